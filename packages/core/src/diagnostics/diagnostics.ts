@@ -1,0 +1,63 @@
+import type { Diagnostic, Place, WarningCategory } from './diagnostic.js'
+import { locationOf, type Span } from './source-file.js'
+import { WarningLevels } from './warning-levels.js'
+
+export interface Details {
+  readonly notes?: readonly { readonly message: string; readonly span?: Span }[]
+  readonly fix?: { readonly span: Span; readonly replacement: string }
+  readonly wholeFile?: true
+}
+
+/** Gathers the problems of one run, so that every stage can go on and the user sees several at once. */
+export class Diagnostics {
+  readonly list: Diagnostic[] = []
+  readonly levels: WarningLevels
+  #errorCount = 0
+
+  constructor(warnings: string | readonly string[] = []) {
+    this.levels = new WarningLevels(warnings)
+  }
+
+  /** Errors that leave a stage's result unfit for the next. A warning that `-Werror` raised is not one of them. */
+  get errorCount(): number {
+    return this.#errorCount
+  }
+
+  /** Whether no parser may be written. */
+  get failed(): boolean {
+    return this.list.some(({ severity }) => severity === 'error')
+  }
+
+  error(span: Span, message: string, details: Details = {}): void {
+    this.#errorCount++
+    this.#add('error', 'error', span, message, details)
+  }
+
+  warn(category: WarningCategory, span: Span, message: string, details: Details = {}): void {
+    const severity = this.levels.of(category)
+    if (severity !== 'off') this.#add(severity, category, span, message, details)
+  }
+
+  #add(
+    severity: Diagnostic['severity'],
+    category: Diagnostic['category'],
+    span: Span,
+    message: string,
+    { notes = [], fix, wholeFile }: Details,
+  ): void {
+    this.list.push({
+      severity,
+      category,
+      message,
+      ...placeOf(span),
+      notes: notes.map((note) => ({ message: note.message, ...(note.span && placeOf(note.span)) })),
+      ...(fix && { fix: { location: locationOf(fix.span), replacement: fix.replacement } }),
+      ...(wholeFile && { wholeFile }),
+    })
+  }
+}
+
+function placeOf(span: Span): Place {
+  const location = locationOf(span)
+  return { file: span.file.name, location, lineText: span.file.lineText(location.start.line) }
+}

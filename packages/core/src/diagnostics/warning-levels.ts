@@ -1,0 +1,45 @@
+import type { WarningCategory } from './diagnostic.js'
+
+const ON_BY_DEFAULT: readonly WarningCategory[] = ['conflicts-sr', 'conflicts-rr', 'deprecated', 'other']
+const ALL: readonly WarningCategory[] = [...ON_BY_DEFAULT, 'empty-rule', 'midrule-values', 'precedence']
+const EVERYTHING: readonly WarningCategory[] = [...ALL, 'counterexamples', 'dangling-alias', 'yacc']
+
+/** What a list of `-W` words makes of each category. Later words win. */
+export class WarningLevels {
+  /** The words that name no category. */
+  readonly unknown: string[] = []
+  readonly #enabled = new Set(ON_BY_DEFAULT)
+  readonly #raised = new Map<WarningCategory, boolean>()
+  #raisedByDefault = false
+
+  constructor(warnings: string | readonly string[]) {
+    for (const word of [warnings].flat().flatMap((list) => list.split(','))) this.#apply(word)
+  }
+
+  of(category: WarningCategory): 'off' | 'warning' | 'error' {
+    if (!this.#enabled.has(category)) return 'off'
+    return (this.#raised.get(category) ?? this.#raisedByDefault) ? 'error' : 'warning'
+  }
+
+  #apply(word: string): void {
+    const [, no, error, name] = /^(no-)?(error(?:=|$))?(.*)$/s.exec(word)!
+    if (error === 'error') {
+      this.#raisedByDefault = !no
+      return
+    }
+    const categories = categoriesNamed(name)
+    if (categories.length === 0) this.unknown.push(word)
+    const on = !no !== (name === 'none')
+    for (const category of categories) {
+      if (error) this.#raised.set(category, on)
+      if (on) this.#enabled.add(category)
+      else if (!error) this.#enabled.delete(category)
+    }
+  }
+}
+
+function categoriesNamed(name: string): readonly WarningCategory[] {
+  if (name === 'all') return ALL
+  if (name === 'none' || name === 'everything') return EVERYTHING
+  return EVERYTHING.filter((category) => category === (name === 'cex' ? 'counterexamples' : name))
+}

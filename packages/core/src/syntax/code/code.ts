@@ -1,0 +1,35 @@
+import type { Span } from '../../diagnostics/source-file.js'
+
+/** A piece of TypeScript from a grammar or scanner file: an action, a prologue, a type tag. */
+export interface Code {
+  /** Without the braces or other delimiters around it. */
+  readonly text: string
+  readonly span: Span
+  /** Whether `text` is the text of `span`. Code that the generator made up only points to what caused it. */
+  readonly verbatim: boolean
+  /** All but white space and comments. Code skipped as another language's has none. */
+  readonly tokens: readonly CodeToken[]
+}
+
+export interface CodeToken {
+  /**
+   * Keywords are `name`s. A `template` is a literal part of a template string, with its delimiters.
+   * A `reference` has the shape of `$$`, `$1`, `$-1`, `$name`, `$[a.b]`, `$<T>1` or an `@` twin, where a value may
+   * stand; the grammar decides whether a `$name` means a symbol.
+   */
+  readonly kind: 'name' | 'punctuation' | 'number' | 'string' | 'template' | 'regexp' | 'reference'
+  readonly text: string
+  /** Offsets into the code's `text`. */
+  readonly start: number
+  readonly end: number
+  /** How many brackets of any kind are open around it. A bracket has the depth of what is outside it. */
+  readonly depth: number
+  /** Whether it stands where control cannot jump out of the code: in a function, a class or any other expression. */
+  readonly nested: boolean
+}
+
+/** The source span of a part of some code, for a diagnostic. */
+export function spanIn(code: Code, part: { readonly start: number; readonly end: number }): Span {
+  const { file, start } = code.span
+  return code.verbatim ? file.span(start + part.start, start + part.end) : code.span
+}

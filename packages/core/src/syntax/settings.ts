@@ -1,0 +1,69 @@
+import type { Span } from '../diagnostics/source-file.js'
+import type { Code } from './code/code.js'
+
+/** What `%define`, the directives that stand for one, and the options come to. Defaults are filled in. */
+export interface Settings {
+  readonly lrType: 'lalr' | 'ielr' | 'canonical-lr'
+  readonly defaultReduction: 'most' | 'consistent' | 'accepting'
+  readonly keepUnreachableStates: boolean
+  readonly glr: boolean
+
+  readonly actions: 'code' | 'none' | 'tree'
+  /** The file was written for another host language, so its code was skipped and it parses tokens only. */
+  readonly foreign: boolean
+  /** `api.scanner`. */
+  readonly scannerFile?: { readonly path: string; readonly span: Span }
+  /** `%locations`. Whether the parser tracks them is `Grammar.locations`. */
+  readonly locations: boolean
+  readonly locationType?: Code
+  readonly pushPull: 'pull' | 'push' | 'both'
+  readonly tokenPrefix: string
+  readonly tokenRaw: boolean
+  readonly tokenConstructor: boolean
+  readonly tokenTable: boolean
+
+  readonly parseError: 'simple' | 'detailed' | 'verbose' | 'custom'
+  readonly lac: boolean
+  readonly trace: boolean
+  readonly assert: boolean
+
+  readonly limits: Limits
+  readonly output: OutputSettings
+}
+
+/** Each has a `%define` variable, which the error for passing it names. */
+export interface Limits {
+  /** `limit.file-size`, in UTF-16 units. */
+  readonly fileSize: number
+  /** `limit.lr-states`. */
+  readonly lrStates: number
+  /** `limit.dfa-states`. */
+  readonly dfaStates: number
+  /** `limit.nesting`: of patterns, groups and parameterised rules. */
+  readonly nesting: number
+  /** `limit.glr-stacks`. */
+  readonly glrStacks: number
+  /** `limit.cex-steps`: for each conflict, under `-Wcex`. */
+  readonly counterexampleSteps: number
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  fileSize: 16 * 1024 * 1024,
+  lrStates: 100_000,
+  dfaStates: 100_000,
+  nesting: 200,
+  glrStacks: 10_000,
+  counterexampleSteps: 100_000,
+}
+
+/** What a grammar asks of the command. Plugins ignore it. */
+export interface OutputSettings {
+  readonly file?: string
+  readonly filePrefix?: string
+  /** `%header`, with or without a file name. */
+  readonly header?: string | true
+  readonly language?: 'typescript' | 'javascript'
+  readonly verbose: boolean
+  readonly noLines: boolean
+  readonly yacc: boolean
+}

@@ -1,0 +1,39 @@
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { delimiter, dirname, join } from 'node:path'
+
+export function findTool(name: string): string | undefined {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .find((path) => existsSync(path))
+}
+
+/** The folder of real grammars, which belong to their authors and so live outside the project. */
+export const corpus = process.env.GAUR_CORPUS
+
+/** For `describe.skipIf(lacks('bison', 'gcc'))`. `'corpus'` stands for GAUR_CORPUS. GAUR_NO_SKIP forbids skipping. */
+export function lacks(...needs: string[]): boolean {
+  const missing = needs.filter((need) => !(need === 'corpus' ? corpus && existsSync(corpus) : findTool(need)))
+  if (missing.length === 0) return false
+  const message = `these tests need ${missing.map((need) => (need === 'corpus' ? 'GAUR_CORPUS' : need)).join(' and ')}`
+  if (process.env.GAUR_NO_SKIP) throw new Error(message)
+  console.warn(`Skipped: ${message}`)
+  return true
+}
+
+const root = realpathSync(process.env.GAUR_SCRATCH ?? tmpdir())
+
+/** A new folder outside the checkout that holds these files. It goes when the test run ends. */
+export function scratchFolder(files: Record<string, string | Uint8Array> = {}): string {
+  const folder = mkdtempSync(join(root, 'case-'))
+  writeFiles(folder, files)
+  return folder
+}
+
+export function writeFiles(folder: string, files: Record<string, string | Uint8Array>): void {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), content)
+  }
+}
