@@ -1,0 +1,65 @@
+import type { Diagnostic, SourceMap } from '@gaur/core'
+import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping'
+import type { OxcError } from 'oxc-transform'
+import { TextPositions, type Place } from './text-positions.js'
+
+const MOST_ERRORS_SHOWN = 20
+
+const C_TYPE = String.raw`(?:int|char|long|short|unsigned|double|float|void|bool|size_t|struct \w+|FILE|YYSTYPE)`
+const C_SIGNS = [
+  String.raw`^\s*(?:%\{)?\s*#\s*(?:include|define|ifn?def|if|pragma)\b`,
+  String.raw`\w->\w|\bstd::|\bsizeof\b|\b(?:typedef|extern|using namespace)\s+\w`,
+  String.raw`(?:^|[{;(,])\s*(?:static |const )*${C_TYPE}(?:[\s*]+\w|\s*$)`,
+  String.raw`\(\s*\w+\s*\*+\s*\)|[(,=]\s*[&*][\w$@]`,
+]
+const LOOKS_LIKE_C = new RegExp(C_SIGNS.join('|'))
+const C_HINT =
+  'this looks like C, but code in a grammar is TypeScript; ' +
+  "'%define api.actions none' or 'tree' skips foreign code, and docs/from-bison.md shows how to port it"
+
+/** Turns what the type stripper says about the generated `code` into diagnostics about the user's files. */
+export function locateSyntaxErrors(errors: readonly OxcError[], code: string, map: SourceMap): Diagnostic[] {
+  const locate = createLocator(code, map)
+  return errors.slice(0, MOST_ERRORS_SHOWN).map(({ message, labels, helpMessage }) => {
+    // Labels come in no fixed order, but the fault is where reading stopped, and the others point back from it.
+    const [fault = { start: 0, end: 0 }, ...earlier] = labels.toSorted((a, b) => b.start - a.start)
+    const place = locate(fault.start, fault.end)
+    const notes = earlier.flatMap(({ message, start, end }) => (message ? [{ message, ...locate(start, end) }] : []))
+    const hint = LOOKS_LIKE_C.test(place.lineText.slice(0, 1000)) ? C_HINT : helpMessage
+    return {
+      severity: 'error',
+      category: 'error',
+      message,
+      ...place,
+      notes: hint ? [...notes, { message: hint }] : notes,
+    }
+  })
+}
+
+/** The result takes offsets in UTF-8 bytes, as oxc counts them. */
+function createLocator(code: string, map: SourceMap): (start: number, end: number) => Place {
+  const bytes = Buffer.from(code)
+  const generated = new TextPositions(code)
+  const sources = map.sourcesContent.map((text) => new TextPositions(text.replace(/^\uFEFF/, '')))
+  const lines = decodedMappings(new TraceMap(map))
+
+  return (startByte, endByte) => {
+    const start = bytes.toString('utf8', 0, startByte).length
+    const position = generated.positionOf(start)
+    // An unclosed bracket is noticed only in the generated code that follows it, so the search goes backwards.
+    for (let line = Math.min(position.line, lines.length - 1); line >= 0; line--) {
+      const segment = lines[line].findLast(
+        (candidate) => candidate.length > 1 && (line < position.line || candidate[0] <= position.column),
+      )
+      if (!segment || segment.length === 1) continue
+      const source = sources[segment[1]]
+      const origin = source.offsetOf(segment[2], segment[3])
+      const copied = code.slice(generated.offsetOf(line, segment[0]), start)
+      const offset = source.text.startsWith(copied, origin) ? origin + copied.length : origin
+      const text = bytes.toString('utf8', startByte, endByte)
+      const length = source.text.startsWith(text, offset) ? text.length : 0
+      return source.placeOf(map.sources[segment[1]], offset, offset + length)
+    }
+    return sources[0].placeOf(map.sources[0], 0, 0)
+  }
+}
