@@ -24,9 +24,21 @@ export interface CodeToken {
   readonly end: number
   /** How many brackets of any kind are open around it. A bracket has the depth of what is outside it. */
   readonly depth: number
-  /** Whether it stands where control cannot jump out of the code: in a function, a class or any other expression. */
+  /**
+   * Whether it stands where control cannot jump out of the code: in a function, a class or any other expression.
+   * So only the first token of a statement is ever not nested.
+   */
   readonly nested: boolean
+  readonly slot: Slot
+  /** A `property` is a name that is no variable: a member, a key or a label. A `shorthand` is the `a` of `{ a }`. */
+  readonly role: 'property' | 'shorthand' | 'plain'
 }
+
+/**
+ * What the syntax has room for at some point: a new statement, a new member of an object or class, a value, or
+ * whatever may follow a value. It tells a regular expression from a division, and a block from an object.
+ */
+export type Slot = 'statement' | 'member' | 'operand' | 'operator'
 
 /** The source span of a part of some code, for a diagnostic. */
 export function spanIn(code: Code, part: { readonly start: number; readonly end: number }): Span {

@@ -1,0 +1,7 @@
+export { spanIn, type Code, type CodeToken } from './code.js'
+export { findTagEnd } from './lexemes.js'
+export { declaredNames, exportedNames, importSpecifiers } from './module-items.js'
+export { checkNotC } from './not-c.js'
+export { readBracedCode, readCode, readLineCode, readPrologue, syntheticCode } from './read-code.js'
+export { returnsIn } from './statements.js'
+export { isAssigned, variablesIn } from './variables.js'

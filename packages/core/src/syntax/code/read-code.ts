@@ -1,0 +1,57 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
+import { textOf, type SourceFile, type Span } from '../../diagnostics/source-file.js'
+import type { Code } from './code.js'
+import { tokenize, type Terminator, type Tokenized } from './tokenize.js'
+
+/** Reads the code after the `{` at `openOffset`. Its closing brace is at `span.end`. */
+export function readBracedCode(file: SourceFile, openOffset: number, diagnostics: Diagnostics): Code | undefined {
+  return readUpTo('}', file.span(openOffset, openOffset + 1), diagnostics)
+}
+
+/** Reads the code that starts at `startOffset`, just after a `%{`. Its `%}` is at `span.end`. */
+export function readPrologue(file: SourceFile, startOffset: number, diagnostics: Diagnostics): Code | undefined {
+  return readUpTo('%}', file.span(Math.max(startOffset - 2, 0), startOffset), diagnostics)
+}
+
+/** Reads a flex action: up to the first line break outside all brackets, templates and comments. */
+export function readLineCode(file: SourceFile, startOffset: number, diagnostics: Diagnostics): Code | undefined {
+  return readUpTo('line', file.span(startOffset), diagnostics)
+}
+
+/** Reads code whose extent is known, such as a tag or the epilogue. */
+export function readCode(span: Span): Code {
+  return { ...syntheticCode(textOf(span), span), verbatim: true }
+}
+
+/** Code that the generator made up because of what stands at `span`. */
+export function syntheticCode(text: string, span: Span): Code {
+  return { text, span, verbatim: false, tokens: tokenize(text, 0, 'text').tokens }
+}
+
+function readUpTo(terminator: Terminator, opener: Span, diagnostics: Diagnostics): Code | undefined {
+  const { file, end: start } = opener
+  const result = tokenize(file.text, start, terminator)
+  for (const { offset, closer } of result.unclosed) {
+    const place = closer === '"' || closer === "'" ? 'line' : 'file'
+    diagnostics.error(file.span(offset, offset + 1), `missing ${quote(closer)} at end of ${place}`)
+  }
+  if (result.end < 0) {
+    reportMissingEnd(terminator, opener, result, diagnostics)
+    return undefined
+  }
+  const span = file.span(start, result.end)
+  return { text: textOf(span), span, verbatim: true, tokens: result.tokens }
+}
+
+function reportMissingEnd(terminator: Terminator, opener: Span, { tokens }: Tokenized, diagnostics: Diagnostics): void {
+  if (terminator !== 'line') return diagnostics.error(opener, `missing ${quote(terminator)} at end of file`)
+  const last = tokens.findLast(({ depth }) => depth === 0)
+  const closer = { '(': ')', '[': ']', '{': '}' }[last?.text.at(-1) ?? '']
+  if (!last || !closer) return
+  const span = opener.file.span(opener.end + last.end - 1, opener.end + last.end)
+  diagnostics.error(span, `missing ${quote(closer)} at end of file`)
+}
+
+function quote(text: string): string {
+  return text === "'" ? `"'"` : `'${text}'`
+}
