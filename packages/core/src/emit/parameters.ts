@@ -1,0 +1,37 @@
+import type { Parameter } from '../grammar/grammar.js'
+import type { Code } from '../syntax/code/code.js'
+import { isAssigned, variablesIn } from '../syntax/code/index.js'
+import { typeOrAny, type Piece, type Writer } from './writer.js'
+
+/**
+ * Runs `body`, which writes `code`, with the parameters that the code mentions in scope. They live in
+ * `yyinput.params`, so an action pays only for the ones it uses, wherever it is written.
+ */
+export function withParameters(out: Writer, parameters: readonly Parameter[], code: Code, body: () => void): void {
+  const variables = parameters.length > 0 ? variablesIn(code) : []
+  const used = parameters.filter(({ name }) => variables.some((token) => token.text === name))
+  const assigned = used.filter(({ name }) => variables.some((token) => token.text === name && isAssigned(code, token)))
+  for (const parameter of used) {
+    const keyword = assigned.includes(parameter) ? 'let' : 'const'
+    out.line(`${keyword} ${parameter.name}: `, typeOrAny(parameter.type), ` = yyinput.params.${parameter.name}`)
+  }
+  if (assigned.length === 0) return body()
+  // As in C, later actions see the new value, however this one ends.
+  out.block('try', body, '} finally {')
+  out.indented(() => assigned.forEach(({ name }) => out.line(`yyinput.params.${name} = ${name}`))).line('}')
+}
+
+/** `, a: A, b: B`, to follow another parameter in a signature. */
+export function declareParameters(parameters: readonly Parameter[]): Piece[] {
+  return parameters.flatMap(({ name, type }) => [`, ${name}: `, typeOrAny(type)])
+}
+
+/** The expression for `yyinput.params`, where `declareParameters` is in scope. */
+export function packParameters(parameters: readonly Parameter[]): string {
+  return parameters.length === 0 ? 'undefined' : `{ ${parameters.map(({ name }) => name).join(', ')} }`
+}
+
+/** `, yyinput.params.a, yyinput.params.b`, to follow another argument in a call. */
+export function passParameters(parameters: readonly Parameter[]): string {
+  return parameters.map(({ name }) => `, yyinput.params.${name}`).join('')
+}

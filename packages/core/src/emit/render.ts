@@ -1,0 +1,93 @@
+import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
+import type { SourceFile, Span } from '../diagnostics/source-file.js'
+import type { SourceMap } from '../results.js'
+import type { Code } from '../syntax/code/code.js'
+
+/** Replaces `start`…`end` of a code's text, which lie on token boundaries. With `start === end` it inserts. */
+export interface Edit {
+  readonly start: number
+  readonly end: number
+  readonly text: string
+}
+
+/** Generated text; generated text blamed on a span; the user's code; or that code with edits that do not overlap. */
+export type Piece =
+  | string
+  | { readonly text: string; readonly span: Span }
+  | Code
+  | { readonly code: Code; readonly edits: readonly Edit[] }
+
+/** Joins pieces into a module and its source map. */
+export function render(pieces: readonly Piece[]): { code: string; map: SourceMap } {
+  const output = new MappedText()
+  for (const piece of pieces) {
+    if (typeof piece === 'string') output.add(piece)
+    else if ('edits' in piece) addCode(output, piece.code, piece.edits)
+    else if ('tokens' in piece) addCode(output, piece, [])
+    else output.add(piece.text, piece.span.file, piece.span.start)
+  }
+  return output.finish()
+}
+
+/** Maps every token, since a stack frame or a type error may point at any of them. */
+function addCode(output: MappedText, code: Code, edits: readonly Edit[]): void {
+  const { text, tokens, span } = code
+  const add = (part: string, at: number): void => output.add(part, span.file, span.start + (code.verbatim ? at : 0))
+  let done = 0
+  let next = 0
+  const copyTo = (end: number): void => {
+    for (; next < tokens.length && tokens[next].start < end; next++) {
+      if (tokens[next].start <= done) continue
+      add(text.slice(done, tokens[next].start), done)
+      done = tokens[next].start
+    }
+    add(text.slice(done, end), done)
+  }
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    copyTo(edit.start)
+    add(edit.text, edit.start)
+    done = edit.end
+  }
+  copyTo(text.length)
+  // Whatever is written next must not land in a line comment.
+  if (/\/\/.*$/.test(text.slice(Math.max(tokens.at(-1)?.end ?? 0, text.lastIndexOf('\n'))))) output.add('\n')
+}
+
+class MappedText {
+  readonly #parts: string[] = []
+  readonly #lines: SourceMapSegment[][] = [[]]
+  readonly #files: SourceFile[] = []
+  #column = 0
+  #inMapping = false
+
+  add(text: string, file?: SourceFile, offset = 0): void {
+    if (text === '') return
+    if (file) this.#mapTo(file, offset)
+    else if (this.#inMapping) this.#lines.at(-1)!.push([this.#column])
+    this.#inMapping = file !== undefined
+
+    // However a file ends its lines, the module is the same.
+    if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n')
+    this.#parts.push(text)
+    this.#column += text.length
+    for (const { index } of text.matchAll(/[\n\u2028\u2029]/g)) {
+      this.#lines.push([])
+      this.#column = text.length - index - 1
+    }
+  }
+
+  finish(): { code: string; map: SourceMap } {
+    const sources = this.#files.map((file) => file.name)
+    const sourcesContent = this.#files.map((file) => file.text)
+    return {
+      code: this.#parts.join(''),
+      map: { version: 3, sources, sourcesContent, names: [], mappings: encode(this.#lines) },
+    }
+  }
+
+  #mapTo(file: SourceFile, offset: number): void {
+    if (!this.#files.includes(file)) this.#files.push(file)
+    const { line, column } = file.position(offset)
+    this.#lines.at(-1)!.push([this.#column, this.#files.indexOf(file), line - 1, column - 1])
+  }
+}

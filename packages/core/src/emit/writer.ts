@@ -1,0 +1,79 @@
+import type { Span } from '../diagnostics/source-file.js'
+import type { SourceMap } from '../results.js'
+import type { Code } from '../syntax/code/code.js'
+import { render, type Piece } from './render.js'
+
+export type { Edit, Piece } from './render.js'
+
+/**
+ * The one way that text gets into a generated module. It keeps generated text apart from the user's code, so that the
+ * source map can lead back to the latter and the linker can see what the former needs.
+ */
+export class Writer {
+  readonly #pieces: Piece[] = []
+  #indent = ''
+
+  /** One line, indented. The user's code may bring further lines; they keep their indentation, as templates need. */
+  line(...pieces: Piece[]): this {
+    if (pieces.length > 0) this.#pieces.push(this.#indent)
+    for (const piece of pieces) this.#pieces.push(piece)
+    this.#pieces.push('\n')
+    return this
+  }
+
+  /** A `//` line. The text may be the user's: nothing in it can end the comment. */
+  comment(text: string): this {
+    return this.line(`// ${text.replace(/[\n\r\u2028\u2029]/g, ' ')}`)
+  }
+
+  /** `head {`, the indented body, and `tail`. */
+  block(head: Piece | readonly Piece[], body: () => void, tail = '}'): this {
+    const pieces = [head].flat()
+    this.line(...pieces, pieces.length === 1 && pieces[0] === '' ? '{' : ' {')
+    return this.indented(body).line(tail)
+  }
+
+  indented(body: () => void): this {
+    const outer = this.#indent
+    this.#indent += '  '
+    body()
+    this.#indent = outer
+    return this
+  }
+
+  append(other: Writer): this {
+    for (const piece of other.#pieces) this.#pieces.push(piece)
+    return this
+  }
+
+  /** All that the emitter wrote itself, without the user's code. */
+  generatedText(): string {
+    return this.#pieces
+      .map((piece) => {
+        if (typeof piece === 'string') return piece
+        if ('edits' in piece) return ` ${piece.edits.map((edit) => edit.text).join(' ')} `
+        return 'verbatim' in piece && piece.verbatim ? ' ' : piece.text
+      })
+      .join('')
+  }
+
+  finish(): { code: string; map: SourceMap } {
+    return render(this.#pieces)
+  }
+}
+
+/** Generated text that debuggers and type errors should blame on a place in the source. */
+export function blame(text: string, span: Span): Piece {
+  return { text, span }
+}
+
+/** The type of a value: its tag, or `any`. */
+export function typeOrAny(type: Code | undefined): Piece {
+  return type ?? 'any'
+}
+
+/** A string literal that is safe anywhere, in an HTML script element too. */
+export function quote(text: string): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return JSON.stringify(text).replace(/[\u2028\u2029]|<(?=[/!])/g, escape)
+}

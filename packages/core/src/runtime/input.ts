@@ -1,0 +1,70 @@
+import type { YYVocabulary } from './vocabulary.js'
+import type { YYInputToken, YYOptions, YYSyntaxError, YYValue } from './types.js'
+import type { YYPoint } from './positions.js'
+
+/** What `read` returns in place of a symbol when it has to wait for more input. */
+export const YY_STARVED = -1
+
+/** A source of tokens, and all that a scanner's actions share with the parser. One call owns it. */
+export interface YYInput {
+  /**
+   * Returns the next token's symbol number, 0 at the end (again and again), or `YY_STARVED`; text that nothing matches
+   * is one invalid token per character. Leaves the token in `value`, `start` and `end`.
+   */
+  read: (input: YYInput) => number
+  value: YYValue
+  start: YYPoint
+  end: YYPoint
+  /** The token's own location, where locations are of the user's type and the token came with one. */
+  location?: YYValue
+  /** The token, where it came as an object. */
+  token?: YYInputToken | undefined
+
+  /** The source, for positions and messages. Empty when tokens were given. A stream keeps only its latest part. */
+  text: string
+  /** The offset of `text` in a stream. A stream's points are positions, since its earlier lines are gone. */
+  base: number
+  /** Where each line starts, once a position was asked for, and the index of the line last asked for. */
+  lines: number[] | undefined
+  line: number
+
+  /** For a built-in scanner: where it goes on, its start condition, and whatever else it needs. */
+  cursor: number
+  condition: number
+  scanner?: YYValue
+
+  grammar: YYVocabulary
+  /** The grammar's parameters, by name. */
+  params: YYValue
+  options: YYOptions
+  firstError: YYSyntaxError | undefined
+}
+
+/** Feeds a scanner that reads text in pieces. */
+export interface YYStream {
+  write(text: string): void
+  close(): void
+}
+
+export function yycreateInput(grammar: YYVocabulary, text: string, params: YYValue, options: YYOptions = {}): YYInput {
+  return {
+    read: yystarve,
+    value: undefined,
+    start: 0,
+    end: 0,
+    text,
+    base: 0,
+    lines: undefined,
+    line: 0,
+    cursor: 0,
+    condition: 0,
+    grammar,
+    params,
+    options,
+    firstError: undefined,
+  }
+}
+
+function yystarve(): number {
+  return YY_STARVED
+}

@@ -1,0 +1,75 @@
+// The types that importers of a parser see. The generated declarations hold them too.
+
+/** A semantic value. The emitter gives it its symbol's type wherever an action reads it. */
+// oxlint-disable-next-line typescript/no-explicit-any
+export type YYValue = any
+
+export interface YYPosition {
+  offset: number
+  line: number
+  column: number
+}
+
+export interface YYLocation {
+  start: YYPosition
+  end: YYPosition
+}
+
+export interface YYInputToken {
+  type?: number | string | undefined
+  value?: unknown
+  text?: string | undefined
+  location?: unknown
+}
+
+export interface YYOutputToken {
+  type: number
+  name: string
+  text: string
+  value: YYValue
+  location: YYLocation
+}
+
+export interface YYExpectedToken {
+  type: number
+  name: string
+  literal?: string
+}
+
+export interface YYSyntaxError extends SyntaxError {
+  reason: string
+  location: YYLocation | undefined
+  token: string | undefined
+  text: string | undefined
+  expected: string[]
+  frame: string | undefined
+}
+
+export interface YYOptions {
+  filename?: string | undefined
+  onError?: ((error: YYSyntaxError) => void) | undefined
+  trace?: boolean | ((line: string) => void) | undefined
+  translate?: ((text: string) => string | undefined) | undefined
+  maxDepth?: number | undefined
+}
+
+export type YYResult<Value> =
+  | { ok: true; value: Value; errors: YYSyntaxError[] }
+  | { ok: false; errors: [YYSyntaxError, ...YYSyntaxError[]] }
+
+export interface YYPushParser<Value> {
+  push: (token: YYInputToken) => void
+  write: (text: string) => void
+  end: () => Value
+}
+
+export type YYChunks =
+  | AsyncIterable<string | Uint8Array>
+  | Iterable<string | Uint8Array>
+  | { getReader(): YYChunkReader }
+
+export interface YYChunkReader {
+  read(): Promise<{ done: boolean; value?: string | Uint8Array | undefined }>
+  cancel(): Promise<void>
+  releaseLock(): void
+}
