@@ -21,3 +21,37 @@ export function bitsOf(set: BitSet): number[] {
   }
   return members
 }
+
+export function removeBit(set: BitSet, member: number): void {
+  set[member >>> 5] &= ~(1 << member)
+}
+
+/** Adds the members of `source` to `target`, and tells whether any was new. */
+export function addBits(target: BitSet, source: BitSet): boolean {
+  let added = 0
+  for (let index = 0; index < target.length; index++) {
+    added |= source[index] & ~target[index]
+    target[index] |= source[index]
+  }
+  return added !== 0
+}
+
+export function intersection(left: BitSet, right: BitSet): BitSet {
+  const result = left.slice()
+  for (let index = 0; index < result.length; index++) result[index] &= right[index]
+  return result
+}
+
+export function difference(left: BitSet, right: BitSet): BitSet {
+  const result = left.slice()
+  for (let index = 0; index < result.length; index++) result[index] &= ~right[index]
+  return result
+}
+
+export function countBits(set: BitSet): number {
+  let count = 0
+  for (let index = 0; index < set.length; index++) {
+    for (let word = set[index]; word !== 0; word &= word - 1) count++
+  }
+  return count
+}

@@ -1,0 +1,33 @@
+import type { BitSet } from './bit-set.js'
+
+/** A numbered family of bit sets in one block of memory: large grammars need tens of thousands. */
+export class BitMatrix {
+  readonly #width: number
+  readonly #words: Int32Array
+
+  constructor(rows: number, capacity: number) {
+    this.#width = (capacity + 31) >>> 5
+    this.#words = new Int32Array(rows * this.#width)
+  }
+
+  /** A view of one set, not a copy. */
+  row(row: number): BitSet {
+    return this.#words.subarray(row * this.#width, (row + 1) * this.#width)
+  }
+
+  has(row: number, member: number): boolean {
+    return (this.#words[row * this.#width + (member >>> 5)] & (1 << member)) !== 0
+  }
+
+  add(row: number, member: number): void {
+    this.#words[row * this.#width + (member >>> 5)] |= 1 << member
+  }
+
+  /** Adds a row of `source`, which has the same capacity and may be this matrix. */
+  addRow(row: number, source: BitMatrix, sourceRow: number): void {
+    const width = this.#width
+    const to = this.#words
+    const from = source.#words
+    for (let index = 0; index < width; index++) to[row * width + index] |= from[sourceRow * width + index]
+  }
+}

@@ -1,0 +1,44 @@
+import type { Grammar, RuleId } from '../grammar/grammar.js'
+import { NO_SYMBOL, type ItemId, type Items } from './automaton.js'
+
+export function numberItems({ rules }: Grammar): Items {
+  const count = rules.reduce((sum, { rhs }) => sum + rhs.length + 1, 0)
+  const items = { first: new Int32Array(rules.length), rule: new Int32Array(count), next: new Int32Array(count) }
+  let item = 0
+  for (const { id, rhs } of rules) {
+    items.first[id] = item
+    for (let dot = 0; dot <= rhs.length; dot++, item++) {
+      items.rule[item] = id
+      items.next[item] = dot < rhs.length ? rhs[dot] : NO_SYMBOL
+    }
+  }
+  return items
+}
+
+/** How many symbols precede the dot. */
+export function dotOf(items: Items, item: ItemId): number {
+  return item - items.first[items.rule[item]]
+}
+
+/** By symbol: its rules, in order. A token has none. */
+export function rulesBySymbol({ symbols, rules }: Grammar): RuleId[][] {
+  const result = symbols.map((): RuleId[] => [])
+  for (const { id, lhs } of rules) result[lhs].push(id)
+  return result
+}
+
+/** Whether this is a rule of `$accept`. */
+export function isAcceptRule(grammar: Grammar, rule: RuleId): boolean {
+  return grammar.rules[rule].lhs === grammar.tokenCount
+}
+
+/** Where an item is in a kernel that holds it. */
+export function kernelIndex(kernel: Int32Array, item: ItemId): number {
+  let low = 0
+  for (let high = kernel.length - 1; low < high;) {
+    const middle = (low + high) >> 1
+    if (kernel[middle] < item) low = middle + 1
+    else high = middle
+  }
+  return low
+}

@@ -1,0 +1,66 @@
+import type { Grammar, RuleId, SymbolId } from '../grammar/grammar.js'
+import type { Items, StateId } from './automaton.js'
+
+/** States and transitions, with no lookaheads: the LR(0) automaton, or one made from it by splitting states. */
+export interface Machine {
+  readonly grammar: Grammar
+  readonly items: Items
+  readonly states: readonly MachineState[]
+  /** By state: the symbol on every transition into it. */
+  readonly symbolOf: Int32Array
+}
+
+export interface MachineState {
+  readonly kernel: Int32Array
+  /** Targets in symbol order, and so those on tokens first. */
+  readonly transitions: Int32Array
+  /** How many of the transitions are on tokens. The rest are the gotos. */
+  readonly shiftCount: number
+  /** The rules whose dot is at the end, in order. */
+  readonly completed: readonly RuleId[]
+}
+
+/** Where the transition on `symbol` is among those of a state that has one. */
+export function transitionIndex({ states, symbolOf }: Machine, state: StateId, symbol: SymbolId): number {
+  const { transitions } = states[state]
+  let low = 0
+  for (let high = transitions.length - 1; low < high;) {
+    const middle = (low + high) >> 1
+    if (symbolOf[transitions[middle]] < symbol) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+export function successor(machine: Machine, state: StateId, symbol: SymbolId): StateId {
+  return machine.states[state].transitions[transitionIndex(machine, state, symbol)]
+}
+
+/** A transition (p, A) on a nonterminal. They are numbered by state, then by symbol. */
+export type GotoId = number
+
+export class Gotos {
+  readonly count: number
+  /** By state: its first goto. One more entry closes the last state's range. */
+  readonly first: Int32Array
+  /** By goto: the state that it leads to. */
+  readonly target: Int32Array
+  readonly #machine: Machine
+
+  constructor(machine: Machine) {
+    const { states } = machine
+    this.#machine = machine
+    this.first = new Int32Array(states.length + 1)
+    const targets: StateId[] = []
+    states.forEach(({ transitions, shiftCount }, state) => {
+      for (let index = shiftCount; index < transitions.length; index++) targets.push(transitions[index])
+      this.first[state + 1] = targets.length
+    })
+    this.count = targets.length
+    this.target = new Int32Array(targets)
+  }
+
+  find(state: StateId, symbol: SymbolId): GotoId {
+    return this.first[state] + transitionIndex(this.#machine, state, symbol) - this.#machine.states[state].shiftCount
+  }
+}

@@ -1,0 +1,61 @@
+import { ERROR_TOKEN, type Grammar, type RuleId } from '../grammar/grammar.js'
+import { tokensWon } from './actions.js'
+import type { Reduction, Resolution, State, StateId } from './automaton.js'
+import { addBit, bitsOf, countBits, createBitSet, hasBit, intersection, removeBit, type BitSet } from './bit-set.js'
+import { isAcceptRule } from './items.js'
+import type { Machine } from './machine.js'
+import { precedenceOfRule, resolveByPrecedence } from './precedence.js'
+
+/** Gives a state its actions: settles what precedence can, then chooses the default reduction. */
+export function resolveState(machine: Machine, id: StateId, candidates: readonly Reduction[]): State {
+  const { grammar, symbolOf } = machine
+  const { kernel, transitions, shiftCount } = machine.states[id]
+  const state: State = {
+    id,
+    symbol: symbolOf[id],
+    kernel,
+    shifts: transitions.subarray(0, shiftCount),
+    gotos: transitions.subarray(shiftCount),
+    reductions: candidates,
+    errors: [],
+    defaultRule: candidates.at(0)?.rule,
+    resolutions: [],
+  }
+  if (!candidates.at(0)?.lookaheads) return state
+
+  const shifted = createBitSet(grammar.tokenCount)
+  for (let index = 0; index < shiftCount; index++) addBit(shifted, symbolOf[transitions[index]])
+  const reductions = candidates.map(({ rule, lookaheads }) => ({ rule, lookaheads: lookaheads!.slice() }))
+  const resolutions = reductions.flatMap(({ rule, lookaheads }) => applyPrecedence(grammar, rule, lookaheads, shifted))
+  const errors = resolutions.filter(({ outcome }) => outcome === 'error').map(({ token }) => token)
+  const shifts = resolutions.length > 0 ? state.shifts.filter((to) => hasBit(shifted, symbolOf[to])) : state.shifts
+  const defaultRule = chooseDefault(grammar, reductions, shifted, tokensWon(reductions, shifted, errors))
+  return { ...state, shifts, reductions, errors, defaultRule, resolutions }
+}
+
+/** Takes each token from the side that loses it. A shift that one rule removes no longer competes with later rules. */
+function applyPrecedence(grammar: Grammar, rule: RuleId, lookaheads: BitSet, shifted: BitSet): Resolution[] {
+  if (!precedenceOfRule(grammar, rule)) return []
+  const contested = bitsOf(intersection(lookaheads, shifted))
+  const resolutions = contested.flatMap((token) => resolveByPrecedence(grammar, rule, token) ?? [])
+  for (const { token, outcome } of resolutions) {
+    if (outcome !== 'shift') removeBit(shifted, token)
+    if (outcome !== 'reduce') removeBit(lookaheads, token)
+  }
+  return resolutions
+}
+
+/** The first of the reductions that win the most tokens, which leaves the fewest entries in the table. */
+function chooseDefault(
+  grammar: Grammar,
+  reductions: readonly Reduction[],
+  shifted: BitSet,
+  won: readonly BitSet[],
+): RuleId | undefined {
+  if (isAcceptRule(grammar, reductions[0].rule)) return reductions[0].rule
+  // Reducing on a bad token would pop the very state from which recovery can shift `error`.
+  if (grammar.settings.defaultReduction !== 'most' || hasBit(shifted, ERROR_TOKEN)) return undefined
+  const counts = won.map(countBits)
+  const most = counts.reduce((left, right) => Math.max(left, right))
+  return most > 0 ? reductions[counts.indexOf(most)].rule : undefined
+}

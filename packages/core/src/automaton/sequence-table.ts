@@ -1,0 +1,51 @@
+/** Numbers sequences of integers from 0, in order of first sight: equal sequences get one number and one copy. */
+export class SequenceTable {
+  readonly sequences: Int32Array[] = []
+  readonly #hashes: number[] = []
+  /** Open addressing; a slot holds a sequence's number, or -1. */
+  #slots = new Int32Array(64).fill(-1)
+
+  /** The number of `source[start..end)`. */
+  intern(source: Int32Array, start = 0, end: number = source.length): number {
+    const hash = hashOf(source, start, end)
+    const slots = this.#slots
+    const mask = slots.length - 1
+    let slot = hash & mask
+    for (; slots[slot] >= 0; slot = (slot + 1) & mask) {
+      const id = slots[slot]
+      if (this.#hashes[id] === hash && equals(this.sequences[id], source, start, end)) return id
+    }
+    const id = this.sequences.push(source.slice(start, end)) - 1
+    this.#hashes.push(hash)
+    slots[slot] = id
+    if (id * 2 > mask) this.#grow()
+    return id
+  }
+
+  #grow(): void {
+    const slots = new Int32Array(this.#slots.length * 4).fill(-1)
+    const mask = slots.length - 1
+    this.#hashes.forEach((hash, id) => {
+      let slot = hash & mask
+      while (slots[slot] >= 0) slot = (slot + 1) & mask
+      slots[slot] = id
+    })
+    this.#slots = slots
+  }
+}
+
+function hashOf(source: Int32Array, start: number, end: number): number {
+  let hash = end - start
+  for (let index = start; index < end; index++) {
+    hash = Math.imul(hash ^ source[index], 0x9e3779b1)
+    hash ^= hash >>> 15
+  }
+  // Thirty bits, which every engine stores without boxing.
+  return hash >>> 2
+}
+
+function equals(known: Int32Array, source: Int32Array, start: number, end: number): boolean {
+  if (known.length !== end - start) return false
+  for (let index = start; index < end; index++) if (known[index - start] !== source[index]) return false
+  return true
+}
