@@ -1,0 +1,112 @@
+import { type Automaton, type ItemId, type Items, NO_SYMBOL } from '../../automaton/automaton.js'
+import { addBit, type BitSet, createBitSet, hasBit } from '../../automaton/bit-set.js'
+import type { Grammar, Rule, SymbolId } from '../../grammar/grammar.js'
+import { PriorityQueue } from './priority-queue.js'
+
+/** The smallest way for a symbol to derive nothing. */
+export interface Vanishing {
+  readonly rule: Rule
+  /** The nodes in its tree, which can be exponentially many. */
+  readonly size: number
+}
+
+/** What the searches ask about the grammar. The costly parts are worked out on demand, as a search needs few. */
+export class GrammarFacts {
+  readonly grammar: Grammar
+  readonly items: Items
+  /** By symbol. */
+  readonly rulesOf: Rule[][]
+  /** By symbol; absent unless it is nullable. */
+  readonly vanishing: readonly (Vanishing | undefined)[]
+  /** By item: how many symbols after the dot are not nullable. */
+  readonly solidAfter: Int32Array
+  readonly #corners = new Map<ItemId, BitSet>()
+  readonly #symbolCorners = new Map<SymbolId, BitSet>()
+
+  constructor({ grammar, items }: Automaton) {
+    this.grammar = grammar
+    this.items = items
+    this.rulesOf = grammar.symbols.map(() => [])
+    for (const rule of grammar.rules) this.rulesOf[rule.lhs].push(rule)
+    this.vanishing = findVanishings(grammar)
+    this.solidAfter = new Int32Array(items.next.length)
+    for (let item = items.next.length - 1; item >= 0; item--) {
+      const symbol = items.next[item]
+      if (symbol !== NO_SYMBOL) this.solidAfter[item] = this.solidAfter[item + 1] + (this.vanishing[symbol] ? 0 : 1)
+    }
+  }
+
+  ruleOf(item: ItemId): Rule {
+    return this.grammar.rules[this.items.rule[item]]
+  }
+
+  dotOf(item: ItemId): number {
+    return item - this.items.first[this.items.rule[item]]
+  }
+
+  /** The symbols of a rule that can come first: all up to the first that is not nullable. */
+  leading({ rhs }: Rule): readonly SymbolId[] {
+    return rhs.slice(0, rhs.findIndex((symbol) => !this.vanishing[symbol]) + 1 || rhs.length)
+  }
+
+  /** The left corners of a symbol: every symbol, itself included, that something it derives can begin with. */
+  corners(symbol: SymbolId): BitSet {
+    let corners = this.#symbolCorners.get(symbol)
+    if (corners) return corners
+    corners = createBitSet(this.grammar.symbols.length)
+    for (const unseen = [symbol]; unseen.length > 0;) {
+      const corner = unseen.pop()!
+      if (hasBit(corners, corner)) continue
+      addBit(corners, corner)
+      for (const rule of this.rulesOf[corner]) for (const next of this.leading(rule)) unseen.push(next)
+    }
+    this.#symbolCorners.set(symbol, corners)
+    return corners
+  }
+
+  /** The left corners of what follows the dot. */
+  cornersAfter(item: ItemId): BitSet {
+    const { next } = this.items
+    if (next[item] !== NO_SYMBOL && !this.vanishing[next[item]]) return this.corners(next[item])
+    let corners = this.#corners.get(item)
+    if (corners) return corners
+    corners = createBitSet(this.grammar.symbols.length)
+    for (let later = item; next[later] !== NO_SYMBOL; later++) {
+      corners = unite(corners, this.corners(next[later]))
+      if (!this.vanishing[next[later]]) break
+    }
+    this.#corners.set(item, corners)
+    return corners
+  }
+}
+
+export function unite(left: BitSet, right: BitSet): BitSet {
+  return left.map((word, index) => word | right[index])
+}
+
+export function overlap(left: BitSet, right: BitSet): boolean {
+  for (let index = 0; index < left.length; index++) if ((left[index] & right[index]) !== 0) return true
+  return false
+}
+
+/** Knuth (1977): Dijkstra's algorithm for grammars. A rule is a candidate once all its symbols are settled. */
+function findVanishings({ symbols, rules }: Grammar): (Vanishing | undefined)[] {
+  const vanishing: (Vanishing | undefined)[] = symbols.map(() => undefined)
+  const usedIn: Rule[][] = symbols.map(() => [])
+  const unsettled = rules.map(({ rhs }) => rhs.length)
+  const queue = new PriorityQueue<Vanishing>()
+  for (const rule of rules) {
+    for (const symbol of rule.rhs) usedIn[symbol].push(rule)
+    if (rule.rhs.length === 0) queue.add(1, { rule, size: 1 })
+  }
+  for (let best = queue.take(); best; best = queue.take()) {
+    if (vanishing[best.rule.lhs]) continue
+    vanishing[best.rule.lhs] = best
+    for (const rule of usedIn[best.rule.lhs]) {
+      if (--unsettled[rule.id] > 0) continue
+      const size = rule.rhs.reduce((sum, symbol) => sum + vanishing[symbol]!.size, 1)
+      queue.add(size, { rule, size })
+    }
+  }
+  return vanishing
+}

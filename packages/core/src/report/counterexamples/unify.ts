@@ -1,0 +1,182 @@
+import type { ItemId, StateId } from '../../automaton/automaton.js'
+import { type BitSet, hasBit } from '../../automaton/bit-set.js'
+import { type Configuration, type Move, type Parser, replay, type Side } from './configuration.js'
+import { findContext, type Scene } from './context.js'
+import type { Reading } from './counterexample.js'
+import { overlap } from './grammar-facts.js'
+import { PriorityQueue } from './priority-queue.js'
+import { type Remainder, Remainders } from './remainder.js'
+
+const SIDES = [0, 1] as const
+
+// The search looks for the example with the least total cost.
+const SYMBOL_COST = 4
+const RULE_COST = 1
+/** For expanding a symbol that both parsers await, which is seldom of use. */
+const SPLIT_COST = 6
+/** For a stack entry off the shortest way to the conflict. The paper forbids these unless asked (§6). */
+const DETOUR_COST = 8
+
+/**
+ * The search for one sentence with two derivations, after Isradisaikul & Myers (2015, §5): it runs two parsers
+ * outwards from the conflict, cheapest configuration first, until both complete the same symbol over the same text.
+ *
+ * In the paper both parsers grow leftwards in step, so one must often guess its enclosing rule blindly. Here they
+ * share a stack that is chosen on demand, and a parser climbs only when it has nothing left to read. Each guess can
+ * then be checked at once against what the other awaits.
+ */
+export class UnifyingSearch {
+  readonly #scene: Scene
+  readonly #preferred: ReadonlySet<StateId>
+  readonly #remainders: Remainders
+  readonly #queue = new PriorityQueue<Configuration>()
+  readonly #settled = new Set<string>()
+  readonly #followed = new Map<string, boolean>()
+  #steps = 0
+
+  /** `preferred` holds the states on a short way to the conflict. */
+  constructor(scene: Scene, preferred: ReadonlySet<StateId>) {
+    this.#scene = scene
+    this.#preferred = preferred
+    this.#remainders = new Remainders(scene.facts)
+  }
+
+  /** Ambiguity is undecidable, so the search gives up once it has tried `steps` moves. */
+  run(state: StateId, pairs: readonly (readonly [ItemId, ItemId])[], steps: number): [Reading, Reading] | undefined {
+    for (const items of pairs) {
+      const parsers = [this.#parserAt(items[0], 0, 0), this.#parserAt(items[1], 0, 0)] as const
+      const move = { kind: 'begin', items } as const
+      this.#add({ parsers, stack: [state], started: false, cost: 0, move, previous: undefined })
+    }
+    for (let next = this.#queue.take(); next && this.#steps < steps; next = this.#queue.take()) {
+      const key = keyOf(next)
+      if (this.#settled.has(key)) continue
+      this.#settled.add(key)
+      if (this.#isUnified(next)) return replay(this.#scene, next)
+      this.#advance(next)
+    }
+    return undefined
+  }
+
+  #isUnified({ parsers: [first, second], stack, started }: Configuration): boolean {
+    if (first.remainder || second.remainder || first.root !== second.root || first.depth !== second.depth) return false
+    if (started) return true
+    // Two reductions can meet before any token is read. That explains this conflict only if its token can follow.
+    if (stack.length <= first.depth) return false
+    const origin = { state: stack[first.depth], symbol: first.root, dot: 0, needsToken: true }
+    const key = `${origin.state} ${origin.symbol}`
+    if (!this.#followed.has(key)) this.#followed.set(key, findContext(this.#scene, origin) !== undefined)
+    return this.#followed.get(key)!
+  }
+
+  #advance(from: Configuration): void {
+    const [first, second] = from.parsers
+    if (first.remainder && second.remainder) return this.#read(from, first.remainder, second.remainder)
+    for (const side of SIDES) {
+      const { remainder, depth } = from.parsers[side]
+      const other = from.parsers[1 - side]
+      if (remainder) this.#vanish(from, side, remainder)
+      // With both at rest, the one that covers less of the stack must catch up before they can meet.
+      else if (other.remainder || depth <= other.depth) this.#climb(from, side)
+    }
+  }
+
+  #read(from: Configuration, first: Remainder, second: Remainder): void {
+    const { facts, tokens } = this.#scene
+    this.#vanish(from, 0, first)
+    this.#vanish(from, 1, second)
+    if (first.head === second.head) {
+      if (from.started || overlap(facts.corners(first.head), tokens)) this.#match(from, first, second)
+      this.#expand(from, 0, first, SPLIT_COST)
+      this.#expand(from, 1, second, SPLIT_COST)
+      return
+    }
+    // Expand the symbol that can begin with the other. If neither can, both must be, and the order is of no account.
+    const firstLeads = hasBit(facts.corners(first.head), second.head)
+    const secondLeads = hasBit(facts.corners(second.head), first.head) || first.head < facts.grammar.tokenCount
+    if (firstLeads || !secondLeads) this.#expand(from, 0, first, 0)
+    if (secondLeads) this.#expand(from, 1, second, 0)
+  }
+
+  #match(from: Configuration, first: Remainder, second: Remainder): void {
+    const parsers = [
+      { ...from.parsers[0], remainder: this.#remainders.tail(first) },
+      { ...from.parsers[1], remainder: this.#remainders.tail(second) },
+    ] as const
+    const cost = from.cost + SYMBOL_COST
+    this.#add({ parsers, stack: from.stack, started: true, cost, move: { kind: 'match' }, previous: from })
+  }
+
+  #expand(from: Configuration, side: Side, remainder: Remainder, extraCost: number): void {
+    const { rulesOf, items } = this.#scene.facts
+    const { root, depth } = from.parsers[side]
+    const rest = this.#remainders.tail(remainder)
+    for (const rule of rulesOf[remainder.head]) {
+      if (rule.rhs.length === 0) continue
+      const parser = { root, depth, remainder: this.#remainders.prepend(items.first[rule.id], rest) }
+      this.#move(from, { kind: 'expand', side, rule }, parser, RULE_COST + extraCost)
+    }
+  }
+
+  #vanish(from: Configuration, side: Side, remainder: Remainder): void {
+    if (!this.#scene.facts.vanishing[remainder.head]) return
+    const parser = { ...from.parsers[side], remainder: this.#remainders.tail(remainder) }
+    this.#move(from, { kind: 'vanish', side }, parser, RULE_COST)
+  }
+
+  #climb(from: Configuration, side: Side): void {
+    const { root, depth } = from.parsers[side]
+    if (from.stack.length <= depth) return this.#deepen(from)
+    for (const parent of this.#scene.graph.awaiting(from.stack[depth], root)) {
+      this.#move(from, { kind: 'climb', side, parent }, this.#parserAt(parent, depth, 1), RULE_COST)
+    }
+  }
+
+  #deepen(from: Configuration): void {
+    const { parsers, started } = from
+    for (const state of this.#scene.graph.predecessors[from.stack.at(-1)!]) {
+      const cost = from.cost + (this.#preferred.has(state) ? 0 : DETOUR_COST)
+      this.#add({ parsers, stack: [...from.stack, state], started, cost, move: { kind: 'deepen' }, previous: from })
+    }
+  }
+
+  /** A parser in the rule of `item`, which has covered `depth` stack entries and `skipped` symbols after the dot. */
+  #parserAt(item: ItemId, depth: number, skipped: 0 | 1): Parser {
+    const { facts } = this.#scene
+    const remainder = this.#remainders.prepend(item + skipped)
+    return { root: facts.ruleOf(item).lhs, depth: depth + facts.dotOf(item), remainder }
+  }
+
+  #move(previous: Configuration, move: Move & { side: Side }, parser: Parser, cost: number): void {
+    const { stack, started, parsers: before } = previous
+    const parsers = move.side === 0 ? ([parser, before[1]] as const) : ([before[0], parser] as const)
+    this.#add({ parsers, stack, started, cost: previous.cost + cost, move, previous })
+  }
+
+  #add(configuration: Configuration): void {
+    this.#steps++
+    const [first, second] = configuration.parsers
+    const { tokens } = this.#scene
+    if (!configuration.started && !(mayBegin(first.remainder, tokens) && mayBegin(second.remainder, tokens))) return
+    if (first.remainder?.solid && !mayBegin(second.remainder, first.remainder.corners)) return
+    // The symbols that the example is already bound to have count from now on (A*).
+    const promised = Math.max(first.depth, second.depth) + Math.max(solidOf(first), solidOf(second))
+    this.#queue.add(configuration.cost + SYMBOL_COST * promised, configuration)
+  }
+}
+
+/** Whether a parser might read one of `symbols` next. Once its remainder is gone, it might read anything. */
+function mayBegin(remainder: Remainder | undefined, symbols: BitSet): boolean {
+  return !remainder?.solid || overlap(remainder.corners, symbols)
+}
+
+function solidOf({ remainder }: Parser): number {
+  return remainder?.solid ?? 0
+}
+
+/** Configurations with one key have the same future: it leaves out the part of the stack that both have covered. */
+function keyOf({ parsers: [first, second], stack, started }: Configuration): string {
+  const covered = Math.min(first.depth, second.depth, stack.length - 1)
+  const describe = ({ root, depth, remainder }: Parser): string => `${root} ${depth - covered} ${remainder?.id ?? 0}`
+  return `${describe(first)} ${describe(second)} ${started ? '+' : '-'}${stack.slice(covered).join()}`
+}
