@@ -212,7 +212,8 @@ export class Context {
   #openBrace(slot: Slot): Slot {
     const { body, kind, nested } = this.#frame
     if (slot === 'statement') return this.#open('block', 'statement', nested)
-    if (this.#previous === '=>') return this.#open('block', kind === 'block' ? 'statement' : 'operator')
+    // Before the body of a function, an arrow belongs to its return type.
+    if (this.#previous === '=>' && !body) return this.#open('block', kind === 'block' ? 'statement' : 'operator')
     if (slot === 'operand' && this.#previous !== 'class') return this.#open('object', 'operator')
     this.#frame.body = undefined
     if (body) return this.#open(body.kind, body.slotAfter)

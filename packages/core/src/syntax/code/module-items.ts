@@ -1,16 +1,17 @@
 import type { Code, CodeToken } from './code.js'
-import { closerOf, statementsOf } from './statements.js'
+import { statementsOf } from './statements.js'
+import { closerOf, splitAtCommas, withoutSemicolons, type Tokens } from './token-lists.js'
 import { isVariable } from './variables.js'
 
 /** A top-level statement that declares, imports or exports something. */
 export interface ModuleItem {
   /** The word that says what it is: `import`, `const`, `class`…; `export` for a list, `*` or a default value. */
   readonly keyword: string
-  readonly tokens: readonly CodeToken[]
+  readonly tokens: Tokens
   /** The index of that word among the tokens. */
   readonly keywordIndex: number
-  readonly declared: readonly CodeToken[]
-  readonly exported: readonly CodeToken[]
+  readonly declared: Tokens
+  readonly exported: Tokens
 }
 
 const MODIFIERS = new Set(['export', 'default', 'declare', 'abstract', 'async'])
@@ -18,7 +19,7 @@ const NAMED_DECLARATIONS = new Set(['function', 'class', 'interface', 'enum', 't
 const VARIABLE_DECLARATIONS = new Set(['const', 'let', 'var', 'using'])
 
 export function moduleItemsOf(code: Code): ModuleItem[] {
-  return statementsOf(code).flatMap((tokens) => readItem(tokens) ?? [])
+  return statementsOf(code).flatMap((tokens) => readItem(withoutSemicolons(tokens)) ?? [])
 }
 
 /** The names that the code declares or imports at its top level, types included. */
@@ -44,11 +45,11 @@ export function importSpecifiers({ tokens }: Code): CodeToken[] {
   })
 }
 
-function readItem(tokens: readonly CodeToken[]): ModuleItem | undefined {
+function readItem(tokens: Tokens): ModuleItem | undefined {
   let index = 0
   while (MODIFIERS.has(tokens[index]?.text)) index++
   if (tokens[index]?.text === 'const' && tokens[index + 1]?.text === 'enum') index++
-  const isExport = tokens[0].text === 'export'
+  const isExport = tokens[0]?.text === 'export'
   const defaults = isExport && tokens[1]?.text === 'default' ? [tokens[1]] : undefined
   const declared = declaredAt(tokens, index)
   if (declared) {
@@ -60,19 +61,20 @@ function readItem(tokens: readonly CodeToken[]): ModuleItem | undefined {
 }
 
 /** The names that the declaration whose keyword is at `index` makes, if there is such a declaration. */
-function declaredAt(tokens: readonly CodeToken[], index: number): CodeToken[] | undefined {
+function declaredAt(tokens: Tokens, index: number): CodeToken[] | undefined {
   const keyword = tokens[index]?.text
   const next = tokens[keyword === 'function' && tokens[index + 1]?.text === '*' ? index + 2 : index + 1]
   if (!next) return undefined
   if (keyword === 'import') return next.text === '(' || next.text === '.' ? undefined : listedNames(tokens.slice(index))
   if (VARIABLE_DECLARATIONS.has(keyword) && (keyword !== 'using' || isVariable(next))) {
-    return declaratorsOf(tokens, index).flatMap(boundNames)
+    return splitAtCommas(tokens.slice(index + 1)).flatMap(boundNames)
   }
+  if (keyword === 'global' || (keyword === 'module' && next.kind === 'string')) return index > 0 ? [] : undefined
   return NAMED_DECLARATIONS.has(keyword) && isVariable(next) && next.text !== 'extends' ? [next] : undefined
 }
 
 /** The last name of each entry of an import or export clause: `a`, `{ b, c as d }`, `* as e`. */
-function listedNames(tokens: readonly CodeToken[]): CodeToken[] {
+function listedNames(tokens: Tokens): CodeToken[] {
   const names: CodeToken[] = []
   for (let index = 1; index < tokens.length; index++) {
     const { kind, text, depth } = tokens[index]
@@ -86,33 +88,8 @@ function listedNames(tokens: readonly CodeToken[]): CodeToken[] {
   return names
 }
 
-/** Splits `const a = 1, { b } = c` at its commas, but not at those of `Map<K, V>`. */
-export function declaratorsOf(tokens: readonly CodeToken[], keywordIndex: number): CodeToken[][] {
-  const declarators: CodeToken[][] = [[]]
-  const separators = separatingCommas(tokens)
-  for (const token of tokens.slice(keywordIndex + 1)) {
-    if (separators.has(token)) declarators.push([])
-    else if (token.depth > 0 || token.text !== ';') declarators.at(-1)!.push(token)
-  }
-  return declarators.filter((declarator) => declarator.length > 0)
-}
-
-/** The outermost commas, less those between a `<` and a `>` that enclose types. */
-export function separatingCommas(tokens: readonly CodeToken[]): Set<CodeToken> {
-  const commas: CodeToken[] = []
-  const commasBeforeAngle: number[] = []
-  for (const [index, token] of tokens.entries()) {
-    if (token.depth !== tokens[0].depth) continue
-    if (token.text === ',') commas.push(token)
-    else if (token.text === '<' && (token.slot !== 'operator' || token.start === tokens[index - 1]?.end)) {
-      commasBeforeAngle.push(commas.length)
-    } else if (token.text === '>') commas.length = commasBeforeAngle.pop() ?? commas.length
-  }
-  return new Set(commas)
-}
-
 /** The names in a declarator's pattern, without those in its default values and computed keys. */
-function boundNames(declarator: readonly CodeToken[]): CodeToken[] {
+export function boundNames(declarator: Tokens): CodeToken[] {
   if (declarator[0].kind !== 'punctuation') return [declarator[0]]
   const names: CodeToken[] = []
   const end = closerOf(declarator, 0)

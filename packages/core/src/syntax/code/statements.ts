@@ -31,10 +31,3 @@ export function returnsIn({ tokens }: Code): Return[] {
 function endsStatement({ text, depth, slot }: CodeToken, statementDepth: number): boolean {
   return depth < statementDepth || (depth === statementDepth && (text === ';' || slot === 'statement'))
 }
-
-/** The index of the bracket that closes the one at `open`, or the last index if there is none. */
-export function closerOf(tokens: readonly CodeToken[], open: number): number {
-  let index = open + 1
-  while (index < tokens.length && tokens[index].depth > tokens[open].depth) index++
-  return Math.min(index, tokens.length - 1)
-}
