@@ -1,15 +1,49 @@
-// Compiles every package with one run of tsc, then hands each its own dist/.
+// Compiles every package with one run of tsc. Each gets its own dist/, and the umbrella package gets them all.
 import { spawnSync } from 'node:child_process'
-import { cpSync, readdirSync, rmSync } from 'node:fs'
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import './embed-runtime.js'
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)))
-rmSync('.build', { recursive: true, force: true })
-const flags = ['--noEmit', 'false', '--declaration', '--rootDir', 'packages', '--outDir', '.build']
-const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' })
-for (const name of readdirSync('.build')) {
-  rmSync(`packages/${name}/dist`, { recursive: true, force: true })
-  cpSync(`.build/${name}/src`, `packages/${name}/dist`, { recursive: true })
+/** The folders of the umbrella package. The entry packages are not among them: they only re-export the adapter. */
+const UMBRELLA = ['core', 'cli', 'unplugin']
+const WORKSPACE_IMPORT = /(?<=(?:from |import |import\()['"])(?:@gaur\/core|unplugin-gaur)(?:\/[\w-]+)?(?=['"])/g
+
+function compile() {
+  rmSync('.build', { recursive: true, force: true })
+  // Checking is left to `npm run typecheck`, as it needs every bundler's types and an install from git has none.
+  const flags = ['--noCheck', '--noEmit', 'false', '--declaration', '--rootDir', 'packages', '--outDir', '.build']
+  const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' })
+  if (status !== 0) process.exit(status ?? 1)
+  if (existsSync('.build/cli/src/bin.js')) chmodSync('.build/cli/src/bin.js', 0o755)
 }
-process.exitCode = status ?? 1
+
+function replaceFolder(folder, source) {
+  rmSync(folder, { recursive: true, force: true })
+  cpSync(source, folder, { recursive: true })
+}
+
+/** Where the umbrella keeps the file that a specifier such as `unplugin-gaur/compile` stands for. */
+function umbrellaFile(specifier) {
+  const [, name, subpath] = /^(@gaur\/core|unplugin-gaur)(.*)$/.exec(specifier)
+  const folder = name === '@gaur/core' ? 'core' : 'unplugin'
+  const { exports } = JSON.parse(readFileSync(`packages/${folder}/package.json`, 'utf8'))
+  return exports[`.${subpath}`].default.replace('./dist', `dist/${folder}`)
+}
+
+function buildUmbrella() {
+  rmSync('dist', { recursive: true, force: true })
+  for (const name of UMBRELLA.filter((name) => existsSync(`.build/${name}`))) {
+    cpSync(`.build/${name}/src`, `dist/${name}`, { recursive: true })
+  }
+  for (const name of readdirSync('dist', { recursive: true }).filter((name) => /\.[jt]s$/.test(name))) {
+    const file = join('dist', name)
+    const toRelative = (specifier) => `./${relative(dirname(file), umbrellaFile(specifier)).replaceAll(sep, '/')}`
+    writeFileSync(file, readFileSync(file, 'utf8').replace(WORKSPACE_IMPORT, toRelative))
+  }
+}
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)))
+compile()
+for (const name of readdirSync('.build')) replaceFolder(`packages/${name}/dist`, `.build/${name}/src`)
+buildUmbrella()

@@ -1,0 +1,1 @@
+export { default, default as 'module.exports', type PluginOptions } from 'unplugin-gaur/rollup'

@@ -1,0 +1,87 @@
+import { normalizePath } from '@rollup/pluginutils'
+import type { EnvironmentModuleNode, Plugin, UserConfig, ViteDevServer } from 'vite'
+import { buildGrammarModule } from '../grammar-module.js'
+import { addHotReload } from '../hot/add-hot-reload.js'
+import { importersToRefresh } from '../hot/importers.js'
+import type { PluginOptions } from '../options.js'
+import { setUpEsbuild } from './esbuild.js'
+import { createIdReader, idFilter, report, rollupHooks } from './rollup.js'
+
+export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> {
+  const { load } = rollupHooks(options)
+  const grammarOf = createIdReader(options)
+  /** Each grammar's scanner files, present or not. The module graph forgets them when a grammar fails. */
+  const scannerFiles = new Map<string, string[]>()
+  let server: ViteDevServer | undefined
+
+  return {
+    enforce: 'pre',
+
+    config() {
+      return configForOtherBuilds(options, 'rolldownVersion' in this.meta)
+    },
+
+    configureServer(devServer) {
+      server = devServer
+    },
+
+    load: {
+      filter: load.filter,
+      handler(id) {
+        return this.environment.mode === 'dev' ? undefined : load.handler.call(this, id)
+      },
+    },
+
+    // The dev server applies `server.fs.allow` only to files that it loads itself, so there the work waits for
+    // `transform`. The file is still read anew: the text that comes in was decoded as UTF-8, whatever it was.
+    transform: {
+      filter: idFilter(options),
+      handler(_text, id) {
+        const path = this.environment.mode === 'dev' ? grammarOf(id) : undefined
+        if (path === undefined) return undefined
+        const module = buildGrammarModule(path, options)
+        const files = [...module.dependencies, ...module.missing].map(normalizePath)
+        scannerFiles.set(path, files)
+        server?.watcher.add(files)
+        for (const file of module.dependencies) this.addWatchFile(file)
+
+        const output = report(this, module)
+        const { consumer, server: serverOptions } = this.environment.config
+        return consumer === 'client' && serverOptions.hmr !== false ? addHotReload(output, 'vite') : output
+      },
+    },
+
+    hotUpdate({ file, modules }) {
+      const { moduleGraph, hot, config } = this.environment
+      const grammars = [...scannerFiles]
+        .filter(([path, files]) => path === file || files.includes(file))
+        .flatMap(([path]) => [...(moduleGraph.getModulesByFile(path) ?? [])])
+        .filter(({ id }: EnvironmentModuleNode) => id !== null && grammarOf(id) !== undefined)
+      if (grammars.length === 0) return undefined
+      if (config.consumer !== 'client') return [...new Set([...modules, ...grammars])]
+
+      // A grammar that was broken from the start never ran, and neither did the page that imports it.
+      if (grammars.some(({ isSelfAccepting }) => isSelfAccepting === undefined)) {
+        hot.send({ type: 'full-reload' })
+        return []
+      }
+      return [...new Set([...modules, ...grammars, ...importersToRefresh(grammars)])]
+    },
+  }
+}
+
+/** The dependency optimizer and the bundling of workers run without the project's plugins. */
+function configForOtherBuilds(options: PluginOptions, usesRolldown: boolean): UserConfig {
+  const bundlerPlugin = () => ({ name: 'gaur', ...rollupHooks(options) })
+  // The optimizer also reads the project's grammars, to find their imports. The server reports on those.
+  const quiet: PluginOptions = { ...options, dts: false }
+  return {
+    worker: { plugins: () => [bundlerPlugin()] },
+    optimizeDeps: {
+      extensions: ['.y', '.yy', '.jison'],
+      ...(usesRolldown
+        ? { rolldownOptions: { plugins: [{ name: 'gaur', ...rollupHooks(quiet) }] } }
+        : { esbuildOptions: { plugins: [{ name: 'gaur', setup: (build) => setUpEsbuild(build, quiet) }] } }),
+    },
+  }
+}

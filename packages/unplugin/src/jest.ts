@@ -1,0 +1,44 @@
+// A Jest transform: `transform: { '\\.y$': 'gaur/jest' }`.
+import { createHash } from 'node:crypto'
+import { buildGrammarModule, type GrammarModule, type JavaScript } from './grammar-module.js'
+import { toCommonJs } from './hosts/commonjs.js'
+import { describe, describeAll, errorWithoutTrace } from './messages.js'
+import { checkOptions, GRAMMAR_OPTIONS, type GrammarOptions } from './options.js'
+
+interface Transformer {
+  getCacheKey(text: string, path: string, context: Context): string
+  process(text: string, path: string, context: Context): JavaScript
+}
+
+interface Context {
+  readonly supportsStaticESM?: boolean
+  readonly instrument?: boolean
+  readonly configString?: string
+}
+
+function createTransformer(options: GrammarOptions = {}): Transformer {
+  checkOptions(options, GRAMMAR_OPTIONS)
+  let latest: { path: string; module: GrammarModule } | undefined
+  const build = (path: string) => buildGrammarModule(path, { dts: false, ...options })
+
+  return {
+    // Only generating tells which scanner file a grammar reads, so the key is made from the result.
+    getCacheKey(_text, path, { supportsStaticESM, instrument, configString }) {
+      latest = { path, module: build(path) }
+      const { output, errors } = latest.module
+      const facts = [path, output, errors, supportsStaticESM, instrument, configString]
+      return createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 32)
+    },
+
+    process(_text, path, { supportsStaticESM }) {
+      const { output, errors, warnings, notices } = latest?.path === path ? latest.module : build(path)
+      for (const text of [...notices, ...warnings.map(describe)]) console.warn(text)
+      if (!output) throw errorWithoutTrace(describeAll(errors))
+      return supportsStaticESM ? output : toCommonJs(output)
+    },
+  }
+}
+
+const factory: { createTransformer: typeof createTransformer } = { createTransformer }
+
+export { factory as default, factory as 'module.exports' }

@@ -1,0 +1,37 @@
+// A loader for webpack, rspack and the tools that take their loaders.
+import type { LoaderContext } from 'webpack'
+import { decodeSource } from './compile/index.js'
+import { buildGrammarModule, type JavaScript } from './grammar-module.js'
+import { addHotReload } from './hot/add-hot-reload.js'
+import { describe, describeAll, errorWithoutTrace } from './messages.js'
+import { checkOptions, GRAMMAR_OPTIONS, type GrammarOptions } from './options.js'
+
+/** While a grammar is broken, a page keeps running its last parser behind the overlay, and so keeps its state. */
+const lastWorking = new Map<string, JavaScript>()
+
+function load(this: LoaderContext<GrammarOptions>, bytes: Uint8Array): void {
+  const options = this.getOptions()
+  checkOptions(options, GRAMMAR_OPTIONS)
+  const path = this.resourcePath
+  const module = buildGrammarModule(path, options, decodeSource(bytes, path))
+  for (const file of module.dependencies) this.addDependency(file)
+  for (const file of module.missing) this.addMissingDependency(file)
+  for (const text of [...module.notices, ...module.warnings.map(describe)]) this.emitWarning(errorWithoutTrace(text))
+  for (const error of module.errors) this.emitError(errorWithoutTrace(describe(error)))
+
+  let output = module.output
+  if (this.hot) {
+    if (output) lastWorking.set(path, addHotReload(output, 'webpack'))
+    output = lastWorking.get(path)
+  }
+  // With neither import nor export, this module draws no second error from each name that is imported from it.
+  const code = output?.code ?? `throw new Error(${JSON.stringify(describeAll(module.errors))})`
+  this.callback(null, code, output && this.sourceMap ? { ...output.map, file: path } : undefined)
+}
+
+/** Asks for bytes, since the file need not be in UTF-8. */
+export const raw = true
+
+const loader: typeof load & { raw: boolean } = Object.assign(load, { raw })
+
+export { loader as default, loader as 'module.exports' }
