@@ -137,6 +137,7 @@ export class Context {
   #roleOf({ kind, text, next }: Lexeme, slot: Slot): CodeToken['role'] {
     if (this.expectsProperty || text[0] === '#') return 'property'
     if (kind === 'reference' && text[0] === '@') return slot === 'member' && ',}'.includes(next) ? 'shorthand' : 'plain'
+    if (this.#frame.kind === '[' && next === ':' && this.#frame.conditionals === 0) return 'property'
     if (slot === 'statement') return next === ':' ? 'property' : 'plain'
     if (slot !== 'member') return this.#previous === 'break' || this.#previous === 'continue' ? 'property' : 'plain'
     if (this.#frame.kind === 'class' || ':(<?'.includes(next) || isMemberModifier(text, next)) return 'property'
