@@ -1,0 +1,27 @@
+import { dirname, relative } from 'node:path'
+import { type GeneratedFile, generateFile, readSource } from 'unplugin-gaur/compile'
+import type { Request } from './arguments/request.js'
+import { attempt } from './failure.js'
+
+/** The files named on the command line. Only a Jison grammar may have its scanner named there. */
+export interface Sources {
+  readonly grammar: string
+  readonly scanner?: string
+}
+
+/** Reads the grammar and hands it to the core, with the options put in the core's terms. */
+export function compile(request: Request, { grammar, scanner }: Sources): GeneratedFile {
+  const source = attempt(grammar, 'read', () => readSource(grammar))
+  // The grammar names its scanner from its own folder.
+  const scannerDefinition = scanner === undefined ? [] : [`api.scanner=${relative(dirname(grammar), scanner)}`]
+  return generateFile(source, {
+    filename: grammar,
+    dialect: request.dialect,
+    warnings: request.warnings,
+    define: request.define,
+    forceDefine: [...request.forceDefine, ...scannerDefinition],
+    directives: [...request.directives].map(([name, value]) =>
+      value === true ? name : `${name} ${JSON.stringify(value)}`,
+    ),
+  })
+}

@@ -1,0 +1,42 @@
+import type { Diagnostic, Generated } from '@gaur/core'
+import { toJavaScript } from 'unplugin-gaur/compile'
+import type { Request } from '../arguments/request.js'
+import { compile, type Sources } from '../compile.js'
+import { createPrinter, type Printer } from '../terminal/printer.js'
+import { parserFiles } from './parser-files.js'
+import { planOutput } from './plan.js'
+import { reportFiles } from './report-files.js'
+import { applyFixes } from './update.js'
+import { writeOutputs } from './write-outputs.js'
+
+/** `gaur FILE`. Returns the exit status. `onRead` learns of every other file that the result depends on. */
+export async function build(request: Request, sources: Sources, onRead?: (paths: string[]) => void): Promise<number> {
+  const printer = await createPrinter(request)
+  const generated = compile(request, sources)
+  onRead?.([...generated.dependencies, ...generated.missing])
+  const plan = planOutput(request, sources.grammar, generated.analysis.grammar?.settings.output)
+  // Stripping the types is also what finds the syntax errors in the grammar's code.
+  const checked = plan.javascript || hasCode(generated) ? toJavaScript(generated) : generated
+  const status = checked.code === undefined ? 1 : 0
+  printer.diagnostics(checked.diagnostics)
+
+  if (request.update) {
+    applyFixes(checked.diagnostics)
+    return status
+  }
+  mentionFixes(checked.diagnostics, sources.grammar, printer)
+  if (request.features.has('syntax-only')) return status
+
+  const parser = status === 0 ? await parserFiles(plan.javascript ? checked : generated, plan, request) : []
+  writeOutputs([...reportFiles(generated.analysis, plan), ...parser], [sources.grammar, ...generated.dependencies])
+  return status
+}
+
+function hasCode({ analysis }: Generated): boolean {
+  return analysis.grammar?.settings.foreign === false
+}
+
+function mentionFixes(diagnostics: readonly Diagnostic[], grammar: string, printer: Printer): void {
+  if (diagnostics.some(({ fix }) => fix))
+    printer.message(grammar, 'note', "run again with '--update' to apply the fixes")
+}

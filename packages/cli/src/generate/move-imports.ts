@@ -1,0 +1,49 @@
+import { resolve } from 'node:path'
+import type { SourceMap } from '@gaur/core'
+import { decodedMappings, encodedMappings, presortedDecodedMap, TraceMap } from '@jridgewell/trace-mapping'
+import { init, parse } from 'es-module-lexer'
+import { pathFrom } from './paths.js'
+
+export interface Module {
+  readonly code: string
+  readonly map?: SourceMap
+}
+
+interface Edit {
+  readonly start: number
+  readonly end: number
+  readonly text: string
+}
+
+/** Rewrites the relative imports of a module written for the folder `from`, so that it works in the folder `to`. */
+export async function moveImports({ code, map }: Module, from: string, to: string): Promise<Module> {
+  await init()
+  const edits = parse(code)[0].flatMap(({ type, start, end }): Edit[] => {
+    // Only the leading `./` and `../` are replaced: the rest may hold escapes or, in a template, expressions.
+    const pathStart = type === 'dynamic' ? start + 1 : start
+    const steps = /^['"`]((?:\.\.?(?:\/|(?=['"`])))+)/.exec(code.slice(pathStart - 1, end + 1))?.[1]
+    if (steps === undefined) return []
+    const path = pathFrom(to, resolve(from, steps))
+    const text = /^\.\.(\/|$)/.test(path) ? `${path}/` : `./${path && `${path}/`}`
+    return [{ start: pathStart, end: pathStart + steps.length, text: escapeForAnyQuotes(text) }]
+  })
+  const pieces = edits.map(({ start, text }, index) => code.slice(edits[index - 1]?.end ?? 0, start) + text)
+  return { code: pieces.join('') + code.slice(edits.at(-1)?.end ?? 0), map: map && shiftColumns(map, code, edits) }
+}
+
+function escapeForAnyQuotes(text: string): string {
+  return JSON.stringify(text).slice(1, -1).replace(/['`$]/g, '\\$&')
+}
+
+function shiftColumns(map: SourceMap, code: string, edits: readonly Edit[]): SourceMap {
+  const lines = [...decodedMappings(new TraceMap(map))]
+  const lineStarts = [0, ...Array.from(code.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)]
+  let line = lineStarts.length - 1
+  for (const { start, end, text } of edits.toReversed()) {
+    while (lineStarts[line] > start) line--
+    for (const segment of lines[line] ?? []) {
+      if (segment[0] >= end - lineStarts[line]) segment[0] += text.length - (end - start)
+    }
+  }
+  return { ...map, mappings: encodedMappings(presortedDecodedMap({ ...map, mappings: lines })) }
+}

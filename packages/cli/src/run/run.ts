@@ -1,0 +1,62 @@
+import { once } from 'node:events'
+import { readFileSync, realpathSync } from 'node:fs'
+import { register } from 'node:module'
+import { buffer } from 'node:stream/consumers'
+import { pathToFileURL } from 'node:url'
+import { decodeSource, toJavaScript } from 'unplugin-gaur/compile'
+import type { Request } from '../arguments/request.js'
+import { compile } from '../compile.js'
+import { attempt } from '../failure.js'
+import { createPrinter } from '../terminal/printer.js'
+import type { ServedModule } from './hooks.js'
+import { jsonPieces } from './json.js'
+import { createParse, type ParserModule } from './parse.js'
+import { describeThrown, locateThrown } from './thrown.js'
+
+/** Enough to reach an action from deep inside what it calls. */
+const STACK_FRAMES = 200
+
+/** `gaur run FILE [INPUT]`. Returns the exit status. */
+export async function run(request: Request, grammarPath: string, inputPath = '-'): Promise<number> {
+  const printer = await createPrinter(request)
+  const { code, map, diagnostics, analysis } = toJavaScript(compile(request, { grammar: grammarPath }))
+  printer.diagnostics(diagnostics)
+  if (code === undefined || map === undefined) return 1
+  if (request.features.has('syntax-only')) return 0
+
+  const url = `${pathToFileURL(realpathSync(grammarPath)).href}?run`
+  const reportThrown = (thrown: unknown): undefined => {
+    const diagnostic = locateThrown(thrown, url, map)
+    if (diagnostic) printer.diagnostics([diagnostic])
+    else printer.message(grammarPath, 'error', describeThrown(thrown))
+  }
+  const module = await loadParser({ url, code }).catch(reportThrown)
+  if (!module) return 1
+  const parse = createParse(module, analysis.grammar!, request)
+
+  const inputName = inputPath === '-' ? '<stdin>' : inputPath
+  const input = decodeSource(await readInput(inputPath), inputName)
+  printer.diagnostics(input.diagnostics)
+  if (input.text === undefined) return 1
+
+  const outcome = await parse(input.text, inputName).catch(reportThrown)
+  if (!outcome) return 1
+  for (const { place, text } of outcome.errors) printer.message(place, 'error', text)
+  if (outcome.value !== undefined) await printValue(outcome.value)
+  return outcome.errors.length === 0 ? 0 : 1
+}
+
+async function loadParser(module: ServedModule): Promise<ParserModule> {
+  Error.stackTraceLimit = STACK_FRAMES
+  process.setSourceMapsEnabled(true)
+  register('./hooks.js', import.meta.url, { data: module })
+  return (await import(module.url)) as ParserModule
+}
+
+async function readInput(path: string): Promise<Uint8Array> {
+  return path === '-' ? buffer(process.stdin) : attempt(path, 'read', () => readFileSync(path))
+}
+
+async function printValue(value: unknown): Promise<void> {
+  for (const piece of jsonPieces(value)) if (!process.stdout.write(piece)) await once(process.stdout, 'drain')
+}
