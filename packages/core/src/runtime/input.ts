@@ -19,6 +19,8 @@ export interface YYInput {
   location?: YYValue
   /** The token, where it came as an object. */
   token?: YYInputToken | undefined
+  /** What such tokens come from, to be closed when the parse is over. */
+  iterator?: Iterator<YYInputToken>
 
   /** The source, for positions and messages. Empty when tokens were given. A stream keeps only its latest part. */
   text: string

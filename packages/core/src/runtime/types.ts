@@ -73,3 +73,7 @@ export interface YYChunkReader {
   cancel(): Promise<void>
   releaseLock(): void
 }
+
+export type YYTree =
+  | { symbol: string; children: YYTree[]; text?: undefined; location: YYLocation }
+  | { symbol: string; text: string; children?: undefined; location: YYLocation }

@@ -1,0 +1,61 @@
+import { actionRow, NO_ACTION, reduceAction } from '../../automaton/actions.js'
+import type { Automaton, State } from '../../automaton/automaton.js'
+import type { RuleId } from '../../grammar/grammar.js'
+
+/** A state's number in the generated parser. 0 is no state, so that it can stand for an error. */
+export type ParserState = number
+
+/**
+ * The parser's states: first those that read a token, then those that only reduce. Shifting to one of the latter is
+ * thus a shift and a reduction in one action, told apart by one comparison.
+ */
+export interface Numbering {
+  readonly firstReducing: ParserState
+  /** By state of the automaton. */
+  readonly numberOf: Int32Array
+  /** By parser state. A rule that no state reduces without looking ahead has a number with no state behind it. */
+  readonly stateOf: readonly (State | undefined)[]
+  /** By reducing state, from `firstReducing`. */
+  readonly rules: readonly RuleId[]
+  /** By rule: a reducing state that reduces it. */
+  readonly reducerOf: ReadonlyMap<RuleId, ParserState>
+}
+
+/** With `merge`, states that only reduce the same rule become one, unless it is empty: those stay on the stack. */
+export function numberStates(automaton: Automaton, merge: boolean): Numbering {
+  const { grammar, states } = automaton
+  const branching = new Set(grammar.settings.glr ? automaton.conflicts.map(({ state }) => state) : [])
+  const reads = states.map((state) => branching.has(state.id) || readsToken(automaton, state))
+  const numberOf = new Int32Array(states.length)
+  const stateOf: (State | undefined)[] = [undefined]
+  for (const state of states) if (reads[state.id]) numberOf[state.id] = stateOf.push(state) - 1
+
+  const firstReducing = stateOf.length
+  const rules: RuleId[] = []
+  const reducerOf = new Map<RuleId, ParserState>()
+  const addReducer = (rule: RuleId, state?: State): ParserState => {
+    rules.push(rule)
+    reducerOf.set(rule, stateOf.length)
+    return stateOf.push(state) - 1
+  }
+  for (const state of states) {
+    if (reads[state.id]) continue
+    const rule = state.defaultRule!
+    const twin = merge && grammar.rules[rule].rhs.length > 0 ? reducerOf.get(rule) : undefined
+    numberOf[state.id] = twin ?? addReducer(rule, state)
+  }
+  for (const { reductions } of states) for (const { rule } of reductions) if (!reducerOf.has(rule)) addReducer(rule)
+  return { firstReducing, numberOf, stateOf, rules, reducerOf }
+}
+
+/** As in Bison, a state reads no token when every token would get its default reduction. */
+function readsToken(automaton: Automaton, state: State): boolean {
+  const { defaultRule, shifts, errors, reductions } = state
+  if (defaultRule === undefined) return true
+  if (automaton.grammar.starts.length > defaultRule) return false
+  if (shifts.length > 0 || errors.length > 0) return true
+  if (reductions.length === 1) return false
+  const row = new Int32Array(automaton.grammar.tokenCount)
+  actionRow(automaton, state, row)
+  return row.some((action) => action !== NO_ACTION && action !== reduceAction(defaultRule))
+}

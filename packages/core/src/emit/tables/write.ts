@@ -1,0 +1,56 @@
+import { quote, type Writer } from '../writer.js'
+import type { Tables } from './index.js'
+
+/** Up to this many numbers are written out, where people can read them; more are packed into strings. */
+const READABLE = 4000
+
+export interface WrittenTables {
+  /** The members of a `YYTables` object literal. */
+  readonly members: readonly string[]
+  /** A statement to run before each parse, where the arrays start empty so that importing costs nothing. */
+  readonly load: string | undefined
+}
+
+/** Declares a constant `yyNAME` for each array of the tables, and of `extra`. */
+export function writeTables(out: Writer, tables: Tables, extra: Record<string, Int32Array> = {}): WrittenTables {
+  const arrays = Object.entries({ ...tables.arrays, ...extra })
+  const isPacked = arrays.reduce((size, [, array]) => size + array.length, 0) > READABLE
+  const isShort = arrays.every(([, array]) => array.every((value) => Math.abs(value) < 0x8000))
+  for (const [name, array] of arrays) {
+    const content = isPacked ? array.length : `[${array.join(', ')}]`
+    out.line(`const yy${name} = /* @__PURE__ */ ${isShort ? 'yyshorts' : 'yyints'}(${content})`)
+  }
+  if (isPacked) {
+    out.line('let yyunpacked = false')
+    out.block('function yyunpackTables(): void', () => {
+      for (const [name, array] of arrays) out.line(`yyunpack(yy${name}, ${quote(packNumbers(array))})`)
+      out.line('yyunpacked = true')
+    })
+  }
+  const { numberOf, firstReducing } = tables.numbering
+  return {
+    members: [
+      `start: ${numberOf[0]}`,
+      `firstReducing: ${firstReducing}`,
+      ...arrays.map(([name]) => `${name}: yy${name}`),
+    ],
+    load: isPacked ? 'if (!yyunpacked) yyunpackTables()' : undefined,
+  }
+}
+
+/** The inverse of `yyunpack`. Neighbours tend to differ by one, which compresses well. */
+export function packNumbers(array: ArrayLike<number>): string {
+  const parts: string[] = []
+  let digits: number[] = []
+  for (let index = 0; index < array.length; index++) {
+    const difference = array[index] - (index > 0 ? array[index - 1] : 0)
+    let bits = difference < 0 ? (~difference << 1) | 1 : difference << 1
+    for (; bits > 31; bits >>>= 5) digits.push(63 + 32 + (bits & 31))
+    digits.push(63 + bits)
+    if (digits.length > 8000 || index === array.length - 1) {
+      parts.push(String.fromCharCode(...digits))
+      digits = []
+    }
+  }
+  return parts.join('')
+}

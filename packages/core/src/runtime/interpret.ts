@@ -1,0 +1,122 @@
+import {
+  YY_ACCEPTED,
+  YY_EXHAUSTED,
+  YY_NO_SYMBOL,
+  YY_STUCK,
+  YY_WAITING,
+  yymaxDepth,
+  type YYGrammar,
+  type YYParser,
+} from './parser.js'
+import { yyactionOf, yycanShift, yygotoOf } from './tables.js'
+import { YY_ERROR } from './vocabulary.js'
+
+/** A grammar whose actions are not part of a loop of its own. */
+export interface YYInterpretedGrammar extends YYGrammar {
+  /** By reducing state, from `firstReducing`. */
+  rules: ArrayLike<number>
+  /**
+   * Runs a rule's action on the slots from `slot`, and leaves the value there. `@$` is in the slot after the rule's
+   * last. Returns 0, or the status with which a macro stopped the loop.
+   */
+  act: (parser: YYParser, rule: number, slot: number) => number
+  /** With `parse.lac`: the test that a token must pass before it causes a reduction. */
+  lac?: typeof yycanShift
+  /** Is told of each symbol that a reduction has put on top of the stack. */
+  reduced?: (parser: YYParser, symbol: number) => void
+  /** Is asked before each reduction, and may stop the loop with a status. */
+  guard?: (parser: YYParser) => number
+}
+
+/**
+ * The LR parse loop, read straight from the tables. Grammars that are too big for one function, or that use a feature
+ * which has to see every step, run on this; emit/parser/loop.ts writes the same loop for the rest.
+ */
+export function yyinterpret(parser: YYParser): number {
+  const { input, tracer } = parser
+  const grammar = parser.grammar as YYInterpretedGrammar
+  const maxDepth = yymaxDepth(input)
+  let isChecked = false
+  yymark(parser)
+  while (parser.top < maxDepth) {
+    tracer?.enter()
+    let action = -parser.state
+    if (parser.state < grammar.firstReducing) {
+      if (parser.symbol === YY_NO_SYMBOL) {
+        tracer?.reading()
+        yymark(parser)
+        isChecked = false
+        if ((parser.symbol = input.read(input)) < 0) return YY_WAITING
+        if (parser.symbol === YY_ERROR) return YY_STUCK
+      }
+      tracer?.lookahead()
+      action = yyactionOf(grammar, parser.state, parser.symbol)
+      if (action > 0) {
+        yyshift(parser, action)
+        continue
+      }
+      if (action === 0 || -action - grammar.firstReducing >= grammar.lhs.length) return YY_STUCK
+      isChecked ||= !grammar.lac || grammar.lac(grammar, parser.states, parser.top, parser.state, parser.symbol)
+      if (!isChecked) return YY_STUCK
+    }
+    const status = grammar.guard?.(parser) || yyreduce(parser, -action - grammar.firstReducing)
+    if (status) return status
+  }
+  return YY_EXHAUSTED
+}
+
+function yymark(parser: YYParser): void {
+  parser.markTop = parser.top
+  parser.markState = parser.state
+  if (parser.log.length > 0) parser.log = []
+}
+
+export function yyshift(parser: YYParser, target: number): void {
+  const { grammar, symbol } = parser
+  parser.states[parser.top] = parser.state
+  const slot = ++parser.top
+  parser.values[slot] = parser.input.value
+  parser.state = target
+  parser.symbol = YY_NO_SYMBOL
+  if (parser.quiet > 0) parser.quiet--
+  grammar.locator?.token(parser, slot)
+  grammar.shifted?.(parser, symbol)
+  parser.tracer?.symbol('Shifting', symbol, slot)
+}
+
+/** Returns 0, or the status with which the loop has to stop. */
+export function yyreduce(parser: YYParser, reduction: number): number {
+  const { states, values, top, tracer } = parser
+  const grammar = parser.grammar as YYInterpretedGrammar
+  const lhs = grammar.lhs[reduction]!
+  if (lhs === 0) {
+    parser.result = values[top - 1]
+    return YY_ACCEPTED
+  }
+  const rule = grammar.rules[reduction]!
+  const length = grammar.lengths[reduction]!
+  const slot = top - length + 1
+  tracer?.reducing(rule, length)
+  if (length === 0) {
+    if (top < parser.markTop) parser.log.push(top, states[top]!)
+    states[top] = parser.state
+    values[slot] = undefined
+  }
+  // The symbols are the action's from here on, also if it throws.
+  parser.top = slot - 1
+  parser.state = states[slot - 1]!
+
+  grammar.locator?.cover(parser, top + 1, slot, length)
+  const status = grammar.act(parser, rule, slot)
+  if (grammar.locator) {
+    parser.starts[slot] = parser.starts[top + 1]!
+    parser.ends[slot] = parser.ends[top + 1]!
+  }
+  if (status) return status
+
+  parser.top = slot
+  parser.state = yygotoOf(grammar, parser.state, lhs)
+  grammar.reduced?.(parser, grammar.tokenCount + lhs)
+  tracer?.symbol('-> $$ =', grammar.tokenCount + lhs, slot)
+  return 0
+}

@@ -1,0 +1,56 @@
+import type { YYInput } from './input.js'
+import type { YYParser } from './parser.js'
+import { yylocate } from './positions.js'
+import type { YYLocation, YYValue } from './types.js'
+
+/** How locations are kept in the stack's `starts` and `ends`. */
+export interface YYLocator {
+  /** Gives `slot` the location of the last token read. */
+  token(parser: YYParser, slot: number): void
+  /** Gives `slot` the location that covers the `length` slots from `first`. */
+  cover(parser: YYParser, slot: number, first: number, length: number): void
+  at(parser: YYParser, slot: number): YYValue
+}
+
+/** Only the two ends are kept, and mostly as bare offsets. */
+export const yypointLocator: YYLocator = {
+  token({ input, starts, ends }, slot) {
+    starts[slot] = input.start
+    ends[slot] = input.end
+  },
+  cover({ starts, ends }, slot, first, length) {
+    const end = ends[first + length - 1]!
+    starts[slot] = length ? starts[first]! : end
+    ends[slot] = end
+  },
+  at: ({ input, starts, ends }, slot) => yylocate(input, starts[slot]!, ends[slot]!),
+}
+
+/**
+ * Locations of the user's type are kept whole, in `starts`. `merge` is the grammar's `YYLLOC_DEFAULT`: it gets the
+ * location before the rule's symbols and then theirs, and how many they are.
+ */
+export function yyobjectLocator(merge: (rhs: YYValue[], length: number) => YYValue): YYLocator {
+  return {
+    token({ input, starts }, slot) {
+      starts[slot] = yytokenLocation(input)
+    },
+    cover({ starts }, slot, first, length) {
+      starts[slot] = merge(starts.slice(first - 1, first + length), length)
+    },
+    at: ({ starts }, slot) => starts[slot],
+  }
+}
+
+export function yymergeLocations(rhs: YYLocation[], length: number): YYLocation {
+  return length ? { ...rhs[1]!, end: rhs[length]!.end } : { ...rhs[0]!, start: rhs[0]!.end }
+}
+
+export function yytokenLocation(input: YYInput): YYValue {
+  return input.location ?? yylocate(input, input.start, input.end)
+}
+
+/** For an action that changes a position in place: positions are shared with the locations of other symbols. */
+export function yycopyLocation({ start, end }: YYLocation): YYLocation {
+  return { start: { ...start }, end: { ...end } }
+}

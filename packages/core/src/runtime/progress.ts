@@ -1,0 +1,22 @@
+import { yycreateError, yyreport } from './errors.js'
+import type { YYInput } from './input.js'
+import { YY_ABORTED, type YYParser } from './parser.js'
+import { yyoffset } from './positions.js'
+
+/** A number that changes when a token is read, except at the end of the input. */
+export function yyprogress(input: YYInput): number {
+  return input.iterator || input.token ? input.cursor : yyoffset(input.start) + yyoffset(input.end)
+}
+
+/**
+ * The `guard` of a grammar in which a symbol derives itself, or a rule takes the end token. The way its conflicts were
+ * settled may make it reduce for ever on one token. No parse that ends needs more reductions there than this allows.
+ */
+export function yyguardCycles(parser: YYParser): number {
+  const { input, grammar, top } = parser
+  const token = yyprogress(input)
+  if (parser.fuel?.token !== token) parser.fuel = { token, left: (top + 999) * grammar.lhs.length }
+  if (parser.fuel.left-- > 0) return 0
+  yyreport(input, yycreateError(input, 'the grammar is cyclic: it reduces for ever here without reading on'))
+  return YY_ABORTED
+}

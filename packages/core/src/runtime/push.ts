@@ -1,0 +1,113 @@
+import { yydrive } from './drive.js'
+import { YY_STARVED, yycreateInput, type YYInput, type YYStream } from './input.js'
+import { YY_ABORTED, YY_WAITING, yycreateParser, type YYGrammar } from './parser.js'
+import { yyendToken, yytakeToken } from './token-input.js'
+import type { YYChunkReader, YYChunks, YYInputToken, YYOptions, YYPushParser, YYValue } from './types.js'
+import { yydecodeUtf8 } from './utf8.js'
+
+export interface YYPushGrammar extends YYGrammar {
+  openStream?: (input: YYInput) => YYStream
+}
+
+interface YYFeeder extends YYPushParser<YYValue> {
+  /** Whether the parser still takes input: an action may have accepted early. */
+  isOpen: () => boolean
+  /** Ends the parse for a reason that lies outside it. */
+  abandon: () => void
+}
+
+function yycreateFeeder(grammar: YYPushGrammar, params: YYValue, options?: YYOptions): YYFeeder {
+  const input = yycreateInput(grammar, '', params, options)
+  const stream = grammar.openStream?.(input)
+  const scan = input.read
+  const parser = yycreateParser(grammar, input)
+  let phase: 'open' | 'running' | 'accepted' | 'failed' | 'ended' = 'open'
+  let failure: unknown
+  let isText = false
+  let pending: YYInputToken | undefined
+
+  input.read = () => {
+    const token = pending
+    if (token !== yyendToken) pending = undefined
+    if (token) return yytakeToken(input, token)
+    if (!isText) return YY_STARVED
+    input.token = input.location = undefined
+    return scan(input)
+  }
+
+  function feed(supply: () => void): void {
+    if (phase === 'failed') throw failure
+    if (phase === 'running') throw new Error('a push parser cannot be fed from its own actions')
+    if (phase === 'ended') throw new Error('this push parser has ended')
+    if (phase === 'accepted') return
+    supply()
+    phase = 'running'
+    try {
+      const status = yydrive(parser)
+      if (status === YY_ABORTED) throw input.firstError
+      phase = status === YY_WAITING ? 'open' : 'accepted'
+    } catch (error) {
+      phase = 'failed'
+      throw (failure = error)
+    }
+  }
+
+  return {
+    push: (token) => feed(() => (pending = token)),
+    write: (text) =>
+      feed(() => {
+        if (!stream) throw new TypeError('this grammar has no built-in scanner, so it takes tokens, not text')
+        if (typeof text !== 'string') throw new TypeError('write takes a string; parseStream decodes bytes')
+        isText = true
+        stream.write(text)
+      }),
+    end() {
+      feed(() => (stream && (isText || !input.token) ? ((isText = true), stream.close()) : (pending = yyendToken)))
+      phase = 'ended'
+      return parser.result
+    },
+    isOpen: () => phase === 'open',
+    abandon() {
+      if (phase === 'open') grammar.cleanUp?.(parser, YY_ABORTED)
+    },
+  }
+}
+
+export function yypushParser(grammar: YYPushGrammar, params: YYValue, options?: YYOptions): YYPushParser<YYValue> {
+  const { push, write, end } = yycreateFeeder(grammar, params, options)
+  return { push, write, end }
+}
+
+export async function yyparseChunks(
+  grammar: YYPushGrammar,
+  chunks: YYChunks,
+  params: YYValue,
+  options?: YYOptions,
+): Promise<YYValue> {
+  const feeder = yycreateFeeder(grammar, params, options)
+  const decode = yydecodeUtf8(feeder.write)
+  try {
+    for await (const chunk of typeof chunks === 'object' && 'getReader' in chunks
+      ? yyreadAll(chunks.getReader())
+      : chunks) {
+      if (typeof chunk === 'string') feeder.write(chunk)
+      else decode(chunk)
+      if (!feeder.isOpen()) return feeder.end()
+    }
+    decode()
+    return feeder.end()
+  } finally {
+    feeder.abandon()
+  }
+}
+
+/** Not every browser's streams are async iterables. */
+async function* yyreadAll(reader: YYChunkReader): AsyncIterable<string | Uint8Array> {
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value!
+  } finally {
+    // Does nothing to a stream that has ended; one that has failed is already throwing its reason.
+    await reader.cancel().catch(() => {})
+    reader.releaseLock()
+  }
+}

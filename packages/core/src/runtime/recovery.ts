@@ -1,0 +1,60 @@
+import { YY_NO_SYMBOL, YY_RAISED, YY_REWOUND, YY_STUCK, type YYParser } from './parser.js'
+import { yyprogress } from './progress.js'
+import { yyactionOf } from './tables.js'
+import { YY_END, YY_ERROR, YY_INVALID } from './vocabulary.js'
+
+/** After an error, this many tokens must be shifted before the next is reported. */
+const YY_QUIET_TOKENS = 3
+
+/** Yacc's recovery: pop states until one can shift `error`, shift it, and drop tokens until one fits. */
+export function yyrecover(parser: YYParser, status: number): boolean {
+  if (status !== YY_STUCK && status !== YY_RAISED) return status === YY_REWOUND
+  const { grammar, states } = parser
+  // The slot above the top holds where the error starts: the failed rule, this token, or the last symbol popped.
+  if (status === YY_RAISED) parser.errorCount++
+  else grammar.locator?.token(parser, parser.top + 1)
+
+  const isStalled = yyisStalled(parser)
+  if (parser.symbol === YY_ERROR) {
+    // The scanner has reported this one itself.
+    parser.symbol = YY_INVALID
+  } else if ((status === YY_STUCK && parser.quiet === YY_QUIET_TOKENS) || isStalled) {
+    if (parser.symbol === YY_END || parser.symbol === YY_NO_SYMBOL) return false
+    grammar.discard?.(parser, 'Error: discarding', parser.symbol)
+    parser.symbol = YY_NO_SYMBOL
+  }
+  parser.quiet = YY_QUIET_TOKENS
+
+  let target: number
+  while ((target = (grammar.errorShift ?? yyerrorShift)(parser)) <= 0) {
+    if (parser.top === 0) return false
+    grammar.discard?.(parser, 'Error: popping')
+    parser.state = states[--parser.top]!
+    parser.tracer?.stack()
+  }
+  states[parser.top] = parser.state
+  parser.state = target
+  const slot = ++parser.top
+  parser.values[slot] = parser.input.value
+  grammar.locator?.token(parser, slot + 1)
+  grammar.locator?.cover(parser, slot, slot, 2)
+  grammar.shifted?.(parser, YY_ERROR)
+  parser.tracer?.symbol('Shifting', YY_ERROR, slot)
+  return true
+}
+
+function yyerrorShift(parser: YYParser): number {
+  return yyactionOf(parser.grammar, parser.state, YY_ERROR)
+}
+
+/**
+ * `error { yyerrok }` meets the same token for ever, in Bison too. Here, when recovery keeps coming back with no token
+ * read and the stack no lower, the token is dropped, or the parse fails if there is none to drop.
+ */
+function yyisStalled(parser: YYParser): boolean {
+  const { top, stall } = parser
+  const token = yyprogress(parser.input)
+  if (stall && stall.token === token && top >= stall.top) return ++stall.count > 100
+  parser.stall = { token, top, count: 0 }
+  return false
+}

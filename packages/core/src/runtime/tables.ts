@@ -1,0 +1,71 @@
+/**
+ * The packed automaton; docs/architecture.md describes the format.
+ *
+ * States below `firstReducing` look at the next token. The rest do nothing but reduce one rule, so they double as the
+ * names of the reductions. An action is a state to shift to, a negated reducing state to reduce by, or 0 for an error.
+ */
+export interface YYTables {
+  start: number
+  firstReducing: number
+  /** By reading state: where its row starts in `table`, and its action for tokens that the row leaves out. */
+  base: ArrayLike<number>
+  defaults: ArrayLike<number>
+  /** By nonterminal: where its column of gotos starts in `table`, and its most common target. */
+  gotoBase: ArrayLike<number>
+  gotoDefaults: ArrayLike<number>
+  /** All rows and columns, laid over each other. An entry counts where `check` holds the index that led to it. */
+  table: ArrayLike<number>
+  check: ArrayLike<number>
+  /** By reducing state, from `firstReducing`: the rule's nonterminal (0 is `$accept`) and length. */
+  lhs: ArrayLike<number>
+  lengths: ArrayLike<number>
+}
+
+export function yyactionOf(tables: YYTables, state: number, symbol: number): number {
+  if (state >= tables.firstReducing) return -state
+  const index = tables.base[state]! + symbol
+  return tables.check[index] === symbol ? tables.table[index]! : tables.defaults[state]!
+}
+
+export function yygotoOf(tables: YYTables, state: number, nonterminal: number): number {
+  const index = tables.gotoBase[nonterminal]! + state
+  return tables.check[index] === state ? tables.table[index]! : tables.gotoDefaults[nonterminal]!
+}
+
+/**
+ * Whether a parser in `state`, over `states` below `top`, would come to shift `symbol`. It tries the reductions on
+ * the side, as in Denny and Malloy's lookahead correction (2010, §3.5.2).
+ */
+export function yycanShift(tables: YYTables, states: number[], top: number, state: number, symbol: number): boolean {
+  const pushed: number[] = []
+  // Only a grammar that reduces in circles can use up the steps.
+  for (let steps = (top + 99) * tables.lhs.length; steps--;) {
+    const action = yyactionOf(tables, state, symbol)
+    if (action >= 0) return action > 0
+    const reduction = -action - tables.firstReducing
+    pushed.push(state)
+    for (let length = tables.lengths[reduction]!; length--;) if (!pushed.pop()) top--
+    state = yygotoOf(tables, pushed[pushed.length - 1] ?? states[top - 1]!, tables.lhs[reduction]!)
+  }
+  return false
+}
+
+export function yyshorts(content: number[] | number): Int16Array {
+  return new Int16Array(content as number)
+}
+
+export function yyints(content: number[] | number): Int32Array {
+  return new Int32Array(content as number)
+}
+
+/** Fills `array` from the differences between neighbours, each written five bits to a character, sign first. */
+export function yyunpack(array: Int16Array | Int32Array, packed: string): void {
+  for (let at = 0, index = 0, value = 0, bits = 0, shift = 0; at < packed.length; at++) {
+    const digit = packed.charCodeAt(at) - 63
+    bits |= (digit & 31) << shift
+    shift += 5
+    if (digit > 31) continue
+    array[index++] = value += bits & 1 ? ~(bits >> 1) : bits >> 1
+    bits = shift = 0
+  }
+}

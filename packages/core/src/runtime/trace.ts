@@ -1,0 +1,86 @@
+import { yyparkLookahead, type YYWatchedGrammar } from './discard.js'
+import type { YYParser } from './parser.js'
+import type { YYLocation, YYOptions, YYValue } from './types.js'
+import { YY_END } from './vocabulary.js'
+
+/** What the parse loop tells a trace. An interface, so that a parser without traces carries none of this file. */
+export interface YYTracer {
+  line(text: string): void
+  enter(): void
+  stack(): void
+  reading(): void
+  lookahead(): void
+  symbol(title: string, symbol: number, slot: number): void
+  reducing(rule: number, length: number): void
+}
+
+export interface YYTracedGrammar extends YYWatchedGrammar {
+  /** By state: its number in the reports. */
+  stateNumbers: ArrayLike<number>
+  ruleLines: ArrayLike<number>
+  /** Of all symbols. */
+  traceNames: readonly string[]
+  /** Runs the symbol's `%printer` on a slot. */
+  print?: (parser: YYParser, symbol: number, slot: number) => unknown
+}
+
+/** Where the `trace` option sends lines, if anywhere. */
+export function yytraceSink({ trace }: YYOptions): ((line: string) => void) | undefined {
+  return trace === true ? (line) => (globalThis as YYValue).console.error(line) : trace || undefined
+}
+
+/** Starts a trace in Bison's line format, if the options ask for one. */
+export function yystartTrace(parser: YYParser): YYTracer | undefined {
+  const line = yytraceSink(parser.input.options)
+  if (!line) return undefined
+  const grammar = parser.grammar as YYTracedGrammar
+  const stateAt = (slot: number): number => (slot === parser.top ? parser.state : parser.states[slot]!)
+  // A push parser comes back to the state in which it waited, and must not announce it twice.
+  let isReading = false
+  const tracer: YYTracer = {
+    line,
+    enter() {
+      if (isReading) return
+      line(`Entering state ${grammar.stateNumbers[parser.state]}`)
+      tracer.stack()
+    },
+    stack() {
+      const numbers = Array.from({ length: parser.top + 1 }, (_, slot) => grammar.stateNumbers[stateAt(slot)])
+      line(`Stack now ${numbers.join(' ')}`)
+    },
+    reading() {
+      if (!isReading) line('Reading a token')
+      isReading = true
+    },
+    lookahead() {
+      isReading = false
+      if (parser.symbol === YY_END) line('Now at end of input.')
+      else tracer.symbol('Next token is', parser.symbol, yyparkLookahead(parser))
+    },
+    symbol(title, symbol, slot) {
+      isReading = false
+      const kind = symbol < grammar.tokenCount ? 'token' : 'nterm'
+      const place = grammar.locator ? `${yyformatLocation(grammar.locator.at(parser, slot))}: ` : ''
+      const value: YYValue = grammar.print?.(parser, symbol, slot) ?? ''
+      line(`${title} ${kind} ${grammar.traceNames[symbol]} (${place}${value})`)
+    },
+    reducing(rule, length) {
+      line(`Reducing stack by rule ${rule} (line ${grammar.ruleLines[rule]}):`)
+      for (let index = 1; index <= length; index++) {
+        const slot = parser.top - length + index
+        tracer.symbol(`   $${index} =`, grammar.stateSymbols[stateAt(slot)]!, slot)
+      }
+    },
+  }
+  line('Starting parse')
+  return tracer
+}
+
+/** `1.1`, `1.1-3` or `1.1-2.4`, with the last column inclusive. */
+function yyformatLocation(location: Partial<YYLocation> | undefined): string {
+  const { start, end } = location ?? {}
+  if (!start?.line || !end?.line) return JSON.stringify(location)
+  const from = `${start.line}.${start.column}`
+  if (start.line < end.line) return `${from}-${end.line}.${end.column - 1}`
+  return start.column < end.column - 1 ? `${from}-${end.column - 1}` : from
+}
