@@ -14,8 +14,14 @@ export class Diagnostics {
   readonly levels: WarningLevels
   #errorCount = 0
 
-  constructor(warnings: string | readonly string[] = []) {
-    this.levels = new WarningLevels(warnings)
+  constructor(warnings: string | readonly string[] | WarningLevels = []) {
+    this.levels = warnings instanceof WarningLevels ? warnings : new WarningLevels(warnings)
+  }
+
+  /** Takes over what a trial run gathered, once that run is known to count. */
+  adopt(trial: Diagnostics): void {
+    for (const diagnostic of trial.list) this.list.push(diagnostic)
+    this.#errorCount += trial.errorCount
   }
 
   /** Errors that leave a stage's result unfit for the next. A warning that `-Werror` raised is not one of them. */

@@ -47,7 +47,10 @@ export class SourceFile {
   /** The text of a line, without its line break. */
   lineText(line: number): string {
     const starts = this.#index()
-    return this.text.slice(starts[line - 1], starts[line]).replace(/\r?\n$|\r$/, '')
+    if (line >= starts.length) return this.text.slice(starts[line - 1])
+    // No search for the break: many diagnostics may share one very long line.
+    const next = starts[line]
+    return this.text.slice(starts[line - 1], next - (this.text.startsWith('\r\n', next - 2) ? 2 : 1))
   }
 
   #index(): number[] {

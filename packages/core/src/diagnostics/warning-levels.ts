@@ -10,6 +10,7 @@ export class WarningLevels {
   readonly unknown: string[] = []
   readonly #enabled = new Set(ON_BY_DEFAULT)
   readonly #raised = new Map<WarningCategory, boolean>()
+  readonly #silenced = new Set<WarningCategory>()
   #raisedByDefault = false
 
   constructor(warnings: string | readonly string[]) {
@@ -19,6 +20,11 @@ export class WarningLevels {
   of(category: WarningCategory): 'off' | 'warning' | 'error' {
     if (!this.#enabled.has(category)) return 'off'
     return (this.#raised.get(category) ?? this.#raisedByDefault) ? 'error' : 'warning'
+  }
+
+  /** Turns on a category that the grammar itself asks for, unless a word turned it off. */
+  imply(category: WarningCategory): void {
+    if (!this.#silenced.has(category)) this.#enabled.add(category)
   }
 
   #apply(word: string): void {
@@ -33,7 +39,10 @@ export class WarningLevels {
     for (const category of categories) {
       if (error) this.#raised.set(category, on)
       if (on) this.#enabled.add(category)
-      else if (!error) this.#enabled.delete(category)
+      else if (!error) {
+        this.#enabled.delete(category)
+        this.#silenced.add(category)
+      }
     }
   }
 }

@@ -67,3 +67,24 @@ export interface OutputSettings {
   readonly noLines: boolean
   readonly yacc: boolean
 }
+
+export const DEFAULT_SETTINGS: Settings = {
+  lrType: 'lalr',
+  defaultReduction: 'most',
+  keepUnreachableStates: false,
+  glr: false,
+  actions: 'code',
+  foreign: false,
+  locations: false,
+  pushPull: 'pull',
+  tokenPrefix: '',
+  tokenRaw: false,
+  tokenConstructor: false,
+  tokenTable: false,
+  parseError: 'detailed',
+  lac: false,
+  trace: false,
+  assert: false,
+  limits: DEFAULT_LIMITS,
+  output: { verbose: false, noLines: false, yacc: false },
+}

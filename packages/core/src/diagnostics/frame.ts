@@ -1,0 +1,61 @@
+import type { Place } from './diagnostic.js'
+
+/** Wraps text in the style of one of Bison's CSS classes. */
+export type Paint = (styleClass: string, text: string) => string
+
+/** How many characters of a line are shown. Cutting first keeps many errors on one long line cheap. */
+const WINDOW = 160
+const LEAD = 40
+const TAB_WIDTH = 8
+
+const ZERO_WIDTH = /[\p{Mn}\p{Me}]/u
+const DOUBLE_WIDTH =
+  /[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF00-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}\p{Emoji_Presentation}]/u
+/** What would move a terminal's cursor, or reorder or hide the text around it. */
+const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/u
+
+/** The source line of a place with carets under it, and under those the suggested replacement if there is one. */
+export function drawFrame({ location, lineText }: Place, paint: (text: string) => string, fix?: string): string {
+  const { start, end } = location
+  const from = Math.min(start.column - 1, lineText.length)
+  const to = end.line === start.line ? Math.max(end.column - 1, from) : lineText.length
+  const left = lineText.length <= WINDOW ? 0 : wholeCharacter(lineText, Math.max(from - LEAD, 0))
+  const right = wholeCharacter(lineText, Math.min(left + WINDOW, lineText.length))
+
+  const before = display(`${left > 0 ? '...' : ''}${lineText.slice(left, from)}`, 0)
+  const marked = display(lineText.slice(from, Math.min(to, right)), before.column)
+  const after = display(`${lineText.slice(to, right)}${right < lineText.length ? '...' : ''}`, marked.column)
+
+  const number = String(start.line).padStart(5)
+  const margin = `${' '.repeat(number.length)} | ${' '.repeat(before.column)}`
+  return [
+    `${number} | ${before.text}${marked.text && paint(marked.text)}${after.text}`,
+    margin + paint('^'.padEnd(marked.column - before.column, '~')),
+    ...(fix ? [margin + fix] : []),
+  ].join('\n')
+}
+
+export function printable(text: string): string {
+  return text.replace(new RegExp(UNPRINTABLE, 'gu'), (character) => ('\n\t'.includes(character) ? character : '\uFFFD'))
+}
+
+function wholeCharacter(text: string, index: number): number {
+  return /[\uDC00-\uDFFF]/.test(text.charAt(index)) ? Math.max(index - 1, 0) : index
+}
+
+/** Text as a terminal shows it when it starts in `column`, and the column after it. */
+function display(source: string, column: number): { text: string; column: number } {
+  let text = ''
+  for (const character of printable(source)) {
+    const width = widthOf(character, column)
+    text += character === '\t' ? ' '.repeat(width) : character
+    column += width
+  }
+  return { text, column }
+}
+
+function widthOf(character: string, column: number): number {
+  if (character === '\t') return TAB_WIDTH - (column % TAB_WIDTH)
+  if (ZERO_WIDTH.test(character)) return 0
+  return DOUBLE_WIDTH.test(character) ? 2 : 1
+}

@@ -1,0 +1,38 @@
+/** Longer words are not compared, since the cost is the product of the two lengths. */
+const LONGEST_WORD = 64
+
+/** The candidate that `word` is most likely a misspelling of, if any is close. */
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_WORD) return undefined
+  let best: string | undefined
+  let bound = Math.floor(word.length / 3) + 1
+  for (const candidate of candidates) {
+    if (candidate === word || Math.abs(candidate.length - word.length) >= bound) continue
+    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase())
+    if (distance < bound) [best, bound] = [candidate, distance]
+  }
+  return best
+}
+
+/** The end of a message: `; did you mean x?`, or nothing. */
+export function didYouMean(suggestion: string | undefined): string {
+  return suggestion === undefined ? '' : `; did you mean ${suggestion}?`
+}
+
+/** Insertions, deletions, substitutions and swaps of neighbours (Damerau 1964). */
+function editDistance(first: string, second: string): number {
+  let older: number[] = []
+  let previous = Array.from({ length: second.length + 1 }, (_, column) => column)
+  for (let row = 1; row <= first.length; row++) {
+    const current = [row]
+    for (let column = 1; column <= second.length; column++) {
+      const substitution = previous[column - 1] + Number(first[row - 1] !== second[column - 1])
+      const swapped = row > 1 && first[row - 1] === second[column - 2] && first[row - 2] === second[column - 1]
+      const swap = swapped ? older[column - 2] + 1 : Infinity
+      current.push(Math.min(previous[column] + 1, current[column - 1] + 1, substitution, swap))
+    }
+    older = previous
+    previous = current
+  }
+  return previous[second.length]
+}

@@ -1,0 +1,22 @@
+import type { Span } from '../../diagnostics/source-file.js'
+import type { Code } from '../code/code.js'
+
+/**
+ * One value given to one variable. Directives that are settings, like `%locations`, are definitions too; those that
+ * stand for no `%define` variable are named after the directive, with its percent sign.
+ */
+export interface Definition {
+  readonly name: string
+  readonly value: string
+  /** How the value was written. Options and directives give `any`, which suits every variable. */
+  readonly form: 'keyword' | 'string' | 'code' | 'any'
+  readonly code?: Code
+  /** `forced` is `-F` or a directive among the options, and `option` is `-D`. */
+  readonly origin: 'file' | 'option' | 'forced'
+  readonly span: Span
+}
+
+export function spellDefinition({ name, value, form }: Pick<Definition, 'name' | 'value' | 'form'>): string {
+  const written = form === 'code' ? `{${value}}` : form === 'string' ? JSON.stringify(value) : value
+  return `%define ${name} ${written}`.trimEnd()
+}

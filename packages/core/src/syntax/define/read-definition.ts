@@ -1,0 +1,69 @@
+import { joinSpans } from '../../diagnostics/source-file.js'
+import { deprecate } from '../lexer/directives.js'
+import type { TokenStream } from '../lexer/token-stream.js'
+import type { TokenOf } from '../lexer/token.js'
+import type { Definition } from './definition.js'
+
+/** The version of Bison whose grammar files Gaur reads, for `%require`. */
+const BISON_VERSION = [3, 8, 2]
+
+const FLAGS = new Set(['%debug', '%locations', '%glr-parser', '%no-lines', '%nondeterministic-parser', '%token-table', '%verbose', '%yacc'])
+const WITH_STRING = new Set(['%file-prefix', '%language', '%output', '%skeleton'])
+
+type Value = Pick<Definition, 'name' | 'value' | 'form' | 'code'>
+
+/** Reads the rest of a directive that is a setting. Returns nothing if `directive` is no such one. */
+export function readDefinition(tokens: TokenStream, directive: TokenOf<'directive'>): Definition | undefined {
+  const value = readValue(tokens, directive)
+  if (!value) return undefined
+  // Bison reports a language or a skeleton at its name, and anything else as a whole.
+  const named = value.name === '%language' || value.name === '%skeleton'
+  return { ...value, origin: 'file', span: named ? tokens.last : joinSpans(directive.span, tokens.last) }
+}
+
+function readValue(tokens: TokenStream, { value: directive, span }: TokenOf<'directive'>): Value | undefined {
+  const setting = (name: string, value = ''): Value => ({ name, value, form: 'any' })
+  const retired = (replacement: string, value: Value): Value => {
+    deprecate(joinSpans(span, tokens.last), replacement, tokens.diagnostics)
+    return value
+  }
+  if (FLAGS.has(directive)) return setting(directive)
+  if (WITH_STRING.has(directive)) return setting(directive, tokens.expect('string', 'a string').value)
+  switch (directive) {
+    case '%define':
+      return readDefine(tokens)
+    case '%header':
+      return setting(directive, tokens.accept('string')?.value)
+    case '%require':
+      return setting(directive, checkVersion(tokens))
+    case '%error-verbose':
+      return retired('%define parse.error verbose', setting('parse.error', 'verbose'))
+    case '%fixed-output-files':
+      return retired('%yacc', setting('%yacc'))
+    case '%pure-parser':
+      return retired('%define api.pure', setting(directive))
+    case '%name-prefix':
+      return retired(`%define api.prefix {${tokens.expect('string', 'a string').value}}`, setting(directive))
+    default:
+      return undefined
+  }
+}
+
+function readDefine(tokens: TokenStream): Value {
+  const name = tokens.expect('identifier', 'the name of a variable').value
+  const code = tokens.accept('code')?.code
+  if (code) return { name, value: code.text.trim(), form: 'code', code }
+  const token = tokens.accept('string') ?? tokens.accept('identifier') ?? tokens.accept('integer')
+  return { name, value: String(token?.value ?? ''), form: token?.kind === 'string' ? 'string' : 'keyword' }
+}
+
+function checkVersion(tokens: TokenStream): string {
+  const { value, span } = tokens.expect('string', 'a version in quotes')
+  const parts = /^(\d+)\.(\d+)(?:\.(\d+))?/.exec(value)
+  const difference = BISON_VERSION.map((part, index) => Number(parts?.[index + 1] ?? 0) - part).find(Boolean) ?? 0
+  if (!parts) tokens.diagnostics.error(span, `"${value}" is not a version, such as "3.8"`)
+  else if (difference > 0) {
+    tokens.diagnostics.error(span, `this needs Bison ${value}, and Gaur stands in for ${BISON_VERSION.join('.')}`)
+  }
+  return value
+}

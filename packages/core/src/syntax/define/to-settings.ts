@@ -1,0 +1,119 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
+import type { Code } from '../code/code.js'
+import { syntheticCode } from '../code/index.js'
+import { DEFAULT_LIMITS, DEFAULT_SETTINGS, type Limits, type OutputSettings, type Settings } from '../settings.js'
+import type { Definition } from './definition.js'
+import { LIMIT_VARIABLES, type KEYWORD_VARIABLES } from './variables.js'
+
+type Definitions = ReadonlyMap<string, Definition>
+type Keywords = typeof KEYWORD_VARIABLES
+
+const DETERMINISTIC_SKELETONS = ['yacc.c', 'lalr1.cc', 'lalr1.d', 'lalr1.java']
+const GLR_SKELETONS = ['glr.c', 'glr.cc', 'glr2.cc']
+const FOREIGN_HINT = 'to use a grammar written for another language, set api.actions to none or tree'
+
+/** Turns checked definitions into settings, and checks those that depend on each other. */
+export function toSettings(definitions: Definitions, hasLexBlock: boolean, diagnostics: Diagnostics): Settings {
+  const keyword = <Name extends keyof Keywords>(name: Name) =>
+    definitions.get(name)?.value as Keywords[Name][number] | undefined
+  const isOn = (name: string): boolean => (definitions.get(name)?.value ?? 'false') !== 'false'
+
+  const actions = keyword('api.actions') ?? DEFAULT_SETTINGS.actions
+  const scanner = definitions.get('api.scanner')
+  const foreign = actions !== 'code' && !hasLexBlock && !scanner
+  const lrType = keyword('lr.type') ?? DEFAULT_SETTINGS.lrType
+  const parseError = keyword('parse.error') ?? DEFAULT_SETTINGS.parseError
+  return {
+    lrType,
+    defaultReduction: keyword('lr.default-reduction') ?? (lrType === 'canonical-lr' ? 'accepting' : 'most'),
+    keepUnreachableStates: isOn('lr.keep-unreachable-state'),
+    glr: hasGlrSkeleton(definitions, foreign, diagnostics) || isOn('%glr-parser') || isOn('%nondeterministic-parser'),
+    actions,
+    foreign,
+    scannerFile: scanner && { path: scanner.value, span: scanner.span },
+    locations: isOn('%locations') || isOn('locations'),
+    locationType: actions === 'code' ? codeOf(definitions.get('api.location.type')) : undefined,
+    pushPull: keyword('api.push-pull') ?? DEFAULT_SETTINGS.pushPull,
+    tokenPrefix: tokenPrefixOf(definitions, diagnostics),
+    tokenRaw: isOn('api.token.raw'),
+    tokenConstructor: !foreign && isOn('api.token.constructor'),
+    tokenTable: isOn('%token-table'),
+    // The function that `custom` calls is skipped with the rest of a foreign grammar's code.
+    parseError: foreign && parseError === 'custom' ? 'detailed' : parseError,
+    lac: keyword('parse.lac') === 'full',
+    trace: isOn('%debug') || isOn('parse.trace'),
+    assert: isOn('parse.assert'),
+    limits: limitsOf(definitions),
+    output: outputOf(definitions, foreign, diagnostics),
+  }
+}
+
+export function limitsOf(definitions: Definitions): Limits {
+  const limits = { ...DEFAULT_LIMITS }
+  for (const key of Object.keys(limits) as (keyof Limits)[]) {
+    limits[key] = Number(definitions.get(LIMIT_VARIABLES[key])?.value ?? limits[key])
+  }
+  return limits
+}
+
+/** The `T` of `%define api.value.type {T}`. The keywords only say that tags are types, which they always are. */
+export function valueTypeOf(definitions: Definitions, hasUnion: boolean, diagnostics: Diagnostics): Code | undefined {
+  const definition = definitions.get('api.value.type')
+  if (!definition) return undefined
+  const { form, value, span } = definition
+  const isKeyword = form !== 'code' && ['union', 'variant', 'union-directive'].includes(value)
+  if (hasUnion && value !== 'union-directive') diagnostics.error(span, '%union and api.value.type exclude each other')
+  else if (form === 'code' && value) return codeOf(definition)
+  else if (!isKeyword) {
+    diagnostics.error(span, `invalid value '${value}' for %define variable api.value.type: expected union, variant or a {type}`)
+  }
+  return undefined
+}
+
+function codeOf(definition: Definition | undefined): Code | undefined {
+  return definition?.value ? (definition.code ?? syntheticCode(definition.value, definition.span)) : undefined
+}
+
+function tokenPrefixOf(definitions: Definitions, diagnostics: Diagnostics): string {
+  const prefix = definitions.get('api.token.prefix')
+  if (!prefix || /^(?:[\p{ID_Start}_$][\p{ID_Continue}$]*)?$/u.test(prefix.value)) return prefix?.value ?? ''
+  diagnostics.error(prefix.span, `api.token.prefix must be able to start an identifier, and '${prefix.value}' cannot`)
+  return ''
+}
+
+function hasGlrSkeleton(definitions: Definitions, foreign: boolean, diagnostics: Diagnostics): boolean {
+  const skeleton = definitions.get('%skeleton')
+  if (!skeleton || DETERMINISTIC_SKELETONS.includes(skeleton.value)) return false
+  if (GLR_SKELETONS.includes(skeleton.value)) return true
+  if (!foreign || skeleton.origin !== 'file') {
+    const message = `unknown skeleton "${skeleton.value}": "yacc.c" is the deterministic parser and "glr.c" the GLR one`
+    diagnostics.error(skeleton.span, `${message}; ${FOREIGN_HINT}`)
+  }
+  return false
+}
+
+function outputOf(definitions: Definitions, foreign: boolean, diagnostics: Diagnostics): OutputSettings {
+  // A foreign grammar's own directives are about the files of its language.
+  const own = (name: string): Definition | undefined => {
+    const definition = definitions.get(name)
+    return foreign && definition?.origin === 'file' ? undefined : definition
+  }
+  const header = own('%header')
+  return {
+    file: own('%output')?.value,
+    filePrefix: own('%file-prefix')?.value,
+    header: header && (header.value || true),
+    language: languageOf(own('%language'), diagnostics),
+    verbose: definitions.has('%verbose'),
+    noLines: definitions.has('%no-lines'),
+    yacc: definitions.has('%yacc'),
+  }
+}
+
+function languageOf(definition: Definition | undefined, diagnostics: Diagnostics): OutputSettings['language'] {
+  if (!definition) return undefined
+  const language = definition.value.toLowerCase()
+  if (language === 'typescript' || language === 'javascript') return language
+  diagnostics.error(definition.span, `Gaur writes typescript or javascript, not "${definition.value}"; ${FOREIGN_HINT}`)
+  return undefined
+}

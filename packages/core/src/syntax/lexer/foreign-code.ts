@@ -1,0 +1,69 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
+import type { SourceFile, Span } from '../../diagnostics/source-file.js'
+import type { Code } from '../code/code.js'
+
+/** `<%` and `%>` are C's other spellings of the braces, but `<<%` is a shift before a percent sign. */
+const BRACED_LANDMARK = /[{}"']|\/[*/]|<<|<%|%>/g
+const PROLOGUE_LANDMARK = /%\}|["']|\/[*/]/g
+/** A backslash continues a line comment on the next line. */
+const LINE_COMMENT_END = /(?<![\\\r])\n|(?<!\\)\r/g
+
+/** Code in another host language, which is kept only for its place in the file. */
+export function foreignCode(span: Span): Code {
+  return { text: span.file.text.slice(span.start, span.end), span, verbatim: true, tokens: [] }
+}
+
+/** Skips code that starts at `start`, knowing only what C and its relatives share: comments, literals and braces. */
+export function skipForeignCode(
+  file: SourceFile,
+  start: number,
+  closer: '}' | '%}',
+  diagnostics: Diagnostics,
+): Code | undefined {
+  const landmark = closer === '}' ? BRACED_LANDMARK : PROLOGUE_LANDMARK
+  let depth = 0
+  landmark.lastIndex = start
+  for (let match; (match = landmark.exec(file.text));) {
+    const [found] = match
+    if (found === closer && depth <= 0) return foreignCode(file.span(start, match.index))
+    if (found === '{' || found === '<%') depth++
+    else if (found === '}' || found === '%>') depth--
+    else if (found[0] === '/') landmark.lastIndex = skipComment(file, match.index, diagnostics)
+    else if (found !== '<<') landmark.lastIndex = skipLiteral(file, match.index, diagnostics)
+  }
+  diagnostics.error(file.span(start - closer.length, start), `this code has no closing ${closer}`)
+  return undefined
+}
+
+/** The offset of the `>` that closes the tag opened at `open`, or -1. */
+export function findForeignTagEnd(text: string, open: number): number {
+  let depth = 0
+  for (let offset = open; offset < text.length; offset++) {
+    if (text[offset] === '<') depth++
+    else if (text[offset] === '>' && text[offset - 1] !== '-' && --depth === 0) return offset
+  }
+  return -1
+}
+
+function skipComment(file: SourceFile, start: number, diagnostics: Diagnostics): number {
+  const { text } = file
+  if (text[start + 1] === '/') {
+    LINE_COMMENT_END.lastIndex = start
+    return LINE_COMMENT_END.exec(text)?.index ?? text.length
+  }
+  const end = text.indexOf('*/', start + 2)
+  if (end < 0) diagnostics.error(file.span(start, start + 2), 'this comment has no closing */')
+  return end < 0 ? text.length : end + 2
+}
+
+function skipLiteral(file: SourceFile, start: number, diagnostics: Diagnostics): number {
+  const { text } = file
+  let offset = start + 1
+  for (; offset < text.length && text[offset] !== '\n' && text[offset] !== '\r'; offset++) {
+    if (text[offset] === text[start]) return offset + 1
+    if (text[offset] === '\\') offset += text.startsWith('\r\n', offset + 1) ? 2 : 1
+  }
+  offset = Math.min(offset, text.length)
+  diagnostics.error(file.span(start, offset), `this literal has no closing ${text[start]} on its line`)
+  return offset
+}

@@ -1,0 +1,155 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
+import type { SourceFile, Span } from '../../diagnostics/source-file.js'
+import type { Code } from '../code/code.js'
+import { findTagEnd, readBracedCode, readCode, readPrologue } from '../code/index.js'
+import { readDirective } from './directives.js'
+import { findForeignTagEnd, foreignCode, skipForeignCode } from './foreign-code.js'
+import { readLiteral } from './literals.js'
+import { describeStray } from './stray-characters.js'
+import { matchAt, type Punctuation, type Token } from './token.js'
+
+const BLANK = /[ \t\r\n\f\v]+|\/\/[^\r\n]*|(?<![^\r\n])#line \d+(?: "[^\r\n]*")?(?![^\r\n])/y
+const IDENTIFIER = /[\p{ID_Start}_.][\p{ID_Continue}.-]*/uy
+const NUMBER_LIKE = /\d[\w.-]*/y
+const DIRECTIVE = /%[A-Za-z_][\w-]*/y
+const PUNCTUATION = /%%|[:;|=,()?*+]/y
+const LEX_END = /(?<=[\r\n])[ \t]*\/lex(?![\w-])/g
+const LARGEST_INTEGER = 2 ** 31 - 1
+
+/** Splits a grammar file into tokens. Host code is one token, read as TypeScript unless the file is `foreign`. */
+export class Lexer {
+  readonly #file: SourceFile
+  readonly #foreign: boolean
+  readonly #diagnostics: Diagnostics
+  #offset: number
+
+  constructor(file: SourceFile, foreign: boolean, diagnostics: Diagnostics) {
+    this.#file = file
+    this.#foreign = foreign
+    this.#diagnostics = diagnostics
+    this.#offset = file.text.startsWith('\uFEFF') ? 1 : 0
+  }
+
+  next(): Token {
+    const token = this.#skipBlanks() ?? this.#read(this.#offset)
+    this.#offset = token.span.end
+    return token
+  }
+
+  #match(pattern: RegExp, offset = this.#offset): string | undefined {
+    return matchAt(pattern, this.#file.text, offset)
+  }
+
+  #span(length: number): Span {
+    return this.#file.span(this.#offset, this.#offset + length)
+  }
+
+  #invalid(span: Span, message: string): Token {
+    this.#diagnostics.error(span, message)
+    return { kind: 'invalid', span }
+  }
+
+  /** Something that is never closed takes the rest of the file with it. */
+  #unclosed(opener?: string, closer?: string): Token {
+    if (opener) this.#diagnostics.error(this.#span(opener.length), `this ${opener} has no closing ${closer}`)
+    return { kind: 'invalid', span: this.#file.span(this.#offset, this.#file.text.length) }
+  }
+
+  #skipBlanks(): Token | undefined {
+    const { text } = this.#file
+    for (;;) {
+      const blank = this.#match(BLANK)
+      if (blank) this.#offset += blank.length
+      else if (text.startsWith('/*', this.#offset)) {
+        const end = text.indexOf('*/', this.#offset + 2)
+        if (end < 0) return this.#unclosed('/*', '*/')
+        this.#offset = end + 2
+      } else return undefined
+    }
+  }
+
+  #read(start: number): Token {
+    const { text } = this.#file
+    if (start >= text.length) return { kind: 'end', span: this.#span(0) }
+    if (text[start] === '{') return this.#braced('code', start)
+    if (text[start] === '<') return this.#tag(start)
+    if (text[start] === '[') return this.#label(start)
+    if (text[start] === '"' || text[start] === "'") return readLiteral(this.#file, start, this.#diagnostics)
+    if (text.startsWith('_("', start)) return this.#translatable(start)
+    if (text.startsWith('%{', start)) return this.#prologue(start)
+
+    let found
+    if ((found = this.#match(IDENTIFIER))) return { kind: 'identifier', value: found, span: this.#span(found.length) }
+    if ((found = this.#match(PUNCTUATION))) return { kind: found as Punctuation, span: this.#span(found.length) }
+    if ((found = this.#match(NUMBER_LIKE))) return this.#integer(found)
+    if ((found = this.#match(/%\?\s*\{/y))) return this.#braced('predicate', start + found.length - 1)
+    if ((found = this.#match(DIRECTIVE))) {
+      const token = readDirective(this.#file, start, found, this.#diagnostics)
+      return found === '%lex' ? this.#lexBlock(token.span.end) : token
+    }
+    const stray = String.fromCodePoint(text.codePointAt(start)!)
+    let length = stray.length
+    while (text.startsWith(stray, start + length)) length += stray.length
+    return this.#invalid(this.#span(length), describeStray(stray))
+  }
+
+  #codeToken(kind: 'code' | 'predicate' | 'prologue' | 'tag', code: Code | undefined): Token {
+    if (!code) return this.#unclosed()
+    return { kind, code, span: this.#file.span(this.#offset, code.span.end + (kind === 'prologue' ? 2 : 1)) }
+  }
+
+  #braced(kind: 'code' | 'predicate', open: number): Token {
+    const code = this.#foreign
+      ? skipForeignCode(this.#file, open + 1, '}', this.#diagnostics)
+      : readBracedCode(this.#file, open, this.#diagnostics)
+    return this.#codeToken(kind, code)
+  }
+
+  #prologue(start: number): Token {
+    const code = this.#foreign
+      ? skipForeignCode(this.#file, start + 2, '%}', this.#diagnostics)
+      : readPrologue(this.#file, start + 2, this.#diagnostics)
+    return this.#codeToken('prologue', code)
+  }
+
+  #tag(open: number): Token {
+    const end = (this.#foreign ? findForeignTagEnd : findTagEnd)(this.#file.text, open)
+    if (end < 0) return this.#unclosed('<', '>')
+    return this.#codeToken('tag', (this.#foreign ? foreignCode : readCode)(this.#file.span(open + 1, end)))
+  }
+
+  #label(open: number): Token {
+    this.#offset++
+    const unclosed = this.#skipBlanks()
+    const value = this.#match(IDENTIFIER) ?? ''
+    this.#offset += value.length
+    const failure = unclosed ?? this.#skipBlanks()
+    if (failure) return failure
+    if (value && this.#match(/]/y)) return { kind: 'label', value, span: this.#file.span(open, this.#offset + 1) }
+    return this.#invalid(this.#span(this.#match(/[^\]\r\n]*]?/y)!.length), 'expected one name between [ and ]')
+  }
+
+  #translatable(start: number): Token {
+    const literal = readLiteral(this.#file, start + 2, this.#diagnostics)
+    if (literal.kind !== 'string') return literal
+    const span = this.#file.span(start, literal.span.end + 1)
+    if (this.#file.text[literal.span.end] === ')') return { ...literal, kind: 'translatable', span }
+    return this.#invalid(this.#file.span(start, literal.span.end), 'this _(" has no closing ")')
+  }
+
+  #integer(written: string): Token {
+    const span = this.#span(written.length)
+    if (!/^(?:\d+|0x[\da-f]+)$/i.test(written)) return this.#invalid(span, 'a name cannot start with a digit')
+    if (Number(written) > LARGEST_INTEGER) return this.#invalid(span, `the number ${written} is too large`)
+    if (/x/i.test(written)) this.#diagnostics.warn('yacc', span, 'hexadecimal numbers are not in POSIX Yacc')
+    return { kind: 'integer', value: Number(written), span }
+  }
+
+  #lexBlock(start: number): Token {
+    LEX_END.lastIndex = start
+    const end = LEX_END.exec(this.#file.text)
+    if (!end) return this.#unclosed('%lex', '/lex at the start of a line')
+    const span = this.#file.span(this.#offset, end.index + end[0].length)
+    return { kind: 'lex', body: this.#file.span(start, end.index), span }
+  }
+}

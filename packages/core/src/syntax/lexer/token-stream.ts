@@ -1,0 +1,116 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
+import { textOf, type SourceFile, type Span } from '../../diagnostics/source-file.js'
+import type { SymbolName } from '../tree.js'
+import { Lexer } from './lexer.js'
+import type { Token, TokenOf } from './token.js'
+
+/** Unwinds to `TokenStream.attempt` after a syntax error has been reported. */
+const ABANDONED = new Error('syntax error in the grammar file')
+
+const DESCRIPTIONS: Partial<Record<Token['kind'], string>> = {
+  end: 'end of file',
+  code: '{…}',
+  predicate: '%?{…}',
+  prologue: '%{…%}',
+  lex: '%lex',
+  tag: '<…>',
+}
+
+/** Lookahead and error recovery over the lexer, for the recursive-descent readers of declarations and rules. */
+export class TokenStream {
+  readonly diagnostics: Diagnostics
+  /** The span of the last token taken. */
+  last: Span
+  /** Whether any part of the file had to be skipped. */
+  damaged = false
+  /** Commas separate the operands of a call. Anywhere else Bison takes them for blanks. */
+  commasMatter = false
+  readonly #lexer: Lexer
+  readonly #ahead: Token[] = []
+  #afterInvalid = false
+
+  constructor(file: SourceFile, foreign: boolean, diagnostics: Diagnostics) {
+    this.diagnostics = diagnostics
+    this.last = file.span(0)
+    this.#lexer = new Lexer(file, foreign, diagnostics)
+  }
+
+  peek(distance = 0): Token {
+    while (this.#ahead.length <= distance) {
+      const token = this.#lexer.next()
+      if (token.kind !== ',' || this.commasMatter) this.#ahead.push(token)
+      else this.diagnostics.warn('other', token.span, 'this comma is ignored')
+    }
+    return this.#ahead[distance]
+  }
+
+  take(): Token {
+    const token = this.peek()
+    this.#ahead.shift()
+    this.last = token.span
+    this.#afterInvalid = token.kind === 'invalid'
+    return token
+  }
+
+  at(...kinds: Token['kind'][]): boolean {
+    return kinds.includes(this.peek().kind)
+  }
+
+  /** Whether the next token is of this kind and follows the last with nothing between. */
+  touches(kind: Token['kind']): boolean {
+    return this.at(kind) && this.peek().span.start === this.last.end
+  }
+
+  /** A rule need not end with `;`, so only the colon after a name shows that the next has begun. */
+  atRule(): boolean {
+    return this.at('identifier') && this.peek(this.peek(1).kind === 'label' ? 2 : 1).kind === ':'
+  }
+
+  accept<Kind extends Token['kind']>(kind: Kind): TokenOf<Kind> | undefined {
+    return this.at(kind) ? (this.take() as TokenOf<Kind>) : undefined
+  }
+
+  expect<Kind extends Token['kind']>(kind: Kind, expected: string): TokenOf<Kind> {
+    return this.accept(kind) ?? this.unexpected(expected)
+  }
+
+  acceptSymbol(): SymbolName | undefined {
+    const token = this.peek()
+    const { kind, span } = token
+    if ((kind !== 'identifier' && kind !== 'character' && kind !== 'string') || this.atRule()) return undefined
+    this.take()
+    if (kind === 'string') this.diagnostics.warn('yacc', span, 'string literals are not in POSIX Yacc')
+    return { kind, name: 'spelling' in token ? token.spelling : token.value, value: token.value, span }
+  }
+
+  expectSymbol(): SymbolName {
+    return this.acceptSymbol() ?? this.unexpected('a symbol')
+  }
+
+  unexpected(expected: string): never {
+    const { kind, span } = this.peek()
+    const explained = kind === 'invalid' || (kind === 'end' && this.#afterInvalid)
+    if (explained) throw ABANDONED
+    const found = this.atRule() ? `the rule for ${textOf(span)}` : (DESCRIPTIONS[kind] ?? textOf(span).slice(0, 60))
+    return this.abandon(span, `expected ${expected}, found ${found}`)
+  }
+
+  abandon(span: Span, message: string): never {
+    this.diagnostics.error(span, message)
+    throw ABANDONED
+  }
+
+  /** Runs `read`. After a syntax error in it, skips to where `canResume` holds, so that later errors are found too. */
+  attempt(read: () => void, canResume: () => boolean): void {
+    const first = this.peek()
+    try {
+      read()
+    } catch (error) {
+      if (error !== ABANDONED) throw error
+      this.damaged = true
+      this.commasMatter = false
+      if (this.peek() === first && !this.at('end', '%%')) this.take()
+      while (!this.at('end', '%%') && !canResume()) this.take()
+    }
+  }
+}

@@ -1,0 +1,114 @@
+import type { Span } from '../diagnostics/source-file.js'
+import type { Code } from './code/code.js'
+import type { TokenStream } from './lexer/token-stream.js'
+import type { TokenOf } from './lexer/token.js'
+import { readExpectation } from './read-rules.js'
+import type { CodeDeclaration, Declaration, DeclaredSymbol, HandlerDeclaration, SymbolName } from './tree.js'
+
+const QUALIFIERS = ['top', 'imports', 'requires', 'provides'] as const
+/** Java's, which mean nothing in a TypeScript module. */
+const FOREIGN_QUALIFIERS = ['init', 'lexer']
+
+/** Reads a declaration that may stand among the rules too. Returns nothing if `directive` starts no such one. */
+export function readGrammarDeclaration(
+  tokens: TokenStream,
+  { value: directive, span }: TokenOf<'directive'>,
+  foreign: boolean,
+): Declaration | undefined {
+  const kind = directive.slice(1)
+  switch (kind) {
+    case 'token':
+    case 'nterm':
+    case 'type':
+      return { kind, symbols: readDeclaredSymbols(tokens, kind) }
+    case 'left':
+    case 'right':
+    case 'nonassoc':
+    case 'precedence':
+      return { kind: 'precedence', associativity: kind, symbols: readDeclaredSymbols(tokens, 'precedence'), span }
+    case 'start': {
+      const symbols = [tokens.expectSymbol()]
+      for (let symbol; (symbol = tokens.acceptSymbol());) symbols.push(symbol)
+      return { kind, symbols }
+    }
+    case 'destructor':
+    case 'printer':
+      return readHandler(tokens, kind)
+    case 'default-prec':
+    case 'no-default-prec':
+      return { kind: 'default-prec', enabled: kind === 'default-prec' }
+    case 'code':
+      return { kind, place: readQualifier(tokens, foreign), code: expectCode(tokens) }
+    case 'union':
+      tokens.accept('identifier')
+      return { kind, code: expectCode(tokens) }
+    default:
+      return undefined
+  }
+}
+
+/** Reads a declaration that may only come before the rules, other than a setting. */
+export function readPrologueDeclaration(tokens: TokenStream, directive: string, span: Span): Declaration[] | undefined {
+  if (directive === '%expect' || directive === '%expect-rr') return [readExpectation(tokens, directive, span)]
+  if (directive === '%initial-action') return [{ kind: 'initial-action', code: expectCode(tokens) }]
+  if (directive !== '%param' && directive !== '%lex-param' && directive !== '%parse-param') return undefined
+  const parameters: Declaration[] = []
+  do parameters.push({ kind: 'parameter', code: expectCode(tokens), forScanner: directive !== '%parse-param' })
+  while (tokens.at('code'))
+  return parameters
+}
+
+function expectCode(tokens: TokenStream): Code {
+  return tokens.expect('code', 'code in braces').code
+}
+
+/** Symbols, each with the last tag before it. */
+function readDeclaredSymbols(tokens: TokenStream, kind: 'token' | 'nterm' | 'type' | 'precedence'): DeclaredSymbol[] {
+  const takesAliases = kind === 'token' || kind === 'nterm'
+  const symbols: DeclaredSymbol[] = []
+  let tag: Code | undefined
+  for (;;) {
+    const newTag = tokens.accept('tag')
+    if (newTag && isWildcard(newTag.code)) tokens.abandon(newTag.span, 'only %destructor and %printer take this tag')
+    tag = newTag?.code ?? tag
+    if (takesAliases && tokens.at('string')) tokens.unexpected('a name or a character literal')
+    const symbol = newTag || symbols.length === 0 ? tokens.expectSymbol() : tokens.acceptSymbol()
+    if (!symbol) return symbols
+    const code = kind === 'type' || symbol.kind === 'string' ? undefined : tokens.accept('integer')
+    symbols.push({ symbol, tag, code, ...(takesAliases && readAlias(tokens)) })
+  }
+}
+
+function isWildcard(tag: Code): boolean {
+  return tag.text === '*' || tag.text === ''
+}
+
+function readAlias(tokens: TokenStream): Pick<DeclaredSymbol, 'alias' | 'translatable'> {
+  if (tokens.at('string')) return { alias: tokens.expectSymbol() }
+  const token = tokens.accept('translatable')
+  if (!token) return {}
+  return { alias: { kind: 'string', name: token.spelling, value: token.value, span: token.span }, translatable: true }
+}
+
+function readHandler(tokens: TokenStream, kind: HandlerDeclaration['kind']): HandlerDeclaration {
+  const code = expectCode(tokens)
+  const symbols: SymbolName[] = []
+  const tags: Code[] = []
+  for (;;) {
+    const tag = tokens.accept('tag')
+    const symbol = tag ? undefined : tokens.acceptSymbol()
+    if (tag) tags.push(tag.code)
+    else if (symbol) symbols.push(symbol)
+    else if (symbols.length + tags.length === 0) tokens.unexpected('a symbol or a tag')
+    else return { kind, code, symbols, tags }
+  }
+}
+
+function readQualifier(tokens: TokenStream, foreign: boolean): CodeDeclaration['place'] {
+  const token = tokens.accept('identifier')
+  const qualifier = QUALIFIERS.find((name) => name === token?.value)
+  if (token && !qualifier && !(foreign && FOREIGN_QUALIFIERS.includes(token.value))) {
+    tokens.diagnostics.error(token.span, `unknown %code qualifier ${token.value}; use one of ${QUALIFIERS.join(', ')}`)
+  }
+  return qualifier ?? 'plain'
+}

@@ -1,0 +1,178 @@
+import { joinSpans, type Span } from '../diagnostics/source-file.js'
+import type { Code } from './code/code.js'
+import type { TokenStream } from './lexer/token-stream.js'
+import type { TokenOf } from './lexer/token.js'
+import type {
+  Alternative,
+  Element,
+  Expectation,
+  Label,
+  Operand,
+  RulesDeclaration,
+  SymbolName,
+  TemplateDeclaration,
+} from './tree.js'
+
+type Modifiers = { -readonly [Key in 'empty' | 'prec' | 'dprec' | 'merge']?: Alternative[Key] } & {
+  expectations?: Expectation[]
+}
+
+const MODIFIERS = new Set(['%empty', '%prec', '%dprec', '%merge', '%expect', '%expect-rr'])
+
+/** Reads rules, by recursive descent. Only sugar nests, and no deeper than `limit.nesting`. */
+export class RuleReader {
+  readonly #tokens: TokenStream
+  readonly #nestingLimit: number
+  #depth = 0
+
+  constructor(tokens: TokenStream, nestingLimit: number) {
+    this.#tokens = tokens
+    this.#nestingLimit = nestingLimit
+  }
+
+  /** `lhs[label]: alternatives` */
+  rules(): RulesDeclaration {
+    const lhs = this.#identifier()
+    return { kind: 'rules', lhs, label: this.#label(), alternatives: this.#body() }
+  }
+
+  /** What follows `%rule` or `%inline`: `name(X, Y)[label] <T>: alternatives` */
+  template(directive: string): TemplateDeclaration {
+    const tokens = this.#tokens
+    const next = tokens.peek()
+    const marked = next.kind === 'directive' && next.value === '%inline'
+    if (marked) tokens.take()
+    const name = this.#identifier()
+    const parameters = tokens.at('(') ? this.#list(() => this.#identifier()) : []
+    const label = this.#label()
+    const tag = tokens.accept('tag')?.code
+    const inline = marked || directive === '%inline'
+    return { kind: 'template', name, parameters, label, tag, inline, alternatives: this.#body() }
+  }
+
+  #identifier(): SymbolName {
+    const { value, span } = this.#tokens.expect('identifier', 'a name')
+    return { kind: 'identifier', name: value, value, span }
+  }
+
+  #label(): Label | undefined {
+    const token = this.#tokens.accept('label')
+    return token && { name: token.value, span: token.span }
+  }
+
+  #list<Item>(readItem: () => Item): Item[] {
+    const tokens = this.#tokens
+    const outer = tokens.commasMatter
+    tokens.commasMatter = true
+    tokens.take()
+    const items = [readItem()]
+    while (tokens.accept(',')) items.push(readItem())
+    tokens.expect(')', ', or )')
+    tokens.commasMatter = outer
+    return items
+  }
+
+  #body(): Alternative[] {
+    const tokens = this.#tokens
+    this.#depth = 0
+    tokens.expect(':', ':')
+    const alternatives = [this.#alternative()]
+    if (!tokens.at(';', '|', '%%', 'end', 'directive', 'prologue') && !tokens.atRule()) {
+      tokens.unexpected('a symbol, an action, | or ;')
+    }
+    // As in Yacc, a semicolon may come before more alternatives.
+    while (tokens.at('|', ';')) if (tokens.take().kind === '|') alternatives.push(this.#alternative())
+    return alternatives
+  }
+
+  #alternative(): Alternative {
+    const tokens = this.#tokens
+    const before = tokens.last
+    const first = tokens.peek().span
+    const elements: Element[] = []
+    const modifiers: Modifiers = {}
+    for (;;) {
+      const token = tokens.peek()
+      if (token.kind === 'directive' && MODIFIERS.has(token.value)) {
+        this.#modifier(tokens.accept('directive')!, modifiers)
+        continue
+      }
+      const element = this.#element()
+      if (!element) break
+      elements.push(element)
+    }
+    const span = tokens.last === before ? before.file.span(before.end) : joinSpans(first, tokens.last)
+    return { elements, ...modifiers, span }
+  }
+
+  #modifier({ value: directive, span }: TokenOf<'directive'>, modifiers: Modifiers): void {
+    const tokens = this.#tokens
+    const set = <Key extends keyof Modifiers>(key: Key, value: Modifiers[Key], place: Span): void => {
+      if (modifiers[key]) tokens.diagnostics.error(place, `a rule can have only one ${directive}`)
+      else modifiers[key] = value
+    }
+    if (directive === '%empty') set('empty', span, span)
+    else if (directive === '%prec') set('prec', tokens.expectSymbol(), tokens.last)
+    else if (directive === '%merge') set('merge', tokens.expect('tag', 'a <function>').code, tokens.last)
+    else if (directive === '%dprec') set('dprec', tokens.expect('integer', 'a number'), tokens.last)
+    else (modifiers.expectations ??= []).push(readExpectation(tokens, directive, span))
+  }
+
+  #element(): Element | undefined {
+    const tokens = this.#tokens
+    const predicate = tokens.accept('predicate')
+    if (predicate) return { kind: 'action', code: predicate.code, isPredicate: true, span: predicate.span }
+    const tag = tokens.accept('tag')?.code
+    if (!tokens.at('(') && (tag || tokens.at('code'))) {
+      const { code, span } = tokens.expect('code', 'an action after the tag')
+      return { kind: 'action', code, tag, label: this.#label(), span }
+    }
+    const operand = this.#operand(tag)
+    return operand && tokens.at('label') ? { ...operand, label: this.#label() } : operand
+  }
+
+  #operand(tag?: Code): Operand | undefined {
+    const tokens = this.#tokens
+    const depth = this.#depth
+    let operand = tokens.at('(') ? this.#group(tag) : this.#symbolOrCall()
+    while (operand) {
+      const suffix = tokens.accept('?') ?? tokens.accept('*') ?? tokens.accept('+')
+      if (!suffix) break
+      this.#descend()
+      operand = { kind: 'repetition', operator: suffix.kind, operand, span: joinSpans(operand.span, suffix.span) }
+    }
+    this.#depth = depth
+    return operand
+  }
+
+  #symbolOrCall(): Operand | undefined {
+    const tokens = this.#tokens
+    const symbol = tokens.acceptSymbol()
+    if (!symbol) return undefined
+    if (symbol.kind !== 'identifier' || !tokens.touches('(')) return { kind: 'symbol', symbol, span: symbol.span }
+    this.#descend()
+    const operands = this.#list(() => this.#operand() ?? tokens.unexpected('a symbol'))
+    return { kind: 'call', callee: symbol, operands, span: joinSpans(symbol.span, tokens.last) }
+  }
+
+  #group(tag: Code | undefined): Operand {
+    const tokens = this.#tokens
+    const open = tokens.take().span
+    this.#descend()
+    const alternatives = [this.#alternative()]
+    while (tokens.accept('|')) alternatives.push(this.#alternative())
+    return { kind: 'group', alternatives, tag, span: joinSpans(open, tokens.expect(')', '| or )').span) }
+  }
+
+  #descend(): void {
+    if (++this.#depth <= this.#nestingLimit) return
+    const message = `this is nested more than ${this.#nestingLimit} deep; %define limit.nesting raises the limit`
+    this.#tokens.abandon(this.#tokens.last, message)
+  }
+}
+
+/** The number after `%expect` or `%expect-rr`. */
+export function readExpectation(tokens: TokenStream, directive: string, start: Span): Expectation {
+  const { value, span } = tokens.expect('integer', 'a number')
+  return { kind: directive === '%expect' ? 'expect' : 'expect-rr', count: value, span: joinSpans(start, span) }
+}
