@@ -129,6 +129,8 @@ export interface Alternative {
   readonly dprec?: Integer
   readonly merge?: Code
   readonly expectations?: readonly Expectation[]
+  /** The generator wrote it, so there is no point in warnings about its style. */
+  readonly synthetic?: boolean
   readonly span: Span
 }
 

@@ -7,7 +7,7 @@ export interface Code {
   readonly span: Span
   /** Whether `text` is the text of `span`. Code that the generator made up only points to what caused it. */
   readonly verbatim: boolean
-  /** All but white space and comments. Code skipped as another language's has none. */
+  /** All but white space and comments. Code skipped as another language's has only its `$` references. */
   readonly tokens: readonly CodeToken[]
 }
 

@@ -7,7 +7,16 @@ import type { Definition } from './definition.js'
 /** The version of Bison whose grammar files Gaur reads, for `%require`. */
 const BISON_VERSION = [3, 8, 2]
 
-const FLAGS = new Set(['%debug', '%locations', '%glr-parser', '%no-lines', '%nondeterministic-parser', '%token-table', '%verbose', '%yacc'])
+const FLAGS = new Set([
+  '%debug',
+  '%locations',
+  '%glr-parser',
+  '%no-lines',
+  '%nondeterministic-parser',
+  '%token-table',
+  '%verbose',
+  '%yacc',
+])
 const WITH_STRING = new Set(['%file-prefix', '%language', '%output', '%skeleton'])
 
 type Value = Pick<Definition, 'name' | 'value' | 'form' | 'code'>

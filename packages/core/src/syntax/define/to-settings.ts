@@ -65,7 +65,10 @@ export function valueTypeOf(definitions: Definitions, hasUnion: boolean, diagnos
   if (hasUnion && value !== 'union-directive') diagnostics.error(span, '%union and api.value.type exclude each other')
   else if (form === 'code' && value) return codeOf(definition)
   else if (!isKeyword) {
-    diagnostics.error(span, `invalid value '${value}' for %define variable api.value.type: expected union, variant or a {type}`)
+    diagnostics.error(
+      span,
+      `invalid value '${value}' for %define variable api.value.type: expected union, variant or a {type}`,
+    )
   }
   return undefined
 }

@@ -1,16 +1,16 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { SourceFile, Span } from '../../diagnostics/source-file.js'
-import type { Code } from '../code/code.js'
+import type { Code, CodeToken } from '../code/code.js'
 
 /** `<%` and `%>` are C's other spellings of the braces, but `<<%` is a shift before a percent sign. */
-const BRACED_LANDMARK = /[{}"']|\/[*/]|<<|<%|%>/g
+const BRACED_LANDMARK = /[{}"']|\/[*/]|<<|<%|%>|\$(?:<[^$\r\n]{1,200}?>)?(?:\$|-?\d+|\w+|\[[\w.-]+\])/g
 const PROLOGUE_LANDMARK = /%\}|["']|\/[*/]/g
 /** A backslash continues a line comment on the next line. */
 const LINE_COMMENT_END = /(?<![\\\r])\n|(?<!\\)\r/g
 
-/** Code in another host language, which is kept only for its place in the file. */
-export function foreignCode(span: Span): Code {
-  return { text: span.file.text.slice(span.start, span.end), span, verbatim: true, tokens: [] }
+/** Code in another host language. Its only tokens are `$` references, on which the names of mid-rule symbols depend. */
+export function foreignCode(span: Span, tokens: readonly CodeToken[] = []): Code {
+  return { text: span.file.text.slice(span.start, span.end), span, verbatim: true, tokens }
 }
 
 /** Skips code that starts at `start`, knowing only what C and its relatives share: comments, literals and braces. */
@@ -21,13 +21,15 @@ export function skipForeignCode(
   diagnostics: Diagnostics,
 ): Code | undefined {
   const landmark = closer === '}' ? BRACED_LANDMARK : PROLOGUE_LANDMARK
+  const references: CodeToken[] = []
   let depth = 0
   landmark.lastIndex = start
   for (let match; (match = landmark.exec(file.text));) {
     const [found] = match
-    if (found === closer && depth <= 0) return foreignCode(file.span(start, match.index))
+    if (found === closer && depth <= 0) return foreignCode(file.span(start, match.index), references)
     if (found === '{' || found === '<%') depth++
     else if (found === '}' || found === '%>') depth--
+    else if (found[0] === '$') references.push(referenceToken(found, match.index - start))
     else if (found[0] === '/') landmark.lastIndex = skipComment(file, match.index, diagnostics)
     else if (found !== '<<') landmark.lastIndex = skipLiteral(file, match.index, diagnostics)
   }
@@ -43,6 +45,19 @@ export function findForeignTagEnd(text: string, open: number): number {
     else if (text[offset] === '>' && text[offset - 1] !== '-' && --depth === 0) return offset
   }
   return -1
+}
+
+function referenceToken(text: string, start: number): CodeToken {
+  return {
+    kind: 'reference',
+    text,
+    start,
+    end: start + text.length,
+    depth: 0,
+    nested: true,
+    slot: 'operand',
+    role: 'plain',
+  }
 }
 
 function skipComment(file: SourceFile, start: number, diagnostics: Diagnostics): number {

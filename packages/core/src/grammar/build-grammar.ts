@@ -1,0 +1,93 @@
+import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { Code } from '../syntax/code/code.js'
+import type { GrammarFile } from '../syntax/tree.js'
+import { expectedConflicts } from './collect-rules.js'
+import { draftGrammar } from './draft-grammar.js'
+import type { Action, Grammar, GrammarCode } from './grammar.js'
+import { checkLanguage, checkReturns, collectModuleCode, keptCode } from './host-code.js'
+import { numberGrammar } from './number-grammar.js'
+import { collectParameters } from './parameters.js'
+import { resolveSharedCode, type ReferenceContext } from './references.js'
+import { symbolValues } from './symbol-values.js'
+import { tokenCodes } from './token-codes.js'
+import { Types } from './types.js'
+import { findUseful, warnOfUseless } from './useless.js'
+
+/** Checks and numbers a grammar. `scannerCode` is its scanner's module-level code. Returns nothing after an error. */
+export function buildGrammar(
+  syntax: GrammarFile,
+  scannerCode: readonly Code[],
+  diagnostics: Diagnostics,
+): Grammar | undefined {
+  const { file, settings, declarations } = syntax
+  if (!checkLanguage(keptCode(syntax), diagnostics)) return undefined
+  const moduleCode = collectModuleCode(syntax, scannerCode)
+  const types = new Types(syntax, diagnostics)
+  const context: ReferenceContext = { types, declaredNames: moduleCode.declaredNames, diagnostics }
+  const draft = draftGrammar(syntax, context)
+  if (!draft) return undefined
+  const code: GrammarCode = {
+    ...moduleCode,
+    union: types.union,
+    valueType: types.fallback,
+    parameters: settings.foreign ? [] : collectParameters(declarations, diagnostics),
+    initialActions: settings.foreign ? [] : initialActionsOf(syntax, context),
+  }
+  const keepsActions = settings.actions === 'code'
+  const values = keepsActions ? symbolValues(draft, context) : undefined
+  const codes = tokenCodes(draft.tokens, settings.tokenRaw, diagnostics)
+  if (diagnostics.errorCount > 0) return undefined
+
+  const useful = findUseful(draft.rules, draft.starts, diagnostics)
+  const [nonterminals, uselessNonterminals] = partition(draft.nonterminals, useful.nonterminals)
+  const [usefulRules, uselessRules] = partition(draft.rules, useful.rules)
+  if (diagnostics.errorCount > 0) return undefined
+  warnOfUseless(uselessNonterminals, uselessRules, diagnostics)
+
+  const numbered = numberGrammar({
+    symbols: [...draft.tokens, ...nonterminals, ...uselessNonterminals],
+    rules: [...usefulRules, ...uselessRules],
+    codes,
+    defaultPrec: declarations.findLast((declaration) => declaration.kind === 'default-prec')?.enabled ?? true,
+    keepsActions,
+    values,
+  })
+  const symbolCount = draft.tokens.length + nonterminals.length
+  const symbols = numbered.symbols.slice(0, symbolCount)
+  const rules = numbered.rules.slice(0, usefulRules.length)
+  const actions = [
+    ...code.initialActions,
+    ...numbered.rules.map(({ action }) => action),
+    ...symbols.flatMap(({ destructor, printer }) => [destructor, printer]),
+  ]
+  return {
+    file,
+    settings,
+    symbols,
+    tokenCount: draft.tokens.length,
+    rules,
+    starts: rules
+      .slice(0, draft.starts.length)
+      .map(({ rhs }) => (rhs.length === 2 ? { symbol: rhs[0] } : { symbol: rhs[1], selector: rhs[0] })),
+    useless: { symbols: numbered.symbols.slice(symbolCount), rules: numbered.rules.slice(rules.length) },
+    expected: expectedConflicts(declarations.filter((declaration) => 'count' in declaration)),
+    locations: settings.locations || actions.some(usesLocations),
+    code,
+  }
+}
+
+function initialActionsOf({ declarations }: GrammarFile, context: ReferenceContext): Action[] {
+  return declarations.flatMap((declaration) => {
+    if (declaration.kind !== 'initial-action') return []
+    checkReturns(declaration.code, context.diagnostics)
+    return resolveSharedCode(declaration.code, context)
+  })
+}
+
+function usesLocations(action: Action | undefined): boolean {
+  return action?.references.some(({ kind }) => kind === 'location') ?? false
+}
+
+function partition<Item>(items: readonly Item[], chosen: ReadonlySet<Item>): [Item[], Item[]] {
+  return [items.filter((item) => chosen.has(item)), items.filter((item) => !chosen.has(item))]
+}

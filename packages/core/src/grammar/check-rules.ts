@@ -1,0 +1,46 @@
+import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { Settings } from '../syntax/settings.js'
+import { withBrackets, type Alternative, type RulesDeclaration } from '../syntax/tree.js'
+import { splitAlternative } from './collect-rules.js'
+import type { SymbolTable } from './symbol-table.js'
+
+/** Checks the directives within rules. */
+export function checkRules(
+  groups: readonly RulesDeclaration[],
+  table: SymbolTable,
+  settings: Settings,
+  diagnostics: Diagnostics,
+): void {
+  const alternatives = groups.flatMap((group) => group.alternatives)
+  // A grammar that marks one empty rule is taken to want them all marked.
+  if (alternatives.some(({ empty }) => empty)) diagnostics.levels.imply('empty-rule')
+  for (const alternative of alternatives) {
+    checkEmptiness(alternative, diagnostics)
+    checkGlrDirectives(alternative, settings, diagnostics)
+    const { final } = splitAlternative(alternative)
+    if (final?.tag) {
+      diagnostics.warn('other', final.span, `only a mid-rule action takes a tag, so <${final.tag.text}> is ignored`)
+    }
+    const prec = alternative.prec && table.get(alternative.prec)
+    if (prec && alternative.prec?.kind === 'identifier' && !prec.declared && !prec.precedence && !prec.builtIn) {
+      diagnostics.warn('other', alternative.span, `${prec.name}, after %prec, is declared nowhere`)
+    }
+  }
+}
+
+function checkEmptiness(alternative: Alternative, diagnostics: Diagnostics): void {
+  const { empty, span } = alternative
+  const isEmpty = splitAlternative(alternative).body.length === 0
+  if (empty && !isEmpty) {
+    diagnostics.error(empty, 'this rule says %empty but is not empty', { fix: { span: empty, replacement: '' } })
+  } else if (!empty && isEmpty && !alternative.synthetic) {
+    const fix = { span: span.file.span(span.start), replacement: ' %empty ' }
+    diagnostics.warn('empty-rule', span, 'this empty rule does not say %empty', { fix })
+  }
+}
+
+function checkGlrDirectives({ dprec, merge }: Alternative, { glr }: Settings, diagnostics: Diagnostics): void {
+  if (dprec && !glr) diagnostics.warn('other', dprec.span, '%dprec does nothing without %glr-parser')
+  if (dprec?.value === 0) diagnostics.error(dprec.span, '%dprec takes a positive number')
+  if (merge && !glr) diagnostics.warn('other', withBrackets(merge), '%merge does nothing without %glr-parser')
+}

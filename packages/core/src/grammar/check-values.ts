@@ -1,0 +1,48 @@
+import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { Span } from '../diagnostics/source-file.js'
+import type { Declared } from './declare-symbols.js'
+import type { DraftAction, DraftRule, DraftSymbol } from './draft.js'
+import { handlerOf } from './handlers.js'
+
+/** Warns of values that a rule seems to lose: those with a destructor, and those of mid-rule actions. */
+export function checkValues(rules: readonly DraftRule[], declared: Declared, diagnostics: Diagnostics): void {
+  const hasDestructor = (symbol: DraftSymbol): boolean => handlerOf(symbol, 'destructor', declared) !== undefined
+  const warn = (symbol: DraftSymbol, span: Span, message: string, usedAcrossMidRule: boolean): void => {
+    if (hasDestructor(symbol)) diagnostics.warn('other', span, message)
+    else if (usedAcrossMidRule) diagnostics.warn('midrule-values', span, message)
+  }
+
+  // A rule comes right after its mid-rule actions, by position.
+  let midRules = new Map<number, DraftRule>()
+  for (const rule of rules) {
+    if (rule.lhs.origin === 'midrule') {
+      midRules.set(rule.action!.depth + 1, rule)
+      continue
+    }
+    const { lhs, rhs, action, span } = rule
+    const used = new Set([...midRules.values(), rule].flatMap((each) => valuesIn(each.action)))
+    if (!action) used.add(1)
+    for (const [position, midRule] of midRules) {
+      if (!setsResult(midRule)) warn(midRule.lhs, midRule.span, 'this action does not set $$', used.has(position))
+    }
+    if (action?.code.verbatim !== false) {
+      if (!action && rhs.length === 0 && lhs.tag && lhs.origin !== 'sugar') {
+        diagnostics.warn('other', span, `${lhs.name} has a type, but this empty rule has no action to give it a value`)
+      }
+      if (action ? !setsResult(rule) : rhs.length === 0) warn(lhs, span, 'this rule does not set $$', false)
+      for (const [index, symbol] of rhs.entries()) {
+        if (used.has(index + 1)) continue
+        warn(symbol, rule.rhsSpans[index], `the value $${index + 1} is not used`, setsResult(midRules.get(index + 1)))
+      }
+    }
+    if (midRules.size > 0) midRules = new Map()
+  }
+}
+
+function valuesIn(action: DraftAction | undefined): (number | 'result')[] {
+  return action?.references.filter(({ kind }) => kind === 'value').map(({ position }) => position) ?? []
+}
+
+function setsResult(rule: DraftRule | undefined): boolean {
+  return valuesIn(rule?.action).includes('result')
+}

@@ -1,0 +1,109 @@
+import type { Span } from '../diagnostics/source-file.js'
+import type { ActionElement, Alternative, Element, Expectation, Label, RulesDeclaration } from '../syntax/tree.js'
+import type { DraftAction, DraftRule, DraftSymbol } from './draft.js'
+import type { ExpectedConflicts } from './grammar.js'
+import { resolveReferences, type Named, type ReferenceContext } from './references.js'
+import type { SymbolTable } from './symbol-table.js'
+
+/** One rule for each alternative, and before it an empty rule for each of its mid-rule actions. */
+export function collectRules(
+  groups: readonly RulesDeclaration[],
+  table: SymbolTable,
+  context: ReferenceContext,
+): DraftRule[] {
+  let midRuleCount = 0
+  const symbolFor = (element: Element): DraftSymbol => {
+    if (element.kind === 'symbol') return table.get(element.symbol)
+    const name = `$@${++midRuleCount}`
+    const tag = element.kind === 'action' ? element.tag : undefined
+    return table.add({ name, role: 'nonterminal', origin: 'midrule', hasRules: true, tag, span: element.span })
+  }
+  return groups.flatMap((group) =>
+    group.alternatives.flatMap((alternative) => {
+      const rhs = splitAlternative(alternative).body.map(symbolFor)
+      return rulesOf(group, alternative, rhs, table, context)
+    }),
+  )
+}
+
+/** The elements that stand for symbols, and the final action. */
+export function splitAlternative({ elements }: Alternative): { body: readonly Element[]; final?: ActionElement } {
+  const last = elements.at(-1)
+  return last?.kind === 'action' ? { body: elements.slice(0, -1), final: last } : { body: elements }
+}
+
+/** Of several, the last counts. */
+export function expectedConflicts(expectations: readonly Expectation[]): ExpectedConflicts {
+  const last = (kind: Expectation['kind']): { count: number; span: Span } | undefined => {
+    const found = expectations.findLast((expectation) => expectation.kind === kind)
+    return found && { count: found.count, span: found.span }
+  }
+  return { shiftReduce: last('expect'), reduceReduce: last('expect-rr') }
+}
+
+function rulesOf(
+  group: RulesDeclaration,
+  alternative: Alternative,
+  rhs: readonly DraftSymbol[],
+  table: SymbolTable,
+  context: ReferenceContext,
+): DraftRule[] {
+  const { body, final } = splitAlternative(alternative)
+  const lhs = table.get(group.lhs)
+  let names: Map<string, Named[]> | undefined
+  const resolve = ({ code }: ActionElement, result: DraftSymbol, depth: number): DraftAction => {
+    names ??= namesOf(group, body)
+    return resolveReferences(code, { result, rule: { rhs, names, depth, isMidRule: result !== lhs } }, context)
+  }
+
+  const rules: DraftRule[] = []
+  const expectations = [...(alternative.expectations ?? [])].reverse()
+  for (const [index, element] of body.entries()) {
+    if (element.kind !== 'action') continue
+    // A mid-rule action takes each %expect that comes before the element after it.
+    const own: Expectation[] = []
+    const limit = alternative.elements[index + 1].span.start
+    while (expectations.length > 0 && expectations.at(-1)!.span.start < limit) own.push(expectations.pop()!)
+    rules.push({
+      lhs: rhs[index],
+      rhs: [],
+      rhsSpans: [],
+      action: resolve(element, rhs[index], index),
+      isPredicate: element.isPredicate ?? false,
+      expected: expectedConflicts(own),
+      span: element.span,
+    })
+  }
+  rules.push({
+    lhs,
+    rhs,
+    rhsSpans: body.map(({ span }) => span),
+    prec: alternative.prec && table.get(alternative.prec),
+    action: final && resolve(final, lhs, rhs.length),
+    isPredicate: final?.isPredicate ?? false,
+    dprec: alternative.dprec?.value,
+    merge: alternative.merge,
+    expected: expectedConflicts(expectations.reverse()),
+    span: alternative.span,
+  })
+  // Bison drops the `$` from the name of a mid-rule symbol whose value is set or used.
+  for (const { kind, symbol } of rules.flatMap(({ action }) => action?.references ?? [])) {
+    if (kind === 'value' && symbol?.origin === 'midrule') symbol.name = symbol.name.replace('$', '')
+  }
+  return rules
+}
+
+function namesOf({ lhs, label }: RulesDeclaration, body: readonly Element[]): Map<string, Named[]> {
+  const names = new Map<string, Named[]>()
+  const add = (name: string, named: Named): void => void (names.get(name)?.push(named) ?? names.set(name, [named]))
+  const addBoth = (position: number, name: string | undefined, span: Span, label: Label | undefined): void => {
+    if (label) add(label.name, { position, span: label.span })
+    if (name !== undefined && name !== label?.name) add(name, { position, span, hiddenBy: label?.name })
+  }
+  addBoth(0, lhs.value, lhs.span, label)
+  for (const [index, element] of body.entries()) {
+    const isNamed = element.kind === 'symbol' && element.symbol.kind === 'identifier'
+    addBoth(index + 1, isNamed ? element.symbol.value : undefined, element.span, element.label)
+  }
+  return names
+}

@@ -1,0 +1,58 @@
+import { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { GrammarFile } from '../syntax/tree.js'
+import { checkRules } from './check-rules.js'
+import { checkSymbols } from './check-symbols.js'
+import { checkValues } from './check-values.js'
+import { collectRules } from './collect-rules.js'
+import { declareSymbols, type Declared } from './declare-symbols.js'
+import type { DraftRule, DraftSymbol } from './draft.js'
+import { checkHandlers } from './handlers.js'
+import { checkReturns } from './host-code.js'
+import { inFileOrder } from './number-grammar.js'
+import type { ReferenceContext } from './references.js'
+import { acceptRules, findStarts, type DraftStart } from './starts.js'
+
+export interface DraftGrammar {
+  readonly declared: Declared
+  readonly tokens: readonly DraftSymbol[]
+  /** These begin with `$accept`, and `rules` with its rules. */
+  readonly nonterminals: readonly DraftSymbol[]
+  readonly rules: readonly DraftRule[]
+  readonly starts: readonly DraftStart[]
+}
+
+/** Resolves every name in the file and checks what can be checked before anything is numbered. */
+export function draftGrammar(syntax: GrammarFile, context: ReferenceContext): DraftGrammar | undefined {
+  const { file, settings, declarations } = syntax
+  const { diagnostics } = context
+  const groups = declarations.filter((declaration) => declaration.kind === 'rules')
+  if (groups.length === 0) return void diagnostics.error(file.span(file.text.length), 'the grammar has no rules')
+
+  const keepsActions = settings.actions === 'code'
+  const declared = declareSymbols(file, declarations, diagnostics)
+  const { table } = declared
+  // Actions that are dropped are still resolved, since they decide the names of mid-rule symbols.
+  const rules = collectRules(
+    groups,
+    table,
+    keepsActions ? context : { ...context, diagnostics: new Diagnostics('none') },
+  )
+  const starts = findStarts(declarations, groups[0].lhs, table, diagnostics)
+  const symbols = inFileOrder(table)
+  checkSymbols(symbols, settings, diagnostics)
+  checkRules(groups, table, settings, diagnostics)
+  if (keepsActions) {
+    checkHandlers([table.end, table.error, ...symbols], declared, diagnostics)
+    checkValues(rules, declared, diagnostics)
+    for (const code of new Set(rules.flatMap(({ action }) => action?.code ?? []))) checkReturns(code, diagnostics)
+  }
+
+  const accepting = acceptRules(starts, table.end)
+  return {
+    declared,
+    tokens: [table.end, table.error, table.invalid, ...symbols.filter(({ role }) => role === 'token')],
+    nonterminals: [accepting[0].lhs, ...symbols.filter(({ role }) => role !== 'token')],
+    rules: [...accepting, ...rules],
+    starts,
+  }
+}

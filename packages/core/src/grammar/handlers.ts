@@ -1,0 +1,38 @@
+import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { Code } from '../syntax/code/code.js'
+import { withBrackets, type HandlerDeclaration } from '../syntax/tree.js'
+import type { Declared, TagHandler } from './declare-symbols.js'
+import type { DraftSymbol } from './draft.js'
+import { tagKey } from './types.js'
+
+type Kind = HandlerDeclaration['kind']
+
+/** The `%destructor` or `%printer` of a symbol: its own, else its tag's, else that of `<*>` or `<>`. */
+export function handlerOf(symbol: DraftSymbol, kind: Kind, declared: Declared): Code | undefined {
+  return symbol[kind] ?? tagHandlerOf(symbol, kind, declared)?.code
+}
+
+function tagHandlerOf(symbol: DraftSymbol, kind: Kind, { handlers, table }: Declared): TagHandler | undefined {
+  const byTag = handlers[kind]
+  if (byTag.size === 0) return undefined
+  const own = symbol.tag && byTag.get(tagKey(symbol.tag))
+  const isGenerated = symbol.name.startsWith('$') || symbol === table.error || symbol.origin === 'sugar'
+  return own ?? (isGenerated ? undefined : byTag.get(symbol.tag ? '*' : ''))
+}
+
+/** Warns of the handlers given to tags that no symbol gets. */
+export function checkHandlers(symbols: readonly DraftSymbol[], declared: Declared, diagnostics: Diagnostics): void {
+  for (const kind of ['destructor', 'printer'] as const) {
+    if (declared.handlers[kind].size === 0) continue
+    const keys = new Set(['*', '', ...symbols.flatMap(({ tag }) => (tag ? tagKey(tag) : []))])
+    const used = new Set(symbols.map((symbol) => !symbol[kind] && tagHandlerOf(symbol, kind, declared)))
+    for (const [key, handler] of declared.handlers[kind]) {
+      if (used.has(handler)) continue
+      const { tag } = handler
+      const message = keys.has(key)
+        ? `no symbol gets the %${kind} of <${tag.text}>`
+        : `no symbol has the tag <${tag.text}>`
+      diagnostics.warn('other', withBrackets(tag), message)
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import type { DraftAction, DraftRule, DraftSymbol } from './draft.js'
+import type { Action, GrammarSymbol, Rule, SymbolId } from './grammar.js'
+import type { SymbolTable } from './symbol-table.js'
+
+/** Bison numbers symbols by where they are declared, and not by where they are first mentioned. */
+export function inFileOrder({ symbols, end }: SymbolTable): DraftSymbol[] {
+  const placeOf = ({ span, aliasSpan }: DraftSymbol): number => Math.min(span.start, aliasSpan?.start ?? Infinity)
+  return [...symbols].filter((symbol) => symbol !== end).sort((a, b) => placeOf(a) - placeOf(b))
+}
+
+export type SymbolValue = Pick<GrammarSymbol, 'type' | 'destructor' | 'printer'>
+
+export interface Numbering {
+  /** In their final order. */
+  readonly symbols: readonly DraftSymbol[]
+  readonly rules: readonly DraftRule[]
+  /** By token. */
+  readonly codes: readonly number[]
+  /** Whether a rule with no `%prec` has the precedence of its last token. */
+  readonly defaultPrec: boolean
+  readonly keepsActions: boolean
+  readonly values?: ReadonlyMap<DraftSymbol, SymbolValue>
+}
+
+/** Replaces the drafts' pointers by numbers. */
+export function numberGrammar(numbering: Numbering): { symbols: GrammarSymbol[]; rules: Rule[] } {
+  const { codes, defaultPrec, keepsActions } = numbering
+  const ids = new Map(numbering.symbols.map((symbol, id) => [symbol, id]))
+  const idOf = (symbol: DraftSymbol): SymbolId => ids.get(symbol)!
+  const numberAction = ({ code, depth, references }: DraftAction): Action => ({
+    code,
+    depth,
+    references: references.map((reference) => ({ ...reference, symbol: reference.symbol && idOf(reference.symbol) })),
+  })
+
+  const symbols = numbering.symbols.map((symbol, id): GrammarSymbol => {
+    const { name, identifier, character, alias, translatable = false, origin, precedence, span } = symbol
+    const value = numbering.values?.get(symbol)
+    return { id, name, identifier, character, alias, translatable, code: codes[id], origin, precedence, span, ...value }
+  })
+  const rules = numbering.rules.map((rule, id): Rule => {
+    const precedenceToken = rule.prec ?? (defaultPrec ? rule.rhs.findLast(({ role }) => role === 'token') : undefined)
+    return {
+      id,
+      lhs: idOf(rule.lhs),
+      rhs: rule.rhs.map(idOf),
+      precedenceToken: precedenceToken && idOf(precedenceToken),
+      hasPrec: rule.prec !== undefined,
+      action: keepsActions ? rule.action && numberAction(rule.action) : undefined,
+      isPredicate: keepsActions && rule.isPredicate,
+      dprec: rule.dprec,
+      merge: keepsActions ? rule.merge : undefined,
+      expected: rule.expected,
+      span: rule.span,
+    }
+  })
+  return { symbols, rules }
+}

@@ -1,0 +1,48 @@
+import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { Span } from '../diagnostics/source-file.js'
+import type { Declaration, SymbolName } from '../syntax/tree.js'
+import type { DraftRule, DraftSymbol } from './draft.js'
+import type { SymbolTable } from './symbol-table.js'
+
+export interface DraftStart {
+  readonly symbol: DraftSymbol
+  readonly selector?: DraftSymbol
+  readonly span: Span
+}
+
+/** The symbols that `%start` names, or else `first`. Each of several gets a token that selects it. */
+export function findStarts(
+  declarations: readonly Declaration[],
+  first: SymbolName,
+  table: SymbolTable,
+  diagnostics: Diagnostics,
+): DraftStart[] {
+  const named = declarations.flatMap((declaration) => (declaration.kind === 'start' ? declaration.symbols : []))
+  const spans = new Map<DraftSymbol, Span>()
+  for (const mention of named.length > 0 ? named : [first]) {
+    const symbol = table.get(mention)
+    const { name, span } = mention
+    const previous = spans.get(symbol)
+    if (previous) {
+      const notes = [{ message: 'it was first named here', span: previous }]
+      diagnostics.warn('other', span, `${name} is a start symbol already`, { notes, fix: { span, replacement: '' } })
+      continue
+    }
+    spans.set(symbol, span)
+    if (symbol.role === 'unknown') diagnostics.error(span, `the start symbol ${name} has no rules`)
+    if (symbol.role === 'token' && mention !== first) diagnostics.error(span, `the start symbol ${name} is a token`)
+  }
+  return [...spans].map(([symbol, span]) => {
+    if (spans.size === 1) return { symbol, span }
+    return { symbol, span, selector: table.add({ name: `YY_PARSE_${symbol.name}`, role: 'token', span }) }
+  })
+}
+
+/** `$accept: start $end`, for each start symbol. */
+export function acceptRules(starts: readonly DraftStart[], end: DraftSymbol): DraftRule[] {
+  const lhs: DraftSymbol = { name: '$accept', role: 'nonterminal', hasRules: true, span: starts[0].span }
+  return starts.map(({ symbol, selector, span }) => {
+    const rhs = selector ? [selector, symbol, end] : [symbol, end]
+    return { lhs, rhs, rhsSpans: rhs.map(() => span), isPredicate: false, expected: {}, span }
+  })
+}

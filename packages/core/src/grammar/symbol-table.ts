@@ -1,0 +1,122 @@
+import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { SourceFile, Span } from '../diagnostics/source-file.js'
+import type { Code } from '../syntax/code/code.js'
+import { withBrackets, type Integer, type SymbolName } from '../syntax/tree.js'
+import type { DraftSymbol } from './draft.js'
+import type { Precedence } from './grammar.js'
+
+type Property = 'tag' | 'destructor' | 'printer' | 'precedence'
+
+const PROPERTIES: Readonly<Record<Property, string>> = {
+  tag: 'a type',
+  destructor: 'a %destructor',
+  printer: 'a %printer',
+  precedence: 'a precedence',
+}
+
+/** What the declarations have said of each symbol so far. It reports those that contradict each other. */
+export class SymbolTable {
+  readonly error: DraftSymbol
+  readonly invalid: DraftSymbol
+  readonly #defaultEnd: DraftSymbol
+  #end: DraftSymbol | undefined
+  readonly #byName = new Map<string, DraftSymbol>()
+  readonly #symbols = new Set<DraftSymbol>()
+  readonly #diagnostics: Diagnostics
+
+  constructor(file: SourceFile, diagnostics: Diagnostics) {
+    this.#diagnostics = diagnostics
+    const builtIn = (identifier: string, name: string): DraftSymbol => {
+      const symbol: DraftSymbol = { name, identifier, role: 'token', builtIn: true, span: file.span(0) }
+      this.#byName.set(identifier, symbol)
+      return symbol
+    }
+    this.#defaultEnd = builtIn('YYEOF', '$end')
+    this.error = builtIn('YYerror', 'error')
+    this.invalid = builtIn('YYUNDEF', '$undefined')
+    this.#byName.set('error', this.error)
+  }
+
+  /** The token with the code 0. */
+  get end(): DraftSymbol {
+    return this.#end ?? this.#defaultEnd
+  }
+
+  /** All but the built-in tokens. */
+  get symbols(): ReadonlySet<DraftSymbol> {
+    return this.#symbols
+  }
+
+  /** The symbol that a mention means, which is created if it is the first. */
+  get({ kind, name, value, span }: SymbolName): DraftSymbol {
+    const known = this.#byName.get(name)
+    if (known) return known === this.#defaultEnd ? this.end : known
+    const symbol: DraftSymbol = { name, role: kind === 'identifier' ? 'unknown' : 'token', span }
+    symbol[kind === 'string' ? 'alias' : kind] = value
+    if (kind === 'character' && value.charCodeAt(0) < 256) symbol.code = { value: value.charCodeAt(0), span }
+    if (kind === 'identifier' && name.includes('-')) {
+      this.#diagnostics.warn('yacc', span, `dashes in names are not in POSIX Yacc: ${name}`)
+    }
+    this.#byName.set(name, symbol)
+    return this.add(symbol)
+  }
+
+  /** Adds a symbol that no mention can name. */
+  add(symbol: DraftSymbol): DraftSymbol {
+    this.#symbols.add(symbol)
+    return symbol
+  }
+
+  /** Returns whether the symbol can have that role. */
+  setRole(symbol: DraftSymbol, role: 'token' | 'nonterminal', span: Span): boolean {
+    if (symbol.role === 'unknown') symbol.role = role
+    if (symbol.role === role) return true
+    const notes = symbol.builtIn ? [] : [{ message: 'it was defined here', span: symbol.span }]
+    this.#diagnostics.error(span, `${symbol.name} is a ${symbol.role}, so it cannot be a ${role}`, { notes })
+    return false
+  }
+
+  set<Key extends Property>(symbol: DraftSymbol, property: Key, value: DraftSymbol[Key], span: Span): void {
+    const previous = symbol[property]
+    if (!previous) return void (symbol[property] = value)
+    const notes = [{ message: 'it was given here', span: placeOf(previous) }]
+    this.#diagnostics.error(span, `${symbol.name} already has ${PROPERTIES[property]}`, { notes })
+  }
+
+  setCode(symbol: DraftSymbol, code: Integer): void {
+    if (symbol.code && symbol.code.value !== code.value) {
+      return this.#diagnostics.error(code.span, `${symbol.name} already has the code ${symbol.code.value}`)
+    }
+    symbol.code = code
+    if (code.value === 0 && symbol !== this.error && symbol !== this.invalid) this.#end ??= symbol
+  }
+
+  /** Makes the string one more name of the token, and the one that reports use. */
+  setAlias(token: DraftSymbol, alias: SymbolName, translatable: boolean): void {
+    const literal = this.#byName.get(alias.name)
+    if (literal === token) return
+    if (literal && (literal.identifier ?? literal.character) !== undefined) {
+      const owner = literal.identifier ?? JSON.stringify(literal.character)
+      return this.#diagnostics.warn('other', alias.span, `${alias.name} is already the alias of ${owner}`)
+    }
+    if (token.alias !== undefined || token === this.error || token === this.invalid) {
+      this.get(alias)
+      return this.#diagnostics.warn('other', alias.span, `this token is already called ${token.name}`)
+    }
+    if (literal) this.#absorb(token, literal)
+    Object.assign(token, { name: alias.name, alias: alias.value, translatable, aliasSpan: literal?.span })
+    this.#byName.set(alias.name, token)
+  }
+
+  #absorb(token: DraftSymbol, literal: DraftSymbol): void {
+    this.#symbols.delete(literal)
+    for (const property of Object.keys(PROPERTIES) as Property[]) {
+      const value = literal[property]
+      if (value) this.set(token, property, value, placeOf(value))
+    }
+  }
+}
+
+function placeOf(value: Code | Precedence): Span {
+  return 'level' in value ? value.span : withBrackets(value)
+}

@@ -1,0 +1,33 @@
+import type { Code } from '../syntax/code/code.js'
+import type { DraftGrammar } from './draft-grammar.js'
+import type { DraftSymbol } from './draft.js'
+import type { Action } from './grammar.js'
+import { handlerOf } from './handlers.js'
+import { checkReturns } from './host-code.js'
+import type { SymbolValue } from './number-grammar.js'
+import { resolveSharedCode, type ReferenceContext } from './references.js'
+
+/** The type, destructor and printer of each symbol. */
+export function symbolValues(draft: DraftGrammar, context: ReferenceContext): Map<DraftSymbol, SymbolValue> {
+  const actions = new Map<Code, Action>()
+  const actionOf = (symbol: DraftSymbol, kind: 'destructor' | 'printer'): Action | undefined => {
+    const code = handlerOf(symbol, kind, draft.declared)
+    if (!code) return undefined
+    if (!actions.has(code)) {
+      // A printer returns its text.
+      if (kind === 'destructor') checkReturns(code, context.diagnostics)
+      actions.set(code, resolveSharedCode(code, context))
+    }
+    return actions.get(code)
+  }
+  return new Map(
+    [...draft.tokens, ...draft.nonterminals].map((symbol) => [
+      symbol,
+      {
+        type: context.types.of(symbol.tag),
+        destructor: actionOf(symbol, 'destructor'),
+        printer: actionOf(symbol, 'printer'),
+      },
+    ]),
+  )
+}

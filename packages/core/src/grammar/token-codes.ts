@@ -1,0 +1,35 @@
+import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { DraftSymbol } from './draft.js'
+import { ERROR_TOKEN } from './grammar.js'
+
+/** POSIX gives it to `error`, unless the grammar has taken it. */
+const ERROR_CODE = 256
+const LARGEST_CODE = 2 ** 31 - 1
+
+/** The external number of each token. Those not given one follow the highest that was given. */
+export function tokenCodes(tokens: readonly DraftSymbol[], raw: boolean, diagnostics: Diagnostics): number[] {
+  const owners = new Map<number, DraftSymbol>()
+  let highest = ERROR_CODE
+  for (const token of tokens) {
+    if (!token.code) continue
+    const { value } = token.code
+    const owner = owners.get(value)
+    if (owner) {
+      const notes = [{ message: `${owner.name} is declared here`, span: owner.span }]
+      diagnostics.error(token.span, `${token.name} cannot have the code ${value}: ${owner.name} has it`, { notes })
+    } else owners.set(value, token)
+    highest = Math.max(highest, value)
+  }
+  if (raw) return tokens.map((_, id) => id)
+
+  const codes = tokens.map((token, id) => {
+    if (token.code) return token.code.value
+    if (id === 0) return 0
+    return id === ERROR_TOKEN && !owners.has(ERROR_CODE) ? ERROR_CODE : ++highest
+  })
+  if (highest > LARGEST_CODE) {
+    const { span } = tokens.reduce((a, b) => ((b.code?.value ?? 0) > (a.code?.value ?? 0) ? b : a)).code!
+    diagnostics.error(span, 'this code is too large: it leaves none for the other tokens')
+  }
+  return codes
+}
