@@ -79,6 +79,9 @@ importers:
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       oxc-transform:
         specifier: ^0.158.0
         version: 0.158.0
@@ -254,6 +257,9 @@ importers:
       rollup-plugin-gaur:
         specifier: workspace:*
         version: link:../packages/rollup
+      tm-grammars:
+        specifier: ^1.32.22
+        version: 1.32.22
       typescript5:
         specifier: npm:typescript@~5.9.3
         version: typescript@5.9.3
@@ -4097,6 +4103,9 @@ packages:
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
+
+  tm-grammars@1.32.22:
+    resolution: {integrity: sha512-VKWL+UiqlGqbGHonRbrBc0kkqDIHUUiVO/A2rBTBz5LBXKA8Fe2f34O1YiBI7ED37tTUlT3MGmLf9+0F/H4/Ww==}
 
   to-regex-range@5.0.1:
     resolution: {integrity: sha512-65P7iz6X5yEr1cwcgvQxbbIw7Uk3gOy5dIdtZ4rDveLqhrdJP+Li/Hx6tyK0NEb+2GCyneCMJiGqrADCSNk8sQ==}
@@ -8160,6 +8169,8 @@ snapshots:
   tinypool@2.2.0: {}
 
   tinyrainbow@3.2.1: {}
+
+  tm-grammars@1.32.22: {}
 
   to-regex-range@5.0.1:
     dependencies:

@@ -1,0 +1,125 @@
+import { execFile } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { dirname, parse, resolve } from 'node:path'
+import type { Project } from './project.js'
+import { withTemporaryFiles } from './temporary-files.js'
+
+// TypeScript 7 has no stable API and 5 has another, but all versions print their errors alike: so tsc is spawned.
+
+/** A generated module, and the grammar that it stands for. */
+export interface Module {
+  readonly grammar: string
+  readonly code: string
+}
+
+export interface CompilerError {
+  /** An absolute path; the grammar's for an error in a module, and the tsconfig's for one in the options. */
+  readonly file: string | undefined
+  readonly line: number
+  readonly column: number
+  readonly code: number
+  /** Its later lines are the details. */
+  readonly message: string
+}
+
+export interface Outcome {
+  readonly errors: readonly CompilerError[]
+  /** False if a syntax error in any file, or a bad option, made tsc stop before it looked at types. */
+  readonly typesWereChecked: boolean
+}
+
+const WITHOUT_TSCONFIG = { strict: true, target: 'es2022', module: 'preserve', moduleResolution: 'bundler' }
+
+/** Turns off all output, and the rules that only concern output. */
+const CHECK_ONLY = {
+  noEmit: true,
+  noCheck: false,
+  composite: false,
+  incremental: false,
+  tsBuildInfoFile: null,
+  declaration: false,
+  declarationDir: null,
+  declarationMap: false,
+  emitDeclarationOnly: false,
+  isolatedDeclarations: false,
+  allowArbitraryExtensions: true,
+  skipLibCheck: true,
+}
+
+/** If tsc does not report this, it did not get as far as types. */
+const CANARY = "export const canary: number = ''\n"
+
+/** Each module is written beside its grammar for the time of the run, so that its imports resolve as they will. */
+export function runCompiler(project: Project, modules: readonly Module[]): Promise<Outcome> {
+  return withTemporaryFiles(async (write, interrupted) => {
+    const ambient = await findAmbientFiles(project, interrupted)
+    const standsFor = new Map<string | undefined, string | undefined>()
+    for (const { grammar, code } of modules)
+      standsFor.set(write(dirname(resolve(grammar)), '.ts', code), resolve(grammar))
+    const canary = write(project.folder, '.ts', CANARY)
+    const config = {
+      extends: project.tsconfig,
+      compilerOptions: {
+        ...(!project.tsconfig && WITHOUT_TSCONFIG),
+        ...CHECK_ONLY,
+        rootDir: parse(project.folder).root,
+      },
+      files: [...standsFor.keys(), canary, ...ambient],
+      include: [],
+      contentMappers: [],
+    }
+    const configPath = write(project.folder, '.json', JSON.stringify(config))
+    standsFor.set(configPath, project.tsconfig)
+
+    const output = await tsc(project, ['--project', configPath, '--pretty', 'false'], interrupted)
+    const errors = readErrors(output, project.folder)
+    if (errors.length === 0) throw new Error(`${project.compiler} failed:\n${output.trimEnd()}`)
+    return {
+      typesWereChecked: errors.some(({ file }) => file === canary),
+      errors: errors
+        .filter(({ file }) => file !== canary)
+        .map((error) => (standsFor.has(error.file) ? { ...error, file: standsFor.get(error.file) } : error)),
+    }
+  })
+}
+
+/** The project's files that declare things without being imported. The rest would only cost time. */
+async function findAmbientFiles(project: Project, interrupted: AbortSignal): Promise<string[]> {
+  if (!project.tsconfig) return []
+  const output = await tsc(project, ['--project', project.tsconfig, '--showConfig'], interrupted)
+  // A project with no TypeScript file yet, or with a broken tsconfig, gives a message instead.
+  const { files = [] } = (output.startsWith('{') ? JSON.parse(output) : {}) as { files?: string[] }
+  const isAmbient = (path: string): boolean =>
+    /\.d\.[cm]?ts$/.test(path) || (/\.[cm]?tsx?$/.test(path) && /^\s*declare\s/m.test(readIfThere(path)))
+  return files.map((file) => resolve(project.folder, file)).filter(isAmbient)
+}
+
+function readIfThere(path: string): string {
+  try {
+    return readFileSync(path, 'utf8')
+  } catch {
+    return ''
+  }
+}
+
+function tsc({ compiler, folder }: Project, args: string[], signal: AbortSignal): Promise<string> {
+  return new Promise((done) => {
+    const options = { cwd: folder, maxBuffer: Infinity, signal }
+    execFile(process.execPath, [compiler, ...args], options, (error, stdout, stderr) =>
+      done(stdout || stderr || (error?.message ?? '')),
+    )
+  })
+}
+
+function readErrors(output: string, folder: string): CompilerError[] {
+  const matches = output
+    .replaceAll('\r\n', '\n')
+    .matchAll(/^(?:(\S.*?)\((\d+),(\d+)\): )?error TS(\d+): ([^\n]*(?:\n [^\n]*)*)/gm)
+  return Array.from(matches, ([, file, line = 1, column = 1, code, message]) => ({
+    file: file && resolve(folder, file),
+    line: Number(line),
+    column: Number(column),
+    code: Number(code),
+    message,
+  }))
+}

@@ -1,0 +1,96 @@
+import { relative, resolve } from 'node:path'
+import type { SourceMap } from '@gaur/core'
+import { toJavaScript } from 'unplugin-gaur/compile'
+import type { Option } from '../arguments/options.js'
+import type { Request } from '../arguments/request.js'
+import { compile } from '../compile.js'
+import { printFailure } from '../failure.js'
+import { createPrinter, type Printer } from '../terminal/printer.js'
+import { readGrammarList } from '../types/arguments.js'
+import { runCompiler, type Module } from './compiler.js'
+import { locateErrors, type Problem } from './locate.js'
+import { findProject, type Project } from './project.js'
+
+interface MappedModule extends Module {
+  readonly map: SourceMap
+}
+
+/** `gaur check FILE…`: type-checks the code in grammars and their scanners, with one run of tsc for each project. */
+export async function runCheck(args: string[]): Promise<number> {
+  let chosenProject: string | undefined
+  const projectOption: Option = {
+    long: ['project'],
+    argument: { name: 'TSCONFIG' },
+    help: 'check with this tsconfig',
+    apply: (_, path) => (chosenProject = path),
+  }
+  const request = await readGrammarList(args, [projectOption])
+  if (!request) return 0
+  const printer = await createPrinter(request)
+
+  const grammars = new Map(request.operands.map((grammar) => [resolve(grammar), grammar]))
+  const modules = [...grammars.values()].flatMap((grammar) => generateModule(request, grammar, printer) ?? [])
+  let passed = modules.length === grammars.size
+  for (const { project, members } of groupByProject(modules, chosenProject)) {
+    const problems = await checkProject(project, members)
+    for (const problem of problems) printProblem(problem, request, printer)
+    passed &&= problems.length === 0
+  }
+  return passed ? 0 : 1
+}
+
+function generateModule(request: Request, grammar: string, printer: Printer): MappedModule | undefined {
+  try {
+    const generated = compile(request, { grammar })
+    // A syntax error would keep tsc from checking any grammar, and stripping the types locates it better.
+    const stripped = toJavaScript(generated)
+    printer.diagnostics(stripped.diagnostics)
+    return stripped.code === undefined ? undefined : { grammar, code: generated.code!, map: generated.map! }
+  } catch (error) {
+    printFailure(error)
+    return undefined
+  }
+}
+
+function groupByProject(
+  modules: readonly MappedModule[],
+  chosen: string | undefined,
+): { project: Project; members: MappedModule[] }[] {
+  const groups = new Map<string, { project: Project; members: MappedModule[] }>()
+  for (const module of modules) {
+    const project = findProject(module.grammar, chosen)
+    const key = project.tsconfig ?? project.folder
+    if (!groups.has(key)) groups.set(key, { project, members: [] })
+    groups.get(key)!.members.push(module)
+  }
+  return [...groups.values()]
+}
+
+/** Errors in the project's other files are for `tsc` to report, unless they kept it from checking the grammars. */
+async function checkProject(project: Project, modules: readonly MappedModule[]): Promise<Problem[]> {
+  const { errors, typesWereChecked } = await runCompiler(project, modules)
+  const located = modules.flatMap(({ grammar, code, map }) => {
+    const own = errors.filter(({ file }) => file === resolve(grammar))
+    return locateErrors(own, grammar, code, map)
+  })
+  if (typesWereChecked) return located
+  const others = errors.filter(({ file }) => modules.every(({ grammar }) => file !== resolve(grammar)))
+  const nameOf = (file = project.tsconfig ?? modules[0].grammar): string => relative('.', file)
+  return [...located, ...others.map((error) => ({ ...error, file: nameOf(error.file) }))]
+}
+
+function printProblem({ file, line, column, code, message, frame }: Problem, request: Request, printer: Printer): void {
+  const [first, ...details] = message.split('\n')
+  const lines = [`${first} [TS${code}]`, ...details]
+  if (frame && request.features.has('caret')) lines.push(...underline(line, column, frame.text, frame.length))
+  printer.message(`${file}:${line}:${column}`, 'error', lines.join('\n'))
+}
+
+/** Of a long line, only the part around the column is shown. */
+function underline(line: number, column: number, text: string, length: number): string[] {
+  const from = Math.max(column - 100, 0)
+  const shown = text.slice(from, from + 160)
+  const indent = shown.slice(0, column - 1 - from).replace(/[^\t]/gu, ' ')
+  const gutter = String(line).padStart(5)
+  return [`${gutter} | ${shown}`, `${' '.repeat(gutter.length)} | ${indent}${'^'.padEnd(Math.min(length, 60), '~')}`]
+}

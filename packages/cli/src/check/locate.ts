@@ -1,0 +1,87 @@
+import type { SourceMap } from '@gaur/core'
+import type { CompilerError } from './compiler.js'
+import { findOrigins, lineStartsOf, wordAt, type Origin } from './origins.js'
+
+/** A type error in the user's terms. */
+export interface Problem {
+  readonly file: string
+  readonly line: number
+  readonly column: number
+  readonly code: number
+  readonly message: string
+  /** The source line, and how much of it to underline. */
+  readonly frame?: { readonly text: string; readonly length: number }
+}
+
+/** `import` and `export` in a file that its package makes CommonJS: a parser is an ES module wherever it lies. */
+const MODULE_FORMAT = new Set([1286, 1287, 1295, 1309, 1470, 1479, 1541])
+
+/** Unused names, unreachable code and the like. In code that the user did not write they are nothing to act on. */
+const TIDINESS = new Set([4111, 4114, 6133, 6192, 6196, 6198, 6199, 7027, 7028, 7029, 7030])
+
+/** Leads errors in a generated module back to its grammar and scanner. */
+export function locateErrors(
+  errors: readonly CompilerError[],
+  grammar: string,
+  code: string,
+  map: SourceMap,
+): Problem[] {
+  const origins = findOrigins(code, map)
+  const codeLines = lineStartsOf(code, /[\n\u2028\u2029]/g)
+  const sourceLines = map.sourcesContent.map((text) => lineStartsOf(text, /\r\n?|\n/g))
+
+  const problems = errors.flatMap((error): Problem[] => {
+    const offset = codeLines[error.line - 1] + error.column - 1
+    const index = lastAtOrBefore(origins.length, (at) => origins[at].start, offset)
+    const origin = index >= 0 && offset < origins[index].end ? origins[index] : undefined
+    if (MODULE_FORMAT.has(error.code) || (origin?.kind !== 'copy' && TIDINESS.has(error.code))) return []
+    if (!origin) {
+      const generated = code
+        .slice(codeLines[error.line - 1], codeLines[error.line])
+        .trim()
+        .slice(0, 200)
+      return [
+        { ...error, file: grammar, line: 1, column: 1, message: `${error.message}\n  In generated code: ${generated}` },
+      ]
+    }
+    const text = map.sourcesContent[origin.source]
+    const starts = sourceLines[origin.source]
+    const start = origin.sourceStart + (origin.kind === 'copy' ? offset - origin.start : 0)
+    const line = lastAtOrBefore(starts.length, (at) => starts[at], start)
+    return [
+      {
+        file: map.sources[origin.source],
+        line: line + 1,
+        column: start - starts[line] + 1,
+        code: error.code,
+        message: restoreName(error.message, origin, code, text),
+        frame: { text: text.slice(starts[line], starts[line + 1]).trimEnd(), length: wordAt(text, start).length },
+      },
+    ]
+  })
+  // A tag, or the action of a parameterised rule, is copied many times.
+  const distinct = new Map(
+    problems.map((it) => [`${it.file}:${it.line}:${it.column}:${it.message.split('\n')[0]}`, it]),
+  )
+  const order = (file: string): number => map.sources.indexOf(file)
+  return [...distinct.values()].sort((a, b) => order(a.file) - order(b.file) || a.line - b.line || a.column - b.column)
+}
+
+/** Puts the reference that the user wrote in place of the name that stands for it. */
+function restoreName(message: string, origin: Origin, code: string, source: string): string {
+  if (origin.kind !== 'alias') return message
+  const name = code.slice(origin.start, origin.end)
+  return message.replace(/[\w$]+/g, (word) =>
+    word === name ? source.slice(origin.sourceStart, origin.sourceEnd) : word,
+  )
+}
+
+function lastAtOrBefore(count: number, offsetAt: (index: number) => number, offset: number): number {
+  let low = -1
+  for (let high = count - 1; low < high;) {
+    const middle = (low + high + 1) >> 1
+    if (offsetAt(middle) <= offset) low = middle
+    else high = middle - 1
+  }
+  return low
+}

@@ -1,0 +1,68 @@
+import type { SourceMap } from '@gaur/core'
+import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping'
+
+/** A stretch of a generated module, and the text of the user's that it came from. */
+export interface Origin {
+  readonly start: number
+  readonly end: number
+  /** An index into the map's `sources`. */
+  readonly source: number
+  readonly sourceStart: number
+  readonly sourceEnd: number
+  /** A `copy` is the same text; an `alias` is a generated name for a reference such as `$1`; the rest is `derived`. */
+  readonly kind: 'copy' | 'alias' | 'derived'
+}
+
+const REFERENCE = /[$@](?:\$|-?\d+|\[[^\]\n]*\]|\p{ID_Continue}+)/uy
+const WORD = /[\p{ID_Continue}$]+|'(?:\\.|[^\n'\\])*'|"(?:\\.|[^\n"\\])*"|\S?/uy
+
+/** Turns the points of a source map into stretches, in the order of the generated code. */
+export function findOrigins(code: string, map: SourceMap): Origin[] {
+  const codeLines = lineStartsOf(code, /[\n\u2028\u2029]/g)
+  const sourceLines = map.sourcesContent.map((text) => lineStartsOf(text, /\r\n?|\n/g))
+  const points = decodedMappings(new TraceMap(map)).flatMap((segments, line) =>
+    segments.map((segment) => ({ start: codeLines[line] + segment[0], segment })),
+  )
+  const origins: Origin[] = []
+  for (const [index, { start, segment }] of points.entries()) {
+    if (segment.length === 1) continue
+    const [, source, line, column] = segment
+    const sourceStart = sourceLines[source][line] + column
+    const text = code.slice(start, points[index + 1]?.start)
+    const { length, sourceLength, kind } = compare(text, map.sourcesContent[source], sourceStart)
+    const origin = { start, end: start + length, source, sourceStart, sourceEnd: sourceStart + sourceLength, kind }
+    if (length > 0) origins.push(origin)
+  }
+  return origins
+}
+
+/** Where the line numbered from 0 starts. A byte-order mark is no column. */
+export function lineStartsOf(text: string, lineBreak: RegExp): number[] {
+  const rest = Array.from(text.matchAll(lineBreak), (match) => match.index + match[0].length)
+  return [text.startsWith('\uFEFF') ? 1 : 0].concat(rest)
+}
+
+/** The word, literal or sign at an offset. */
+export function wordAt(text: string, offset: number): string {
+  return matchAt(REFERENCE, text, offset) || matchAt(WORD, text, offset)
+}
+
+function compare(
+  text: string,
+  source: string,
+  offset: number,
+): { length: number; sourceLength: number; kind: Origin['kind'] } {
+  const word = wordAt(source, offset)
+  let same = 0
+  while (same < text.length && text[same] === source[offset + same]) same++
+  // The module's line breaks are all `\n`, so a copy may part from its source at the end of a line.
+  const isCopy = same > 0 && same >= word.length && (same === text.length || source[offset + same] === '\r')
+  if (isCopy) return { length: same, sourceLength: same, kind: 'copy' }
+  const isAlias = /^[$@]./.test(word) && /^[\w$]+$/.test(text)
+  return { length: text.length, sourceLength: word.length, kind: isAlias ? 'alias' : 'derived' }
+}
+
+function matchAt(pattern: RegExp, text: string, offset: number): string {
+  pattern.lastIndex = offset
+  return pattern.exec(text)?.[0] ?? ''
+}

@@ -1,0 +1,63 @@
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
+import { createFilesMatcher, parseTsconfig } from 'get-tsconfig'
+import { attempt } from '../failure.js'
+
+/** The settings and the compiler that a grammar is checked with. */
+export interface Project {
+  readonly folder: string
+  readonly tsconfig: string | undefined
+  /** The script of the `tsc` command. */
+  readonly compiler: string
+}
+
+/** `chosen` is the argument of `--project`. */
+export function findProject(grammar: string, chosen: string | undefined): Project {
+  const tsconfig =
+    chosen === undefined ? findTsconfig(resolve(grammar)) : attempt(chosen, 'read', () => configFile(chosen))
+  const folder = dirname(tsconfig ?? resolve(grammar))
+  return { folder, tsconfig, compiler: findCompiler(folder) }
+}
+
+function configFile(path: string): string {
+  return statSync(path).isDirectory() ? configFile(join(path, 'tsconfig.json')) : resolve(path)
+}
+
+function findTsconfig(grammar: string): string | undefined {
+  for (let folder = dirname(grammar); ; folder = dirname(folder)) {
+    const path = join(folder, 'tsconfig.json')
+    if (existsSync(path)) return chooseAmongReferences(path, `${grammar}.ts`)
+    if (folder === dirname(folder)) return undefined
+  }
+}
+
+/** A tsconfig may only refer to others, as in Vite's templates. The one that would hold the parser is meant. */
+function chooseAmongReferences(root: string, parser: string): string {
+  const candidates = new Set([root])
+  try {
+    for (const path of candidates) {
+      const config = parseTsconfig(path)
+      const listsOnlyFiles = config.files !== undefined && config.include === undefined
+      if (!listsOnlyFiles && createFilesMatcher({ path, config })(parser)) return path
+      for (const reference of config.references ?? [])
+        candidates.add(configFile(resolve(dirname(path), reference.path)))
+    }
+  } catch {
+    // The compiler will say what is wrong with the file.
+  }
+  return root
+}
+
+function findCompiler(folder: string): string {
+  for (const base of [folder, process.cwd()]) {
+    try {
+      const manifest = createRequire(join(base, 'package.json')).resolve('typescript/package.json')
+      const { bin } = JSON.parse(readFileSync(manifest, 'utf8')) as { bin: { tsc: string } }
+      return join(dirname(manifest), bin.tsc)
+    } catch {
+      continue
+    }
+  }
+  throw new Error(`TypeScript is not installed in ${folder}; add it with 'npm install --save-dev typescript'`)
+}

@@ -1,0 +1,45 @@
+// A content mapper: TypeScript 7.1 starts this process and asks it for the TypeScript that a grammar stands for.
+// The protocol is described by schemas/contentmapper.schema.json in the typescript package.
+import { serve, type Methods } from './json-rpc.js'
+import { transform, type MapperOptions } from './transform.js'
+
+interface InProject {
+  readonly projectHandle: string
+}
+
+const optionsByProject = new Map<string, MapperOptions>()
+
+function openProject({ projectHandle, options }: InProject & { options?: Record<string, unknown> | null }): object {
+  const entries = Object.entries(options ?? {})
+  const isValid = ([name, value]: [string, unknown]): boolean =>
+    name === 'dialect' ? value === 'bison' || value === 'jison' : name === 'define' && isDefinitions(value)
+  optionsByProject.set(projectHandle, Object.fromEntries(entries.filter(isValid)))
+  const messageText = `the options are "define", an object or a list of strings, and "dialect", "bison" or "jison"`
+  return {
+    optionDiagnostics: entries.filter((it) => !isValid(it)).map(([name]) => ({ path: [name], messageText, code: 2 })),
+  }
+}
+
+function isDefinitions(value: unknown): boolean {
+  if (Array.isArray(value)) return value.every((item) => typeof item === 'string')
+  return typeof value === 'object' && value !== null && Object.values(value).every((item) => typeof item !== 'object')
+}
+
+function transformFile({
+  projectHandle,
+  fileName,
+  content,
+}: InProject & { fileName: string; content: string }): object {
+  return transform(fileName, content, optionsByProject.get(projectHandle) ?? {})
+}
+
+const methods: Methods = new Map(
+  Object.entries({
+    initialize: () => ({ positionEncoding: 'utf-16', diagnosticSource: 'gaur' }),
+    openProject,
+    closeProject: ({ projectHandle }: InProject) => void optionsByProject.delete(projectHandle),
+    transform: transformFile,
+  }),
+)
+
+await serve(process.stdin, process.stdout, methods)
