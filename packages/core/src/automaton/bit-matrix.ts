@@ -1,4 +1,4 @@
-import type { BitSet } from './bit-set.js'
+import { addBits, type BitSet } from './bit-set.js'
 
 /** A numbered family of bit sets in one block of memory: large grammars need tens of thousands. */
 export class BitMatrix {
@@ -19,6 +19,11 @@ export class BitMatrix {
     return (this.#words[row * this.#width + (member >>> 5)] & (1 << member)) !== 0
   }
 
+  isEmpty(row: number): boolean {
+    for (let index = row * this.#width; index < (row + 1) * this.#width; index++) if (this.#words[index]) return false
+    return true
+  }
+
   add(row: number, member: number): void {
     this.#words[row * this.#width + (member >>> 5)] |= 1 << member
   }
@@ -29,5 +34,10 @@ export class BitMatrix {
     const to = this.#words
     const from = source.#words
     for (let index = 0; index < width; index++) to[row * width + index] |= from[sourceRow * width + index]
+  }
+
+  /** Adds a matrix of the same shape, row by row, and tells whether any member was new. */
+  addAll(source: BitMatrix): boolean {
+    return addBits(this.#words, source.#words)
   }
 }

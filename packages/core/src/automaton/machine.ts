@@ -1,5 +1,6 @@
 import type { Grammar, RuleId, SymbolId } from '../grammar/grammar.js'
 import type { Items, StateId } from './automaton.js'
+import { addBit, createBitSet, type BitSet } from './bit-set.js'
 
 /** States and transitions, with no lookaheads: the LR(0) automaton, or one made from it by splitting states. */
 export interface Machine {
@@ -34,6 +35,27 @@ export function transitionIndex({ states, symbolOf }: Machine, state: StateId, s
 
 export function successor(machine: Machine, state: StateId, symbol: SymbolId): StateId {
   return machine.states[state].transitions[transitionIndex(machine, state, symbol)]
+}
+
+export function tokensShiftedBy({ grammar, states, symbolOf }: Machine, state: StateId): BitSet {
+  const { transitions, shiftCount } = states[state]
+  const tokens = createBitSet(grammar.tokenCount)
+  for (let index = 0; index < shiftCount; index++) addBit(tokens, symbolOf[transitions[index]])
+  return tokens
+}
+
+/** A copy of an LR(0) state, its core, with transitions of its own. */
+export interface SplitState {
+  readonly core: StateId
+  readonly transitions: Int32Array
+}
+
+export function splitMachine(lr0: Machine, copies: readonly SplitState[]): Machine {
+  return {
+    ...lr0,
+    states: copies.map(({ core, transitions }) => ({ ...lr0.states[core], transitions })),
+    symbolOf: Int32Array.from(copies, ({ core }) => lr0.symbolOf[core]),
+  }
 }
 
 /** A transition (p, A) on a nonterminal. They are numbered by state, then by symbol. */

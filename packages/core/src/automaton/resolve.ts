@@ -1,9 +1,10 @@
 import { ERROR_TOKEN, type Grammar, type RuleId } from '../grammar/grammar.js'
 import { tokensWon } from './actions.js'
 import type { Reduction, Resolution, State, StateId } from './automaton.js'
-import { addBit, bitsOf, countBits, createBitSet, hasBit, intersection, removeBit, type BitSet } from './bit-set.js'
+import { bitsOf, countBits, hasBit, intersection, removeBit, type BitSet } from './bit-set.js'
+import { hasLookaheads } from './conflicts.js'
 import { isAcceptRule } from './items.js'
-import type { Machine } from './machine.js'
+import { tokensShiftedBy, type Machine } from './machine.js'
 import { precedenceOfRule, resolveByPrecedence } from './precedence.js'
 
 /** Gives a state its actions: settles what precedence can, then chooses the default reduction. */
@@ -21,10 +22,9 @@ export function resolveState(machine: Machine, id: StateId, candidates: readonly
     defaultRule: candidates.at(0)?.rule,
     resolutions: [],
   }
-  if (!candidates.at(0)?.lookaheads) return state
+  if (!hasLookaheads(candidates)) return state
 
-  const shifted = createBitSet(grammar.tokenCount)
-  for (let index = 0; index < shiftCount; index++) addBit(shifted, symbolOf[transitions[index]])
+  const shifted = tokensShiftedBy(machine, id)
   const reductions = candidates.map(({ rule, lookaheads }) => ({ rule, lookaheads: lookaheads!.slice() }))
   const resolutions = reductions.flatMap(({ rule, lookaheads }) => applyPrecedence(grammar, rule, lookaheads, shifted))
   const errors = resolutions.filter(({ outcome }) => outcome === 'error').map(({ token }) => token)

@@ -1,0 +1,128 @@
+import type { Grammar, RuleId, SymbolId } from '../../grammar/grammar.js'
+import type { ItemId, StateId } from '../automaton.js'
+import type { BitMatrix } from '../bit-matrix.js'
+import { Relation } from '../digraph.js'
+import { kernelIndex } from '../items.js'
+import type { Lookaheads } from '../lalr.js'
+import type { LookaheadFlow } from '../lookahead-flow.js'
+import type { Machine } from '../machine.js'
+import { dominantAction, findInadequacies } from './inadequacies.js'
+import { kernelLookaheads, type HasLookahead } from './kernel-lookaheads.js'
+
+/**
+ * How the lookaheads of a state decide an inadequacy, in that state or along some path from it. It does not say which
+ * inadequacy, so that all those that a state decides in the same way share one annotation.
+ */
+export interface Annotation {
+  readonly token: SymbolId
+  readonly shift: boolean
+  /** In rule order. */
+  readonly contributions: readonly Contribution[]
+}
+
+export interface Contribution {
+  readonly rule: RuleId
+  /** The rule competes if any of these kernel items, given by index, has the token; or whatever their lookaheads. */
+  readonly when: readonly number[] | 'always'
+}
+
+/** By LR(0) state: its annotations. Each inadequacy is traced backwards for as long as lookaheads can change it. */
+export function annotate(flow: LookaheadFlow, lalr: Lookaheads): Annotation[][] {
+  const { machine: lr0 } = flow
+  const { grammar, items, states } = lr0
+  const tracer = new Tracer(flow, kernelLookaheads(lr0, lalr))
+  const annotations = states.map(() => new Map<string, Annotation>())
+  const pending: { state: StateId; annotation: Annotation }[] = []
+  const add = (state: StateId, annotation: Annotation): void => {
+    if (isSplitStable(grammar, annotation)) return
+    const key = keyOf(annotation)
+    if (annotations[state].has(key)) return
+    annotations[state].set(key, annotation)
+    pending.push({ state, annotation })
+  }
+
+  for (const { state, token, shift, rules } of findInadequacies(lr0, lalr.reductions)) {
+    const lastItem = (rule: RuleId): ItemId => items.first[rule] + grammar.rules[rule].rhs.length
+    const contributions = rules.map((rule) => ({ rule, when: tracer.trace(state, [lastItem(rule)], token) }))
+    add(state, { token, shift, contributions })
+  }
+  const { firstEdge, nextEdge, target } = predecessors(lr0)
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    for (let edge = firstEdge[next.state]; edge >= 0; edge = nextEdge[edge]) {
+      add(target[edge], tracer.stepBack(next.annotation, next.state, target[edge]))
+    }
+  }
+  return annotations.map((own) => [...own.values()])
+}
+
+/** The action that wins in a copy of the annotated state with these lookaheads, a row for each kernel item. */
+export function actionGiven(grammar: Grammar, annotation: Annotation, lookaheads: BitMatrix): number {
+  const { token } = annotation
+  return actionWhen(
+    grammar,
+    annotation,
+    ({ when }) => when === 'always' || when.some((at) => lookaheads.has(at, token)),
+  )
+}
+
+function actionWhen(grammar: Grammar, annotation: Annotation, competes: (it: Contribution) => boolean): number {
+  const rules = annotation.contributions.filter(competes).map(({ rule }) => rule)
+  return dominantAction(grammar, annotation.token, annotation.shift, rules)
+}
+
+/** Whether the same action wins under any lookaheads. If no one rule can change the winner, no set of them can. */
+function isSplitStable(grammar: Grammar, annotation: Annotation): boolean {
+  const certain = actionWhen(grammar, annotation, ({ when }) => when === 'always')
+  return annotation.contributions.every(
+    (extra) =>
+      extra.when === 'always' ||
+      certain === actionWhen(grammar, annotation, (it) => it === extra || it.when === 'always'),
+  )
+}
+
+function keyOf({ token, shift, contributions }: Annotation): string {
+  return `${token} ${shift} ${contributions.map(({ rule, when }) => `${rule}:${when.toString()}`).join(' ')}`
+}
+
+function predecessors({ states }: Machine): Relation {
+  const relation = new Relation(states.length)
+  states.forEach(({ transitions }, state) => {
+    for (let index = 0; index < transitions.length; index++) relation.add(transitions[index], state)
+  })
+  return relation
+}
+
+/** Finds where a lookahead comes from. */
+class Tracer {
+  readonly #flow: LookaheadFlow
+  readonly #hasLookahead: HasLookahead
+
+  constructor(flow: LookaheadFlow, hasLookahead: HasLookahead) {
+    this.#flow = flow
+    this.#hasLookahead = hasLookahead
+  }
+
+  /** The annotation of `state`, put in terms of a predecessor. Rules that cannot compete by that way are left out. */
+  stepBack({ token, shift, contributions }: Annotation, state: StateId, predecessor: StateId): Annotation {
+    const { kernel } = this.#flow.machine.states[state]
+    const traced = contributions.map(({ rule, when }): Contribution => {
+      if (when === 'always') return { rule, when }
+      const earlierItems = when.map((index) => kernel[index] - 1)
+      return { rule, when: this.trace(predecessor, earlierItems, token) }
+    })
+    return { token, shift, contributions: traced.filter(({ when }) => when === 'always' || when.length > 0) }
+  }
+
+  /** When any of these items of a state has `token` among its lookaheads. */
+  trace(state: StateId, items: readonly ItemId[], token: SymbolId): Contribution['when'] {
+    const flow = this.#flow
+    const sources = new Set<number>()
+    for (const item of items) {
+      const goto = flow.gotoOf(state, item)
+      if (goto === undefined) sources.add(kernelIndex(flow.machine.states[state].kernel, item))
+      else if (flow.alwaysFollows.has(goto, token)) return 'always'
+      else for (const index of flow.followKernelItems(goto)) sources.add(index)
+    }
+    return [...sources].filter((index) => this.#hasLookahead(state, index, token)).sort((left, right) => left - right)
+  }
+}

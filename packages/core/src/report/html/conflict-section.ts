@@ -1,0 +1,34 @@
+import { countConflicts } from '../../automaton/conflicts.js'
+import type { Grammar } from '../../grammar/grammar.js'
+import { describeConflict, explainConflicts, formatCounterexample } from '../counterexamples/index.js'
+import type { Counterexample } from '../counterexamples/index.js'
+import { escapeMarkup } from '../escape.js'
+import { groupByState, type Report } from '../report.js'
+import { conflictSummary } from '../spelling.js'
+import { ruleLink, ruleMarkup, stateLink } from './markup.js'
+
+/** The effort spent on examples that nobody asked for. */
+const BRIEF_SEARCH = { steps: 2000, limit: 50 }
+
+/** A card for each state with conflicts, with examples. */
+export function* conflictSection({ automaton, grammar, parts, conflictsByState }: Report): Generator<string> {
+  if (conflictsByState.size === 0) return
+  const search = parts.has('counterexamples') ? { steps: grammar.settings.limits.counterexampleSteps } : BRIEF_SEARCH
+  const examples = groupByState(explainConflicts(automaton, search))
+  yield '<h2 id="conflicts">Conflicts</h2>'
+  for (const [state, conflicts] of conflictsByState) {
+    const own = (examples.get(state) ?? []).map((example, index) => exampleMarkup(grammar, example, index === 0))
+    yield `<section><header><h3>${stateLink(state, `State ${state}`)}</h3>
+<span class="badge">${conflictSummary(countConflicts(conflicts))}</span></header>${own.join('\n')}</section>`
+  }
+}
+
+function exampleMarkup(grammar: Grammar, example: Counterexample, open: boolean): string {
+  const items = example.readings.map(
+    ({ rule, dot }) =>
+      `<li>${ruleLink(rule, String(rule))}<div>${ruleMarkup(grammar, grammar.rules[rule], dot)}</div></li>`,
+  )
+  const heading = escapeMarkup(describeConflict(grammar, example))
+  return `<details class="example"${open ? ' open' : ''}><summary>${heading}</summary><div class="halves">
+<ol class="rules">${items.join('')}</ol><pre>${formatCounterexample(example).map(escapeMarkup).join('\n')}</pre></div></details>`
+}

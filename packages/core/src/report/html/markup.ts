@@ -1,0 +1,46 @@
+// The pieces that the sections of the page share. Every function here returns markup, with users' text escaped.
+import type { StateId } from '../../automaton/automaton.js'
+import type { Grammar, Rule, RuleId, SymbolId } from '../../grammar/grammar.js'
+import { escapeMarkup } from '../escape.js'
+import { DOT, nameOf, rhsWords } from '../spelling.js'
+
+export function stateLink(state: StateId, text = `state ${state}`): string {
+  return `<a href="#state-${state}">${text}</a>`
+}
+
+export function ruleLink(rule: RuleId, text = `rule ${rule}`): string {
+  return `<a href="#rule-${rule}">${text}</a>`
+}
+
+export function ruleLinks(rules: readonly RuleId[]): string {
+  return rules.map((rule) => ruleLink(rule, String(rule))).join(' ')
+}
+
+/** A nonterminal links to its rules. */
+export function symbolMarkup(grammar: Grammar, symbol: SymbolId): string {
+  const name = escapeMarkup(nameOf(grammar, symbol))
+  if (symbol < grammar.tokenCount) return `<span class="token">${name}</span>`
+  return symbol < grammar.symbols.length ? `<a href="#symbol-${symbol}">${name}</a>` : name
+}
+
+export function symbolsMarkup(grammar: Grammar, symbols: readonly SymbolId[]): string {
+  return symbols.map((symbol) => symbolMarkup(grammar, symbol)).join(' ')
+}
+
+export function ruleMarkup(grammar: Grammar, rule: Rule, dot?: number): string {
+  const words = rhsWords(rule, dot, (symbol) => symbolMarkup(grammar, symbol))
+  const rhs = words.map((word) => (word === DOT ? `<b class="dot">${DOT}</b>` : word)).join(' ')
+  return `${symbolMarkup(grammar, rule.lhs)}: ${rhs}`
+}
+
+/** `3 rules`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** More members than this make a list fold away. */
+export const LONG_LIST = 16
+
+export function foldIfLong(count: number, noun: string, markup: string): string {
+  return count > LONG_LIST ? `<details><summary>${counted(count, noun)}</summary>${markup}</details>` : markup
+}

@@ -1,0 +1,52 @@
+// How symbols, rules and items are written, in whichever report.
+import type { Resolution } from '../automaton/automaton.js'
+import type { ConflictCounts } from '../automaton/conflicts.js'
+import { textOf } from '../diagnostics/source-file.js'
+import type { Grammar, GrammarSymbol, Rule, SymbolId } from '../grammar/grammar.js'
+
+export const DOT = '•'
+export const EMPTY = 'ε'
+
+/** Also finds the symbols of useless rules. */
+export function nameOf({ symbols, useless }: Grammar, symbol: SymbolId): string {
+  return (symbol < symbols.length ? symbols[symbol] : useless.symbols[symbol - symbols.length]).name
+}
+
+/** The symbol's own tag, without the angle brackets, or `''`. Under `%union` that is the member's name. */
+export function tagOf({ code }: Grammar, { type, origin }: GrammarSymbol): string {
+  if (!type || type === code.valueType) return ''
+  return code.union && origin !== 'sugar' ? textOf(type.span) : type.text
+}
+
+/** The words of a right-hand side, with the dot if there is one. */
+export function rhsWords({ rhs }: Rule, dot: number | undefined, spell: (symbol: SymbolId) => string): string[] {
+  if (rhs.length === 0) return dot === undefined ? [EMPTY] : [EMPTY, DOT]
+  const words = rhs.map((symbol) => spell(symbol))
+  return dot === undefined ? words : words.toSpliced(dot, 0, DOT)
+}
+
+/** `  5 e: e • '+' e`, with a bar in place of the left-hand side if the rule on the line above has the same one. */
+export function ruleLine(grammar: Grammar, rule: Rule, above: Rule | undefined, dot?: number): string {
+  const lhs = nameOf(grammar, rule.lhs)
+  const head = above?.lhs === rule.lhs ? `${' '.repeat(lhs.length)}|` : `${lhs}:`
+  return `${String(rule.id).padStart(3)} ${head} ${rhsWords(rule, dot, (symbol) => nameOf(grammar, symbol)).join(' ')}`
+}
+
+/** `['+', '-']`. */
+export function tokenList(grammar: Grammar, tokens: readonly SymbolId[]): string {
+  return `[${tokens.map((token) => nameOf(grammar, token)).join(', ')}]`
+}
+
+/** `2 shift/reduce, 1 reduce/reduce`. */
+export function conflictSummary({ shiftReduce, reduceReduce }: ConflictCounts): string {
+  const parts = [shiftReduce && `${shiftReduce} shift/reduce`, reduceReduce && `${reduceReduce} reduce/reduce`]
+  return parts.filter(Boolean).join(', ')
+}
+
+/** The declaration that settled a conflict: `%left '+'`, or `'+' < '*'`. */
+export function reasonFor({ symbols, rules }: Grammar, { rule, token, outcome, by }: Resolution): string {
+  const { name, precedence } = symbols[token]
+  if (by === 'associativity') return `%${precedence!.associativity} ${name}`
+  const ofRule = symbols[rules[rule].precedenceToken!].name
+  return outcome === 'shift' ? `${ofRule} < ${name}` : `${name} < ${ofRule}`
+}

@@ -1,0 +1,17 @@
+import { explainConflicts } from '../counterexamples/index.js'
+import { groupByState, type Report } from '../report.js'
+import { grammarSections } from './grammar-sections.js'
+import { stateSection } from './state-section.js'
+
+/** The `.output` file, in Bison's layout, so that what reads or compares Bison's can do the same with this. */
+export function* textReport(report: Report): Generator<string> {
+  const { automaton, grammar, parts } = report
+  const steps = grammar.settings.limits.counterexampleSteps
+  const examples = groupByState(parts.has('counterexamples') ? explainConflicts(automaton, { steps }) : [])
+  yield grammarSections(report)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n\n')
+  for (const state of automaton.states) {
+    yield `\n\n${stateSection(report, state, examples.get(state.id) ?? []).join('\n')}`
+  }
+}
