@@ -1,7 +1,8 @@
 import type { Automaton, Conflict } from '../../automaton/automaton.js'
 import { countConflicts } from '../../automaton/conflicts.js'
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
-import type { ExpectedConflicts, Rule, RuleId } from '../../grammar/grammar.js'
+import type { ExpectedConflicts, Grammar, Rule, RuleId } from '../../grammar/grammar.js'
 
 export type ConflictKind = keyof ExpectedConflicts
 
@@ -32,6 +33,15 @@ export function findSurprises({ grammar, conflicts }: Automaton): Surprise[] {
     for (const surprise of compare(own, expected)) surprises.push({ ...surprise, rule })
   }
   return [...surprises, ...compare(conflicts, inForce(grammar.expected, grammar.settings.glr))]
+}
+
+export function warnOfIdleExpectations({ settings, rules, expected }: Grammar, diagnostics: Diagnostics): void {
+  if (settings.glr) return
+  for (const { reduceReduce } of rules.map((rule) => rule.expected)) {
+    if (reduceReduce) diagnostics.warn('other', reduceReduce.span, '%expect-rr affects only GLR parsers')
+  }
+  if (!expected.reduceReduce) return
+  diagnostics.warn('other', expected.reduceReduce.span, '%expect-rr applies only to GLR parsers', { wholeFile: true })
 }
 
 /** Only a GLR parser can make use of a reduce/reduce conflict, so no other may expect one. */

@@ -1,21 +1,84 @@
 import type { Automaton } from '../../automaton/automaton.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import { findSurprises, KIND_NAMES } from './expectations.js'
+import {
+  type Counterexample,
+  describeConflict,
+  explainConflicts,
+  formatCounterexample,
+} from '../counterexamples/index.js'
+import { Adviser } from './advice.js'
+import { findSurprises, KIND_NAMES, type Surprise, warnOfIdleExpectations } from './expectations.js'
+import { briefNotes, type LocatedNote } from './notes.js'
 
 const CATEGORIES = { shiftReduce: 'conflicts-sr', reduceReduce: 'conflicts-rr' } as const
 
-/** Reports the conflicts that the grammar does not expect. */
+/** Without `-Wcounterexamples` the search runs on every hot reload, so it takes few conflicts and few steps. */
+const BRIEF_CONFLICTS = 10
+const BRIEF_STEPS = 3000
+
+/** Reports the conflicts that the grammar does not expect and, under `-Wcounterexamples`, explains every one. */
 export function reportConflicts(automaton: Automaton, diagnostics: Diagnostics): void {
-  for (const { kind, found, expected, directive, rule, conflicts } of findSurprises(automaton)) {
-    const name = KIND_NAMES[kind]
-    const counts = `${found} found, ${expected} expected`
-    if (rule) {
-      diagnostics.error(rule.span, `${name} conflicts for rule ${rule.id}: ${counts}`)
-      continue
+  warnOfIdleExpectations(automaton.grammar, diagnostics)
+  const deep = diagnostics.levels.of('counterexamples') !== 'off'
+  const adviser = new Adviser(automaton)
+  const surprises = findSurprises(automaton).filter(
+    ({ kind, expected }) => expected !== undefined || diagnostics.levels.of(CATEGORIES[kind]) !== 'off',
+  )
+  const notes = deep ? [] : explainBriefly(automaton, surprises, adviser)
+  for (const [index, surprise] of surprises.entries()) reportCount(automaton, surprise, notes[index], diagnostics)
+  if (deep) reportCounterexamples(automaton, adviser, diagnostics)
+}
+
+function reportCount(
+  { grammar }: Automaton,
+  { kind, found, expected, directive, rule, conflicts }: Surprise,
+  notes: readonly LocatedNote[] | undefined,
+  diagnostics: Diagnostics,
+): void {
+  const name = KIND_NAMES[kind]
+  const counts = `${found} found, ${expected} expected`
+  if (rule) return diagnostics.error(rule.span, `${name} conflicts for rule ${rule.id}: ${counts}`, { notes })
+  const span = found === 0 ? directive! : grammar.rules[conflicts[0].rules[0]].span
+  const details = { notes, wholeFile: true } as const
+  if (expected !== undefined) diagnostics.error(span, `${name} conflicts: ${counts}`, details)
+  else diagnostics.warn(CATEGORIES[kind], span, `${found} ${name} conflict${found > 1 ? 's' : ''}`, details)
+}
+
+/** The notes for each surprise. Too few conflicts need no example, and none is given twice. */
+function explainBriefly(automaton: Automaton, surprises: readonly Surprise[], adviser: Adviser): LocatedNote[][] {
+  const notes: LocatedNote[][] = surprises.map(() => [])
+  const excessive = [...surprises.entries()].filter(([, { found, expected }]) => found > (expected ?? 0))
+  const shown = new Set<string>()
+  for (const [position, [index, { kind, conflicts }]] of excessive.entries()) {
+    // The room is shared out, so that a hundred conflicts of one kind do not hide the other kind.
+    const limit = Math.ceil((BRIEF_CONFLICTS - shown.size) / (excessive.length - position))
+    const options = { steps: BRIEF_STEPS, conflicts, limit, kind: KIND_NAMES[kind] }
+    for (const counterexample of explainConflicts(automaton, options)) {
+      const key = String([counterexample.state, counterexample.tokens, counterexample.readings.map(({ rule }) => rule)])
+      if (shown.has(key)) continue
+      shown.add(key)
+      notes[index].push(...briefNotes(automaton.grammar, counterexample), ...adviceNotes(adviser, counterexample))
     }
-    const span = found === 0 ? directive! : automaton.grammar.rules[conflicts[0].rules[0]].span
-    if (expected !== undefined) diagnostics.error(span, `${name} conflicts: ${counts}`, { wholeFile: true })
-    else
-      diagnostics.warn(CATEGORIES[kind], span, `${found} ${name} conflict${found > 1 ? 's' : ''}`, { wholeFile: true })
   }
+  if (automaton.conflicts.length > 0) {
+    notes.at(-1)?.push({ message: "Rerun with '-Wcounterexamples' for a deeper search and full derivations." })
+  }
+  return notes
+}
+
+function reportCounterexamples(automaton: Automaton, adviser: Adviser, diagnostics: Diagnostics): void {
+  const { grammar } = automaton
+  for (const counterexample of explainConflicts(automaton, { steps: grammar.settings.limits.counterexampleSteps })) {
+    const { span } = grammar.rules[counterexample.readings[1].rule]
+    const notes = [
+      { message: formatCounterexample(counterexample).join('\n') },
+      ...adviceNotes(adviser, counterexample),
+    ]
+    diagnostics.warn('counterexamples', span, describeConflict(grammar, counterexample), { notes, wholeFile: true })
+  }
+}
+
+function adviceNotes(adviser: Adviser, counterexample: Counterexample): LocatedNote[] {
+  const advice = adviser.advise(counterexample)
+  return advice ? [{ message: `Hint: ${advice}.` }] : []
 }

@@ -9,6 +9,8 @@ export interface Counterexample {
   readonly tokens: readonly SymbolId[]
   /** Both readings derive the same symbols from the same root, which proves the grammar ambiguous. */
   readonly unifying: boolean
+  /** The readings agree up to the dot. They may not when only LALR's merging of states made the conflict. */
+  readonly samePrefix: boolean
   /** False when precedence has cut off every input that could meet the conflict. The readings then lack context. */
   readonly reachable: boolean
   /** The shift comes first, or else the earlier rule. */

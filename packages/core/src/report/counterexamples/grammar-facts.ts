@@ -1,5 +1,6 @@
 import { type Automaton, type ItemId, type Items, NO_SYMBOL } from '../../automaton/automaton.js'
 import { addBit, type BitSet, createBitSet, hasBit } from '../../automaton/bit-set.js'
+import { dotOf } from '../../automaton/items.js'
 import type { Grammar, Rule, SymbolId } from '../../grammar/grammar.js'
 import { PriorityQueue } from './priority-queue.js'
 
@@ -41,7 +42,7 @@ export class GrammarFacts {
   }
 
   dotOf(item: ItemId): number {
-    return item - this.items.first[this.items.rule[item]]
+    return dotOf(this.items, item)
   }
 
   /** The symbols of a rule that can come first: all up to the first that is not nullable. */

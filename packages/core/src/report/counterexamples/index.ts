@@ -15,6 +15,8 @@ export interface ExplainOptions {
   readonly steps: number
   /** By default, all of the automaton's. */
   readonly conflicts?: readonly Conflict[]
+  /** By default, both kinds. */
+  readonly kind?: Counterexample['kind']
   /** Stop after this many counterexamples. */
   readonly limit?: number
 }
@@ -29,11 +31,12 @@ interface Collision {
 
 /** A counterexample for each action that loses a conflict, in the order of the conflicts. */
 export function explainConflicts(automaton: Automaton, options: ExplainOptions): Counterexample[] {
-  const { steps, conflicts = automaton.conflicts, limit } = options
-  if (conflicts.length === 0) return []
+  const { steps, conflicts = automaton.conflicts, kind, limit } = options
+  if (conflicts.length === 0 || limit === 0) return []
   const facts = new GrammarFacts(automaton)
   const graph = new StateGraph(automaton)
   return collisionsOf(conflicts)
+    .filter((collision) => !kind || kindOf(collision) === kind)
     .slice(0, limit)
     .map((collision) => explain(facts, graph, collision, steps))
 }
@@ -54,6 +57,10 @@ function collisionsOf(conflicts: readonly Conflict[]): Collision[] {
   return [...collisions.values()]
 }
 
+function kindOf({ first }: Collision): Counterexample['kind'] {
+  return first === 'shift' ? 'shift/reduce' : 'reduce/reduce'
+}
+
 function explain(facts: GrammarFacts, graph: StateGraph, collision: Collision, steps: number): Counterexample {
   const { state, tokens, first, second } = collision
   const scene = { facts, graph, tokens: createBitSet(facts.grammar.symbols.length) }
@@ -67,10 +74,11 @@ function explain(facts: GrammarFacts, graph: StateGraph, collision: Collision, s
   const preferred = new Set(contexts.flatMap((context) => context?.stack ?? []))
   const unified = reachable ? new UnifyingSearch(scene, preferred).run(state, pairs, steps) : undefined
   return {
-    kind: first === 'shift' ? 'shift/reduce' : 'reduce/reduce',
+    kind: kindOf(collision),
     state,
     tokens,
     unifying: unified !== undefined,
+    samePrefix: unified !== undefined || (reachable && String(contexts[0]?.stack) === String(contexts[1]?.stack)),
     reachable,
     readings: unified ?? [readingIn(scene, pairs[0][0], contexts[0]), readingIn(scene, pairs[0][1], contexts[1])],
   }

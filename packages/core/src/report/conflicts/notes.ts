@@ -1,0 +1,29 @@
+import type { Span } from '../../diagnostics/source-file.js'
+import type { Grammar } from '../../grammar/grammar.js'
+import { type Counterexample, describeConflict, formatExample, type Reading } from '../counterexamples/index.js'
+
+export interface LocatedNote {
+  readonly message: string
+  readonly span?: Span
+}
+
+/** A conflict in a few lines: its example, read both ways with the rule in conflict in brackets, and its two rules. */
+export function briefNotes(grammar: Grammar, counterexample: Counterexample): LocatedNote[] {
+  const { kind, readings, unifying } = counterexample
+  const [first, second] = readings
+  const labels = kind === 'shift/reduce' ? ['Shift: ', 'Reduce:'] : ['Reduce:', 'Or:    ']
+  const lines = [
+    describeConflict(grammar, counterexample),
+    ...(unifying ? [`  Ambiguous example: ${formatExample(first.derivation)}`] : []),
+    ...readings.map(({ derivation }, side) => `  ${labels[side]} ${formatExample(derivation, { bracket: true })}`),
+  ]
+  const notes = [{ message: lines.join('\n'), span: grammar.rules[second.rule].span }]
+  if (first.rule !== second.rule)
+    notes.push({ message: describeRival(grammar, first), span: grammar.rules[first.rule].span })
+  return notes
+}
+
+function describeRival({ settings }: Grammar, { action }: Reading): string {
+  const rival = action === 'shift' ? 'the shift' : 'the other reduction'
+  return `${rival}${settings.glr ? '' : ', which wins by default,'} is in this rule`
+}

@@ -1,0 +1,34 @@
+import type { Grammar, GrammarSymbol, Rule } from '../../grammar/grammar.js'
+
+/** The declarations that would settle a conflict between shifting `token` and reducing by `rule`, either way. */
+export function precedenceAdvice(grammar: Grammar, rule: Rule, token: GrammarSymbol): string {
+  const own = rule.precedenceToken === undefined ? undefined : grammar.symbols[rule.precedenceToken]
+  if (!own) return adviceForPrec(grammar, token)
+  if (own.precedence && token.precedence) {
+    const tokens = own === token ? token.name : `${own.name} and ${token.name}`
+    return `change the %precedence of ${tokens} to %left to reduce, or to %right to shift`
+  }
+  if (own === token) return `declare \`%left ${token.name}\` to reduce, or \`%right ${token.name}\` to shift`
+  // An operator between two operands will need an associativity too.
+  const keyword = rule.rhs[0] === rule.lhs && rule.rhs.at(-1) === rule.lhs ? '%left' : '%precedence'
+  const [ofRule, ofToken] = [own, token].map(({ name }) => `\`${keyword} ${name}\``)
+  if (own.precedence) return `declare ${ofToken} after ${placeOf(own)} to shift, or before it to reduce`
+  if (token.precedence) return `declare ${ofRule} before ${placeOf(token)} to shift, or after it to reduce`
+  return `declare ${ofRule} and then ${ofToken} to shift, or the other way round to reduce`
+}
+
+/** A rule with no token of its own has to borrow the precedence of a made-up one. */
+function adviceForPrec({ symbols, useless }: Grammar, token: GrammarSymbol): string {
+  const taken = new Set([...symbols, ...useless.symbols].map(({ identifier, name }) => identifier ?? name))
+  let name = 'RULE_PREC'
+  for (let suffix = 2; taken.has(name); suffix++) name = `RULE_PREC_${suffix}`
+  const declare = `add \`%prec ${name}\` to the rule, and declare \`%precedence ${name}\``
+  return token.precedence
+    ? `${declare} before ${placeOf(token)} to shift, or after it to reduce`
+    : `${declare} and then \`%precedence ${token.name}\` to shift, or the other way round to reduce`
+}
+
+function placeOf({ name, precedence }: GrammarSymbol): string {
+  const { file, start } = precedence!.span
+  return `the precedence of ${name} (line ${file.position(start).line})`
+}
