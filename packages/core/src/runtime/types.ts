@@ -77,3 +77,9 @@ export interface YYChunkReader {
 export type YYTree =
   | { symbol: string; children: YYTree[]; text?: undefined; location: YYLocation }
   | { symbol: string; text: string; children?: undefined; location: YYLocation }
+
+// The emitter names no global, which a grammar's own code might hide.
+export type YYTokens = Iterable<YYInputToken>
+export type YYOutputTokens = IterableIterator<YYOutputToken>
+export type YYPromise<Value> = Promise<Value>
+export type YYErrorClass = new (message?: string) => YYSyntaxError

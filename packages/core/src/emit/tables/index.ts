@@ -14,6 +14,8 @@ export interface Tables {
   /** By nonterminal: the gotos that are not its default. */
   readonly gotoExceptions: readonly SparseVector[]
   readonly conflicts: readonly (readonly number[])[]
+  /** Whether the tables lead to a reducing state at all: those of skipped unit rules are left over. */
+  isUsed(state: number): boolean
 }
 
 export interface TableOptions {
@@ -44,5 +46,6 @@ export function buildTables(automaton: Automaton, { keepStates, isIdle }: TableO
     },
     gotoExceptions: columns,
     conflicts,
+    isUsed: (state) => state === numbering.numberOf[0] || [table, defaults, gotoDefaults, conflicts.flat()].some((array) => array.includes(state) || array.includes(-state)),
   }
 }

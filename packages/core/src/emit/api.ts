@@ -1,0 +1,88 @@
+import type { Grammar } from '../grammar/grammar.js'
+import { isIdentifier } from '../syntax/reserved-names.js'
+import { declareParameters, packParameters } from './parameters.js'
+import { hasLexFunction } from './parser/index.js'
+import type { ParserPlan } from './parser/plan.js'
+import { inputTokens } from './token-constants.js'
+import { quote, typeOrAny, type Piece } from './writer.js'
+
+/** A function that the module exports. The module writes it with its body, and the declarations without. */
+export interface ApiFunction {
+  readonly name: string
+  /** From the type parameters to the return type. */
+  readonly signature: readonly Piece[]
+  readonly body: string
+  /** Whether the default export has it too. */
+  readonly isMethod: boolean
+}
+
+export function apiFunctions(plan: ParserPlan): ApiFunction[] {
+  return [...parsingFunctions(plan), ...tokenizer(plan), ...tokenConstructors(plan.grammar)]
+}
+
+function parsingFunctions(plan: ParserPlan): ApiFunction[] {
+  const { grammar } = plan
+  const { parameters } = grammar.code
+  const { generics, options, result } = resultTypes(grammar)
+  const rest = `${packParameters(parameters)}, yyoptions`
+  const define = (name: string, source: string, returns: Piece[], body: string, isMethod = true): ApiFunction => {
+    const all = [source, ...parameters.flatMap(({ name, type }) => [`${name}: `, typeOrAny(type), ', ']), `yyoptions?: ${options}`]
+    return { name, signature: [...generics, '(', ...all, '): ', ...returns], body, isMethod }
+  }
+  const source = `yysource: ${readsText(plan) ? 'string | ' : ''}YYTokens, `
+  const functions = [
+    define('parse', source, result, `yyparseAll(yygrammar, yysource, ${rest})`),
+    define('tryParse', source, ['YYResult<', ...result, '>'], `yytryParseAll(yygrammar, yysource, ${rest})`),
+    define('expectedAfter', source, ['YYExpectedToken[]'], `yyexpectedAfterAll(yygrammar, ${literals(plan)}, yysource, ${rest})`, false),
+  ]
+  if (grammar.settings.pushPull === 'pull') return functions
+  return [
+    ...functions,
+    define('createPushParser', '', ['YYPushParser<', ...result, '>'], `yypushParser(yygrammar, ${rest})`),
+    define('parseStream', 'yychunks: YYChunks, ', ['YYPromise<', ...result, '>'], `yyparseChunks(yygrammar, yychunks, ${rest})`),
+  ]
+}
+
+function resultTypes({ starts, symbols, settings }: Grammar): { generics: Piece[]; options: string; result: Piece[] } {
+  const typeOf = (symbol: number): Piece => {
+    if (settings.actions === 'code') return typeOrAny(symbols[symbol].type)
+    return settings.actions === 'tree' ? 'YYTree' : 'undefined'
+  }
+  if (starts.length === 1) return { generics: [], options: 'YYOptions', result: [typeOf(starts[0].symbol)] }
+  const names = starts.map(({ symbol }) => quote(symbols[symbol].name))
+  return {
+    generics: [`<YYStart extends ${names.join(' | ')} = ${names[0]}>`],
+    options: 'YYOptions & { start?: YYStart | undefined }',
+    result: ['{ ', ...starts.flatMap(({ symbol }, index) => [`${names[index]}: `, typeOf(symbol), '; ']), '}[YYStart]'],
+  }
+}
+
+function readsText({ scanner, grammar }: ParserPlan): boolean {
+  return scanner !== undefined || hasLexFunction(grammar)
+}
+
+/** Without a scanner to ask, a token's spelling is known only if it is a literal with no name. */
+function literals({ grammar, scanner }: ParserPlan): string {
+  const entries = inputTokens(grammar).flatMap(({ id, character, alias, identifier }) => {
+    const literal = scanner?.literals.get(id) ?? character ?? (identifier === undefined ? alias : undefined)
+    return literal === undefined ? [] : `${id}: ${quote(literal)}`
+  })
+  return `{ ${entries.join(', ')} }`
+}
+
+function tokenizer({ grammar }: ParserPlan): ApiFunction[] {
+  const parameters = grammar.code.parameters.filter(({ forScanner }) => forScanner)
+  const signature = ['(yysource: string', ...declareParameters(parameters), '): YYOutputTokens']
+  return [{ name: 'tokenize', signature, body: `yytokensOf(yygrammar, yysource, ${packParameters(parameters)})`, isMethod: false }]
+}
+
+function tokenConstructors(grammar: Grammar): ApiFunction[] {
+  if (!grammar.settings.tokenConstructor) return []
+  const tokens = inputTokens(grammar).filter(({ identifier }) => identifier && isIdentifier(identifier))
+  return tokens.map(({ identifier, type, code }) => ({
+    name: `make_${identifier}`,
+    signature: [...(type ? ['(value: ', type] : ['(value?: unknown']), ', location?: YYLTYPE): YYInputToken'],
+    body: `{ type: ${code}, value, location }`,
+    isMethod: false,
+  }))
+}

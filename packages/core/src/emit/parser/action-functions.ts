@@ -1,0 +1,94 @@
+import type { Action, Rule, SymbolId } from '../../grammar/grammar.js'
+import { Writer } from '../writer.js'
+import { writeAction, type ActionSite } from './action.js'
+import { describeRule } from './describe.js'
+import { estimateBytecode, FUNCTION_BUDGET, type ParserPlan } from './plan.js'
+
+const STACK_VARIABLES = ['input', 'values', 'starts', 'ends']
+
+/** A function of `yyp` and more, which takes from `yyp` just the variables that its body mentions. */
+export function writeStackFunction(out: Writer, head: string, write: (body: Writer) => void): void {
+  const body = new Writer()
+  body.indented(() => write(body))
+  const text = body.generatedText()
+  const used = STACK_VARIABLES.filter((name) => new RegExp(`\\byy${name}\\b`).test(text))
+  const unused = ['yyp', 'yytop'].filter((name) => head.includes(name) && !new RegExp(`\\b${name}\\b`).test(text))
+  out.line(`function ${head} {`)
+  if (used.length > 0) out.line(`  const { ${used.map((name) => `${name}: yy${name}`).join(', ')} } = yyp`)
+  // Users may compile with noUnusedParameters.
+  for (const name of unused) if (name !== 'yyp' || used.length === 0) out.line(`  void ${name}`)
+  out.append(body).line('}')
+}
+
+/** Writes `yyact`, the `act` of runtime/interpret.ts. Many actions are spread over functions that V8 will optimise. */
+export function writeActFunction(out: Writer, plan: ParserPlan): void {
+  const rules = plan.grammar.rules.filter(({ action }) => action)
+  const signature = '(yyp: YYParser, yyrule: number, yytop: number): number'
+  const writeGroup = (name: string, group: readonly Rule[]): void => {
+    writeStackFunction(out, name + signature, (body) => {
+      body.block('switch (yyrule)', () => group.forEach((rule) => writeRuleCase(body, plan, rule)))
+      body.line('return 0')
+    })
+  }
+  const { shift, groups } = groupRules(rules)
+  if (groups.size <= 1) return writeGroup('yyact', rules)
+  for (const [index, group] of groups) writeGroup(`yyact${index}`, group)
+  out.block(`function yyact${signature}`, () => {
+    out.block(`switch (yyrule >> ${shift})`, () => {
+      for (const index of groups.keys()) out.line(`case ${index}: return yyact${index}(yyp, yyrule, yytop)`)
+    })
+    out.line('return 0')
+  })
+}
+
+/** Groups of rules whose numbers agree but for their last `shift` bits. */
+function groupRules(rules: readonly Rule[]): { shift: number; groups: Map<number, Rule[]> } {
+  for (let shift = 7; ; shift--) {
+    const groups = new Map<number, Rule[]>()
+    for (const rule of rules) if (!groups.get(rule.id >> shift)?.push(rule)) groups.set(rule.id >> shift, [rule])
+    const sizes = [...groups.values()].map((group) => group.reduce((size, rule) => size + estimateBytecode(rule), 0))
+    if (shift === 3 || sizes.every((size) => size < FUNCTION_BUDGET)) return { shift, groups }
+  }
+}
+
+function writeRuleCase(out: Writer, plan: ParserPlan, rule: Rule): void {
+  const { length } = rule.rhs
+  out.comment(describeRule(plan.grammar, rule))
+  out.block(`case ${rule.id}:`, () => {
+    writeAction(out, plan, rule.action!, { length, locationSlot: length, role: rule.isPredicate ? 'predicate' : 'rule' })
+    out.line('break')
+  })
+}
+
+/** Writes `yydestroy` or `yyprint`, if any symbol has such code, and says whether it did. */
+export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: 'destructor' | 'printer'): boolean {
+  const { symbols } = plan.grammar
+  // Shared code is written once for each type that `$$` has in it.
+  const cases = new Map<Action, Map<string | undefined, SymbolId[]>>()
+  for (const { id, type, [kind]: action } of symbols) {
+    if (!action) continue
+    const byType = cases.get(action) ?? new Map<string | undefined, SymbolId[]>()
+    if (!byType.get(type?.text)?.push(id)) byType.set(type?.text, [id])
+    cases.set(action, byType)
+  }
+  if (cases.size === 0) return false
+
+  const site: ActionSite = { length: 1, locationSlot: 0, role: kind === 'printer' ? 'printer' : 'hook' }
+  const name = kind === 'printer' ? 'yyprint' : 'yydestroy'
+  writeStackFunction(out, `${name}(yyp: YYParser, yysymbol: number, yytop: number): unknown`, (body) => {
+    body.block('switch (yysymbol)', () => {
+      for (const [action, byType] of cases) {
+        for (const ids of byType.values()) {
+          const references = action.references.map((reference) => ({ ...reference, symbol: ids[0] }))
+          body.comment(ids.map((id) => symbols[id].name).join(' '))
+          body.block(ids.map((id) => `case ${id}:`).join(' '), () => {
+            writeAction(body, plan, { ...action, references }, site)
+            body.line('break')
+          })
+        }
+      }
+    })
+    body.line('return undefined')
+  })
+  return true
+}

@@ -1,0 +1,105 @@
+import type { Action } from '../../grammar/grammar.js'
+import { returnsIn, variablesIn } from '../../syntax/code/index.js'
+import { withParameters } from '../parameters.js'
+import { typeOrAny, type Edit, type Piece, type Writer } from '../writer.js'
+import { isJump, macroEdits, macrosIn } from './macros.js'
+import type { ParserPlan } from './plan.js'
+import { bindReferences, type Local } from './references.js'
+import { overwritesResult } from './value-flow.js'
+
+/**
+ * Where an action is written. `yyp`, `yyinput`, `yyvalues`, `yystarts` and `yyends` are in scope there, and `yytop` is
+ * the slot of `$$`.
+ */
+export interface ActionSite {
+  /** How many slots the rule's symbols take, from `yytop` up. */
+  readonly length: number
+  /** The slot of `@$`, counted from `yytop`. */
+  readonly locationSlot: number
+  /** Writes the code that computes the default `@$`, where that must wait until `@1` has been read. */
+  readonly locate?: () => void
+  /** A `hook` is a destructor or an initial action; a `printer` is one that returns its text. */
+  readonly role: 'rule' | 'predicate' | 'hook' | 'printer'
+}
+
+/** Writes an action between the loads and the stores of the values and locations that it mentions. */
+export function writeAction(out: Writer, plan: ParserPlan, action: Action, site: ActionSite): void {
+  const { locals, edits } = bindReferences(action, plan.grammar)
+  const slotOf = ({ kind, position }: Local): number => {
+    if (position !== 'result') return site.length - 1 - action.depth + position
+    return kind === 'value' ? 0 : site.locationSlot
+  }
+  const isResultLocation = ({ kind, position }: Local): boolean => kind === 'location' && position === 'result'
+
+  for (const local of locals) if (!isResultLocation(local)) writeLoad(out, plan, action, local, slotOf(local))
+  site.locate?.()
+  for (const local of locals.filter(isResultLocation)) writeLoad(out, plan, action, local, slotOf(local))
+  if (variablesIn(action.code).some(({ text }) => text === 'yyerror')) writeReporter(out, plan, site)
+
+  const result = locals.find(({ kind, position }) => kind === 'value' && position === 'result')?.name ?? 'yyvalues[yytop]'
+  const canJump = site.role === 'rule' || site.role === 'predicate'
+  edits.push(
+    ...macroEdits(action.code, plan.grammar, canJump ? result : undefined, plan.diagnostics),
+    ...(plan.scanner?.parserActionEdits(action.code) ?? []),
+  )
+  withParameters(out, plan.grammar.code.parameters, action.code, () => writeBody(out, plan, action, site, edits))
+
+  if (site.role === 'printer') return
+  // A change to a symbol that outlives the reduction, as in a mid-rule action, has to reach the stack too.
+  for (const local of locals) {
+    const isChanged = local.isAssigned || local.isMutated
+    const outlives = local.position === 'result' || slotOf(local) < 0
+    if (isResultLocation(local) || (isChanged && outlives)) writeStore(out, plan, local, slotOf(local))
+  }
+}
+
+function writeLoad(out: Writer, plan: ParserPlan, action: Action, local: Local, offset: number): void {
+  const declaration = `${local.isAssigned ? 'let' : 'const'} ${local.name}: `
+  const slot = slotAt(offset)
+  if (local.kind === 'value') {
+    const isOverwritten = local.position === 'result' && overwritesResult(action)
+    out.line(declaration, typeOrAny(local.type), isOverwritten ? '' : ` = yyvalues[${slot}]`)
+  } else if (plan.customLocations) {
+    out.line(`${declaration}YYLTYPE = yyp.grammar.locator!.at(yyp, ${slot})`)
+  } else {
+    const location = `yylocate(yyinput, yystarts[${slot}]!, yyends[${slot}]!)`
+    out.line(`${declaration}YYLTYPE = ${local.isMutated ? `yycopyLocation(${location})` : location}`)
+  }
+}
+
+/** `@$` is stored even if unchanged: the rules above then share its positions, instead of working them out again. */
+function writeStore(out: Writer, plan: ParserPlan, { kind, name }: Local, offset: number): void {
+  const slot = slotAt(offset)
+  if (kind === 'value') out.line(`yyvalues[${slot}] = ${name}`)
+  else if (plan.customLocations) out.line(`yystarts[${slot}] = ${name} as YYValue`)
+  else out.line(`yystarts[${slot}] = ${name}.start`).line(`yyends[${slot}] = ${name}.end`)
+}
+
+function writeReporter(out: Writer, plan: ParserPlan, site: ActionSite): void {
+  const slot = slotAt(site.locationSlot)
+  const hasPoints = plan.locations && !plan.customLocations
+  out.line(`const yyerror = yyreporter(yyinput${hasPoints ? `, yystarts[${slot}], yyends[${slot}]` : ''})`)
+}
+
+function writeBody(out: Writer, plan: ParserPlan, { code }: Action, { role }: ActionSite, edits: Edit[]): void {
+  const own = code.tokens.filter(({ kind, nested }) => kind === 'name' && !nested).map(({ text }) => text)
+  const body: Piece = { code, edits }
+  if (role === 'predicate') {
+    out.line('if (!(', body, ')) return yyleave(yyp, yytop, YY_RAISED)')
+  } else if (role === 'printer') {
+    out.line('{', body, '}')
+  } else if (own.includes('var') && !own.includes('break') && !macrosIn(code, plan.grammar).some(isJump)) {
+    // Actions share a function, so a `var` would show in all of them.
+    out.line(';((): void => {', body, '})()')
+  } else if (own.some((word) => word === 'return' || word === 'break' || word === 'continue')) {
+    // These end the action, and must not take the parse loop for their own.
+    const returns = returnsIn(code).map(({ keyword: { start, end } }) => ({ start, end, text: 'break yyaction' }))
+    out.line(returns.length > 0 ? 'yyaction: do {' : 'do {', { code, edits: [...edits, ...returns] }, '} while (false)')
+  } else {
+    out.line('{', body, '}')
+  }
+}
+
+export function slotAt(offset: number): string {
+  return offset === 0 ? 'yytop' : `yytop ${offset < 0 ? '-' : '+'} ${Math.abs(offset)}`
+}

@@ -1,0 +1,25 @@
+import type { Grammar, GrammarSymbol, Rule } from '../../grammar/grammar.js'
+
+/** A rule as the comment above its action shows it. */
+export function describeRule({ symbols }: Grammar, { lhs, rhs }: Rule): string {
+  return `${symbols[lhs].name}: ${rhs.map((symbol) => symbols[symbol].name).join(' ') || '%empty'}`
+}
+
+const BUILT_IN_NAMES = ['end of file', 'error', 'invalid token']
+
+/** A symbol as Bison's `parse.error detailed` spells it: an alias stands without its quotes. */
+export function plainName({ id, name, alias }: GrammarSymbol): string {
+  return alias ?? (/^(?:\$|YY)/.test(name) ? (BUILT_IN_NAMES[id] ?? name) : name)
+}
+
+/** As in Bison's `yytname`. */
+export function quotedName(symbol: GrammarSymbol): string {
+  const name = plainName(symbol)
+  return symbol.alias === undefined && name !== symbol.name ? `"${name}"` : symbol.name
+}
+
+/** As the grammar's messages spell it. `verbose` keeps the quotes where they might be missed. */
+export function messageName({ settings }: Grammar, symbol: GrammarSymbol): string {
+  const keepsQuotes = settings.parseError === 'verbose' && /^".*[',\\]/s.test(symbol.name.replaceAll('\\\\', ''))
+  return keepsQuotes ? symbol.name : plainName(symbol)
+}

@@ -1,0 +1,147 @@
+import { isAcceptRule } from '../../automaton/items.js'
+import type { Rule } from '../../grammar/grammar.js'
+import type { ParserState } from '../tables/numbering.js'
+import type { Writer } from '../writer.js'
+import { slotAt, writeAction } from './action.js'
+import { describeRule } from './describe.js'
+import type { ParserPlan } from './plan.js'
+
+/** Up to this many exceptions to a nonterminal's usual goto are tested for, instead of looked up. */
+const TESTED_GOTOS = 2
+
+/**
+ * Writes `yyrun`: the loop of runtime/interpret.ts, made for one grammar. The parser's state is in local variables,
+ * and each rule is a case that knows its length and its goto.
+ */
+export function writeLoop(out: Writer, plan: ParserPlan): void {
+  new LoopWriter(out, plan).write()
+}
+
+class LoopWriter {
+  readonly #out: Writer
+  readonly #plan: ParserPlan
+  /** The token read ahead. Macros look for it in the parser. */
+  readonly #symbol: string
+  readonly #hasEmptyRules: boolean
+
+  constructor(out: Writer, plan: ParserPlan) {
+    this.#out = out
+    this.#plan = plan
+    this.#symbol = plan.macros.size > 0 ? 'yyp.symbol' : 'yysymbol'
+    this.#hasEmptyRules = plan.tables.arrays.lengths.includes(0)
+  }
+
+  write(): void {
+    const out = this.#out
+    const { firstReducing } = this.#plan.tables.numbering
+    const stacks = `states: yystates, values: yyvalues${this.#plan.locations ? ', starts: yystarts, ends: yyends' : ''}`
+    out.block('function yyrun(yyp: YYParser): number', () => {
+      out.line(`const { input: yyinput, ${stacks} } = yyp`)
+      out.line(`let { top: yytop, state: yystate${this.#symbol === 'yysymbol' ? ', symbol: yysymbol' : ''} } = yyp`)
+      out.line('let yymarkTop = yytop, yymarkState = yystate, yylimit = 0, yystatus = YY_STUCK')
+      if (this.#hasEmptyRules) out.line('let yylogged = 0')
+      out.block('yyloop: for (;;)', () => {
+        this.#writeStop('yytop >= yylimit && yytop >= (yylimit = yymakeRoom(yyp, yytop))', 'YY_EXHAUSTED')
+        out.line('let yyreduction = yystate')
+        out.block(`if (yystate < ${firstReducing})`, () => this.#writeStep(firstReducing))
+        out.block('switch (yyreduction)', () => this.#writeCases())
+      })
+      this.#writeSave()
+      out.line('return yystatus')
+    })
+  }
+
+  #writeStop(condition: string, status: string): void {
+    this.#out.block(`if (${condition})`, () => this.#out.line(`yystatus = ${status}`).line('break'))
+  }
+
+  /** Reads a token if need be, and shifts it or chooses a reduction. */
+  #writeStep(firstReducing: ParserState): void {
+    const out = this.#out
+    const symbol = this.#symbol
+    out.block(`if (${symbol} < 0)`, () => {
+      out.line('yymarkTop = yytop').line('yymarkState = yystate')
+      if (this.#hasEmptyRules) out.line('yylogged = 0')
+      out.line(`${symbol} = yyinput.read(yyinput)`)
+      this.#writeStop(`${symbol} < 0`, 'YY_WAITING')
+      out.line(`if (${symbol} === YY_ERROR) break`)
+    })
+    out.line(`const yyindex = yybase[yystate]! + ${symbol}`)
+    out.line(`const yyaction = yycheck[yyindex] === ${symbol} ? yytable[yyindex]! : yydefaults[yystate]!`)
+    const shift = (): void => {
+      out.line('yystates[yytop++] = yystate').line('yyvalues[yytop] = yyinput.value')
+      if (this.#plan.locations) out.line('yystarts[yytop] = yyinput.start').line('yyends[yytop] = yyinput.end')
+      if (this.#plan.recovers) out.line('if (yyp.quiet > 0) yyp.quiet--')
+      out.line(`${symbol} = -1`).line('yyreduction = yystate = yyaction')
+      out.line(`if (yystate < ${firstReducing}) continue`)
+    }
+    out.block('if (yyaction > 0)', shift, '} else yyreduction = 0 - yyaction')
+  }
+
+  #writeCases(): void {
+    const { grammar, tables } = this.#plan
+    const { firstReducing, rules } = tables.numbering
+    const reducers = grammar.rules.map((): ParserState[] => [])
+    rules.forEach((rule, index) => reducers[rule].push(firstReducing + index))
+    for (const rule of grammar.rules) {
+      const labels = reducers[rule.id].filter((state) => tables.isUsed(state)).map((state) => `case ${state}:`)
+      // An action that conflicts have made unreachable is still checked.
+      if (labels.length === 0 && !rule.action) continue
+      this.#out.comment(describeRule(grammar, rule))
+      this.#out.block(labels.join(' ') || `case ${-rule.id}:`, () => {
+        if (isAcceptRule(grammar, rule.id)) this.#writeAccept()
+        else this.#writeReduction(rule)
+      })
+    }
+    this.#out.line('default: break yyloop')
+  }
+
+  #writeAccept(): void {
+    if (this.#plan.grammar.settings.actions !== 'none') this.#out.line('yyp.result = yyvalues[yytop - 1]')
+    this.#out.line('return YY_ACCEPTED')
+  }
+
+  #writeReduction(rule: Rule): void {
+    const out = this.#out
+    const { length } = rule.rhs
+    if (length === 0) {
+      out.block('if (yytop < yymarkTop)', () => {
+        out.line('yyp.log[yylogged++] = yytop').line('yyp.log[yylogged++] = yystates[yytop]!')
+      })
+      out.line('yystates[yytop++] = yystate').line('yyvalues[yytop] = undefined')
+    } else if (length > 1) {
+      out.line(`yytop -= ${length - 1}`)
+    }
+    const locate = (): void => {
+      if (!this.#plan.locations || length === 1) return
+      out.line(`${length === 0 ? 'yystarts[yytop] = ' : ''}yyends[yytop] = yyends[${slotAt(length - 1)}]!`)
+    }
+    const role = rule.isPredicate ? 'predicate' : 'rule'
+    if (rule.action) writeAction(out, this.#plan, rule.action, { length, locationSlot: 0, locate, role })
+    else locate()
+    this.#writeGoto(rule.lhs - this.#plan.grammar.tokenCount)
+    out.line('continue')
+  }
+
+  #writeGoto(nonterminal: number): void {
+    const { gotoExceptions, arrays } = this.#plan.tables
+    const { indexes, values } = gotoExceptions[nonterminal]
+    const usual = arrays.gotoDefaults[nonterminal]
+    if (indexes.length > 0) this.#out.line('yystate = yystates[yytop - 1]!')
+    if (indexes.length <= TESTED_GOTOS) {
+      const tests = Array.from(indexes, (from, entry) => `yystate === ${from} ? ${values[entry]} : `)
+      this.#out.line(`yystate = ${tests.join('')}${usual}`)
+    } else {
+      const index = `yystate + ${arrays.gotoBase[nonterminal]}`
+      this.#out.line(`yystate = yycheck[${index}] === yystate ? yytable[${index}]! : ${usual}`)
+    }
+  }
+
+  #writeSave(): void {
+    const out = this.#out
+    out.line('yyp.top = yytop').line('yyp.state = yystate')
+    if (this.#symbol === 'yysymbol') out.line('yyp.symbol = yysymbol')
+    out.line('yyp.markTop = yymarkTop').line('yyp.markState = yymarkState')
+    if (this.#hasEmptyRules) out.line('yyp.log.length = yylogged')
+  }
+}

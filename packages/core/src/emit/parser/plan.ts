@@ -1,0 +1,68 @@
+import type { Automaton } from '../../automaton/automaton.js'
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
+import { END_TOKEN, ERROR_TOKEN, type Grammar, type Rule } from '../../grammar/grammar.js'
+import type { ScannerEmitter } from '../scanner-contract.js'
+import { buildTables, type Tables } from '../tables/index.js'
+import { isCyclic } from './cycles.js'
+import { macrosIn } from './macros.js'
+
+/** The decisions that shape a parser, made once so that its parts agree. */
+export interface ParserPlan {
+  readonly grammar: Grammar
+  readonly diagnostics: Diagnostics
+  readonly scanner: ScannerEmitter | undefined
+  readonly tables: Tables
+  /** The actions are cases of a loop written for this grammar. If not, the runtime's loop calls them. */
+  readonly isInline: boolean
+  /** The macros that its rules' actions use. */
+  readonly macros: ReadonlySet<string>
+  readonly locations: boolean
+  readonly customLocations: boolean
+  /** It needs `yyrecover`. */
+  readonly recovers: boolean
+  /** A trace or a destructor has to see every symbol that leaves the stack. */
+  readonly isWatched: boolean
+  readonly mayLoop: boolean
+}
+
+/** V8 does not optimise a function of more than 61,440 bytes of bytecode. Half leaves room for a wrong estimate. */
+export const FUNCTION_BUDGET = 30_000
+
+export function estimateBytecode({ action }: Rule): number {
+  return 50 + (action ? 12 * action.references.length + 5 * action.code.tokens.length : 0)
+}
+
+export function hasCustomLocations({ settings, code }: Grammar): boolean {
+  return settings.locationType !== undefined || code.declaredNames.has('YYLLOC_DEFAULT')
+}
+
+export function planParser(automaton: Automaton, scanner: ScannerEmitter | undefined, diagnostics: Diagnostics): ParserPlan {
+  const { grammar } = automaton
+  const { settings, rules, symbols } = grammar
+  const userRules = rules.slice(grammar.starts.length)
+  const macros = new Set(rules.flatMap(({ action }) => (action ? macrosIn(action.code, grammar) : [])).map(({ text }) => text))
+  const locations = grammar.locations || settings.actions === 'tree'
+  const customLocations = locations && hasCustomLocations(grammar)
+  const isWatched = settings.trace || symbols.some((symbol) => symbol.destructor)
+  const mayLoop = userRules.some(({ rhs }) => rhs.includes(END_TOKEN)) || isCyclic(grammar)
+  const seesEveryStep = isWatched || mayLoop || customLocations || settings.lac || settings.assert || settings.actions === 'tree'
+  const isInline = !seesEveryStep && rules.reduce((size, rule) => size + estimateBytecode(rule), 0) < FUNCTION_BUDGET
+  const branches = settings.glr && automaton.conflicts.length > 0
+  return {
+    grammar,
+    diagnostics,
+    scanner,
+    tables: buildTables(automaton, {
+      keepStates: isWatched,
+      // In a large grammar, skipping unit rules makes rows differ that were the same, and the tables swell.
+      isIdle: isInline && !branches ? (rule) => !rule.action : undefined,
+    }),
+    isInline,
+    macros,
+    locations,
+    customLocations,
+    recovers: isWatched || macros.has('YYBACKUP') || userRules.some(({ rhs }) => rhs.includes(ERROR_TOKEN)),
+    isWatched,
+    mayLoop,
+  }
+}

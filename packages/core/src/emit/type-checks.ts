@@ -1,0 +1,42 @@
+import type { Grammar, Rule } from '../grammar/grammar.js'
+import { isAssigned, type Code } from '../syntax/code/index.js'
+import { blame, type Writer } from './writer.js'
+
+/** Declares `YYSTYPE` and `YYLTYPE`. `declare` keeps `noUnusedLocals` quiet where nothing mentions them. */
+export function writeValueTypes(out: Writer, { code, settings }: Grammar): void {
+  if (!code.declaredNames.has('YYLTYPE')) out.line('declare type YYLTYPE = ', settings.locationType ?? 'YYLocation')
+  if (code.union) for (const body of code.union.bodies) out.line('declare interface YYSTYPE {', body, '}')
+  else if (!code.declaredNames.has('YYSTYPE')) out.line('declare type YYSTYPE = ', code.valueType ?? 'any')
+}
+
+/** Lets the type checker see what no action shows it: every tag, and every `$$ = $1` that a rule leaves unsaid. */
+export function writeTypeChecks(out: Writer, grammar: Grammar): void {
+  const tags = new Map(grammar.symbols.flatMap(({ type }) => (type ? [[type.text, type] as const] : [])))
+  const defaults = grammar.rules.filter(keepsDefault).flatMap((rule) => {
+    const result = grammar.symbols[rule.lhs].type
+    const first = rule.rhs.length > 0 ? grammar.symbols[rule.rhs[0]].type?.text : emptyValue(grammar, result)
+    return result && first && first !== result.text ? [{ result, first, span: rule.span }] : []
+  })
+  if (tags.size === 0) return
+  if (defaults.length > 0) out.line('declare type YYDefaultAction<Result, First extends Result> = First')
+  out.line('declare type YYTypeChecks = [').indented(() => {
+    for (const tag of tags.values()) out.line('[', tag, '],')
+    for (const { result, first, span } of defaults) out.line('YYDefaultAction<', result, ', ', blame(`${first}\n`, span), '>,')
+  })
+  out.line(']')
+}
+
+/** Where one type serves every symbol, most empty rules are not meant to have a value. */
+function emptyValue({ code }: Grammar, result: Code | undefined): string | undefined {
+  return result?.text === code.valueType?.text ? undefined : 'undefined'
+}
+
+function keepsDefault({ action }: Rule): boolean {
+  if (!action) return true
+  const { code, references } = action
+  const neverEnds = code.tokens.some(({ text, slot, depth }, index) => {
+    const isGuarded = index > 0 && /^(?:\)|else)$/.test(code.tokens[index - 1].text) && slot === 'statement'
+    return depth === 0 && !isGuarded && /^(?:throw|YYERROR|YYABORT|YYNOMEM|YYBACKUP)$/.test(text)
+  })
+  return !neverEnds && !references.some(({ position, token }) => position === 'result' && isAssigned(code, token))
+}

@@ -1,0 +1,54 @@
+import { buildAutomaton } from './automaton/build-automaton.js'
+import { bison } from './bison.js'
+import { Diagnostics } from './diagnostics/diagnostics.js'
+import { SourceFile } from './diagnostics/source-file.js'
+import type { Dialect } from './dialect.js'
+import { jison, looksLikeJison } from './jison/index.js'
+import type { Options } from './options.js'
+import { reportConflicts } from './report/conflicts/index.js'
+import type { Analysis, Generated } from './results.js'
+
+/** Turns a grammar into a TypeScript module. Problems come back as diagnostics; nothing is thrown. */
+export function generate(source: string, options: Options): Generated {
+  const dependencies: string[] = []
+  const diagnostics = new Diagnostics(options.warnings)
+  const { analysis, emit } = runStages(source, recordingReads(options, dependencies), diagnostics)
+  const emitted = diagnostics.failed ? undefined : emit?.()
+  const { code, map, declarations } = (!diagnostics.failed && emitted) || {}
+  return { code, map, declarations, diagnostics: diagnostics.list, dependencies, analysis }
+}
+
+/** Checks a grammar and builds its automaton, but writes no parser. */
+export function analyze(source: string, options: Options): Analysis {
+  return runStages(source, options, new Diagnostics(options.warnings)).analysis
+}
+
+function runStages(source: string, options: Options, diagnostics: Diagnostics) {
+  const file = new SourceFile(options.filename, source)
+  const read = chooseDialect(options)(file, options, diagnostics)
+  const automaton = read && diagnostics.errorCount === 0 ? buildAutomaton(read.grammar, diagnostics) : undefined
+  if (automaton) reportConflicts(automaton, diagnostics)
+  else hintAtJison(file, options, diagnostics)
+  const analysis = { grammar: read?.grammar, automaton, conflicts: automaton?.conflicts ?? [], diagnostics: diagnostics.list }
+  return { analysis, emit: automaton && (() => read!.emit(automaton)) }
+}
+
+function chooseDialect({ dialect, filename }: Options): Dialect {
+  return (dialect ?? (filename.endsWith('.jison') ? 'jison' : 'bison')) === 'jison' ? jison : bison
+}
+
+function hintAtJison(file: SourceFile, options: Options, diagnostics: Diagnostics): void {
+  if (chooseDialect(options) !== bison || !looksLikeJison(file.text)) return
+  diagnostics.addToFirstError(
+    "this looks like a Jison grammar: name it .jison, or use the option dialect: 'jison' or --dialect=jison",
+  )
+}
+
+function recordingReads(options: Options, paths: string[]): Options {
+  const readFile = (path: string): string | undefined => {
+    const text = options.readFile?.(path)
+    if (typeof text === 'string' && !paths.includes(path)) paths.push(path)
+    return text
+  }
+  return { ...options, readFile }
+}
