@@ -2,8 +2,6 @@ import { buildAutomaton } from './automaton/build-automaton.js'
 import { bison } from './bison.js'
 import { Diagnostics } from './diagnostics/diagnostics.js'
 import { SourceFile } from './diagnostics/source-file.js'
-import type { Dialect } from './dialect.js'
-import { jison, looksLikeJison } from './jison/index.js'
 import type { Options } from './options.js'
 import { reportConflicts } from './report/conflicts/index.js'
 import type { Analysis, Generated } from './results.js'
@@ -25,23 +23,16 @@ export function analyze(source: string, options: Options): Analysis {
 
 function runStages(source: string, options: Options, diagnostics: Diagnostics) {
   const file = new SourceFile(options.filename, source)
-  const read = chooseDialect(options)(file, options, diagnostics)
+  const read = bison(file, options, diagnostics)
   const automaton = read && diagnostics.errorCount === 0 ? buildAutomaton(read.grammar, diagnostics) : undefined
   if (automaton) reportConflicts(automaton, diagnostics)
-  else hintAtJison(file, options, diagnostics)
-  const analysis = { grammar: read?.grammar, automaton, conflicts: automaton?.conflicts ?? [], diagnostics: diagnostics.list }
+  const analysis = {
+    grammar: read?.grammar,
+    automaton,
+    conflicts: automaton?.conflicts ?? [],
+    diagnostics: diagnostics.list,
+  }
   return { analysis, emit: automaton && (() => read!.emit(automaton)) }
-}
-
-function chooseDialect({ dialect, filename }: Options): Dialect {
-  return (dialect ?? (filename.endsWith('.jison') ? 'jison' : 'bison')) === 'jison' ? jison : bison
-}
-
-function hintAtJison(file: SourceFile, options: Options, diagnostics: Diagnostics): void {
-  if (chooseDialect(options) !== bison || !looksLikeJison(file.text)) return
-  diagnostics.addToFirstError(
-    "this looks like a Jison grammar: name it .jison, or use the option dialect: 'jison' or --dialect=jison",
-  )
 }
 
 function recordingReads(options: Options, paths: string[]): Options {

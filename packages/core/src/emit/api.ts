@@ -26,20 +26,35 @@ function parsingFunctions(plan: ParserPlan): ApiFunction[] {
   const { generics, options, result } = resultTypes(grammar)
   const rest = `${packParameters(parameters)}, yyoptions`
   const define = (name: string, source: string, returns: Piece[], body: string, isMethod = true): ApiFunction => {
-    const all = [source, ...parameters.flatMap(({ name, type }) => [`${name}: `, typeOrAny(type), ', ']), `yyoptions?: ${options}`]
+    const all = [
+      source,
+      ...parameters.flatMap(({ name, type }) => [`${name}: `, typeOrAny(type), ', ']),
+      `yyoptions?: ${options}`,
+    ]
     return { name, signature: [...generics, '(', ...all, '): ', ...returns], body, isMethod }
   }
   const source = `yysource: ${readsText(plan) ? 'string | ' : ''}YYTokens, `
   const functions = [
     define('parse', source, result, `yyparseAll(yygrammar, yysource, ${rest})`),
     define('tryParse', source, ['YYResult<', ...result, '>'], `yytryParseAll(yygrammar, yysource, ${rest})`),
-    define('expectedAfter', source, ['YYExpectedToken[]'], `yyexpectedAfterAll(yygrammar, ${literals(plan)}, yysource, ${rest})`, false),
+    define(
+      'expectedAfter',
+      source,
+      ['YYExpectedToken[]'],
+      `yyexpectedAfterAll(yygrammar, ${literals(plan)}, yysource, ${rest})`,
+      false,
+    ),
   ]
   if (grammar.settings.pushPull === 'pull') return functions
   return [
     ...functions,
     define('createPushParser', '', ['YYPushParser<', ...result, '>'], `yypushParser(yygrammar, ${rest})`),
-    define('parseStream', 'yychunks: YYChunks, ', ['YYPromise<', ...result, '>'], `yyparseChunks(yygrammar, yychunks, ${rest})`),
+    define(
+      'parseStream',
+      'yychunks: YYChunks, ',
+      ['YYPromise<', ...result, '>'],
+      `yyparseChunks(yygrammar, yychunks, ${rest})`,
+    ),
   ]
 }
 
@@ -73,7 +88,14 @@ function literals({ grammar, scanner }: ParserPlan): string {
 function tokenizer({ grammar }: ParserPlan): ApiFunction[] {
   const parameters = grammar.code.parameters.filter(({ forScanner }) => forScanner)
   const signature = ['(yysource: string', ...declareParameters(parameters), '): YYOutputTokens']
-  return [{ name: 'tokenize', signature, body: `yytokensOf(yygrammar, yysource, ${packParameters(parameters)})`, isMethod: false }]
+  return [
+    {
+      name: 'tokenize',
+      signature,
+      body: `yytokensOf(yygrammar, yysource, ${packParameters(parameters)})`,
+      isMethod: false,
+    },
+  ]
 }
 
 function tokenConstructors(grammar: Grammar): ApiFunction[] {

@@ -2,7 +2,6 @@ import type { Automaton } from '../automaton/automaton.js'
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { EmittedModule } from '../dialect.js'
 import type { Grammar } from '../grammar/grammar.js'
-import type { Scanner } from '../scanner/build-scanner.js'
 import type { Code } from '../syntax/code/index.js'
 import { apiFunctions, type ApiFunction } from './api.js'
 import { mentionedNames, writeBisonConstants, writeTokens } from './constants.js'
@@ -13,23 +12,27 @@ import { linkRuntime } from './link.js'
 import { writeParser } from './parser/index.js'
 import { hasCustomLocations, planParser } from './parser/plan.js'
 import { findReadValues } from './parser/value-flow.js'
-import { scannerEmitter } from './scanner/index.js'
+import type { ScannerEmitter } from './scanner-contract.js'
 import { tokenConstants } from './token-constants.js'
 import { writeTypeChecks, writeValueTypes } from './type-checks.js'
 import { Writer } from './writer.js'
 
 /** A scanner, and the module-level code of its file. */
 export interface ScannerPart {
-  readonly scanner: Scanner
+  readonly emitter: (context: EmitContext) => ScannerEmitter
   readonly moduleCode: readonly Code[]
 }
 
 /** The module, in this order: constants, the user's prologue, the runtime, the scanner, the parser, the epilogue. */
-export function emitModule(automaton: Automaton, part: ScannerPart | undefined, diagnostics: Diagnostics): EmittedModule {
+export function emitModule(
+  automaton: Automaton,
+  part: ScannerPart | undefined,
+  diagnostics: Diagnostics,
+): EmittedModule {
   const { grammar } = automaton
   const { prologue, epilogue, declaredNames } = grammar.code
   const context = createContext(grammar, diagnostics)
-  const scanner = part && scannerEmitter(part.scanner, context)
+  const scanner = part?.emitter(context)
   const plan = planParser(automaton, scanner, diagnostics)
   const moduleCode = [...prologue, ...(part?.moduleCode ?? []), ...(epilogue ? [epilogue] : [])]
   const mentioned = mentionedNames(grammar, [...moduleCode, ...(scanner?.code ?? [])])

@@ -21,7 +21,8 @@ export function writeTypeChecks(out: Writer, grammar: Grammar): void {
   if (defaults.length > 0) out.line('declare type YYDefaultAction<Result, First extends Result> = First')
   out.line('declare type YYTypeChecks = [').indented(() => {
     for (const tag of tags.values()) out.line('[', tag, '],')
-    for (const { result, first, span } of defaults) out.line('YYDefaultAction<', result, ', ', blame(`${first}\n`, span), '>,')
+    for (const { result, first, span } of defaults)
+      out.line('YYDefaultAction<', result, ', ', blame(`${first}\n`, span), '>,')
   })
   out.line(']')
 }

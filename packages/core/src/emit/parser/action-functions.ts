@@ -55,7 +55,11 @@ function writeRuleCase(out: Writer, plan: ParserPlan, rule: Rule): void {
   const { length } = rule.rhs
   out.comment(describeRule(plan.grammar, rule))
   out.block(`case ${rule.id}:`, () => {
-    writeAction(out, plan, rule.action!, { length, locationSlot: length, role: rule.isPredicate ? 'predicate' : 'rule' })
+    writeAction(out, plan, rule.action!, {
+      length,
+      locationSlot: length,
+      role: rule.isPredicate ? 'predicate' : 'rule',
+    })
     out.line('break')
   })
 }

@@ -36,7 +36,8 @@ export function writeAction(out: Writer, plan: ParserPlan, action: Action, site:
   for (const local of locals.filter(isResultLocation)) writeLoad(out, plan, action, local, slotOf(local))
   if (variablesIn(action.code).some(({ text }) => text === 'yyerror')) writeReporter(out, plan, site)
 
-  const result = locals.find(({ kind, position }) => kind === 'value' && position === 'result')?.name ?? 'yyvalues[yytop]'
+  const result =
+    locals.find(({ kind, position }) => kind === 'value' && position === 'result')?.name ?? 'yyvalues[yytop]'
   const canJump = site.role === 'rule' || site.role === 'predicate'
   edits.push(
     ...macroEdits(action.code, plan.grammar, canJump ? result : undefined, plan.diagnostics),

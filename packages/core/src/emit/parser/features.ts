@@ -40,14 +40,20 @@ const cycleGuard: FeatureWriter = ({ mayLoop }) => mayLoop && { members: ['guard
 
 const locations: FeatureWriter = ({ grammar, locations, customLocations, isInline, recovers }) => {
   if (!locations || (isInline && !recovers)) return false
-  const merge = grammar.code.declaredNames.has('YYLLOC_DEFAULT') ? '(yyrhs, yyn) => (YYLLOC_DEFAULT as YYValue)(yyrhs, yyn)' : 'yymergeLocations'
+  const merge = grammar.code.declaredNames.has('YYLLOC_DEFAULT')
+    ? '(yyrhs, yyn) => (YYLLOC_DEFAULT as YYValue)(yyrhs, yyn)'
+    : 'yymergeLocations'
   return { members: [`locator: ${customLocations ? `/* @__PURE__ */ yyobjectLocator(${merge})` : 'yypointLocator'}`] }
 }
 
 const discarding: FeatureWriter = (plan, out) =>
   plan.isWatched && {
     type: 'YYWatchedGrammar',
-    members: ['discard: yydiscard', 'cleanUp: yycleanUp', ...(writeSymbolFunction(out, plan, 'destructor') ? ['destroy: yydestroy'] : [])],
+    members: [
+      'discard: yydiscard',
+      'cleanUp: yycleanUp',
+      ...(writeSymbolFunction(out, plan, 'destructor') ? ['destroy: yydestroy'] : []),
+    ],
     arrays: { stateSymbols: Int32Array.from(plan.tables.numbering.stateOf, (state) => state?.symbol ?? 0) },
   }
 
@@ -57,7 +63,10 @@ const tracing: FeatureWriter = (plan, out) => {
   const nameOf = settings.parseError === 'simple' || settings.parseError === 'verbose' ? quotedName : plainName
   return {
     type: 'YYTracedGrammar',
-    members: [`traceNames: ${stringList(symbols.map(nameOf))}`, ...(writeSymbolFunction(out, plan, 'printer') ? ['print: yyprint'] : [])],
+    members: [
+      `traceNames: ${stringList(symbols.map(nameOf))}`,
+      ...(writeSymbolFunction(out, plan, 'printer') ? ['print: yyprint'] : []),
+    ],
     arrays: {
       stateNumbers: Int32Array.from(plan.tables.numbering.stateOf, (state) => state?.id ?? 0),
       ruleLines: Int32Array.from(rules, ({ span }) => span.file.position(span.start).line),
@@ -79,7 +88,11 @@ const values: FeatureWriter = ({ grammar, isInline }) => {
 
 function assertions(grammar: Grammar): Feature {
   const kindOf = ({ type }: GrammarSymbol): string | undefined =>
-    /^(?:(number|string|boolean|bigint)|[\w.]+(\[\])+)$/.exec(type?.text.trim() ?? '')?.slice(1).find(Boolean)?.replace('[]', 'array')
+    /^(?:(number|string|boolean|bigint)|[\w.]+(\[\])+)$/
+      .exec(type?.text.trim() ?? '')
+      ?.slice(1)
+      .find(Boolean)
+      ?.replace('[]', 'array')
   // With one type for all, most symbols have no value to speak of.
   const typed = grammar.symbols.filter((symbol) => symbol.type !== grammar.code.valueType && kindOf(symbol))
   const kinds = typed.map((symbol) => `${symbol.id}: [${quote(plainName(symbol))}, '${kindOf(symbol)}']`)
@@ -88,7 +101,10 @@ function assertions(grammar: Grammar): Feature {
 }
 
 const pushing: FeatureWriter = ({ grammar, scanner }) =>
-  grammar.settings.pushPull !== 'pull' && { type: 'YYPushGrammar', members: scanner ? ['openStream: yyopenStream'] : [] }
+  grammar.settings.pushPull !== 'pull' && {
+    type: 'YYPushGrammar',
+    members: scanner ? ['openStream: yyopenStream'] : [],
+  }
 
 export function writeFeatures(out: Writer, plan: ParserPlan): Feature[] {
   return [loop, recovery, lookaheadCorrection, cycleGuard, locations, discarding, tracing, values, pushing]

@@ -42,7 +42,9 @@ export function macroEdits(code: Code, grammar: Grammar, result: string | undefi
   const indexOf = new Map(macros.length > 0 ? code.tokens.map((token, index) => [token, index]) : [])
   return macros.map((macro) => {
     const { text, start } = macro
-    const [before, open, close] = [-1, 1, 2].map((step): CodeToken | undefined => code.tokens[indexOf.get(macro)! + step])
+    const [before, open, close] = [-1, 1, 2].map(
+      (step): CodeToken | undefined => code.tokens[indexOf.get(macro)! + step],
+    )
     const variable = VARIABLES.get(text)
     if (variable) {
       if (text === 'yylval' && open?.text === '.' && grammar.code.union?.members.has(close?.text ?? '')) {

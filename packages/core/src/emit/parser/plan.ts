@@ -36,16 +36,23 @@ export function hasCustomLocations({ settings, code }: Grammar): boolean {
   return settings.locationType !== undefined || code.declaredNames.has('YYLLOC_DEFAULT')
 }
 
-export function planParser(automaton: Automaton, scanner: ScannerEmitter | undefined, diagnostics: Diagnostics): ParserPlan {
+export function planParser(
+  automaton: Automaton,
+  scanner: ScannerEmitter | undefined,
+  diagnostics: Diagnostics,
+): ParserPlan {
   const { grammar } = automaton
   const { settings, rules, symbols } = grammar
   const userRules = rules.slice(grammar.starts.length)
-  const macros = new Set(rules.flatMap(({ action }) => (action ? macrosIn(action.code, grammar) : [])).map(({ text }) => text))
+  const macros = new Set(
+    rules.flatMap(({ action }) => (action ? macrosIn(action.code, grammar) : [])).map(({ text }) => text),
+  )
   const locations = grammar.locations || settings.actions === 'tree'
   const customLocations = locations && hasCustomLocations(grammar)
   const isWatched = settings.trace || symbols.some((symbol) => symbol.destructor)
   const mayLoop = userRules.some(({ rhs }) => rhs.includes(END_TOKEN)) || isCyclic(grammar)
-  const seesEveryStep = isWatched || mayLoop || customLocations || settings.lac || settings.assert || settings.actions === 'tree'
+  const seesEveryStep =
+    isWatched || mayLoop || customLocations || settings.lac || settings.assert || settings.actions === 'tree'
   const isInline = !seesEveryStep && rules.reduce((size, rule) => size + estimateBytecode(rule), 0) < FUNCTION_BUDGET
   const branches = settings.glr && automaton.conflicts.length > 0
   return {

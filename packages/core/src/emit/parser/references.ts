@@ -64,7 +64,9 @@ function generatedName(kind: Reference['kind'], position: Reference['position'])
 
 /** A value that `$<T>n` reads as several types is left untyped. */
 function typeOf(references: readonly Reference[], { symbols, code }: Grammar): Code | undefined {
-  const types = references.map(({ cast, symbol }) => cast ?? (symbol === undefined ? code.valueType : symbols[symbol].type))
+  const types = references.map(
+    ({ cast, symbol }) => cast ?? (symbol === undefined ? code.valueType : symbols[symbol].type),
+  )
   return types.every((type) => type?.text === types[0]?.text) ? types[0] : undefined
 }
 
@@ -72,5 +74,7 @@ export function assignsMember(tokens: readonly CodeToken[], index: number): bool
   let end = index + 1
   while (tokens[end]?.text === '.') end += 2
   const changes = /^(?:\+\+|--|(?:[-+*/%]|\?\?|\|\|)?=)$/
-  return end > index + 1 && (changes.test(tokens[end]?.text ?? '') || /^(?:\+\+|--)$/.test(tokens[index - 1]?.text ?? ''))
+  return (
+    end > index + 1 && (changes.test(tokens[end]?.text ?? '') || /^(?:\+\+|--)$/.test(tokens[index - 1]?.text ?? ''))
+  )
 }

@@ -21,7 +21,8 @@ export function vocabularyMembers(grammar: Grammar): string[] {
   ]
   if (translatable.length > 0) members.push(`translatable: [${translatable.join(', ')}]`)
   if (grammar.settings.parseError === 'simple') members.push('terse: true')
-  if (grammar.code.declaredNames.has('yyerror')) members.push(`onError: ${callHandler(grammar, 'yyerror', 'yye.message, yye')}`)
+  if (grammar.code.declaredNames.has('yyerror'))
+    members.push(`onError: ${callHandler(grammar, 'yyerror', 'yye.message, yye')}`)
   if (grammar.settings.parseError === 'custom' && grammar.code.declaredNames.has('yyreport_syntax_error')) {
     members.push(`report: /* @__PURE__ */ yycustomReport(${callHandler(grammar, 'yyreport_syntax_error', 'yye')})`)
   }

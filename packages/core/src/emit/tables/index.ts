@@ -46,6 +46,10 @@ export function buildTables(automaton: Automaton, { keepStates, isIdle }: TableO
     },
     gotoExceptions: columns,
     conflicts,
-    isUsed: (state) => state === numbering.numberOf[0] || [table, defaults, gotoDefaults, conflicts.flat()].some((array) => array.includes(state) || array.includes(-state)),
+    isUsed: (state) =>
+      state === numbering.numberOf[0] ||
+      [table, defaults, gotoDefaults, conflicts.flat()].some(
+        (array) => array.includes(state) || array.includes(-state),
+      ),
   }
 }
