@@ -1,16 +1,13 @@
-import { formatFrame, type Diagnostic } from '@gaur/core'
+import { formatDiagnostic, formatFrame, type Diagnostic } from '@gaur/core'
 
 /** The message alone, for a host that shows the place itself. A warning names the category that turns it off. */
 export function headline({ message, category }: Diagnostic): string {
   return category === 'error' ? message : `${message} [-W${category}]`
 }
 
-export function describeNotes({ notes }: Diagnostic): string[] {
-  return notes.map(({ message, file, location, lineText }) => {
-    if (file === undefined || !location || lineText === undefined) return `note: ${message}`
-    const { line, column } = location.start
-    return `${file}:${line}:${column}: note: ${message}\n${formatFrame({ file, location, lineText })}`
-  })
+/** The lines that the command would print below the frame. */
+export function describeNotes(diagnostic: Diagnostic): string[] {
+  return formatDiagnostic({ ...diagnostic, message: '', wholeFile: true }).split('\n').slice(1)
 }
 
 /** Everything in one text, for a host that shows nothing else. Terminals and editors link `file:line:column`. */

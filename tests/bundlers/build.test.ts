@@ -1,0 +1,102 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { scratchFolder } from '../support/tools.js'
+import { bundlers, runBundle } from './bundlers.js'
+import { GRAMMAR, mainFor, placeOf, PRINTED, PROJECT, SAVED_AS, SCANNER, SUM } from './project.js'
+
+const CLEAN = { errors: '', warnings: '' }
+const AMBIGUOUS = "%lex\n%%\n<<LITERALS>>\n/lex\n%%\ne: e '-' e | '1';\n"
+const USE_ONLY = "import parser from './calc.y'\nconsole.log(JSON.stringify(parser.parse('1')))"
+
+describe.each(bundlers)('$name', (bundler) => {
+  async function printed(files: Record<string, string | Uint8Array>, options?: object) {
+    const folder = scratchFolder(files)
+    expect(await bundler.build(folder, options)).toEqual(CLEAN)
+    return runBundle(folder)
+  }
+  const problems = (files: object, options?: object) => bundler.build(scratchFolder({ ...PROJECT, ...files }), options)
+
+  test('builds a parser whose throws map to the grammar and the scanner, with no hot reload code', async () => {
+    const folder = scratchFolder(PROJECT)
+    expect(await bundler.build(folder)).toEqual(CLEAN)
+    expect(runBundle(folder)).toBe(PRINTED)
+    expect(readFileSync(join(folder, 'out/main.mjs'), 'utf8')).not.toMatch(/yyswap|import\.meta/)
+  })
+
+  test.each(Object.entries(SAVED_AS))('reads files saved as %s, in a path with blanks and accents', async (_, save) => {
+    const files = { 'main.js': mainFor('./où ça/calc.y'), 'où ça/sum.js': SUM }
+    expect(await printed({ ...files, 'où ça/calc.y': save(GRAMMAR), 'où ça/calc.l': save(SCANNER) })).toBe(PRINTED)
+  })
+
+  test.each([
+    ['calc.y', GRAMMAR, 'ö'],
+    ['calc.l', SCANNER, 'é'],
+  ])('names the encoding of a %s in Latin-1', async (name, text, first) => {
+    const { errors } = await problems({ [name]: Buffer.from(text, 'latin1') })
+    expect(errors).toContain(`${name}:${placeOf(first, text)}`)
+    expect(errors).toMatch(/not valid UTF-8.*Latin-1/)
+  })
+
+  test.each(['./sum.js', './sum', './sum.ts'])('finds sum.ts from %s', async (specifier) => {
+    const { 'sum.js': sum, ...files } = { ...PROJECT, 'calc.y': GRAMMAR.replace('./sum.js', specifier) }
+    expect(await printed({ ...files, 'sum.ts': sum })).toBe(PRINTED)
+  })
+
+  test('reports every error of a grammar with its place and line', async () => {
+    const grammar = GRAMMAR.replace(': NUM', ': /* é */ nothing | nobody')
+    const { errors } = await problems({ 'calc.y': grammar })
+    expect(errors).toContain(`calc.y:${placeOf('nothing', grammar)}`)
+    expect(errors).toContain(`calc.y:${placeOf('nobody', grammar)}`)
+    expect(errors).toContain('/* é */ nothing | nobody')
+  })
+
+  test('reports a TypeScript syntax error at its place in the scanner', async () => {
+    const scanner = SCANNER.replace("'😀';", "'😀' + * 2;")
+    const { errors } = await problems({ 'calc.l': scanner })
+    expect(errors).toContain(`calc.l:${placeOf('* 2', scanner)}`)
+    expect(errors).toContain("'😀' + * 2;")
+  })
+
+  test('warns of a conflict with its place, unless the options say otherwise', async () => {
+    const files = { 'calc.y': AMBIGUOUS, 'main.js': USE_ONLY }
+    const { errors, warnings } = await problems(files)
+    expect(errors).toBe('')
+    expect(warnings).toMatch(/shift\/reduce conflict/)
+    expect(warnings).toMatch(/calc\.y(?::| \()6:\d/)
+    expect(await problems(files, { warnings: 'no-conflicts-sr' })).toEqual(CLEAN)
+    expect((await problems(files, { warnings: ['error'] })).errors).toMatch(/shift\/reduce conflict/)
+  })
+
+  test('takes include, exclude and define', async () => {
+    const files = {
+      'calc.grammar': "%lex\n%%\n<<LITERALS>>\n/lex\n%%\none: '1';",
+      'plain.grammar': 'export default "not a grammar"',
+      'main.js': `import parser from './calc.grammar'\nimport text from './plain.grammar'\nconsole.log(parser.parse('1').symbol, text)`,
+    }
+    // esbuild has no loader for a file of an unknown kind.
+    if (bundler.name === 'esbuild') files['main.js'] = files['main.js'].replace(/import text.*/, 'const text = "not a grammar"')
+    const options = { include: '**/*.grammar', exclude: /plain/, define: { 'api.actions': 'tree' } }
+    expect(await printed(files, options)).toBe('one not a grammar')
+  })
+
+  test('builds a grammar with no code, and writes no file that the grammar names', async () => {
+    const grammar = `%output "written.ts"\n%header "written.d.ts"\n%%\none: '1';`
+    const folder = scratchFolder({ 'calc.y': grammar, 'main.js': USE_ONLY.replace("'1'", "[{ type: '1', value: 7 }]") })
+    expect(await bundler.build(folder)).toEqual(CLEAN)
+    expect(runBundle(folder)).toBe('7')
+    expect(readdirSync(folder).sort()).toEqual(['calc.y', 'main.js', 'out'])
+  })
+
+  test('builds a Jison grammar', async () => {
+    const grammar = "%lex\n%%\n[0-9]+ return 'N'\n/lex\n%%\ns: N { return Number($1) + yy.more };\n"
+    const main = "import parser from './calc.jison'\nparser.yy = { more: 41 }\nconsole.log(parser.parse('1'))"
+    expect(await printed({ 'calc.jison': grammar, 'main.js': main })).toBe('42')
+  })
+
+  test('keeps the declarations in a TypeScript project, and says what tsconfig.json lacks', async () => {
+    const folder = scratchFolder({ ...PROJECT, 'tsconfig.json': '{}' })
+    expect((await bundler.build(folder)).warnings).toContain('allowArbitraryExtensions')
+    expect(readFileSync(join(folder, 'calc.d.y.ts'), 'utf8')).toContain('title')
+  })
+})

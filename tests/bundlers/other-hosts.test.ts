@@ -1,0 +1,95 @@
+import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { describe, expect, test } from 'vitest'
+import { scratchFolder, writeFiles } from '../support/tools.js'
+import { node, require, runBundle, webpackLike } from './bundlers.js'
+import { GRAMMAR, mainFor, placeOf, PRINTED, PROJECT, SAVED_AS, SCANNER, SUM } from './project.js'
+
+const ESM = { 'package.json': '{ "type": "module" }' }
+const BROKEN = GRAMMAR.replace(': NUM', ': nothing')
+
+test.each(['webpack', '@rspack/core'])('the loader alone serves %s', async (library) => {
+  const rules = [{ test: /\.y$/, loader: require.resolve('unplugin-gaur/loader') }]
+  const save = SAVED_AS['UTF-16LE with CRLF']
+  const folder = scratchFolder({ ...PROJECT, 'calc.y': save(GRAMMAR) })
+  const outcome = await webpackLike(library, library, () => ({ module: { rules } })).build(folder)
+  expect(outcome).toEqual({ errors: '', warnings: '' })
+  expect(runBundle(folder)).toBe(PRINTED)
+})
+
+describe('node --import', () => {
+  const register = pathToFileURL(require.resolve('unplugin-gaur/register')).href
+  const run = (files: object) =>
+    node(scratchFolder({ ...ESM, ...PROJECT, ...files }), '--enable-source-maps', '--import', register, 'main.js')
+
+  test('runs a grammar, with its source map', () => {
+    expect(run({})).toBe(PRINTED)
+  })
+
+  test('reads UTF-16 in a path with blanks and accents', () => {
+    const save = SAVED_AS['UTF-16LE with CRLF']
+    const files = { 'où ça/calc.y': save(GRAMMAR), 'où ça/calc.l': save(SCANNER), 'où ça/sum.js': SUM }
+    expect(run({ ...files, 'main.js': mainFor('./où ça/calc.y') })).toBe(PRINTED)
+  })
+
+  test('reports an error at its place, with no stack trace', () => {
+    const printed = run({ 'calc.y': BROKEN })
+    expect(printed).toContain(`calc.y:${placeOf('nothing', BROKEN)}: error`)
+    expect(printed).not.toMatch(/^\s+at /m)
+  })
+
+  test('prints warnings', () => {
+    expect(run({ 'calc.y': GRAMMAR.replace(': NUM', ": NUM | sum '-' sum") })).toContain('shift/reduce')
+  })
+})
+
+describe('Jest', () => {
+  const jest = require.resolve('jest/bin/jest')
+  const config = (folder: string) =>
+    JSON.stringify({ transform: { '\\.y$': require.resolve('unplugin-gaur/jest') }, cacheDirectory: join(folder, 'cache') })
+  const tests = `test('value', () => { process.stdout.write(title + ' ' + parser.parse('1 + 2 + 39') + '\\n') })
+    test('parser', () => { parser.parse('1!') })
+    test('scanner', () => { parser.parse('?') })`
+
+  function expectPrinted(printed: string) {
+    for (const line of PRINTED.split('\n')) expect(printed).toContain(line)
+    expect(printed).toContain('2 failed, 1 passed')
+  }
+
+  test('runs a grammar as CommonJS, and its cache notices a changed scanner', () => {
+    const folder = scratchFolder({
+      ...PROJECT,
+      'package.json': '{}',
+      'sum.js': 'exports.add = (a, b) => a + b',
+      'calc.test.js': `const { default: parser, title } = require('./calc.y')\n${tests}`,
+    })
+    const run = () => node(folder, jest, '--config', config(folder))
+    expectPrinted(run())
+    writeFiles(folder, { 'calc.l': SCANNER.replace('Number(yytext)', '1') })
+    expect(run()).toContain('größe 3')
+    writeFiles(folder, { 'calc.y': BROKEN })
+    expect(run()).toContain(`calc.y:${placeOf('nothing', BROKEN)}: error`)
+  })
+
+  test('runs a grammar as an ES module', () => {
+    const folder = scratchFolder({ ...PROJECT, ...ESM, 'calc.test.js': `import parser, { title } from './calc.y'\n${tests}` })
+    const asModule = JSON.stringify({ ...JSON.parse(config(folder)), extensionsToTreatAsEsm: ['.y'] })
+    expectPrinted(node(folder, '--experimental-vm-modules', jest, '--config', asModule))
+  })
+})
+
+test('Vitest runs a grammar, with its source map', () => {
+  const plugin = pathToFileURL(require.resolve('vite-plugin-gaur')).href
+  const folder = scratchFolder({
+    ...PROJECT,
+    ...ESM,
+    'vitest.config.js': `import gaur from '${plugin}'\nexport default { plugins: [gaur()], test: { globals: true } }`,
+    'calc.test.js': `import parser from './calc.y'
+      test('value', () => expect(parser.parse('1 + 2 + 39')).toBe(42))
+      test('parser', () => parser.parse('1!'))
+      test('scanner', () => parser.parse('?'))`,
+  })
+  const printed = node(folder, join(dirname(require.resolve('vitest/package.json')), 'vitest.mjs'), 'run')
+  for (const place of PRINTED.split('\n').slice(1)) expect(printed).toContain(place)
+  expect(printed).toContain('2 failed | 1 passed')
+})
