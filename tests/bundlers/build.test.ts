@@ -75,7 +75,8 @@ describe.each(bundlers)('$name', (bundler) => {
       'main.js': `import parser from './calc.grammar'\nimport text from './plain.grammar'\nconsole.log(parser.parse('1').symbol, text)`,
     }
     // esbuild has no loader for a file of an unknown kind.
-    if (bundler.name === 'esbuild') files['main.js'] = files['main.js'].replace(/import text.*/, 'const text = "not a grammar"')
+    if (bundler.name === 'esbuild')
+      files['main.js'] = files['main.js'].replace(/import text.*/, 'const text = "not a grammar"')
     const options = { include: '**/*.grammar', exclude: /plain/, define: { 'api.actions': 'tree' } }
     expect(await printed(files, options)).toBe('one not a grammar')
   })

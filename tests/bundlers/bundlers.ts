@@ -21,7 +21,9 @@ export interface Bundler {
 }
 
 function describeLog({ loc, message, frame }) {
-  return stripVTControlCharacters(`${loc ? `${loc.file}:${loc.line}:${loc.column + 1}: ` : ''}${message}\n${frame ?? ''}`)
+  return stripVTControlCharacters(
+    `${loc ? `${loc.file}:${loc.line}:${loc.column + 1}: ` : ''}${message}\n${frame ?? ''}`,
+  )
 }
 
 async function outcomeOf(build: (warn: (text: string) => void) => Promise<unknown>): Promise<Outcome> {
@@ -120,7 +122,11 @@ export function webpackLike(name: string, library: string, use: (options?: objec
       mode: 'development',
       entry: './main.js',
       devtool: 'source-map',
-      output: { path: join(folder, 'out'), filename: 'main.mjs', devtoolModuleFilenameTemplate: '[absolute-resource-path]' },
+      output: {
+        path: join(folder, 'out'),
+        filename: 'main.mjs',
+        devtoolModuleFilenameTemplate: '[absolute-resource-path]',
+      },
       ...use(options),
     })
   }

@@ -46,7 +46,10 @@ describe('node --import', () => {
 describe('Jest', () => {
   const jest = require.resolve('jest/bin/jest')
   const config = (folder: string) =>
-    JSON.stringify({ transform: { '\\.y$': require.resolve('unplugin-gaur/jest') }, cacheDirectory: join(folder, 'cache') })
+    JSON.stringify({
+      transform: { '\\.y$': require.resolve('unplugin-gaur/jest') },
+      cacheDirectory: join(folder, 'cache'),
+    })
   const tests = `test('value', () => { process.stdout.write(title + ' ' + parser.parse('1 + 2 + 39') + '\\n') })
     test('parser', () => { parser.parse('1!') })
     test('scanner', () => { parser.parse('?') })`
@@ -72,7 +75,11 @@ describe('Jest', () => {
   })
 
   test('runs a grammar as an ES module', () => {
-    const folder = scratchFolder({ ...PROJECT, ...ESM, 'calc.test.js': `import parser, { title } from './calc.y'\n${tests}` })
+    const folder = scratchFolder({
+      ...PROJECT,
+      ...ESM,
+      'calc.test.js': `import parser, { title } from './calc.y'\n${tests}`,
+    })
     const asModule = JSON.stringify({ ...JSON.parse(config(folder)), extensionsToTreatAsEsm: ['.y'] })
     expectPrinted(node(folder, '--experimental-vm-modules', jest, '--config', asModule))
   })

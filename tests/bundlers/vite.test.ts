@@ -6,7 +6,12 @@ import { require } from './bundlers.js'
 import { GRAMMAR, PROJECT, SCANNER } from './project.js'
 
 describe.each(['vite', 'vite7'])('%s', (name) => {
-  const configure = (root: string) => ({ root, configFile: false, logLevel: 'silent', plugins: [require('vite-plugin-gaur')()] })
+  const configure = (root: string) => ({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [require('vite-plugin-gaur')()],
+  })
 
   async function serve(root: string) {
     const server = await require(name).createServer({ ...configure(root), server: { host: '127.0.0.1', port: 0 } })
@@ -51,7 +56,9 @@ describe.each(['vite', 'vite7'])('%s', (name) => {
     })
     await serve(folder)
     const deps = join(folder, 'node_modules/.vite/deps')
-    await expect.poll(() => readdirSync(deps), { timeout: 30_000 }).toEqual(expect.arrayContaining(['adder.js', 'shipped.js']))
+    await expect
+      .poll(() => readdirSync(deps), { timeout: 30_000 })
+      .toEqual(expect.arrayContaining(['adder.js', 'shipped.js']))
     expect(readFileSync(join(deps, 'shipped.js'), 'utf8')).toContain('yyparse')
   })
 

@@ -57,7 +57,9 @@ describe.skipIf(lacks('chromium'))('hot reload', () => {
   }
 
   async function overlayText(page: Page, { overlay, name }: DevServer) {
-    const inside = name.startsWith('vite') ? page.locator(`${overlay} .window`) : page.frameLocator(overlay).locator('body')
+    const inside = name.startsWith('vite')
+      ? page.locator(`${overlay} .window`)
+      : page.frameLocator(overlay).locator('body')
     return inside.innerText()
   }
 
@@ -91,7 +93,8 @@ describe.skipIf(lacks('chromium'))('hot reload', () => {
     })
 
     test('recovers from a grammar that was broken from the start, and links importers to a new export', async () => {
-      const main = "import * as all from './calc.y'\nwindow.read = () => [all.parse('6+3'), Object.keys(all).includes('extra')].join(' ')"
+      const main =
+        "import * as all from './calc.y'\nwindow.read = () => [all.parse('6+3'), Object.keys(all).includes('extra')].join(' ')"
       const folder = scratchFolder({ ...FILES, 'main.js': main, 'calc.l': scanner('*') })
       const { shows, overlays, edit } = await open(server, folder)
       await overlays().toBe(1)
@@ -103,7 +106,8 @@ describe.skipIf(lacks('chromium'))('hot reload', () => {
     })
 
     test("keeps what the page has set on a Jison grammar's parser", async () => {
-      const jison = (operator: string) => `%lex\n%%\n[0-9] return 'N'\n. return 'X'\n/lex\n%%\ns: N { return $1 ${operator} yy.n };\n`
+      const jison = (operator: string) =>
+        `%lex\n%%\n[0-9] return 'N'\n. return 'X'\n/lex\n%%\ns: N { return $1 ${operator} yy.n };\n`
       const main = `import parser, { parser as named, parse } from './calc.jison'
         parser.yy.n = 2
         parser.parseError = () => { throw 'mine' }
@@ -113,7 +117,10 @@ describe.skipIf(lacks('chromium'))('hot reload', () => {
         own.yy = { n: 3 }
         const failure = () => { try { parser.parse('x') } catch (error) { return error } }
         window.read = () => [parser.parse(' 6'), parse('6'), own.parse('6'), failure(), named === parser.parser].join(' ')`
-      const { page, shows, edit } = await open(server, scratchFolder({ ...FILES, 'main.js': main, 'calc.jison': jison('*') }))
+      const { page, shows, edit } = await open(
+        server,
+        scratchFolder({ ...FILES, 'main.js': main, 'calc.jison': jison('*') }),
+      )
       await shows('read()').toBe('12 12 18 mine true')
       await page.evaluate('window.state = "kept"')
       await edit({ 'calc.jison': jison('-') })

@@ -7,7 +7,9 @@ export function headline({ message, category }: Diagnostic): string {
 
 /** The lines that the command would print below the frame. */
 export function describeNotes(diagnostic: Diagnostic): string[] {
-  return formatDiagnostic({ ...diagnostic, message: '', wholeFile: true }).split('\n').slice(1)
+  return formatDiagnostic({ ...diagnostic, message: '', wholeFile: true })
+    .split('\n')
+    .slice(1)
 }
 
 /** Everything in one text, for a host that shows nothing else. Terminals and editors link `file:line:column`. */
