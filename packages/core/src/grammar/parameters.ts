@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import { spanIn, type Code } from '../syntax/code/code.js'
 import { readCode, syntheticCode } from '../syntax/code/index.js'
-import { separatingCommas } from '../syntax/code/module-items.js'
+import { splitAtCommas } from '../syntax/code/token-lists.js'
 import { withBrackets, type Declaration } from '../syntax/tree.js'
 import type { Parameter } from './grammar.js'
 import { tagKey } from './types.js'
@@ -48,7 +48,7 @@ function faultOf({ tokens }: Code): string | undefined {
   ) {
     return 'write a parameter as {name: Type}; for a grammar in another language, set api.actions to none or tree'
   }
-  if (separatingCommas(tokens).size > 0) return 'give each parameter its own braces, as in {a: A} {b: B}'
+  if (splitAtCommas(tokens).length > 1) return 'give each parameter its own braces, as in {a: A} {b: B}'
   return undefined
 }
 
