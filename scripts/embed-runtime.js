@@ -21,7 +21,7 @@ function declarationsOf(file) {
 const files = readdirSync(source, { recursive: true })
   .map((file) => file.replaceAll(sep, '/'))
   .filter((file) => /(^|\/)runtime\/.*\.ts$/.test(file))
-  .sort()
+  .sort((a, b) => (a < b ? -1 : 1))
 const declarations = files.flatMap(declarationsOf)
 const names = declarations.map(([name]) => name)
 const repeated = names.find((name, index) => names.indexOf(name) !== index)

@@ -17,7 +17,7 @@ export interface Bundler {
   name: string
   build(folder: string, options?: object): Promise<Outcome>
   /** Returns the function that stops watching. */
-  watch(folder: string, onBuild: (outcome: Outcome) => void): Promise<() => Promise<unknown>>
+  watch(folder: string, onBuild: (outcome: Outcome) => void): Promise<() => Promise<void>>
 }
 
 function describeLog({ loc, message, frame }) {

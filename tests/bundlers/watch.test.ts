@@ -11,7 +11,7 @@ test.each(bundlers)('$name follows the grammar and its scanner in watch mode', a
   const folder = scratchFolder({ ...files, 'calc.y': `%define api.scanner "calc.l"\n${GRAMMAR}` })
   let latest = ''
   const stop = await bundler.watch(folder, ({ errors }) => (latest = errors || runBundle(folder)))
-  onTestFinished(async () => void (await stop()))
+  onTestFinished(stop)
 
   async function after(edit: Record<string, string>, expected: string) {
     // A watcher needs a moment after each build to take up its files, and does not say when it has.

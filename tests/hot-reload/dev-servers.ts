@@ -5,7 +5,7 @@ export interface DevServer {
   name: string
   /** The selector of the error overlay. */
   overlay: string
-  start(folder: string, plugins?: unknown[]): Promise<{ url: string; stop(): Promise<void> }>
+  start(folder: string, plugins?: unknown[]): Promise<{ url: string; stop: () => Promise<void> }>
 }
 
 export function vite(name: string): DevServer {

@@ -34,7 +34,9 @@ const FILES = {
 
 describe.skipIf(lacks('chromium'))('hot reload', () => {
   let browser: Browser
-  beforeAll(async () => void (browser = await launchBrowser()))
+  beforeAll(async () => {
+    browser = await launchBrowser()
+  })
   afterAll(() => browser.close())
 
   async function open(server: DevServer, folder: string, plugins?: unknown[]) {
@@ -48,7 +50,7 @@ describe.skipIf(lacks('chromium'))('hot reload', () => {
       page,
       shows: (expression: string) => expect.poll(() => page.evaluate(expression), { timeout: 30_000 }),
       overlays: () => expect.poll(() => page.locator(server.overlay).count(), { timeout: 30_000 }),
-      async edit(files: Record<string, string>) {
+      edit: async (files: Record<string, string>) => {
         // Watchers take two changes in quick succession for one.
         await setTimeout(200)
         writeFiles(folder, files)

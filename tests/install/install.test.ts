@@ -44,7 +44,7 @@ function createProject(plugins: Plugins): string {
   })
 }
 
-function testInstalled(plugins: Plugins, specifiers: () => Promise<string[]>, more = (_: () => string) => {}) {
+function testInstalled(plugins: Plugins, specifiers: () => Promise<string[]>, more?: (folder: () => string) => void) {
   let folder: string
   beforeAll(async () => {
     folder = createProject(plugins)
@@ -64,7 +64,7 @@ function testInstalled(plugins: Plugins, specifiers: () => Promise<string[]>, mo
     expect(await run(folder, 'node', '--enable-source-maps', `out/${name}.mjs`)).toBe(PRINTED)
   })
 
-  more(() => folder)
+  more?.(() => folder)
 }
 
 describe.skipIf(lacks('git'))('installed from git', () => {
