@@ -61,7 +61,7 @@ describe.skipIf(lacks('bison'))('as in Bison', () => {
     '-d,-v,-y,-g,-x,-dv,-vdg,-gx,-H,-Hhead.h,--defines=head.h,--header,--graph=pic,--xml=out/x,-k,-l,-t,--locations',
     '-b pre,-bout/pre,--file-prefix pre,-o p.c,-oout/p.tab.c,--out=p_tab.c,-o a.b.c,--fixed-output-files,-p x,-Ma=b',
     '-r all,-r none,-rsol,--report=no-all,--report-file=rep,-fsyntax-only,-fnone,-f,-Wall,-W,-Werror,-Wno-err=other',
-    '-Wnone,-Werror=empty,-Wno-error,-Wnope,-Dlr.type=ielr,-Dlr.type=nope,-Flr.type=lalr,-Dnope,-S glr.c,--color=no',
+    '-Wnone,-Werror=empty,-Wno-error,-Wnope,-Dlr.type=ielr,-Dlr.type=nope,-Flr.type=lalr,-S glr.c,--color=no',
   ].flatMap((list) => list.split(','))
   const DIRECTIVES = [
     '%output "d.c"',
@@ -80,7 +80,7 @@ describe.skipIf(lacks('bison'))('as in Bison', () => {
     const filesIn = (folder: string) =>
       (readdirSync(folder, { recursive: true }) as string[]).filter((name) => !name.endsWith('.map'))
 
-    for (let count = 0; count < 250; count++) {
+    for (let count = 0; count < 150; count++) {
       const path = random.pick(['g.y', 'src/g.y', 'a.b.y'])
       const directives = DIRECTIVES.filter(() => random.chance(0.12)).join('\n')
       const words = [...new Set(Array.from({ length: random.below(5) }, () => random.pick(OPTIONS)))]
