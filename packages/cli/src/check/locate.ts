@@ -1,6 +1,6 @@
 import type { SourceMap } from '@gaur/core'
 import type { CompilerError } from './compiler.js'
-import { findOrigins, lineStartsOf, wordAt, type Origin } from './origins.js'
+import { findOrigins, GENERATED_LINE_BREAK, lineStartsOf, SOURCE_LINE_BREAK, wordAt, type Origin } from './origins.js'
 
 /** A type error in the user's terms. */
 export interface Problem {
@@ -26,38 +26,40 @@ export function locateErrors(
   code: string,
   map: SourceMap,
 ): Problem[] {
+  if (errors.length === 0) return []
   const origins = findOrigins(code, map)
-  const codeLines = lineStartsOf(code, /[\n\u2028\u2029]/g)
-  const sourceLines = map.sourcesContent.map((text) => lineStartsOf(text, /\r\n?|\n/g))
+  const codeLines = lineStartsOf(code, GENERATED_LINE_BREAK)
+  const sourceLines = map.sourcesContent.map((text) => lineStartsOf(text, SOURCE_LINE_BREAK))
 
-  const problems = errors.flatMap((error): Problem[] => {
+  const problems = errors.flatMap((error): Problem | [] => {
     const offset = codeLines[error.line - 1] + error.column - 1
     const index = lastAtOrBefore(origins.length, (at) => origins[at].start, offset)
     const origin = index >= 0 && offset < origins[index].end ? origins[index] : undefined
     if (MODULE_FORMAT.has(error.code) || (origin?.kind !== 'copy' && TIDINESS.has(error.code))) return []
+    const generated = code
+      .slice(codeLines[error.line - 1], codeLines[error.line])
+      .trim()
+      .slice(0, 200)
     if (!origin) {
-      const generated = code
-        .slice(codeLines[error.line - 1], codeLines[error.line])
-        .trim()
-        .slice(0, 200)
-      return [
-        { ...error, file: grammar, line: 1, column: 1, message: `${error.message}\n  In generated code: ${generated}` },
-      ]
+      return {
+        ...error,
+        file: grammar,
+        line: 1,
+        column: 1,
+        message: `${error.message}\n  In generated code: ${generated}`,
+      }
     }
-    const text = map.sourcesContent[origin.source]
-    const starts = sourceLines[origin.source]
+    const source = map.sourcesContent[origin.source]
     const start = origin.sourceStart + (origin.kind === 'copy' ? offset - origin.start : 0)
-    const line = lastAtOrBefore(starts.length, (at) => starts[at], start)
-    return [
-      {
-        file: map.sources[origin.source],
-        line: line + 1,
-        column: start - starts[line] + 1,
-        code: error.code,
-        message: restoreName(error.message, origin, code, text),
-        frame: { text: text.slice(starts[line], starts[line + 1]).trimEnd(), length: wordAt(text, start).length },
-      },
-    ]
+    const message = generated.startsWith('YYDefaultAction<')
+      ? explainDefaultAction(error.message)
+      : restoreName(error.message, origin, code, source)
+    return {
+      file: map.sources[origin.source],
+      code: error.code,
+      message,
+      ...placeOf(source, sourceLines[origin.source], start),
+    }
   })
   // A tag, or the action of a parameterised rule, is copied many times.
   const distinct = new Map(
@@ -65,6 +67,21 @@ export function locateErrors(
   )
   const order = (file: string): number => map.sources.indexOf(file)
   return [...distinct.values()].sort((a, b) => order(a.file) - order(b.file) || a.line - b.line || a.column - b.column)
+}
+
+function placeOf(text: string, lineStarts: number[], offset: number): Pick<Problem, 'line' | 'column' | 'frame'> {
+  const line = lastAtOrBefore(lineStarts.length, (at) => lineStarts[at], offset)
+  const frame = {
+    text: text.slice(lineStarts[line], lineStarts[line + 1]).trimEnd(),
+    length: wordAt(text, offset).length,
+  }
+  return { line: line + 1, column: offset - lineStarts[line] + 1, frame }
+}
+
+/** The module states `$$ = $1` as a constraint on a type argument, of which the user knows nothing. */
+function explainDefaultAction(message: string): string {
+  const reworded = message.replace(' does not satisfy the constraint ', ' is not assignable to type ')
+  return `${reworded}\n  No action sets $$ here, so it is $1, or undefined in an empty rule.`
 }
 
 /** Puts the reference that the user wrote in place of the name that stands for it. */

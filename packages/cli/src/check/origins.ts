@@ -13,13 +13,17 @@ export interface Origin {
   readonly kind: 'copy' | 'alias' | 'derived'
 }
 
-const REFERENCE = /[$@](?:\$|-?\d+|\[[^\]\n]*\]|\p{ID_Continue}+)/uy
+/** As TypeScript counts lines, and as grammar files do. */
+export const GENERATED_LINE_BREAK = /[\n\u2028\u2029]/g
+export const SOURCE_LINE_BREAK = /\r\n?|\n/g
+
+const REFERENCE = /[$@](?:<.{1,200}?>)?(?:\$|-?\d+|\[[^\]\n]*\]|\p{ID_Continue}+)/uy
 const WORD = /[\p{ID_Continue}$]+|'(?:\\.|[^\n'\\])*'|"(?:\\.|[^\n"\\])*"|\S?/uy
 
 /** Turns the points of a source map into stretches, in the order of the generated code. */
 export function findOrigins(code: string, map: SourceMap): Origin[] {
-  const codeLines = lineStartsOf(code, /[\n\u2028\u2029]/g)
-  const sourceLines = map.sourcesContent.map((text) => lineStartsOf(text, /\r\n?|\n/g))
+  const codeLines = lineStartsOf(code, GENERATED_LINE_BREAK)
+  const sourceLines = map.sourcesContent.map((text) => lineStartsOf(text, SOURCE_LINE_BREAK))
   const points = decodedMappings(new TraceMap(map)).flatMap((segments, line) =>
     segments.map((segment) => ({ start: codeLines[line] + segment[0], segment })),
   )
