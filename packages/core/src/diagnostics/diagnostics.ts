@@ -12,6 +12,7 @@ export interface Details {
 export class Diagnostics {
   readonly list: Diagnostic[] = []
   readonly levels: WarningLevels
+  readonly #said = new Set<string>()
   #errorCount = 0
 
   constructor(warnings: string | readonly string[] | WarningLevels = []) {
@@ -51,6 +52,10 @@ export class Diagnostics {
     message: string,
     { notes = [], fix, wholeFile }: Details,
   ): void {
+    // A parameterised rule is checked once for each use, but each of its faults is worth one mention.
+    const key = `${span.file.name}:${span.start}:${span.end}:${message}`
+    if (notes.length === 0 && this.#said.has(key)) return
+    this.#said.add(key)
     this.list.push({
       severity,
       category,

@@ -1,7 +1,7 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { SourceFile, Span } from '../diagnostics/source-file.js'
 import type { SourceMap } from '../results.js'
-import type { Code } from '../syntax/code/code.js'
+import { spanIn, type Code } from '../syntax/code/code.js'
 
 /** Replaces `start`…`end` of a code's text, which lie on token boundaries. With `start === end` it inserts. */
 export interface Edit {
@@ -32,7 +32,7 @@ export function render(pieces: readonly Piece[]): { code: string; map: SourceMap
 /** Maps every token, since a stack frame or a type error may point at any of them. */
 function addCode(output: MappedText, code: Code, edits: readonly Edit[]): void {
   const { text, tokens, span } = code
-  const add = (part: string, at: number): void => output.add(part, span.file, span.start + (code.verbatim ? at : 0))
+  const add = (part: string, at: number): void => output.add(part, span.file, spanIn(code, { start: at, end: at }).start)
   let done = 0
   let next = 0
   const copyTo = (end: number): void => {

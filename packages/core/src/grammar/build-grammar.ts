@@ -11,7 +11,7 @@ import { resolveSharedCode, type ReferenceContext } from './references.js'
 import { symbolValues } from './symbol-values.js'
 import { tokenCodes } from './token-codes.js'
 import { Types } from './types.js'
-import { findUseful, warnOfUseless } from './useless.js'
+import { findUseful, reportUseless } from './useless.js'
 
 /** Checks and numbers a grammar. `scannerCode` is its scanner's module-level code. Returns nothing after an error. */
 export function buildGrammar(
@@ -38,11 +38,11 @@ export function buildGrammar(
   const codes = tokenCodes(draft.tokens, settings.tokenRaw, diagnostics)
   if (diagnostics.errorCount > 0) return undefined
 
-  const useful = findUseful(draft.rules, draft.starts, diagnostics)
+  const useful = findUseful(draft.rules)
   const [nonterminals, uselessNonterminals] = partition(draft.nonterminals, useful.nonterminals)
   const [usefulRules, uselessRules] = partition(draft.rules, useful.rules)
+  reportUseless(uselessNonterminals, uselessRules, draft.starts, diagnostics)
   if (diagnostics.errorCount > 0) return undefined
-  warnOfUseless(uselessNonterminals, uselessRules, diagnostics)
 
   const numbered = numberGrammar({
     symbols: [...draft.tokens, ...nonterminals, ...uselessNonterminals],

@@ -19,7 +19,11 @@ export function checkRules(
     checkGlrDirectives(alternative, settings, diagnostics)
     const { final } = splitAlternative(alternative)
     if (final?.tag) {
-      diagnostics.warn('other', final.span, `only a mid-rule action takes a tag, so <${final.tag.text}> is ignored`)
+      diagnostics.warn(
+        'other',
+        alternative.span,
+        `only a mid-rule action takes a tag, so <${final.tag.text}> is ignored`,
+      )
     }
     const prec = alternative.prec && table.get(alternative.prec)
     if (prec && alternative.prec?.kind === 'identifier' && !prec.declared && !prec.precedence && !prec.builtIn) {

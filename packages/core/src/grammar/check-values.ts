@@ -21,7 +21,7 @@ export function checkValues(rules: readonly DraftRule[], declared: Declared, dia
     }
     const { lhs, rhs, action, span } = rule
     const used = new Set([...midRules.values(), rule].flatMap((each) => valuesIn(each.action)))
-    if (!action) used.add(1)
+
     for (const [position, midRule] of midRules) {
       if (!setsResult(midRule)) warn(midRule.lhs, midRule.span, 'this action does not set $$', used.has(position))
     }
@@ -29,9 +29,9 @@ export function checkValues(rules: readonly DraftRule[], declared: Declared, dia
       if (!action && rhs.length === 0 && lhs.tag && lhs.origin !== 'sugar') {
         diagnostics.warn('other', span, `${lhs.name} has a type, but this empty rule has no action to give it a value`)
       }
-      if (action ? !setsResult(rule) : rhs.length === 0) warn(lhs, span, 'this rule does not set $$', false)
+      if (action && !setsResult(rule)) warn(lhs, span, 'this rule does not set $$', false)
       for (const [index, symbol] of rhs.entries()) {
-        if (used.has(index + 1)) continue
+        if (used.has(index + 1) || (index === 0 && !action)) continue
         warn(symbol, rule.rhsSpans[index], `the value $${index + 1} is not used`, setsResult(midRules.get(index + 1)))
       }
     }

@@ -95,15 +95,18 @@ function rulesOf(
 
 function namesOf({ lhs, label }: RulesDeclaration, body: readonly Element[]): Map<string, Named[]> {
   const names = new Map<string, Named[]>()
-  const add = (name: string, named: Named): void => void (names.get(name)?.push(named) ?? names.set(name, [named]))
+  const add = (name: string, named: Named): void => {
+    if (!names.get(name)?.push(named)) names.set(name, [named])
+  }
   const addBoth = (position: number, name: string | undefined, span: Span, label: Label | undefined): void => {
     if (label) add(label.name, { position, span: label.span })
     if (name !== undefined && name !== label?.name) add(name, { position, span, hiddenBy: label?.name })
   }
   addBoth(0, lhs.value, lhs.span, label)
   for (const [index, element] of body.entries()) {
-    const isNamed = element.kind === 'symbol' && element.symbol.kind === 'identifier'
-    addBoth(index + 1, isNamed ? element.symbol.value : undefined, element.span, element.label)
+    const symbol = element.kind === 'symbol' ? element.symbol : undefined
+    const name = symbol?.referredToAs ?? (symbol?.kind === 'identifier' ? symbol.value : undefined)
+    addBoth(index + 1, name, element.span, element.label)
   }
   return names
 }

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import type { SourceFile, Span } from '../diagnostics/source-file.js'
+import type { Span } from '../diagnostics/source-file.js'
 import type { Code } from '../syntax/code/code.js'
 import {
   withBrackets,
@@ -12,7 +12,7 @@ import {
 } from '../syntax/tree.js'
 import type { DraftSymbol } from './draft.js'
 import type { Precedence } from './grammar.js'
-import { SymbolTable } from './symbol-table.js'
+import type { SymbolTable } from './symbol-table.js'
 import { tagKey } from './types.js'
 
 /** A `%destructor` or `%printer` that was given to a tag. */
@@ -29,15 +29,15 @@ export interface Declared {
 
 /** Goes through the file in order, since what a declaration may say depends on those before it. */
 export function declareSymbols(
-  file: SourceFile,
+  table: SymbolTable,
   declarations: readonly Declaration[],
   diagnostics: Diagnostics,
 ): Declared {
   const declared: Declared = {
-    table: new SymbolTable(file, diagnostics),
+    table,
     handlers: { destructor: new Map(), printer: new Map() },
   }
-  const { table } = declared
+
   let level = 0
   for (const declaration of declarations) {
     switch (declaration.kind) {
@@ -64,10 +64,12 @@ export function declareSymbols(
   return declared
 }
 
+const TYPED_TOKEN = 'in POSIX Yacc, %type is only for nonterminals'
 const DECLARERS = { token: declareToken, nterm: declareNonterminal, type: declareType }
 
 function declareToken(table: SymbolTable, declared: DeclaredSymbol, diagnostics: Diagnostics): void {
   const symbol = table.get(declared.symbol)
+  if (symbol.role === 'unknown' && symbol.typed) diagnostics.warn('yacc', symbol.typed, TYPED_TOKEN)
   if (!table.setRole(symbol, 'token', declared.symbol.span)) return
   markDeclared(symbol, declared.symbol, diagnostics)
   if (declared.code) table.setCode(symbol, declared.code)
@@ -84,7 +86,8 @@ function declareNonterminal(table: SymbolTable, declared: DeclaredSymbol, diagno
 
 function declareType(table: SymbolTable, { symbol: name }: DeclaredSymbol, diagnostics: Diagnostics): void {
   const symbol = table.get(name)
-  if (symbol.role === 'token') diagnostics.warn('yacc', name.span, 'in POSIX Yacc, %type is only for nonterminals')
+  if (symbol.role === 'token') diagnostics.warn('yacc', name.span, TYPED_TOKEN)
+  else symbol.typed = name.span
 }
 
 function markDeclared(symbol: DraftSymbol, { name, span }: SymbolName, diagnostics: Diagnostics): void {

@@ -11,6 +11,9 @@ import { checkReturns } from './host-code.js'
 import { inFileOrder } from './number-grammar.js'
 import type { ReferenceContext } from './references.js'
 import { acceptRules, findStarts, type DraftStart } from './starts.js'
+import { expandSugar } from './sugar/expand-sugar.js'
+import { inlineRules } from './sugar/inline-rules.js'
+import { SymbolTable } from './symbol-table.js'
 
 export interface DraftGrammar {
   readonly declared: Declared
@@ -23,21 +26,29 @@ export interface DraftGrammar {
 
 /** Resolves every name in the file and checks what can be checked before anything is numbered. */
 export function draftGrammar(syntax: GrammarFile, context: ReferenceContext): DraftGrammar | undefined {
-  const { file, settings, declarations } = syntax
+  const { file, settings } = syntax
   const { diagnostics } = context
+  const first = syntax.declarations.find((declaration) => declaration.kind === 'rules')
+  if (!first) {
+    diagnostics.error(file.span(file.text.length), 'the grammar has no rules', { wholeFile: true })
+    return undefined
+  }
+  const expanded = expandSugar(syntax, context.types, diagnostics)
+  if (!expanded) return undefined
+  const { declarations } = expanded
   const groups = declarations.filter((declaration) => declaration.kind === 'rules')
-  if (groups.length === 0) return void diagnostics.error(file.span(file.text.length), 'the grammar has no rules')
 
   const keepsActions = settings.actions === 'code'
-  const declared = declareSymbols(file, declarations, diagnostics)
-  const { table } = declared
+  const table = new SymbolTable(file, diagnostics)
+  for (const symbol of expanded.symbols) table.define(symbol)
+  const declared = declareSymbols(table, declarations, diagnostics)
   // Actions that are dropped are still resolved, since they decide the names of mid-rule symbols.
   const rules = collectRules(
     groups,
     table,
     keepsActions ? context : { ...context, diagnostics: new Diagnostics('none') },
   )
-  const starts = findStarts(declarations, groups[0].lhs, table, diagnostics)
+  const starts = findStarts(declarations, first.lhs, table, diagnostics)
   const symbols = inFileOrder(table)
   checkSymbols(symbols, settings, diagnostics)
   checkRules(groups, table, settings, diagnostics)
@@ -48,11 +59,13 @@ export function draftGrammar(syntax: GrammarFile, context: ReferenceContext): Dr
   }
 
   const accepting = acceptRules(starts, table.end)
+  const finalRules = inlineRules(rules, table, settings, context)
+  const nonterminals = inFileOrder(table).filter(({ role, inline }) => role !== 'token' && !inline)
   return {
     declared,
     tokens: [table.end, table.error, table.invalid, ...symbols.filter(({ role }) => role === 'token')],
-    nonterminals: [accepting[0].lhs, ...symbols.filter(({ role }) => role !== 'token')],
-    rules: [...accepting, ...rules],
+    nonterminals: [accepting[0].lhs, ...nonterminals],
+    rules: [...accepting, ...finalRules],
     starts,
   }
 }

@@ -21,7 +21,11 @@ export interface DraftSymbol {
   builtIn?: boolean
   /** Where `%token` or `%nterm` declared it. */
   declared?: Span
+  /** Where `%type` named it. */
+  typed?: Span
   hasRules?: boolean
+  /** Its rules are to be pasted into those that use it. */
+  inline?: boolean
   /** It stands in a rule, so it has to be defined. */
   needed?: boolean
   code?: Integer

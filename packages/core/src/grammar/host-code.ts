@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import { spanIn, type Code } from '../syntax/code/code.js'
 import { checkNotC, declaredNames, returnsIn } from '../syntax/code/index.js'
-import type { CodeDeclaration, GrammarFile } from '../syntax/tree.js'
+import { elementsIn, type CodeDeclaration, type GrammarFile } from '../syntax/tree.js'
 import type { GrammarCode } from './grammar.js'
 
 type ModuleCode = Pick<GrammarCode, 'prologue' | 'epilogue' | 'declaredNames'>
@@ -34,10 +34,8 @@ export function* keptCode({ declarations, settings, epilogue }: GrammarFile): It
     if (declaration.kind === 'code' || declaration.kind === 'initial-action') yield declaration.code
     else if (settings.actions !== 'code' || declaration.kind === 'parameter') continue
     else if ('code' in declaration) yield declaration.code
-    else if (declaration.kind === 'rules') {
-      for (const { elements } of declaration.alternatives) {
-        for (const element of elements) if (element.kind === 'action') yield element.code
-      }
+    else if ('alternatives' in declaration) {
+      for (const element of elementsIn(declaration.alternatives)) if (element.kind === 'action') yield element.code
     }
   }
   if (epilogue) yield epilogue

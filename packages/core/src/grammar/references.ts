@@ -1,4 +1,4 @@
-import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { Details, Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Span } from '../diagnostics/source-file.js'
 import { closest, didYouMean } from '../diagnostics/suggest.js'
 import { spanIn, type Code, type CodeToken } from '../syntax/code/code.js'
@@ -69,8 +69,9 @@ function castOf({ text, start }: CodeToken, code: Code): Code {
 function positionOf(token: CodeToken, code: Code, { rule }: Scope, context: ReferenceContext): Position | undefined {
   const { text } = token
   const referent = text.slice(text[1] === '<' ? text.lastIndexOf('>') + 1 : 1)
-  const refuse = (message: string, notes?: { message: string; span: Span }[]): undefined =>
-    void context.diagnostics.error(spanIn(code, token), message, { notes })
+  const refuse = (message: string, notes?: Details['notes']): undefined => {
+    context.diagnostics.error(spanIn(code, token), message, { notes })
+  }
   if (referent === '$') return 'result'
   if (/^-?\d/.test(referent)) {
     const position = Number(referent)
@@ -87,8 +88,12 @@ function positionOf(token: CodeToken, code: Code, { rule }: Scope, context: Refe
     if (longer) {
       const message = `${text} refers to ${name}, not to ${longer}, which is written ${text[0]}[${longer}]`
       context.diagnostics.warn('other', spanIn(code, token), message)
+    } else if (candidates.length > 1) {
+      const message = `${text} means ${text[0]}${visible[0].position || '$'}, though another symbol has that name too`
+      context.diagnostics.warn('other', spanIn(code, token), message)
     }
-    return visible[0].position || 'result'
+    // The label of a mid-rule action means `$$` within it.
+    return visible[0].position > rule!.depth ? 'result' : visible[0].position || 'result'
   }
   const notes = candidates.slice(0, 10).map((named) => ({
     message: obstacle(named, rule!) ?? `it could mean ${text[0]}${named.position || '$'}`,
@@ -111,7 +116,7 @@ function countSymbols(count: number): string {
 function obstacle({ position, hiddenBy }: Named, rule: NonNullable<Scope['rule']>): string | undefined {
   if (hiddenBy) return `this symbol goes by its label, ${hiddenBy}`
   if (position === 0 && rule.isMidRule) return 'a mid-rule action cannot use the left-hand side'
-  return position > rule.depth ? 'this symbol comes after the action' : undefined
+  return position > rule.depth + 1 ? 'this symbol comes after the action' : undefined
 }
 
 /** The name with dots or dashes that the text would spell if it went on, as `$a.b` might be meant for `$[a.b]`. */

@@ -29,8 +29,9 @@ export function findStarts(
       continue
     }
     spans.set(symbol, span)
-    if (symbol.role === 'unknown') diagnostics.error(span, `the start symbol ${name} has no rules`)
-    if (symbol.role === 'token' && mention !== first) diagnostics.error(span, `the start symbol ${name} is a token`)
+    if (symbol.inline) diagnostics.error(span, `the start symbol ${name} cannot be %inline`)
+    if (symbol.role === 'token' && mention !== first)
+      diagnostics.error(symbol.builtIn ? span : symbol.span, `the start symbol ${name} is a token`)
   }
   return [...spans].map(([symbol, span]) => {
     if (spans.size === 1) return { symbol, span }

@@ -57,7 +57,12 @@ export class SymbolTable {
     if (kind === 'identifier' && name.includes('-')) {
       this.#diagnostics.warn('yacc', span, `dashes in names are not in POSIX Yacc: ${name}`)
     }
-    this.#byName.set(name, symbol)
+    return this.define(symbol)
+  }
+
+  /** Adds a symbol that the generator made, for mentions of its name to find. */
+  define(symbol: DraftSymbol): DraftSymbol {
+    this.#byName.set(symbol.name, symbol)
     return this.add(symbol)
   }
 
@@ -94,7 +99,7 @@ export class SymbolTable {
   /** Makes the string one more name of the token, and the one that reports use. */
   setAlias(token: DraftSymbol, alias: SymbolName, translatable: boolean): void {
     const literal = this.#byName.get(alias.name)
-    if (literal === token) return
+
     if (literal && (literal.identifier ?? literal.character) !== undefined) {
       const owner = literal.identifier ?? JSON.stringify(literal.character)
       return this.#diagnostics.warn('other', alias.span, `${alias.name} is already the alias of ${owner}`)
@@ -112,7 +117,8 @@ export class SymbolTable {
     this.#symbols.delete(literal)
     for (const property of Object.keys(PROPERTIES) as Property[]) {
       const value = literal[property]
-      if (value) this.set(token, property, value, placeOf(value))
+      const own = token[property]
+      if (value) this.set(token, property, value, placeOf(own && own.span.start > value.span.start ? own : value))
     }
   }
 }

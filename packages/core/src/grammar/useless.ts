@@ -9,22 +9,15 @@ export interface Useful {
 }
 
 /** What takes part in deriving some sentence: first drop what derives none, then what `rules[0]` cannot reach. */
-export function findUseful(
-  rules: readonly DraftRule[],
-  starts: readonly DraftStart[],
-  diagnostics: Diagnostics,
-): Useful {
+export function findUseful(rules: readonly DraftRule[]): Useful {
   const productive = derivable(rules, isToken)
-  for (const { symbol, span } of starts) {
-    if (!productive.has(symbol)) diagnostics.error(span, `the start symbol ${symbol.name} derives no sentence`)
-  }
 
   const rulesOf = new Map<DraftSymbol, DraftRule[]>()
   for (const rule of rules) {
     if (!rule.rhs.every((symbol) => isToken(symbol) || productive.has(symbol))) continue
     if (!rulesOf.get(rule.lhs)?.push(rule)) rulesOf.set(rule.lhs, [rule])
   }
-  const useful = { nonterminals: new Set([rules[0].lhs]), rules: new Set<DraftRule>() }
+  const useful = { nonterminals: new Set(rulesOf.has(rules[0].lhs) ? [rules[0].lhs] : []), rules: new Set<DraftRule>() }
   for (const nonterminal of useful.nonterminals) {
     for (const rule of rulesOf.get(nonterminal) ?? []) {
       useful.rules.add(rule)
@@ -34,9 +27,10 @@ export function findUseful(
   return useful
 }
 
-export function warnOfUseless(
+export function reportUseless(
   nonterminals: readonly DraftSymbol[],
   rules: readonly DraftRule[],
+  starts: readonly DraftStart[],
   diagnostics: Diagnostics,
 ): void {
   const summarize = (parts: readonly (DraftSymbol | DraftRule)[], noun: string): void => {
@@ -46,12 +40,16 @@ export function warnOfUseless(
   }
   summarize(nonterminals, 'nonterminal')
   summarize(rules, 'rule')
-  for (const { name, span, role } of nonterminals) {
-    // One that is not even defined has been reported as that.
-    if (role !== 'unknown') diagnostics.warn('other', span, `nonterminal useless in grammar: ${name}`)
+  const useless = new Set(nonterminals)
+  const barren = starts.filter(({ symbol }) => useless.has(symbol))
+  for (const { symbol, span } of barren) diagnostics.error(span, `the start symbol ${symbol.name} derives no sentence`)
+  if (barren.length > 0) return
+  for (const { name, span, role, typed } of nonterminals) {
+    // One that only a %destructor or %printer names has been reported as undefined.
+    if (role !== 'unknown' || typed) diagnostics.warn('other', span, `nonterminal useless in grammar: ${name}`)
   }
-  const reported = new Set(nonterminals)
-  for (const { lhs, span } of rules) if (!reported.has(lhs)) diagnostics.warn('other', span, 'rule useless in grammar')
+
+  for (const { lhs, span } of rules) if (!useless.has(lhs)) diagnostics.warn('other', span, 'rule useless in grammar')
 }
 
 function isToken({ role }: DraftSymbol): boolean {

@@ -36,6 +36,8 @@ export interface SymbolName {
   readonly name: string
   /** The identifier, or the unescaped text of the literal. */
   readonly value: string
+  /** The name that `$name` finds it by, if sugar has put it in the place of a parameter or a call. */
+  readonly referredToAs?: string
   readonly span: Span
 }
 
@@ -177,4 +179,17 @@ export interface CallElement extends Labelled {
 /** The span of some code together with the brackets around it, which is where Bison reports it. */
 export function withBrackets({ span, verbatim }: Code): Span {
   return verbatim ? span.file.span(Math.max(span.start - 1, 0), span.end + 1) : span
+}
+
+/** The elements of some alternatives, and after them those nested in their sugar. */
+export function elementsIn(alternatives: readonly Alternative[]): Element[] {
+  const found = alternatives.flatMap(({ elements }) => elements)
+  for (const element of found) {
+    if (element.kind === 'repetition') found.push(element.operand)
+    else if (element.kind === 'call') for (const operand of element.operands) found.push(operand)
+    else if (element.kind === 'group') {
+      for (const nested of element.alternatives.flatMap(({ elements }) => elements)) found.push(nested)
+    }
+  }
+  return found
 }

@@ -9,6 +9,14 @@ export interface Code {
   readonly verbatim: boolean
   /** All but white space and comments. Code skipped as another language's has only its `$` references. */
   readonly tokens: readonly CodeToken[]
+  /** Code that was pasted together from several places says where each part of its text comes from, in order. */
+  readonly parts?: readonly CodePart[]
+}
+
+export interface CodePart {
+  /** An offset into the text of the whole. */
+  readonly start: number
+  readonly span: Span
 }
 
 export interface CodeToken {
@@ -42,6 +50,17 @@ export type Slot = 'statement' | 'member' | 'operand' | 'operator'
 
 /** The source span of a part of some code, for a diagnostic. */
 export function spanIn(code: Code, part: { readonly start: number; readonly end: number }): Span {
+  if (code.parts) return partAt(code.parts, part.start).span
   const { file, start } = code.span
   return code.verbatim ? file.span(start + part.start, start + part.end) : code.span
+}
+
+function partAt(parts: readonly CodePart[], offset: number): CodePart {
+  let low = 0
+  for (let high = parts.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1
+    if (parts[middle].start <= offset) low = middle
+    else high = middle - 1
+  }
+  return parts[low]
 }

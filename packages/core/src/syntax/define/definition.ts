@@ -11,6 +11,8 @@ export interface Definition {
   /** How the value was written. Options and directives give `any`, which suits every variable. */
   readonly form: 'keyword' | 'string' | 'code' | 'any'
   readonly code?: Code
+  /** It comes from a directive like `%debug`, which may repeat what has been said. */
+  readonly implied?: boolean
   /** `forced` is `-F` or a directive among the options, and `option` is `-D`. */
   readonly origin: 'file' | 'option' | 'forced'
   readonly span: Span

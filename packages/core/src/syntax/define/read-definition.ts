@@ -7,31 +7,23 @@ import type { Definition } from './definition.js'
 /** The version of Bison whose grammar files Gaur reads, for `%require`. */
 const BISON_VERSION = [3, 8, 2]
 
-const FLAGS = new Set([
-  '%debug',
-  '%locations',
-  '%glr-parser',
-  '%no-lines',
-  '%nondeterministic-parser',
-  '%token-table',
-  '%verbose',
-  '%yacc',
-])
+const FLAGS = new Set(['%glr-parser', '%no-lines', '%nondeterministic-parser', '%token-table', '%verbose', '%yacc'])
 const WITH_STRING = new Set(['%file-prefix', '%language', '%output', '%skeleton'])
 
-type Value = Pick<Definition, 'name' | 'value' | 'form' | 'code'>
+type Value = Pick<Definition, 'name' | 'value' | 'form' | 'code' | 'implied'>
 
 /** Reads the rest of a directive that is a setting. Returns nothing if `directive` is no such one. */
 export function readDefinition(tokens: TokenStream, directive: TokenOf<'directive'>): Definition | undefined {
   const value = readValue(tokens, directive)
   if (!value) return undefined
-  // Bison reports a language or a skeleton at its name, and anything else as a whole.
-  const named = value.name === '%language' || value.name === '%skeleton'
-  return { ...value, origin: 'file', span: named ? tokens.last : joinSpans(directive.span, tokens.last) }
+
+  const span = value.name === '%skeleton' ? tokens.last : joinSpans(directive.span, tokens.last)
+  return { ...value, origin: 'file', span }
 }
 
 function readValue(tokens: TokenStream, { value: directive, span }: TokenOf<'directive'>): Value | undefined {
   const setting = (name: string, value = ''): Value => ({ name, value, form: 'any' })
+  const implied = (name: string): Value => ({ ...setting(name), implied: true })
   const retired = (replacement: string, value: Value): Value => {
     deprecate(joinSpans(span, tokens.last), replacement, tokens.diagnostics)
     return value
@@ -41,6 +33,10 @@ function readValue(tokens: TokenStream, { value: directive, span }: TokenOf<'dir
   switch (directive) {
     case '%define':
       return readDefine(tokens)
+    case '%debug':
+      return implied('parse.trace')
+    case '%locations':
+      return implied('locations')
     case '%header':
       return setting(directive, tokens.accept('string')?.value)
     case '%require':
@@ -48,9 +44,9 @@ function readValue(tokens: TokenStream, { value: directive, span }: TokenOf<'dir
     case '%error-verbose':
       return retired('%define parse.error verbose', setting('parse.error', 'verbose'))
     case '%fixed-output-files':
-      return retired('%yacc', setting('%yacc'))
+      return retired('%output "y.tab.ts"', setting('%output', 'y.tab.ts'))
     case '%pure-parser':
-      return retired('%define api.pure', setting(directive))
+      return retired('%define api.pure', implied('api.pure'))
     case '%name-prefix':
       return retired(`%define api.prefix {${tokens.expect('string', 'a string').value}}`, setting(directive))
     default:
@@ -68,7 +64,7 @@ function readDefine(tokens: TokenStream): Value {
 
 function checkVersion(tokens: TokenStream): string {
   const { value, span } = tokens.expect('string', 'a version in quotes')
-  const parts = /^(\d+)\.(\d+)(?:\.(\d+))?/.exec(value)
+  const parts = /^(\d+)\.(\d+)(?:\.(\d+))?(?:$|[.-])/.exec(value)
   const difference = BISON_VERSION.map((part, index) => Number(parts?.[index + 1] ?? 0) - part).find(Boolean) ?? 0
   if (!parts) tokens.diagnostics.error(span, `"${value}" is not a version, such as "3.8"`)
   else if (difference > 0) {

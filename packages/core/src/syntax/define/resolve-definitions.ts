@@ -19,8 +19,7 @@ export function resolveDefinitions(all: readonly Definition[], diagnostics: Diag
 
 function modernize(old: Definition, diagnostics: Diagnostics): Definition {
   let definition = { ...old, name: RENAMED_VARIABLES.get(old.name) ?? old.name }
-  if (definition.name === 'lr.default-reduction' && old.value === 'all') definition.value = 'most'
-  else if (old.name === 'variant' && old.value !== 'false') {
+  if (old.name === 'variant' && old.value !== 'false') {
     definition = { ...old, name: 'api.value.type', value: 'variant', form: 'keyword' }
   } else if (definition.name === old.name) return old
   const kind = VARIABLES.get(definition.name)
@@ -31,7 +30,7 @@ function modernize(old: Definition, diagnostics: Diagnostics): Definition {
   return definition
 }
 
-function warnDeprecated({ origin, span }: Definition, modern: Definition, diagnostics: Diagnostics): void {
+export function warnDeprecated({ origin, span }: Definition, modern: Definition, diagnostics: Diagnostics): void {
   const replacement = spellDefinition(modern)
   const details = origin === 'file' ? { fix: { span, replacement } } : {}
   diagnostics.warn('deprecated', span, `this form is deprecated; write ${replacement}`, details)
@@ -41,9 +40,13 @@ function replaces(definition: Definition, previous: Definition, diagnostics: Dia
   const { name, span } = definition
   if (definition.origin !== 'file') return true
   if (previous.origin === 'forced') return false
+  if (definition.implied && ['', 'true'].includes(previous.value)) return false
   const notes = [{ message: 'it was first given here', span: previous.span }]
   if (name === '%language' || name === '%skeleton') diagnostics.error(span, `${name} is given twice`, { notes })
-  else if (name.startsWith('%')) return true
+  else if (name === '%file-prefix' || name === '%name-prefix' || name === '%yacc') {
+    diagnostics.warn('other', span, `${name} is given twice`, { notes, fix: { span, replacement: '' } })
+    return false
+  } else if (name.startsWith('%')) return true
   else if (definition.value === previous.value) {
     // Removing the line would change the grammar's meaning when the option is left out.
     const fix = previous.origin === 'file' ? { span, replacement: '' } : undefined
@@ -60,7 +63,7 @@ function isValid(definition: Definition, diagnostics: Diagnostics): boolean {
     return false
   }
   const wanted = kind === 'code' || kind === 'string' ? kind : 'keyword'
-  if (kind !== 'anything' && kind !== 'count' && form !== 'any' && form !== wanted) {
+  if ((kind === wanted || Array.isArray(kind)) && form !== 'any' && form !== wanted) {
     warnDeprecated(definition, { ...definition, form: wanted }, diagnostics)
   }
   const expected = mismatch(kind, value)

@@ -3,6 +3,7 @@ import type { Code } from '../code/code.js'
 import { syntheticCode } from '../code/index.js'
 import { DEFAULT_LIMITS, DEFAULT_SETTINGS, type Limits, type OutputSettings, type Settings } from '../settings.js'
 import type { Definition } from './definition.js'
+import { warnDeprecated } from './resolve-definitions.js'
 import { LIMIT_VARIABLES, type KEYWORD_VARIABLES } from './variables.js'
 
 type Definitions = ReadonlyMap<string, Definition>
@@ -31,7 +32,7 @@ export function toSettings(definitions: Definitions, hasLexBlock: boolean, diagn
     actions,
     foreign,
     scannerFile: scanner && { path: scanner.value, span: scanner.span },
-    locations: isOn('%locations') || isOn('locations'),
+    locations: isOn('locations'),
     locationType: actions === 'code' ? codeOf(definitions.get('api.location.type')) : undefined,
     pushPull: keyword('api.push-pull') ?? DEFAULT_SETTINGS.pushPull,
     tokenPrefix: tokenPrefixOf(definitions, diagnostics),
@@ -41,7 +42,7 @@ export function toSettings(definitions: Definitions, hasLexBlock: boolean, diagn
     // The function that `custom` calls is skipped with the rest of a foreign grammar's code.
     parseError: foreign && parseError === 'custom' ? 'detailed' : parseError,
     lac: keyword('parse.lac') === 'full',
-    trace: isOn('%debug') || isOn('parse.trace'),
+    trace: isOn('parse.trace'),
     assert: isOn('parse.assert'),
     limits: limitsOf(definitions),
     output: outputOf(definitions, foreign, diagnostics),
@@ -62,8 +63,10 @@ export function valueTypeOf(definitions: Definitions, hasUnion: boolean, diagnos
   if (!definition) return undefined
   const { form, value, span } = definition
   const isKeyword = form !== 'code' && ['union', 'variant', 'union-directive'].includes(value)
+  if (form === 'string')
+    warnDeprecated(definition, { ...definition, form: isKeyword ? 'keyword' : 'code' }, diagnostics)
   if (hasUnion && value !== 'union-directive') diagnostics.error(span, '%union and api.value.type exclude each other')
-  else if (form === 'code' && value) return codeOf(definition)
+  else if (value && (form === 'code' || (form === 'any' && !isKeyword))) return codeOf(definition)
   else if (!isKeyword) {
     diagnostics.error(
       span,

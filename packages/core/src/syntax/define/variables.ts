@@ -23,9 +23,9 @@ export const LIMIT_VARIABLES: Readonly<Record<keyof Limits, string>> = {
 const BOOLEANS = ['api.token.constructor', 'api.token.raw', 'lr.keep-unreachable-state', 'parse.assert', 'parse.trace']
 
 /** These shape C, C++, D or Java output and mean nothing in a TypeScript module. */
-const OTHER_LANGUAGES = `api.filename.type api.header.include api.location.file api.location.include api.namespace
+const OTHER_LANGUAGES = `api.filename.type api.header.include api.location.file api.location.include 
   api.package api.parser.abstract api.parser.annotations api.parser.class api.parser.extends api.parser.final
-  api.parser.implements api.parser.public api.parser.strictfp api.position.type api.prefix api.symbol.prefix
+  api.parser.implements api.parser.public api.parser.strictfp api.position.type  api.symbol.prefix
   api.value.automove api.value.union.name init_throws lex_throws throws parse.lac.es-capacity-initial
   parse.lac.memory-trace`.split(/\s+/)
 
@@ -37,6 +37,8 @@ export const VARIABLES: ReadonlyMap<string, ValueKind> = new Map<string, ValueKi
   ...[...BOOLEANS, 'locations'].map((name) => [name, 'boolean'] as const),
   ...OTHER_LANGUAGES.map((name) => [name, 'anything'] as const),
   ['api.location.type', 'code'],
+  ['api.namespace', 'code'],
+  ['api.prefix', 'code'],
   ['api.scanner', 'string'],
   ['api.token.prefix', 'code'],
   ['api.value.type', 'anything'],

@@ -17,6 +17,8 @@ const SYNONYMS = new Map([
   ['%defines', '%header'],
 ])
 const KNOWN = new Set([...POSIX, ...EXTENSIONS, ...RETIRED, ...SYNONYMS.keys()])
+/** Bison lets five of its own pass too. */
+const SILENT_UNDER_YACC = new Set([...POSIX, '%debug', '%locations', '%param', '%lex-param', '%parse-param'])
 const ONCE_WITH_UNDERSCORES = new Set([
   ...RETIRED,
   '%default-prec',
@@ -37,8 +39,9 @@ export function readDirective(file: SourceFile, start: number, written: string, 
     diagnostics.error(span, `unknown directive ${name}${didYouMean(closest(name, [...POSIX, ...EXTENSIONS]))}`)
     return { kind: 'invalid', span }
   }
+  if (!SILENT_UNDER_YACC.has(name)) diagnostics.warn('yacc', span, `${name} is not in POSIX Yacc`)
   if (!RETIRED.includes(name) && (name !== written || equals)) deprecate(span, name, diagnostics)
-  else if (EXTENSIONS.includes(name) && name !== '%yacc') diagnostics.warn('yacc', span, `${name} is not in POSIX Yacc`)
+
   return { kind: 'directive', value: SYNONYMS.get(name) ?? name, span }
 }
 

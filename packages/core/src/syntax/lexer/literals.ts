@@ -26,7 +26,10 @@ export function readLiteral(file: SourceFile, start: number, diagnostics: Diagno
   const span = file.span(start, offset + 1)
   const written = text.slice(start, offset + 1)
   if (diagnostics.errorCount > errors) return { kind: 'invalid', span }
-  if (quote === '"') return { kind: 'string', value, spelling: written, span }
+  if (quote === '"') {
+    diagnostics.warn('yacc', span, 'string literals are not in POSIX Yacc')
+    return { kind: 'string', value, spelling: written, span }
+  }
   if (!/^.$/su.test(value)) {
     const hint = value && `; write a longer token as ${JSON.stringify(value)}`
     diagnostics.error(span, `a character literal holds exactly one character${hint}`)

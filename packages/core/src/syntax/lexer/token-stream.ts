@@ -79,7 +79,7 @@ export class TokenStream {
     const { kind, span } = token
     if ((kind !== 'identifier' && kind !== 'character' && kind !== 'string') || this.atRule()) return undefined
     this.take()
-    if (kind === 'string') this.diagnostics.warn('yacc', span, 'string literals are not in POSIX Yacc')
+
     return { kind, name: 'spelling' in token ? token.spelling : token.value, value: token.value, span }
   }
 

@@ -1,0 +1,74 @@
+import type { Span } from '../../diagnostics/source-file.js'
+import { syntheticCode } from '../../syntax/code/index.js'
+import type { ActionElement, Alternative, Element, SymbolName } from '../../syntax/tree.js'
+import { splitAlternative } from '../collect-rules.js'
+import type { Instances } from './instances.js'
+import { enclose } from './library.js'
+
+export function madeAction(text: string, span: Span): ActionElement {
+  return { kind: 'action', code: syntheticCode(text, span), span }
+}
+
+/**
+ * Gives one alternative of a group its value: its action's, else that of its one symbol that is not a literal, else
+ * a tuple of those. A literal that stands alone counts too, as in `('+' | '-')`. `expanded` is `written` without sugar.
+ */
+export function withValue(
+  written: Alternative,
+  expanded: Alternative,
+  instances: Instances,
+): { alternative: Alternative; type: string } {
+  if (splitAlternative(written).final) return { alternative: expanded, type: 'any' }
+  const { elements, span } = expanded
+  const kept = elements.flatMap((element, index) =>
+    element.kind === 'symbol' && (elements.length === 1 || !isLiteral(written.elements[index]))
+      ? { value: `$${index + 1}`, type: instances.typeOf(element.symbol) }
+      : [],
+  )
+  const pack = (parts: string[]): string => (parts.length === 1 ? parts[0] : `[${parts.join(', ')}]`)
+  const value = pack(kept.map((each) => each.value))
+  const action = elements.length === 1 ? [] : [madeAction(`$$ = ${value}`, span)]
+  const alternative = { ...expanded, elements: [...elements, ...action], synthetic: true }
+  return { alternative, type: pack(kept.map((each) => each.type)) }
+}
+
+function isLiteral(element: Element): boolean {
+  return element.kind === 'symbol' && element.symbol.kind !== 'identifier'
+}
+
+export function unionOf(types: readonly string[]): string {
+  const distinct = [...new Set(types)]
+  if (distinct.includes('any')) return 'any'
+  return distinct.length === 1 ? distinct[0] : distinct.map(enclose).join(' | ')
+}
+
+export function symbolsOf(alternatives: readonly Alternative[]): SymbolName[] {
+  return alternatives.flatMap(({ elements }) => elements.flatMap((each) => (each.kind === 'symbol' ? each.symbol : [])))
+}
+
+/** The group as reports show it. */
+export function groupName(alternatives: readonly Alternative[]): string {
+  const spell = (alternative: Alternative): string => {
+    const names = symbolsOf([alternative]).map(({ name }) => name)
+    return names.join(' ') || '%empty'
+  }
+  return `(${alternatives.map(spell).join(' | ')})`
+}
+
+/** All that makes one group differ from another. */
+export function groupKey(alternatives: readonly Alternative[], instances: Instances): unknown {
+  return alternatives.map(({ elements, prec, dprec, merge, expectations }) => {
+    const hasOwnCode = elements.some((element) => element.kind === 'action' && element.code.verbatim)
+    const parts = elements.map((element) => {
+      if (element.kind === 'action')
+        return [element.code.text, element.tag?.text, element.isPredicate, element.label?.name]
+      if (element.kind !== 'symbol') return undefined
+      return [
+        instances.keyOf(element.symbol),
+        hasOwnCode && (element.label?.name ?? element.symbol.referredToAs ?? element.symbol.name),
+      ]
+    })
+    const counts = expectations?.map(({ kind, count }) => [kind, count])
+    return [parts, prec && instances.keyOf(prec), dprec?.value, merge?.text, counts]
+  })
+}

@@ -1,0 +1,160 @@
+import { spanIn, type Code } from '../../syntax/code/code.js'
+import { isAssigned, returnsIn } from '../../syntax/code/index.js'
+import type { DraftAction, DraftReference, DraftRule, DraftSymbol } from '../draft.js'
+import type { ReferenceContext } from '../references.js'
+import { PastedCode, type Change, type Target } from './pasted-code.js'
+
+/** One position of the rule that is inlined into. */
+export interface Slot {
+  readonly symbol: DraftSymbol
+  /** The rule of `symbol` that takes its place, if it is inline. */
+  readonly inner?: DraftRule
+  /** How many symbols of the resulting rule come before it. */
+  readonly offset: number
+}
+
+const LEGACY_FIELDS = new Map([
+  ['first_line', 'start.line'],
+  ['first_column', 'start.column'],
+  ['last_line', 'end.line'],
+  ['last_column', 'end.column'],
+])
+
+export function lengthOf({ inner }: Slot): number {
+  return inner ? inner.rhs.length : 1
+}
+
+/** Where on the stack a reference finds its value or location after inlining, if it is on the stack at all. */
+export function moved(reference: Target, slots: readonly Slot[]): Target | undefined {
+  const { kind, position } = reference
+  if (position === 'result' || position <= 0) return reference
+  const { inner, offset } = slots[position - 1]
+  if (!inner) return { ...reference, position: offset + 1 }
+  const index = kind === 'value' ? pickedBy(inner) : inner.rhs.length === 1 ? 1 : undefined
+  return index === undefined ? undefined : { ...reference, position: offset + index, symbol: inner.rhs[index - 1] }
+}
+
+/** The `n` of a rule of the library whose whole action is `$$ = $n`. Such a rule needs no code of its own. */
+function pickedBy({ action }: DraftRule): number | undefined {
+  if (!action || action.code.verbatim || !/^\$\$ = \$\d+$/.test(action.code.text)) return undefined
+  return Number(action.references[1].position)
+}
+
+/** The action for code that can have nothing put before it: a mid-rule action or a predicate. */
+export function moveAction(action: DraftAction, slots: readonly Slot[], context: ReferenceContext): DraftAction {
+  const references = action.references.map((reference) => {
+    const target = moved(reference, slots)
+    const { token } = reference
+    if (!target)
+      context.diagnostics.error(spanIn(action.code, token), `${token.text} is %inline, so only a final action has it`)
+    return { ...(target ?? reference), token }
+  })
+  const last = slots[action.depth - 1]
+  return { code: action.code, depth: last ? last.offset + lengthOf(last) : 0, references }
+}
+
+/** Whether the slot brings code that has to run. */
+export function hasCode({ inner }: Slot): boolean {
+  return inner?.action !== undefined && pickedBy(inner) === undefined
+}
+
+/**
+ * The final action after inlining: each inner action in a block, with a variable for its `$$`, and then the host's
+ * action. Blocks rather than functions, so that `YYERROR` and its kin work as they do anywhere.
+ */
+export function mergeActions(host: DraftRule, slots: readonly Slot[], context: MergeContext): DraftAction | undefined {
+  const references = host.action?.references ?? []
+  const first: Target = { kind: 'value', position: 1, symbol: host.rhs[0] }
+  const startsAlike = moved(first, slots)?.position === 1
+  if (startsAlike && !slots.some(hasCode) && references.every((reference) => moved(reference, slots))) {
+    return host.action && moveAction(host.action, slots, context)
+  }
+
+  const out = new PastedCode(host.span)
+  const wanted = new Set(references.map(({ kind, position }) => `${kind} ${position}`)).add('value 1')
+  const names = slots.map((slot, index) => {
+    if (!slot.inner) return ''
+    const name = context.freshName()
+    const needs = (kind: Target['kind']): boolean =>
+      wanted.has(`${kind} ${index + 1}`) && !moved({ kind, position: index + 1 }, slots)
+    const locatesItself = slot.inner.action?.references.some(
+      (each) => each.kind === 'location' && each.position === 'result',
+    )
+    if (needs('location') || locatesItself) writeLocation(out, slot, name, context)
+    if (needs('value') || hasCode(slot)) writeValue(out, slot, name, context)
+    return name
+  })
+  if (!startsAlike) {
+    const result: Target = { kind: 'value', position: 'result', symbol: host.lhs }
+    out.write(
+      result,
+      ' = ',
+      moved(first, slots) ?? `${names[0]}value`,
+      assignsResult(host.action) ? ' as any;\n' : ';\n',
+    )
+  }
+  if (host.action) {
+    const { code } = host.action
+    const changes = references.map((reference): Change => {
+      const target = moved(reference, slots)
+      const { start, end } = reference.token
+      return target
+        ? { start, end, to: target }
+        : toVariable(code, reference, names[Number(reference.position) - 1] + reference.kind)
+    })
+    out.paste(code, changes)
+  }
+  return out.finish(slots.reduce((sum, slot) => sum + lengthOf(slot), 0))
+}
+
+export interface MergeContext extends ReferenceContext {
+  readonly hasLocationType: boolean
+  freshName(): string
+}
+
+function writeLocation(out: PastedCode, slot: Slot, name: string, context: MergeContext): void {
+  if (context.hasLocationType) {
+    const message = `with api.location.type, the %inline ${slot.symbol.name} has no location of its own`
+    context.diagnostics.error(slot.inner!.span, message)
+  }
+  const at = (position: number): Target => ({ kind: 'location', position })
+  const length = lengthOf(slot)
+  const start = length > 0 ? [at(slot.offset + 1), '.start'] : [at(slot.offset), '.end']
+  out.write(`let ${name}location = { start: `, ...start, ', end: ', at(slot.offset + length), '.end };\n')
+}
+
+function writeValue(out: PastedCode, { symbol, inner, offset }: Slot, name: string, context: MergeContext): void {
+  const { action, rhs } = inner!
+  const type = context.types.of(symbol.tag)?.text ?? 'any'
+  const initial: Target | string =
+    rhs.length > 0 ? { kind: 'value', position: offset + 1, symbol: rhs[0] } : 'undefined'
+  out.write(`let ${name}: ${type}\n= `, initial, assignsResult(action) ? ' as any;\n' : ';\n')
+  if (action) {
+    const { code } = action
+    const exits = returnsIn(code).map(({ keyword: { start, end } }): Change => ({ start, end, to: `break ${name}` }))
+    const changes = action.references.map((reference): Change => {
+      const { kind, position, token } = reference
+      if (position === 'result') return toVariable(code, reference, kind === 'value' ? name : `${name}location`)
+      return { start: token.start, end: token.end, to: { ...reference, position: position + offset } }
+    })
+    if (exits.length > 0) out.write(`${name}: `)
+    out.paste(code, [...exits, ...changes])
+  }
+  // The host is to see the declared type, not the narrower one of what this alternative assigned.
+  out.write(`let ${name}value = ${name} as ${type}\n;void ${name}value;\n`)
+}
+
+function assignsResult(action: DraftAction | undefined): boolean {
+  const isResult = ({ kind, position }: DraftReference): boolean => kind === 'value' && position === 'result'
+  return action?.references.some((each) => isResult(each) && isAssigned(action.code, each.token)) ?? false
+}
+
+function toVariable({ text }: Code, { token, kind, cast }: DraftReference, variable: string): Change {
+  const { start, end } = token
+
+  // A statement that starts with a parenthesis would continue the line before it.
+  if (cast && token.slot !== 'statement') return { start, end, to: `(${variable} as unknown as ${cast.text})` }
+  const member = kind === 'location' ? /^\.(\w+)/.exec(text.slice(end, end + 20)) : null
+  const field = member && LEGACY_FIELDS.get(member[1])
+  return field ? { start, end: end + member[0].length, to: `${variable}.${field}` } : { start, end, to: variable }
+}

@@ -1,0 +1,153 @@
+import type { Settings } from '../../syntax/settings.js'
+import type { DraftRule, DraftSymbol } from '../draft.js'
+import type { ReferenceContext } from '../references.js'
+import type { SymbolTable } from '../symbol-table.js'
+import { hasCode, lengthOf, mergeActions, moveAction, type MergeContext, type Slot } from './inline-actions.js'
+
+/** Replaces each rule that uses `%inline` symbols by one rule for each choice among their alternatives. */
+export function inlineRules(
+  rules: readonly DraftRule[],
+  table: SymbolTable,
+  settings: Settings,
+  context: ReferenceContext,
+): readonly DraftRule[] {
+  if (!rules.some(({ lhs }) => lhs.inline) || context.diagnostics.errorCount > 0) return rules
+  const inliner = new Inliner(rules, table, settings, context)
+  const expanded = new Map(rules.map((rule) => [rule, rule.lhs.inline ? [] : inliner.expand(rule, 0)]))
+  return rules.flatMap((rule) => inliner.variantsOf(rule) ?? expanded.get(rule)!)
+}
+
+class Inliner {
+  readonly #rulesOf = new Map<DraftSymbol, DraftRule[]>()
+  /** The rules of each inline symbol, with all inlining within them done; `'open'` while that is under way. */
+  readonly #flattened = new Map<DraftSymbol, DraftRule[] | 'open'>()
+  /** A mid-rule action reaches down the stack, so it needs a copy for each layout of the symbols before it. */
+  readonly #variants = new Map<DraftSymbol, Map<string, DraftRule>>()
+  readonly #table: SymbolTable
+  readonly #settings: Settings
+  readonly #context: MergeContext
+  /** How much more may be made, counted in rules, symbols and tokens of code. */
+  #budget: number
+
+  constructor(rules: readonly DraftRule[], table: SymbolTable, settings: Settings, context: ReferenceContext) {
+    for (const rule of rules) if (!this.#rulesOf.get(rule.lhs)?.push(rule)) this.#rulesOf.set(rule.lhs, [rule])
+    let count = 0
+    this.#table = table
+    this.#settings = settings
+    this.#context = {
+      ...context,
+      hasLocationType: Boolean(settings.locationType),
+      freshName: () => `yyinline${++count}`,
+    }
+    this.#budget = settings.limits.lrStates * 10
+  }
+
+  variantsOf({ lhs }: DraftRule): DraftRule[] | undefined {
+    const variants = this.#variants.get(lhs)
+    return variants && [...variants.values()]
+  }
+
+  expand(rule: DraftRule, depth: number): DraftRule[] {
+    if (!rule.rhs.some(({ inline }) => inline)) return [rule]
+    const choices = rule.rhs.map((symbol) => (symbol.inline ? this.#flatten(symbol, depth + 1) : [undefined]))
+    const count = choices.reduce((product, { length }) => product * length, 1)
+    const rules: DraftRule[] = []
+    for (let number = 0; number < count && this.#budget >= 0; number++) {
+      const made = this.#combine(rule, slotsFor(rule, choices, number))
+      rules.push(made)
+      this.#budget -= count > this.#budget ? Infinity : 1 + made.rhs.length + (made.action?.code.tokens.length ?? 0)
+      if (this.#budget < 0) {
+        const message = '%inline makes the grammar too large here; %define limit.lr-states raises the limit'
+        this.#context.diagnostics.error(rule.span, message)
+      }
+    }
+    return rules
+  }
+
+  #flatten(symbol: DraftSymbol, depth: number): DraftRule[] {
+    const { diagnostics } = this.#context
+    const { nesting } = this.#settings.limits
+    const known = this.#flattened.get(symbol)
+    if (Array.isArray(known)) return known
+    if (known) diagnostics.error(symbol.span, `${symbol.name} uses itself, so it cannot be %inline`)
+    else if (depth > nesting) {
+      diagnostics.error(
+        symbol.span,
+        `%inline rules nest more than ${nesting} deep; %define limit.nesting raises the limit`,
+      )
+    }
+    if (known || depth > nesting) return []
+
+    this.#flattened.set(symbol, 'open')
+    const rules = this.#rulesOf.get(symbol)!.flatMap((rule) => {
+      const { dprec, merge, isPredicate, expected } = rule
+      if (dprec || merge || isPredicate || expected.shiftReduce || expected.reduceReduce) {
+        diagnostics.error(
+          rule.span,
+          'an %inline rule is never reduced, so it takes no %dprec, %merge, %expect or final %?{ }',
+        )
+      }
+      return this.expand(rule, depth)
+    })
+    this.#flattened.set(symbol, rules)
+    return rules
+  }
+
+  #combine(host: DraftRule, slots: readonly Slot[]): DraftRule {
+    const firstInlined = slots.findIndex(({ inner }) => inner)
+    const rhs = slots.flatMap(({ symbol, inner }, index) => {
+      if (inner) return inner.rhs
+      return symbol.origin === 'midrule' && index > firstInlined
+        ? this.#midRuleFor(symbol, slots.slice(0, index))
+        : symbol
+    })
+    const rhsSpans = slots.flatMap((slot, index) => Array.from({ length: lengthOf(slot) }, () => host.rhsSpans[index]))
+    const prec = host.prec ?? slots.findLast(({ inner }) => inner?.prec)?.inner?.prec
+    return { ...host, rhs, rhsSpans, prec, action: this.#actionFor(host, slots) }
+  }
+
+  #actionFor(host: DraftRule, slots: readonly Slot[]): DraftRule['action'] {
+    if (this.#settings.actions !== 'code') return undefined
+    if (!host.isPredicate) return mergeActions(host, slots, this.#context)
+    if (slots.some(hasCode)) {
+      this.#context.diagnostics.error(
+        host.span,
+        'a rule that ends in a predicate cannot run the actions of %inline rules',
+      )
+    }
+    return moveAction(host.action!, slots, this.#context)
+  }
+
+  #midRuleFor(symbol: DraftSymbol, before: readonly Slot[]): DraftSymbol {
+    const [rule] = this.#rulesOf.get(symbol)!
+    const action = this.#settings.actions === 'code' ? moveAction(rule.action!, before, this.#context) : undefined
+    const variants = this.#variants.get(symbol) ?? new Map<string, DraftRule>()
+    this.#variants.set(symbol, variants)
+    const key = before.map(lengthOf).join()
+    if (!variants.has(key)) {
+      const lhs =
+        variants.size === 0 ? symbol : this.#table.add({ ...symbol, name: `${symbol.name}#${variants.size + 1}` })
+      variants.set(key, { ...rule, lhs, action })
+    }
+    return variants.get(key)!.lhs
+  }
+}
+
+/** Reads `number` as a numeral with one digit for each position, which picks one of its choices. */
+function slotsFor(
+  { rhs }: DraftRule,
+  choices: readonly (readonly (DraftRule | undefined)[])[],
+  number: number,
+): Slot[] {
+  const picked: (DraftRule | undefined)[] = []
+  for (const options of choices.toReversed()) {
+    picked.push(options[number % options.length])
+    number = Math.floor(number / options.length)
+  }
+  let offset = 0
+  return picked.reverse().map((inner, index) => {
+    const slot = { symbol: rhs[index], inner, offset }
+    offset += lengthOf(slot)
+    return slot
+  })
+}

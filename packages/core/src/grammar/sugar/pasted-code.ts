@@ -1,0 +1,67 @@
+import type { Span } from '../../diagnostics/source-file.js'
+import { spanIn, type Code, type CodePart, type CodeToken } from '../../syntax/code/code.js'
+import { syntheticCode } from '../../syntax/code/index.js'
+import type { DraftAction, DraftReference } from '../draft.js'
+
+export type Target = Omit<DraftReference, 'token'>
+
+/** What becomes of a stretch of code: other text, or a reference. */
+export type Change = Pick<CodeToken, 'start' | 'end'> & { readonly to: string | Target }
+
+/** Builds one action out of made-up text and pieces of others, remembering where each piece came from. */
+export class PastedCode {
+  #text = ''
+  readonly #span: Span
+  readonly #parts: CodePart[] = []
+  /** By offset. */
+  readonly #targets = new Map<number, Target>()
+
+  constructor(span: Span) {
+    this.#span = span
+  }
+
+  write(...pieces: (string | Target)[]): void {
+    for (const piece of pieces) {
+      this.#add(piece, this.#span)
+    }
+  }
+
+  /** Copies the code as a block, with changes that do not overlap. */
+  paste(code: Code, changes: readonly Change[]): void {
+    const byStart = new Map(changes.map((change) => [change.start, change]))
+    let done = 0
+    this.write('{')
+    for (const token of code.tokens) {
+      if (token.start < done) continue
+      const change = byStart.get(token.start)
+      const span = spanIn(code, token)
+      this.#add(code.text.slice(done, token.start), span)
+      if (change && token.role === 'shorthand') this.#add(`${token.text}: `, span)
+      this.#add(change?.to ?? token.text, span)
+      done = change?.end ?? token.end
+    }
+    this.write('\n}\n')
+  }
+
+  finish(depth: number): DraftAction {
+    const code = { ...syntheticCode(this.#text, this.#span), parts: this.#parts }
+    const references = code.tokens.flatMap((token) => {
+      const target = this.#targets.get(token.start)
+      return target ? { ...target, token } : []
+    })
+    return { code, depth, references }
+  }
+
+  /** A reference is spelled by its new position, since the pieces' own spellings would clash. */
+  #add(piece: string | Target, span: Span): void {
+    if (typeof piece !== 'string') this.#targets.set(this.#text.length, piece)
+    const text = typeof piece === 'string' ? piece : spell(piece)
+    if (text === '') return
+    this.#parts.push({ start: this.#text.length, span })
+    this.#text += text
+  }
+}
+
+function spell({ kind, position }: Target): string {
+  return `${kind === 'value' ? '$' : '@'}${position === 'result' ? '$' : position}`
+}

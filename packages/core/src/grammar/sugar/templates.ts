@@ -1,0 +1,56 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
+import { closest, didYouMean } from '../../diagnostics/suggest.js'
+import type { GrammarFile, SymbolName, TemplateDeclaration } from '../../syntax/tree.js'
+import { libraryFor, type LibraryRule } from './library.js'
+
+/** What can be called: the grammar's own `%rule`s, and those of the library that its names do not hide. */
+export class Templates {
+  readonly library: ReadonlyMap<string, LibraryRule>
+  readonly own = new Map<string, TemplateDeclaration>()
+  readonly #symbols = new Set<string>()
+  readonly #diagnostics: Diagnostics
+
+  constructor({ declarations, settings }: GrammarFile, diagnostics: Diagnostics) {
+    this.library = libraryFor(settings.glr)
+    this.#diagnostics = diagnostics
+    for (const declaration of declarations) {
+      if (declaration.kind === 'rules') this.#symbols.add(declaration.lhs.name)
+      else if (declaration.kind === 'token' || declaration.kind === 'precedence') {
+        for (const { symbol } of declaration.symbols) this.#symbols.add(symbol.name)
+      }
+    }
+    for (const declaration of declarations) if (declaration.kind === 'template') this.#define(declaration)
+  }
+
+  /** What a call with this many operands means. Reports why, if it means nothing. */
+  find({ name, span }: SymbolName, operandCount: number): TemplateDeclaration | LibraryRule | undefined {
+    const found = this.own.get(name) ?? (this.#symbols.has(name) ? undefined : this.library.get(name))
+    const count = found && ('parameters' in found ? found.parameters.length : found.parameterCount)
+    if (count === operandCount) return found
+    if (count)
+      this.#diagnostics.error(
+        span,
+        `${name} takes ${count} symbol${count > 1 ? 's' : ''} in parentheses, not ${operandCount}`,
+      )
+    else if (found || this.#symbols.has(name)) {
+      const hides = this.library.has(name) ? ", and hides the library's rule of that name" : ''
+      this.#diagnostics.error(span, `${name} has no parameters${hides}; a group needs a space before its (`)
+    } else {
+      const names = this.#diagnostics.errorCount < 100 ? [...this.own.keys(), ...this.library.keys()] : []
+      this.#diagnostics.error(span, `there is no %rule ${name}${didYouMean(closest(name, names))}`)
+    }
+    return undefined
+  }
+
+  #define(template: TemplateDeclaration): void {
+    const { name, span } = template.name
+    if (this.own.has(name) || this.#symbols.has(name)) this.#diagnostics.error(span, `${name} is defined twice`)
+    else this.own.set(name, template)
+    const seen = new Set<string>()
+    for (const parameter of template.parameters) {
+      if (seen.has(parameter.name))
+        this.#diagnostics.error(parameter.span, `${name} has two parameters ${parameter.name}`)
+      seen.add(parameter.name)
+    }
+  }
+}
