@@ -1,0 +1,43 @@
+import type { Writer } from '../../emit/writer.js'
+import type { RuleId } from '../../grammar/grammar.js'
+import type { PlainProduction } from '../grammar/expand-ebnf.js'
+import { adapted, type CheckedFile } from './checked-file.js'
+
+/** V8 does not optimise a very long function, so the actions are shared out among several. */
+const RULES_PER_FUNCTION = 128
+
+/** Jison's own, in its order, for the sake of code that wraps `performAction`. */
+const PARAMETERS = ['yytext', 'yyleng', 'yylineno', 'yy', 'yystate', 'yyvalues', '_$']
+
+/** Writes `yyjisonActions`. `productions` is by rule; `$accept`'s rule has none. */
+export function emitActions(
+  out: Writer,
+  file: CheckedFile,
+  productions: readonly (PlainProduction | undefined)[],
+): void {
+  const parameters = [...PARAMETERS, ...file.parameters.map(({ text }) => text)].join(', ')
+  const emitFunction = (name: string, first: RuleId): void => {
+    out.block(`function ${name}(${parameters})`, () => {
+      out.line('const yyresult = this, yytop = yyvalues.length - 1')
+      out.block('switch (yystate)', () => {
+        for (const [index, production] of productions.slice(first, first + RULES_PER_FUNCTION).entries()) {
+          if (production) emitCase(out, file, first + index, production)
+        }
+      })
+    })
+  }
+  const count = Math.ceil(productions.length / RULES_PER_FUNCTION)
+  if (count === 1) return emitFunction('yyjisonActions', 0)
+  const names = Array.from({ length: count }, (_, index) => `yyjisonActions${index}`)
+  for (const [index, name] of names.entries()) emitFunction(name, index * RULES_PER_FUNCTION)
+  out.line(`const yyjisonActionGroups = [${names.join(', ')}]`)
+  out.block(`function yyjisonActions(${parameters})`, () => {
+    out.line(`return yyjisonActionGroups[(yystate / ${RULES_PER_FUNCTION}) | 0].call(this, ${parameters})`)
+  })
+}
+
+function emitCase(out: Writer, file: CheckedFile, rule: RuleId, { lhs, rhs, action }: PlainProduction): void {
+  if (!action) return
+  out.comment(`${lhs.text}: ${rhs.map(({ text }) => text).join(' ')}`.replaceAll('</', '<\\/'))
+  out.line(`case ${rule}: { ${action.isExpression ? 'yyresult.$ = ' : ''}`, adapted(file, action.code), ' } break')
+}

@@ -1,0 +1,44 @@
+import { quote, type Writer } from '../../emit/writer.js'
+import type { CompiledRule, Lexer } from '../lexer/compile-lexer.js'
+import { adapted, type CheckedFile } from './checked-file.js'
+
+/** Writes `yyjisonMakeLexer`. The lexer's code has a scope of its own, inside the grammar's. */
+export function emitLexer(out: Writer, file: CheckedFile, lexer: Lexer): void {
+  out.block('function yyjisonMakeLexer()', () => {
+    out.line('const yyrules = [')
+    out.indented(() => lexer.rules.forEach((rule) => out.line(`yyjisonRule(${argumentsOf(rule)}),`)))
+    out.line(']')
+    out.block('const yyconditions =', () => {
+      for (const [name, { rules, inclusive }] of lexer.conditions) {
+        out.line(`[${quote(name)}]: { rules: [${rules.join(', ')}], inclusive: ${inclusive} },`)
+      }
+    })
+    emitActions(out, file, lexer)
+    const options = [...lexer.options].map((option) => `[${quote(option)}]: true`).join(', ')
+    out.line(`var lexer = new YYJisonLexer({ ${options} }, yyrules, yyconditions, yyact);`)
+    if (lexer.epilogue) out.line(adapted(file, lexer.epilogue)).line(';')
+    out.line('return lexer')
+  })
+}
+
+function argumentsOf({ pattern, first, single, looksBack }: CompiledRule): string {
+  const kind = single ? ", 'single'" : looksBack ? ", 'looks back'" : ''
+  return literal(pattern) + (first || kind ? `, ${first ? literal(first) : 'undefined'}${kind}` : '')
+}
+
+/** Safe in an HTML script element too. */
+function literal(pattern: RegExp): string {
+  return String(pattern).replace(/\\[^]|<(?=\/script|!--)/gi, (match) => (match === '<' ? '\\x3c' : match))
+}
+
+function emitActions(out: Writer, file: CheckedFile, lexer: Lexer): void {
+  out.block('function yyact(yy, yy_, yyrule, YY_START)', () => {
+    for (const code of lexer.actionPrologue) out.line(adapted(file, code)).line(';')
+    out.line('var YYSTATE = YY_START')
+    out.block('switch (yyrule)', () => {
+      for (const [index, { action }] of lexer.rules.entries()) {
+        if (action.tokens.length > 0) out.line(`case ${index}: { `, adapted(file, action), ' } break')
+      }
+    })
+  })
+}

@@ -1,0 +1,47 @@
+import { actionRow, ERROR_ACTION, NO_ACTION } from '../../automaton/actions.js'
+import type { Automaton, State } from '../../automaton/automaton.js'
+import { buildTables } from '../../emit/tables/index.js'
+import { writeTables } from '../../emit/tables/write.js'
+import type { Writer } from '../../emit/writer.js'
+import { END_TOKEN, INVALID_TOKEN, type Grammar, type RuleId } from '../../grammar/grammar.js'
+import type { PlainProduction } from '../grammar/expand-ebnf.js'
+import type { SymbolNumbers } from '../grammar/symbol-numbers.js'
+import { spell } from '../grammar/to-grammar-file.js'
+
+/** Writes `yyjisonTables`, the `YYJisonTables` of runtime/tables.ts. Returns the statement that unpacks them, if any. */
+export function emitTables(
+  out: Writer,
+  automaton: Automaton,
+  productions: readonly (PlainProduction | undefined)[],
+  numbers: SymbolNumbers,
+): string | undefined {
+  const row = new Int32Array(automaton.grammar.tokenCount)
+  const states = automaton.states.map((state) => ({ ...state, defaultRule: defaultRuleOf(automaton, state, row) }))
+  const tables = buildTables({ ...automaton, states })
+  const { rules } = tables.numbering
+  const { members, load } = writeTables(out, tables, {
+    ruleOf: Int32Array.from(rules),
+    hasAction: Int32Array.from(rules, (rule) => (productions[rule]?.action?.code.tokens.length ? 1 : 0)),
+    columnOf: columnsOf(automaton.grammar, numbers),
+  })
+  out.block('const yyjisonTables =', () => members.forEach((member) => out.line(`${member},`)))
+  return load
+}
+
+/** Jison reduces without reading a token only in a state that has one action, on one token, and no goto. */
+function defaultRuleOf(automaton: Automaton, state: State, row: Int32Array): RuleId | undefined {
+  if (state.symbol === END_TOKEN && state.id > 0) return state.defaultRule
+  if (state.shifts.length > 0 || state.gotos.length > 0) return undefined
+  actionRow(automaton, state, row)
+  const actions = row.filter((action) => action !== NO_ACTION)
+  return actions.length === 1 && actions[0] !== ERROR_ACTION ? ~actions[0] : undefined
+}
+
+/** By Jison's number: the token's number in the tables. */
+function columnsOf({ symbols }: Grammar, { all, tokens }: SymbolNumbers): Int32Array {
+  const ids = new Map(symbols.map(({ name, id }) => [name, id]))
+  const columns = new Int32Array(all.size + 2).fill(INVALID_TOKEN)
+  columns[1] = END_TOKEN
+  for (const [text, number] of tokens) columns[number] = ids.get(spell(text))!
+  return columns
+}

@@ -1,0 +1,78 @@
+import type { Span } from '../../diagnostics/source-file.js'
+import { syntheticCode } from '../../syntax/code/index.js'
+import type { Name, Production, Term } from '../syntax/tree.js'
+
+export interface Occurrence extends Name {
+  readonly alias?: string | undefined
+}
+
+export type PlainProduction = Production<Occurrence>
+
+/**
+ * Rewrites groups and operators as plain rules, with Jison's values, names and order. The order is visible: it
+ * numbers the tokens, which orders the `expected` lists, and it settles reduce/reduce conflicts.
+ */
+export function expandEbnf(productions: readonly Production<Term>[]): PlainProduction[] {
+  const byName = new Map<string, Production<Term>[]>()
+  for (const production of productions) {
+    if (!byName.has(production.lhs.text)) byName.set(production.lhs.text, [])
+    byName.get(production.lhs.text)!.push(production)
+  }
+  const helpers: PlainProduction[] = []
+  const written = [...byName].flatMap(([name, alternatives]) => {
+    const scope = new Scope(name, helpers)
+    return alternatives.map((production) => ({ ...production, rhs: scope.expand(production.rhs) }))
+  })
+  return [...written, ...helpers]
+}
+
+/** The nonterminal whose rules are being expanded. Its helpers are named after it: `list_repetition0`. */
+class Scope {
+  readonly #name: string
+  readonly #helpers: PlainProduction[]
+  readonly #counts = { repetition: 0, option: 0, group: 0 }
+
+  constructor(name: string, helpers: PlainProduction[]) {
+    this.#name = name
+    this.#helpers = helpers
+  }
+
+  expand(terms: readonly Term[]): Occurrence[] {
+    return terms.flatMap((term) => {
+      const symbols = term.operator ? [this.#applyOperator(term)] : this.#expandBody(term)
+      return symbols.length === 1 && term.alias ? [{ ...symbols[0], alias: term.alias }] : symbols
+    })
+  }
+
+  /** A group with one alternative is spliced into its rule, so each of its symbols has a `$n` of its own. */
+  #expandBody({ body, span }: Term): Occurrence[] {
+    // A quoted name with blanks in it is so many symbols.
+    if ('text' in body) return body.text.split(' ').flatMap((text) => (text ? [{ text, span }] : []))
+    if (body.alternatives.length === 1) return this.expand(body.alternatives[0])
+    const lhs = this.#newHelper('group', '', span)
+    const inner = new Scope(lhs.text, this.#helpers)
+    for (const rhs of body.alternatives.map((terms) => inner.expand(terms))) this.#add(lhs, rhs)
+    return [lhs]
+  }
+
+  /** Of a repeated or optional sequence, only the first symbol's value is kept. */
+  #applyOperator(term: Term): Name {
+    const { operator, span } = term
+    const lhs = this.#newHelper(operator === '?' ? 'option' : 'repetition', operator === '+' ? '_plus' : '', span)
+    const once = new Scope(lhs.text, this.#helpers).#expandBody(term)
+    if (operator === '+') this.#add(lhs, once, '$$ = [$1]')
+    else this.#add(lhs, [], operator === '*' ? '$$ = []' : undefined)
+    if (operator === '?') this.#add(lhs, once)
+    else this.#add(lhs, [lhs, ...once], '$1.push($2)')
+    return lhs
+  }
+
+  #newHelper(kind: 'repetition' | 'option' | 'group', suffix: string, span: Span): Name {
+    return { text: `${this.#name}_${kind}${suffix}${this.#counts[kind]++}`, span }
+  }
+
+  #add(lhs: Name, rhs: readonly Occurrence[], text?: string): void {
+    const action = text === undefined ? undefined : { code: syntheticCode(text, lhs.span), isExpression: false }
+    this.#helpers.push({ lhs, rhs, action, span: { ...lhs.span } })
+  }
+}

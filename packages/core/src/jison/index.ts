@@ -1,0 +1,55 @@
+import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { SourceFile } from '../diagnostics/source-file.js'
+import type { Dialect, ReadGrammar } from '../dialect.js'
+import { buildGrammar } from '../grammar/build-grammar.js'
+import type { Options } from '../options.js'
+import { adaptCode } from './code/adapt-code.js'
+import { emitModule } from './emit/module.js'
+import { completeSpecifier, findLexer, fitsSizeLimit } from './files.js'
+import { checkNames } from './grammar/check-names.js'
+import { expandEbnf } from './grammar/expand-ebnf.js'
+import { numberSymbols } from './grammar/symbol-numbers.js'
+import { toGrammarFile } from './grammar/to-grammar-file.js'
+import { compileLexer } from './lexer/compile-lexer.js'
+import { readSettings } from './settings.js'
+import { readJisonFile } from './syntax/read-grammar.js'
+import { readLexer } from './syntax/read-lexer.js'
+
+/** Grammars written for Jison 0.4.18, and modules with the interface of its parsers. */
+export const jison: Dialect = readJison
+
+/** Each of these is common in Jison's files, and a mistake in Bison's. */
+const SIGNS = [
+  /^[ \t]*%(?:ebnf|options)\b/m,
+  /\bthis\.(?:begin|pushState|popState)\(/,
+  /\breturn[ \t]*(['"])[A-Z][A-Z_\d]+\1/,
+  /\s->[ \t]*(?:[$[{]|yy\.|new )/,
+  /\bEOF\s*\{[^{}]{0,200}\breturn [^;}]/,
+  /\$\$[ \t]*=[ \t]*(?:new )?yy\./,
+]
+
+/** For a hint when a file fails as a Bison grammar. */
+export function looksLikeJison(text: string): boolean {
+  return SIGNS.some((sign) => sign.test(text))
+}
+
+function readJison(file: SourceFile, options: Options, diagnostics: Diagnostics): ReadGrammar | undefined {
+  const settings = readSettings(options, diagnostics)
+  const { limits } = settings
+  const syntax = fitsSizeLimit(file, settings, diagnostics) && readJisonFile(file, limits.nesting, diagnostics)
+  if (!syntax) return undefined
+  const lexerText = findLexer(syntax.lexBlock, settings, options, diagnostics)
+  const lexerSyntax = lexerText && readLexer(lexerText, limits.nesting, diagnostics)
+  const lexer = lexerSyntax && compileLexer(lexerSyntax, limits, diagnostics)
+
+  const productions = expandEbnf(syntax.productions)
+  checkNames(syntax, productions, diagnostics)
+  const numbers = numberSymbols(productions)
+  const code = adaptCode({ ...syntax, productions, lexer, tokenNumbers: numbers.tokens }, diagnostics)
+  const imports = code.required.map((each) => ({ ...each, specifier: completeSpecifier(each.specifier, options) }))
+  if (diagnostics.errorCount > 0) return undefined
+
+  const grammar = buildGrammar(toGrammarFile({ ...syntax, file, settings, productions, numbers }), [], diagnostics)
+  const checked = { ...syntax, productions, numbers, lexer, code, imports }
+  return grammar && { grammar, emit: (automaton) => emitModule(checked, automaton) }
+}

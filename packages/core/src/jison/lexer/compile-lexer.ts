@@ -1,0 +1,72 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
+import { syntheticCode, type Code } from '../../syntax/code/index.js'
+import type { Limits } from '../../syntax/settings.js'
+import type { LexerFile, LexerRule } from '../syntax/tree.js'
+import { Macros } from './macros.js'
+import { analyzeStart } from './pattern-start.js'
+
+/**
+ * Jison's patterns are JavaScript's regular expressions, with lazy quantifiers, lookahead and ordered choice. No DFA
+ * means the same, so they stay regular expressions, and the speed comes from trying few of them.
+ */
+export interface Lexer extends Pick<LexerFile, 'options' | 'actionPrologue' | 'epilogue'> {
+  readonly rules: readonly CompiledRule[]
+  readonly conditions: ReadonlyMap<string, { readonly rules: readonly number[]; readonly inclusive: boolean }>
+}
+
+export interface CompiledRule {
+  /** Sticky. */
+  readonly pattern: RegExp
+  /** Matches the characters that can start a match. Absent if a match may be empty. */
+  readonly first: RegExp | undefined
+  readonly single: boolean
+  readonly looksBack: boolean
+  readonly action: Code
+}
+
+export function compileLexer(file: LexerFile, limits: Limits, diagnostics: Diagnostics): Lexer {
+  const { options, actionPrologue, epilogue } = file
+  const written = options.has('flex') && file.rules.length > 0 ? [...file.rules, echoRule(file.rules[0])] : file.rules
+  const macros = new Macros(file.macros, limits, diagnostics)
+  const flags = options.has('case-insensitive') ? 'i' : ''
+  const rules = written.flatMap((rule) => compileRule(rule, macros.expand(rule.pattern), flags, diagnostics) ?? [])
+  return { options, actionPrologue, epilogue, rules, conditions: assignRules(file, written, diagnostics) }
+}
+
+/** With `%options flex`, Jison prints and skips a character that no rule matches. */
+function echoRule({ pattern: { span } }: LexerRule): LexerRule {
+  return { pattern: { source: '.', span }, action: syntheticCode('console.log(yytext)', span) }
+}
+
+function compileRule(
+  rule: LexerRule,
+  source: string,
+  flags: string,
+  diagnostics: Diagnostics,
+): CompiledRule | undefined {
+  try {
+    const pattern = new RegExp(source, `${flags}y`)
+    const { first, single, looksBack } = analyzeStart(source)
+    return { pattern, first: first && new RegExp(first.join('|'), flags), single, looksBack, action: rule.action }
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error
+    diagnostics.error(rule.pattern.span, `invalid pattern: ${error.message.split(': ').at(-1)!.toLowerCase()}`)
+    return undefined
+  }
+}
+
+function assignRules(file: LexerFile, rules: readonly LexerRule[], diagnostics: Diagnostics): Lexer['conditions'] {
+  const conditions = new Map(
+    [...file.conditions].map(([name, inclusive]) => [name, { rules: [] as number[], inclusive }]),
+  )
+  const all = [...conditions.values()]
+  for (const [index, rule] of rules.entries()) {
+    const active = rule.conditions?.flatMap(({ text, span }) => {
+      if (text === '*') return all
+      if (!conditions.has(text)) diagnostics.error(span, `undeclared start condition ${text}`)
+      return conditions.get(text) ?? []
+    })
+    for (const condition of new Set(active ?? all.filter(({ inclusive }) => inclusive))) condition.rules.push(index)
+  }
+  return conditions
+}

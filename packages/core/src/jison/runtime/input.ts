@@ -1,0 +1,160 @@
+import type { YYJisonHash, YYJisonLocation, YYJisonShared } from './types.js'
+
+/**
+ * The text that a lexer has read and has yet to read, behind Jison's interface. Jison cuts each token off `_input`
+ * and appends it to `matched`; here both are views of one text and a position in it.
+ *
+ * Each parse works on an `Object.create` of the lexer, so fields are public and `setInput` sets them all.
+ */
+export class YYJisonInput {
+  declare options: { ranges?: boolean; flex?: boolean; backtrack_lexer?: boolean }
+  declare yy: YYJisonShared
+  declare yytext: string
+  declare yyleng: number
+  declare yylineno: number
+  declare yylloc: YYJisonLocation
+  declare match: string
+  declare offset: number
+  declare _more: boolean
+  declare yysource: string
+  declare yyposition: number
+  /** `matched` is `yyearlier`, then the source from `yymark` to the position. */
+  declare yyearlier: string
+  declare yymark: number
+
+  setInput(input: unknown, yy?: YYJisonShared): this {
+    this.yy = yy ?? this.yy ?? {}
+    this.yytext = this.match = this.yyearlier = ''
+    this.yyleng = this.yylineno = this.offset = this.yyposition = this.yymark = 0
+    this.yylloc = { first_line: 1, last_line: 1, first_column: 0, last_column: 0 }
+    if (this.options.ranges) this.yylloc.range = [0, 0]
+    this._more = false
+    this.yysource = String(input)
+    return this
+  }
+
+  get _input(): string {
+    return this.yysource.slice(this.yyposition)
+  }
+
+  set _input(rest: string) {
+    this.yyearlier = this.matched
+    this.yysource = rest
+    this.yyposition = this.yymark = 0
+  }
+
+  get matched(): string {
+    return this.yyearlier + this.yysource.slice(this.yymark, this.yyposition)
+  }
+
+  set matched(text: string) {
+    this.yyearlier = text
+    this.yymark = this.yyposition
+  }
+
+  input(): string {
+    const character = this.yysource[this.yyposition]
+    // A loop that waits for some character would never end if this returned.
+    if (character === undefined) throw new Error(this.yydescribe('Unexpected end of input.'))
+    this.yyposition++
+    this.yytext += character
+    this.match += character
+    this.yyleng++
+    this.offset++
+    if (character === '\n' || character === '\r') {
+      this.yylineno++
+      this.yylloc.last_line++
+    } else this.yylloc.last_column++
+    if (this.yylloc.range) this.yylloc.range[1]++
+    return character
+  }
+
+  unput(text: string): this {
+    this.yyunlocate(text)
+    this.yytext = this.yytext.slice(0, Math.max(this.yytext.length - text.length, 0))
+    this.yyleng = this.yytext.length
+    this.offset -= text.length
+    // Jison takes just one character off these two, however many go back, and its messages show it.
+    this.match = this.match.slice(0, -1)
+    const { yysource: source, yyposition: position, yymark: mark } = this
+    const matched = position > mark ? this.yyearlier + source.slice(mark, position - 1) : this.yyearlier.slice(0, -1)
+    if (source.endsWith(text, position)) this.yyposition -= text.length
+    else this._input = text + this._input
+    this.matched = matched
+    return this
+  }
+
+  less(length: number): void {
+    this.unput(this.match.slice(length))
+  }
+
+  more(): this {
+    this._more = true
+    return this
+  }
+
+  pastInput(): string {
+    const { matched } = this
+    const end = Math.max(matched.length - this.match.length, 0)
+    return (end > 20 ? '...' : '') + matched.slice(Math.max(end - 20, 0), end).replaceAll('\n', '')
+  }
+
+  upcomingInput(): string {
+    const { match } = this
+    const shown = match.length > 20 ? `${match.slice(0, 20)}...` : match + this._input.slice(0, 20 - match.length)
+    return shown.replaceAll('\n', '')
+  }
+
+  showPosition(): string {
+    const past = this.pastInput()
+    return `${past}${this.upcomingInput()}\n${'-'.repeat(past.length)}^`
+  }
+
+  parseError(message: string, hash: YYJisonHash): unknown {
+    if (!this.yy.parser) throw new Error(message)
+    // The handler's result is dropped, as in Jison. One that replaces this very method may return a token.
+    this.yy.parser.parseError(message, hash)
+    return undefined
+  }
+
+  yydescribe(problem: string): string {
+    return `Lexical error on line ${this.yylineno + 1}. ${problem}\n${this.showPosition()}`
+  }
+
+  /** Reads the source up to `end`, as the next token or as more of this one. */
+  yyadvance(end: number): void {
+    const { yysource: source, yyposition: start, yylloc: before } = this
+    let lineStart = start - before.last_column
+    for (let index = start; index < end; index++) {
+      const code = source.charCodeAt(index)
+      if (code > 13 || (code !== 10 && code !== 13)) continue
+      if (code === 13 || index === start || source.charCodeAt(index - 1) !== 13) this.yylineno++
+      lineStart = index + 1
+    }
+    this.yylloc = {
+      first_line: before.last_line,
+      last_line: this.yylineno + 1,
+      first_column: before.last_column,
+      last_column: end - lineStart,
+    }
+    const text = source.slice(start, end)
+    this.yytext = this._more ? this.yytext + text : text
+    this.match = this._more ? this.match + text : text
+    this.yyleng = this.yytext.length
+    if (this.options.ranges) this.yylloc.range = [this.offset, (this.offset += this.yyleng)]
+    this._more = false
+    this.yyposition = end
+  }
+
+  /** Moves the end of `yylloc` back over `text`. */
+  yyunlocate(text: string): void {
+    const { first_line, first_column, range } = this.yylloc
+    const returned = text.split(/\r\n?|\n/)
+    const read = this.match.split(/\r\n?|\n/)
+    const line = Math.max(read.length - returned.length, 0)
+    const last_column = (line === 0 ? first_column : 0) + read[line]!.length - returned[0]!.length
+    this.yylineno -= returned.length - 1
+    this.yylloc = { first_line, last_line: this.yylineno + 1, first_column, last_column }
+    if (range) this.yylloc.range = [range[0], range[0] + this.yyleng - text.length]
+  }
+}

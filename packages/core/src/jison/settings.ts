@@ -1,0 +1,23 @@
+import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { Options } from '../options.js'
+import { optionDefinitions } from '../syntax/define/option-definitions.js'
+import { resolveDefinitions } from '../syntax/define/resolve-definitions.js'
+import { toSettings } from '../syntax/define/to-settings.js'
+import type { Settings } from '../syntax/settings.js'
+
+/** What shapes the automaton, or the files that the command writes. The module's interface is Jison's, and fixed. */
+const APPLICABLE =
+  /^(?:lr\.type|lr\.keep-unreachable-state|limit\..*|api\.scanner|%(?:output|file-prefix|header|language|verbose|no-lines|yacc))$/
+
+/** A Jison file has no `%define`, so all settings come from the options. */
+export function readSettings(options: Options, diagnostics: Diagnostics): Settings {
+  const definitions = new Map(resolveDefinitions(optionDefinitions(options, diagnostics), diagnostics))
+  for (const [name, { span }] of definitions) {
+    if (APPLICABLE.test(name)) continue
+    // Not an error, since a plugin's options are for all the grammars of a project, in either dialect.
+    diagnostics.warn('other', span, `${name} does not apply to a Jison grammar`)
+    definitions.delete(name)
+  }
+  // Jison finds an error before it reduces, and lists the tokens of that very state, so every lookahead is needed.
+  return { ...toSettings(definitions, true, diagnostics), defaultReduction: 'accepting' }
+}

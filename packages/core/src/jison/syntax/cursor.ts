@@ -1,0 +1,103 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
+import type { SourceFile, Span } from '../../diagnostics/source-file.js'
+import type { Name } from './tree.js'
+
+export const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y
+export const REST_OF_LINE = /[^\r\n]*/y
+const BLANKS = /\s+/y
+const CHARACTER = /[^]/uy
+
+/** Thrown to stop reading after a syntax error, which has been reported. */
+class Abandoned extends Error {}
+
+/** A reading position in part of a file. All the patterns that it is given are sticky. */
+export class Cursor {
+  readonly file: SourceFile
+  readonly diagnostics: Diagnostics
+  /** The file's text, up to the end of the part. */
+  readonly text: string
+  offset: number
+
+  constructor({ file, start, end }: Span, diagnostics: Diagnostics) {
+    this.file = file
+    this.diagnostics = diagnostics
+    this.text = file.text.slice(0, end)
+    this.offset = start
+  }
+
+  get atEnd(): boolean {
+    return this.offset >= this.text.length
+  }
+
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset
+    return pattern.test(this.text)
+  }
+
+  take(pattern: RegExp): string | undefined {
+    if (!this.sees(pattern)) return undefined
+    const start = this.offset
+    this.offset = pattern.lastIndex
+    return this.text.slice(start, this.offset)
+  }
+
+  takeName(pattern: RegExp): Name | undefined {
+    const start = this.offset
+    const text = this.take(pattern)
+    return text === undefined ? undefined : { text, span: this.spanFrom(start) }
+  }
+
+  spanFrom(start: number): Span {
+    return this.file.span(start, this.offset)
+  }
+
+  skipComment(): boolean {
+    if (this.take(COMMENT)) return true
+    if (this.sees(/\/\*/y)) this.fail("missing '*/' at end of file")
+    return false
+  }
+
+  skipTrivia(): void {
+    while (this.take(BLANKS) || this.skipComment());
+  }
+
+  /** Jison passes over a character that means nothing to it. Grammars rely on that, but it also hides slips. */
+  skipStray(advice?: string): void {
+    const { text, span } = this.takeName(CHARACTER)!
+    const notes = advice === undefined ? [] : [{ message: advice }]
+    this.diagnostics.warn('other', span, `stray ${describe(text)} is ignored, as in Jison`, { notes })
+  }
+
+  /** Reports that what comes next is not what the syntax calls for, and stops reading. */
+  expected(what: string): never {
+    const start = this.offset
+    const found = this.take(/[\w%-]{1,40}|[^]/uy)
+    this.fail(`expected ${what} before ${found === undefined ? 'end of file' : describe(found)}`, this.spanFrom(start))
+  }
+
+  fail(message: string, span: Span = this.file.span(this.offset, Math.min(this.offset + 1, this.text.length))): never {
+    this.diagnostics.error(span, message)
+    this.abandon()
+  }
+
+  abandon(): never {
+    throw new Abandoned()
+  }
+}
+
+/** The result of `read`, unless a syntax error stopped it. */
+export function readWith<Result>(cursor: Cursor, read: (cursor: Cursor) => Result): Result | undefined {
+  try {
+    return read(cursor)
+  } catch (error) {
+    if (error instanceof Abandoned) return undefined
+    throw error
+  }
+}
+
+function describe(text: string): string {
+  if (/^[!-~]+$/.test(text)) return text === "'" ? `"'"` : `'${text}'`
+  if (/^[\r\n]/.test(text)) return 'end of line'
+  if (/^[\u2018\u2019\u201c\u201d]/.test(text)) return `curly quote ${text}`
+  return `character U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`
+}

@@ -1,0 +1,110 @@
+import type { Cursor } from './cursor.js'
+import type { Pattern } from './tree.js'
+
+export interface PatternSyntax {
+  /** A rule's pattern ends at a blank. A macro's passes over blanks, and ends at a bare word: the next macro's name. */
+  readonly place: 'rule' | 'macro'
+  /** `%options flex` has been read. */
+  readonly flex: boolean
+  readonly maxNesting: number
+}
+
+const ENDS_RULE = /[^\S\r\n]|%%|%\{|\{(?![\w-]+\}|\d+,\s?\d*\})|$/y
+const ENDS_MACRO = /[a-zA-Z_]|%[%{sx]|%options|$/y
+const WORD = /\w+/y
+const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/y
+const QUANTIFIER = /[*+?]|\{\d+(?:,\s?\d*)?\}/y
+const GROUP_START = /\((?:\?[:=!])?/y
+const LOOKAHEAD = /\/!?/y
+const KNOWN_ESCAPE = /\\(?:[0-7]{1,3}|[rfntvsSbBwWdD\\*+()${}|[\]/.^?]|c[A-Z]|x[\dA-F]{2}|u[\da-fA-F]{4})/y
+/** A class, a macro, the dot or an anchor. */
+const AS_IN_JAVASCRIPT = /\[[^\]\\]*(?:\\[^][^\]\\]*)*\]|\{[a-zA-Z_][\w-]*\}|[.^$]/y
+const ENDS_IN_ESCAPE = /\\(?:[rfntvsb]|c[A-Z]|x[\dA-F]{2}|u[\da-fA-F]{4}|[0-7]{1,3})$/
+
+/** Translates a pattern into a JavaScript regular expression, exactly as Jison reads it. */
+export function readPattern(cursor: Cursor, syntax: PatternSyntax): Pattern {
+  const start = cursor.offset
+  const reader = new PatternReader(cursor, syntax)
+  const source = reader.alternatives(0)
+  if (cursor.sees(/\)/y)) cursor.fail("unmatched ')'")
+  const span = cursor.file.span(start, start + cursor.text.slice(start, cursor.offset).trimEnd().length)
+  return { source: !syntax.flex && endsLikeKeyword(source) ? `${source}\\b` : source, span }
+}
+
+/** Jison goes by the text of the expression, so `\d` and `\w` get a `\b` too, and `"a"|"b"` only on its last branch. */
+function endsLikeKeyword(source: string): boolean {
+  const end = source.slice(-6)
+  return /\w$/.test(end) && !ENDS_IN_ESCAPE.test(end)
+}
+
+class PatternReader {
+  readonly #cursor: Cursor
+  readonly #syntax: PatternSyntax
+
+  constructor(cursor: Cursor, syntax: PatternSyntax) {
+    this.#cursor = cursor
+    this.#syntax = syntax
+  }
+
+  alternatives(depth: number): string {
+    let source = ''
+    while (this.#goesOn() && !this.#cursor.sees(/\)/y)) source += this.#cursor.take(/\|/y) ?? this.#repeated(depth)
+    return source
+  }
+
+  /** Skips what counts for nothing, line breaks included, and tells whether there is more of the pattern. */
+  #goesOn(): boolean {
+    const cursor = this.#cursor
+    const inRule = this.#syntax.place === 'rule'
+    for (;;) {
+      if (cursor.take(inRule ? /\s*[\r\n]/y : /\s+/y) || cursor.skipComment()) continue
+      if (cursor.sees(inRule ? ENDS_RULE : ENDS_MACRO)) return false
+      if (cursor.sees(/[a-zA-Z_"'\\[(){}|*+?/.^$<,]/y) || (inRule && cursor.sees(WORD))) return true
+      cursor.skipStray('quote it to match it')
+    }
+  }
+
+  #repeated(depth: number): string {
+    let source = this.#atom(depth)
+    while (this.#goesOn() && this.#cursor.sees(QUANTIFIER)) source += this.#cursor.take(QUANTIFIER)
+    return source
+  }
+
+  #atom(depth: number): string {
+    const cursor = this.#cursor
+    const { maxNesting } = this.#syntax
+    if (depth > maxNesting) cursor.fail(`the pattern nests more than ${maxNesting} deep (limit.nesting)`)
+    if (cursor.sees(GROUP_START)) return this.#group(depth + 1)
+    if (cursor.sees(LOOKAHEAD)) return this.#lookahead(depth + 1)
+    if (cursor.take(/<<EOF>>/y)) return '$'
+    const string = cursor.take(STRING)
+    if (string) return translateString(string)
+    const same = cursor.take(WORD) ?? cursor.take(KNOWN_ESCAPE) ?? cursor.take(AS_IN_JAVASCRIPT)
+    if (same) return same
+    if (cursor.sees(/["']/y)) cursor.fail('missing closing quote')
+    if (cursor.sees(/\[/y)) cursor.fail("missing ']'")
+    return cursor.take(/\\[^]/y)?.slice(1) ?? cursor.expected('a pattern')
+  }
+
+  #group(depth: number): string {
+    const opener = this.#cursor.takeName(GROUP_START)!
+    const source = this.alternatives(depth)
+    if (!this.#cursor.take(/\)/y)) this.#cursor.fail("unmatched '('", opener.span)
+    return `${opener.text}${source})`
+  }
+
+  /** Unlike flex's trailing context, `/` takes just the one item after it, and may stand anywhere. */
+  #lookahead(depth: number): string {
+    const opener = this.#cursor.take(LOOKAHEAD) === '/' ? '(?=' : '(?!'
+    if (!this.#goesOn()) this.#cursor.expected("a pattern after '/'")
+    return `${opener}${this.#repeated(depth)})`
+  }
+}
+
+/** The only escapes are of the quote, of the backslash, and `\uXXXX`: `"\n"` is a backslash and an `n`. */
+function translateString(literal: string): string {
+  return literal
+    .slice(1, -1)
+    .replace(literal[0] === '"' ? /\\(["\\])/g : /\\(['\\])/g, '$1')
+    .replace(/\\(?!u[\da-fA-F]{4})|[.*+?^${}()|[\]/]/g, '\\$&')
+}
