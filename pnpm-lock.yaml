@@ -61,6 +61,12 @@ importers:
       typescript:
         specifier: ~7.1.2
         version: 7.1.2
+      unicode-property-aliases-ecmascript:
+        specifier: ^3.0.0
+        version: 3.0.0
+      unicode-property-value-aliases-ecmascript:
+        specifier: ^2.2.1
+        version: 2.2.1
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))
@@ -4165,6 +4171,14 @@ packages:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
     engines: {node: '>=4'}
 
+  unicode-property-aliases-ecmascript@3.0.0:
+    resolution: {integrity: sha512-fkz1BPna2DUxcIANxeiimg3K4Wm15w2NL7dqHCm4Jbsk5i+IoCFhdJwmyd+UPYsDgJc2WBEbhBBJtCWsRsioeg==}
+    engines: {node: '>=12.20'}
+
+  unicode-property-value-aliases-ecmascript@2.2.1:
+    resolution: {integrity: sha512-+iZS07v297YDTt60dm6u3iFHsnenF5v/mNEuDyU3C/lDlWAWuxIUIM/IXmFDXqKy2DDvmcBHuwm3foiBtqUX2A==}
+    engines: {node: '>=4'}
+
   unpipe@1.0.0:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
     engines: {node: '>= 0.8'}
@@ -8230,6 +8244,10 @@ snapshots:
   undici-types@6.21.0: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
+
+  unicode-property-aliases-ecmascript@3.0.0: {}
+
+  unicode-property-value-aliases-ecmascript@2.2.1: {}
 
   unpipe@1.0.0: {}
 

@@ -1,0 +1,101 @@
+// Text in pieces: those of a stream, and those that `unput` puts back. A piece is never copied whole, so neither a long
+// token in tiny pieces nor tiny tokens in a long piece cost more than linear time.
+import { YY_STARVED, type YYInput } from '../input.js'
+import type { YYPoint } from '../positions.js'
+import { YYLexeme, yyreadCharacter } from './lexeme.js'
+import { yyadvance, yybeginSearch, yycreateSearch, type YYDfa, type YYSearch } from './table.js'
+
+/** What `match` returns when there is no text left. */
+export const YY_EXHAUSTED = -2
+
+/** A lexeme whose `source` is one piece of several. */
+export class YYBuffer extends YYLexeme {
+  readonly search: YYSearch
+  /** The pieces after `source`, the nearest last. */
+  readonly pieces: string[] = []
+  /** What an unfinished search has read of the pieces before `source`. */
+  passed = ''
+  /** No more pieces will come. */
+  closed = true
+
+  constructor(input: YYInput, dfa: YYDfa) {
+    super(input)
+    this.search = yycreateSearch(dfa)
+  }
+
+  /** Text that was put back takes the place of what came before it, and may reach back past the start. */
+  override pointAt(offset: number): YYPoint {
+    return Math.max(offset, 0)
+  }
+
+  /**
+   * Finds the longest match. It then starts at `input.cursor` in `source`, and ends at `search.end - shift`.
+   * Returns its label, 0 if there is none, `YY_EXHAUSTED` or `YY_STARVED`.
+   */
+  match(start: number): number {
+    const { input, search } = this
+    while (input.cursor >= this.source.length) {
+      if (this.nextPiece()) continue
+      if (!this.closed) return YY_STARVED
+      return this.passed ? this.gather(input.cursor) : YY_EXHAUSTED
+    }
+    if (!this.passed) yybeginSearch(search, start, this.shift + input.cursor)
+    for (;;) {
+      const stop = yyadvance(search, this.source, input.cursor, this.shift)
+      if (stop < this.source.length || !this.canGoOn()) return this.passed ? this.gather(stop) : search.label
+      this.passed += this.source.slice(input.cursor)
+      input.cursor = stop
+      if (!this.nextPiece()) return this.closed ? this.gather(stop) : YY_STARVED
+    }
+  }
+
+  nextPiece(): boolean {
+    const piece = this.pieces.pop()
+    if (piece === undefined) return false
+    this.shift += this.source.length
+    this.source = piece
+    this.input.cursor = 0
+    return true
+  }
+
+  /** Makes `source` this text, to be followed by what the present one has from `index` on. */
+  insert(text: string, index: number): void {
+    if (index < this.source.length) this.pieces.push(this.source.slice(index))
+    this.shift += index - text.length
+    this.source = text
+    this.input.cursor = 0
+  }
+
+  /** Joins what a search has read into one piece. */
+  private gather(stop: number): number {
+    this.insert(this.passed + this.source.slice(this.input.cursor, stop), stop)
+    this.passed = ''
+    return this.search.label
+  }
+
+  private canGoOn(): boolean {
+    const { state, tables, dfa } = this.search
+    for (let column = 1; column < dfa.width; column++) if (tables.next[state + column] !== 0) return true
+    return false
+  }
+}
+
+export function yyputBack(buffer: YYBuffer, text: string | number): void {
+  const { input, search } = buffer
+  // What searches found out about the text up to here no longer holds.
+  search.matched = Math.max(search.matched, buffer.shift + input.cursor)
+  if (text !== '') buffer.insert(typeof text === 'number' ? String.fromCodePoint(text) : text, input.cursor)
+}
+
+/** `yykeep`, where the text may have come from several pieces. */
+export function yykeepBuffered(buffer: YYBuffer, length: number): void {
+  const kept = buffer.text.slice(0, length)
+  yyputBack(buffer, buffer.text.slice(kept.length))
+  buffer.text = kept
+  buffer.input.end = buffer.pointAt(buffer.from + kept.length)
+}
+
+export function yyreadBuffered(buffer: YYBuffer): string {
+  if (buffer.input.cursor >= buffer.source.length) buffer.nextPiece()
+  return yyreadCharacter(buffer)
+}

@@ -1,0 +1,90 @@
+// A simple scanner keeps its match in local variables. One whose code can change the match keeps it here.
+import type { YYInput } from '../input.js'
+import type { YYPoint } from '../positions.js'
+import type { YYValue } from '../types.js'
+import { yystep } from './state.js'
+
+/** The current match, and the text that it came from. */
+export class YYLexeme {
+  readonly input: YYInput
+  /** The text being scanned, which `input.cursor` indexes, and its offset in the whole input. */
+  source: string
+  shift = 0
+  /** `yytext`, and its offset in the whole input. */
+  text = ''
+  from = 0
+  /** `yymore` was called. */
+  continues = false
+  atLineStart = true
+  /** `yylval` was assigned. */
+  hasValue = false
+
+  constructor(input: YYInput) {
+    this.input = input
+    this.source = input.text
+  }
+
+  get value(): YYValue {
+    return this.hasValue ? this.input.value : this.text
+  }
+
+  set value(value: YYValue) {
+    this.hasValue = true
+    this.input.value = value
+  }
+
+  pointAt(offset: number): YYPoint {
+    return offset
+  }
+
+  /** Moves past a match that has no action. */
+  skip(start: number, end: number): void {
+    if (end > start) this.atLineStart = this.source.charCodeAt(end - 1) === 10
+    this.continues = false
+    this.input.cursor = end
+  }
+
+  /** Moves past a match, and makes it the current one. */
+  take(start: number, end: number): void {
+    const matched = this.source.slice(start, end)
+    this.text = this.continues ? this.text + matched : matched
+    if (!this.continues) this.from = this.shift + start
+    this.hasValue = false
+    this.skip(start, end)
+    this.input.start = this.pointAt(this.from)
+    this.input.end = this.pointAt(this.shift + end)
+  }
+
+  /** Hands the parser a token. */
+  give(symbol: number): number {
+    this.input.value = this.value
+    return symbol
+  }
+}
+
+export function yykeep(lexeme: YYLexeme, length: number): void {
+  lexeme.text = lexeme.text.slice(0, length)
+  lexeme.input.end = lexeme.input.cursor = lexeme.from + lexeme.text.length
+}
+
+export function yykeepGoing(lexeme: YYLexeme): void {
+  lexeme.continues = true
+}
+
+/** `input()`: the next character, or an empty string at the end. It joins the token's location, but not its text. */
+export function yyreadCharacter(lexeme: YYLexeme): string {
+  const { input, source } = lexeme
+  const character = source.slice(input.cursor, yystep(source, input.cursor, 1))
+  if (character) lexeme.atLineStart = character === '\n'
+  input.cursor += character.length
+  input.end = lexeme.pointAt(Math.max(lexeme.shift + input.cursor, lexeme.from))
+  return character
+}
+
+export function yyisAtLineStart(lexeme: YYLexeme): boolean {
+  return lexeme.atLineStart
+}
+
+export function yysetAtLineStart(lexeme: YYLexeme, atLineStart: boolean | number): void {
+  lexeme.atLineStart = !!atLineStart
+}

@@ -1,0 +1,85 @@
+import { YY_STARVED, type YYInput, type YYStream } from '../input.js'
+import { yyposition, type YYPoint } from '../positions.js'
+import { YYBuffer } from './buffer.js'
+import { yyfirstOffset } from './state.js'
+import type { YYDfa } from './table.js'
+
+/** How much of the text before the current token is kept, for the frame of an error. */
+const YY_KEPT_TEXT = 1024
+
+/** A buffer that is written to while it is scanned. It keeps `input.text` and `input.lines` for the latest text only. */
+export class YYStreamBuffer extends YYBuffer implements YYStream {
+  /** The offsets at which lines start, then `Infinity`; and how many earlier lines were dropped. */
+  private readonly lines = [0, Infinity]
+  private droppedLines = 0
+  /** The first half of a surrogate pair, until the second comes. */
+  private held = ''
+  private endsInReturn = false
+
+  constructor(input: YYInput, dfa: YYDfa) {
+    super(input, dfa)
+    this.closed = false
+    input.lines = this.lines
+    input.start = input.end = this.pointAt(0)
+  }
+
+  write(text: string): void {
+    text = this.held + text
+    const last = text.charCodeAt(text.length - 1)
+    this.held = last >= 0xd800 && last < 0xdc00 ? text.slice(-1) : ''
+    this.add(this.held ? text.slice(0, -1) : text)
+  }
+
+  close(): void {
+    this.add(this.held)
+    this.held = ''
+    this.closed = true
+  }
+
+  override pointAt(offset: number): YYPoint {
+    const position = yyposition(this.input, Math.max(offset, this.input.base, this.lines[0]!))
+    position.line += this.droppedLines
+    return position
+  }
+
+  override match(start: number): number {
+    const label = super.match(start)
+    if (label < 0 || this.closed || !this.endsInReturn) return label
+    // Which line follows a final `\r` depends on whether `\n` does.
+    const { base, text, cursor } = this.input
+    return Math.max(this.search.end, this.shift + cursor + 1) === base + text.length ? YY_STARVED : label
+  }
+
+  private add(text: string): void {
+    if (text === '') return
+    const { input } = this
+    const offset = input.base + input.text.length
+    const skipped = offset === 0 ? yyfirstOffset(text) : 0
+    if (skipped) this.shift = this.lines[0] = skipped
+    if (skipped < text.length) this.pieces.unshift(text.slice(skipped))
+    this.forget()
+    input.text += text
+    this.addLines(text, offset)
+  }
+
+  private addLines(text: string, offset: number): void {
+    const { lines } = this
+    lines.pop()
+    if (this.endsInReturn && text[0] === '\n') lines.pop()
+    for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) lines.push(offset + lineBreak.lastIndex)
+    lines.push(Infinity)
+    this.endsInReturn = text.endsWith('\r')
+  }
+
+  /** Drops old text, but only once that is most of it, so that the copying stays linear. */
+  private forget(): void {
+    const { input, lines } = this
+    const needed = this.continues ? this.from : this.shift + input.cursor - this.passed.length
+    const surplus = needed - YY_KEPT_TEXT - input.base
+    if (surplus < input.text.length / 2) return
+    input.text = input.text.slice(surplus)
+    input.base += surplus
+    this.droppedLines += lines.splice(0, Math.max(lines.findIndex((start) => start > input.base) - 1, 0)).length
+    input.line = 0
+  }
+}

@@ -1,0 +1,48 @@
+import type { Pattern } from '../syntax/scanner/tree.js'
+import { Budget, TooLarge } from './budget.js'
+import type { Dfa } from './dfa.js'
+import { minimize } from './minimize.js'
+import { Nfa, type NfaStateId } from './nfa.js'
+import { determinize } from './subsets.js'
+
+export interface Candidate {
+  readonly head: Pattern
+  readonly trail?: Pattern
+  /** The head must read a character, even if its pattern allows none. */
+  readonly mustRead?: boolean
+}
+
+/**
+ * The minimal automaton that labels each match with the index of the first candidate to make it. Each entry of
+ * `starts` lists the candidates that apply from one start state. Throws `TooLarge` beyond `limit` states.
+ */
+export function compile(candidates: readonly Candidate[], starts: readonly (readonly number[])[], limit: number): Dfa {
+  const budget = new Budget(limit)
+  /** The candidate that each NFA state belongs to. */
+  const owners: number[] = []
+  const entries: NfaStateId[] = []
+  const nfa = new Nfa(() => {
+    if (!budget.addPiece()) throw new TooLarge(entries.length)
+  })
+  for (const [label, { head, trail, mustRead }] of candidates.entries()) {
+    const end = trail ? nfa.before(trail, nfa.accept(label)) : nfa.accept(label)
+    entries.push(mustRead ? nfa.nonEmptyBefore(head, end) : nfa.before(head, end))
+    while (owners.length < nfa.states.length) owners.push(label)
+  }
+  const startStates = starts.map((labels) => labels.map((label) => entries[label]))
+  return minimize(
+    determinize(nfa, startStates, budget, (subsets) => {
+      throw new TooLarge(mostFrequent(Array.from(subsets.at(-1) ?? [], (state) => owners[state])))
+    }),
+  )
+}
+
+function mostFrequent(labels: readonly number[]): number {
+  const counts = new Map<number, number>()
+  let best = labels[0] ?? 0
+  for (const label of labels) {
+    counts.set(label, (counts.get(label) ?? 0) + 1)
+    if (counts.get(label)! > counts.get(best)!) best = label
+  }
+  return best
+}

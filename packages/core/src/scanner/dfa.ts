@@ -1,0 +1,16 @@
+import type { Alphabet } from './alphabet.js'
+
+export type DfaStateId = number
+
+/** In place of a state: no longer match is possible. In place of a label: the state does not accept. */
+export const NONE = -1
+
+export interface Dfa {
+  readonly alphabet: Alphabet
+  /** The states to begin in. None accepts, so a match is never empty. */
+  readonly starts: readonly DfaStateId[]
+  /** For each state, the next state on each class of characters. */
+  readonly transitions: readonly Int32Array[]
+  /** For each state, the lowest label of the patterns that have matched on reaching it. */
+  readonly accepts: readonly number[]
+}

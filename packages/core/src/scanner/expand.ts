@@ -1,0 +1,66 @@
+import { INVALID_TOKEN, type Grammar, type SymbolId } from '../grammar/grammar.js'
+import type { Code } from '../syntax/code/index.js'
+import { hasCharacter } from '../syntax/scanner/character-set.js'
+import { literalPattern } from '../syntax/scanner/patterns.js'
+import type { Pattern, RulePattern, ScannerFile, ScannerRule } from '../syntax/scanner/tree.js'
+import type { Candidate } from './compile.js'
+import { extentOf } from './measure.js'
+import { flexUsesIn, Mentions, ownNamesOf, tokensInRules } from './vocabulary.js'
+
+export interface Alternative extends Candidate {
+  readonly rule: ScannerRule
+  readonly token?: SymbolId
+}
+
+/** What can make the next match differ from this one when no text was consumed. */
+const PROGRESS = new Set(['BEGIN', 'yy_push_state', 'yy_pop_state', 'input', 'unput', 'yy_set_bol', 'yyterminate'])
+
+const RETURNS_ITS_CHARACTER = /^return yytext( \[ 0 \])?( !)?( ;)?$/
+
+/** Turns rules into plain patterns, in order of priority. */
+export function expandRules(syntax: ScannerFile, grammar: Grammar): Alternative[] {
+  const ownNames = ownNamesOf(syntax, grammar)
+  const progresses = (code: Code | undefined) => code && flexUsesIn(code, ownNames).some(({ name }) => PROGRESS.has(name))
+  const helpersProgress = syntax.parseCode.some(progresses)
+  const literals = literalsOf(syntax, grammar)
+  return syntax.rules.flatMap((rule): Alternative[] => {
+    const { trigger, action } = rule
+    if (trigger === '<<EOF>>') return []
+    if (trigger === '<<LITERALS>>') return literals.map((literal) => ({ rule, ...literal }))
+    const { head } = trigger
+    if (!trigger.trail) return returnsItsCharacter(rule) ? byCharacter(rule, head, grammar) : [{ rule, head }]
+    // An empty head would match again at the same place, for ever.
+    const mustRead = extentOf(head).min === 0 && !(action && (helpersProgress || progresses(action)))
+    return trailsOf(trigger).map((trail) => ({ rule, head, trail, mustRead }))
+  })
+}
+
+/** `\r\n` comes first, so that `.*$` leaves out the `\r`. */
+function trailsOf({ trail }: RulePattern): Pattern[] {
+  return trail === '$' ? ['\r\n', '\n'].map((text) => literalPattern(text, false)) : [trail!]
+}
+
+function literalsOf(syntax: ScannerFile, grammar: Grammar): { head: Pattern; token: SymbolId }[] {
+  const mentions = new Mentions(syntax, grammar)
+  const tokens = tokensInRules(grammar).filter((token) => !mentions.names(token))
+  return (['character', 'alias'] as const).flatMap((spelling) =>
+    tokens.flatMap(({ id, [spelling]: text }) =>
+      text ? [{ head: literalPattern(text, syntax.options.caseInsensitive), token: id }] : [],
+    ),
+  )
+}
+
+function returnsItsCharacter({ action, trigger }: ScannerRule): boolean {
+  if (typeof trigger === 'string' || trigger.head.kind !== 'characters') return false
+  return action !== undefined && RETURNS_ITS_CHARACTER.test(action.tokens.map(({ text }) => text).join(' '))
+}
+
+/** `[-+] return yytext` comes to one alternative for each token, which saves a look-up at run time. */
+function byCharacter(rule: ScannerRule, head: Pattern, { symbols }: Grammar): Alternative[] {
+  const tokens = symbols.flatMap(({ id, character }) =>
+    character && head.kind === 'characters' && hasCharacter(head.set, character.codePointAt(0)!)
+      ? [{ rule, head: literalPattern(character, false), token: id }]
+      : [],
+  )
+  return [...tokens, { rule, head, token: INVALID_TOKEN }]
+}

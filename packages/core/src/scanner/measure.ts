@@ -1,0 +1,49 @@
+// What can be told of a pattern without building its automaton. Results are kept, since definitions share nodes.
+import type { Pattern } from '../syntax/scanner/tree.js'
+import { withAllCases } from '../syntax/scanner/unicode.js'
+
+/** The fewest and most code points in a match, and whether one of them may take two UTF-16 units. */
+export interface Extent {
+  readonly min: number
+  readonly max: number
+  readonly wide: boolean
+}
+
+function remembered<Result>(compute: (pattern: Pattern) => Result): (pattern: Pattern) => Result {
+  const results = new WeakMap<Pattern, Result>()
+  return (pattern) => {
+    if (!results.has(pattern)) results.set(pattern, compute(pattern))
+    return results.get(pattern)!
+  }
+}
+
+export const extentOf: (pattern: Pattern) => Extent = remembered((pattern) => {
+  if (pattern.kind === 'characters') return { min: 1, max: 1, wide: (pattern.set.at(-1) ?? 0) > 0x10000 }
+  if (pattern.kind === 'repeat') {
+    const { min, max, wide } = extentOf(pattern.part)
+    return { min: min && min * pattern.min, max: max && pattern.max && max * pattern.max, wide }
+  }
+  const parts = pattern.parts.map(extentOf)
+  const wide = parts.some((part) => part.wide)
+  return pattern.kind === 'sequence'
+    ? parts.reduce((sum, { min, max }) => ({ min: sum.min + min, max: sum.max + max, wide }), { min: 0, max: 0, wide })
+    : parts.reduce((all, { min, max }) => ({ min: Math.min(all.min, min), max: Math.max(all.max, max), wide }))
+})
+
+export const reversed: (pattern: Pattern) => Pattern = remembered((pattern) => {
+  if (pattern.kind === 'characters') return pattern
+  if (pattern.kind === 'repeat') return { ...pattern, part: reversed(pattern.part) }
+  return { ...pattern, parts: pattern.parts.map(reversed).reverse() }
+})
+
+/** The one text that the pattern matches, if there is just one. Where case is ignored, it is in lower case. */
+export const onlyTextOf: (pattern: Pattern) => string | undefined = remembered((pattern) => {
+  if (pattern.kind === 'sequence') {
+    const parts = pattern.parts.map(onlyTextOf)
+    return parts.includes(undefined) ? undefined : parts.join('')
+  }
+  if (pattern.kind !== 'characters' || pattern.set.length === 0) return undefined
+  const last = [pattern.set.at(-1)! - 1, pattern.set.at(-1)!]
+  const isOne = [last, withAllCases(last)].some((set) => set.join() === pattern.set.join())
+  return isOne ? String.fromCodePoint(last[0]) : undefined
+})

@@ -1,0 +1,28 @@
+import type { SymbolId } from '../grammar/grammar.js'
+import type { Pattern, ScannerFile, ScannerRule } from '../syntax/scanner/tree.js'
+import type { Dfa } from './dfa.js'
+
+export interface Scanner {
+  readonly syntax: ScannerFile
+  /** Its labels index `matchers`. It has two starts for each start condition: within a line, and at a line's start. */
+  readonly dfa: Dfa
+  readonly matchers: readonly Matcher[]
+  /** The `<<EOF>>` rule of each start condition. */
+  readonly endRules: readonly (ScannerRule | undefined)[]
+}
+
+/** One way for a rule to match. Most rules have just one; `<<LITERALS>>` has one for each literal. */
+export interface Matcher {
+  readonly rule: ScannerRule
+  readonly head: Pattern
+  /** The token that it gives, in place of running the rule's action. */
+  readonly token?: SymbolId
+  readonly cut?: Cut
+}
+
+/** How to find where trailing context begins, once the head and it have matched together. */
+export type Cut =
+  /** One of the two has a fixed length in code points. `wide` tells that some may take two UTF-16 units. */
+  | { readonly kind: 'head' | 'trail'; readonly length: number; readonly wide: boolean }
+  /** The first start reads the head forwards, and the second the trail backwards. */
+  | { readonly kind: 'search'; readonly dfa: Dfa; readonly trailMayBeEmpty: boolean }

@@ -1,0 +1,106 @@
+import { buildAlphabet, type ClassId } from './alphabet.js'
+import { NONE, type Dfa, type DfaStateId } from './dfa.js'
+import type { Budget } from './budget.js'
+import type { Nfa, NfaStateId } from './nfa.js'
+
+/**
+ * The subset construction (Rabin & Scott 1959): each state stands for the NFA states that some text leads to.
+ * `refuse` is called when the budget is spent, with the subsets found so far.
+ */
+export function determinize(
+  nfa: Nfa,
+  entries: readonly (readonly NfaStateId[])[],
+  budget: Budget,
+  refuse: (subsets: readonly Int32Array[]) => never,
+): Dfa {
+  const subsets: Int32Array[] = []
+  const spend = (steps: number) => void (budget.addSteps(steps) || refuse(subsets))
+  const { alphabet, classesOf } = buildAlphabet(nfa.sets, spend)
+  const close = closureIn(nfa, spend)
+  const byHash = new Map<number, DfaStateId[]>()
+
+  function stateFor(subset: Int32Array): DfaStateId {
+    const hash = subset.reduce((sum, id) => (Math.imul(sum ^ (sum >>> 15), 0x2c1b3c6d) + id) | 0, 1)
+    const candidates = byHash.get(hash) ?? []
+    const known = candidates.find((state) => sameMembers(subsets[state], subset))
+    if (known !== undefined) return known
+    if (!budget.addState()) refuse(subsets)
+    byHash.set(hash, [...candidates, subsets.length])
+    return subsets.push(subset) - 1
+  }
+
+  function rowFor(subset: Int32Array): Int32Array {
+    const moves = movesFrom(nfa, subset, classesOf, spend)
+    const row = new Int32Array(alphabet.classCount).fill(NONE)
+    spend(row.length)
+    let previous: NfaStateId[] = []
+    let target = NONE
+    for (const [column, move] of moves) {
+      // Neighbouring classes often lead to the same states, as the letters do inside an identifier.
+      if (!sameMembers(move, previous)) target = stateFor(close(move))
+      row[column] = target
+      previous = move
+    }
+    return row
+  }
+
+  const starts = entries.map((entry) => stateFor(close(entry).filter((id) => nfa.states[id].kind !== 'accept')))
+  const transitions: Int32Array[] = []
+  for (const subset of subsets) transitions.push(rowFor(subset))
+  return { alphabet, starts, transitions, accepts: subsets.map((subset) => lowestLabel(nfa, subset)) }
+}
+
+/** Makes the function that follows forks. Only the states that read or accept are kept, in order. */
+function closureIn(nfa: Nfa, spend: (steps: number) => void): (from: readonly NfaStateId[]) => Int32Array {
+  const lastVisit = new Int32Array(nfa.states.length)
+  let visit = 0
+  return (from) => {
+    visit++
+    const kept: NfaStateId[] = []
+    const pending = [...from]
+    for (const id of pending) {
+      if (lastVisit[id] === visit) continue
+      lastVisit[id] = visit
+      const state = nfa.states[id]
+      if (state.kind === 'fork') for (const next of state.next) pending.push(next)
+      else kept.push(id)
+    }
+    spend(pending.length)
+    return new Int32Array(kept).sort()
+  }
+}
+
+function movesFrom(
+  nfa: Nfa,
+  subset: Int32Array,
+  classesOf: readonly ClassId[][],
+  spend: (steps: number) => void,
+): Map<ClassId, NfaStateId[]> {
+  const moves = new Map<ClassId, NfaStateId[]>()
+  for (const id of subset) {
+    const state = nfa.states[id]
+    if (state.kind !== 'read') continue
+    spend(classesOf[state.set].length)
+    for (const column of classesOf[state.set]) {
+      const move = moves.get(column)
+      if (move) move.push(state.next)
+      else moves.set(column, [state.next])
+    }
+  }
+  return moves
+}
+
+function lowestLabel(nfa: Nfa, subset: Int32Array): number {
+  let lowest = NONE
+  for (const id of subset) {
+    const state = nfa.states[id]
+    if (state.kind === 'accept' && (lowest === NONE || state.label < lowest)) lowest = state.label
+  }
+  return lowest
+}
+
+function sameMembers(one: ArrayLike<number>, other: ArrayLike<number>): boolean {
+  if (one.length !== other.length) return false
+  for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false
+  return true
+}

@@ -1,0 +1,48 @@
+/** Code points, as the rising list of those at which membership changes: `[a-z]` is `[97, 123]`. */
+export type CharacterSet = readonly number[]
+
+/** One past the last code point. */
+export const CODE_POINT_END = 0x110000
+
+export function characterRange(first: number, last: number = first): CharacterSet {
+  return [first, last + 1]
+}
+
+/** The first and last code point of each run. */
+export function rangesOf(set: CharacterSet): [first: number, last: number][] {
+  return Array.from({ length: set.length / 2 }, (_, index) => [set[2 * index], set[2 * index + 1] - 1])
+}
+
+export function unionOf(sets: readonly CharacterSet[]): CharacterSet {
+  const union: number[] = []
+  for (const [first, last] of sets.flatMap(rangesOf).sort((one, other) => one[0] - other[0])) {
+    const top = union.length - 1
+    if (top > 0 && first <= union[top]) union[top] = Math.max(union[top], last + 1)
+    else union.push(first, last + 1)
+  }
+  return union
+}
+
+export function complementOf(set: CharacterSet): CharacterSet {
+  const opened = set[0] === 0 ? set.slice(1) : [0, ...set]
+  return opened.at(-1) === CODE_POINT_END ? opened.slice(0, -1) : [...opened, CODE_POINT_END]
+}
+
+export function differenceOf(set: CharacterSet, removed: CharacterSet): CharacterSet {
+  return complementOf(unionOf([complementOf(set), removed]))
+}
+
+/** How many of these rising numbers are at most `value`. */
+export function countUpTo(numbers: readonly number[], value: number): number {
+  let low = 0
+  for (let high = numbers.length; low < high;) {
+    const middle = (low + high) >> 1
+    if (numbers[middle] <= value) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+export function hasCharacter(set: CharacterSet, codePoint: number): boolean {
+  return countUpTo(set, codePoint) % 2 === 1
+}

@@ -1,0 +1,122 @@
+// The parts of a pattern that stand for one character: escapes, `[classes]` and `\p{properties}`.
+import { characterRange, CODE_POINT_END, complementOf, differenceOf, unionOf } from './character-set.js'
+import type { CharacterSet } from './character-set.js'
+import type { Cursor } from './cursor.js'
+import { unicodeProperty, withAllCases } from './unicode.js'
+
+const CONTROL_ESCAPES = new Map(Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 }))
+
+/** What JavaScript means by the escapes that, in flex, are only letters. */
+const FALSE_FRIENDS = new Map(
+  Object.entries({
+    d: '[0-9]',
+    D: '[^0-9]',
+    s: '[[:space:]]',
+    S: '[^[:space:]]',
+    w: '[[:alnum:]_]',
+    W: '[^[:alnum:]_]',
+  }),
+)
+
+/** Each as the first and last character of its ranges. */
+const POSIX_CLASSES = new Map(
+  Object.entries({
+    alnum: ['09', 'AZ', 'az'],
+    alpha: ['AZ', 'az'],
+    blank: ['\t\t', '  '],
+    cntrl: ['\0\x1F', '\x7F\x7F'],
+    digit: ['09'],
+    graph: ['!~'],
+    lower: ['az'],
+    print: [' ~'],
+    punct: ['!/', ':@', '[`', '{~'],
+    space: ['\t\r', '  '],
+    upper: ['AZ'],
+    xdigit: ['09', 'AF', 'af'],
+  }),
+)
+
+/** Reads one character, perhaps escaped, and returns its code point. */
+export function readCharacter(cursor: Cursor): number {
+  const start = cursor.offset
+  const escaped = cursor.take(/\\/y)
+  const numeric = escaped && readNumericEscape(cursor, start)
+  if (numeric !== undefined) return numeric
+  const character = cursor.take(/[^\r\n]/uy)?.[0] ?? cursor.failHere('in a pattern')
+  if (escaped && FALSE_FRIENDS.has(character)) {
+    const message = `\\${character} matches only the letter ${character}; the class is ${FALSE_FRIENDS.get(character)}`
+    cursor.diagnostics.warn('other', cursor.spanFrom(start), message)
+  }
+  return (escaped && CONTROL_ESCAPES.get(character)) ?? character.codePointAt(0)!
+}
+
+function readNumericEscape(cursor: Cursor, start: number): number | undefined {
+  const octal = cursor.take(/[0-7]{1,3}/y)
+  if (octal) return parseInt(octal[0], 8)
+  const pair = cursor.take(/u([dD][89abAB][\da-fA-F]{2})\\u([dD][c-fC-F][\da-fA-F]{2})/y)
+  if (pair) return String.fromCharCode(parseInt(pair[1], 16), parseInt(pair[2], 16)).codePointAt(0)
+  const hex = cursor.take(/x([\da-fA-F]{1,2})|u([\da-fA-F]{4})|u\{([\da-fA-F]+)\}/y)
+  const codePoint = hex && parseInt(hex[1] ?? hex[2] ?? hex[3], 16)
+  if (codePoint === undefined ? cursor.take(/u\{/y) : codePoint >= CODE_POINT_END) {
+    cursor.fail(cursor.spanFrom(start), 'invalid escape: \\u{…} takes a hexadecimal number up to 10FFFF')
+  }
+  return codePoint
+}
+
+/** Reads `\p{…}` or `\P{…}`, if one is next. */
+export function readProperty(cursor: Cursor, ignoreCase: boolean): CharacterSet | undefined {
+  const start = cursor.offset
+  const match = cursor.take(/\\([pP])\{([\w=]*)(\}?)/y)
+  if (!match) return undefined
+  const [, letter, name, close] = match
+  if (!close) cursor.failHere('in a Unicode property')
+  const set = unicodeProperty(name) ?? cursor.fail(cursor.spanFrom(start), `unknown Unicode property: ${name}`)
+  return finish(set, ignoreCase, letter === 'P')
+}
+
+/** Reads `[…]`, and the classes joined to it by `{-}` and `{+}`. */
+export function readClasses(cursor: Cursor, ignoreCase: boolean): CharacterSet {
+  let set = readClass(cursor, ignoreCase)
+  for (let operator; (operator = cursor.take(/\{([-+])\}/y));) {
+    if (!cursor.sees(/\[/y)) cursor.failHere(`after ${operator[0]}, which joins two character classes`)
+    const other = readClass(cursor, ignoreCase)
+    set = operator[1] === '-' ? differenceOf(set, other) : unionOf([set, other])
+  }
+  return set
+}
+
+function readClass(cursor: Cursor, ignoreCase: boolean): CharacterSet {
+  const start = cursor.offset
+  const negated = cursor.take(/\[\^?/y)![0] === '[^'
+  const members: CharacterSet[] = []
+  // A `]` that comes first is a member.
+  do {
+    if (cursor.atLineEnd) cursor.fail(cursor.spanFrom(start), "missing ']' at end of line")
+    members.push(readPosixClass(cursor, ignoreCase) ?? readProperty(cursor, ignoreCase) ?? readRange(cursor))
+  } while (!cursor.take(/\]/y))
+  return finish(unionOf(members), ignoreCase, negated)
+}
+
+function readRange(cursor: Cursor): CharacterSet {
+  const start = cursor.offset
+  const first = readCharacter(cursor)
+  const last = cursor.take(/-(?![\]\r\n]|\[:\^?\w+:\]|\\[pP]\{|$)/y) ? readCharacter(cursor) : first
+  if (last < first) cursor.fail(cursor.spanFrom(start), 'negative range in character class')
+  return characterRange(first, last)
+}
+
+function readPosixClass(cursor: Cursor, ignoreCase: boolean): CharacterSet | undefined {
+  const start = cursor.offset
+  const match = cursor.take(/\[:(\^?)([a-zA-Z]+):\]/y)
+  if (!match) return undefined
+  const ranges = POSIX_CLASSES.get(match[2].toLowerCase())
+  if (!ranges) cursor.fail(cursor.spanFrom(start), `unknown character class: ${match[0]}`)
+  const set = unionOf(ranges.map((range) => characterRange(range.charCodeAt(0), range.charCodeAt(1))))
+  return finish(set, ignoreCase, match[1] === '^')
+}
+
+/** Cases are added first, so that `(?i:[^a])` matches neither `a` nor `A`. */
+function finish(set: CharacterSet, ignoreCase: boolean, negated: boolean): CharacterSet {
+  const cased = ignoreCase ? withAllCases(set) : set
+  return negated ? complementOf(cased) : cased
+}

@@ -1,0 +1,46 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
+import { SourceFile, type Span } from '../../diagnostics/source-file.js'
+import type { Options } from '../../options.js'
+import type { GrammarFile } from '../tree.js'
+import { resolvePath } from './paths.js'
+import { readScannerFile } from './scanner-file.js'
+import type { ScannerFile } from './tree.js'
+
+export type { ScannerFile } from './tree.js'
+
+/** Reads the grammar's scanner: its `%lex` block, else the file that `api.scanner` names, else the one beside it. */
+export function readScanner(syntax: GrammarFile, options: Options, diagnostics: Diagnostics): ScannerFile | undefined {
+  if (syntax.settings.foreign) return undefined
+  const source = syntax.lexBlock ?? findScannerFile(syntax, options, diagnostics)
+  return source && readScannerFile(source, syntax.settings.limits, diagnostics)
+}
+
+function findScannerFile(syntax: GrammarFile, options: Options, diagnostics: Diagnostics): Span | undefined {
+  const { scannerFile, limits } = syntax.settings
+  for (const path of candidatePaths(syntax)) {
+    const text = tryToRead(path, options)
+    if (text === undefined) continue
+    const file = new SourceFile(path, text)
+    if (text.length <= limits.fileSize) return file.span(0, text.length)
+    const message = `${path} is longer than ${limits.fileSize} characters; raise %define limit.file-size`
+    diagnostics.error(scannerFile?.span ?? syntax.file.span(0), message)
+    return undefined
+  }
+  if (scannerFile) diagnostics.error(scannerFile.span, `cannot read the scanner file ${candidatePaths(syntax)[0]}`)
+  return undefined
+}
+
+function candidatePaths({ file, settings }: GrammarFile): string[] {
+  if (settings.scannerFile) return [resolvePath(file.name, settings.scannerFile.path)]
+  const stem = file.name.replace(/\.[^./\\]*$/, '')
+  const paths = file.name.endsWith('.yy') ? [`${stem}.ll`, `${stem}.l`] : [`${stem}.l`]
+  return paths.filter((path) => path !== file.name)
+}
+
+function tryToRead(path: string, { readFile }: Options): string | undefined {
+  try {
+    return readFile?.(path)
+  } catch {
+    return undefined
+  }
+}

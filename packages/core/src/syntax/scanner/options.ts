@@ -1,0 +1,59 @@
+import type { Cursor } from './cursor.js'
+import type { ScannerOptions } from './tree.js'
+
+export const DEFAULT_OPTIONS: ScannerOptions = { caseInsensitive: false, debug: false, warn: true }
+
+/** The options that do something: the field that each sets, and to what. A `no` before the name gives the opposite. */
+const SWITCHES = new Map<string, [keyof ScannerOptions, boolean]>([
+  ['case-insensitive', ['caseInsensitive', true]],
+  ['caseless', ['caseInsensitive', true]],
+  ['case-sensitive', ['caseInsensitive', false]],
+  ['caseful', ['caseInsensitive', false]],
+  ['debug', ['debug', true]],
+  ['warn', ['warn', true]],
+])
+
+/** These shape the C code, its tables or its buffers, or ask for what is there as soon as an action uses it. */
+const HARMLESS = new Set(
+  `7bit 8bit align always-interactive ansi-definitions ansi-prototypes array batch bison-bridge bison-locations c++ ecs
+  extra-type fast full header header-file input interactive line meta-ecs never-interactive outfile pointer prefix read
+  reentrant stack stdinit stdout unistd unput yy_pop_state yy_push_state yy_scan_buffer yy_scan_bytes yy_scan_string
+  yy_top_state yyalloc yyclass yyfree yyget_column yyget_debug yyget_extra yyget_in yyget_leng yyget_lineno yyget_lloc
+  yyget_lval yyget_out yyget_text yylineno yymore yyrealloc yyset_column yyset_debug yyset_extra yyset_in yyset_lineno
+  yyset_lloc yyset_lval yyset_out`.split(/\s+/),
+)
+
+/** Only the `no` form of these is accepted. */
+const REFUSED = new Map(
+  Object.entries({
+    backup: 'scanning takes linear time even where it backs up',
+    default: 'text that no rule matches is a syntax error',
+    'lex-compat': "patterns have flex's meaning",
+    main: 'use the command gaur run',
+    'perf-report': 'there is no report on the scanner',
+    'posix-compat': "patterns have flex's meaning",
+    reject: 'a match cannot be rejected',
+    'tables-file': 'the tables are part of the module',
+    'tables-verify': 'the tables are part of the module',
+    verbose: 'there is no report on the scanner',
+    yywrap: 'a parse reads one input',
+  }),
+)
+
+/** Reads what follows `%option`. */
+export function readOptions(cursor: Cursor, options: ScannerOptions): ScannerOptions {
+  for (cursor.skipBlanks(); !cursor.atLineEnd; cursor.skipBlanks()) {
+    const start = cursor.offset
+    const [, word] = cursor.take(/([\w+-]+)(?:[ \t]*=[ \t]*(?:"[^"\r\n]*"|\S+))?/y) ?? cursor.failHere('in %option')
+    const name = word.replace(/^no/, '')
+    const on = name === word
+    const [field, value] = SWITCHES.get(name) ?? []
+    if (field) options = { ...options, [field]: value === on }
+    else if (REFUSED.has(word)) {
+      cursor.diagnostics.error(cursor.spanFrom(start), `%option ${word} is not supported: ${REFUSED.get(word)}`)
+    } else if (!HARMLESS.has(name) && !REFUSED.has(name)) {
+      cursor.diagnostics.error(cursor.spanFrom(start), `unrecognized %option: ${word}`)
+    }
+  }
+  return options
+}
