@@ -19,8 +19,8 @@ export function buildScanner(syntax: ScannerFile, grammar: Grammar, diagnostics:
   try {
     const dfa = compile(alternatives, startsOf(syntax, alternatives), limit)
     const matchers = alternatives.map((alternative, label) => {
-      const { rule, head, token } = alternative
-      return { rule, head, token, cut: cutOf(alternative, label, limit) }
+      const { rule, head, token, text } = alternative
+      return { rule, head, token, text, cut: cutOf(alternative, label, limit) }
     })
     const scanner = { syntax, dfa, matchers, endRules }
     if (syntax.options.warn) checkCoverage(scanner, grammar, diagnostics)

@@ -43,7 +43,12 @@ export function checkCode(syntax: ScannerFile, grammar: Grammar, diagnostics: Di
   for (const code of syntax.moduleCode) checkModuleCode(code, ownNames, diagnostics)
 }
 
-function problemWith({ name, token, index }: FlexUse, code: Code, syntax: ScannerFile, grammar: Grammar): string | undefined {
+function problemWith(
+  { name, token, index }: FlexUse,
+  code: Code,
+  syntax: ScannerFile,
+  grammar: Grammar,
+): string | undefined {
   if (READ_ONLY.has(name) && isAssigned(code, token)) return `${name} cannot be assigned: ${READ_ONLY.get(name)}`
   if (name === 'input' && grammar.settings.pushPull !== 'pull') {
     return 'input() cannot be used with %define api.push-pull: it cannot wait for text that has not come yet'

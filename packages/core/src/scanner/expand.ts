@@ -10,6 +10,7 @@ import { flexUsesIn, Mentions, ownNamesOf, tokensInRules } from './vocabulary.js
 export interface Alternative extends Candidate {
   readonly rule: ScannerRule
   readonly token?: SymbolId
+  readonly text?: string
 }
 
 /** What can make the next match differ from this one when no text was consumed. */
@@ -20,7 +21,8 @@ const RETURNS_ITS_CHARACTER = /^return yytext( \[ 0 \])?( !)?( ;)?$/
 /** Turns rules into plain patterns, in order of priority. */
 export function expandRules(syntax: ScannerFile, grammar: Grammar): Alternative[] {
   const ownNames = ownNamesOf(syntax, grammar)
-  const progresses = (code: Code | undefined) => code && flexUsesIn(code, ownNames).some(({ name }) => PROGRESS.has(name))
+  const progresses = (code: Code | undefined) =>
+    code && flexUsesIn(code, ownNames).some(({ name }) => PROGRESS.has(name))
   const helpersProgress = syntax.parseCode.some(progresses)
   const literals = literalsOf(syntax, grammar)
   return syntax.rules.flatMap((rule): Alternative[] => {
@@ -40,12 +42,12 @@ function trailsOf({ trail }: RulePattern): Pattern[] {
   return trail === '$' ? ['\r\n', '\n'].map((text) => literalPattern(text, false)) : [trail!]
 }
 
-function literalsOf(syntax: ScannerFile, grammar: Grammar): { head: Pattern; token: SymbolId }[] {
+function literalsOf(syntax: ScannerFile, grammar: Grammar): Omit<Alternative, 'rule'>[] {
   const mentions = new Mentions(syntax, grammar)
   const tokens = tokensInRules(grammar).filter((token) => !mentions.names(token))
   return (['character', 'alias'] as const).flatMap((spelling) =>
     tokens.flatMap(({ id, [spelling]: text }) =>
-      text ? [{ head: literalPattern(text, syntax.options.caseInsensitive), token: id }] : [],
+      text ? [{ head: literalPattern(text, syntax.options.caseInsensitive), token: id, text }] : [],
     ),
   )
 }

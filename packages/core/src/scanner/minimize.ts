@@ -35,7 +35,8 @@ class Partition {
       const block = this.blocks[id]
       if (id !== 0 && inside.length === block.size) continue
       for (const state of inside) block.delete(state)
-      const [kept, moved] = id === 0 || inside.length <= block.size ? [block, new Set(inside)] : [new Set(inside), block]
+      const [kept, moved] =
+        id === 0 || inside.length <= block.size ? [block, new Set(inside)] : [new Set(inside), block]
       this.blocks[id] = kept
       for (const state of moved) this.blockOf[state] = this.blocks.length
       this.blocks.push(moved)

@@ -17,6 +17,8 @@ export interface Matcher {
   readonly head: Pattern
   /** The token that it gives, in place of running the rule's action. */
   readonly token?: SymbolId
+  /** The literal that it stands for, as the grammar spells it. */
+  readonly text?: string
   readonly cut?: Cut
 }
 

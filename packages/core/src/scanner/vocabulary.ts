@@ -24,7 +24,8 @@ export function flexUsesIn(code: Code, ownNames: ReadonlySet<string>): FlexUse[]
   const uses = tokens.flatMap((token, index) => {
     const { kind, role, text: name } = token
     if (kind !== 'name' || role === 'property') return []
-    const isUse = VARIABLES.has(name) || (FUNCTIONS.has(name) && !ownNames.has(name) && isCall(token, tokens[index + 1]))
+    const isUse =
+      VARIABLES.has(name) || (FUNCTIONS.has(name) && !ownNames.has(name) && isCall(token, tokens[index + 1]))
     return isUse ? [{ name, token, index }] : []
   })
   const locals = uses.length > 0 ? declaredNames(code) : new Set()

@@ -6,7 +6,7 @@ import { YYLexeme, yyreadCharacter } from './lexeme.js'
 import { yyadvance, yybeginSearch, yycreateSearch, type YYDfa, type YYSearch } from './table.js'
 
 /** What `match` returns when there is no text left. */
-export const YY_EXHAUSTED = -2
+export const YY_DRAINED = -2
 
 /** A lexeme whose `source` is one piece of several. */
 export class YYBuffer extends YYLexeme {
@@ -30,14 +30,14 @@ export class YYBuffer extends YYLexeme {
 
   /**
    * Finds the longest match. It then starts at `input.cursor` in `source`, and ends at `search.end - shift`.
-   * Returns its label, 0 if there is none, `YY_EXHAUSTED` or `YY_STARVED`.
+   * Returns its label, 0 if there is none, `YY_DRAINED` or `YY_STARVED`.
    */
   match(start: number): number {
     const { input, search } = this
     while (input.cursor >= this.source.length) {
       if (this.nextPiece()) continue
       if (!this.closed) return YY_STARVED
-      return this.passed ? this.gather(input.cursor) : YY_EXHAUSTED
+      return this.passed ? this.gather(input.cursor) : YY_DRAINED
     }
     if (!this.passed) yybeginSearch(search, start, this.shift + input.cursor)
     for (;;) {

@@ -1,0 +1,154 @@
+// A small automaton is faster as code than as a table: its state is the place in the code.
+import { NONE } from '../../../scanner/dfa.js'
+import type { Writer } from '../../writer.js'
+import { caseLabels, type Outcome, type Outcomes } from '../outcomes.js'
+import type { Plan } from '../plan.js'
+import { setsMark, writeState } from './state-block.js'
+import { codeStates, unboundedStates, type CodedState } from './states.js'
+import { structure, type Block } from './structure.js'
+
+export interface DirectShape {
+  /** The local variables that the code needs, as statements. */
+  readonly declarations: readonly string[]
+  write(out: Writer): void
+}
+
+const MOST_STATES = 200
+/** Beyond this, as with `\p{L}`, a look-up is faster than comparisons. */
+const MOST_RANGES = 16
+/** V8 does not optimise a function of over 61,440 bytes of bytecode. This leaves room for the estimate to be wrong. */
+const MOST_BYTECODE = 30_000
+
+/** The directly coded form of a scanner, if it is suited to one. */
+export function directShape(plan: Plan, outcomes: Outcomes): DirectShape | undefined {
+  const coded = plan.keeper === 'buffer' ? undefined : codeStates(plan.scanner.dfa, MOST_STATES)
+  if (!coded || outcomes.endings.size === 0 || !isSmall(coded.states, plan)) return undefined
+
+  // A failed search can only be repeated if scanning goes on after it.
+  const guarded = unboundedStates(coded.states).filter(({ label }) => label !== NONE || plan.recovers)
+  // The guards rely on scanning never going back into a match.
+  const givesBack = plan.uses.has('yyless') || plan.scanner.matchers.some(({ cut }) => cut)
+  if (guarded.length > 0 && givesBack) return undefined
+
+  const write = structure(new FlowGraph(plan, outcomes, guarded).from(coded.starts))
+  const declarations = [
+    'let yycode: number',
+    ...(coded.states.some(setsMark) ? ['let yymark = 0'] : []),
+    ...(guarded.length > 0 ? ['let yyexplored = yyinput.explored ?? 0'] : []),
+  ]
+  return write && { declarations, write }
+}
+
+function isSmall(states: readonly CodedState[], { liveCode }: Plan): boolean {
+  const sets = states.flatMap(({ loop = [], branches }) => [loop, ...branches.map(({ set }) => set)])
+  const bounds = sets.reduce((sum, set) => sum + set.length, 0)
+  const tokens = liveCode.reduce((sum, code) => sum + code.tokens.length, 0)
+  return (
+    sets.every((set) => set.length <= 2 * MOST_RANGES) && 60 * states.length + 8 * bounds + 4 * tokens <= MOST_BYTECODE
+  )
+}
+
+/** Makes the blocks for states, for backing up, and for what follows a match; each once. */
+class FlowGraph {
+  readonly #plan: Plan
+  readonly #outcomes: Outcomes
+  readonly #guarded: readonly CodedState[]
+  readonly #blocks = new Map<CodedState | Outcome | `${'backup' | 'ending'} ${number}`, Block>()
+
+  constructor(plan: Plan, outcomes: Outcomes, guarded: readonly CodedState[]) {
+    this.#plan = plan
+    this.#outcomes = outcomes
+    this.#guarded = guarded
+  }
+
+  /** The block that chooses a start state by the start condition and the start of a line. */
+  from(starts: readonly CodedState[]): Block {
+    const choices = new Map<CodedState, Map<CodedState, number[]>>()
+    for (let condition = 0; 2 * condition < starts.length; condition++) {
+      const [within, atStart] = starts.slice(2 * condition)
+      const byStart = choices.get(within) ?? new Map<CodedState, number[]>()
+      choices.set(within, byStart.set(atStart, [...(byStart.get(atStart) ?? []), condition]))
+    }
+    const cases = [...choices].flatMap(([within, byStart]) =>
+      Array.from(byStart, ([atStart, conditions]) => ({ conditions, block: this.#byLineStart(within, atStart) })),
+    )
+    if (cases.length === 1) return cases[0].block
+    const unknown = this.#backup(NONE)
+    return {
+      successors: [...cases.map(({ block }) => block), unknown],
+      write(out, jump) {
+        out.block('switch (yycondition(yyinput))', () => {
+          for (const { conditions, block } of cases) out.block(caseLabels(conditions), () => jump(block))
+        })
+        jump(unknown)
+      },
+    }
+  }
+
+  #byLineStart(within: CodedState, atStart: CodedState): Block {
+    if (within === atStart) return this.#state(within)
+    const test = this.#plan.keeper === 'locals' ? 'yyatLineStart(yysource, yystart)' : 'yyisAtLineStart(yylexeme)'
+    const successors = [this.#state(atStart), this.#state(within)]
+    return {
+      successors,
+      write(out, jump) {
+        out.block(`if (${test})`, () => jump(successors[0]))
+        jump(successors[1])
+      },
+    }
+  }
+
+  #state(state: CodedState): Block {
+    const known = this.#blocks.get(state)
+    if (known) return known
+    const guard = this.#guarded.includes(state) ? this.#guarded.indexOf(state) : undefined
+    const successors: Block[] = []
+    const block: Block = {
+      successors,
+      write: (out, jump) =>
+        writeState(out, state, guard, {
+          branch: (target) => jump(this.#state(target)),
+          otherwise: () => jump(successors.at(-1)!),
+        }),
+    }
+    this.#blocks.set(state, block)
+    for (const { target } of state.branches) successors.push(this.#state(target))
+    if (state.fallback) successors.push(this.#state(state.fallback))
+    else successors.push(state.accepts ? this.#ending(state.label) : this.#backup(state.label))
+    return block
+  }
+
+  #backup(label: number): Block {
+    const record = this.#guarded.some((state) => state.label === label)
+      ? ['if (yycursor > yyexplored) yyinput.explored = yyexplored = yycursor']
+      : []
+    return this.#once(`backup ${label}`, () =>
+      label === NONE
+        ? statements(record, { successors: [], write: (out) => this.#outcomes.writeNoMatch(out) })
+        : statements([...record, 'yycursor = yymark'], this.#ending(label)),
+    )
+  }
+
+  #ending(label: number): Block {
+    const { prelude, outcome } = this.#outcomes.endings.get(label)!
+    const create = (): Block => ({ successors: [], write: (out) => this.#outcomes.write(out, outcome) })
+    // Skipping is no longer than the jump to it would be.
+    const finish = outcome === 'skip' ? create() : this.#once(outcome, create)
+    return prelude.length === 0 ? finish : this.#once(`ending ${label}`, () => statements(prelude, finish))
+  }
+
+  #once(key: Outcome | `${'backup' | 'ending'} ${number}`, create: () => Block): Block {
+    if (!this.#blocks.has(key)) this.#blocks.set(key, create())
+    return this.#blocks.get(key)!
+  }
+}
+
+function statements(lines: readonly string[], next: Block): Block {
+  return {
+    successors: [next],
+    write(out, jump) {
+      for (const line of lines) out.line(line)
+      jump(next)
+    },
+  }
+}

@@ -1,0 +1,105 @@
+// The automaton as the directly coded scanner runs it.
+import { NONE, type Dfa, type DfaStateId } from '../../../scanner/dfa.js'
+import { CODE_POINT_END, characterRange, unionOf, type CharacterSet } from '../../../syntax/scanner/character-set.js'
+
+/**
+ * A state of the automaton together with the label of the last match on the way to it. So where to back up to, when
+ * no character fits, is known without a variable.
+ */
+export interface CodedState {
+  readonly accepts: boolean
+  /** Its own, if it accepts. */
+  readonly label: number
+  /** It is entered only at the start of a match, where there is always a character. */
+  readonly isStart: boolean
+  /** It has to read whole code points, not UTF-16 units. */
+  readonly wide: boolean
+  /** The characters that lead back to it. */
+  loop?: CharacterSet
+  readonly branches: { readonly set: CharacterSet; readonly target: CodedState }[]
+  /** The state that it behaves like on every other character, as a keyword's prefix does an identifier. */
+  fallback?: CodedState
+}
+
+/** Returns the state for each of the automaton's starts and all the states, or `undefined` if there are over `most`. */
+export function codeStates(dfa: Dfa, most: number): { starts: CodedState[]; states: CodedState[] } | undefined {
+  if (dfa.accepts.length > most) return undefined
+  const known = new Map<string, { id: DfaStateId; state: CodedState }>()
+  const stateFor = (id: DfaStateId, lastLabel: number, isStart = false): CodedState => {
+    const accepts = dfa.accepts[id] !== NONE
+    const label = accepts ? dfa.accepts[id] : lastLabel
+    const key = [id, label, isStart].join()
+    if (!known.has(key)) known.set(key, { id, state: { accepts, label, isStart, wide: isWide(dfa, id), branches: [] } })
+    return known.get(key)!.state
+  }
+  const starts = dfa.starts.map((id) => stateFor(id, NONE, true))
+  for (const { id, state } of known.values()) {
+    if (known.size > most) return undefined
+    const model = modelFor(dfa, id)
+    if (model !== undefined) state.fallback = stateFor(model, state.label)
+    for (const [next, set] of setsByTarget(dfa, id, model)) {
+      const target = stateFor(next, state.label)
+      if (target === state) state.loop = set
+      else state.branches.push({ set, target })
+    }
+  }
+  return { starts, states: [...known.values()].map(({ state }) => state) }
+}
+
+function setsByTarget(
+  { alphabet, transitions }: Dfa,
+  id: DfaStateId,
+  model?: DfaStateId,
+): [DfaStateId, CharacterSet][] {
+  const runs = new Map<DfaStateId, CharacterSet[]>()
+  for (const [run, column] of alphabet.runClasses.entries()) {
+    const target = transitions[id][column]
+    if (target === NONE || (model !== undefined && target === transitions[model][column])) continue
+    if (!runs.has(target)) runs.set(target, [])
+    runs.get(target)!.push(characterRange(alphabet.runStarts[run], (alphabet.runStarts[run + 1] ?? CODE_POINT_END) - 1))
+  }
+  return Array.from(runs, ([target, sets]) => [target, unionOf(sets)])
+}
+
+/** A looping state that accepts the same, and that goes on with no character on which this one stops. */
+function modelFor({ transitions, accepts }: Dfa, id: DfaStateId): DfaStateId | undefined {
+  const row = transitions[id]
+  if (accepts[id] === NONE || row.includes(id)) return undefined
+  return [...new Set(row)].find(
+    (model) =>
+      accepts[model] === accepts[id] &&
+      transitions[model].includes(model) &&
+      row.every((target, column) => target !== NONE || transitions[model][column] === NONE),
+  )
+}
+
+/** Surrogates can be read one at a time if, as in `[^"]*`, reading two leads to the same state as reading one. */
+function isWide(dfa: Dfa, id: DfaStateId): boolean {
+  const target = surrogateTarget(dfa, id)
+  return target === undefined || (target !== NONE && surrogateTarget(dfa, target) !== target)
+}
+
+/** The one state to which all surrogates and all code points beyond 16 bits lead, if there is just one. */
+function surrogateTarget({ alphabet, transitions }: Dfa, id: DfaStateId): DfaStateId | undefined {
+  const targets = new Set<DfaStateId>()
+  for (const [run, start] of alphabet.runStarts.entries()) {
+    const end = alphabet.runStarts[run + 1] ?? CODE_POINT_END
+    if (end > 0x10000 || (start < 0xe000 && end > 0xd800)) targets.add(transitions[id][alphabet.runClasses[run]])
+  }
+  return targets.size === 1 ? [...targets][0] : undefined
+}
+
+/** States, among those that do not accept, such that every cycle of those passes through one. */
+export function unboundedStates(states: readonly CodedState[]): CodedState[] {
+  const found = new Set(states.filter(({ accepts, loop }) => !accepts && loop))
+  const progress = new Map<CodedState, 'open' | 'done'>()
+  const visit = (state: CodedState): void => {
+    if (progress.get(state) === 'open') found.add(state)
+    if (state.accepts || found.has(state) || progress.has(state)) return
+    progress.set(state, 'open')
+    for (const { target } of state.branches) visit(target)
+    progress.set(state, 'done')
+  }
+  states.forEach(visit)
+  return [...found]
+}

@@ -1,0 +1,68 @@
+// JavaScript has no goto, but labelled blocks and loops can stand for any reducible flow graph. This is the
+// translation of Ramsey, "Beyond Relooper" (2022).
+import type { Writer } from '../../writer.js'
+
+/** Straight code that ends, on every path, in a jump or a return. */
+export interface Block {
+  /** One for each jump. */
+  readonly successors: readonly Block[]
+  write(out: Writer, jump: (target: Block) => void): void
+}
+
+/** Returns the function that writes the graph, or `undefined` if some loop has two ways in. */
+export function structure(entry: Block): ((out: Writer) => void) | undefined {
+  const blocks = reversePostorder(entry)
+  const rank = new Map(blocks.map((block, index) => [block, index]))
+  const edges = blocks.flatMap((block, from) => block.successors.map((target) => ({ from, to: rank.get(target)! })))
+  const sources = blocks.map((): number[] => [])
+  for (const { from, to } of edges) if (from < to) sources[to].push(from)
+
+  // In a reducible graph the forward edges alone settle the dominators (Cooper, Harvey & Kennedy 2001).
+  const dominator = [0]
+  const meet = (one: number, other: number): number => {
+    while (one !== other) [one, other] = one > other ? [dominator[one], other] : [one, dominator[other]]
+    return one
+  }
+  for (const from of sources.slice(1)) dominator.push(from.reduce(meet))
+  const backEdges = edges.filter(({ from, to }) => to <= from)
+  if (backEdges.some(({ from, to }) => meet(from, to) !== to)) return undefined
+
+  const loopHeads = new Set(backEdges.map(({ to }) => to))
+  const joins = [...blocks.keys()].filter((index) => sources[index].length > 1)
+
+  function writeTree(out: Writer, index: number): void {
+    const followers = joins.filter((join) => dominator[join] === index)
+    if (loopHeads.has(index)) out.block(`yyloop${index}: for (;;)`, () => writeBefore(out, index, followers))
+    else writeBefore(out, index, followers)
+  }
+
+  /** A block with several ways in follows a labelled statement, so that a `break` reaches it. */
+  function writeBefore(out: Writer, index: number, followers: readonly number[]): void {
+    const last = followers.at(-1)
+    if (last === undefined) return blocks[index].write(out, (target) => writeJump(out, index, rank.get(target)!))
+    out.block(`yyto${last}:`, () => writeBefore(out, index, followers.slice(0, -1)))
+    writeTree(out, last)
+  }
+
+  function writeJump(out: Writer, from: number, to: number): void {
+    if (to <= from) out.line(`continue yyloop${to}`)
+    else if (sources[to].length > 1) out.line(`break yyto${to}`)
+    else writeTree(out, to)
+  }
+
+  return (out) => writeTree(out, 0)
+}
+
+/** Only small automata are coded directly, which bounds the recursion here and above. */
+function reversePostorder(entry: Block): Block[] {
+  const seen = new Set<Block>()
+  const order: Block[] = []
+  const visit = (block: Block): void => {
+    if (seen.has(block)) return
+    seen.add(block)
+    block.successors.forEach(visit)
+    order.push(block)
+  }
+  visit(entry)
+  return order.reverse()
+}

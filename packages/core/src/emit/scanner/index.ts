@@ -1,0 +1,25 @@
+import type { Scanner } from '../../scanner/scanner.js'
+import type { EmitContext } from '../context.js'
+import type { ScannerEmitter } from '../scanner-contract.js'
+import { writeConditionConstants } from './conditions.js'
+import { literalsOf } from './literals.js'
+import { Outcomes } from './outcomes.js'
+import { planScanner } from './plan.js'
+import { importEdits, parserEdits } from './rewrite.js'
+import { ScanFunction } from './scan-function.js'
+
+export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerEmitter {
+  const plan = planScanner(scanner, context)
+  const outcomes = new Outcomes(plan)
+  const { moduleCode } = scanner.syntax
+  return {
+    writeConstants: (out) => writeConditionConstants(out, plan),
+    writeModuleCode(out) {
+      for (const code of moduleCode) out.line({ code, edits: importEdits(code, plan) })
+    },
+    writeScanner: (out) => new ScanFunction(out, plan, outcomes).write(),
+    parserActionEdits: (code) => parserEdits(code, plan),
+    code: [...moduleCode, ...Array.from(outcomes.actions.values(), ({ remains }) => remains)],
+    literals: literalsOf(plan, outcomes),
+  }
+}

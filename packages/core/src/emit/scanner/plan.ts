@@ -1,0 +1,48 @@
+import { ERROR_TOKEN } from '../../grammar/grammar.js'
+import { isAssigned, type Code } from '../../syntax/code/index.js'
+import type { Scanner } from '../../scanner/scanner.js'
+import { flexUsesIn, ownNamesOf } from '../../scanner/vocabulary.js'
+import type { EmitContext } from '../context.js'
+
+/** What a scanner needs, and so which of the shapes of generated code it gets. */
+export interface Plan extends EmitContext {
+  readonly scanner: Scanner
+  readonly ownNames: ReadonlySet<string>
+  /** The code that runs while scanning, less the actions of rules that never match. */
+  readonly liveCode: readonly Code[]
+  /** The names of flex's that this code uses. */
+  readonly uses: ReadonlySet<string>
+  /**
+   * Where the match is kept: in local variables; in a `YYLexeme`, if code other than its action sees it or any code
+   * changes it; or in a `YYBuffer`, if the text may be in pieces.
+   */
+  readonly keeper: 'locals' | 'lexeme' | 'buffer'
+  readonly streams: boolean
+  /** Whether scanning can go on after text that no rule matches. */
+  readonly recovers: boolean
+}
+
+const CHANGES_MATCH = ['yyless', 'yymore', 'input', 'yy_set_bol', 'YY_AT_BOL']
+const PARTS_OF_MATCH = new Set(['yytext', 'yyleng', 'yylval'])
+
+export function planScanner(scanner: Scanner, context: EmitContext): Plan {
+  const { syntax, dfa, matchers, endRules } = scanner
+  const { grammar } = context
+  const ownNames = ownNamesOf(syntax, grammar)
+  const winners = new Set(dfa.accepts)
+  const rules = matchers.filter(({ token }, label) => winners.has(label) && token === undefined).map(({ rule }) => rule)
+  const liveCode = [...syntax.parseCode, ...new Set([...rules, ...endRules].flatMap((rule) => rule?.action ?? []))]
+  const found = liveCode.flatMap((code) => flexUsesIn(code, ownNames).map((use) => ({ ...use, code })))
+  const uses = new Set(found.map(({ name }) => name))
+
+  const streams = grammar.settings.pushPull !== 'pull'
+  const needsLexeme =
+    syntax.options.debug ||
+    CHANGES_MATCH.some((name) => uses.has(name)) ||
+    found.some(({ name, token, code }) =>
+      syntax.parseCode.includes(code) ? PARTS_OF_MATCH.has(name) : name === 'yytext' && isAssigned(code, token),
+    )
+  const keeper = streams || uses.has('unput') ? 'buffer' : needsLexeme ? 'lexeme' : 'locals'
+  const recovers = grammar.rules.some(({ rhs }) => rhs.includes(ERROR_TOKEN))
+  return { ...context, scanner, ownNames, liveCode, uses, keeper, streams, recovers }
+}

@@ -1,0 +1,109 @@
+// What becomes of flex's variables and functions. No replacement starts with a bracket, which would join it to the
+// line before in code without semicolons.
+import { flexUsesIn, stringValue, type FlexUse } from '../../scanner/vocabulary.js'
+import { importSpecifiers, type Code, type CodeToken } from '../../syntax/code/index.js'
+import { folderSpecifier, resolvePath } from '../../syntax/scanner/paths.js'
+import { quote, type Edit } from '../writer.js'
+import { conditionEdits } from './conditions.js'
+import type { Plan } from './plan.js'
+
+/** A variable becomes an expression. A function's name and its `(` become the start of another call. */
+type Replacements = Readonly<Partial<Record<string, string>>>
+
+const EVERYWHERE: Replacements = {
+  BEGIN: 'yybegin(yyinput, ',
+  yy_push_state: 'yypushCondition(yyinput, ',
+  yy_pop_state: 'yypopCondition(yyinput',
+  yy_top_state: 'yytopCondition(yyinput',
+  YY_START: 'yycondition(yyinput)',
+  YYSTATE: 'yycondition(yyinput)',
+  yylineno: 'yycurrentLine(yyinput)',
+}
+
+const IN_PARSER: Replacements = { ...EVERYWHERE, yytext: 'yylastText(yyinput)', yyleng: 'yylastText(yyinput).length' }
+
+const WITH_LOCALS: Replacements = { ...EVERYWHERE, yyerror: 'yyreporter(yyinput)' }
+
+const WITH_LEXEME: Replacements = {
+  ...WITH_LOCALS,
+  yytext: 'yylexeme.text',
+  yyleng: 'yylexeme.text.length',
+  yyless: 'yykeep(yylexeme, ',
+  yymore: 'yykeepGoing(yylexeme',
+  input: 'yyreadCharacter(yylexeme',
+  yy_set_bol: 'yysetAtLineStart(yylexeme, ',
+  YY_AT_BOL: 'yyisAtLineStart(yylexeme',
+}
+
+const WITH_BUFFER: Replacements = {
+  ...WITH_LEXEME,
+  yyless: 'yykeepBuffered(yylexeme, ',
+  input: 'yyreadBuffered(yylexeme',
+  unput: 'yyputBack(yylexeme, ',
+}
+
+const BY_KEEPER = { locals: WITH_LOCALS, lexeme: WITH_LEXEME, buffer: WITH_BUFFER }
+
+const BISON_FIELDS = new Map(
+  Object.entries({
+    first_line: 'start.line',
+    first_column: 'start.column',
+    last_line: 'end.line',
+    last_column: 'end.column',
+  }),
+)
+
+export function parserEdits(code: Code, plan: Plan): Edit[] {
+  return flexUsesIn(code, plan.ownNames).flatMap((use) => editsFor(use, code, IN_PARSER, plan))
+}
+
+/** All but those for `yylval` and `yyterminate`, which depend on the rest of the action. */
+export function scannerEdits(code: Code, uses: readonly FlexUse[], plan: Plan): Edit[] {
+  const edits = uses.flatMap((use) =>
+    use.name === 'yylloc' ? [locationEdit(use, code, plan)] : editsFor(use, code, BY_KEEPER[plan.keeper], plan),
+  )
+  return [...edits, ...importEdits(code, plan)]
+}
+
+/** The relative imports of a `.l` file, made relative to the grammar, where the module stands. */
+export function importEdits(code: Code, { grammar }: Plan): Edit[] {
+  const folder = folderSpecifier(grammar.file.name, code.span.file.name)
+  if (folder === './') return []
+  return importSpecifiers(code).flatMap((token) => {
+    const specifier = stringValue(token)!
+    return /^\.\.?(?:\/|$)/.test(specifier) ? [replace(token, quote(resolvePath(folder, specifier)))] : []
+  })
+}
+
+/** Replaces the tokens from `first` to `last`. */
+export function replace(first: CodeToken, text: string, last: CodeToken = first): Edit {
+  return { start: first.start, end: last.end, text: first.role === 'shorthand' ? `${first.text}: ${text}` : text }
+}
+
+function editsFor(use: FlexUse, code: Code, replacements: Replacements, plan: Plan): Edit[] {
+  const { name, token, index } = use
+  const text = replacements[name]
+  if (text === undefined) return []
+  const operands = conditionEdits(use, code, plan)
+  const isCall = text.includes('(') && !text.includes(')')
+  if (!isCall) return [replace(token, text), ...operands]
+  if (code.tokens[index + 1].text === '(') return [replace(token, text, code.tokens[index + 1]), ...operands]
+  const { end } = lastOfStatement(code, index)
+  return [replace(token, text), ...operands, { start: end, end, text: ')' }]
+}
+
+function lastOfStatement({ tokens }: Code, index: number): CodeToken {
+  const { depth } = tokens[index]
+  const goesOn = (token?: CodeToken) =>
+    token && (token.depth > depth || (token.depth === depth && token.slot !== 'statement' && token.text !== ';'))
+  let last = index + 1
+  while (goesOn(tokens[last + 1])) last++
+  return tokens[last]
+}
+
+function locationEdit({ token, index }: FlexUse, { tokens }: Code, { customLocations }: Plan): Edit {
+  if (customLocations) return replace(token, 'yycustomLocationSlot<YYLTYPE>(yyinput).location')
+  if (tokens[index + 1]?.text !== '.') return replace(token, 'yylocationSlot(yyinput).location')
+  const field = BISON_FIELDS.get(tokens[index + 2]?.text)
+  return field ? replace(token, `yyends(yyinput).${field}`, tokens[index + 2]) : replace(token, 'yyends(yyinput)')
+}
