@@ -32,7 +32,8 @@ export function render(pieces: readonly Piece[]): { code: string; map: SourceMap
 /** Maps every token, since a stack frame or a type error may point at any of them. */
 function addCode(output: MappedText, code: Code, edits: readonly Edit[]): void {
   const { text, tokens, span } = code
-  const add = (part: string, at: number): void => output.add(part, span.file, spanIn(code, { start: at, end: at }).start)
+  const add = (part: string, at: number): void =>
+    output.add(part, span.file, spanIn(code, { start: at, end: at }).start)
   let done = 0
   let next = 0
   const copyTo = (end: number): void => {

@@ -85,7 +85,7 @@ export function yyshift(parser: YYParser, target: number): void {
 }
 
 /** Returns 0, or the status with which the loop has to stop. */
-export function yyreduce(parser: YYParser, reduction: number): number {
+export function yyreduce(parser: YYParser, reduction: number, runsAction = true): number {
   const { states, values, top, tracer } = parser
   const grammar = parser.grammar as YYInterpretedGrammar
   const lhs = grammar.lhs[reduction]!
@@ -107,7 +107,7 @@ export function yyreduce(parser: YYParser, reduction: number): number {
   parser.state = states[slot - 1]!
 
   grammar.locator?.cover(parser, top + 1, slot, length)
-  const status = grammar.act(parser, rule, slot)
+  const status = runsAction ? grammar.act(parser, rule, slot) : 0
   if (grammar.locator) {
     parser.starts[slot] = parser.starts[top + 1]!
     parser.ends[slot] = parser.ends[top + 1]!

@@ -1,5 +1,5 @@
-import type { Action, Rule, SymbolId } from '../../grammar/grammar.js'
-import { Writer } from '../writer.js'
+import type { Action, Grammar, Rule, SymbolId } from '../../grammar/grammar.js'
+import { typeOrAny, Writer } from '../writer.js'
 import { writeAction, type ActionSite } from './action.js'
 import { describeRule } from './describe.js'
 import { estimateBytecode, FUNCTION_BUDGET, type ParserPlan } from './plan.js'
@@ -95,4 +95,22 @@ export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: 'destru
     body.line('return undefined')
   })
   return true
+}
+
+/** Writes `yymerge`, if any rule has a `%merge`. Returns each rule's case in it, or 0. */
+export function writeMergeFunction(out: Writer, { rules, symbols }: Grammar): Int32Array {
+  // Only readings of one nonterminal ever meet, so each may have its own case, and in it its own type.
+  const keyOf = ({ lhs, merge }: Rule): string => `${lhs} ${merge!.text.trim()}`
+  const merging = new Map(rules.filter(({ merge }) => merge).map((rule) => [keyOf(rule), rule]))
+  if (merging.size > 0) {
+    out.block('function yymerge(yymerger: number, yyleft: YYValue, yyright: YYValue): YYValue', () => {
+      out.block('switch (yymerger)', () => {
+        for (const { id, lhs, merge } of merging.values()) {
+          const type = typeOrAny(symbols[lhs].type)
+          out.line(`case ${id}: return `, merge!, '(yyleft as ', type, ', yyright as ', type, ') satisfies ', type)
+        }
+      })
+    })
+  }
+  return Int32Array.from(rules, (rule) => (rule.merge ? merging.get(keyOf(rule))!.id : 0))
 }

@@ -1,6 +1,6 @@
 import type { Grammar, GrammarSymbol } from '../../grammar/grammar.js'
 import { quote, type Writer } from '../writer.js'
-import { writeActFunction, writeSymbolFunction } from './action-functions.js'
+import { writeActFunction, writeMergeFunction, writeSymbolFunction } from './action-functions.js'
 import { plainName, quotedName } from './describe.js'
 import { writeLoop } from './loop.js'
 import type { ParserPlan } from './plan.js'
@@ -27,14 +27,15 @@ const loop: FeatureWriter = (plan, out) => {
   if (!isTree) writeActFunction(out, plan)
   return {
     type: 'YYInterpretedGrammar',
-    members: ['run: yyinterpret', `act: ${isTree ? 'yybuildNode' : 'yyact'}`],
+    members: [`run: ${plan.splits ? 'yyrunGlr' : 'yyinterpret'}`, `act: ${isTree ? 'yybuildNode' : 'yyact'}`],
     arrays: { rules: Int32Array.from(plan.tables.numbering.rules) },
   }
 }
 
 const recovery: FeatureWriter = ({ recovers }) => recovers && { members: ['recover: yyrecover'] }
 
-const lookaheadCorrection: FeatureWriter = ({ grammar }) => grammar.settings.lac && { members: ['lac: yycanShift'] }
+const lookaheadCorrection: FeatureWriter = ({ grammar, splits }) =>
+  grammar.settings.lac && { members: [`lac: ${splits ? 'yycanShiftGlr' : 'yycanShift'}`] }
 
 const cycleGuard: FeatureWriter = ({ mayLoop }) => mayLoop && { members: ['guard: yyguardCycles'] }
 
@@ -51,10 +52,10 @@ const discarding: FeatureWriter = (plan, out) =>
     type: 'YYWatchedGrammar',
     members: [
       'discard: yydiscard',
-      'cleanUp: yycleanUp',
+      `cleanUp: ${plan.splits ? 'yycleanUpGlr' : 'yycleanUp'}`,
       ...(writeSymbolFunction(out, plan, 'destructor') ? ['destroy: yydestroy'] : []),
     ],
-    arrays: { stateSymbols: Int32Array.from(plan.tables.numbering.stateOf, (state) => state?.symbol ?? 0) },
+    arrays: stateSymbols(plan),
   }
 
 const tracing: FeatureWriter = (plan, out) => {
@@ -100,6 +101,29 @@ function assertions(grammar: Grammar): Feature {
   return { members: [`shifted: ${check}`, `reduced: ${check}`] }
 }
 
+const splitting: FeatureWriter = (plan, out) => {
+  if (!plan.splits) return false
+  const { rules, symbols, settings } = plan.grammar
+  const mergers = writeMergeFunction(out, plan.grammar)
+  return {
+    type: 'YYGlrGrammar',
+    members: [
+      `conflicts: ${JSON.stringify(plan.tables.conflicts)}`,
+      `predicates: [${rules.flatMap(({ id, isPredicate }) => (isPredicate ? id : [])).join(', ')}]`,
+      `symbolNames: ${stringList(symbols.map(plainName))}`,
+      `maxStacks: ${settings.limits.glrStacks}`,
+      'expected: yyexpectedGlr',
+      ...(plan.recovers ? ['errorShift: yyerrorShiftGlr'] : []),
+      ...(mergers.some(Boolean) ? ['merge: yymerge'] : []),
+    ],
+    arrays: { ...stateSymbols(plan), dprecs: Int32Array.from(rules, ({ dprec }) => dprec ?? 0), mergers },
+  }
+}
+
+function stateSymbols({ tables }: ParserPlan): Record<string, Int32Array> {
+  return { stateSymbols: Int32Array.from(tables.numbering.stateOf, (state) => state?.symbol ?? 0) }
+}
+
 const pushing: FeatureWriter = ({ grammar, scanner }) =>
   grammar.settings.pushPull !== 'pull' && {
     type: 'YYPushGrammar',
@@ -107,7 +131,7 @@ const pushing: FeatureWriter = ({ grammar, scanner }) =>
   }
 
 export function writeFeatures(out: Writer, plan: ParserPlan): Feature[] {
-  return [loop, recovery, lookaheadCorrection, cycleGuard, locations, discarding, tracing, values, pushing]
+  return [loop, recovery, lookaheadCorrection, cycleGuard, locations, discarding, tracing, values, splitting, pushing]
     .map((write) => write(plan, out))
     .filter((feature) => feature !== false)
 }

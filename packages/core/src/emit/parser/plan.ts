@@ -23,6 +23,8 @@ export interface ParserPlan {
   /** A trace or a destructor has to see every symbol that leaves the stack. */
   readonly isWatched: boolean
   readonly mayLoop: boolean
+  /** It is GLR and has conflicts. Without any, a GLR parser is the deterministic one. */
+  readonly splits: boolean
 }
 
 /** V8 does not optimise a function of more than 61,440 bytes of bytecode. Half leaves room for a wrong estimate. */
@@ -47,22 +49,23 @@ export function planParser(
   const macros = new Set(
     rules.flatMap(({ action }) => (action ? macrosIn(action.code, grammar) : [])).map(({ text }) => text),
   )
-  const locations = grammar.locations || settings.actions === 'tree'
+  const splits = settings.glr && automaton.conflicts.length > 0
+  // A tree has locations, and so has the error for an ambiguity.
+  const locations = grammar.locations || settings.actions === 'tree' || splits
   const customLocations = locations && hasCustomLocations(grammar)
   const isWatched = settings.trace || symbols.some((symbol) => symbol.destructor)
   const mayLoop = userRules.some(({ rhs }) => rhs.includes(END_TOKEN)) || isCyclic(grammar)
   const seesEveryStep =
-    isWatched || mayLoop || customLocations || settings.lac || settings.assert || settings.actions === 'tree'
+    isWatched || splits || mayLoop || customLocations || settings.lac || settings.assert || settings.actions === 'tree'
   const isInline = !seesEveryStep && rules.reduce((size, rule) => size + estimateBytecode(rule), 0) < FUNCTION_BUDGET
-  const branches = settings.glr && automaton.conflicts.length > 0
   return {
     grammar,
     diagnostics,
     scanner,
     tables: buildTables(automaton, {
-      keepStates: isWatched,
+      keepStates: isWatched || splits,
       // In a large grammar, skipping unit rules makes rows differ that were the same, and the tables swell.
-      isIdle: isInline && !branches ? (rule) => !rule.action : undefined,
+      isIdle: isInline ? (rule) => !rule.action : undefined,
     }),
     isInline,
     macros,
@@ -71,5 +74,6 @@ export function planParser(
     recovers: isWatched || macros.has('YYBACKUP') || userRules.some(({ rhs }) => rhs.includes(ERROR_TOKEN)),
     isWatched,
     mayLoop,
+    splits,
   }
 }

@@ -38,7 +38,7 @@ export function actionRows(automaton: Automaton, numbering: Numbering, target: T
       const conflict = branching?.get(token)
       if (conflict && value !== 0) {
         const choices = conflict.rules.map((rule) => reduce[rule])
-        value = -(stateOf.length + conflicts.push(conflict.shift ? [...choices, value] : choices) - 1)
+        value = -(stateOf.length + conflicts.push(conflict.shift ? [value, ...choices] : choices) - 1)
       }
       if (value === fallback) continue
       indexes[size] = token

@@ -1,0 +1,68 @@
+import { yycreateError, yytranslate } from '../errors.js'
+import type { YYParser } from '../parser.js'
+import type { YYSyntaxError } from '../types.js'
+import type { YYGlrGrammar } from './grammar.js'
+import type { YYEdge, YYReading } from './graph.js'
+
+/**
+ * The readings of a symbol whose actions are to run, or nothing if the grammar does not say. The highest `%dprec`
+ * wins, where all have one; those that remain must name the same `%merge`.
+ */
+export function yychooseReadings(grammar: YYGlrGrammar, readings: YYReading[]): YYReading[] | undefined {
+  if (readings.length === 1) return readings
+  const dprecOf = ({ reduction }: YYReading): number => grammar.dprecs[grammar.rules[reduction]!]!
+  const mergerOf = ({ reduction }: YYReading): number => grammar.mergers[grammar.rules[reduction]!]!
+  const highest = readings.reduce((dprec, reading) => Math.max(dprec, dprecOf(reading)), 0)
+  if (highest > 0 && !readings.every(dprecOf)) return undefined
+  const best = readings.filter((reading) => dprecOf(reading) === highest).sort((a, b) => b.stack - a.stack)
+  const merger = mergerOf(best[0]!)
+  return best.length === 1 || (merger && best.every((reading) => mergerOf(reading) === merger)) ? best : undefined
+}
+
+/** Shows two of a symbol's readings, at the text that it covers. */
+export function yyambiguityError(parser: YYParser, edge: YYEdge): YYSyntaxError {
+  const grammar = parser.grammar as YYGlrGrammar
+  const { input, starts, ends } = parser
+  const readings = edge.readings
+    .slice()
+    .sort((a, b) => grammar.dprecs[grammar.rules[b.reduction]!]! - grammar.dprecs[grammar.rules[a.reduction]!]!)
+  const lines = readings
+    .slice(0, 2)
+    .map((reading, index) => `\n  ${index + 1}. ${yydrawReading(grammar, edge, reading)}`)
+
+  const slot = parser.top + 1
+  const leaves = [yyouterLeaf(edge, false), yyouterLeaf(edge, true)]
+  leaves.forEach((leaf, index) => {
+    starts[slot + index] = leaf?.start ?? 0
+    ends[slot + index] = leaf?.end ?? 0
+  })
+  grammar.locator!.cover(parser, slot, slot, leaves[0] ? 2 : 0)
+  return yycreateError(
+    input,
+    `${yytranslate(input, 'syntax is ambiguous')}:${lines.join('')}`,
+    grammar.locator!.at(parser, slot),
+  )
+}
+
+/** As `stmt(expr(ID) ';')`, with `…` for what lies too deep or too far. */
+function yydrawReading(grammar: YYGlrGrammar, root: YYEdge, rootReading: YYReading): string {
+  let room = 60
+  const draw = (edge: YYEdge, reading: YYReading | undefined, depth: number): string => {
+    const name = grammar.symbolNames[grammar.stateSymbols[edge.state]!]!
+    if (!reading) return name
+    if (depth > 8 || room-- < 0) return `${name}(…)`
+    return `${name}(${reading.children.map((child) => draw(child, child.readings[0], depth + 1)).join(' ')})`
+  }
+  return draw(root, rootReading, 0)
+}
+
+/** A symbol's first reading was made from older edges only, so following those cannot go round in a circle. */
+function yyouterLeaf(edge: YYEdge, isLast: boolean): YYEdge | undefined {
+  for (const pending = [edge]; pending.length > 0;) {
+    const next = pending.pop()!
+    const children = next.readings[0]?.children
+    if (!children) return next
+    pending.push(...(isLast ? children : children.slice().reverse()))
+  }
+  return undefined
+}

@@ -1,0 +1,24 @@
+import type { YYWatchedGrammar } from '../discard.js'
+import type { YYInterpretedGrammar } from '../interpret.js'
+import { yyactionOf } from '../tables.js'
+import type { YYValue } from '../types.js'
+
+export interface YYGlrGrammar extends YYInterpretedGrammar, YYWatchedGrammar {
+  /** The actions of each conflict; the first is the one that a deterministic parser would take. */
+  conflicts: readonly (readonly number[])[]
+  /** By rule: its `%dprec`, and the number by which `merge` knows its `%merge` function; or 0. */
+  dprecs: ArrayLike<number>
+  mergers: ArrayLike<number>
+  merge?: (merger: number, left: YYValue, right: YYValue) => YYValue
+  /** The rules whose action is a `%?{ }` predicate. */
+  predicates: readonly number[]
+  symbolNames: readonly string[]
+  maxStacks: number
+}
+
+/** The table names a conflict as a reduction past the last. */
+export function yyactionsOf(grammar: YYGlrGrammar, state: number, symbol: number): readonly number[] {
+  const action = yyactionOf(grammar, state, symbol)
+  const conflict = -action - grammar.firstReducing - grammar.lhs.length
+  return conflict >= 0 ? grammar.conflicts[conflict]! : action ? [action] : []
+}

@@ -1,0 +1,83 @@
+import type { YYPoint } from '../positions.js'
+import type { YYValue } from '../types.js'
+
+/**
+ * A state in Tomita's graph-structured stack (1985). Stacks that are in one state after one token share a node, and
+ * so all that they do from there; that keeps the time polynomial.
+ */
+export interface YYNode {
+  state: number
+  /** Empty in a node of the deterministic stack until `yyedgesOf` is asked. */
+  edges: YYEdge[]
+  /** Where it stands in the deterministic stack, or -1 if it was made after the split. */
+  slot: number
+  /** Which of Bison's separate stacks would have got here. It numbers traces, and orders readings as Bison does. */
+  stack: number
+  /** Whether just one path leads down from it; known once asked. */
+  isLinear?: boolean
+}
+
+/** A symbol on the stack. It is also a node of the parse forest: it holds each way in which the symbol was derived. */
+export interface YYEdge {
+  below: YYNode
+  /** The state above it. */
+  state: number
+  /** Empty for a token, and for a symbol of the deterministic stack: those have their value already. */
+  readings: YYReading[]
+  /** Its place among the edges made for one token. */
+  order: number
+  phase: 'deferred' | 'running' | 'done'
+  value: YYValue
+  start: YYPoint
+  end: YYPoint
+  /** For an empty symbol: what stood to its left in the rule when its action ran. */
+  context?: YYEdge[]
+  /** For a token that several stacks shifted: the one edge that stands for all when it is discarded. */
+  token?: YYEdge
+}
+
+/** A reduction whose action has been put off. */
+export interface YYReading {
+  reduction: number
+  children: YYEdge[]
+  stack: number
+}
+
+export function yycreateNode(state: number, stack: number, slot = -1): YYNode {
+  return { state, edges: [], slot, stack }
+}
+
+export function yyaddEdge(node: YYNode, below: YYNode, order: number): YYEdge {
+  const edge: YYEdge = {
+    below,
+    state: node.state,
+    readings: [],
+    order,
+    phase: 'deferred',
+    value: undefined,
+    start: 0,
+    end: 0,
+  }
+  node.edges.push(edge)
+  return edge
+}
+
+/** The deterministic stack joins the graph a slot at a time, as far down as reductions reach. */
+export function yyedgesOf(node: YYNode, states: readonly number[]): YYEdge[] {
+  if (node.slot > 0 && node.edges.length === 0)
+    yyaddEdge(node, yycreateNode(states[node.slot - 1]!, 0, node.slot - 1), 0)
+  return node.edges
+}
+
+export function yyisLinear(top: YYNode): boolean {
+  const path: YYNode[] = []
+  let node = top
+  for (; node.slot < 0 && node.isLinear === undefined && node.edges.length === 1; node = node.edges[0]!.below) {
+    // Until the answer is known, so that a cycle ends the walk.
+    node.isLinear = false
+    path.push(node)
+  }
+  const isLinear = node.slot >= 0 || node.isLinear === true
+  for (const above of path) above.isLinear = isLinear
+  return isLinear
+}

@@ -1,0 +1,42 @@
+import type { YYParser } from '../parser.js'
+import type { YYGlrGrammar } from './grammar.js'
+import type { YYEdge, YYNode, YYReading } from './graph.js'
+import { yyrestoreSlot } from './resolve.js'
+
+/** How far below its own symbols a predicate can see. Every rule is shorter in practice. */
+const YY_PREDICATE_REACH = 64
+
+/**
+ * Runs a `%?{ }` predicate at once, on a stack made for it. As in Bison, it sees the values of tokens and of what was
+ * reduced before the split; a deferred symbol has none yet.
+ */
+export function yypassesPredicate(parser: YYParser, { reduction, children }: YYReading, below: YYNode): boolean {
+  const grammar = parser.grammar as YYGlrGrammar
+  const edges: YYEdge[] = []
+  let floor = below
+  for (; floor.slot < 0 && edges.length < YY_PREDICATE_REACH; floor = floor.edges[0]!.below)
+    edges.unshift(floor.edges[0]!)
+
+  const to = Math.max(floor.slot + 1, 1)
+  const from = Math.max(to - YY_PREDICATE_REACH, 0)
+  const { values, starts, ends } = parser
+  const scratch = {
+    ...parser,
+    values: values.slice(from, to),
+    starts: starts.slice(from, to),
+    ends: ends.slice(from, to),
+  }
+  let top = to - from - 1
+  for (const edge of [...edges, ...children]) {
+    const slot = edge.below.slot + 1
+    const isDeterministic = edge.readings.length === 0 && !edge.token
+    yyrestoreSlot(
+      scratch,
+      isDeterministic ? { ...edge, value: values[slot], start: starts[slot]!, end: ends[slot]! } : edge,
+      ++top,
+    )
+  }
+  const slot = top - children.length + 1
+  grammar.locator!.cover(scratch, top + 1, slot, children.length)
+  return grammar.act(scratch, grammar.rules[reduction]!, slot) === 0
+}

@@ -1,0 +1,108 @@
+import { yyreport } from '../errors.js'
+import { yyreduce } from '../interpret.js'
+import { YY_ABORTED, type YYParser } from '../parser.js'
+import { yyambiguityError, yychooseReadings } from './ambiguity.js'
+import type { YYGlrGrammar } from './grammar.js'
+import type { YYEdge, YYNode, YYReading } from './graph.js'
+
+/** A symbol whose readings are being run: which one, and how many of its children are on the stack. */
+interface YYFrame {
+  edge: YYEdge
+  readings: YYReading[]
+  reading: number
+  child: number
+}
+
+/**
+ * Makes the stack under `top` the parser's own, by playing its deferred reductions on the real stack, where actions,
+ * locations and traces work as ever. `leaves` gains the symbols taken off that stack. Returns 0, or why it stopped.
+ */
+export function yyresolveStack(parser: YYParser, top: YYNode, splitNode: YYNode, leaves: YYEdge[]): number {
+  const path: YYEdge[] = []
+  let floor = top
+  // A node's first edge leads to an older node.
+  for (; floor.slot < 0; floor = floor.edges[0]!.below) path.push(floor.edges[0]!)
+
+  for (let node = splitNode; node.slot > floor.slot; node = node.edges[0]!.below) {
+    leaves.push(yysaveSlot(parser, node.edges[0]!, node.slot))
+  }
+  parser.top = floor.slot
+  parser.state = floor.state
+  for (const edge of path.reverse()) {
+    const status = yyevaluate(parser, edge)
+    if (status) return status
+  }
+  return 0
+}
+
+export function yysaveSlot({ values, starts, ends }: YYParser, edge: YYEdge, slot: number): YYEdge {
+  edge.value = values[slot]
+  edge.start = starts[slot]!
+  edge.end = ends[slot]!
+  return edge
+}
+
+export function yyrestoreSlot({ values, starts, ends }: YYParser, edge: YYEdge, slot: number): void {
+  values[slot] = edge.value
+  starts[slot] = edge.start
+  ends[slot] = edge.end
+}
+
+/** Pushes a symbol, after running what it needs: each reading once, however many others share it. */
+function yyevaluate(parser: YYParser, root: YYEdge): number {
+  const grammar = parser.grammar as YYGlrGrammar
+  const frames: YYFrame[] = []
+  for (let next: YYEdge | undefined = root; next || frames.length > 0;) {
+    let frame = frames[frames.length - 1]
+    if (next && yyhasValue(next, frame)) {
+      parser.states[parser.top] = parser.state
+      parser.state = next.state
+      yyrestoreSlot(parser, next, ++parser.top)
+      ;(next.token ?? next).phase = 'done'
+    } else if (next) {
+      // A symbol that is part of itself has endless readings.
+      const readings = next.phase === 'running' ? undefined : yychooseReadings(grammar, next.readings)
+      if (!readings) {
+        yyreport(parser.input, yyambiguityError(parser, next))
+        return YY_ABORTED
+      }
+      next.phase = 'running'
+      frames.push((frame = { edge: next, readings, reading: 0, child: 0 }))
+    } else {
+      const status = yyfinishReading(parser, frame!)
+      if (status) return status
+      if (frame!.edge.phase === 'done') frames.pop()
+      frame = frames[frames.length - 1]
+    }
+    next = frame?.readings[frame.reading]!.children[frame.child++]
+  }
+  return 0
+}
+
+/** A mid-rule action reads the symbols to its left, so its value holds only where those are the same. */
+function yyhasValue(edge: YYEdge, parent: YYFrame | undefined): boolean {
+  if (edge.readings.length === 0) return true
+  if (!parent || edge.readings[0]!.children.length > 0) return edge.phase === 'done'
+  const context = parent.readings[parent.reading]!.children.slice(0, parent.child - 1)
+  const isSame = context.every((left, index) => left === edge.context?.[index])
+  edge.context = context
+  return edge.phase === 'done' && isSame
+}
+
+/** Reduces the reading whose children are on the stack, and merges its value with those before it. */
+function yyfinishReading(parser: YYParser, frame: YYFrame): number {
+  const grammar = parser.grammar as YYGlrGrammar
+  const { edge, readings } = frame
+  const { reduction } = readings[frame.reading]!
+  const rule = grammar.rules[reduction]!
+  const status = yyreduce(parser, reduction, !grammar.predicates.includes(rule))
+  if (status) return status
+
+  const { values, top } = parser
+  if (frame.reading > 0) values[top] = grammar.merge!(grammar.mergers[rule]!, edge.value, values[top])
+  yysaveSlot(parser, edge, top)
+  frame.child = 0
+  if (++frame.reading === readings.length) edge.phase = 'done'
+  else parser.state = parser.states[--parser.top]!
+  return 0
+}

@@ -1,0 +1,176 @@
+import { yycleanUp, yyparkLookahead } from '../discard.js'
+import { yyexpectedSymbols } from '../drive.js'
+import { yycreateError, yyreport } from '../errors.js'
+import { yyinterpret } from '../interpret.js'
+import { YY_ABORTED, YY_NO_SYMBOL, YY_STUCK, YY_WAITING, type YYParser } from '../parser.js'
+import type { YYTables } from '../tables.js'
+import type { YYTracedGrammar } from '../trace.js'
+import { YY_ERROR } from '../vocabulary.js'
+import { yyactionsOf, type YYGlrGrammar } from './grammar.js'
+import { yyaddEdge, yycreateNode, yyisLinear, type YYEdge, type YYNode } from './graph.js'
+import { YYLevel, type YYLevelObserver } from './level.js'
+import { yypassesPredicate } from './predicate.js'
+import { yyresolveStack, yyrestoreSlot, yysaveSlot } from './resolve.js'
+
+interface YYGlrParser extends YYParser {
+  grammar: YYGlrGrammar
+  split?: YYSplit | undefined
+  /** What could have come where every stack died, worked out before one was picked to go on. */
+  expected?: number[] | undefined
+}
+
+/** A parse that is following several stacks. The parser's own stays as it was when they parted. */
+interface YYSplit {
+  root: YYNode
+  frontier: YYNode[]
+  stackCount: number
+  readingCount: number
+  /** The symbols with a value that are on no real stack: the tokens shifted since. */
+  leaves: YYEdge[]
+}
+
+/** Deferred reductions are what takes the memory; each live stack that the limit allows may hold this many. */
+const YY_READINGS_PER_STACK = 500
+
+/** The GLR parse loop: the deterministic one, until it meets a conflict and again once a single stack is left. */
+export function yyrunGlr(parser: YYParser): number {
+  const glr = parser as YYGlrParser
+  glr.expected = undefined
+  for (;;) {
+    if (!glr.split) {
+      const status = yyinterpret(glr)
+      const { grammar, state, symbol, top } = glr
+      if (status !== YY_STUCK || symbol === YY_ERROR || yyactionsOf(grammar, state, symbol).length < 2) return status
+      const root = yycreateNode(state, 0, top)
+      glr.split = { root, frontier: [root], stackCount: 1, readingCount: 0, leaves: [] }
+    }
+    const status = yystepSplit(glr, glr.split)
+    if (status) return status
+  }
+}
+
+/** Takes every stack over one token. */
+function yystepSplit(parser: YYGlrParser, split: YYSplit): number {
+  const { grammar, input, tracer } = parser
+  if (parser.symbol === YY_NO_SYMBOL) {
+    tracer?.reading()
+    if ((parser.symbol = input.read(input)) < 0) return YY_WAITING
+    tracer?.lookahead()
+  }
+  const level = new YYLevel(grammar, parser.states, parser.symbol, yyobserveLevel(parser, split))
+  if (parser.symbol !== YY_ERROR) level.reduceFrom(split.frontier)
+  for (const { stack } of level.deadEnds) tracer?.line(`Stack ${stack} dies.`)
+
+  const liveCount = level.shifts.reduce((count, { node }) => count + node.edges.length, 0)
+  if (liveCount > grammar.maxStacks || split.readingCount > grammar.maxStacks * YY_READINGS_PER_STACK) {
+    yyreport(input, yycreateError(input, `too many readings at once (limit.glr-stacks is ${grammar.maxStacks})`))
+    return YY_ABORTED
+  }
+  if (level.shifts.length === 0) {
+    // As Bison does, go on to the error with the last stack that died.
+    parser.expected = yyexpectedGlr(parser)
+    const ends = level.deadEnds.length > 0 ? level.deadEnds : split.frontier
+    return (
+      yyrejoin(
+        parser,
+        split,
+        ends.reduce((last, node) => (node.stack >= last.stack ? node : last)),
+      ) || YY_STUCK
+    )
+  }
+
+  split.frontier = yyshiftAll(parser, split, level)
+  const isFinal = ({ state }: YYNode): boolean =>
+    state >= grammar.firstReducing && grammar.lhs[state - grammar.firstReducing] === 0
+  const [first, second] = split.frontier
+  const survivor = split.frontier.find(isFinal) ?? (!second && yyisLinear(first!) ? first : undefined)
+  return survivor ? yyrejoin(parser, split, survivor) : 0
+}
+
+function yyobserveLevel(parser: YYGlrParser, split: YYSplit): YYLevelObserver {
+  const { grammar, tracer } = parser
+  return {
+    split(stack) {
+      tracer?.line(`Splitting off stack ${split.stackCount} from ${stack}.`)
+      return split.stackCount++
+    },
+    allows(reading, below) {
+      if (++split.readingCount > grammar.maxStacks * YY_READINGS_PER_STACK) return false
+      if (!grammar.predicates.includes(grammar.rules[reading.reduction]!) || yypassesPredicate(parser, reading, below))
+        return true
+      tracer?.line(`Stack ${reading.stack} dies (predicate failure or explicit user error).`)
+      return false
+    },
+    reduced({ reduction, stack }, { state, readings }) {
+      if (!tracer) return
+      const { ruleLines, stateNumbers } = parser.grammar as YYGlrGrammar & YYTracedGrammar
+      const rule = grammar.rules[reduction]!
+      tracer.line(
+        `Reduced stack ${stack} by rule ${rule} (line ${ruleLines[rule]}); action deferred.  Now in state ${stateNumbers[state]}.`,
+      )
+      if (readings.length > 1) tracer.line(`Merging stack ${stack} into stack ${readings[0]!.stack}.`)
+    },
+  }
+}
+
+function yyshiftAll(parser: YYGlrParser, split: YYSplit, { shifts }: YYLevel): YYNode[] {
+  const { grammar, symbol } = parser
+  const slot = yyparkLookahead(parser)
+  parser.top++
+  grammar.shifted?.(parser, symbol)
+  parser.top--
+  parser.tracer?.symbol('Shifting', symbol, slot)
+  parser.symbol = YY_NO_SYMBOL
+  if (parser.quiet > 0) parser.quiet--
+
+  const nodes = new Map<number, YYNode>()
+  const twins = shifts.map(({ action, stack, node }) => {
+    if (!nodes.has(action)) nodes.set(action, yycreateNode(action, stack))
+    return yysaveSlot(parser, yyaddEdge(nodes.get(action)!, node, 0), slot)
+  })
+  split.leaves.push(twins[0]!)
+  for (const twin of twins) twin.token = twins[0]!
+  return [...nodes.values()]
+}
+
+function yyrejoin(parser: YYGlrParser, split: YYSplit, top: YYNode): number {
+  const status = yyresolveStack(parser, top, split.root, split.leaves)
+  if (status) yydropSplit(parser)
+  else parser.tracer?.line('Returning to deterministic operation.')
+  parser.split = undefined
+  return status
+}
+
+/** Runs the destructors of the symbols that were waiting for a real stack, when they will not get one. */
+function yydropSplit(parser: YYParser): void {
+  const glr = parser as YYGlrParser
+  const leaves = glr.split?.leaves ?? []
+  glr.split = undefined
+  for (const leaf of leaves) {
+    if (leaf.phase === 'done') continue
+    yyrestoreSlot(glr, leaf, glr.top + 2)
+    glr.grammar.destroy?.(glr, glr.grammar.stateSymbols[leaf.state]!, glr.top + 2)
+  }
+}
+
+export function yycleanUpGlr(parser: YYParser, status: number): void {
+  yydropSplit(parser)
+  yycleanUp(parser, status)
+}
+
+export function yycanShiftGlr(tables: YYTables, states: number[], top: number, state: number, symbol: number): boolean {
+  return new YYLevel(tables as YYGlrGrammar, states, symbol).reduceFrom([yycreateNode(state, 0, top)]).shifts.length > 0
+}
+
+export function yyexpectedGlr(parser: YYParser): number[] {
+  const { grammar, states, split, expected } = parser as YYGlrParser
+  if (expected) return expected
+  if (!split || split.frontier[0] === split.root) return yyexpectedSymbols(parser, yycanShiftGlr)
+  const canShift = (symbol: number): boolean =>
+    new YYLevel(grammar, states, symbol).reduceFrom(split.frontier).shifts.length > 0
+  return grammar.names.map((_, symbol) => symbol).filter((symbol) => symbol !== YY_ERROR && canShift(symbol))
+}
+
+export function yyerrorShiftGlr({ grammar, state }: YYParser): number {
+  return yyactionsOf(grammar as YYGlrGrammar, state, YY_ERROR)[0] ?? 0
+}
