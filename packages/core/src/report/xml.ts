@@ -66,7 +66,9 @@ function symbolElement(grammar: Grammar, symbol: GrammarSymbol, usefulness: stri
 
 function stateElement(report: Report, state: State, names: Names): string[] {
   const items = report.items(state, true).flatMap(({ rule, dot, lookaheads }) => {
-    const children = lookaheads ? element('lookaheads', symbolList(lookaheads, names)) : []
+    const children = lookaheads
+      ? ['<lookaheads>', ...symbolList(lookaheads, names).map((line) => `  ${line}`), '</lookaheads>']
+      : []
     return element('item', children, ` rule-number="${rule.id}" dot="${dot}"`)
   })
   const resolutions = state.resolutions.map((resolution) => {
