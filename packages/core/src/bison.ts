@@ -1,11 +1,23 @@
 import type { Dialect } from './dialect.js'
-import { emitModule } from './emit/emit-module.js'
+import { emitModule, type ScannerPart } from './emit/emit-module.js'
+import { scannerEmitter } from './emit/scanner/index.js'
 import { buildGrammar } from './grammar/build-grammar.js'
+import { buildScanner } from './scanner/build-scanner.js'
 import { readGrammarFile } from './syntax/read-grammar-file.js'
+import { readScanner } from './syntax/scanner/index.js'
 
-/** Bison's grammar files. */
+/** Bison's grammar files, with flex's scanners. */
 export const bison: Dialect = (file, options, diagnostics) => {
   const syntax = readGrammarFile(file, options, diagnostics)
-  const grammar = syntax && buildGrammar(syntax, [], diagnostics)
-  return grammar && { grammar, emit: (automaton) => emitModule(automaton, undefined, diagnostics) }
+  if (!syntax) return undefined
+  const scannerSyntax = readScanner(syntax, options, diagnostics)
+  const moduleCode = scannerSyntax?.moduleCode ?? []
+  const grammar = buildGrammar(syntax, moduleCode, diagnostics)
+  if (!grammar) return undefined
+  const scanner = scannerSyntax && buildScanner(scannerSyntax, grammar, diagnostics)
+  const part: ScannerPart | undefined = scanner && {
+    moduleCode,
+    emitter: (context) => scannerEmitter(scanner, context),
+  }
+  return { grammar, emit: (automaton) => emitModule(automaton, part, diagnostics) }
 }

@@ -61,7 +61,8 @@ function yyevaluate(parser: YYParser, root: YYEdge): number {
       ;(next.token ?? next).phase = 'done'
     } else if (next) {
       // A symbol that is part of itself has endless readings.
-      const readings = next.phase === 'running' ? undefined : yychooseReadings(grammar, next.readings)
+      const readings: YYReading[] | undefined =
+        next.phase === 'running' ? undefined : yychooseReadings(grammar, next.readings)
       if (!readings) {
         yyreport(parser.input, yyambiguityError(parser, next))
         return YY_ABORTED
