@@ -45,15 +45,6 @@ export class ScannerAction {
     return this.#has('yylval')
   }
 
-  /** The code, without the tokens that are rewritten. */
-  get remains(): Code {
-    const edits = [...this.#edits, ...this.returns.flatMap((one) => this.#returnEdits(one, ''))]
-    const ends = new Map(edits.filter(({ start, end }) => start < end).map(({ start, end }) => [start, end]))
-    let done = 0
-    const tokens = this.code.tokens.filter(({ start }) => start >= (done = ends.get(start) ?? done))
-    return { ...this.code, tokens }
-  }
-
   /** As the code before the first rule. */
   writeDeclarations(out: Writer): void {
     out.line({ code: this.code, edits: this.#edits })

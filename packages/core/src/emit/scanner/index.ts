@@ -15,11 +15,11 @@ export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerE
   return {
     writeConstants: (out) => writeConditionConstants(out, plan),
     writeModuleCode(out) {
-      for (const code of moduleCode) out.line({ code, edits: importEdits(code, plan) })
+      for (const code of moduleCode) out.line({ code, edits: importEdits(code, plan) }).line(';')
     },
     writeScanner: (out) => new ScanFunction(out, plan, outcomes).write(),
     parserActionEdits: (code) => parserEdits(code, plan),
-    code: [...moduleCode, ...Array.from(outcomes.actions.values(), ({ remains }) => remains)],
+    code: [...moduleCode, ...plan.liveCode],
     literals: literalsOf(plan, outcomes),
   }
 }
