@@ -47,10 +47,12 @@ function reportCount(
 /** The notes for each surprise. Too few conflicts need no example, and none is given twice. */
 function explainBriefly(automaton: Automaton, surprises: readonly Surprise[], adviser: Adviser): LocatedNote[][] {
   const notes: LocatedNote[][] = surprises.map(() => [])
-  const excessive = [...surprises.entries()].filter(([, { found, expected }]) => found > (expected ?? 0))
+  const excessive = [...surprises.entries()]
+    .filter(([, { found, expected }]) => found > (expected ?? 0))
+    .toSorted(([, left], [, right]) => left.found - right.found)
   const shown = new Set<string>()
   for (const [position, [index, { kind, conflicts }]] of excessive.entries()) {
-    // The room is shared out, so that a hundred conflicts of one kind do not hide the other kind.
+    // The room is shared out, smallest need first, so that a hundred conflicts of one kind do not hide the other kind.
     const limit = Math.ceil((BRIEF_CONFLICTS - shown.size) / (excessive.length - position))
     const options = { steps: BRIEF_STEPS, conflicts, limit, kind: KIND_NAMES[kind] }
     for (const counterexample of explainConflicts(automaton, options)) {

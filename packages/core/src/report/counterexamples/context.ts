@@ -1,5 +1,5 @@
 import type { ItemId, StateId } from '../../automaton/automaton.js'
-import type { BitSet } from '../../automaton/bit-set.js'
+import { addBit, type BitSet, createBitSet } from '../../automaton/bit-set.js'
 import type { SymbolId } from '../../grammar/grammar.js'
 import { type GrammarFacts, overlap } from './grammar-facts.js'
 import { PriorityQueue } from './priority-queue.js'
@@ -10,6 +10,12 @@ export interface Scene {
   readonly facts: GrammarFacts
   readonly graph: StateGraph
   readonly tokens: BitSet
+}
+
+export function createScene(facts: GrammarFacts, graph: StateGraph, tokens: readonly SymbolId[]): Scene {
+  const set = createBitSet(facts.grammar.symbols.length)
+  for (const token of tokens) addBit(set, token)
+  return { facts, graph, tokens: set }
 }
 
 /** A rule being read: `state` is on top of the stack, and `dot` entries of the stack belong to `symbol`. */

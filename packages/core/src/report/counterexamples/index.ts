@@ -1,9 +1,9 @@
 import type { Automaton, Conflict, ItemId, StateId } from '../../automaton/automaton.js'
-import { addBit, createBitSet } from '../../automaton/bit-set.js'
 import type { RuleId, SymbolId } from '../../grammar/grammar.js'
+import { createScene } from './context.js'
 import type { Counterexample } from './counterexample.js'
 import { GrammarFacts } from './grammar-facts.js'
-import { findContexts, readingIn } from './separate.js'
+import { findSeparateExamples } from './separate.js'
 import { StateGraph } from './state-graph.js'
 import { UnifyingSearch } from './unify.js'
 
@@ -63,23 +63,13 @@ function kindOf({ first }: Collision): Counterexample['kind'] {
 
 function explain(facts: GrammarFacts, graph: StateGraph, collision: Collision, steps: number): Counterexample {
   const { state, tokens, first, second } = collision
-  const scene = { facts, graph, tokens: createBitSet(facts.grammar.symbols.length) }
-  for (const token of tokens) addBit(scene.tokens, token)
   const completed = (rule: RuleId): ItemId => facts.items.first[rule] + facts.grammar.rules[rule].rhs.length
   const rivals = first === 'shift' ? graph.awaiting(state, tokens[0]) : [completed(first)]
   const pairs = rivals.map((item) => [item, completed(second)] as const)
 
-  const contexts = findContexts(scene, state, pairs[0])
-  const reachable = contexts.every((context) => context !== undefined)
-  const preferred = new Set(contexts.flatMap((context) => context?.stack ?? []))
-  const unified = reachable ? new UnifyingSearch(scene, preferred).run(state, pairs, steps) : undefined
-  return {
-    kind: kindOf(collision),
-    state,
-    tokens,
-    unifying: unified !== undefined,
-    samePrefix: unified !== undefined || (reachable && String(contexts[0]?.stack) === String(contexts[1]?.stack)),
-    reachable,
-    readings: unified ?? [readingIn(scene, pairs[0][0], contexts[0]), readingIn(scene, pairs[0][1], contexts[1])],
-  }
+  const { preferred, ...separate } = findSeparateExamples(facts, graph, { state, tokens, items: pairs[0] })
+  const search = new UnifyingSearch(createScene(facts, graph, tokens), preferred)
+  const readings = separate.reachable ? search.run(state, pairs, steps) : undefined
+  const common = { kind: kindOf(collision), state, tokens, ...separate }
+  return readings ? { ...common, unifying: true, samePrefix: true, readings } : { ...common, unifying: false }
 }

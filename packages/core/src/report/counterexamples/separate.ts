@@ -1,15 +1,43 @@
 import type { ItemId, StateId } from '../../automaton/automaton.js'
-import { type Context, findContext, type Scene } from './context.js'
-import type { Reading } from './counterexample.js'
+import type { SymbolId } from '../../grammar/grammar.js'
+import { type Context, createScene, findContext, type Scene } from './context.js'
+import type { Counterexample, Reading } from './counterexample.js'
+import type { GrammarFacts } from './grammar-facts.js'
 import { GrowingTree } from './growing-tree.js'
+import type { StateGraph } from './state-graph.js'
 
 type Contexts = readonly [Context | undefined, Context | undefined]
+
+interface SeparateExamples extends Pick<Counterexample, 'readings' | 'reachable' | 'samePrefix'> {
+  /** The states that they pass through. */
+  readonly preferred: ReadonlySet<StateId>
+}
+
+/** A nonunifying counterexample: one example for each item, on the first of the tokens that can follow both. */
+export function findSeparateExamples(
+  facts: GrammarFacts,
+  graph: StateGraph,
+  { state, tokens, items }: { state: StateId; tokens: readonly SymbolId[]; items: readonly [ItemId, ItemId] },
+): SeparateExamples {
+  for (let index = 0; ; index++) {
+    const scene = createScene(facts, graph, [tokens[index]])
+    const [first, second] = findContexts(scene, state, items)
+    const reachable = first !== undefined && second !== undefined
+    if (!reachable && index + 1 < tokens.length) continue
+    return {
+      readings: [readingIn(scene, items[0], first), readingIn(scene, items[1], second)],
+      reachable,
+      samePrefix: reachable && String(first.stack) === String(second.stack),
+      preferred: new Set([first?.stack ?? [], second?.stack ?? []].flat()),
+    }
+  }
+}
 
 /**
  * A context for each of two items, with the same stack if either's shortest one suits the other. That always works
  * for a shift. For two reductions it can fail, as it does when only LALR's merging of states brought them together.
  */
-export function findContexts(scene: Scene, state: StateId, [first, second]: readonly [ItemId, ItemId]): Contexts {
+function findContexts(scene: Scene, state: StateId, [first, second]: readonly [ItemId, ItemId]): Contexts {
   const find = (item: ItemId, along?: readonly StateId[]): Context | undefined => {
     const { lhs, rhs } = scene.facts.ruleOf(item)
     const dot = scene.facts.dotOf(item)
@@ -22,8 +50,8 @@ export function findContexts(scene: Scene, state: StateId, [first, second]: read
   return [ofFirst, (ofFirst && find(second, ofFirst.stack)) ?? ofSecond]
 }
 
-/** One half of a nonunifying counterexample: an item in its context, with the conflict's token after the dot. */
-export function readingIn({ facts, tokens }: Scene, item: ItemId, context: Context | undefined): Reading {
+/** An item in its context, with the conflict's token after the dot. */
+function readingIn({ facts, tokens }: Scene, item: ItemId, context: Context | undefined): Reading {
   const tree = new GrowingTree(facts, item)
   let exposed = tree.expose(tokens)
   for (const parent of context?.parents ?? []) {
