@@ -35,6 +35,8 @@ export type Move =
   | { readonly kind: 'deepen' }
   /** Both read the symbol that both await. */
   | { readonly kind: 'match' }
+  /** They will expand that symbol instead. A move of its own, so that its many outcomes are not made until due. */
+  | { readonly kind: 'split' }
   /** One completes its root, and goes on in a rule that awaited it. */
   | { readonly kind: 'climb'; readonly side: Side; readonly parent: ItemId }
   /** One replaces the symbol that it awaits, by a rule or by nothing. */

@@ -49,7 +49,7 @@ const SYMBOL_COST = 3
 const RULE_COST = 1
 
 /**
- * The "shortest lookahead-sensitive path" of Isradisaikul & Myers (2015, §4). They search forwards and carry whole
+ * The "shortest lookahead-sensitive path" of Isradisaikul & Myers (2015). They search forwards and carry whole
  * lookahead sets; going backwards, one bit is enough, and the distance to the start state guides the search (A*).
  * With `along`, only that stack is tried.
  */

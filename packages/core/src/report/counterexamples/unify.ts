@@ -9,16 +9,24 @@ import { type Remainder, Remainders } from './remainder.js'
 
 const SIDES = [0, 1] as const
 
-// The search looks for the example with the least total cost.
+// The search goes on from the cheapest configuration. These weights found the most ambiguities in real grammars.
+/** For each symbol that the example is bound to have, but that the parsers have not agreed on. */
 const SYMBOL_COST = 4
+/** For one that both have read. It is less, so that the search follows up a success. */
+const MATCH_COST = 1
 const RULE_COST = 1
 /** For expanding a symbol that both parsers await, which is seldom of use. */
-const SPLIT_COST = 6
-/** For a stack entry off the shortest way to the conflict. The paper forbids these unless asked (§6). */
-const DETOUR_COST = 8
+const SPLIT_COST = 10
+/** For a stack entry off the shortest way to the conflict. The paper forbids these by default. */
+const DETOUR_COST = 20
+
+/** The part of a step that it takes to see that a rule cannot apply. */
+const GLANCE = 1 / 16
+/** Nobody would read an example with more symbols before the dot, and it bounds the size of a configuration. */
+const MAX_STACK = 200
 
 /**
- * The search for one sentence with two derivations, after Isradisaikul & Myers (2015, §5): it runs two parsers
+ * The search for one sentence with two derivations, after Isradisaikul & Myers (2015): it runs two parsers
  * outwards from the conflict, cheapest configuration first, until both complete the same symbol over the same text.
  *
  * In the paper both parsers grow leftwards in step, so one must often guess its enclosing rule blindly. Here they
@@ -49,6 +57,10 @@ export class UnifyingSearch {
       this.#add({ parsers, stack: [state], started: false, cost: 0, move, previous: undefined })
     }
     for (let next = this.#queue.take(); next && this.#steps < steps; next = this.#queue.take()) {
+      if (next.move.kind === 'split') {
+        for (const side of SIDES) this.#expand(next, side, next.parsers[side].remainder!)
+        continue
+      }
       const key = keyOf(next)
       if (this.#settled.has(key)) continue
       this.#settled.add(key)
@@ -87,15 +99,15 @@ export class UnifyingSearch {
     this.#vanish(from, 1, second)
     if (first.head === second.head) {
       if (from.started || overlap(facts.corners(first.head), tokens)) this.#match(from, first, second)
-      this.#expand(from, 0, first, SPLIT_COST)
-      this.#expand(from, 1, second, SPLIT_COST)
+      if (first.head >= facts.grammar.tokenCount)
+        this.#add({ ...from, cost: from.cost + SPLIT_COST, move: { kind: 'split' }, previous: from })
       return
     }
     // Expand the symbol that can begin with the other. If neither can, both must be, and the order is of no account.
     const firstLeads = hasBit(facts.corners(first.head), second.head)
     const secondLeads = hasBit(facts.corners(second.head), first.head) || first.head < facts.grammar.tokenCount
-    if (firstLeads || !secondLeads) this.#expand(from, 0, first, 0)
-    if (secondLeads) this.#expand(from, 1, second, 0)
+    if (firstLeads || !secondLeads) this.#expand(from, 0, first)
+    if (secondLeads) this.#expand(from, 1, second)
   }
 
   #match(from: Configuration, first: Remainder, second: Remainder): void {
@@ -103,18 +115,23 @@ export class UnifyingSearch {
       { ...from.parsers[0], remainder: this.#remainders.tail(first) },
       { ...from.parsers[1], remainder: this.#remainders.tail(second) },
     ] as const
-    const cost = from.cost + SYMBOL_COST
+    const cost = from.cost + MATCH_COST
     this.#add({ parsers, stack: from.stack, started: true, cost, move: { kind: 'match' }, previous: from })
   }
 
-  #expand(from: Configuration, side: Side, remainder: Remainder, extraCost: number): void {
-    const { rulesOf, items } = this.#scene.facts
+  #expand(from: Configuration, side: Side, remainder: Remainder): void {
+    const { facts } = this.#scene
+    const { rulesOf, items } = facts
+    const awaited = from.parsers[1 - side].remainder!
     const { root, depth } = from.parsers[side]
     const rest = this.#remainders.tail(remainder)
     for (const rule of rulesOf[remainder.head]) {
+      const item = items.first[rule.id]
+      this.#steps += GLANCE
       if (rule.rhs.length === 0) continue
-      const parser = { root, depth, remainder: this.#remainders.prepend(items.first[rule.id], rest) }
-      this.#move(from, { kind: 'expand', side, rule }, parser, RULE_COST + extraCost)
+      if (facts.solidAfter[item] > 0 && !mayBegin(awaited, facts.cornersAfter(item))) continue
+      const parser = { root, depth, remainder: this.#remainders.prepend(item, rest) }
+      this.#move(from, { kind: 'expand', side, rule }, parser, RULE_COST)
     }
   }
 
@@ -134,6 +151,7 @@ export class UnifyingSearch {
 
   #deepen(from: Configuration): void {
     const { parsers, started } = from
+    if (from.stack.length > MAX_STACK) return
     for (const state of this.#scene.graph.predecessors[from.stack.at(-1)!]) {
       const cost = from.cost + (this.#preferred.has(state) ? 0 : DETOUR_COST)
       this.#add({ parsers, stack: [...from.stack, state], started, cost, move: { kind: 'deepen' }, previous: from })
@@ -159,7 +177,6 @@ export class UnifyingSearch {
     const { tokens } = this.#scene
     if (!configuration.started && !(mayBegin(first.remainder, tokens) && mayBegin(second.remainder, tokens))) return
     if (first.remainder?.solid && !mayBegin(second.remainder, first.remainder.corners)) return
-    // The symbols that the example is already bound to have count from now on (A*).
     const promised = Math.max(first.depth, second.depth) + Math.max(solidOf(first), solidOf(second))
     this.#queue.add(configuration.cost + SYMBOL_COST * promised, configuration)
   }
