@@ -19,6 +19,12 @@ const MODULE_FORMAT = new Set([1286, 1287, 1295, 1309, 1470, 1479, 1541])
 /** Unused names, unreachable code and the like. In code that the user did not write they are nothing to act on. */
 const TIDINESS = new Set([4111, 4114, 6133, 6192, 6196, 6198, 6199, 7027, 7028, 7029, 7030])
 
+/** The lines by which a module states an assignment that the user left unsaid, and what they mean. */
+const IMPLIED_ASSIGNMENTS: readonly [RegExp, string][] = [
+  [/^YYDefaultAction</, 'No action sets $$ here, so it is $1, or undefined in an empty rule.'],
+  [/^yyinput\.text satisfies /, "The action does not set yylval, so the token's value is its text."],
+]
+
 /** Leads errors in a generated module back to its grammar and scanner. */
 export function locateErrors(
   errors: readonly CompilerError[],
@@ -51,9 +57,7 @@ export function locateErrors(
     }
     const source = map.sourcesContent[origin.source]
     const start = origin.sourceStart + (origin.kind === 'copy' ? offset - origin.start : 0)
-    const message = generated.startsWith('YYDefaultAction<')
-      ? explainDefaultAction(error.message)
-      : restoreName(error.message, origin, code, source)
+    const message = explain(restoreName(error.message, origin, code, source), generated)
     return {
       file: map.sources[origin.source],
       code: error.code,
@@ -78,19 +82,17 @@ function placeOf(text: string, lineStarts: number[], offset: number): Pick<Probl
   return { line: line + 1, column: offset - lineStarts[line] + 1, frame }
 }
 
-/** The module states `$$ = $1` as a constraint on a type argument, of which the user knows nothing. */
-function explainDefaultAction(message: string): string {
-  const reworded = message.replace(' does not satisfy the constraint ', ' is not assignable to type ')
-  return `${reworded}\n  No action sets $$ here, so it is $1, or undefined in an empty rule.`
+function explain(message: string, generatedLine: string): string {
+  const reason = IMPLIED_ASSIGNMENTS.find(([pattern]) => pattern.test(generatedLine))?.[1]
+  if (!reason) return message
+  return `${message.replace(/ does not satisfy the (?:constraint|expected type) /, ' is not assignable to type ')}\n  ${reason}`
 }
 
-/** Puts the reference that the user wrote in place of the name that stands for it. */
+/** Puts what the user wrote in place of the name that stands for it. */
 function restoreName(message: string, origin: Origin, code: string, source: string): string {
   if (origin.kind !== 'alias') return message
-  const name = code.slice(origin.start, origin.end)
-  return message.replace(/[\w$]+/g, (word) =>
-    word === name ? source.slice(origin.sourceStart, origin.sourceEnd) : word,
-  )
+  const written = source.slice(origin.sourceStart, origin.sourceEnd)
+  return message.replaceAll(`'${code.slice(origin.start, origin.end)}`, () => `'${written}`)
 }
 
 function lastAtOrBefore(count: number, offsetAt: (index: number) => number, offset: number): number {

@@ -9,7 +9,7 @@ export interface Origin {
   readonly source: number
   readonly sourceStart: number
   readonly sourceEnd: number
-  /** A `copy` is the same text; an `alias` is a generated name for a reference such as `$1`; the rest is `derived`. */
+  /** A `copy` is the same text; an `alias` is a generated name for `@1`, `yylval` or the like; the rest is `derived`. */
   readonly kind: 'copy' | 'alias' | 'derived'
 }
 
@@ -62,7 +62,7 @@ function compare(
   // The module's line breaks are all `\n`, so a copy may part from its source at the end of a line.
   const isCopy = same > 0 && same >= word.length && (same === text.length || source[offset + same] === '\r')
   if (isCopy) return { length: same, sourceLength: same, kind: 'copy' }
-  const isAlias = /^[$@]./.test(word) && /^[\w$]+$/.test(text)
+  const isAlias = /^(?:[$@].|yy)/.test(word) && /^[\w$.]+$/.test(text)
   return { length: text.length, sourceLength: word.length, kind: isAlias ? 'alias' : 'derived' }
 }
 

@@ -8,14 +8,26 @@ export type MapperOptions = Pick<Options, 'define' | 'dialect'>
 /** Start and length in the module, start and length in the grammar, and the kind. */
 type Mapping = [number, number, number, number, number]
 
+/** Start and length in the grammar, start and end in the module, and the policy. */
+type Directive = [number, number, number, number, typeof IGNORE]
+
+interface MapperError {
+  readonly messageText: string
+  readonly start: number
+  readonly length: number
+  readonly code: number
+}
+
 interface Transformed {
   readonly text: string
   readonly extension: '.ts' | '.mts'
   readonly mappings?: Mapping[]
-  readonly diagnostics?: { messageText: string; start: number; length: number; code: number }[]
+  readonly diagnosticDirectives?: { unusedExpectDirectiveDiagnostics: []; directives: Directive[] }
+  readonly diagnostics?: MapperError[]
 }
 
 const SPAN_KINDS = { copy: 0, derived: 1, alias: 2 }
+const IGNORE = 0
 
 /** Stands in for a grammar that has errors, so that its importers do not add errors of their own. */
 const LOOSE_MODULE = `const loose: any = undefined
@@ -28,7 +40,12 @@ export function transform(filename: string, content: string, options: MapperOpti
   const generated = generateFile({ text: content, diagnostics: [] }, { ...options, filename })
   const stripped = toJavaScript(generated)
   if (stripped.code !== undefined) {
-    return { text: generated.code!, extension: '.ts', mappings: mappingsOf(generated.code!, generated.map!, filename) }
+    const mappings = mappingsOf(generated.code!, generated.map!, filename)
+    const diagnosticDirectives = {
+      unusedExpectDirectiveDiagnostics: [] as [],
+      directives: silenceRepeatedTags(mappings, content),
+    }
+    return { text: generated.code!, extension: '.ts', mappings, diagnosticDirectives }
   }
   const errors = stripped.diagnostics.filter(({ severity }) => severity === 'error')
   return { text: LOOSE_MODULE, extension: '.ts', diagnostics: errors.map((error) => convert(error, filename, content)) }
@@ -51,11 +68,24 @@ function mappingsOf(code: string, map: SourceMap, filename: string): Mapping[] {
   return mappings
 }
 
+/** A tag is copied to every use of its symbol. What is wrong with the tag itself need only be said of the first copy. */
+function silenceRepeatedTags(mappings: readonly Mapping[], content: string): Directive[] {
+  const seen = new Set<number>()
+  return mappings.flatMap(([start, length, sourceStart, sourceLength, kind]): Directive[] => {
+    const isTag =
+      kind === SPAN_KINDS.copy && content[sourceStart - 1] === '<' && content[sourceStart + sourceLength] === '>'
+    if (!isTag) return []
+    if (seen.has(sourceStart)) return [[sourceStart, sourceLength, start, start + length, IGNORE]]
+    seen.add(sourceStart)
+    return []
+  })
+}
+
 function convert(
   { file, location: { start, end }, message }: Diagnostic,
   filename: string,
   content: string,
-): NonNullable<Transformed['diagnostics']>[number] {
+): MapperError {
   const isHere = file === filename && end.offset <= content.length
   if (isHere) return { messageText: message, start: start.offset, length: end.offset - start.offset, code: 1 }
   return { messageText: `${file}:${start.line}:${start.column}: ${message}`, start: 0, length: 0, code: 1 }

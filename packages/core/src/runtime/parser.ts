@@ -83,7 +83,7 @@ export interface YYParser {
 }
 
 export function yycreateParser(grammar: YYGrammar, input: YYInput): YYParser {
-  const parser = {
+  const parser: YYParser = {
     grammar,
     input,
     states: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],

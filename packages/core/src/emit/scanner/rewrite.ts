@@ -105,5 +105,7 @@ function locationEdit({ token, index }: FlexUse, { tokens }: Code, { customLocat
   if (customLocations) return replace(token, 'yycustomLocationSlot<YYLTYPE>(yyinput).location')
   if (tokens[index + 1]?.text !== '.') return replace(token, 'yylocationSlot(yyinput).location')
   const field = BISON_FIELDS.get(tokens[index + 2]?.text)
-  return field ? replace(token, `yyends(yyinput).${field}`, tokens[index + 2]) : replace(token, 'yyends(yyinput)')
+  return field
+    ? replace(token, `yymatchLocation(yyinput).${field}`, tokens[index + 2])
+    : replace(token, 'yymatchLocation(yyinput)')
 }

@@ -4,7 +4,7 @@ import { yylocate } from '../positions.js'
 import type { YYLocation, YYValue } from '../types.js'
 
 /** For `yylloc.start` and `yylloc.end`, which are the input's own fields, so that they can be changed. */
-export function yyends(input: YYInput): YYLocation {
+export function yymatchLocation(input: YYInput): YYLocation {
   const { start, end } = yylocate(input, input.start, input.end)
   // A stream's tokens share positions.
   return Object.assign(input, { start: { ...start }, end: { ...end } })
