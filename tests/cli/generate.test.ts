@@ -47,7 +47,7 @@ describe('the parser', () => {
   })
 
   test('-M changes the paths in the source map; the first match wins', () => {
-    const cwd = scratchFolder({ 'a/g.y': TINY })
+    const cwd = scratchFolder({ 'a/g.y': sumGrammar() })
     gaur(['-Mnope=x', `-M${cwd}=/build`, '-Ma=b', 'a/g.y'], { cwd })
     expect(JSON.parse(read(cwd, 'g.tab.ts.map')).sources).toEqual(['/build/a/g.y'])
   })

@@ -15,15 +15,23 @@ interface Edit {
   readonly text: string
 }
 
-/** Rewrites the relative imports of a module written for the folder `from`, so that it works in the folder `to`. */
-export async function moveImports({ code, map }: Module, from: string, to: string): Promise<Module> {
+/**
+ * Rewrites the relative imports of a module written for the folder `from`, so that it works in the folder `to`.
+ * `spell` puts a path in the form that the module's reader expects.
+ */
+export async function moveImports(
+  { code, map }: Module,
+  from: string,
+  to: string,
+  spell = (path: string): string => path,
+): Promise<Module> {
   await init()
   const edits = parse(code)[0].flatMap(({ type, start, end }): Edit[] => {
     // Only the leading `./` and `../` are replaced: the rest may hold escapes or, in a template, expressions.
     const pathStart = type === 'dynamic' ? start + 1 : start
     const steps = /^['"`]((?:\.\.?(?:\/|(?=['"`])))+)/.exec(code.slice(pathStart - 1, end + 1))?.[1]
     if (steps === undefined) return []
-    const path = pathFrom(to, resolve(from, steps))
+    const path = spell(pathFrom(to, resolve(from, steps)))
     const text = /^\.\.(\/|$)/.test(path) ? `${path}/` : `./${path && `${path}/`}`
     return [{ start: pathStart, end: pathStart + steps.length, text: escapeForAnyQuotes(text) }]
   })

@@ -31,7 +31,9 @@ export async function parserFiles(generated: Generated, plan: Plan, request: Req
 async function placeModule(module: Module, grammar: string, output: string): Promise<Module> {
   const [from, to] = [realFolderOf(grammar), realFolderOf(output)]
   if (from === to || isDevice(output) || !/['"`]\.\.?[/'"`]/.test(module.code)) return module
-  return (await import('./move-imports.js')).moveImports(module, from, to)
+  const { moveImports } = await import('./move-imports.js')
+  // Node reads an import as a URL; TypeScript reads it as a path.
+  return moveImports(module, from, to, /\.m?js$/.test(output) ? asUrl : undefined)
 }
 
 /** What `-M` makes of the path; without a match, the way to the file from the source map. */
@@ -41,7 +43,10 @@ function sourceUrl(source: string, parser: string, prefixMap: Request['prefixMap
       .filter((path) => path.startsWith(old))
       .map((path) => replacement + path.slice(old.length)),
   )
-  const path = mapped ?? pathFrom(realFolderOf(parser), resolve(realFolderOf(source), basename(source)))
-  // Readers take sources as URLs. Only what would change a URL's meaning is escaped, since some show them as they are.
+  return asUrl(mapped ?? pathFrom(realFolderOf(parser), resolve(realFolderOf(source), basename(source))))
+}
+
+/** Escapes only what would change a URL's meaning, since some tools show the text as it is. */
+function asUrl(path: string): string {
   return path.replace(/[%#?]/g, encodeURIComponent)
 }

@@ -19,7 +19,6 @@ interface JisonParser {
 export type ParserModule =
   | {
       readonly tryParse: (text: string, ...rest: unknown[]) => { value?: unknown; errors: readonly ParseError[] }
-      readonly tokenize?: unknown
     }
   | { readonly default: JisonParser }
 
@@ -33,15 +32,8 @@ type Parse = (text: string, filename: string) => Promise<Outcome>
 
 /** One way to call the parsers of both dialects. Only what the grammar's own code throws gets through. */
 export function createParse(module: ParserModule, grammar: Grammar, request: Request): Parse {
-  const isJison = !('tryParse' in module)
-  if (!(isJison ? module.default.lexer : module.tokenize)) {
-    throw new Error(
-      `${grammar.file.name} has no scanner, so it cannot read text; ` +
-        'give it a %lex block, a .l file of the same name, or a yylex function',
-    )
-  }
   checkStart(request.start, grammar)
-  if (isJison) return (text, filename) => parseWithJison(module.default, text, filename)
+  if (!('tryParse' in module)) return (text, filename) => parseWithJison(module.default, text, filename)
 
   const parameters = grammar.code.parameters.map(() => undefined)
   return async (text, filename) => {
@@ -49,6 +41,11 @@ export function createParse(module: ParserModule, grammar: Grammar, request: Req
     const { value, errors } = module.tryParse(text, ...parameters, options)
     return { value: await value, errors: errors.map((error) => describeError(error, filename)) }
   }
+}
+
+/** A Jison parser shows its lexer. In any other, the core links this function where the scanner would be. */
+export function hasScanner(module: ParserModule, code: string): boolean {
+  return 'tryParse' in module ? !code.includes('function yyrefuseText(') : Boolean(module.default.lexer)
 }
 
 function checkStart(start: string | undefined, { starts, symbols }: Grammar): void {

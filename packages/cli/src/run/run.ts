@@ -10,11 +10,13 @@ import { attempt } from '../failure.js'
 import { createPrinter } from '../terminal/printer.js'
 import type { ServedModule } from './hooks.js'
 import { jsonPieces } from './json.js'
-import { createParse, type ParserModule } from './parse.js'
+import { createParse, hasScanner, type ParserModule } from './parse.js'
 import { describeThrown, locateThrown } from './thrown.js'
 
 /** Enough to reach an action from deep inside what it calls. */
 const STACK_FRAMES = 200
+
+const NO_SCANNER = 'has no scanner, so it cannot read text; give it a %lex block or a .l file of the same name'
 
 /** `gaur run FILE [INPUT]`. Returns the exit status. */
 export async function run(request: Request, grammarPath: string, inputPath = '-'): Promise<number> {
@@ -32,6 +34,7 @@ export async function run(request: Request, grammarPath: string, inputPath = '-'
   }
   const module = await loadParser({ url, code }).catch(reportThrown)
   if (!module) return 1
+  if (!hasScanner(module, code)) throw new Error(`${grammarPath} ${NO_SCANNER}`)
   const parse = createParse(module, analysis.grammar!, request)
 
   const inputName = inputPath === '-' ? '<stdin>' : inputPath
