@@ -20,7 +20,9 @@ export interface Bundler {
   watch(folder: string, onBuild: (outcome: Outcome) => void): Promise<() => Promise<void>>
 }
 
-function describeLog({ loc, message, frame }) {
+function describeLog(log) {
+  // rolldown wraps the errors of a build in one more.
+  const { loc, message, frame } = log.errors?.[0] ?? log
   return stripVTControlCharacters(
     `${loc ? `${loc.file}:${loc.line}:${loc.column + 1}: ` : ''}${message}\n${frame ?? ''}`,
   )
@@ -69,6 +71,7 @@ function vite(name: string): Bundler {
       build: {
         lib: { entry: 'main.js', formats: ['es'], fileName: () => 'main.mjs' },
         outDir: 'out',
+        minify: false,
         sourcemap: true,
         watch,
       },

@@ -20,7 +20,7 @@ const scriptsFor = (plugins: Plugins) => ({
   'build-vite.js': `import { build } from 'vite'
     import gaur from '${plugins.vite}'
     const lib = { entry: 'main.js', formats: ['es'], fileName: () => 'vite.mjs' }
-    await build({ plugins: [gaur()], build: { lib, outDir: 'out', sourcemap: true } })`,
+    await build({ plugins: [gaur()], build: { lib, outDir: 'out', minify: false, sourcemap: true } })`,
   'build-rollup.js': `import { rollup } from 'rollup'
     import gaur from '${plugins.rollup}'
     await (await rollup({ input: 'main.js', plugins: [gaur()] })).write({ file: 'out/rollup.mjs', sourcemap: true })`,

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path'
 import { formatFrame, type Diagnostic } from '@gaur/core'
 import { ASSET_QUERY, createGrammarFilter } from '../filter.js'
 import { buildGrammarModule, type GrammarModule, type JavaScript } from '../grammar-module.js'
-import { describe, describeAll, describeNotes, headline } from '../messages.js'
+import { describe, describeAll, describeNotes, errorWithoutTrace, headline } from '../messages.js'
 import type { PluginOptions } from '../options.js'
 import { findImportedFile, isFile, isRelative } from '../typescript-imports.js'
 
@@ -78,7 +78,8 @@ export function report(context: Context, { output, errors, warnings, notices }: 
   // A plugin can throw only once, so the other errors ride in the frame of the first.
   const [first, ...others] = errors
   const log = toLog(first)
-  return context.error({ ...log, frame: `${log.frame}\n${describeAll(others)}` })
+  const frame = `${log.frame}\n${describeAll(others)}`
+  return context.error(Object.assign(errorWithoutTrace(log.message), log, { frame }))
 }
 
 function toLog(diagnostic: Diagnostic): Log {
