@@ -75,6 +75,8 @@ function modelFor({ transitions, accepts }: Dfa, id: DfaStateId): DfaStateId | u
 
 /** Surrogates can be read one at a time if, as in `[^"]*`, reading two leads to the same state as reading one. */
 function isWide(dfa: Dfa, id: DfaStateId): boolean {
+  const model = modelFor(dfa, id)
+  if (model !== undefined && isWide(dfa, model)) return true
   const target = surrogateTarget(dfa, id)
   return target === undefined || (target !== NONE && surrogateTarget(dfa, target) !== target)
 }
