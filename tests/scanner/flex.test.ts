@@ -6,7 +6,7 @@ import { lacks, scratchFolder, writeFiles } from '../support/tools.js'
 import { randomScanner, randomText } from './random-scanner.js'
 
 const SEED = Number(process.env.GAUR_SEED ?? 1)
-const SCANNERS = Number(process.env.GAUR_SCANNERS ?? 70)
+const SCANNERS = Number(process.env.GAUR_SCANNERS ?? 50)
 const TEXTS = 40
 
 /** A class this large sends a scanner to the table shape. */

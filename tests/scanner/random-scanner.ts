@@ -72,7 +72,10 @@ export function randomScanner(random: Random) {
   const has = (name: string, probability: number) => features.includes(name) && random.chance(probability)
   const rules = Array.from({ length: 2 + random.below(6) }, (_, index) => {
     const prefix = random.chance(0.6) ? '' : random.pick(['<*>', '<ONE>', '<TWO>', '<INITIAL,TWO>'])
-    const pattern = prefix + (has('anchor', 0.3) ? '^' : '') + (has('trailing', 0.4) ? randomTrailing(random) : randomPattern(random, 2))
+    const pattern =
+      prefix +
+      (has('anchor', 0.3) ? '^' : '') +
+      (has('trailing', 0.4) ? randomTrailing(random) : randomPattern(random, 2))
     if (random.chance(0.1)) return { c: `${pattern} ;`, ts: `${pattern} ;` }
     const step = randomStep(random, features)
     const end = random.chance(0.5) ? 'return T;' : ''

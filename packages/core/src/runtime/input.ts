@@ -34,6 +34,8 @@ export interface YYInput {
   cursor: number
   condition: number
   scanner?: YYValue
+  /** The token's text, from a scanner whose actions can make it differ from what lies between `start` and `end`. */
+  spelling?: string
 
   grammar: YYVocabulary
   /** The grammar's parameters, by name. */

@@ -40,5 +40,5 @@ export function yyoffset(point: YYPoint): number {
 /** The text of the token last read. */
 export function yytokenText(input: YYInput): string | undefined {
   if (input.token) return input.token.text
-  return input.text.slice(yyoffset(input.start) - input.base, yyoffset(input.end) - input.base)
+  return input.spelling ?? input.text.slice(yyoffset(input.start) - input.base, yyoffset(input.end) - input.base)
 }

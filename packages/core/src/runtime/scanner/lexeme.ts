@@ -58,6 +58,7 @@ export class YYLexeme {
   /** Hands the parser a token. */
   give(symbol: number): number {
     this.input.value = this.value
+    this.input.spelling = this.text
     return symbol
   }
 }
