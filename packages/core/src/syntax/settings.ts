@@ -53,7 +53,7 @@ export const DEFAULT_LIMITS: Limits = {
   dfaStates: 100_000,
   nesting: 200,
   glrStacks: 10_000,
-  counterexampleSteps: 100_000,
+  counterexampleSteps: 30_000,
 }
 
 /** What a grammar asks of the command. Plugins ignore it. */

@@ -1,6 +1,12 @@
 import type { Span } from '../../diagnostics/source-file.js'
 import type { Grammar } from '../../grammar/grammar.js'
-import { type Counterexample, describeConflict, formatExample, type Reading } from '../counterexamples/index.js'
+import {
+  type Counterexample,
+  describeConflict,
+  formatExample,
+  type Reading,
+  UNREACHABLE,
+} from '../counterexamples/index.js'
 
 export interface LocatedNote {
   readonly message: string
@@ -9,13 +15,14 @@ export interface LocatedNote {
 
 /** A conflict in a few lines: its example, read both ways with the rule in conflict in brackets, and its two rules. */
 export function briefNotes(grammar: Grammar, counterexample: Counterexample): LocatedNote[] {
-  const { kind, readings, unifying } = counterexample
+  const { kind, readings, unifying, reachable } = counterexample
   const [first, second] = readings
   const labels = kind === 'shift/reduce' ? ['Shift: ', 'Reduce:'] : ['Reduce:', 'Or:    ']
   const lines = [
     describeConflict(grammar, counterexample),
     ...(unifying ? [`  Ambiguous example: ${formatExample(first.derivation)}`] : []),
     ...readings.map(({ derivation }, side) => `  ${labels[side]} ${formatExample(derivation, { bracket: true })}`),
+    ...(reachable ? [] : [`  ${UNREACHABLE}`]),
   ]
   const notes = [{ message: lines.join('\n'), span: grammar.rules[second.rule].span }]
   if (first.rule !== second.rule)

@@ -5,13 +5,13 @@ export function precedenceAdvice(grammar: Grammar, rule: Rule, token: GrammarSym
   const own = rule.precedenceToken === undefined ? undefined : grammar.symbols[rule.precedenceToken]
   if (!own) return adviceForPrec(grammar, token)
   if (own.precedence && token.precedence) {
-    const tokens = own === token ? token.name : `${own.name} and ${token.name}`
+    const tokens = own === token ? spell(token) : `${spell(own)} and ${spell(token)}`
     return `change the %precedence of ${tokens} to %left to reduce, or to %right to shift`
   }
-  if (own === token) return `declare \`%left ${token.name}\` to reduce, or \`%right ${token.name}\` to shift`
+  if (own === token) return `declare \`%left ${spell(token)}\` to reduce, or \`%right ${spell(token)}\` to shift`
   // An operator between two operands will need an associativity too.
   const keyword = rule.rhs[0] === rule.lhs && rule.rhs.at(-1) === rule.lhs ? '%left' : '%precedence'
-  const [ofRule, ofToken] = [own, token].map(({ name }) => `\`${keyword} ${name}\``)
+  const [ofRule, ofToken] = [own, token].map((symbol) => `\`${keyword} ${spell(symbol)}\``)
   if (own.precedence) return `declare ${ofToken} after ${placeOf(own)} to shift, or before it to reduce`
   if (token.precedence) return `declare ${ofRule} before ${placeOf(token)} to shift, or after it to reduce`
   return `declare ${ofRule} and then ${ofToken} to shift, or the other way round to reduce`
@@ -25,10 +25,15 @@ function adviceForPrec({ symbols, useless }: Grammar, token: GrammarSymbol): str
   const declare = `add \`%prec ${name}\` to the rule, and declare \`%precedence ${name}\``
   return token.precedence
     ? `${declare} before ${placeOf(token)} to shift, or after it to reduce`
-    : `${declare} and then \`%precedence ${token.name}\` to shift, or the other way round to reduce`
+    : `${declare} and then \`%precedence ${spell(token)}\` to shift, or the other way round to reduce`
 }
 
-function placeOf({ name, precedence }: GrammarSymbol): string {
-  const { file, start } = precedence!.span
-  return `the precedence of ${name} (line ${file.position(start).line})`
+/** Reports say `$end`, but a declaration must say `YYEOF`. */
+function spell({ name, identifier }: GrammarSymbol): string {
+  return name.startsWith('$') ? (identifier ?? name) : name
+}
+
+function placeOf(symbol: GrammarSymbol): string {
+  const { file, start } = symbol.precedence!.span
+  return `the precedence of ${spell(symbol)} (line ${file.position(start).line})`
 }

@@ -1,6 +1,7 @@
 import type { Grammar } from '../../grammar/grammar.js'
 import type { Counterexample, Derivation } from './counterexample.js'
 
+export const UNREACHABLE = 'Precedence has ruled out every input that would meet this conflict.'
 const DOT = '•'
 
 /** `shift/reduce conflict on token '-'`. */
@@ -18,7 +19,7 @@ export function formatCounterexample({ kind, unifying, reachable, readings }: Co
     `${titles[index]} derivation`,
     ...drawTree(derivation).map((line) => `  ${line}`),
   ])
-  return reachable ? lines : [...lines, 'Precedence has ruled out every input that would meet this conflict.']
+  return reachable ? lines : [...lines, UNREACHABLE]
 }
 
 /** The leaves and the dot, `e '-' e • '-' e`. With `bracket`, also the rule in conflict: `[e: e '-' e •] '-' e`. */

@@ -21,12 +21,14 @@ export class GrammarFacts {
   readonly vanishing: readonly (Vanishing | undefined)[]
   /** By item: how many symbols after the dot are not nullable. */
   readonly solidAfter: Int32Array
+  readonly #none: BitSet
   readonly #corners = new Map<ItemId, BitSet>()
   readonly #symbolCorners = new Map<SymbolId, BitSet>()
 
   constructor({ grammar, items }: Automaton) {
     this.grammar = grammar
     this.items = items
+    this.#none = createBitSet(grammar.symbols.length)
     this.rulesOf = grammar.symbols.map(() => [])
     for (const rule of grammar.rules) this.rulesOf[rule.lhs].push(rule)
     this.vanishing = findVanishings(grammar)
@@ -68,15 +70,14 @@ export class GrammarFacts {
   /** The left corners of what follows the dot. */
   cornersAfter(item: ItemId): BitSet {
     const { next } = this.items
-    if (next[item] !== NO_SYMBOL && !this.vanishing[next[item]]) return this.corners(next[item])
-    let corners = this.#corners.get(item)
-    if (corners) return corners
-    corners = createBitSet(this.grammar.symbols.length)
-    for (let later = item; next[later] !== NO_SYMBOL; later++) {
-      corners = unite(corners, this.corners(next[later]))
-      if (!this.vanishing[next[later]]) break
+    // A run of nullable symbols is worked out from its end, so that it is walked once however many items ask.
+    let last = item
+    while (!this.#corners.has(last) && next[last] !== NO_SYMBOL && this.vanishing[next[last]]) last++
+    let corners = this.#corners.get(last) ?? (next[last] === NO_SYMBOL ? this.#none : this.corners(next[last]))
+    while (last-- > item) {
+      corners = unite(corners, this.corners(next[last]))
+      this.#corners.set(last, corners)
     }
-    this.#corners.set(item, corners)
     return corners
   }
 }

@@ -8,7 +8,7 @@ import { StateGraph } from './state-graph.js'
 import { UnifyingSearch } from './unify.js'
 
 export type { Counterexample, Derivation, Reading } from './counterexample.js'
-export { describeConflict, formatCounterexample, formatExample } from './format.js'
+export { describeConflict, formatCounterexample, formatExample, UNREACHABLE } from './format.js'
 
 export interface ExplainOptions {
   /** How many moves the search for an ambiguous sentence may try, for each counterexample. */

@@ -40,7 +40,13 @@ export class StateGraph {
   #successor(state: StateId, symbol: SymbolId): State | undefined {
     const { grammar, states } = this.#automaton
     const targets = symbol < grammar.tokenCount ? states[state].shifts : states[state].gotos
-    const target = targets.find((candidate) => states[candidate].symbol === symbol)
-    return target === undefined ? undefined : states[target]
+    for (let low = 0, high = targets.length; low < high;) {
+      const middle = (low + high) >> 1
+      const target = states[targets[middle]]
+      if (target.symbol === symbol) return target
+      if (target.symbol < symbol) low = middle + 1
+      else high = middle
+    }
+    return undefined
   }
 }
