@@ -6,6 +6,7 @@ import type { Occurrence } from '../grammar/expand-ebnf.js'
 const MACROS: ReadonlyMap<string, string> = new Map([
   ['$$', 'yyresult.$'],
   ['@$', 'yyresult._$'],
+  ['@0', 'yyresult._$'],
   ['YYACCEPT', 'return true'],
   ['YYABORT', 'return false'],
 ])
@@ -25,7 +26,8 @@ export function parserActionEdits(code: Code, rhs: readonly Occurrence[], diagno
       if (text[0] === '@') diagnostics.error(spanIn(code, token), `${text} names no symbol of this rule`)
       return []
     }
-    const below = rhs.length - position
+    // Jison takes an empty rule to have one symbol, so its `$1` is the value before it.
+    const below = Math.max(rhs.length, 1) - position
     const index = below === 0 ? 'yytop' : `yytop ${below > 0 ? '-' : '+'} ${Math.abs(below)}`
     return [replace(token, `${text[0] === '$' ? 'yyvalues' : '_$'}[${index}]`)]
   })

@@ -1,0 +1,54 @@
+import { NO_SYMBOL, type Automaton, type ItemId, type State, type StateId } from '../../automaton/automaton.js'
+import { rulesBySymbol } from '../../automaton/items.js'
+import type { RuleId, SymbolId } from '../../grammar/grammar.js'
+
+/**
+ * The states, with each one's reductions in Jison's order of preference. Bison settles a reduce/reduce conflict for the
+ * rule that is first in the file; Jison, for the item that joined the state first. So this walks the automaton
+ * breadth first, as a textbook construction would, and notes the order in which items turn up.
+ */
+export function preferAsJison(automaton: Automaton): readonly State[] {
+  const { grammar, items, states, conflicts } = automaton
+  const contested = new Set(conflicts.filter(({ rules }) => rules.length > 1).map(({ state }) => state))
+  if (contested.size === 0) return states
+  const rulesOf = rulesBySymbol(grammar)
+  const result = [...states]
+  // A map's iterator also visits what is added on the way.
+  const kernels = new Map<StateId, readonly ItemId[]>([[0, [...states[0].kernel]]])
+  for (const [id, kernel] of kernels) {
+    const closure = closeInOrder(automaton, rulesOf, kernel)
+    const targets = new Map([...states[id].shifts, ...states[id].gotos].map((to) => [states[to].symbol, to]))
+    for (const [symbol, advanced] of advanceBySymbol(automaton, closure)) {
+      const to = targets.get(symbol)
+      if (to !== undefined && !kernels.has(to)) kernels.set(to, advanced)
+    }
+    if (!contested.has(id)) continue
+    const finished = closure.filter((item) => items.next[item] === NO_SYMBOL)
+    const ranks = new Map(finished.map((item, rank) => [items.rule[item], rank]))
+    const reductions = states[id].reductions.toSorted((a, b) => ranks.get(a.rule)! - ranks.get(b.rule)!)
+    result[id] = { ...states[id], reductions }
+  }
+  return result
+}
+
+function closeInOrder({ items }: Automaton, rulesOf: readonly RuleId[][], kernel: readonly ItemId[]): ItemId[] {
+  const closure = [...kernel]
+  const expanded = new Set<SymbolId>([NO_SYMBOL])
+  for (const item of closure) {
+    const symbol = items.next[item]
+    if (expanded.has(symbol)) continue
+    expanded.add(symbol)
+    for (const rule of rulesOf[symbol]) closure.push(items.first[rule])
+  }
+  return closure
+}
+
+function advanceBySymbol({ items }: Automaton, closure: readonly ItemId[]): Map<SymbolId, ItemId[]> {
+  const advanced = new Map<SymbolId, ItemId[]>()
+  for (const item of closure) {
+    const symbol = items.next[item]
+    if (!advanced.has(symbol)) advanced.set(symbol, [])
+    advanced.get(symbol)!.push(item + 1)
+  }
+  return advanced
+}

@@ -1,0 +1,180 @@
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { describe, expect, test } from 'vitest'
+import { looksLikeJison } from '../../packages/core/src/jison/index.js'
+import { generateFrom } from '../support/load.js'
+import { agree, gaurModule, gaurParser, problems, WORDS } from './reference.js'
+
+const withAction = (action: string, prologue = '') => `${WORDS}%{ ${prologue} %}\n%%\ns: N EOF { ${action} };`
+
+describe('the parser object', () => {
+  test('is exported in each of the usual ways', () => {
+    const module = gaurModule(withAction('return yy.tag + $1', 'export const extra = 1'))
+    expect(module.parser).toBe(module.default)
+    expect(module.default.parser).toBe(module.default)
+    expect(module.Parser).toBe(module.default.Parser)
+    module.parser.yy = { tag: 'a' }
+    const other = new module.Parser()
+    other.yy.tag = 'b'
+    const { parse, extra } = module
+    expect([parse('1'), other.parse('1'), extra]).toEqual(['a1', 'b1', 1])
+  })
+
+  test('gives each parse a copy of yy, and can be entered again from an action', () => {
+    const grammar = `${WORDS}%%\ns: N EOF { yy.n = $1; return ($1 > 0 ? yy.parser.parse(String($1 - 1)) : '') + yy.n + yy.lexer.matched };`
+    expect(agree(grammar, ['2'], (parser, input) => [parser.parse(input), parser.yy])).toEqual([['001122', {}]])
+  })
+
+  test('parseError can be replaced on the parser, and on yy, which wins while it is there', () => {
+    const parser = gaurParser(withAction(''))
+    const thrower = (name: string) => (_: string, hash: any) => {
+      throw new Error(`${name} ${hash.token}`)
+    }
+    parser.parseError = thrower('own')
+    parser.yy.parseError = thrower('yy')
+    expect(() => parser.parse('a')).toThrow('yy ID')
+    delete parser.yy.parseError
+    expect(() => parser.parse('a')).toThrow('own ID')
+  })
+
+  test("takes a lexer of the user's own", () => {
+    const lexer = {
+      setInput(this: any, text: string) {
+        this.words = text.split(' ')
+      },
+      lex(this: any) {
+        this.yylineno = 0
+        return (this.yytext = this.words.shift())
+      },
+    }
+    const grammar = '%%\ns: a b { return $1 + $2 };'
+    const results = agree(grammar, ['a b', 'a a', 'a'], (parser, input) =>
+      Object.assign(parser, { lexer }).parse(input),
+    )
+    expect(results).toEqual([
+      'ab',
+      "Parse error on line 1: Unexpected 'a'",
+      'Parse error on line 1: Unexpected end of input',
+    ])
+    expect(() => gaurParser(grammar).parse('a')).toThrow('set parser.lexer')
+  })
+
+  test('can be patched by the epilogue', () => {
+    const epilogue = `var parse = parser.parse, perform = parser.performAction, seen = []
+      parser.parse = function (input) { return [parse.call(this, input.trim()), seen] }
+      parser.performAction = function (text, length, line, yy, rule, values) {
+        seen.push([rule, values.length, this._$.last_column])
+        return perform.apply(this, arguments)
+      }`
+    const [[, seen]] = agree(`${WORDS}%%\ns: e EOF; e: N;\n%%\n${epilogue}`, [' 12 '])
+    expect(seen).toEqual([
+      [2, 2, 2],
+      [1, 3, 2],
+    ])
+  })
+
+  test('names cannot break the module', () => {
+    const parser = gaurParser(
+      `%lex\n%%\n"</script>"|[</script>]|\\w+ return yytext\n/lex\n%%\ns: __proto__ '</script>' | '*/\u2028\`\${' | YYEOF;`,
+    )
+    expect([parser.parse('__proto__</script>'), parser.parse('YYEOF')]).toEqual([true, true])
+    expect(() => parser.parse('valueOf')).toThrow("got 'valueOf'")
+  })
+})
+
+describe('code written for a sloppy-mode script', () => {
+  test.each([
+    ['total = 0; for (i in [5, 6]) total += +i; for (j = 0; j < 2; j++) total++; return total', '', 3],
+    ['return next() + next()', 'counter = 0; function next() { return ++counter }', 3],
+    ['return [010, 089, "\\033\\0\\8\\\\1"]', '', [8, 89, '\x1b\x008\\1']],
+    ['return f()', 'function f() { return 1 } function f() { return 2 }', 2],
+    ['var a = 1, b = 2; return [a < b, b > (a), a < b, b >\n a]', '', [true, true, true, true]],
+    ['return typeof nowhere + Object', 'var Object = 1, String = 2', 'undefined1'],
+    ['return { public: 1, static: 2, with: 3 }.public + [{ package() { return 1 } }][0].package()', '', 2],
+    ['return require("node:path").extname("a.b")', '', '.b'],
+    ['return [{ name: 1 }].map(function (module) { return module.name })', '', [1]],
+  ])('%s', (action, prologue, expected) => {
+    const grammar = withAction(action, prologue)
+    if (!prologue.includes('Object')) agree(grammar, ['1'])
+    expect(gaurParser(grammar).parse('1')).toEqual(expected)
+  })
+
+  test('require finds CommonJS and ES modules and JSON, with or without an ending', () => {
+    const files = {
+      'a.cjs': 'module.exports = () => 1',
+      'b.js': 'export const b = 2; export default 0',
+      'c.json': '[3]',
+    }
+    const grammar = withAction('return [a(), b, require("./c")[0]]', 'var a = require("./a.cjs"), b = require("./b").b')
+    expect(gaurParser(grammar, { files }).parse('1')).toEqual([1, 2, 3])
+  })
+
+  test('guarded CommonJS is left alone', () => {
+    const prologue = "if (typeof module !== 'undefined') { module.exports.fs = require('no-such-package') }"
+    expect(gaurParser(withAction('', prologue)).parse('1')).toBe(true)
+  })
+
+  test.each([
+    ['with (yy) f()', "2:8 error: 'with' is not allowed"],
+    ['var package = 1', "2:12 error: 'package' cannot name a variable"],
+    ['var yield', "2:12 error: 'yield' cannot name a variable"],
+    ['delete x', '2:8 error: a variable cannot be deleted'],
+    ['(function (a, a) {})', '2:9 error: parameters cannot share a name'],
+    ['arguments.callee', "2:8 error: 'arguments.callee' fails"],
+    ['module.exports = 1', "2:8 error: an ES module has no 'module'"],
+    ['exports.a = 1', "2:8 error: an ES module has no 'exports'"],
+    ['require(name)', "2:8 error: in an ES module, 'require' works only on a plain string"],
+  ])('%s is reported', (action, expected) => {
+    expect(problems(`%%\ns: A { ${action} };`)).toEqual([expect.stringContaining(expected)])
+  })
+})
+
+describe('files and options', () => {
+  const grammar = '%%\ns: A { return $1 };'
+  const lexer = (text: string) => `%%\n. yytext = '${text}'; return 'A'\n`
+
+  test('the lexer is the named file, else the %lex block, else a .jisonlex, else a .l', () => {
+    const files = { 'g.l': lexer('l'), 'g.jisonlex': lexer('jisonlex'), 'other.lex': lexer('named') }
+    const withBlock = `%lex\n${lexer('block')}/lex\n${grammar}`
+    const parsers = [
+      gaurParser(withBlock, { files, define: { 'api.scanner': 'other.lex' } }),
+      gaurParser(withBlock, { files }),
+      gaurParser(grammar, { files }),
+      gaurParser(grammar, { files: { 'g.l': files['g.l'] }, filename: 'g.y', dialect: 'jison' }),
+    ]
+    expect(parsers.map((parser) => parser.parse('x'))).toEqual(['named', 'block', 'jisonlex', 'l'])
+    expect(problems(grammar, { define: ['api.scanner=no.l'] })).toEqual(['1:1 error: cannot read the lexer file no.l'])
+  })
+
+  test('lr.type applies, and what does not is named', () => {
+    const rules = `%%\ns: a x c | a y d | b y c | b x d; x: e; y: e;`
+    expect(problems(rules).join()).toContain('reduce/reduce')
+    expect(problems(rules, { define: ['lr.type=ielr'] })).toEqual([])
+    expect(problems(grammar, { define: ['parse.lac=full'] })).toEqual([
+      '1:1 warning: parse.lac does not apply to a Jison grammar',
+    ])
+  })
+
+  test('a byte-order mark and any line ending give the same module', () => {
+    const source = withAction('\nreturn $1 // note\n')
+    const code = (text: string) => generateFrom(text, { filename: 'g.jison' }).code
+    expect(code(source)).toBeDefined()
+    for (const end of ['\r\n', '\r']) expect(code(`\uFEFF${source.replaceAll('\n', end)}`)).toBe(code(source))
+  })
+
+  test('the source map is exact after rewritten references', () => {
+    const files = { 'g.l': '%%\n. yytext = yytext + inLexer; return "A"' }
+    const { code, map } = generateFrom('%%\ns: A -> [$1, @A, inParser]\n;', { filename: 'g.jison', files })
+    const origin = (word: string) => {
+      const lines = code!.slice(0, code!.indexOf(word)).split('\n')
+      return originalPositionFor(new TraceMap(map as any), { line: lines.length, column: lines.at(-1)!.length })
+    }
+    expect(origin('inLexer')).toMatchObject({ source: 'g.l', line: 2, column: 20 })
+    expect(origin('inParser')).toMatchObject({ source: 'g.jison', line: 2, column: 17 })
+  })
+
+  test('a .y that is a Jison grammar is told so', () => {
+    const { diagnostics } = generateFrom(withAction('return $1'))
+    expect(JSON.stringify(diagnostics)).toMatch(/Jison/)
+    expect(looksLikeJison('%token N\n%%\ns: N { $$ = $1->next; } | s N { return; };')).toBe(false)
+  })
+})
