@@ -23,8 +23,9 @@ export function buildScanner(syntax: ScannerFile, grammar: Grammar, diagnostics:
       return { rule, head, token, text, cut: cutOf(alternative, label, limit) }
     })
     const scanner = { syntax, dfa, matchers, endRules }
+    if (diagnostics.errorCount > errorsBefore) return undefined
     if (syntax.options.warn) checkCoverage(scanner, grammar, diagnostics)
-    return diagnostics.errorCount === errorsBefore ? scanner : undefined
+    return scanner
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error
     const message = `the scanner outgrows its limit of ${limit} states; simplify this pattern or raise %define limit.dfa-states`

@@ -84,9 +84,8 @@ export class ScannerAction {
 
   /** Statements that only make it a type error to leave text as the value of a token of another type. */
   #typesForText(): Piece[][] {
-    const { grammar, scanner, ownNames } = this.#plan
-    const helperUses = scanner.syntax.parseCode.flatMap((code) => flexUsesIn(code, ownNames))
-    if (this.setsValue || helperUses.some(({ name }) => name === 'yylval')) return []
+    const { grammar, helpersSetValue } = this.#plan
+    if (this.setsValue || helpersSetValue) return []
     return this.returns.flatMap(({ result, keyword }) => {
       const token = typeof result === 'number' ? grammar.symbols[result] : undefined
       if (!token || !mayRejectText(token, this.#plan)) return []

@@ -12,6 +12,8 @@ export interface Plan extends EmitContext {
   readonly liveCode: readonly Code[]
   /** The names of flex's that this code uses. */
   readonly uses: ReadonlySet<string>
+  /** The code before the first rule uses `yylval`, so any action may set it. */
+  readonly helpersSetValue: boolean
   /**
    * Where the match is kept: in local variables; in a `YYLexeme`, if code other than its action sees it or any code
    * changes it; or in a `YYBuffer`, if the text may be in pieces.
@@ -34,6 +36,7 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
   const liveCode = [...syntax.parseCode, ...new Set([...rules, ...endRules].flatMap((rule) => rule?.action ?? []))]
   const found = liveCode.flatMap((code) => flexUsesIn(code, ownNames).map((use) => ({ ...use, code })))
   const uses = new Set(found.map(({ name }) => name))
+  const helpersSetValue = found.some(({ name, code }) => name === 'yylval' && syntax.parseCode.includes(code))
 
   const streams = grammar.settings.pushPull !== 'pull'
   const needsLexeme =
@@ -44,5 +47,5 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
     )
   const keeper = streams || uses.has('unput') ? 'buffer' : needsLexeme ? 'lexeme' : 'locals'
   const recovers = grammar.rules.some(({ rhs }) => rhs.includes(ERROR_TOKEN))
-  return { ...context, scanner, ownNames, liveCode, uses, keeper, streams, recovers }
+  return { ...context, scanner, ownNames, liveCode, uses, helpersSetValue, keeper, streams, recovers }
 }
