@@ -66,15 +66,17 @@ function groupByProject(
   return [...groups.values()]
 }
 
-/** Errors in the project's other files are for `tsc` to report, unless they kept it from checking the grammars. */
+/** Errors in the project's other source files are for `tsc` to report, unless they kept it from checking the grammars. */
 async function checkProject(project: Project, modules: readonly MappedModule[]): Promise<Problem[]> {
   const { errors, typesWereChecked } = await runCompiler(project, modules)
   const located = modules.flatMap(({ grammar, code, map }) => {
     const own = errors.filter(({ file }) => file === resolve(grammar))
     return locateErrors(own, grammar, code, map)
   })
-  if (typesWereChecked) return located
-  const others = errors.filter(({ file }) => modules.every(({ grammar }) => file !== resolve(grammar)))
+  const grammars = new Set(modules.map(({ grammar }) => resolve(grammar)))
+  const others = errors.filter(
+    ({ file }) => !file || file.endsWith('.json') || (!typesWereChecked && !grammars.has(file)),
+  )
   const nameOf = (file = project.tsconfig ?? modules[0].grammar): string => relative('.', file)
   return [...located, ...others.map((error) => ({ ...error, file: nameOf(error.file) }))]
 }

@@ -14,7 +14,7 @@ import { hasCustomLocations, planParser } from './parser/plan.js'
 import { findReadValues } from './parser/value-flow.js'
 import type { ScannerEmitter } from './scanner-contract.js'
 import { tokenConstants } from './token-constants.js'
-import { writeTypeChecks, writeValueTypes } from './type-checks.js'
+import { writeLexFunctionCheck, writeTypeChecks, writeValueTypes } from './type-checks.js'
 import { Writer } from './writer.js'
 
 /** A scanner, and the module-level code of its file. */
@@ -50,6 +50,7 @@ export function emitModule(
   const body = new Writer().line()
   writeValueTypes(body, grammar)
   writeTypeChecks(body, grammar)
+  if (!scanner) writeLexFunctionCheck(body, grammar, moduleCode)
   scanner?.writeScanner(body.line())
   writeParser(body.line(), plan)
   writeApi(body.line(), functions)

@@ -1,5 +1,7 @@
 import type { Grammar, Rule } from '../grammar/grammar.js'
-import { isAssigned, type Code } from '../syntax/code/index.js'
+import { isAssigned, spanIn, type Code } from '../syntax/code/index.js'
+import { moduleItemsOf } from '../syntax/code/module-items.js'
+import { declareParameters } from './parameters.js'
 import { blame, type Writer } from './writer.js'
 
 /** Declares `YYSTYPE` and `YYLTYPE`. `declare` keeps `noUnusedLocals` quiet where nothing mentions them. */
@@ -25,6 +27,18 @@ export function writeTypeChecks(out: Writer, grammar: Grammar): void {
       out.line('YYDefaultAction<', result, ', ', blame(`${first}\n`, span), '>,')
   })
   out.line(']')
+}
+
+/** A `yylex` must take the text and the scanner's parameters, though like any callback it may leave out the last. */
+export function writeLexFunctionCheck(out: Writer, grammar: Grammar, moduleCode: readonly Code[]): void {
+  const [span] = moduleCode.flatMap((code) => {
+    const names = moduleItemsOf(code).flatMap(({ declared }) => declared)
+    return names.filter(({ text }) => text === 'yylex').map((name) => spanIn(code, name))
+  })
+  if (!span) return
+  const parameters = declareParameters(grammar.code.parameters.filter(({ forScanner }) => forScanner))
+  out.line('declare type YYLexFunction<Lex extends (yytext: string', ...parameters, ') => YYTokens> = Lex')
+  out.line('declare type YYLexCheck = YYLexFunction<', blame('typeof yylex', span), '>')
 }
 
 /** Where one type serves every symbol, most empty rules are not meant to have a value. */

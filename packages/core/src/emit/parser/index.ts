@@ -33,5 +33,5 @@ function textOpener({ grammar, scanner }: ParserPlan): string {
   if (scanner) return 'yyopenText'
   if (!hasLexFunction(grammar)) return 'yyrefuseText'
   const parameters = grammar.code.parameters.filter(({ forScanner }) => forScanner)
-  return `(yyinput) => yyopenLexer(yyinput, yylex(yyinput.text${passParameters(parameters)}))`
+  return `(yyinput) => yyopenLexer(yyinput, (yylex as YYValue)(yyinput.text${passParameters(parameters)}))`
 }

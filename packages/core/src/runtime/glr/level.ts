@@ -71,7 +71,7 @@ export class YYLevel {
     }))
     if (choices.length === 0) this.deadEnds.push(node)
     else if (choices[0]!.action > 0) this.shifts.push({ ...choices[0]!, node })
-    const head = { node, choices: choices.filter(({ action }) => action < 0), links: [], edgeTo: new Map() }
+    const head: YYHead = { node, choices: choices.filter(({ action }) => action < 0), links: [], edgeTo: new Map() }
     this.heads.set(node, head)
     this.work.push([head])
     return head
