@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, linkSync, lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { gaur } from '../support/command.js'
+import { commandPath, gaur } from '../support/command.js'
 import { scratchFolder } from '../support/tools.js'
 import { JISON_LEXER, JISON_RULES, sumGrammar, TINY } from './grammars.js'
 
@@ -59,6 +59,13 @@ describe('the parser', () => {
       stdout: expect.stringContaining('export'),
     })
     expect(readdirSync(cwd)).toEqual(['g.y'])
+  })
+
+  test('comes from a grammar in a pipe', () => {
+    const cwd = scratchFolder({ 'g.y': sumGrammar() })
+    const script = 'cat g.y | "$0" "$1" -o g.mjs /dev/stdin'
+    expect(spawnSync('sh', ['-c', script, process.execPath, commandPath], { cwd }).stderr.toString()).toBe('')
+    expect(read(cwd, 'g.mjs')).toContain('export')
   })
 
   test('takes a Jison lexer as a second file', () => {

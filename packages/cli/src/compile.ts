@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs'
 import { dirname, relative } from 'node:path'
 import { type GeneratedFile, generateFile, readSource } from 'unplugin-gaur/compile'
 import type { Request } from './arguments/request.js'
@@ -12,6 +13,9 @@ export interface Sources {
 /** Reads the grammar and hands it to the core, with the options put in the core's terms. */
 export function compile(request: Request, { grammar, scanner }: Sources): GeneratedFile {
   const source = attempt(grammar, 'read', () => readSource(grammar))
+  // While the last file that it examined is a pipe, Node 20 stops following links when it resolves a module, and so
+  // misses the packages that pnpm links. Examining a folder puts that right.
+  statSync('/')
   // The grammar names its scanner from its own folder.
   const scannerDefinition = scanner === undefined ? [] : [`api.scanner=${relative(dirname(grammar), scanner)}`]
   return generateFile(source, {

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, relative, resolve, sep } from 'node:path'
 
 /** With links followed, as Node follows them before it resolves an import. */
@@ -14,5 +14,8 @@ export function pathFrom(folder: string, target: string): string {
 
 /** Such an output has no folder in which a source map could lie, and replacing it would not write to it. */
 export function isDevice(path: string): boolean {
-  return /^\/dev\/(null|stdout|stderr|tty|fd\/\d+)$/.test(path)
+  // These names lead to an ordinary file when the stream is redirected to one.
+  if (/^\/dev\/(stdout|stderr|fd\/\d+)$/.test(path)) return true
+  const stats = existsSync(path) ? statSync(path) : undefined
+  return stats !== undefined && !stats.isFile() && !stats.isDirectory()
 }

@@ -46,5 +46,5 @@ function checkWritable(path: string): void {
   const stats = statSync(path, { throwIfNoEntry: false })
   if (stats?.isDirectory() || path.endsWith('/')) throw new Error('it is a folder')
   if (stats) accessSync(path, constants.W_OK)
-  if (!stats || stats.isFile()) accessSync(dirname(path), constants.W_OK)
+  accessSync(dirname(path), constants.W_OK)
 }
