@@ -161,6 +161,12 @@ describe('files and options', () => {
     for (const end of ['\r\n', '\r']) expect(code(`\uFEFF${source.replaceAll('\n', end)}`)).toBe(code(source))
   })
 
+  test("of the run-time code for Bison's dialect, only the tables' is pasted in", () => {
+    const { code } = generateFrom(withAction('return @1'), { filename: 'g.jison' })
+    const names = [...code!.matchAll(/^(?:function|class) (?!yyjison)(\w+)/gim)].map(([, name]) => name)
+    expect(names.sort()).toEqual(['yyactionOf', 'yygotoOf', 'yyshorts'])
+  })
+
   test('the source map is exact after rewritten references', () => {
     const files = { 'g.l': '%%\n. yytext = yytext + inLexer; return "A"' }
     const { code, map } = generateFrom('%%\ns: A -> [$1, @A, inParser]\n;', { filename: 'g.jison', files })

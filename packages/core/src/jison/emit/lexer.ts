@@ -5,17 +5,17 @@ import { adapted, type CheckedFile } from './checked-file.js'
 /** Writes `yyjisonMakeLexer`. The lexer's code has a scope of its own, inside the grammar's. */
 export function emitLexer(out: Writer, file: CheckedFile, lexer: Lexer): void {
   out.block('function yyjisonMakeLexer()', () => {
-    out.line('const yyrules = [')
+    out.line('const yyjisonPatterns = [')
     out.indented(() => lexer.rules.forEach((rule) => out.line(`yyjisonRule(${argumentsOf(rule)}),`)))
     out.line(']')
-    out.block('const yyconditions =', () => {
+    out.block('const yyjisonConditions =', () => {
       for (const [name, { rules, inclusive }] of lexer.conditions) {
         out.line(`[${quote(name)}]: { rules: [${rules.join(', ')}], inclusive: ${inclusive} },`)
       }
     })
     emitActions(out, file, lexer)
     const options = [...lexer.options].map((option) => `[${quote(option)}]: true`).join(', ')
-    out.line(`var lexer = new YYJisonLexer({ ${options} }, yyrules, yyconditions, yyact);`)
+    out.line(`var lexer = new YYJisonLexer({ ${options} }, yyjisonPatterns, yyjisonConditions, yyjisonLexerActions);`)
     if (lexer.epilogue) out.line(adapted(file, lexer.epilogue)).line(';')
     out.line('return lexer')
   })
@@ -32,7 +32,7 @@ function literal(pattern: RegExp): string {
 }
 
 function emitActions(out: Writer, file: CheckedFile, lexer: Lexer): void {
-  out.block('function yyact(yy, yy_, yyrule, YY_START)', () => {
+  out.block('function yyjisonLexerActions(yy, yy_, yyrule, YY_START)', () => {
     for (const code of lexer.actionPrologue) out.line(adapted(file, code)).line(';')
     out.line('var YYSTATE = YY_START')
     out.block('switch (yyrule)', () => {

@@ -24,9 +24,9 @@ export function emitTables(
   const tables = buildTables({ ...automaton, states })
   const { rules } = tables.numbering
   const { members, load } = writeTables(out, tables, {
-    ruleOf: Int32Array.from(rules),
-    hasAction: Int32Array.from(rules, (rule) => (productions[rule]?.action?.code.tokens.length ? 1 : 0)),
-    columnOf: columnsOf(automaton.grammar, numbers),
+    jisonRules: Int32Array.from(rules),
+    jisonHasAction: Int32Array.from(rules, (rule) => (productions[rule]?.action?.code.tokens.length ? 1 : 0)),
+    jisonColumns: columnsOf(automaton.grammar, numbers),
   })
   out.block('const yyjisonTables =', () => members.forEach((member) => out.line(`${member},`)))
   return load

@@ -16,47 +16,47 @@ export class YYJisonInput {
   declare match: string
   declare offset: number
   declare _more: boolean
-  declare yysource: string
-  declare yyposition: number
-  /** `matched` is `yyearlier`, then the source from `yymark` to the position. */
-  declare yyearlier: string
-  declare yymark: number
+  declare _source: string
+  declare _position: number
+  /** `matched` is `_earlier`, then the source from `_mark` to the position. */
+  declare _earlier: string
+  declare _mark: number
 
   setInput(input: unknown, yy?: YYJisonShared): this {
     this.yy = yy ?? this.yy ?? {}
-    this.yytext = this.match = this.yyearlier = ''
-    this.yyleng = this.yylineno = this.offset = this.yyposition = this.yymark = 0
+    this.yytext = this.match = this._earlier = ''
+    this.yyleng = this.yylineno = this.offset = this._position = this._mark = 0
     this.yylloc = { first_line: 1, last_line: 1, first_column: 0, last_column: 0 }
     if (this.options.ranges) this.yylloc.range = [0, 0]
     this._more = false
-    this.yysource = String(input)
+    this._source = String(input)
     return this
   }
 
   get _input(): string {
-    return this.yysource.slice(this.yyposition)
+    return this._source.slice(this._position)
   }
 
   set _input(rest: string) {
-    this.yyearlier = this.matched
-    this.yysource = rest
-    this.yyposition = this.yymark = 0
+    this._earlier = this.matched
+    this._source = rest
+    this._position = this._mark = 0
   }
 
   get matched(): string {
-    return this.yyearlier + this.yysource.slice(this.yymark, this.yyposition)
+    return this._earlier + this._source.slice(this._mark, this._position)
   }
 
   set matched(text: string) {
-    this.yyearlier = text
-    this.yymark = this.yyposition
+    this._earlier = text
+    this._mark = this._position
   }
 
   input(): string {
-    const character = this.yysource[this.yyposition]
+    const character = this._source[this._position]
     // A loop that waits for some character would never end if this returned.
-    if (character === undefined) throw new Error(this.yydescribe('Unexpected end of input.'))
-    this.yyposition++
+    if (character === undefined) throw new Error(this._describe('Unexpected end of input.'))
+    this._position++
     this.yytext += character
     this.match += character
     this.yyleng++
@@ -70,15 +70,15 @@ export class YYJisonInput {
   }
 
   unput(text: string): this {
-    this.yyunlocate(text)
+    this._unlocate(text)
     this.yytext = this.yytext.slice(0, Math.max(this.yytext.length - text.length, 0))
     this.yyleng = this.yytext.length
     this.offset -= text.length
     // Jison takes just one character off these two, however many go back, and its messages show it.
     this.match = this.match.slice(0, -1)
-    const { yysource: source, yyposition: position, yymark: mark } = this
-    const matched = position > mark ? this.yyearlier + source.slice(mark, position - 1) : this.yyearlier.slice(0, -1)
-    if (source.endsWith(text, position)) this.yyposition -= text.length
+    const { _source: source, _position: position, _mark: mark } = this
+    const matched = position > mark ? this._earlier + source.slice(mark, position - 1) : this._earlier.slice(0, -1)
+    if (source.endsWith(text, position)) this._position -= text.length
     else this._input = text + this._input
     this.matched = matched
     return this
@@ -117,13 +117,13 @@ export class YYJisonInput {
     return undefined
   }
 
-  yydescribe(problem: string): string {
+  _describe(problem: string): string {
     return `Lexical error on line ${this.yylineno + 1}. ${problem}\n${this.showPosition()}`
   }
 
   /** Reads the source up to `end`, as the next token or as more of this one. */
-  yyadvance(end: number): void {
-    const { yysource: source, yyposition: start, yylloc: before } = this
+  _advance(end: number): void {
+    const { _source: source, _position: start, yylloc: before } = this
     let lineStart = start - before.last_column
     for (let index = start; index < end; index++) {
       const code = source.charCodeAt(index)
@@ -143,11 +143,11 @@ export class YYJisonInput {
     this.yyleng = this.yytext.length
     if (this.options.ranges) this.yylloc.range = [this.offset, (this.offset += this.yyleng)]
     this._more = false
-    this.yyposition = end
+    this._position = end
   }
 
   /** Moves the end of `yylloc` back over `text`. */
-  yyunlocate(text: string): void {
+  _unlocate(text: string): void {
     const { first_line, first_column, range } = this.yylloc
     const returned = text.split(/\r\n?|\n/)
     const read = this.match.split(/\r\n?|\n/)

@@ -36,14 +36,14 @@ export class YYJisonLexer extends YYJisonInput {
   declare conditionStack: string[]
   declare done: boolean
   declare _backtrack: boolean
-  declare yyrules: readonly YYJisonRule[]
+  declare _rules: readonly YYJisonRule[]
   /** The condition that was last in force, which saves looking its name up for every token. */
-  declare yyconditionName: string | undefined
-  declare yycondition: YYJisonCondition
+  declare _conditionName: string | undefined
+  declare _condition: YYJisonCondition
   /** The last rule that matched, and where. */
-  declare yymatchedRule: number
-  declare yymatchedAt: number
-  declare yystalls: number
+  declare _matchedRule: number
+  declare _matchedAt: number
+  declare _stalls: number
 
   constructor(
     options: YYJisonInput['options'],
@@ -52,29 +52,29 @@ export class YYJisonLexer extends YYJisonInput {
     performAction: YYJisonLexerAction,
   ) {
     super()
-    Object.assign(this, { EOF: YYJISON_END, options, yyrules: rules, conditions, performAction })
+    Object.assign(this, { EOF: YYJISON_END, options, _rules: rules, conditions, performAction })
   }
 
   override setInput(input: unknown, yy?: YYJisonShared): this {
     super.setInput(input, yy)
     this.conditionStack = ['INITIAL']
     this.done = this._backtrack = false
-    this.yyconditionName = 'INITIAL'
-    this.yycondition = this.conditions.INITIAL!
-    this.yymatchedRule = -1
-    this.yymatchedAt = this.yystalls = 0
+    this._conditionName = 'INITIAL'
+    this._condition = this.conditions.INITIAL!
+    this._matchedRule = -1
+    this._matchedAt = this._stalls = 0
     return this
   }
 
   get rules(): RegExp[] {
-    return this.yyrules.map(({ pattern }) => new RegExp(`^(?:${pattern.source})`, pattern.flags.replace('y', '')))
+    return this._rules.map(({ pattern }) => new RegExp(`^(?:${pattern.source})`, pattern.flags.replace('y', '')))
   }
 
   /** The last match with its groups. Few actions ask for it, so it is made by matching again. */
   get matches(): RegExpExecArray | null | undefined {
-    const pattern = this.yyrules[this.yymatchedRule]?.pattern
+    const pattern = this._rules[this._matchedRule]?.pattern
     if (pattern) pattern.lastIndex = 0
-    return pattern?.exec(this.yysource.slice(this.yymatchedAt))
+    return pattern?.exec(this._source.slice(this._matchedAt))
   }
 
   lex(): unknown {
@@ -87,13 +87,13 @@ export class YYJisonLexer extends YYJisonInput {
   /** Matches once. The result is false if the text was skipped. */
   next(): unknown {
     if (this.done) return this.EOF
-    const rest = this.yysource.length - this.yyposition
+    const rest = this._source.length - this._position
     // At the end the rules are tried one last time, for the sake of <<EOF>>.
     if (rest === 0) this.done = true
-    const candidates = this.yycandidates(rest === 0 ? 0 : this.yysource.charCodeAt(this.yyposition) + 1)
-    const token = this.options.backtrack_lexer ? this.yymatchUntilAccepted(candidates) : this.yymatch(candidates)
-    if (this.yysource.length - this.yyposition !== rest) this.yystalls = 0
-    else if (++this.yystalls > YYJISON_MAX_STALLS) throw new Error(this.yydescribe('The lexer is not advancing.'))
+    const candidates = this._candidates(rest === 0 ? 0 : this._source.charCodeAt(this._position) + 1)
+    const token = this.options.backtrack_lexer ? this._matchUntilAccepted(candidates) : this._match(candidates)
+    if (this._source.length - this._position !== rest) this._stalls = 0
+    else if (++this._stalls > YYJISON_MAX_STALLS) throw new Error(this._describe('The lexer is not advancing.'))
     return token
   }
 
@@ -118,93 +118,92 @@ export class YYJisonLexer extends YYJisonInput {
   }
 
   _currentRules(): readonly number[] {
-    return this.yycurrentCondition().rules
+    return this._currentCondition().rules
   }
 
   reject(): unknown {
-    if (!this.options.backtrack_lexer) return this.yyreport('reject() needs %options backtrack_lexer.')
+    if (!this.options.backtrack_lexer) return this._report('reject() needs %options backtrack_lexer.')
     this._backtrack = true
     return this
   }
 
-  yycurrentCondition(): YYJisonCondition {
+  _currentCondition(): YYJisonCondition {
     const name = this.conditionStack[this.conditionStack.length - 1] || 'INITIAL'
-    if (name !== this.yyconditionName) {
-      if (!Object.hasOwn(this.conditions, name)) throw new Error(this.yydescribe(`Unknown start condition ${name}.`))
-      this.yyconditionName = name
-      this.yycondition = this.conditions[name]!
+    if (name !== this._conditionName) {
+      if (!Object.hasOwn(this.conditions, name)) throw new Error(this._describe(`Unknown start condition ${name}.`))
+      this._conditionName = name
+      this._condition = this.conditions[name]!
     }
-    return this.yycondition
+    return this._condition
   }
 
-  yycandidates(key: number): readonly number[] {
-    const condition = this.yycurrentCondition()
-    return ((condition.candidates ??= [])[key] ??= yyjisonRulesStarting(this.yyrules, condition, key))
+  _candidates(key: number): readonly number[] {
+    const condition = this._currentCondition()
+    return ((condition.candidates ??= [])[key] ??= yyjisonRulesStarting(this._rules, condition, key))
   }
 
   /** Where the rule's match at the position ends, or -1. */
-  yymatchEnd(rule: number): number {
-    const { pattern, single, looksBack } = this.yyrules[rule]!
-    const start = this.yyposition
+  _matchEnd(rule: number): number {
+    const { pattern, single, looksBack } = this._rules[rule]!
+    const start = this._position
     if (single) return start + 1
     pattern.lastIndex = looksBack ? 0 : start
-    if (!pattern.test(looksBack ? this._input : this.yysource)) return -1
+    if (!pattern.test(looksBack ? this._input : this._source)) return -1
     return looksBack ? start + pattern.lastIndex : pattern.lastIndex
   }
 
   /** The first rule that matches wins; with `%options flex`, the first of the longest. */
-  yymatch(candidates: readonly number[]): unknown {
+  _match(candidates: readonly number[]): unknown {
     let best = -1
     let bestEnd = -1
     for (let index = 0; index < candidates.length; index++) {
-      const end = this.yymatchEnd(candidates[index]!)
+      const end = this._matchEnd(candidates[index]!)
       if (end <= bestEnd) continue
       best = candidates[index]!
       bestEnd = end
       if (!this.options.flex) break
     }
-    return best < 0 ? this.yymatchNothing() : this.yyperform(best, bestEnd)
+    return best < 0 ? this._matchNothing() : this._perform(best, bestEnd)
   }
 
   /** Runs each rule that matches, in order, until one does not call `reject()`. */
-  yymatchUntilAccepted(candidates: readonly number[]): unknown {
+  _matchUntilAccepted(candidates: readonly number[]): unknown {
     for (const rule of candidates) {
-      const end = this.yymatchEnd(rule)
+      const end = this._matchEnd(rule)
       if (end < 0) continue
-      const { yytext, yyleng, yylineno, yylloc, match, offset, done, _more, yysource, yyposition, yyearlier, yymark } =
-        this
+      const { yytext, yyleng, yylineno, yylloc, match, offset, done, _more, _source, _position, _earlier, _mark } = this
       const conditionStack = [...this.conditionStack]
       this._backtrack = false
-      const token = this.yyperform(rule, end)
+      const token = this._perform(rule, end)
       if (token || !this._backtrack) return token
       Object.assign(this, { yytext, yyleng, yylineno, yylloc, match, offset, done, _more })
-      Object.assign(this, { yysource, yyposition, yyearlier, yymark, conditionStack })
+      Object.assign(this, { _source, _position, _earlier, _mark, conditionStack })
     }
-    return this.yymatchNothing()
+    return this._matchNothing()
   }
 
-  yyperform(rule: number, end: number): unknown {
-    this.yymatchedRule = rule
-    this.yymatchedAt = this.yyposition
-    this.yyadvance(end)
-    const token = this.performAction(this.yy, this, rule, this.yyconditionName!)
-    if (this.done && this.yyposition < this.yysource.length) this.done = false
+  _perform(rule: number, end: number): unknown {
+    this._matchedRule = rule
+    this._matchedAt = this._position
+    this._advance(end)
+    const token = this.performAction(this.yy, this, rule, this._conditionName!)
+    if (this.done && this._position < this._source.length) this.done = false
     return token || false
   }
 
-  yymatchNothing(): unknown {
+  _matchNothing(): unknown {
     if (!this._more) this.yytext = this.match = ''
     const rest = this._input.length
     if (rest === 0) return this.EOF
     const depth = this.conditionStack.length
-    const token = this.yyreport('Unrecognized text.')
+    const token = this._report('Unrecognized text.')
     // A handler that returns has to change something, or the same error would come again and again.
     if (token || this._input.length !== rest || this.conditionStack.length !== depth) return token
-    throw new Error(this.yydescribe('Unrecognized text.'))
+    throw new Error(this._describe('Unrecognized text.'))
   }
 
-  yyreport(problem: string): unknown {
-    return this.parseError(this.yydescribe(problem), { text: '', token: null, line: this.yylineno })
+  _report(problem: string): unknown {
+    return this.parseError(this._describe(problem), { text: '', token: null, line: this.yylineno })
   }
 }
 

@@ -85,7 +85,8 @@ export class YYJisonParse {
     const length = tables.lengths[reduction]!
     result.$ = length === 0 ? undefined : values[values.length - length]
     if (locating) result._$ = this.locate(length)
-    const returned = tables.hasAction[reduction] || this.watched ? this.perform(tables.ruleOf[reduction]!) : undefined
+    const returned =
+      tables.jisonHasAction[reduction] || this.watched ? this.perform(tables.jisonRules[reduction]!) : undefined
     for (let count = 0; count < length; count++) this.pop()
     states.push(yygotoOf(tables, states[states.length - 1]!, tables.lhs[reduction]!))
     values.push(result.$)
