@@ -55,11 +55,11 @@ function yyunpackDfa(dfa: YYDfa): YYDfaTables {
   }
   const runStarts: number[] = []
   for (let index = 0, start = 0; index < runs.length; index += 2) runStarts.push((start += runs[index]!))
-  const asciiColumns = new Int32Array(128).map((_, code) => yycolumnOf(dfa, runStarts, code))
+  const asciiColumns = new Int32Array(128).map((_, code) => yyclassOf(dfa, runStarts, code))
   return (dfa.tables = { next, asciiColumns, runStarts })
 }
 
-function yycolumnOf(dfa: YYDfa, runStarts: number[], codePoint: number): number {
+function yyclassOf(dfa: YYDfa, runStarts: number[], codePoint: number): number {
   let run = 0
   for (let high = runStarts.length; high - run > 1;) {
     const middle = (run + high) >> 1
@@ -85,7 +85,7 @@ export function yyadvance(search: YYSearch, text: string, index: number, shift: 
   while (index < text.length) {
     let code = text.charCodeAt(index)
     if (code < 128) state = next[state + asciiColumns[code]!]!
-    else state = next[state + yycolumnOf(search.dfa, search.tables.runStarts, (code = text.codePointAt(index)!))]!
+    else state = next[state + yyclassOf(search.dfa, search.tables.runStarts, (code = text.codePointAt(index)!))]!
     if (state === 0) break
     index += code > 0xffff ? 2 : 1
     if (next[state] !== 0) {
@@ -130,7 +130,7 @@ export function yymatch(search: YYSearch, start: number, text: string, offset: n
  */
 export function yyheadEnd(dfa: YYDfa, trailMayBeEmpty: boolean, text: string, start: number, end: number): number {
   const { next, runStarts } = yyunpackDfa(dfa)
-  const read = (state: number, index: number) => next[state + yycolumnOf(dfa, runStarts, text.codePointAt(index)!)]!
+  const read = (state: number, index: number) => next[state + yyclassOf(dfa, runStarts, text.codePointAt(index)!)]!
   const headEnds = new Set<number>()
   for (let index = start, state = dfa.starts[0]! * dfa.width; index < end && state !== 0;) {
     state = read(state, index)
