@@ -20,7 +20,9 @@ test.each(bundlers)('$name follows the grammar and its scanner in watch mode', a
     await expect.poll(() => latest, { timeout: 30_000 }).toContain(expected)
   }
   await after({}, 'calc.l')
-  await after({ 'calc.l': SCANNER }, 'größe 42')
+  // rolldown cannot watch for a file that is not there yet.
+  const nudge = ['vite', 'rolldown'].includes(bundler.name) ? { 'calc.y': GRAMMAR } : {}
+  await after({ 'calc.l': SCANNER, ...nudge }, 'größe 42')
   await after({ 'calc.y': GRAMMAR.replace('add($1, $3)', '$1 * $3') }, 'größe 78')
   await after({ 'calc.l': SCANNER.replace('[0-9]+', '[0-9+') }, 'calc.l:2:1')
   await after({ 'calc.l': SCANNER.replace('Number(yytext)', '2') }, 'größe 8')
@@ -55,5 +57,5 @@ test("webpack's persistent cache notices a scanner that appears or changes, and 
 
   writeFiles(folder, { 'calc.l': SCANNER.replace('Number(yytext)', '1') })
   expect(await build()).toContain('größe 3')
-  expect(await build({ define: { 'api.actions': 'none' } })).toContain('größe undefined')
+  expect(await build({ define: { 'lr.type': 'unheard-of' } })).toContain('unheard-of')
 })

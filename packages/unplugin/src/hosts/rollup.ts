@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path'
 import { formatFrame, type Diagnostic } from '@gaur/core'
 import { ASSET_QUERY, createGrammarFilter } from '../filter.js'
 import { buildGrammarModule, type GrammarModule, type JavaScript } from '../grammar-module.js'
-import { describe, describeAll, describeNotes, errorWithoutTrace, headline } from '../messages.js'
+import { describe, describeAll, describeNotes, headline } from '../messages.js'
 import type { PluginOptions } from '../options.js'
 import { findImportedFile, isFile, isRelative } from '../typescript-imports.js'
 
@@ -70,16 +70,17 @@ export function idFilter({ include }: PluginOptions): IdFilter {
 export function report(context: Context, { output, errors, warnings, notices }: GrammarModule): JavaScript {
   for (const message of notices) context.warn({ message })
   for (const warning of warnings) {
-    // Vite prints nothing but the message of a warning that comes through rolldown.
-    const isWhole = 'rolldownVersion' in context.meta
+    // Of a warning in a build, Vite and rolldown print little but the message.
+    const isWhole = 'rolldownVersion' in context.meta || 'viteVersion' in context.meta
     context.warn(isWhole ? { ...toLog(warning), message: describe(warning), frame: undefined } : toLog(warning))
   }
   if (output) return output
-  // A plugin can throw only once, so the other errors ride in the frame of the first.
+  // A plugin can throw only once, so the other errors ride in the frame of the first. The fault is in the
+  // grammar, so a trace through the plugin would only hide it.
   const [first, ...others] = errors
   const log = toLog(first)
   const frame = `${log.frame}\n${describeAll(others)}`
-  return context.error(Object.assign(errorWithoutTrace(log.message), log, { frame }))
+  return context.error(Object.assign(new Error(), log, { frame, stack: '' }))
 }
 
 function toLog(diagnostic: Diagnostic): Log {

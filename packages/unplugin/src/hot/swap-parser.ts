@@ -37,6 +37,8 @@ export function swapParser(existing: Swap | undefined, version: Version): Swap {
   /** What the application has assigned to the parser object, such as Jison's `yy` and `parseError`. */
   const assigned = new Map<PropertyKey, unknown>()
   const standIns = new Map<string, Method>()
+  /** Those of Jison's parsers, which the application's own `new Parser()` objects inherit from. */
+  const prototypes = new Set<object>()
   let versions: Version[] = []
   let newest: Version
   let parser: Parser
@@ -103,6 +105,9 @@ export function swapParser(existing: Swap | undefined, version: Version): Swap {
       methods = Object.fromEntries(
         [...ENTRY_POINTS].map((name) => [name, parser[name as string]]).filter(([, method]) => method),
       )
+      const prototype = Object.getPrototypeOf(parser)
+      for (const older of prototypes) Object.assign(older, prototype)
+      if (prototype !== Object.prototype) prototypes.add(prototype)
       // Jison's `yy` is as often filled in as replaced.
       if (previous?.yy) parser.yy = previous.yy
       for (const [key, value] of assigned) parser[key] = value
