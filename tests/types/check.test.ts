@@ -112,6 +112,11 @@ test('a grammar that does not build does not hold up the others', () => {
   expect(status).toBe(1)
 })
 
+test('it does not pretend to have checked the types of a Jison grammar', () => {
+  const { status, stderr } = check(project('7.1', { 'g.jison': "%%\ns: 'a' { return $1.anything };" }), 'g.jison')
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^g\.jison: note: .*only its syntax/)])
+})
+
 test('without TypeScript, it says what to install', () => {
   const { status, stderr } = gaur(['check', 'g.y'], {
     cwd: scratchFolder({ 'g.y': "%%\ns: 'a';" }),

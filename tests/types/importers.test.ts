@@ -79,6 +79,7 @@ const GRAMMARS = {
   'json.y': JSON_GRAMMAR,
   'sugar.y': SUGAR,
   'union.yy': '%union { n: number; s: string }\n%token <n> N\n%type <s> s\n%%\ns: N { $$ = String($1) };',
+  'apart.y': '%define api.scanner "lexer/apart.l"\n%token <Word> W\n%type <Word> s\n%%\ns: W;',
   'all.y': '%define api.value.type {bigint}\n%token N\n%%\ns: N;',
   'untyped.y': '%token N\n%%\ns: N;',
   'tree.y': '%define api.actions tree\n%token N\n%%\ns: N;',
@@ -87,6 +88,8 @@ const GRAMMARS = {
 const USE = `import calc, { parse, tryParse, tokenize, expectedAfter, Token, ParseError, make_NUM, round, here, FIRST, PRECISION, type Operator } from './calc.y'
 import json, { type Json } from './json.y'
 import union from './union.yy'
+import apart from './apart.y'
+import old, { parser } from './old.jison'
 import all from './all.y'
 import untyped from './untyped.y'
 import tree from './tree.y'
@@ -115,6 +118,8 @@ same<ReturnType<typeof json.parse>, Json>(true)
 same<ReturnType<typeof union.parse>, string>(true)
 same<ReturnType<typeof all.parse>, bigint>(true)
 same<ReturnType<typeof untyped.parse>, any>(true)
+same<ReturnType<typeof apart.parse>['yytext'], string>(true)
+new old.Parser().parse('a').anything(parser.yy.anything)
 tree.parse([]).symbol satisfies string
 
 ${[
@@ -137,7 +142,13 @@ ${[
   .join('\n')}
 `
 
-const SUPPORT = { 'same.ts': SAME, 'env.ts': 'export type Env = Map<string, number>' }
+const SUPPORT = {
+  'lexer/apart.l': "%{\nimport type { Word } from './word.js'\n%}\n%%\n.+ { yylval = { yytext }; return W }\n",
+  'lexer/word.ts': 'export interface Word { yytext: string }',
+  'old.jison': "%%\ns: 'a' { return yy.anything };",
+  'same.ts': SAME,
+  'env.ts': 'export type Env = Map<string, number>',
+}
 
 describe.each(VERSIONS)('with TypeScript %s', (version) => {
   test('importers get exact types under nodenext and bundler, and the actions pass', () => {
@@ -148,7 +159,11 @@ describe.each(VERSIONS)('with TypeScript %s', (version) => {
       'tsconfig.json': tsconfig(),
       'bundler.json': tsconfig({ module: 'esnext', moduleResolution: 'bundler', types: ['gaur/client'] }),
     })
-    expect(gaur(['types', ...Object.keys(GRAMMARS)], { cwd: folder })).toEqual({ status: 0, stdout: '', stderr: '' })
+    expect(gaur(['types', 'old.jison', ...Object.keys(GRAMMARS)], { cwd: folder })).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: '',
+    })
     expect(tsc(folder)).toBe('')
     expect(tsc(folder, '--project', 'bundler.json')).toBe('')
     expect(gaur(['check', ...Object.keys(GRAMMARS)], { cwd: folder })).toEqual({ status: 0, stdout: '', stderr: '' })

@@ -146,7 +146,7 @@ test('what module-level code declares, exports and imports', () => {
     import * as e from "e"; import type F from 'f'; import 'g'
     const g = new Map<X, Y>(), { h, x: [i = x, ...j], [x]: k } = x < y, $l = x > y
     export async function* m() { const x = await import('./m.js'); import(x) }
-    export abstract class N {}
+    @x.y(1) export abstract class N {}
     export const enum O {}
     declare let p: number
     type Q<X> = X

@@ -45,6 +45,9 @@ function generateModule(request: Request, grammar: string, printer: Printer): Ma
     // A syntax error would keep tsc from checking any grammar, and stripping the types locates it better.
     const stripped = toJavaScript(generated)
     printer.diagnostics(stripped.diagnostics)
+    if (generated.code?.startsWith('// @ts-nocheck')) {
+      printer.message(grammar, 'note', "a Jison grammar's code is JavaScript, so only its syntax is checked")
+    }
     return stripped.code === undefined ? undefined : { grammar, code: generated.code!, map: generated.map! }
   } catch (error) {
     printFailure(error)

@@ -1,4 +1,11 @@
-import { closerOf, outermost, splitAtCommas, withoutSemicolons, type Tokens } from '../../syntax/code/token-lists.js'
+import {
+  closerOf,
+  outermost,
+  splitAtCommas,
+  withoutDecorators,
+  withoutSemicolons,
+  type Tokens,
+} from '../../syntax/code/token-lists.js'
 import { evidentTypes, primitiveOf } from './evident-types.js'
 import {
   declareParameters,
@@ -75,15 +82,6 @@ function readMembers(source: Source, body: Tokens): Member[] {
 
 function isModifier(text: string): boolean {
   return KEPT_MODIFIERS.has(text) || text === 'async' || text === 'declare' || text === '*'
-}
-
-function withoutDecorators(tokens: Tokens): Tokens {
-  let index = 0
-  while (tokens[index]?.text.startsWith('@')) {
-    for (index++; tokens[index]?.text === '.';) index += 2
-    if (tokens[index]?.text === '(') index = closerOf(tokens, index) + 1
-  }
-  return tokens.slice(index)
 }
 
 function declareMembers(source: Source, members: readonly Member[]): string[] {

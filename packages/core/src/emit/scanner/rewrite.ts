@@ -66,7 +66,7 @@ export function scannerEdits(code: Code, uses: readonly FlexUse[], plan: Plan): 
 }
 
 /** The relative imports of a `.l` file, made relative to the grammar, where the module stands. */
-export function importEdits(code: Code, { grammar }: Plan): Edit[] {
+export function importEdits(code: Code, { grammar }: Pick<Plan, 'grammar'>): Edit[] {
   const folder = folderSpecifier(grammar.file.name, code.span.file.name)
   if (folder === './') return []
   return importSpecifiers(code).flatMap((token) => {

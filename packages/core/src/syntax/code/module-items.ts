@@ -1,6 +1,6 @@
 import type { Code, CodeToken } from './code.js'
 import { statementsOf } from './statements.js'
-import { closerOf, splitAtCommas, withoutSemicolons, type Tokens } from './token-lists.js'
+import { closerOf, splitAtCommas, withoutDecorators, withoutSemicolons, type Tokens } from './token-lists.js'
 import { isVariable } from './variables.js'
 
 /** A top-level statement that declares, imports or exports something. */
@@ -19,7 +19,7 @@ const NAMED_DECLARATIONS = new Set(['function', 'class', 'interface', 'enum', 't
 const VARIABLE_DECLARATIONS = new Set(['const', 'let', 'var', 'using'])
 
 export function moduleItemsOf(code: Code): ModuleItem[] {
-  return statementsOf(code).flatMap((tokens) => readItem(withoutSemicolons(tokens)) ?? [])
+  return statementsOf(code).flatMap((tokens) => readItem(withoutDecorators(withoutSemicolons(tokens))) ?? [])
 }
 
 /** The names that the code declares or imports at its top level, types included. */

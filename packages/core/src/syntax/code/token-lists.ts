@@ -37,3 +37,14 @@ export function splitAtCommas(tokens: Tokens): Tokens[] {
 export function withoutSemicolons(tokens: Tokens): Tokens {
   return tokens.slice(0, tokens.findLastIndex(({ text }) => text !== ';') + 1)
 }
+
+/** Drops the decorators at the start of a declaration, before or after its `export`. */
+export function withoutDecorators(tokens: Tokens): Tokens {
+  const start = tokens[0]?.text === 'export' ? 1 : 0
+  let end = start
+  while (tokens[end]?.text.startsWith('@')) {
+    for (end++; tokens[end]?.text === '.';) end += 2
+    if (tokens[end]?.text === '(') end = closerOf(tokens, end) + 1
+  }
+  return end === start ? tokens : tokens.toSpliced(start, end - start)
+}
