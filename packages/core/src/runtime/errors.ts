@@ -60,10 +60,10 @@ export function yynameOf(input: YYInput, symbol: number): string {
 
 /** The error for a token that cannot come next. As Bison's do, the message lists what can if that is four or fewer. */
 export function yyunexpected(input: YYInput, symbol: number, symbols: number[]): YYSyntaxError {
-  const token = yynameOf(input, symbol)
+  const token = symbol < 0 ? undefined : yynameOf(input, symbol)
   const expected = symbols.map((other) => yynameOf(input, other))
   let reason = yytranslate(input, 'syntax error')
-  if (!input.grammar.terse) {
+  if (token && !input.grammar.terse) {
     reason += `, ${yytranslate(input, 'unexpected')} ${token}`
     if (expected[0] && !expected[4]) {
       reason += `, ${yytranslate(input, 'expecting')} ${expected.join(` ${yytranslate(input, 'or')} `)}`

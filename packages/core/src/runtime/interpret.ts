@@ -20,6 +20,8 @@ export interface YYInterpretedGrammar extends YYGrammar {
    * last. Returns 0, or the status with which a macro stopped the loop.
    */
   act: (parser: YYParser, rule: number, slot: number) => number
+  /** States that precedence left with no action at all. As in Bison, they fail without reading a token. */
+  deadEnds?: readonly number[]
   /** With `parse.lac`: the test that a token must pass before it causes a reduction. */
   lac?: typeof yycanShift
   /** Is told of each symbol that a reduction has put on top of the stack. */
@@ -43,8 +45,9 @@ export function yyinterpret(parser: YYParser): number {
     let action = -parser.state
     if (parser.state < grammar.firstReducing) {
       if (parser.symbol === YY_NO_SYMBOL) {
-        tracer?.reading()
         yymark(parser)
+        if (grammar.deadEnds?.includes(parser.state)) return YY_STUCK
+        tracer?.reading()
         isChecked = false
         if ((parser.symbol = input.read(input)) < 0) return YY_WAITING
         if (parser.symbol === YY_ERROR) return YY_STUCK

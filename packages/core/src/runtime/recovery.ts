@@ -8,19 +8,22 @@ const YY_QUIET_TOKENS = 3
 
 /** Yacc's recovery: pop states until one can shift `error`, shift it, and drop tokens until one fits. */
 export function yyrecover(parser: YYParser, status: number): boolean {
+  if (status === YY_REWOUND) parser.tracer?.stay()
   if (status !== YY_STUCK && status !== YY_RAISED) return status === YY_REWOUND
   const { grammar, states } = parser
   // The slot above the top holds where the error starts: the failed rule, this token, or the last symbol popped.
-  if (status === YY_RAISED) parser.errorCount++
-  else grammar.locator?.token(parser, parser.top + 1)
+  if (status === YY_RAISED) {
+    parser.errorCount++
+    parser.tracer?.stack()
+  } else grammar.locator?.token(parser, parser.top + 1)
 
   const isStalled = yyisStalled(parser)
   if (parser.symbol === YY_ERROR) {
     // The scanner has reported this one itself.
     parser.symbol = YY_INVALID
   } else if ((status === YY_STUCK && parser.quiet === YY_QUIET_TOKENS) || isStalled) {
-    if (parser.symbol === YY_END || parser.symbol === YY_NO_SYMBOL) return false
-    grammar.discard?.(parser, 'Error: discarding', parser.symbol)
+    if (parser.symbol === YY_END || (parser.symbol === YY_NO_SYMBOL && isStalled)) return false
+    if (parser.symbol !== YY_NO_SYMBOL) grammar.discard?.(parser, 'Error: discarding', parser.symbol)
     parser.symbol = YY_NO_SYMBOL
   }
   parser.quiet = YY_QUIET_TOKENS

@@ -7,6 +7,8 @@ import { YY_END } from './vocabulary.js'
 export interface YYTracer {
   line(text: string): void
   enter(): void
+  /** The loop is about to go on in a state that it has announced. */
+  stay(): void
   stack(): void
   reading(): void
   lookahead(): void
@@ -35,30 +37,33 @@ export function yystartTrace(parser: YYParser): YYTracer | undefined {
   if (!line) return undefined
   const grammar = parser.grammar as YYTracedGrammar
   const stateAt = (slot: number): number => (slot === parser.top ? parser.state : parser.states[slot]!)
-  // A push parser comes back to the state in which it waited, and must not announce it twice.
-  let isReading = false
+  // A push parser comes back to the state in which it waited, and must not say the same things twice.
+  let isBack = false
   const tracer: YYTracer = {
     line,
     enter() {
-      if (isReading) return
+      if (isBack) return
       line(`Entering state ${grammar.stateNumbers[parser.state]}`)
       tracer.stack()
+    },
+    stay() {
+      isBack = true
     },
     stack() {
       const numbers = Array.from({ length: parser.top + 1 }, (_, slot) => grammar.stateNumbers[stateAt(slot)])
       line(`Stack now ${numbers.join(' ')}`)
     },
     reading() {
-      if (!isReading) line('Reading a token')
-      isReading = true
+      if (!isBack) line('Reading a token')
+      isBack = true
     },
     lookahead() {
-      isReading = false
+      isBack = false
       if (parser.symbol === YY_END) line('Now at end of input.')
       else tracer.symbol('Next token is', parser.symbol, yyparkLookahead(parser))
     },
     symbol(title, symbol, slot) {
-      isReading = false
+      isBack = false
       const kind = symbol < grammar.tokenCount ? 'token' : 'nterm'
       const place = grammar.locator ? `${yyformatLocation(grammar.locator.at(parser, slot))}: ` : ''
       const value: YYValue = grammar.print?.(parser, symbol, slot) ?? ''

@@ -37,6 +37,9 @@ const recovery: FeatureWriter = ({ recovers }) => recovers && { members: ['recov
 const lookaheadCorrection: FeatureWriter = ({ grammar, splits }) =>
   grammar.settings.lac && { members: [`lac: ${splits ? 'yycanShiftGlr' : 'yycanShift'}`] }
 
+const deadEnds: FeatureWriter = ({ tables: { deadEnds }, isInline }) =>
+  !isInline && deadEnds.length > 0 && { members: [`deadEnds: [${deadEnds.join(', ')}]`] }
+
 const cycleGuard: FeatureWriter = ({ mayLoop }) => mayLoop && { members: ['guard: yyguardCycles'] }
 
 const locations: FeatureWriter = ({ grammar, locations, customLocations, isInline, recovers }) => {
@@ -131,7 +134,7 @@ const pushing: FeatureWriter = ({ grammar, scanner }) =>
   }
 
 export function writeFeatures(out: Writer, plan: ParserPlan): Feature[] {
-  return [loop, recovery, lookaheadCorrection, cycleGuard, locations, discarding, tracing, values, splitting, pushing]
+  return [loop, recovery, lookaheadCorrection, deadEnds, cycleGuard, locations, discarding, tracing, values, splitting, pushing]
     .map((write) => write(plan, out))
     .filter((feature) => feature !== false)
 }

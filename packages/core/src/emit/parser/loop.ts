@@ -62,6 +62,7 @@ class LoopWriter {
     out.block(`if (${symbol} < 0)`, () => {
       out.line('yymarkTop = yytop').line('yymarkState = yystate')
       if (this.#hasEmptyRules) out.line('yylogged = 0')
+      for (const state of this.#plan.tables.deadEnds) out.line(`if (yystate === ${state}) break`)
       out.line(`${symbol} = yyinput.read(yyinput)`)
       this.#writeStop(`${symbol} < 0`, 'YY_WAITING')
       out.line(`if (${symbol} === YY_ERROR) break`)

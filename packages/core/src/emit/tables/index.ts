@@ -14,6 +14,8 @@ export interface Tables {
   /** By nonterminal: the gotos that are not its default. */
   readonly gotoExceptions: readonly SparseVector[]
   readonly conflicts: readonly (readonly number[])[]
+  /** The reading states that have no action for any token. */
+  readonly deadEnds: readonly number[]
   /** Whether the tables lead to a reducing state at all: those of skipped unit rules are left over. */
   isUsed(state: number): boolean
 }
@@ -46,6 +48,7 @@ export function buildTables(automaton: Automaton, { keepStates, isIdle }: TableO
     },
     gotoExceptions: columns,
     conflicts,
+    deadEnds: rows.flatMap(({ indexes }, state) => (state > 0 && indexes.length === 0 && !defaults[state] ? state : [])),
     isUsed: (state) =>
       state === numbering.numberOf[0] ||
       [table, defaults, gotoDefaults, conflicts.flat()].some(
