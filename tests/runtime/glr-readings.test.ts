@@ -103,6 +103,8 @@ describe.skipIf(lacks('bison', 'gcc'))("GLR finds Bison's readings, where preced
     const inputs = shortInputs(seed, grammar)
     const bison = runBison(printMerging(grammar, C_DECLARATIONS, C_EPILOGUE), inputs)
     const module = load(printMerging(grammar, '', TS_EPILOGUE))
-    expect(inputs.map((text) => gaurReadings(module, text))).toEqual(bison.map((lines) => [...new Set(lines)].toSorted()))
+    expect(inputs.map((text) => gaurReadings(module, text))).toEqual(
+      bison.map((lines) => [...new Set(lines)].toSorted()),
+    )
   })
 })

@@ -9,7 +9,17 @@ import { randomInputs, runBison, seeds } from './c-parsers.js'
 /** Some of these grammars recover for ever; both parsers are stopped after so many events. */
 const EVENTS = 100
 
-const MACROS = ['YYERROR', 'YYERROR', 'yyerrok', 'yyerrok', 'yyclearin', 'YYABORT', 'YYNOMEM', "YYBACKUP('a', 77)", 'ACCEPT']
+const MACROS = [
+  'YYERROR',
+  'YYERROR',
+  'yyerrok',
+  'yyerrok',
+  'yyclearin',
+  'YYABORT',
+  'YYNOMEM',
+  "YYBACKUP('a', 77)",
+  'ACCEPT',
+]
 
 function printWithActions(grammar: RandomGrammar, seed: number, declarations: string, epilogue: string) {
   const random = createRandom(seed)
@@ -25,7 +35,10 @@ function printWithActions(grammar: RandomGrammar, seed: number, declarations: st
   }
   return printGrammar(grammar, {
     declarations: `%locations %define parse.error detailed %initial-action { $$ = 5; } ${declarations}`,
-    action: ({ rhs }, index) => (rhs.length > 0 && rhs[0] !== '{}' && !rhs.includes('error') && random.chance(0.25) ? undefined : action(index, rhs)),
+    action: ({ rhs }, index) =>
+      rhs.length > 0 && rhs[0] !== '{}' && !rhs.includes('error') && random.chance(0.25)
+        ? undefined
+        : action(index, rhs),
     midRuleAction: ({ rhs }, index, position) => action(100 * index + position, rhs.slice(0, position)),
     epilogue,
   })
@@ -86,10 +99,14 @@ function runGaur(module: any, text: string, { push = false, destroys = false }) 
     note(`read ${at}`)
     const token = { value: 1000 + at, location: { start: position(2 * at + 1), end: position(2 * at + 2) } }
     const character = at === text.length ? '\0' : text[at++]
-    return { ...token, type: { '!': module.Token.YYerror, '?': module.Token.YYUNDEF }[character] ?? character.charCodeAt(0) }
+    return {
+      ...token,
+      type: { '!': module.Token.YYerror, '?': module.Token.YYUNDEF }[character] ?? character.charCodeAt(0),
+    }
   }
   const options = {
-    onError: (error: any) => note(`error ${error.location?.start.column ?? 1} ${error.reason.replace(/ \(maxDepth.*/, '')}`),
+    onError: (error: any) =>
+      note(`error ${error.location?.start.column ?? 1} ${error.reason.replace(/ \(maxDepth.*/, '')}`),
     trace: (line: string) => run.log.push(line),
   }
   try {
@@ -113,7 +130,9 @@ function pushAll(parser: any, next: () => unknown, run: { log: string[] }) {
 
 /** Without LAC, Bison lists tokens that cannot come, or misses some that can; Gaur's list is always exact. */
 function comparable(log: string[], lac: boolean, keep: (line: string) => boolean) {
-  const lines = log.filter((line) => line !== '' && keep(line)).map((line) => (lac ? line : line.replace(/, expecting.*/, '')))
+  const lines = log
+    .filter((line) => line !== '' && keep(line))
+    .map((line) => (lac ? line : line.replace(/, expecting.*/, '')))
   return log.at(-1) === '> stopped' ? lines.slice(0, 30) : lines
 }
 

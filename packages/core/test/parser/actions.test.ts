@@ -66,7 +66,10 @@ describe.each(LOOPS)('in %s', (_, loop) => {
   })
 
   test('a parse from inside an action, or after a failure, is like a fresh one', () => {
-    const { parse } = parserFor('s: N N { $$ = $1 + $2 } | ID N { $$ = again("1 2") * $2 };', `${loop}%parse-param {again: any}`)
+    const { parse } = parserFor(
+      's: N N { $$ = $1 + $2 } | ID N { $$ = again("1 2") * $2 };',
+      `${loop}%parse-param {again: any}`,
+    )
     const again = (text: string): number => parse(text, again)
     expect(() => again('1 +')).toThrow('syntax error')
     expect(again('a 5')).toBe(15)
@@ -79,8 +82,14 @@ describe.each(LOOPS)('in %s', (_, loop) => {
   })
 
   test('%initial-action runs before each parse', () => {
-    const { parse } = parserFor('s: t N; t: %empty { $$ = [$0, runs] };', `${loop}%{ let runs = 0 %} %initial-action { runs++; $$ = 7 }`)
-    expect([parse('1'), parse('1')]).toEqual([[7, 1], [7, 2]])
+    const { parse } = parserFor(
+      's: t N; t: %empty { $$ = [$0, runs] };',
+      `${loop}%{ let runs = 0 %} %initial-action { runs++; $$ = 7 }`,
+    )
+    expect([parse('1'), parse('1')]).toEqual([
+      [7, 1],
+      [7, 2],
+    ])
   })
 
   test('the stack grows to maxDepth, and no further', () => {
@@ -94,12 +103,19 @@ describe.each(LOOPS)('in %s', (_, loop) => {
 })
 
 test('a macro that leaves the action is refused where it cannot', () => {
-  expect(errorsFor('s: N { [1].forEach(() => { YYERROR }) };')).toEqual([expect.stringMatching(/^1:28 YYERROR leaves the action/)])
-  expect(errorsFor('s: N;', '%initial-action { YYABORT }')).toEqual([expect.stringMatching(/YYABORT can only be used in a rule's action/)])
+  expect(errorsFor('s: N { [1].forEach(() => { YYERROR }) };')).toEqual([
+    expect.stringMatching(/^1:28 YYERROR leaves the action/),
+  ])
+  expect(errorsFor('s: N;', '%initial-action { YYABORT }')).toEqual([
+    expect.stringMatching(/YYABORT can only be used in a rule's action/),
+  ])
 })
 
 test('the actions of a large grammar are spread over functions', () => {
-  const rules = Array.from({ length: 700 }, (_, n) => `r${n}: N { $$ = $1 + ${n} } | '+' r${n + 1} { $$ = $2; if ($2 < 0) YYABORT };`)
+  const rules = Array.from(
+    { length: 700 },
+    (_, n) => `r${n}: N { $$ = $1 + ${n} } | '+' r${n + 1} { $$ = $2; if ($2 < 0) YYABORT };`,
+  )
   const { parse } = parserFor(`${rules.join('\n')} r700: ID;`)
   expect([0, 127, 128, 699].map((depth) => parse(`${'+'.repeat(depth)}1000`))).toEqual([1000, 1127, 1128, 1699])
 })

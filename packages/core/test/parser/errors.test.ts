@@ -23,7 +23,10 @@ describe.each(LOOPS)('in %s', (_, loop) => {
       frame: '\t )\n\t ^',
     })
     expect(thrownBy(() => parse('x ='))).toMatchObject({ token: 'end of file', text: '', frame: 'x =\n   ^' })
-    expect(thrownBy(() => parse('\uFEFFx 😀'))).toMatchObject({ message: expect.stringMatching(/^1:3: .*invalid token/), text: '😀' })
+    expect(thrownBy(() => parse('\uFEFFx 😀'))).toMatchObject({
+      message: expect.stringMatching(/^1:3: .*invalid token/),
+      text: '😀',
+    })
   })
 
   test('expected is exact in spite of default reductions', () => {
@@ -32,9 +35,16 @@ describe.each(LOOPS)('in %s', (_, loop) => {
   })
 
   test('error rules recover, and each error reaches one handler', () => {
-    const { parse, tryParse } = parserFor(`${STATEMENTS}\n%%\nexport const seen = []\nfunction yyerror(message, error) { seen.push(message) }`, loop)
+    const { parse, tryParse } = parserFor(
+      `${STATEMENTS}\n%%\nexport const seen = []\nfunction yyerror(message, error) { seen.push(message) }`,
+      loop,
+    )
     const result = tryParse('1; x; 2; y y; 3;', { onError: () => expect.unreachable() })
-    expect(result).toMatchObject({ ok: true, value: [1, 'error', 2, 'error', 3], errors: [{ text: 'x' }, { text: 'y' }] })
+    expect(result).toMatchObject({
+      ok: true,
+      value: [1, 'error', 2, 'error', 3],
+      errors: [{ text: 'x' }, { text: 'y' }],
+    })
     const seen: unknown[] = []
     expect(parse('x; 1;', { onError: (error: any) => seen.push(error.text) })).toEqual(['error', 1])
     expect(seen).toEqual(['x'])
@@ -66,7 +76,10 @@ describe.each(LOOPS)('in %s', (_, loop) => {
   })
 
   test('YYERROR recovers silently; it and YYABORT end in a ParseError', () => {
-    const { parse, tryParse, ParseError } = parserFor("s: t ';' | error ';' { $$ = 'saved' }; t: N { YYERROR } | ID { YYABORT };", loop)
+    const { parse, tryParse, ParseError } = parserFor(
+      "s: t ';' | error ';' { $$ = 'saved' }; t: N { YYERROR } | ID { YYABORT };",
+      loop,
+    )
     expect(tryParse('1;')).toEqual({ ok: true, value: 'saved', errors: [] })
     expect(thrownBy(() => parse('1'))).toBeInstanceOf(ParseError)
     expect(tryParse('a;')).toMatchObject({ ok: false, errors: [{ reason: 'parse aborted' }] })
@@ -90,7 +103,8 @@ describe.each(LOOPS)('in %s', (_, loop) => {
 })
 
 test('parse.error chooses how much a message says', () => {
-  const reason = (style: string) => thrownBy(() => parserFor('s: ID N;', `%define parse.error ${style}\n%token N "it\'s N"`).parse('a a')).reason
+  const reason = (style: string) =>
+    thrownBy(() => parserFor('s: ID N;', `%define parse.error ${style}\n%token N "it\'s N"`).parse('a a')).reason
   expect(['simple', 'detailed', 'verbose'].map(reason)).toEqual([
     'syntax error',
     "syntax error, unexpected ID, expecting it's N",
@@ -110,14 +124,29 @@ test('parse.error custom calls yyreport_syntax_error', () => {
 
 test('translate sees the phrases and the marked aliases', () => {
   const { parse } = parserFor('s: N | ID;', '%token N _("number") ID "word"\n')
-  const french = new Map(Object.entries({ 'syntax error': 'erreur', unexpected: 'pas', expecting: 'mais', or: 'ou', number: 'nombre', word: 'mot', 'end of file': 'fin' }))
-  expect(thrownBy(() => parse('', { translate: (text: string) => french.get(text) })).reason).toBe('erreur, pas fin, mais nombre ou word')
+  const french = new Map(
+    Object.entries({
+      'syntax error': 'erreur',
+      unexpected: 'pas',
+      expecting: 'mais',
+      or: 'ou',
+      number: 'nombre',
+      word: 'mot',
+      'end of file': 'fin',
+    }),
+  )
+  expect(thrownBy(() => parse('', { translate: (text: string) => french.get(text) })).reason).toBe(
+    'erreur, pas fin, mais nombre ou word',
+  )
 })
 
 test('parse.lac keeps a wrong token from running actions', () => {
   const reductions = (lac: string) => {
     const log: unknown[] = []
-    parserFor("s: '(' e ')'; e: N { log.push($1) } | N '!';", `%define parse.lac ${lac} %parse-param {log: unknown[]}`).tryParse('(1 1', log)
+    parserFor(
+      "s: '(' e ')'; e: N { log.push($1) } | N '!';",
+      `%define parse.lac ${lac} %parse-param {log: unknown[]}`,
+    ).tryParse('(1 1', log)
     return log
   }
   expect([reductions('none'), reductions('full')]).toEqual([[1], []])
@@ -143,7 +172,10 @@ test('on random grammars, expected is just the tokens that would be shifted', ()
       if (error?.text !== String(prefix.length) || !error.token) continue
       const isShifted = (token: string) => {
         const next = firstError(`${prefix}${token[1]}?`)
-        return next.text === String(prefix.length + 1) || (next.text === String(prefix.length) && next.reason === 'syntax error')
+        return (
+          next.text === String(prefix.length + 1) ||
+          (next.text === String(prefix.length) && next.reason === 'syntax error')
+        )
       }
       const viable = [...(firstError(prefix) ? [] : ['end of file']), ...grammar.tokens.filter(isShifted)]
       expect(error.expected.toSorted(), `seed ${seed}`).toEqual(viable.toSorted())

@@ -45,13 +45,20 @@ test('an ambiguity that nothing settles shows both readings', () => {
 
 test('when every stack dies, expected is what any could take, and error rules recover', () => {
   const { tryParse, expectedAfter } = glr(declarations('', ''))
-  expect(tryParse('T(x) 1; a;')).toMatchObject({ ok: true, value: ['error', 'a'], errors: [{ expected: ["';'", "'+'", "'='"] }] })
+  expect(tryParse('T(x) 1; a;')).toMatchObject({
+    ok: true,
+    value: ['error', 'a'],
+    errors: [{ expected: ["';'", "'+'", "'='"] }],
+  })
   expect(expectedAfter('T(x)').map(({ literal }: any) => literal)).toEqual([';', '+', '='])
   expect(expectedAfter('T(x').map(({ literal }: any) => literal)).toEqual([')', '+'])
 })
 
 test('a predicate prunes a stack at once, and fails a lone one', () => {
-  const { parse } = glr("s: N %?{ $1 < limit } ID { $$ = 'small' } | N %?{ $1 >= limit && $1 < 99 } ID { $$ = 'large' } | '+' %?{ limit };", '%parse-param {limit: number}')
+  const { parse } = glr(
+    "s: N %?{ $1 < limit } ID { $$ = 'small' } | N %?{ $1 >= limit && $1 < 99 } ID { $$ = 'large' } | '+' %?{ limit };",
+    '%parse-param {limit: number}',
+  )
   expect([parse('1 a', 5), parse('7 a', 5), parse('+', 1)]).toEqual(['small', 'large', '+'])
   expect(() => parse('99 a', 5)).toThrow('syntax error')
   expect(() => parse('+', 0)).toThrow('syntax error')
@@ -64,7 +71,8 @@ test('deferred actions see their locations and what lies to their left', () => {
 })
 
 test('a mid-rule action runs again where readings differ to its left', () => {
-  const { parse } = glr(`s: p p { $$ = $1 + '|' + $2 } '.' %merge <both> { $$ = [$3] }; p: N { $$ = 'n' } | N N { $$ = 'nn' };
+  const { parse } =
+    glr(`s: p p { $$ = $1 + '|' + $2 } '.' %merge <both> { $$ = [$3] }; p: N { $$ = 'n' } | N N { $$ = 'nn' };
     %%
     const both = (a, b) => [...a, ...b].sort()`)
   expect(parse('1 1 1.')).toEqual(['nn|n', 'n|nn'].toSorted())
@@ -76,14 +84,17 @@ test('a long split does not overflow the call stack', () => {
 })
 
 test('tokens that a split was holding are destroyed once', () => {
-  const { tryParse } = glr("s: N a N N '!' | N b N N '?' | N a N N '?'; a: N { YYABORT }; b: N;", '%parse-param {log: number[]} %destructor { log.push($$) } N')
+  const { tryParse } = glr(
+    "s: N a N N '!' | N b N N '?' | N a N N '?'; a: N { YYABORT }; b: N;",
+    '%parse-param {log: number[]} %destructor { log.push($$) } N',
+  )
   const log: number[] = []
   expect(tryParse('1 2 3 4 !', log).ok).toBe(false)
   expect(log.toSorted((a, b) => a - b)).toEqual([1, 3, 4])
 })
 
 test('a cyclic grammar is ambiguous, not endless', () => {
-  expect(() => glr('s: s | N;').parse('1')).toThrow(/ambiguous/)
+  expect(() => glr('s: t; t: t | N;').parse('1')).toThrow(/ambiguous/)
 })
 
 test('limit.glr-stacks stops a parse that splits too often', () => {
@@ -93,7 +104,9 @@ test('limit.glr-stacks stops a parse that splits too often', () => {
 test('a trace shows deferred reductions when they run', () => {
   const lines: string[] = []
   glr("s: a N '!' | b N '?'; a: ID; b: ID;", '%debug').parse('x 1 ?', { trace: (line: string) => lines.push(line) })
-  expect(lines.filter((line) => /^(Split|Reduc|Stack \d|Return)/.test(line)).map((line) => line.replace(/ \(line.*/, ''))).toEqual([
+  expect(
+    lines.filter((line) => /^(Split|Reduc|Stack \d|Return)/.test(line)).map((line) => line.replace(/ \(line.*/, '')),
+  ).toEqual([
     'Splitting off stack 1 from 0.',
     'Reduced stack 0 by rule 3',
     'Reduced stack 1 by rule 4',

@@ -13,12 +13,24 @@ describe('tokens in place of text', () => {
 
   test('a type is a code, a character, a name or an alias, in that order', () => {
     expect(Token).toEqual({ YYEOF: 0, YYerror: 256, YYUNDEF: 257, NUM: 258, A: 259, B: 260 })
-    expect(parseTypes(258, 'NUM', 'number', 43, '+', 'B', '**')).toEqual(['text', 'text', 'text', 'plus', 'plus', 'B', 'power'])
+    expect(parseTypes(258, 'NUM', 'number', 43, '+', 'B', '**')).toEqual([
+      'text',
+      'text',
+      'text',
+      'plus',
+      'plus',
+      'B',
+      'power',
+    ])
     expect(parseTypes('+', 0, 'nonsense')).toEqual(['plus'])
   })
 
   test.each(['error', 'YYEOF', '__proto__', 'toString', '', 999, undefined])('%j is an invalid token', (type) => {
-    expect(thrownBy(() => parseTypes(type))).toMatchObject({ token: 'invalid token', location: undefined, frame: undefined })
+    expect(thrownBy(() => parseTypes(type))).toMatchObject({
+      token: 'invalid token',
+      location: undefined,
+      frame: undefined,
+    })
   })
 
   test('they are pulled lazily, and the iterator is closed after an error', () => {
@@ -52,7 +64,10 @@ test('a yylex function makes the tokens of a text, and errors find their place i
   const { parse, tokenize } = load(`%lex-param {separator: string} %token WORD %% s: WORD WORD { $$ = [$1, $2] }; %%
     function* yylex(input: string, separator: string) { for (const text of input.split(separator)) yield { type: WORD, text } }`)
   expect(parse('a,b', ',')).toEqual(['a', 'b'])
-  expect(thrownBy(() => parse('a\nb\na', '\n'))).toMatchObject({ message: expect.stringMatching(/^3:1: /), frame: 'a\n^' })
+  expect(thrownBy(() => parse('a\nb\na', '\n'))).toMatchObject({
+    message: expect.stringMatching(/^3:1: /),
+    frame: 'a\n^',
+  })
   expect(thrownBy(() => parse('abc', ',')).message).toMatch(/^1:4: .*end of file/)
   expect([...tokenize('a;b', ';')].map(({ text }: any) => text)).toEqual(['a', 'b'])
 })
@@ -68,8 +83,16 @@ test('tokenize gives every token with its value, read by the grammar or not', ()
 })
 
 test('expectedAfter says what may come next, and how it is spelled', () => {
-  const { expectedAfter } = load(`%lex\n%%\n" " ;\n<<LITERALS>>\n[0-9]+ return N\n/lex\n%token N "number" IF "if"\n%% s: N | N '+' s | "if" s;`)
-  expect(expectedAfter('')).toEqual([{ type: 258, name: 'number' }, { type: 259, name: 'if', literal: 'if' }])
-  expect(expectedAfter('if 1')).toEqual([{ type: 0, name: 'end of file' }, { type: 43, name: "'+'", literal: '+' }])
+  const { expectedAfter } = load(
+    `%lex\n%%\n" " ;\n<<LITERALS>>\n[0-9]+ return N\n/lex\n%token N "number" IF "if"\n%% s: N | N '+' s | "if" s;`,
+  )
+  expect(expectedAfter('')).toEqual([
+    { type: 258, name: 'number' },
+    { type: 259, name: 'if', literal: 'if' },
+  ])
+  expect(expectedAfter('if 1')).toEqual([
+    { type: 0, name: 'end of file' },
+    { type: 43, name: "'+'", literal: '+' },
+  ])
   expect(expectedAfter('+ 1')).toEqual([])
 })

@@ -5,20 +5,38 @@ import { errorsFor, parserFor, SCANNER, thrownBy } from './support.js'
 test('the default export has the parsing methods, and the rest are named', () => {
   const module = parserFor('s: N;', '%{ export const own = 1 %}')
   expect(Object.keys(module.default)).toEqual(['parse', 'tryParse'])
-  expect(Object.keys(module).filter((name) => name !== '__esModule').toSorted()).toEqual(
-    ['ParseError', 'Token', 'default', 'expectedAfter', 'own', 'parse', 'tokenize', 'tryParse'],
-  )
+  expect(
+    Object.keys(module)
+      .filter((name) => name !== '__esModule')
+      .toSorted(),
+  ).toEqual(['ParseError', 'Token', 'default', 'expectedAfter', 'own', 'parse', 'tokenize', 'tryParse'])
 })
 
 test("a grammar's names may be those of the module's exports, or of globals", () => {
-  const names = ['Token', 'Location', 'parse', 'ParseError', 'Map', 'Object', 'SyntaxError', 'Math', 'Symbol', 'Int16Array']
-  const { parse } = parserFor(`s: N { $$ = ${names.join(' + ')} };`, `%{ const ${names.map((name) => `${name} = 1`).join(', ')} %}`)
+  const names = [
+    'Token',
+    'Location',
+    'parse',
+    'ParseError',
+    'Map',
+    'Object',
+    'SyntaxError',
+    'Math',
+    'Symbol',
+    'Int16Array',
+  ]
+  const { parse } = parserFor(
+    `s: N { $$ = ${names.join(' + ')} };`,
+    `%{ const ${names.map((name) => `${name} = 1`).join(', ')} %}`,
+  )
   expect(parse([{ type: 'N' }])).toBe(10)
   expect(thrownBy(() => parse('a'))).toBeInstanceOf(SyntaxError)
 })
 
 test('the default export is not for the grammar to take', () => {
-  expect(errorsFor('s: N;\n%%\nexport default 1')).toEqual([expect.stringMatching(/^3:8 the parser is the module's default export/)])
+  expect(errorsFor('s: N;\n%%\nexport default 1')).toEqual([
+    expect.stringMatching(/^3:8 the parser is the module's default export/),
+  ])
 })
 
 test('names and aliases stay text', () => {
@@ -43,7 +61,8 @@ test('a feature that the grammar does not use adds no code', () => {
 
 test('api.actions none gives a recogniser, and tree the parse tree', () => {
   const rules = "s: N { nonsense() } '+' t { nonsense() }; t: %empty | ID;"
-  for (const more of ['', '%debug']) expect(parserFor('s: N;', `%define api.actions none ${more}`).tryParse('1')).toEqual({ ok: true, errors: [] })
+  for (const more of ['', '%debug'])
+    expect(parserFor('s: N;', `%define api.actions none ${more}`).tryParse('1')).toEqual({ ok: true, errors: [] })
   const span = (start: number, end: number) => ({ start: { offset: start }, end: { offset: end } })
   expect(parserFor(rules, '%define api.actions tree').parse('1 + a')).toMatchObject({
     symbol: 's',
@@ -57,7 +76,7 @@ test('api.actions none gives a recogniser, and tree the parse tree', () => {
 })
 
 test('the start option chooses among several start symbols', () => {
-  const { parse } = parserFor("pair: one one { $$ = [$1, $2] }; one: N;", '%start pair one\n')
+  const { parse } = parserFor('pair: one one { $$ = [$1, $2] }; one: N;', '%start pair one\n')
   expect([parse('1 2'), parse('1', { start: 'one' })]).toEqual([[1, 2], 1])
   expect(thrownBy(() => parse('', { start: 'one' })).expected).toEqual(['N'])
   expect(() => parse('1', { start: 'two' })).toThrow('must be one of pair, one')
@@ -78,10 +97,17 @@ test('%token-table exports the names of the symbols', () => {
 })
 
 test('parse.assert checks values against plain types', () => {
-  const { parse } = load('%define parse.assert %token <number> N %type <number[]> s %% s: N { $$ = [$1] } | N N { $$ = $1 };')
+  const { parse } = load(
+    '%define parse.assert %token <number> N %type <number[]> s %% s: N { $$ = [$1] } | N N { $$ = $1 };',
+  )
   expect(parse([{ type: 'N', value: 1 }])).toEqual([1])
   expect(() => parse([{ type: 'N', value: '1' }])).toThrow('the value of N is string, not number')
-  expect(() => parse([{ type: 'N', value: 1 }, { type: 'N', value: 1 }])).toThrow('the value of s is number, not array')
+  expect(() =>
+    parse([
+      { type: 'N', value: 1 },
+      { type: 'N', value: 1 },
+    ]),
+  ).toThrow('the value of s is number, not array')
 })
 
 test('destructors run on all that is discarded, also when an action throws, and never on the result', () => {

@@ -18,7 +18,7 @@ const rules = (splits: boolean) => `
 const CASES: [text: string, value: unknown, errors: string[]][] = [
   ['1 + 8 / 2 - 3; 2 ^ 3 ^ 2; -2 ^ 2; (1 < 2) + 1; a!;', [2, 512, -4, 2, 'a'], []],
   ['', [], []],
-  ['1 +\n+ 2; 3;', ['error', 3], ["syntax error, unexpected '+', expecting N or '-' or '('"]],
+  ['1 +\n+ 2; 3;', ['error', 3], ["syntax error, unexpected '+', expecting '-' or N or '('"]],
   ['1 < 2 < 3;', ['error'], ["syntax error, unexpected '<'"]],
   ['4 / 0; 5; ) ;', ['error', 5, 'error'], ['division by zero', "syntax error, unexpected ')'"]],
   ['(1', undefined, ['syntax error, unexpected end of file']],
@@ -31,10 +31,15 @@ const CHOICES = [
   ['', '%define parse.lac full'],
   ['', '%define parse.trace'],
 ]
-const optionSets = CHOICES.reduce((sets, choices) => sets.flatMap((set) => choices.map((choice) => `${set} ${choice}`.trim())))
+const optionSets = CHOICES.reduce((sets, choices) =>
+  sets.flatMap((set) => choices.map((choice) => `${set} ${choice}`.trim())),
+)
 
 test.each(optionSets)('the calculator works with %s', (options) => {
-  const module = parserFor(rules(options.includes('glr')), `${options}\n%nonassoc '<' %left '+' '-' %left '/' %right '^'`)
+  const module = parserFor(
+    rules(options.includes('glr')),
+    `${options}\n%nonassoc '<' %left '+' '-' %left '/' %right '^'`,
+  )
   for (const [text, value, reasons] of CASES) {
     const errors: string[] = []
     const trace: string[] = []

@@ -50,7 +50,12 @@ describe.each(LOOPS)('in %s', (_, loop) => {
     const parser = createPushParser({ filename: 'f' })
     parser.write('1\n')
     const error = thrownBy(() => parser.write(' + '))
-    expect(error).toMatchObject({ message: expect.stringMatching(/^f:2:2: /), text: '+', frame: ' + \n ^', expected: ['N'] })
+    expect(error).toMatchObject({
+      message: expect.stringMatching(/^f:2:2: /),
+      text: '+',
+      frame: ' + \n ^',
+      expected: ['N'],
+    })
     expect(thrownBy(parser.end)).toBe(error)
     expect(() => createPushParser().end()).toThrow('1:1: syntax error, unexpected end of file')
   })
@@ -77,14 +82,20 @@ describe('parseStream', () => {
   test('reads web streams, and cancels one after an error', async () => {
     expect(await parseStream(new Blob([text]).stream())).toEqual(parse(text))
     let isCancelled = false
-    const endless = new ReadableStream({ pull: (stream) => stream.enqueue(';'), cancel: () => void (isCancelled = true) })
+    const endless = new ReadableStream({
+      pull: (stream) => stream.enqueue(';'),
+      cancel: () => void (isCancelled = true),
+    })
     await expect(parseStream(endless)).rejects.toThrow('syntax error')
     expect(isCancelled).toBe(true)
   })
 
-  test.each([[[0xf6, 0x61]], [[0xc3]], [[0xc0, 0x80]], [[0xe0, 0x80, 0x80]], [[0xed, 0xa0, 0x80]]])('refuses the bytes %j', async (bad) => {
-    await expect(parseStream([Uint8Array.from([0x61, ...bad])])).rejects.toThrow('not UTF-8')
-  })
+  test.each([[[0xf6, 0x61]], [[0xc3]], [[0xc0, 0x80]], [[0xe0, 0x80, 0x80]], [[0xed, 0xa0, 0x80]]])(
+    'refuses the bytes %j',
+    async (bad) => {
+      await expect(parseStream([Uint8Array.from([0x61, ...bad])])).rejects.toThrow('not UTF-8')
+    },
+  )
 })
 
 test('without a built-in scanner a push parser takes only tokens', () => {

@@ -134,7 +134,19 @@ const pushing: FeatureWriter = ({ grammar, scanner }) =>
   }
 
 export function writeFeatures(out: Writer, plan: ParserPlan): Feature[] {
-  return [loop, recovery, lookaheadCorrection, deadEnds, cycleGuard, locations, discarding, tracing, values, splitting, pushing]
+  return [
+    loop,
+    recovery,
+    lookaheadCorrection,
+    deadEnds,
+    cycleGuard,
+    locations,
+    discarding,
+    tracing,
+    values,
+    splitting,
+    pushing,
+  ]
     .map((write) => write(plan, out))
     .filter((feature) => feature !== false)
 }

@@ -48,7 +48,9 @@ export function buildTables(automaton: Automaton, { keepStates, isIdle }: TableO
     },
     gotoExceptions: columns,
     conflicts,
-    deadEnds: rows.flatMap(({ indexes }, state) => (state > 0 && indexes.length === 0 && !defaults[state] ? state : [])),
+    deadEnds: rows.flatMap(({ indexes }, state) =>
+      state > 0 && indexes.length === 0 && !defaults[state] ? state : [],
+    ),
     isUsed: (state) =>
       state === numbering.numberOf[0] ||
       [table, defaults, gotoDefaults, conflicts.flat()].some(

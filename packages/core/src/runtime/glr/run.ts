@@ -40,7 +40,8 @@ export function yyrunGlr(parser: YYParser): number {
     if (!glr.split) {
       const status = yyinterpret(glr)
       const { grammar, state, symbol, top } = glr
-      if (status !== YY_STUCK || symbol < 0 || symbol === YY_ERROR || yyactionsOf(grammar, state, symbol).length < 2) return status
+      if (status !== YY_STUCK || symbol < 0 || symbol === YY_ERROR || yyactionsOf(grammar, state, symbol).length < 2)
+        return status
       const root = yycreateNode(state, 0, top)
       glr.split = { root, frontier: [root], stackCount: 1, readingCount: 0, leaves: [] }
     }
