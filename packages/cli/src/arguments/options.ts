@@ -53,16 +53,18 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
   {
     title: 'The parser',
     options: [
-      option('-D --define=NAME[=VALUE]', 'set a %define variable', (request, text) => request.define.push(text!)),
+      option('-D --define=NAME[=VALUE]', 'set a %define variable', (request, text) => define(request, 'define', text!)),
       option('-F --force-define=NAME[=VALUE]', 'set one, whatever the grammar says', (request, text) =>
-        request.forceDefine.push(text!),
+        define(request, 'forceDefine', text!),
       ),
       option('--dialect=NAME', 'read the grammar as bison or as jison does', (request, name) => {
         request.dialect = readKeyword('--dialect', name!, DIALECTS)
       }),
       option('-L --language=NAME', 'write typescript (the default) or javascript', directive('%language')),
       option('-S --skeleton=NAME', 'choose LR or GLR by the name of a Bison skeleton', directive('%skeleton')),
-      option('-t --debug', 'build in tracing, as -Dparse.trace does', (request) => request.define.push('parse.trace')),
+      option('-t --debug', 'build in tracing, as -Dparse.trace does', (request) =>
+        define(request, 'define', 'parse.trace'),
+      ),
       option('--locations', 'track locations', directive('%locations')),
       option('-k --token-table', 'export the names of the symbols', directive('%token-table')),
       option('-p --name-prefix=PREFIX', 'no effect: a module has its own names', () => {}),
@@ -129,6 +131,14 @@ function option(usage: string, help: string, apply: Option['apply']): Option {
 
 function askForFolder(request: Request): void {
   request.question = 'folder'
+}
+
+/** The last word on a variable wins, whichever of `-D` and `-F` says it. */
+function define(request: Request, list: 'define' | 'forceDefine', definition: string): void {
+  const isOther = (earlier: string): boolean => earlier.split('=')[0] !== definition.split('=')[0]
+  request.define = request.define.filter(isOther)
+  request.forceDefine = request.forceDefine.filter(isOther)
+  request[list].push(definition)
 }
 
 function directive(name: string): Option['apply'] {

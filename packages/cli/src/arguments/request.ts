@@ -14,8 +14,8 @@ export interface Request {
   style?: string
 
   dialect?: 'bison' | 'jison'
-  readonly define: string[]
-  readonly forceDefine: string[]
+  define: string[]
+  forceDefine: string[]
   /** The directives that options stand for, by name, so that a repeated option replaces the earlier one. */
   readonly directives: Map<string, string | true>
   start?: string
