@@ -1,11 +1,12 @@
 // LALR(1) lookaheads, after DeRemer & Pennello, "Efficient Computation of LALR(1) Look-Ahead Sets" (1982).
 import type { RuleId } from '../grammar/grammar.js'
 import { nullableSymbols } from '../grammar/nullable.js'
-import type { Reduction, StateId } from './automaton.js'
+import type { Reduction } from './automaton.js'
 import { BitMatrix } from './bit-matrix.js'
 import { digraph, Relation } from './digraph.js'
-import { isAcceptRule, rulesBySymbol } from './items.js'
-import { Gotos, successor, type GotoId, type Machine, type MachineState } from './machine.js'
+import { Gotos } from './gotos.js'
+import { indexInSorted, isAcceptRule } from './items.js'
+import type { Machine, MachineState } from './machine.js'
 
 export interface Lookaheads {
   readonly gotos: Gotos
@@ -43,13 +44,11 @@ function directReads({ grammar, states, symbolOf }: Machine): BitMatrix {
 }
 
 /** (p, A) reads (r, C) when p —A→ r —C→ and C is nullable. */
-function readsRelation({ states, symbolOf }: Machine, { first, target }: Gotos, nullable: Uint8Array): Relation {
+function readsRelation({ states }: Machine, gotos: Gotos, nullable: Uint8Array): Relation {
   const reads = new Relation(states.length)
-  for (let state = 0; state < states.length; state++) {
-    for (let goto = first[state]; goto < first[state + 1]; goto++) {
-      if (nullable[symbolOf[target[goto]]]) reads.add(state, target[goto])
-    }
-  }
+  gotos.on.forEach((own, symbol) => {
+    if (nullable[symbol]) for (const goto of own) reads.add(gotos.source[goto], gotos.target[goto])
+  })
   return reads
 }
 
@@ -61,40 +60,43 @@ export function readByGoto({ grammar }: Machine, gotos: Gotos, read: BitMatrix):
 }
 
 /** (p, A) includes (p′, B) when B → β A γ, γ is nullable, and p′ reaches p on β. */
-function includesRelation(machine: Machine, gotos: Gotos, nullable: Uint8Array): Relation {
-  const { rules, tokenCount } = machine.grammar
+function includesRelation({ grammar }: Machine, gotos: Gotos, nullable: Uint8Array): Relation {
+  const { rules, tokenCount } = grammar
   const includes = new Relation(gotos.count)
-  const endsInNonterminal = rulesBySymbol(machine.grammar).map((own) =>
-    own.filter((rule) => (rules[rule].rhs.at(-1) ?? 0) >= tokenCount),
-  )
-  forEachPath(machine, gotos, endsInNonterminal, (goto, rule, path) => {
-    const { rhs } = rules[rule]
-    for (let dot = rhs.length - 1; dot >= 0 && rhs[dot] >= tokenCount; dot--) {
-      includes.add(gotos.find(path[dot], rhs[dot]), goto)
-      if (!nullable[rhs[dot]]) break
-    }
-  })
+  for (const { id, rhs } of rules) {
+    if (rhs.length === 0 || rhs[rhs.length - 1] < tokenCount) continue
+    gotos.forEachPath(id, (goto, path) => {
+      for (let dot = rhs.length - 1; dot >= 0 && rhs[dot] >= tokenCount; dot--) {
+        includes.add(gotos.find(path[dot], rhs[dot]), goto)
+        if (!nullable[rhs[dot]]) break
+      }
+    })
+  }
   return includes
 }
 
 /**
  * LA(q, A → ω) = ⋃ { Follow(p, A) | (q, A → ω) lookback (p, A) }, where lookback holds when p reaches q on ω.
- * That relation is by far the largest, so each pair is used as it is found and never stored.
+ * That relation is by far the largest, so it is never stored, and is found only for rules that need lookaheads.
  */
 function lookBack(machine: Machine, gotos: Gotos, follow: BitMatrix): Reduction[][] {
   const { grammar, states } = machine
   const firstRow = new Int32Array(states.length).fill(-1)
+  const undecided = new Set<RuleId>()
   let rowCount = 0
   states.forEach((state, id) => {
     if (!needsLookahead(machine, state)) return
     firstRow[id] = rowCount
     rowCount += state.completed.length
+    for (const rule of state.completed) undecided.add(rule)
   })
   const sets = new BitMatrix(rowCount, grammar.tokenCount)
-  forEachPath(machine, gotos, rulesBySymbol(grammar), (goto, rule, path) => {
-    const end = path[grammar.rules[rule].rhs.length]
-    if (firstRow[end] >= 0) sets.addRow(firstRow[end] + states[end].completed.indexOf(rule), follow, goto)
-  })
+  for (const rule of undecided) {
+    gotos.forEachPath(rule, (goto, path) => {
+      const end = path[path.length - 1]
+      if (firstRow[end] >= 0) sets.addRow(firstRow[end] + indexInSorted(states[end].completed, rule), follow, goto)
+    })
+  }
   return states.map(({ completed }, id) =>
     completed.map((rule, index) => ({
       rule,
@@ -107,31 +109,4 @@ function lookBack(machine: Machine, gotos: Gotos, follow: BitMatrix): Reduction[
 function needsLookahead({ grammar }: Machine, { completed, shiftCount }: MachineState): boolean {
   if (completed.length !== 1) return completed.length > 1
   return shiftCount > 0 || (grammar.settings.defaultReduction === 'accepting' && !isAcceptRule(grammar, completed[0]))
-}
-
-/** For each goto (p, A) and each of `rulesOf[A]`, follows the rule from p: `path[n]` is the state after n symbols. */
-export function forEachPath(
-  machine: Machine,
-  gotos: Gotos,
-  rulesOf: readonly (readonly RuleId[])[],
-  visit: (goto: GotoId, rule: RuleId, path: readonly StateId[]) => void,
-): void {
-  const { grammar, states, symbolOf } = machine
-  // Most rules are one symbol long, so the first step is looked up in a row and only the others are searched for.
-  const firstStep = new Int32Array(grammar.symbols.length)
-  const path: StateId[] = [0]
-  states.forEach(({ transitions, shiftCount }, state) => {
-    if (shiftCount === transitions.length) return
-    for (let index = 0; index < transitions.length; index++)
-      firstStep[symbolOf[transitions[index]]] = transitions[index]
-    path[0] = state
-    for (let goto = gotos.first[state]; goto < gotos.first[state + 1]; goto++) {
-      for (const rule of rulesOf[symbolOf[gotos.target[goto]]]) {
-        const { rhs } = grammar.rules[rule]
-        if (rhs.length > 0) path[1] = firstStep[rhs[0]]
-        for (let dot = 1; dot < rhs.length; dot++) path[dot + 1] = successor(machine, path[dot], rhs[dot])
-        visit(goto, rule, path)
-      }
-    }
-  })
 }

@@ -3,9 +3,10 @@ import { NO_SYMBOL, type ItemId, type StateId } from './automaton.js'
 import { BitMatrix } from './bit-matrix.js'
 import { addBits, bitsOf, type BitSet } from './bit-set.js'
 import { digraph, Relation } from './digraph.js'
-import { dotOf, isAcceptRule, kernelIndex, rulesBySymbol } from './items.js'
+import type { GotoId, Gotos } from './gotos.js'
+import { dotOf, isAcceptRule, indexInSorted } from './items.js'
 import { readByGoto, type Lookaheads } from './lalr.js'
-import type { GotoId, Gotos, Machine } from './machine.js'
+import type { Machine } from './machine.js'
 
 /**
  * How, inside one LR(0) state, the lookaheads of the kernel items decide those of the items that closure adds. Both
@@ -55,7 +56,7 @@ export class LookaheadFlow {
   lookaheads(state: StateId, item: ItemId, ofKernelItem: (index: number) => BitSet): BitSet {
     const goto = this.gotoOf(state, item)
     if (goto !== undefined) return this.follow(goto, ofKernelItem)
-    return ofKernelItem(kernelIndex(this.machine.states[state].kernel, item))
+    return ofKernelItem(indexInSorted(this.machine.states[state].kernel, item))
   }
 }
 
@@ -73,15 +74,11 @@ function itemsThatPassOn({ grammar, items }: Machine): Uint8Array {
 }
 
 /** The part of `includes` that stays inside a state: from (p, A) to (p, B) when B → A γ and γ is nullable. */
-function internalRelation({ grammar, items, states, symbolOf }: Machine, gotos: Gotos, passesOn: Uint8Array): Relation {
+function internalRelation({ grammar, items }: Machine, gotos: Gotos, passesOn: Uint8Array): Relation {
   const internal = new Relation(gotos.count)
-  const heirs = rulesBySymbol(grammar).map((rules) =>
-    rules.filter((rule) => passesOn[items.first[rule]]).map((rule) => grammar.rules[rule].rhs[0]),
-  )
-  for (let state = 0; state < states.length; state++) {
-    for (let goto = gotos.first[state]; goto < gotos.first[state + 1]; goto++) {
-      for (const symbol of heirs[symbolOf[gotos.target[goto]]]) internal.add(gotos.find(state, symbol), goto)
-    }
+  for (const { id, lhs, rhs } of grammar.rules) {
+    if (!passesOn[items.first[id]]) continue
+    for (const goto of gotos.on[lhs]) internal.add(gotos.find(gotos.source[goto], rhs[0]), goto)
   }
   return internal
 }

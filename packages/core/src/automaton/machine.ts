@@ -57,32 +57,3 @@ export function splitMachine(lr0: Machine, copies: readonly SplitState[]): Machi
     symbolOf: Int32Array.from(copies, ({ core }) => lr0.symbolOf[core]),
   }
 }
-
-/** A transition (p, A) on a nonterminal. They are numbered by state, then by symbol. */
-export type GotoId = number
-
-export class Gotos {
-  readonly count: number
-  /** By state: its first goto. One more entry closes the last state's range. */
-  readonly first: Int32Array
-  /** By goto: the state that it leads to. */
-  readonly target: Int32Array
-  readonly #machine: Machine
-
-  constructor(machine: Machine) {
-    const { states } = machine
-    this.#machine = machine
-    this.first = new Int32Array(states.length + 1)
-    const targets: StateId[] = []
-    states.forEach(({ transitions, shiftCount }, state) => {
-      for (let index = shiftCount; index < transitions.length; index++) targets.push(transitions[index])
-      this.first[state + 1] = targets.length
-    })
-    this.count = targets.length
-    this.target = new Int32Array(targets)
-  }
-
-  find(state: StateId, symbol: SymbolId): GotoId {
-    return this.first[state] + transitionIndex(this.#machine, state, symbol) - this.#machine.states[state].shiftCount
-  }
-}

@@ -1,13 +1,12 @@
 import type { Grammar, RuleId, SymbolId } from '../../grammar/grammar.js'
 import type { ItemId, StateId } from '../automaton.js'
 import type { BitMatrix } from '../bit-matrix.js'
-import { Relation } from '../digraph.js'
-import { kernelIndex } from '../items.js'
+import { indexInSorted } from '../items.js'
 import type { Lookaheads } from '../lalr.js'
 import type { LookaheadFlow } from '../lookahead-flow.js'
 import type { Machine } from '../machine.js'
 import { dominantAction, findInadequacies } from './inadequacies.js'
-import { kernelLookaheads, type HasLookahead } from './kernel-lookaheads.js'
+import { ItemLookaheads } from './item-lookaheads.js'
 
 /**
  * How the lookaheads of a state decide an inadequacy, in that state or along some path from it. It does not say which
@@ -29,8 +28,8 @@ export interface Contribution {
 /** By LR(0) state: its annotations. Each inadequacy is traced backwards for as long as lookaheads can change it. */
 export function annotate(flow: LookaheadFlow, lalr: Lookaheads): Annotation[][] {
   const { machine: lr0 } = flow
-  const { grammar, items, states } = lr0
-  const tracer = new Tracer(flow, kernelLookaheads(lr0, lalr))
+  const { grammar, states } = lr0
+  const tracer = new Tracer(flow, new ItemLookaheads(flow, lalr))
   const annotations = states.map(() => new Map<string, Annotation>())
   const pending: { state: StateId; annotation: Annotation }[] = []
   const add = (state: StateId, annotation: Annotation): void => {
@@ -42,15 +41,11 @@ export function annotate(flow: LookaheadFlow, lalr: Lookaheads): Annotation[][] 
   }
 
   for (const { state, token, shift, rules } of findInadequacies(lr0, lalr.reductions)) {
-    const lastItem = (rule: RuleId): ItemId => items.first[rule] + grammar.rules[rule].rhs.length
-    const contributions = rules.map((rule) => ({ rule, when: tracer.trace(state, [lastItem(rule)], token) }))
-    add(state, { token, shift, contributions })
+    add(state, { token, shift, contributions: rules.map((rule) => tracer.contribution(state, rule, token)) })
   }
-  const { firstEdge, nextEdge, target } = predecessors(lr0)
+  const predecessors = predecessorsOf(lr0)
   for (let next = pending.pop(); next; next = pending.pop()) {
-    for (let edge = firstEdge[next.state]; edge >= 0; edge = nextEdge[edge]) {
-      add(target[edge], tracer.stepBack(next.annotation, next.state, target[edge]))
-    }
+    for (const earlier of predecessors(next.state)) add(earlier, tracer.stepBack(next.annotation, next.state, earlier))
   }
   return annotations.map((own) => [...own.values()])
 }
@@ -84,22 +79,35 @@ function keyOf({ token, shift, contributions }: Annotation): string {
   return `${token} ${shift} ${contributions.map(({ rule, when }) => `${rule}:${when.toString()}`).join(' ')}`
 }
 
-function predecessors({ states }: Machine): Relation {
-  const relation = new Relation(states.length)
+/** By state. They are counted first, as there may be millions. */
+function predecessorsOf({ states }: Machine): (state: StateId) => Int32Array {
+  const end = new Int32Array(states.length + 1)
+  for (const { transitions } of states) for (let at = 0; at < transitions.length; at++) end[transitions[at] + 1]++
+  for (let state = 0; state < states.length; state++) end[state + 1] += end[state]
+  const start = end.slice()
+  const sources = new Int32Array(end[states.length])
   states.forEach(({ transitions }, state) => {
-    for (let index = 0; index < transitions.length; index++) relation.add(transitions[index], state)
+    for (let at = 0; at < transitions.length; at++) sources[end[transitions[at]]++] = state
   })
-  return relation
+  return (state) => sources.subarray(start[state], end[state])
 }
 
 /** Finds where a lookahead comes from. */
 class Tracer {
   readonly #flow: LookaheadFlow
-  readonly #hasLookahead: HasLookahead
+  readonly #bounds: ItemLookaheads
 
-  constructor(flow: LookaheadFlow, hasLookahead: HasLookahead) {
+  constructor(flow: LookaheadFlow, bounds: ItemLookaheads) {
     this.#flow = flow
-    this.#hasLookahead = hasLookahead
+    this.#bounds = bounds
+  }
+
+  /** When a rule that is completed in `state` has `token` among its lookaheads. */
+  contribution(state: StateId, rule: RuleId, token: SymbolId): Contribution {
+    const { grammar, items } = this.#flow.machine
+    const { lhs, rhs } = grammar.rules[rule]
+    if (this.#bounds.alwaysFollows(lhs, token)) return { rule, when: 'always' }
+    return { rule, when: this.#trace(state, [items.first[rule] + rhs.length], token) }
   }
 
   /** The annotation of `state`, put in terms of a predecessor. Rules that cannot compete by that way are left out. */
@@ -108,21 +116,23 @@ class Tracer {
     const traced = contributions.map(({ rule, when }): Contribution => {
       if (when === 'always') return { rule, when }
       const earlierItems = when.map((index) => kernel[index] - 1)
-      return { rule, when: this.trace(predecessor, earlierItems, token) }
+      return { rule, when: this.#trace(predecessor, earlierItems, token) }
     })
     return { token, shift, contributions: traced.filter(({ when }) => when === 'always' || when.length > 0) }
   }
 
   /** When any of these items of a state has `token` among its lookaheads. */
-  trace(state: StateId, items: readonly ItemId[], token: SymbolId): Contribution['when'] {
+  #trace(state: StateId, items: readonly ItemId[], token: SymbolId): Contribution['when'] {
     const flow = this.#flow
     const sources = new Set<number>()
     for (const item of items) {
       const goto = flow.gotoOf(state, item)
-      if (goto === undefined) sources.add(kernelIndex(flow.machine.states[state].kernel, item))
+      if (goto === undefined) sources.add(indexInSorted(flow.machine.states[state].kernel, item))
       else if (flow.alwaysFollows.has(goto, token)) return 'always'
       else for (const index of flow.followKernelItems(goto)) sources.add(index)
     }
-    return [...sources].filter((index) => this.#hasLookahead(state, index, token)).sort((left, right) => left - right)
+    return [...sources]
+      .filter((index) => this.#bounds.isPossible(state, index, token))
+      .sort((left, right) => left - right)
   }
 }

@@ -1,0 +1,57 @@
+import type { RuleId, SymbolId } from '../grammar/grammar.js'
+import { NO_SYMBOL, type StateId } from './automaton.js'
+import { successor, transitionIndex, type Machine } from './machine.js'
+
+/** A transition (p, A) on a nonterminal. They are numbered by state, then by symbol. */
+export type GotoId = number
+
+export class Gotos {
+  readonly count: number
+  /** By goto: the state that it leaves, and the one that it leads to. */
+  readonly source: Int32Array
+  readonly target: Int32Array
+  /** By symbol. */
+  readonly on: readonly (readonly GotoId[])[]
+  /** By state: what turns the index of a transition into its goto. */
+  readonly #offset: Int32Array
+  readonly #machine: Machine
+
+  constructor(machine: Machine) {
+    const { grammar, states, symbolOf } = machine
+    const on = grammar.symbols.map((): GotoId[] => [])
+    this.count = states.reduce((sum, { transitions, shiftCount }) => sum + transitions.length - shiftCount, 0)
+    this.source = new Int32Array(this.count)
+    this.target = new Int32Array(this.count)
+    this.on = on
+    this.#offset = new Int32Array(states.length)
+    this.#machine = machine
+    let goto = 0
+    states.forEach(({ transitions, shiftCount }, state) => {
+      this.#offset[state] = goto - shiftCount
+      for (let index = shiftCount; index < transitions.length; index++, goto++) {
+        this.source[goto] = state
+        this.target[goto] = transitions[index]
+        on[symbolOf[transitions[index]]].push(goto)
+      }
+    })
+  }
+
+  find(state: StateId, symbol: SymbolId): GotoId {
+    return this.#offset[state] + transitionIndex(this.#machine, state, symbol)
+  }
+
+  /** Follows a rule of A from each p that has a goto (p, A). `path[n]` is the state after n symbols. */
+  forEachPath(rule: RuleId, visit: (goto: GotoId, path: readonly StateId[]) => void): void {
+    const machine = this.#machine
+    const { first, next } = machine.items
+    const starts = this.on[machine.grammar.rules[rule].lhs]
+    const path: StateId[] = []
+    for (let index = 0; index < starts.length; index++) {
+      path[0] = this.source[starts[index]]
+      for (let dot = 0, item = first[rule]; next[item] !== NO_SYMBOL; dot++, item++) {
+        path[dot + 1] = successor(machine, path[dot], next[item])
+      }
+      visit(starts[index], path)
+    }
+  }
+}
