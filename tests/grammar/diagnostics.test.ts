@@ -14,7 +14,9 @@ function outline(output: string) {
     .split('\n')
     .filter((line) => !line.includes('fix-its can be applied'))
     .flatMap((line) => {
-      const match = /^(?:g\.y:?([\d.-]*)|<command line>[\d:.-]*):? (?:fatal )?(error|warning):.*?( \[-W.*\])?$/.exec(line)
+      const match = /^(?:g\.y:?([\d.-]*)|<command line>[\d:.-]*):? (?:fatal )?(error|warning):.*?( \[-W.*\])?$/.exec(
+        line,
+      )
       return match ? `${match[1] ?? ''} ${match[2]}${match[3] ?? ''}` : []
     })
 }
@@ -27,7 +29,7 @@ describe.skipIf(lacks('bison'))('faulty grammars', () => {
     const flags = options.split(' ').filter(Boolean)
     writeFiles(cwd, { 'g.y': source })
     const env = { ...process.env, LC_ALL: 'C' }
-    const run = spawnSync('bison', ['-fno-caret', '-fsyntax-only', ...flags, 'g.y'], { cwd, env, encoding: 'utf8' })
+    const run = spawnSync('bison', ['-fno-caret', ...flags, 'g.y'], { cwd, env, encoding: 'utf8' })
     const given = (letter: string) => flags.filter((flag) => flag[1] === letter).map((flag) => flag.slice(2))
     const { diagnostics } = analyze(source, {
       filename: 'g.y',

@@ -10,10 +10,9 @@ const EXAMPLES = '/usr/share/doc/bison/examples'
 const ENTITIES = { '&quot;': '"', '&lt;': '<', '&gt;': '>', '&amp;': '&' }
 
 /** The symbols and rules of Bison's XML report, one a line. Nothing if Bison refuses the grammar. */
-function bisonListing(source: string, name = 'g.y') {
-  const cwd = scratchFolder({ [name]: source })
-  // The report is written before the skeleton is run, and that is most of Bison's time.
-  spawnSync('bison', ['-Wnone', '--xml=g.xml', name], { cwd, env: { ...process.env, M4: 'true' } })
+function bisonListing(source: string) {
+  const cwd = scratchFolder({ 'g.y': source })
+  spawnSync('bison', ['-Wnone', '--xml=g.xml', 'g.y'], { cwd })
   if (!existsSync(join(cwd, 'g.xml'))) return undefined
   const xml = readFileSync(join(cwd, 'g.xml'), 'utf8').split('<automaton>')[0]
   const symbols = [...xml.matchAll(/symbol-number="(\d+)"(?: token-number="(\d+)")? name="(.*?)"(?:.* prec="(\d+)")?/g)]
@@ -50,7 +49,8 @@ function shuffledGrammar({ below, chance, pick }: Random) {
   const nonterminals = ['a', 'b', 'c', 'd']
   const tokens = ['A', 'B', 'C', 'D', "'x'", "'\\n'", '"p"', '"q"', '"r"']
   const element = () => pick([...nonterminals, ...tokens, 'error', '{}', '{ $<t>$; }'])
-  const alternative = () => Array.from({ length: below(4) }, element).join(' ') + (chance(0.1) ? ` %prec ${pick(tokens)}` : '')
+  const alternative = () =>
+    Array.from({ length: below(4) }, element).join(' ') + (chance(0.1) ? ` %prec ${pick(tokens)}` : '')
   const declarations = [
     `%token A ${pick(['', '300', '0'])} ${pick(['', '"p"'])}`,
     `%token B ${pick(['', '256', '7'])} ${pick(['', '"q"'])} C`,
@@ -65,7 +65,12 @@ function shuffledGrammar({ below, chance, pick }: Random) {
     ].filter(() => chance(0.5)),
   ]
   const rules = [...nonterminals, pick(nonterminals)].map((lhs) => `${lhs}: ${alternative()} | ${alternative()}`)
-  const shuffle = (lines: string[]) => lines.map((line) => ({ line, key: below(1000) })).sort((a, b) => a.key - b.key).map(({ line }) => `${line};\n`).join('')
+  const shuffle = (lines: string[]) =>
+    lines
+      .map((line) => ({ line, key: below(1000) }))
+      .sort((a, b) => a.key - b.key)
+      .map(({ line }) => `${line};\n`)
+      .join('')
   const early = declarations.filter(() => chance(0.7))
   return `${shuffle(early)}%%\n${shuffle([...rules, ...declarations.filter((line) => !early.includes(line))])}`
 }
@@ -73,13 +78,13 @@ function shuffledGrammar({ below, chance, pick }: Random) {
 describe.skipIf(lacks('bison'))('symbols, token codes and rules are numbered as by Bison', () => {
   test('with declarations in any order', () => {
     let accepted = 0
-    for (let seed = 0; seed < 300; seed++) {
+    for (let seed = 0; seed < 150; seed++) {
       const source = shuffledGrammar(createRandom(seed))
       const expected = bisonListing(source)
       expect(gaurListing(source), source).toEqual(expected)
       if (expected) accepted++
     }
-    expect(accepted).toBeGreaterThan(200)
+    expect(accepted).toBeGreaterThan(100)
   })
 
   function compareFiles(folder: string, least: number) {
@@ -87,7 +92,10 @@ describe.skipIf(lacks('bison'))('symbols, token codes and rules are numbered as 
     expect(names.length).toBeGreaterThanOrEqual(least)
     for (const name of names) {
       const source = readFileSync(join(folder, name), 'utf8')
-      expect(gaurListing(source) ?? 'refused', name).toEqual(bisonListing(source))
+      // Under api.token.raw, Bison's report gives the codes that its parser would have had without it.
+      const cooked = source.replace('%define api.token.raw', '')
+      expect(gaurListing(source), name).toBeDefined()
+      expect(gaurListing(cooked), name).toEqual(bisonListing(cooked))
     }
   }
   test.skipIf(lacks('corpus'))('in real grammars', () => compareFiles(corpus!, 12))

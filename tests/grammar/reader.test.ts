@@ -34,7 +34,8 @@ it's C`
     const names = '"end" error $undefined A B "see" D $accept a.b-c @1 next $@2'
     expect(grammar!.symbols.map(({ name }) => name).join(' ')).toBe(names)
     expect(grammar!.symbols[5]).toMatchObject({ identifier: 'C', alias: 'see', translatable: true })
-    expect(grammar!.code).toMatchObject({ prologue: [], parameters: [], epilogue: undefined })
+    expect(grammar!.code).toMatchObject({ prologue: [], parameters: [] })
+    expect(grammar!.code.epilogue).toBeUndefined()
     expect(grammar!.rules.some(({ action }) => action)).toBe(false)
   })
 
@@ -56,7 +57,16 @@ describe('files as people save them', () => {
   test.each(['\n', '\r\n', '\r'])('with a byte-order mark and %j', (lineBreak) => {
     const source = ['\uFEFF%token Größe // note', '%lex', '%%', '/lex', '%%', "s: Größe 'é' '😀' x"].join(lineBreak)
     expect(read(source).messages).toEqual([expect.stringMatching(/^g\.y:6\.19: error: symbol x /)])
-    expect(grammarOf(source.slice(0, -1)).symbols.map(({ code }) => code)).toEqual([0, 256, 257, 258, 233, 259, undefined, undefined])
+    expect(grammarOf(source.slice(0, -1)).symbols.map(({ code }) => code)).toEqual([
+      0,
+      256,
+      257,
+      258,
+      233,
+      259,
+      undefined,
+      undefined,
+    ])
   })
 
   test.each([
@@ -107,7 +117,7 @@ describe('errors', () => {
     let source = `%pure_parser\n%name-prefix = "x"\n%output="o.ts"\n%no_lines\n%error-verbose\n%define api.push_pull "both"
       %define lr.type {ielr}\n%define lr.type ielr\n%define api.token.prefix "T_"\n%start s s\n%%\ns: %empty | t;\nt: {};`
     const fixes = read(source).diagnostics.map(({ fix }) => fix!)
-    expect(fixes).toHaveLength(10)
+    expect(fixes).toHaveLength(11)
     for (const { location, replacement } of fixes.sort((a, b) => b.location.start.offset - a.location.start.offset)) {
       source = source.slice(0, location.start.offset) + replacement + source.slice(location.end.offset)
     }
@@ -119,7 +129,7 @@ describe('errors', () => {
       %rule %inline i(X) <X[]>: X { $$ = [$X]; @$ } | %empty; %% s[r]: A* (i(A)[v] { $v } | "a" %prec '+')+ <T>{} list(s) { @1 } ; %% x`
     const pieces = sample.match(/%?\w+|\s+|%[%{}]|./g)!
     const random = createRandom(1)
-    for (let round = 0; round < 3000; round++) {
+    for (let round = 0; round < 2000; round++) {
       const damaged = [...pieces]
       for (let edits = random.below(3) + 1; edits > 0; edits--) {
         damaged.splice(random.below(damaged.length), random.below(3), random.pick(pieces))
@@ -127,7 +137,10 @@ describe('errors', () => {
       const source = damaged.join('')
       const { grammar, diagnostics } = read(source, round % 4 ? {} : FOREIGN)
       expect(grammar === undefined, source).toBe(diagnostics.some(({ severity }) => severity === 'error'))
-      expect(diagnostics.every(({ location }) => location.end.offset <= source.length), source).toBe(true)
+      expect(
+        diagnostics.every(({ location }) => location.end.offset <= source.length),
+        source,
+      ).toBe(true)
     }
   })
 

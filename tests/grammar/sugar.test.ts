@@ -28,7 +28,7 @@ describe.each([
     ["s: delimited('[', separated_list(',', N), ']')", { '[]': [], '[1,2,3]': [1, 2, 3] }],
     ["s: preceded('a', N)* terminated(nonempty_list(N), ';') { $$ = [$1, $2] }", { 'a1 a2 3;': [[1, 2], [3]] }],
     ["s: option(N) '.' list('x') { $$ = [$option, $list] }", { '1.xx': [1, ['x', 'x']] }],
-    ["s: list(N); %rule list(X): X | X list(X) { $$ = $1 + $2 }", { '1 2 3': 6 }],
+    ['s: list(N); %rule list(X): X | X list(X) { $$ = $1 + $2 }', { '1 2 3': 6 }],
     [
       `%left '+'; %left '*'; s: N | s[a] op s[b] { $$ = $op($a, $b) }
        %inline op: '+' { $$ = (a: number, b: number) => a + b } | '*' { $$ = (a: number, b: number) => a * b }`,
@@ -37,7 +37,11 @@ describe.each([
     [
       `s: opt('-') N two opt('!') { $$ = [$1, $2, $3, $4] }
        %rule %inline opt(X): %empty | X; %inline two: N opt(N) ';' { $$ = { $N, $opt }; if ($N) return; $$ = 'zero' }`,
-      { '1 2;': [undefined, 1, { $N: 2 }, undefined], '-1 2 3;!': ['-', 1, { $N: 2, $opt: 3 }, '!'], '1 0;': [undefined, 1, 'zero', undefined] },
+      {
+        '1 2;': [undefined, 1, { $N: 2 }, undefined],
+        '-1 2 3;!': ['-', 1, { $N: 2, $opt: 3 }, '!'],
+        '1 0;': [undefined, 1, 'zero', undefined],
+      },
     ],
     ["s: sum '.'; %inline sum: N N { $$ += $2 }", { '1 2.': 3 }],
     [
@@ -74,7 +78,7 @@ test('the macros work in an inline action, and its code maps to where it was wri
 })
 
 test('rules are named as written, and the same sugar is the same nonterminal', () => {
-  expect(rulesOf(`%token N "n" %% s: (',' N)* | N+ ';' | nonempty_list("n") '.' | (',' "n")`)).toEqual([
+  expect(rulesOf(`%token N "n" %% s: (',' N)* | N+ ';' | nonempty_list("n") '.' | (',' N)`)).toEqual([
     "s: (',' N)*",
     "s: N+ ';'",
     "s: N+ '.'",
@@ -115,25 +119,29 @@ test('types follow through', () => {
 
 const doubling = Array.from({ length: 30 }, (_, n) => `%rule f${n}(X): f${n + 1}(X?) f${n + 1}(X*);`).join(' ')
 
-test.each([
-  ['s: lsit(N)', '1.16-19: error: there is no %rule lsit; did you mean list?'],
-  ['s: list(N, N)', 'list takes 1 symbol in parentheses, not 2'],
-  ['s: list(N); list: N', "hides the library's"],
-  ['s: f; %rule f(X): X', 'f takes 1 symbol'],
-  ['s: f(N); %rule f(X): X(N)', 'cannot be called'],
-  ['s: f(N); %rule f(X): X; %rule f(X): X X', 'f is defined twice'],
-  ['s: f(N, N); %rule f(X, X): X', 'two parameters X'],
-  ['s: N; %rule f(X): X', 'warning: %rule f is never used'],
-  ['s: list(nope)', '1.21-24: error: symbol nope'],
-  ["s: f(N) f('a'); %rule f(X): X { $2 }", '$2 is out of range'],
-  ['s: a; %inline a: N | a N', 'a uses itself'],
-  ['s: a { $1 } N; %inline a: N { $$ = 1 }', 'only a final action'],
-  ['s: f(N); %rule f(X): X | f(X*) | f(X?)', 'limit.nesting'],
-  [`s: f(N); %rule f(X) <[X, X]>: X | f(pair(X, X)); ${PAIR}`, 'limit.nesting'],
-  [`s: ${'('.repeat(50_000)}`, 'limit.nesting'],
-  [`s: N${'?'.repeat(50_000)}`, 'limit.nesting'],
-  [`s: f0(N); ${doubling} %rule f30(X): X`, 'limit.lr-states'],
-  [`s: ${'a '.repeat(40)}; %inline a: N | N N`, 'limit.lr-states'],
-].map(([rules, part]) => ({ rules, part })))('a faulty grammar says "$part"', ({ rules, part }) => {
-  expect(read(`%token N %% ${rules}`).messages).toEqual([expect.stringContaining(part)])
+test.each(
+  [
+    ['s: lsit(N)', '1.16-19: error: there is no %rule lsit; did you mean list?'],
+    ['s: list(N, N)', 'list takes 1 symbol in parentheses, not 2'],
+    ['s: list(N); list: N', "hides the library's"],
+    ['s: f; %rule f(X): X', 'f takes 1 symbol'],
+    ['s: f(N); %rule f(X): X(N)', 'cannot be called'],
+    ['s: f(N); %rule f(X): X; %rule f(X): X X', 'f is defined twice'],
+    ['s: f(N, N); %rule f(X, X): X', 'two parameters X'],
+    ['s: N; %rule f(X): X', 'warning: %rule f is never used'],
+    ['s: list(nope)', '1.21-24: error: symbol nope'],
+    ["s: f(N) f('a'); %rule f(X): X { $2 }", '$2 is out of range'],
+    ['s: a; %inline a: N | a N', 'a uses itself'],
+    ['s: a { $1 } N; %inline a: N { $$ = 1 }', 'only a final action'],
+    ['s: f(N); %rule f(X): X | f(X*) | f(X?)', 'limit.nesting'],
+    [`s: f(N); %rule f(X) <[X, X]>: X | f(pair(X, X)); ${PAIR}`, 'limit.nesting'],
+    [`s: ${'('.repeat(50_000)}`, 'limit.nesting'],
+    [`s: N${'?'.repeat(50_000)}`, 'limit.nesting'],
+    [`s: f0(N); ${doubling} %rule f30(X): X`, 'limit.lr-states'],
+    [`s: ${'a '.repeat(40)}; %inline a: N | N N`, 'limit.lr-states'],
+  ].map(([rules, part]) => ({ rules, part })),
+)('a faulty grammar says "$part"', ({ rules, part }) => {
+  expect(read(`%token N %% ${rules}`, { define: ['limit.lr-states=5000'] }).messages).toEqual([
+    expect.stringContaining(part),
+  ])
 })

@@ -12,7 +12,7 @@ const ZERO_WIDTH = /[\p{Mn}\p{Me}]/u
 const DOUBLE_WIDTH =
   /[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF00-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}\p{Emoji_Presentation}]/u
 /** What would move a terminal's cursor, or reorder or hide the text around it. */
-const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/u
+const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu
 
 /** The source line of a place with carets under it, and under those the suggested replacement if there is one. */
 export function drawFrame({ location, lineText }: Place, paint: (text: string) => string, fix?: string): string {
@@ -36,7 +36,7 @@ export function drawFrame({ location, lineText }: Place, paint: (text: string) =
 }
 
 export function printable(text: string): string {
-  return text.replace(new RegExp(UNPRINTABLE, 'gu'), (character) => ('\n\t'.includes(character) ? character : '\uFFFD'))
+  return text.replace(UNPRINTABLE, (character) => ('\n\t'.includes(character) ? character : '\uFFFD'))
 }
 
 function wholeCharacter(text: string, index: number): number {
@@ -45,6 +45,7 @@ function wholeCharacter(text: string, index: number): number {
 
 /** Text as a terminal shows it when it starts in `column`, and the column after it. */
 function display(source: string, column: number): { text: string; column: number } {
+  if (/^[ -~]*$/.test(source)) return { text: source, column: column + source.length }
   let text = ''
   for (const character of printable(source)) {
     const width = widthOf(character, column)

@@ -100,7 +100,8 @@ function namesOf({ lhs, label }: RulesDeclaration, body: readonly Element[]): Ma
   }
   const addBoth = (position: number, name: string | undefined, span: Span, label: Label | undefined): void => {
     if (label) add(label.name, { position, span: label.span })
-    if (name !== undefined && name !== label?.name) add(name, { position, span, hiddenBy: label?.name })
+    if (name !== undefined && name !== label?.name)
+      add(name, { position, span, ...(label && { hiddenBy: label.name }) })
   }
   addBoth(0, lhs.value, lhs.span, label)
   for (const [index, element] of body.entries()) {
@@ -108,5 +109,6 @@ function namesOf({ lhs, label }: RulesDeclaration, body: readonly Element[]): Ma
     const name = symbol?.referredToAs ?? (symbol?.kind === 'identifier' ? symbol.value : undefined)
     addBoth(index + 1, name, element.span, element.label)
   }
+  for (const places of names.values()) places.sort((a, b) => Number('hiddenBy' in a) - Number('hiddenBy' in b))
   return names
 }

@@ -2,6 +2,7 @@ import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import { spanIn, type Code } from '../syntax/code/code.js'
 import { readCode, syntheticCode } from '../syntax/code/index.js'
 import { splitAtCommas } from '../syntax/code/token-lists.js'
+import { isIdentifier, RESERVED_WORDS } from '../syntax/reserved-names.js'
 import { withBrackets, type Declaration } from '../syntax/tree.js'
 import type { Parameter } from './grammar.js'
 import { tagKey } from './types.js'
@@ -41,13 +42,10 @@ function faultOf({ tokens }: Code): string | undefined {
   if (second?.text === '?' || tokens.some(({ text, depth }) => text === '=' && depth === 0)) {
     return 'a parameter cannot be optional, since the options follow it'
   }
-  if (
-    !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(first?.text ?? '') ||
-    (second && second.text !== ':') ||
-    tokens.length === 2
-  ) {
+  if (!isIdentifier(first?.text ?? '') || (second && second.text !== ':') || tokens.length === 2) {
     return 'write a parameter as {name: Type}; for a grammar in another language, set api.actions to none or tree'
   }
+  if (RESERVED_WORDS.has(first.text)) return `${first.text} is a reserved word, so it cannot name a parameter`
   if (splitAtCommas(tokens).length > 1) return 'give each parameter its own braces, as in {a: A} {b: B}'
   return undefined
 }

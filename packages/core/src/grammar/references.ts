@@ -22,6 +22,7 @@ export interface Scope {
   /** Absent outside rules, where there are only `$$` and `@$`. */
   readonly rule?: {
     readonly rhs: readonly DraftSymbol[]
+    /** For each name, the places that are not hidden come first, from left to right. */
     readonly names: ReadonlyMap<string, readonly Named[]>
     readonly depth: number
     readonly isMidRule: boolean
@@ -33,6 +34,9 @@ export interface ReferenceContext {
   readonly declaredNames: ReadonlySet<string>
   readonly diagnostics: Diagnostics
 }
+
+/** Enough to show that a name is ambiguous, and a bound on the cost of each reference in a very long rule. */
+const MOST_CANDIDATES = 10
 
 type Position = DraftReference['position']
 
@@ -81,7 +85,7 @@ function positionOf(token: CodeToken, code: Code, { rule }: Scope, context: Refe
   }
 
   const name = referent.replace(/^\[\s*|\s*\]$/g, '')
-  const candidates = rule?.names.get(name) ?? []
+  const candidates = rule?.names.get(name)?.slice(0, MOST_CANDIDATES) ?? []
   const visible = candidates.filter((named) => !obstacle(named, rule!))
   const longer = referent === name && rule ? longerName(name, code.text, token.end, rule.names) : undefined
   if (visible.length === 1) {
@@ -95,7 +99,7 @@ function positionOf(token: CodeToken, code: Code, { rule }: Scope, context: Refe
     // The label of a mid-rule action means `$$` within it.
     return visible[0].position > rule!.depth ? 'result' : visible[0].position || 'result'
   }
-  const notes = candidates.slice(0, 10).map((named) => ({
+  const notes = candidates.map((named) => ({
     message: obstacle(named, rule!) ?? `it could mean ${text[0]}${named.position || '$'}`,
     span: named.span,
   }))

@@ -35,7 +35,7 @@ export function findStarts(
   }
   return [...spans].map(([symbol, span]) => {
     if (spans.size === 1) return { symbol, span }
-    return { symbol, span, selector: table.add({ name: `YY_PARSE_${symbol.name}`, role: 'token', span }) }
+    return { symbol, span, selector: table.add({ name: `YY_PARSE_${symbol.name}`, role: 'token', span: symbol.span }) }
   })
 }
 

@@ -6,8 +6,10 @@ import type { Definition } from './define/definition.js'
 import { optionDefinitions } from './define/option-definitions.js'
 import { resolveDefinitions } from './define/resolve-definitions.js'
 import { limitsOf, toSettings, valueTypeOf } from './define/to-settings.js'
+import { LIMIT_VARIABLES } from './define/variables.js'
 import { TokenStream } from './lexer/token-stream.js'
 import { readDeclarationSection, readRuleSection, type Sections } from './read-sections.js'
+import { RuleReader } from './read-rules.js'
 import type { Limits } from './settings.js'
 import type { GrammarFile } from './tree.js'
 
@@ -45,7 +47,7 @@ function readAs(
   const tokens = new TokenStream(file, foreign, diagnostics)
   const sections: Sections = { declarations: [], definitions: [...given] }
   const { declarations, definitions } = sections
-  const reading = { tokens, foreign, nestingLimit: () => limitsSoFar(definitions).nesting }
+  const reading = { tokens, foreign, rules: new RuleReader(tokens, earlyLimit('nesting', file, given)) }
   readDeclarationSection(reading, sections)
   const resolved = resolveDefinitions(definitions, diagnostics)
   const { lexBlock } = sections
@@ -59,16 +61,16 @@ function readAs(
   return { syntax: { file, settings, declarations, lexBlock, valueType, epilogue }, damaged: tokens.damaged }
 }
 
-function limitsSoFar(definitions: readonly Definition[]): Limits {
-  const limits = definitions.filter(({ name }) => name.startsWith('limit.'))
-  return limitsOf(resolveDefinitions(limits, new Diagnostics('none')))
+/** A limit on reading has to be known before the file is read, so the file's own word on it is found by a search. */
+function earlyLimit(limit: keyof Limits, { text }: SourceFile, given: readonly Definition[]): number {
+  const variable = LIMIT_VARIABLES[limit]
+  const options = resolveDefinitions(given, new Diagnostics('none'))
+  const own = new RegExp(`%define\\s+${variable}[\\s"{]+([1-9]\\d*)`).exec(text)
+  return own && !options.has(variable) ? Number(own[1]) : limitsOf(options)[limit]
 }
 
-/** The size is checked before the file is read, so its own word on the limit is found by a plain search. */
 function fitsSizeLimit(file: SourceFile, given: readonly Definition[], diagnostics: Diagnostics): boolean {
-  const isGiven = given.some(({ name }) => name === 'limit.file-size')
-  const own = isGiven ? undefined : /^[ \t]*%define\s+limit\.file-size[\s"{]+(\d+)/m.exec(file.text)?.[1]
-  const limit = own ? Number(own) : limitsSoFar(given).fileSize
+  const limit = earlyLimit('fileSize', file, given)
   if (file.text.length <= limit) return true
   const message = `the file is longer than ${limit} characters; %define limit.file-size raises the limit`
   diagnostics.error(file.span(0), message, { wholeFile: true })

@@ -101,7 +101,7 @@ class Expander {
       }
       instance.alternatives = this.expand(template.alternatives, bindings)
     }
-    for (const template of this.#templates.own.values()) {
+    for (const template of this.#diagnostics.errorCount > 0 ? [] : this.#templates.own.values()) {
       const { name, span } = template.name
       if (!this.#used.has(template)) this.#diagnostics.warn('other', span, `%rule ${name} is never used`)
     }

@@ -74,7 +74,7 @@ export class Instances {
 
   typeOf(symbol: SymbolName): string {
     const type = this.#types.of(this.#byName.get(symbol.name)?.tag ?? this.#tags.get(this.keyOf(symbol)))
-    return type ? withoutComments(type, (text) => text) : 'any'
+    return type?.verbatim ? withoutComments(type, (text) => text) : (type?.text ?? 'any')
   }
 
   /** A tag of a parameterised rule, with the type of each operand in the place of its parameter. */

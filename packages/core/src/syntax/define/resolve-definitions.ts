@@ -51,6 +51,7 @@ function replaces(definition: Definition, previous: Definition, diagnostics: Dia
     // Removing the line would change the grammar's meaning when the option is left out.
     const fix = previous.origin === 'file' ? { span, replacement: '' } : undefined
     diagnostics.warn('other', span, `%define variable ${name} is redefined`, { notes, fix })
+    return false
   } else diagnostics.error(span, `%define variable ${name} is redefined with another value`, { notes })
   return true
 }
