@@ -35,6 +35,7 @@ export function checkCode(syntax: ScannerFile, grammar: Grammar, diagnostics: Di
       if (!REFUSED.has(text) || ownNames.has(text) || tokenNames.has(text) || declaredNames(code).has(text)) continue
       diagnostics.error(spanIn(code, token), `${text} is not supported: ${REFUSED.get(text)}`)
     }
+    checkParameters(code, syntax, grammar, diagnostics)
     for (const use of flexUsesIn(code, ownNames)) {
       const problem = problemWith(use, code, syntax, grammar)
       if (problem) diagnostics.error(spanIn(code, use.token), problem)
@@ -58,6 +59,16 @@ function problemWith(
   const startsStatement = !(before?.text === 'return' && token.slot !== 'statement' ? before : token).nested
   const isPlain = startsStatement && code.tokens[index + 2]?.text === ')' && !syntax.parseCode.includes(code)
   return isPlain ? undefined : 'yyterminate() must be a statement of the action itself'
+}
+
+/** Only a warning, since the name may be that of a local variable that is declared further in. */
+function checkParameters(code: Code, syntax: ScannerFile, grammar: Grammar, diagnostics: Diagnostics): void {
+  for (const { name, forScanner } of grammar.code.parameters) {
+    const token = forScanner ? undefined : variablesIn(code).find(({ text }) => text === name)
+    if (!token || grammar.code.declaredNames.has(name)) continue
+    if ([code, ...syntax.parseCode].some((piece) => declaredNames(piece).has(name))) continue
+    diagnostics.warn('other', spanIn(code, token), `the scanner cannot see the %parse-param ${name}; use %param`)
+  }
 }
 
 /** `input` is left alone: it is too likely to be the name of a function's parameter. */

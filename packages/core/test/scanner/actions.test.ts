@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { generateFrom, load } from '../../../../tests/support/load.js'
+import { createRandom } from '../../../../tests/support/random.js'
 import { grammarFor, problems, scannerProblems, SHAPES, splitter } from './helpers.js'
 
 describe.each(SHAPES)('$shape', ({ rule, declaration }) => {
@@ -208,4 +209,21 @@ describe('<<LITERALS>>', () => {
 test('a scanner has only the code that it uses', () => {
   const { code } = generateFrom(grammarFor('%%\n[a-z]+ return A\n\\"[^"]*\\" return B\n" " ;'))
   expect(code).not.toMatch(/YYLexeme|YYDfa|yyrevisits|yyscannedSymbol|yybegin|yyatLineStart/)
+})
+
+test('converting yytext to a number gives what JavaScript does', () => {
+  const action = '{ yylval = [+yytext, Number(yytext), 1 + yytext, +yytext.length, typeof+yytext, new Number(yytext)] }'
+  const { parse } = load(grammarFor(`%%\n[^;]+ ${action}; return A\n; ;`))
+  const random = createRandom(2)
+  const digits = (most: number) => Array.from({ length: random.below(most) }, () => random.below(10)).join('')
+  const texts = [
+    ...['-', '.', '-.', '1.', '.5', '-0', '-0.0', '007', '1.2.3', '--1', '1-', '0x1F', '1e3', ' 1', '9'.repeat(17)],
+    ...Array.from(
+      { length: 5000 },
+      () => `${random.pick(['', '-'])}${digits(10)}${random.pick(['', '.'])}${digits(10)}1`,
+    ),
+  ]
+  expect(parse(texts.join(';'))).toEqual(
+    texts.map((text) => [+text, +text, `1${text}`, text.length, 'number', Object(+text)]),
+  )
 })

@@ -37,12 +37,13 @@ three      {
 <QUOTED,OTHER>{
   // comment
   \\"       BEGIN(SHARED);
-  <*>{
+  <*>
+  {
     "!"    %{ yylval = ++count; return C %}
   }
   {WORD}   { yylval = shout() }; return B
 }
-<SHARED>x  return B
+<SHARED> x return B
 " "
 %%
 function last() { return '.' }
@@ -149,6 +150,13 @@ test.each([
   ['%%\na return A\n[a]{-}[a] return B', '4.1 warning: rule cannot be matched'],
 ])('%j', (scanner, problem) => {
   expect(scannerProblems(scanner)).toEqual([expect.stringContaining(problem)])
+})
+
+test('a parameter that only the parser has is warned of', () => {
+  const rules = '%%\na { yylval = [one, both]; return A }\nb { const one = 1; yylval = one; return B }'
+  expect(scannerProblems(rules, '%parse-param {one: number}\n%param {both: number}')).toEqual([
+    '3.15 warning: the scanner cannot see the %parse-param one; use %param',
+  ])
 })
 
 test('several problems are found in one run', () => {

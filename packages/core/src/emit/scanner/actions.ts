@@ -6,7 +6,7 @@ import { blame, type Edit, type Piece, type Writer } from '../writer.js'
 import type { Plan } from './plan.js'
 import { isUnconditional, type TokenReturn } from './returns.js'
 import { replace, scannerEdits } from './rewrite.js'
-import { endOfValue, mayRejectText, setsValueFirst, typesOfValue } from './values.js'
+import { conversionAround, endOfValue, mayRejectText, setsValueFirst, typesOfValue } from './values.js'
 
 /** The text of the match, where the match is kept in local variables. */
 export const MATCHED_TEXT = 'yysource.slice(yystart, yycursor)'
@@ -73,12 +73,15 @@ export class ScannerAction {
   }
 
   #writeLocals(out: Writer, valueIsSeen: (token: SymbolId) => boolean): void {
-    if (this.#has('yytext')) out.line(`const yytext = ${MATCHED_TEXT}`)
+    const conversions = this.#uses.filter((use) => conversionAround(use, this.code, this.#plan))
+    const hasText = this.#uses.some((use) => use.name === 'yytext' && !conversions.includes(use))
+    if (hasText) out.line(`const yytext = ${MATCHED_TEXT}`)
+    if (conversions.length > 0) out.line('const yynumber = yytoNumber(yysource, yystart, yycursor)')
     if (this.#has('yyleng')) out.line('const yyleng = yycursor - yystart')
     if (setsValueFirst(this.code, this.#uses, this.returns, this.#plan)) return
     const isSeen = ({ result }: TokenReturn) => result === 'computed' || (result !== 'nothing' && valueIsSeen(result))
     if (this.setsValue || this.returns.some(isSeen)) {
-      out.line(`yyinput.value = ${this.#has('yytext') ? 'yytext' : MATCHED_TEXT}`)
+      out.line(`yyinput.value = ${hasText ? 'yytext' : MATCHED_TEXT}`)
     }
   }
 
@@ -97,6 +100,8 @@ export class ScannerAction {
     const { name, token, index } = use
     const { tokens } = this.code
     if (name === 'yyterminate' && !token.nested) return [replace(token, `return ${END_TOKEN}`, tokens[index + 2])]
+    const conversion = conversionAround(use, this.code, this.#plan)
+    if (conversion) return [replace(conversion[0], ' yynumber ', conversion[1])]
     if (name !== 'yylval') return []
     const isDeclarations = this.#plan.scanner.syntax.parseCode.includes(this.code)
     const types = isDeclarations ? [] : typesOfValue(use, this.code, this.returns, this.#plan)

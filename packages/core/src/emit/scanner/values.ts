@@ -1,7 +1,7 @@
 // `yylval` has no one type: at each use it has that of the token that the action goes on to return.
 import type { GrammarSymbol } from '../../grammar/grammar.js'
 import type { FlexUse } from '../../scanner/vocabulary.js'
-import { isAssigned, syntheticCode, type Code } from '../../syntax/code/index.js'
+import { declaredNames, isAssigned, syntheticCode, type Code, type CodeToken } from '../../syntax/code/index.js'
 import type { Plan } from './plan.js'
 import { isUnconditional, type TokenReturn } from './returns.js'
 
@@ -51,6 +51,17 @@ export function setsValueFirst(
   if (!first || second || returns.some(({ index }) => index < first.index)) return false
   const isStatement = first.token.depth === 0 && !first.token.nested && isUnconditional(code, first.index)
   return isStatement && code.tokens[endOfValue(first, code, plan) + 1]?.text === '='
+}
+
+/** The first and last token of `+yytext` or `Number(yytext)`, if this use is part of one. */
+export function conversionAround({ name, index }: FlexUse, code: Code, plan: Plan): [CodeToken, CodeToken] | undefined {
+  if (name !== 'yytext' || plan.keeper !== 'locals') return undefined
+  const [callee, before, token, after] = [-2, -1, 0, 1].map((offset) => code.tokens[index + offset])
+  const bindsTighter = after?.kind === 'template' || /^(?:[.[(!]|\?\.)$/.test(after?.text)
+  if (before?.text === '+' && before.slot !== 'operator') return bindsTighter ? undefined : [before, token]
+  const isCall = callee?.text === 'Number' && callee.role === 'plain' && before.text === '(' && after?.text === ')'
+  const isHidden = () => plan.ownNames.has('Number') || declaredNames(code).has('Number')
+  return isCall && code.tokens[index - 3]?.text !== 'new' && !isHidden() ? [callee, after] : undefined
 }
 
 /** Whether text, the value that an action leaves by default, may be wrong for this token. */

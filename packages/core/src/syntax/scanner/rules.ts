@@ -46,9 +46,11 @@ export class RulesReader {
     this.#sawRule = true
     const start = cursor.offset
     const conditions = [...new Set([...(this.#scopes.at(-1)?.conditions ?? []), ...this.#readPrefix()])]
-    if (cursor.offset > start && cursor.take(/[ \t]*\{(?![\w-]+\})/y)) {
-      this.#scopes.push({ conditions, span: cursor.spanFrom(start) })
-    } else this.#readRule(conditions)
+    const span = cursor.spanFrom(start)
+    // What a prefix applies to may be on the next line.
+    const hasPrefix = cursor.offset > start && cursor.take(/[ \t\r\n]*/y)
+    if (hasPrefix && cursor.take(/\{(?![\w-]+\})/y)) this.#scopes.push({ conditions, span })
+    else this.#readRule(conditions)
   }
 
   #addCode(code: Code): void {
