@@ -57,6 +57,14 @@ s: 'a';
 function* ‹2344›yylex(text: string, radix: string) { yield { type: text + radix } }
 `
 
+export const FAULTY_MERGE = `%glr-parser
+%expect-rr 1
+%code { const join = (a: string, b: string) => a.length + b.length }
+%type <number> s
+%%
+s: 'a' %merge <join> { $$ = 1 } | 'a' %merge <‹2345›join> { $$ = 2 };
+`
+
 export const SOUND = `%{
 import type { Pair } from './ast.js'
 %}

@@ -1,12 +1,15 @@
 import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { FAULTY, markedErrors, SOUND, unmarked } from './grammars.js'
+import { FAULTY, FAULTY_MERGE, markedErrors, SOUND, unmarked } from './grammars.js'
 import { project, SAME, tsc, tsconfig } from './typescript.js'
 
 const AST = 'export interface Pair { key: string; value: number }'
 
 function withMapper(files, options?) {
-  const config = tsconfig({ allowArbitraryExtensions: false }, { contentMappers: [{ package: 'gaur', options }] })
+  const config = tsconfig(
+    { allowArbitraryExtensions: false, allowUnreachableCode: false },
+    { contentMappers: [{ package: 'gaur', options }] },
+  )
   return project('7.1', { 'tsconfig.json': config, 'ast.ts': AST, 'same.ts': SAME, ...files })
 }
 
@@ -20,6 +23,8 @@ test('plain tsc checks actions and importers, with no generated file', () => {
   const folder = withMapper({
     'faulty.y': unmarked(FAULTY),
     'saved-on-windows.y': `\uFEFF${unmarked(FAULTY).replaceAll('\n', '\r\n')}`,
+    'throws.y': "%%\ns: 'a' { throw new Error() };",
+    'merge.y': unmarked(FAULTY_MERGE),
     'sound.y': `${SOUND}/* ${'long '.repeat(50_000)} */`,
     'use.ts': `import parser from './sound.y'
 import type { Pair } from './ast.js'
@@ -30,9 +35,14 @@ pair.size`,
   })
   const before = readdirSync(folder)
   const output = tsc(folder, '--runExternalCode')
-  expect(errorsIn(output).sort()).toEqual(
-    [...markedErrors('faulty.y', FAULTY), ...markedErrors('saved-on-windows.y', FAULTY), 'use.ts:6:6 TS2339'].sort(),
-  )
+  const expected = [
+    ...markedErrors('faulty.y', FAULTY),
+    ...markedErrors('saved-on-windows.y', FAULTY),
+    ...markedErrors('merge.y', FAULTY_MERGE),
+    'use.ts:6:6 TS2339',
+  ]
+  const alphabetically = (a, b) => a.localeCompare(b)
+  expect(errorsIn(output).sort(alphabetically)).toEqual(expected.sort(alphabetically))
   expect(output).toContain("'$1' is possibly 'undefined'")
   expect(readdirSync(folder)).toEqual(before)
 })

@@ -1,6 +1,6 @@
 import type { Diagnostic, Options, SourceMap } from '@gaur/core'
 import { generateFile, toJavaScript } from 'unplugin-gaur/compile'
-import { findOrigins } from '../check/origins.js'
+import { findOrigins, type Origin } from '../check/origins.js'
 
 /** The `options` of the mapper's entry in tsconfig.json: those of the plugin that bear on types. */
 export type MapperOptions = Pick<Options, 'define' | 'dialect'>
@@ -39,23 +39,28 @@ export { loose as Token, loose as ParseError }
 export function transform(filename: string, content: string, options: MapperOptions): Transformed {
   const generated = generateFile({ text: content, diagnostics: [] }, { ...options, filename })
   const stripped = toJavaScript(generated)
-  if (stripped.code !== undefined) {
-    const mappings = mappingsOf(generated.code!, generated.map!, filename)
-    const diagnosticDirectives = {
-      unusedExpectDirectiveDiagnostics: [] as [],
-      directives: silenceRepeatedTags(mappings, content),
-    }
-    return { text: generated.code!, extension: '.ts', mappings, diagnosticDirectives }
-  }
+  if (stripped.code !== undefined) return mapModule(generated.code!, generated.map!, filename, content)
   const errors = stripped.diagnostics.filter(({ severity }) => severity === 'error')
   return { text: LOOSE_MODULE, extension: '.ts', diagnostics: errors.map((error) => convert(error, filename, content)) }
 }
 
+function mapModule(code: string, map: SourceMap, filename: string, content: string): Transformed {
+  const origins = findOrigins(code, map)
+  const mappings = mappingsOf(origins.filter(({ source }) => map.sources[source] === filename))
+  const directives = [...silenceRepeatedTags(mappings, content), ...silenceGeneratedLines(origins, code)]
+  directives.sort((a, b) => a[2] - b[2])
+  return {
+    text: code,
+    extension: '.ts',
+    mappings,
+    diagnosticDirectives: { unusedExpectDirectiveDiagnostics: [], directives },
+  }
+}
+
 /** The protocol knows one source for each module, so the code of a separate scanner file stays unmapped. */
-function mappingsOf(code: string, map: SourceMap, filename: string): Mapping[] {
+function mappingsOf(origins: readonly Origin[]): Mapping[] {
   const mappings: Mapping[] = []
-  for (const { start, end, source, sourceStart, sourceEnd, kind } of findOrigins(code, map)) {
-    if (map.sources[source] !== filename) continue
+  for (const { start, end, sourceStart, sourceEnd, kind } of origins) {
     const last = mappings.at(-1)
     const continuesCopy =
       kind === 'copy' &&
@@ -78,6 +83,15 @@ function silenceRepeatedTags(mappings: readonly Mapping[], content: string): Dir
     if (seen.has(sourceStart)) return [[sourceStart, sourceLength, start, start + length, IGNORE]]
     seen.add(sourceStart)
     return []
+  })
+}
+
+/** A project's own rules, such as `allowUnreachableCode`, are not for the lines in which the user had no part. */
+function silenceGeneratedLines(origins: readonly Origin[], code: string): Directive[] {
+  return [{ end: 0 }, ...origins].flatMap(({ end }, index): Directive[] => {
+    const gap = code.slice(end, origins[index]?.start)
+    const [first, last] = [gap.indexOf('\n'), gap.lastIndexOf('\n')]
+    return first < last ? [[0, 0, end + first, end + last, IGNORE]] : []
   })
 }
 

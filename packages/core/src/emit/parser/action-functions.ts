@@ -1,5 +1,5 @@
 import type { Action, Grammar, Rule, SymbolId } from '../../grammar/grammar.js'
-import { typeOrAny, Writer } from '../writer.js'
+import { blame, typeOrAny, Writer } from '../writer.js'
 import { writeAction, type ActionSite } from './action.js'
 import { describeRule } from './describe.js'
 import { estimateBytecode, FUNCTION_BUDGET, type ParserPlan } from './plan.js'
@@ -107,7 +107,10 @@ export function writeMergeFunction(out: Writer, { rules, symbols }: Grammar): In
       out.block('switch (yymerger)', () => {
         for (const { id, lhs, merge } of merging.values()) {
           const type = typeOrAny(symbols[lhs].type)
-          out.line(`case ${id}: return `, merge!, '(yyleft as ', type, ', yyright as ', type, ') satisfies ', type)
+          const [left, right, end] = ['(yyleft as ', ', yyright as ', ') satisfies '].map((it) =>
+            blame(it, merge!.span),
+          )
+          out.line(`case ${id}: return `, merge!, left, type, right, type, end, type)
         }
       })
     })

@@ -60,7 +60,7 @@ class Tokenizer {
         kind,
         text: text.slice(start, end),
         startsLine: start > previousEnd && /[\r\n]/.test(text.slice(previousEnd, start)),
-        next: kind === 'template' ? '`' : (text[triviaEnd(text, end)] ?? ';'),
+        next: kind === 'template' ? '`' : peek(text, end),
         attached: start === previousEnd,
       }
       const { depth, nested, slot, role } = this.#context.place(lexeme)
@@ -124,4 +124,10 @@ class Tokenizer {
     }
     return ['punctuation', punctuationEnd(text, start)]
   }
+}
+
+/** The first character of the next token. The `?:` after an optional name counts as its colon. */
+function peek(text: string, offset: number): string {
+  const start = triviaEnd(text, offset)
+  return text.startsWith('?:', start) ? ':' : (text[start] ?? ';')
 }
