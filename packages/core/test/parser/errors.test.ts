@@ -104,7 +104,7 @@ describe.each(LOOPS)('in %s', (_, loop) => {
 
 test('parse.error chooses how much a message says', () => {
   const reason = (style: string) =>
-    thrownBy(() => parserFor('s: ID N;', `%define parse.error ${style}\n%token N "it\'s N"`).parse('a a')).reason
+    thrownBy(() => parserFor('s: ID N;', `%define parse.error ${style}\n%token N "it's N"`).parse('a a')).reason
   expect(['simple', 'detailed', 'verbose'].map(reason)).toEqual([
     'syntax error',
     "syntax error, unexpected ID, expecting it's N",

@@ -20,7 +20,7 @@ const CASES: [text: string, value: unknown, errors: string[]][] = [
   ['', [], []],
   ['1 +\n+ 2; 3;', ['error', 3], ["syntax error, unexpected '+', expecting '-' or N or '('"]],
   ['1 < 2 < 3;', ['error'], ["syntax error, unexpected '<'"]],
-  ['4 / 0; 5; ) ;', ['error', 5, 'error'], ['division by zero', "syntax error, unexpected ')'"]],
+  ['4 / 0; 5; 6 ) ;', ['error', 5, 'error'], ['division by zero', "syntax error, unexpected ')'"]],
   ['(1', undefined, ['syntax error, unexpected end of file']],
 ]
 

@@ -1,0 +1,40 @@
+import { fork } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+
+const ROUNDS = Number(process.env.GAUR_BENCH_ROUNDS ?? 11)
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+
+function answerOf(child) {
+  return new Promise((resolve, reject) => {
+    const fail = () => reject(new Error('a contender ended early'))
+    child.once('exit', fail).once('message', (message) => (child.off('exit', fail), resolve(message)))
+  })
+}
+
+/**
+ * Times `{ name: { module, language, size, count } }`, each in its own process, taking turns so that a drift in the
+ * machine's speed falls on all alike. Gives each one's median bytes per second, and the memory its first parse took.
+ */
+export async function race(entries) {
+  const runners = []
+  try {
+    for (const [name, entry] of Object.entries(entries)) {
+      const child = fork(fileURLToPath(new URL('runner.js', import.meta.url)), [JSON.stringify(entry)])
+      const runner = { name, child, workload: `${entry.language} ${entry.size}`, speeds: [] }
+      runners.push(runner)
+      Object.assign(runner, await answerOf(child))
+      const twin = runners.find(({ workload }) => workload === runner.workload)
+      if (twin.digest !== runner.digest) throw new Error(`${name} and ${twin.name} give different values`)
+    }
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const { child, speeds } of runners) {
+        child.send('batch')
+        speeds.push(await answerOf(child))
+      }
+    }
+    return Object.fromEntries(runners.map(({ name, speeds, memory }) => [name, { speed: median(speeds), memory }]))
+  } finally {
+    for (const { child } of runners) child.kill()
+  }
+}

@@ -1,0 +1,33 @@
+// One contender's process: warms its parser up, then times a batch whenever it is asked to.
+import { createHash } from 'node:crypto'
+import { pathToFileURL } from 'node:url'
+import { documents } from './workloads.js'
+
+const WARM_UP_SECONDS = 1
+const BATCH_SECONDS = 0.15
+
+const { module, language, size, count } = JSON.parse(process.argv[2])
+const { parse } = await import(pathToFileURL(module).href)
+const texts = documents(language, size, count)
+const bytes = texts.reduce((sum, text) => sum + text.length, 0)
+
+/** Bytes for each second of CPU time, which includes the collector's threads. */
+function measure(seconds) {
+  const start = process.cpuUsage()
+  for (let rounds = 1; ; rounds++) {
+    for (const text of texts) globalThis.kept = parse(text)
+    const { user, system } = process.cpuUsage(start)
+    if (user + system >= seconds * 1e6) return (rounds * bytes * 1e6) / (user + system)
+  }
+}
+
+const before = process.memoryUsage.rss()
+globalThis.kept = parse(texts[0])
+const memory = process.resourceUsage().maxRSS * 1024 - before
+
+const hash = createHash('sha256')
+for (const text of texts)
+  hash.update(JSON.stringify(parse(text), (key, value) => (key === 'location' ? undefined : value)))
+measure(WARM_UP_SECONDS)
+process.on('message', () => process.send(measure(BATCH_SECONDS)))
+process.send({ digest: hash.digest('hex'), memory })
