@@ -94,6 +94,7 @@ describe('errors', () => {
     ["%%\ns: 'a'[left] { $lfet }", 'did you mean $left?'],
     ['%union { count: number }\n%token <cuont> A' + RULE, 'did you mean count?'],
     ["%%\ns: 'a' { return 1 }", '$$ = value'],
+    ["%%\ns: 'a' { $$ = “a” }", 'curly quote'],
     ['%language "c++"' + RULE, 'api.actions'],
     ['%skeleton "mine.c"' + RULE, 'api.actions'],
     ['%param {a?: number}' + RULE, 'optional'],

@@ -2,6 +2,7 @@ import { analyze } from '@gaur/core'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
 import { generateFrom, load } from '../support/load.js'
+import { project, tsc, tsconfig, VERSIONS } from '../types/typescript.js'
 import { read, rulesOf, typesOf } from './read.js'
 
 const HEAD = `%lex
@@ -115,6 +116,22 @@ test('types follow through', () => {
     '(U)': 'Date',
   })
   expect(typesOf('%union { n: number } %token <n> N %% s: N*')['N*']).toBe("(YYSTYPE['n'])[]")
+})
+
+test('the made-up code passes the strictest checks, and a wrong inline action does not', () => {
+  const rules = (sign: string) => `${HEAD}%token <string> '+' '-'
+    %type <[number[], '+' | '-' | undefined, [number, number | undefined][], number]> s
+    %% s: delimited('[', separated_list(',', N), ']') sign pair(N, preceded('=', N)?)+ unused {
+      $$ = [$1, $sign === '-' ? '-' : $sign, $3, @sign.first_line] }
+    %inline sign <'+' | '-' | undefined>: %empty | '+' { $$ = '+'; return } | '-' { $$ = ${sign} }
+    %inline unused <number>: ';' { $$ = 1 }
+    ${PAIR}`
+  const folder = project(VERSIONS.at(-1), {
+    'tsconfig.json': tsconfig(),
+    'right.ts': generateFrom(rules("'-'")).code,
+    'wrong.ts': generateFrom(rules('0')).code,
+  })
+  expect(JSON.stringify(tsc(folder)).match(/\w+\.ts\(/g)).toEqual(['wrong.ts('])
 })
 
 const doubling = Array.from({ length: 30 }, (_, n) => `%rule f${n}(X): f${n + 1}(X?) f${n + 1}(X*);`).join(' ')

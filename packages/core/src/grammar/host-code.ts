@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import { spanIn, type Code } from '../syntax/code/code.js'
 import { checkNotC, declaredNames, returnsIn } from '../syntax/code/index.js'
+import { describeStray } from '../syntax/lexer/stray-characters.js'
 import { elementsIn, type CodeDeclaration, type GrammarFile } from '../syntax/tree.js'
 import type { GrammarCode } from './grammar.js'
 
@@ -17,11 +18,13 @@ export function collectModuleCode(syntax: GrammarFile, scannerCode: readonly Cod
   return { prologue, epilogue, declaredNames: new Set(all.flatMap((code) => [...declaredNames(code)])) }
 }
 
-/** Reports the first piece that is C, if any. Once is enough: the rest of such a grammar is in C too. */
+/** Reports the first piece that cannot be TypeScript. Once is enough: after one action in C, all the rest are in C. */
 export function checkLanguage(pieces: Iterable<Code>, diagnostics: Diagnostics): boolean {
   const errors = diagnostics.errorCount
   for (const code of pieces) {
     checkNotC(code, diagnostics)
+    const pasted = code.tokens.find(({ kind, text }) => kind === 'punctuation' && /^[\u2010-\u201F\u2212]/.test(text))
+    if (pasted) diagnostics.error(spanIn(code, pasted), describeStray(pasted.text[0]))
     if (diagnostics.errorCount > errors) return false
   }
   return true
