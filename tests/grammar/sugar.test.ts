@@ -148,6 +148,7 @@ test.each(
     ['s: N; %rule f(X): X', 'warning: %rule f is never used'],
     ['s: list(nope)', '1.21-24: error: symbol nope'],
     ["s: f(N) f('a'); %rule f(X): X { $2 }", '$2 is out of range'],
+    ['s: N* { $N }', 'as in N*[N]'],
     ['s: a; %inline a: N | a N', 'a uses itself'],
     ['s: a { $1 } N; %inline a: N { $$ = 1 }', 'only a final action'],
     ['s: f(N); %rule f(X): X | f(X*) | f(X?)', 'limit.nesting'],

@@ -1,6 +1,9 @@
 /** Longer words are not compared, since the cost is the product of the two lengths. */
 const LONGEST_WORD = 64
 
+/** A suggestion among the user's own names costs a pass over them all, so only the first errors get one. */
+export const MOST_SUGGESTIONS = 50
+
 /** The candidate that `word` is most likely a misspelling of, if any is close. */
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > LONGEST_WORD) return undefined

@@ -1,10 +1,7 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import { closest, didYouMean } from '../diagnostics/suggest.js'
+import { closest, didYouMean, MOST_SUGGESTIONS } from '../diagnostics/suggest.js'
 import type { Settings } from '../syntax/settings.js'
 import type { DraftSymbol } from './draft.js'
-
-/** Each suggestion costs a pass over all names, so only so many are made. */
-const MOST_SUGGESTIONS = 50
 
 /** Reports the symbols that the whole file has left undefined, or that a setting rules out. */
 export function checkSymbols(symbols: readonly DraftSymbol[], settings: Settings, diagnostics: Diagnostics): void {

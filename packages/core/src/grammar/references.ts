@@ -1,6 +1,6 @@
 import type { Details, Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Span } from '../diagnostics/source-file.js'
-import { closest, didYouMean } from '../diagnostics/suggest.js'
+import { closest, didYouMean, MOST_SUGGESTIONS } from '../diagnostics/suggest.js'
 import { spanIn, type Code, type CodeToken } from '../syntax/code/code.js'
 import { readCode, syntheticCode } from '../syntax/code/index.js'
 import type { DraftAction, DraftReference, DraftSymbol } from './draft.js'
@@ -108,7 +108,10 @@ function positionOf(token: CodeToken, code: Code, { rule }: Scope, context: Refe
   if (isOrdinary(token, code, context.declaredNames)) return undefined
   if (longer) return refuse(`${text} names no symbol of this rule; did you mean ${text[0]}[${longer}]?`)
   if (!rule) return refuse(`${text} means nothing outside a rule; only $$ and @$ do`)
-  const guess = context.diagnostics.errorCount < 100 ? closest(name, rule.names.keys()) : undefined
+  const repeated = ['?', '*', '+'].map((operator) => name + operator).find((each) => rule.names.has(each))
+  if (repeated)
+    return refuse(`${text} names no symbol of this rule; give ${repeated} a label, as in ${repeated}[${name}]`)
+  const guess = context.diagnostics.errorCount < MOST_SUGGESTIONS ? closest(name, rule.names.keys()) : undefined
   return refuse(`${text} names no symbol of this rule${didYouMean(guess && text[0] + guess)}`)
 }
 

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import { closest, didYouMean } from '../../diagnostics/suggest.js'
+import { closest, didYouMean, MOST_SUGGESTIONS } from '../../diagnostics/suggest.js'
 import type { GrammarFile, SymbolName, TemplateDeclaration } from '../../syntax/tree.js'
 import { libraryFor, type LibraryRule } from './library.js'
 
@@ -36,7 +36,7 @@ export class Templates {
       const hides = this.library.has(name) ? ", and hides the library's rule of that name" : ''
       this.#diagnostics.error(span, `${name} has no parameters${hides}; a group needs a space before its (`)
     } else {
-      const names = this.#diagnostics.errorCount < 100 ? [...this.own.keys(), ...this.library.keys()] : []
+      const names = this.#diagnostics.errorCount < MOST_SUGGESTIONS ? [...this.own.keys(), ...this.library.keys()] : []
       this.#diagnostics.error(span, `there is no %rule ${name}${didYouMean(closest(name, names))}`)
     }
     return undefined
