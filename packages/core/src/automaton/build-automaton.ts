@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Grammar } from '../grammar/grammar.js'
+import type { Settings } from '../syntax/settings.js'
 import { shiftedTokens } from './actions.js'
 import type { Automaton, Conflict, State } from './automaton.js'
 import { splitCanonically } from './canonical.js'
@@ -19,7 +20,7 @@ export function buildAutomaton(grammar: Grammar, diagnostics: Diagnostics): Auto
   const lr0 = buildLr0(grammar)
   const built = lr0 && addLookaheads(lr0)
   if (!built) {
-    reportTooManyStates(grammar, diagnostics)
+    reportLimit(grammar, lr0 ? grammar.settings.lrType : 'lalr', diagnostics)
     return undefined
   }
   const { machine, lookaheads } = built
@@ -48,11 +49,12 @@ function remainingConflicts(grammar: Grammar, states: readonly State[]): Conflic
     .flatMap((state) => findConflicts(state.id, shiftedTokens({ grammar, states }, state), state.reductions))
 }
 
-function reportTooManyStates({ file, settings }: Grammar, diagnostics: Diagnostics): void {
+/** `method` is the weakest one that passed the limit. */
+function reportLimit({ file, settings }: Grammar, method: Settings['lrType'], diagnostics: Diagnostics): void {
+  const limit = `${settings.limits.lrStates} states (limit.lr-states)`
+  const message = method === 'ielr' ? `IELR cannot finish within ${limit}` : `the parser needs more than ${limit}`
   const notes = [{ message: 'raise the limit with %define limit.lr-states' }]
-  if (settings.lrType === 'canonical-lr') {
+  if (method === 'canonical-lr')
     notes.push({ message: '%define lr.type ielr accepts the same input with far fewer states' })
-  }
-  const message = `the parser needs more than ${settings.limits.lrStates} states (limit.lr-states)`
   diagnostics.error(file.span(0), message, { notes, wholeFile: true })
 }

@@ -25,7 +25,10 @@ export function resolveState(machine: Machine, id: StateId, candidates: readonly
   if (!hasLookaheads(candidates)) return state
 
   const shifted = tokensShiftedBy(machine, id)
-  const reductions = candidates.map(({ rule, lookaheads }) => ({ rule, lookaheads: lookaheads!.slice() }))
+  const reductions = candidates.map(({ rule, lookaheads }) => ({
+    rule,
+    lookaheads: precedenceOfRule(grammar, rule) ? lookaheads!.slice() : lookaheads!,
+  }))
   const resolutions = reductions.flatMap(({ rule, lookaheads }) => applyPrecedence(grammar, rule, lookaheads, shifted))
   const errors = resolutions.filter(({ outcome }) => outcome === 'error').map(({ token }) => token)
   const shifts = resolutions.length > 0 ? state.shifts.filter((to) => hasBit(shifted, symbolOf[to])) : state.shifts

@@ -5,6 +5,7 @@ import { indexInSorted } from '../items.js'
 import type { Lookaheads } from '../lalr.js'
 import type { LookaheadFlow } from '../lookahead-flow.js'
 import type { Machine } from '../machine.js'
+import type { Budget } from './budget.js'
 import { dominantAction, findInadequacies } from './inadequacies.js'
 import { ItemLookaheads } from './item-lookaheads.js'
 
@@ -25,14 +26,21 @@ export interface Contribution {
   readonly when: readonly number[] | 'always'
 }
 
-/** By LR(0) state: its annotations. Each inadequacy is traced backwards for as long as lookaheads can change it. */
-export function annotate(flow: LookaheadFlow, lalr: Lookaheads): Annotation[][] {
+/** Tracing a contribution back and storing it takes about as long as this many looks at one. */
+const STEPS_TO_TRACE = 20
+
+/**
+ * By LR(0) state: its annotations. Each inadequacy is traced backwards for as long as lookaheads can change it.
+ * They are incomplete if the budget runs out.
+ */
+export function annotate(flow: LookaheadFlow, lalr: Lookaheads, budget: Budget): Annotation[][] {
   const { machine: lr0 } = flow
   const { grammar, states } = lr0
   const tracer = new Tracer(flow, new ItemLookaheads(flow, lalr))
   const annotations = states.map(() => new Map<string, Annotation>())
   const pending: { state: StateId; annotation: Annotation }[] = []
   const add = (state: StateId, annotation: Annotation): void => {
+    budget.spend(STEPS_TO_TRACE * annotation.contributions.length)
     if (isSplitStable(grammar, annotation)) return
     const key = keyOf(annotation)
     if (annotations[state].has(key)) return
@@ -44,7 +52,7 @@ export function annotate(flow: LookaheadFlow, lalr: Lookaheads): Annotation[][] 
     add(state, { token, shift, contributions: rules.map((rule) => tracer.contribution(state, rule, token)) })
   }
   const predecessors = predecessorsOf(lr0)
-  for (let next = pending.pop(); next; next = pending.pop()) {
+  for (let next = pending.pop(); next && !budget.exhausted; next = pending.pop()) {
     for (const earlier of predecessors(next.state)) add(earlier, tracer.stepBack(next.annotation, next.state, earlier))
   }
   return annotations.map((own) => [...own.values()])

@@ -9,6 +9,7 @@ import type { Lookaheads } from '../lalr.js'
 import type { LookaheadFlow } from '../lookahead-flow.js'
 import { splitMachine, type Machine, type SplitState } from '../machine.js'
 import { actionGiven, annotate, type Annotation } from './annotations.js'
+import { Budget } from './budget.js'
 
 /** The paper's word for one of the states that share an LR(0) core. */
 interface Isocore extends SplitState {
@@ -16,9 +17,10 @@ interface Isocore extends SplitState {
   lookaheads: BitMatrix | undefined
 }
 
-/** The machine with as few splits as make it act as canonical LR does, or `undefined` past the limit on states. */
+/** The machine with as few splits as make it act as canonical LR does, or `undefined` past `limit.lr-states`. */
 export function splitInadequateStates(flow: LookaheadFlow, lalr: Lookaheads): Machine | undefined {
-  const splitter = new Splitter(flow, annotate(flow, lalr))
+  const budget = new Budget(flow.machine.grammar.settings.limits)
+  const splitter = new Splitter(flow, annotate(flow, lalr, budget), budget)
   const { states } = splitter
   for (let state = 0; state < states.length; state++) {
     splitter.passOnLookaheads(state)
@@ -31,16 +33,18 @@ class Splitter {
   /** The LR(0) states, and after them the copies. */
   readonly states: Isocore[]
   readonly #flow: LookaheadFlow
+  readonly #budget: Budget
   /** These three are by core. */
   readonly #annotations: readonly (readonly Annotation[])[]
   readonly #filters: readonly (BitMatrix | undefined)[]
   readonly #isocores: StateId[][]
   readonly #noLookaheads: BitMatrix
 
-  constructor(flow: LookaheadFlow, annotations: readonly (readonly Annotation[])[]) {
+  constructor(flow: LookaheadFlow, annotations: readonly (readonly Annotation[])[], budget: Budget) {
     const { grammar, states } = flow.machine
     const largestKernel = states.reduce((largest, { kernel }) => Math.max(largest, kernel.length), 0)
     this.#flow = flow
+    this.#budget = budget
     this.#annotations = annotations
     this.#filters = states.map(({ kernel }, core) => filterOf(annotations[core], kernel.length, grammar.tokenCount))
     this.#isocores = states.map((_, core) => [core])
@@ -54,7 +58,7 @@ class Splitter {
   }
 
   isOverLimit(): boolean {
-    return this.states.length > this.#flow.machine.grammar.settings.limits.lrStates
+    return this.#budget.exhausted || this.states.length > this.#flow.machine.grammar.settings.limits.lrStates
   }
 
   /** Chooses the targets of a state's transitions. A target that gains lookaheads must choose again in its turn. */
@@ -101,15 +105,14 @@ class Splitter {
 
   /** Lookaheads suit a state if, for each annotation, the same action wins under both or one side has none. */
   #findCompatible(current: StateId, lookaheads: BitMatrix): StateId | undefined {
-    const { grammar } = this.#flow.machine
     const { core } = this.states[current]
     const annotations = this.#annotations[core]
-    const wanted = annotations.map((annotation) => actionGiven(grammar, annotation, lookaheads))
+    const wanted = annotations.map((annotation) => this.#actionGiven(annotation, lookaheads))
     const isCompatible = (state: StateId): boolean => {
       const own = this.states[state].lookaheads
       if (!own) return true
       return annotations.every((annotation, at) => {
-        const action = wanted[at] === NO_ACTION ? NO_ACTION : actionGiven(grammar, annotation, own)
+        const action = wanted[at] === NO_ACTION ? NO_ACTION : this.#actionGiven(annotation, own)
         return action === NO_ACTION || action === wanted[at]
       })
     }
@@ -118,6 +121,11 @@ class Splitter {
     const ring = this.#isocores[core]
     const at = ring.indexOf(current)
     return [...ring.slice(at + 1), ...ring.slice(0, at)].find(isCompatible)
+  }
+
+  #actionGiven(annotation: Annotation, lookaheads: BitMatrix): number {
+    this.#budget.spend(annotation.contributions.length)
+    return actionGiven(this.#flow.machine.grammar, annotation, lookaheads)
   }
 
   #copy(original: StateId): StateId {

@@ -29,6 +29,6 @@ function exampleMarkup(grammar: Grammar, example: Counterexample, open: boolean)
       `<li>${ruleLink(rule, String(rule))}<div>${ruleMarkup(grammar, grammar.rules[rule], dot)}</div></li>`,
   )
   const heading = escapeMarkup(describeConflict(grammar, example))
-  return `<details class="example"${open ? ' open' : ''}><summary>${heading}</summary><div class="halves">
-<ol class="rules">${items.join('')}</ol><pre>${formatCounterexample(example).map(escapeMarkup).join('\n')}</pre></div></details>`
+  return `<details class="example"${open ? ' open' : ''}><summary>${heading}</summary>
+<ol class="rules">${items.join('')}</ol><pre>${formatCounterexample(example).map(escapeMarkup).join('\n')}</pre></details>`
 }

@@ -59,6 +59,7 @@ td, th { padding: 0 2ch 0 0; text-align: left; vertical-align: top }
 .tokens td:nth-child(3) { white-space: nowrap }
 summary { color: var(--faint); cursor: pointer }
 .example > summary { color: inherit; margin: 0.2rem 0 }
+.example pre { margin: 0.5rem 0; padding: 0.6rem 0.9rem; border-radius: 6px; background: var(--page) }
 .token { color: var(--token) }
 .dot { color: var(--dot) }
 .faint { color: var(--faint) }
