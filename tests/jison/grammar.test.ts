@@ -183,12 +183,19 @@ test('more rules than fit in one function, with packed tables', () => {
   expect(agree(grammar, ['k0 1', 'k127 1', 'k299 1', '1']).slice(0, 3)).toEqual(['01', '1271', '2991'])
 })
 
+test('a %lex block may end on the line of an action', () => {
+  expect(agree(`%lex\n%%\n[a] return 'A' /lex\n%%\ns: A;`, ['a'])).toEqual([true])
+})
+
 test.each([
   ['%%', '1:3 error: expected the name of a rule before end of file'],
   ['s: A;', "1:1 error: expected a declaration or '%%' before 's'"],
   ['%lex\n%%\n%%\ns: A;', "1:1 error: missing '/lex' at end of file"],
   ['%%\ns: A { a() } B;', "2:14 error: expected ';' or '|' before 'B'"],
   ['%%\ns: A -> f(\n;', "2:10 error: unmatched '('"],
+  ['%{ /* %}\n%%\ns: A;', '1:4 error: this comment is never closed'],
+  ['%%\ns: A -> "a\n;', '2:9 error: this string is never closed'],
+  ['%%\ns: A -> a = require\n;', "2:13 error: in an ES module, 'require' works only on a plain string"],
   ['%%\ns: A { @b };', '2:8 error: @b names no symbol of this rule'],
   ['%%\ns: A*;', "2:5 warning: stray '*' is ignored, as in Jison"],
   ['%include "a.js"\n%%\ns: A;', '1:1 warning: %include is ignored, as in Jison 0.4.18'],

@@ -44,7 +44,7 @@ export class CommonJs {
 
   #require(code: Code, at: number): Edit[] {
     const [keyword, open, argument, close] = code.tokens.slice(at, at + 4)
-    if (open.text !== '(' || argument?.kind !== 'string' || argument.text.includes('\\') || close?.text !== ')') {
+    if (open?.text !== '(' || argument?.kind !== 'string' || argument.text.includes('\\') || close?.text !== ')') {
       this.#refuse(code, keyword, "in an ES module, 'require' works only on a plain string", "use 'import'")
       return []
     }

@@ -2,10 +2,13 @@ import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { SourceFile, Span } from '../../diagnostics/source-file.js'
 import type { Name } from './tree.js'
 
-export const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y
 export const REST_OF_LINE = /[^\r\n]*/y
 const BLANKS = /\s+/y
 const CHARACTER = /[^]/uy
+
+/** A file that is no grammar at all may have millions. */
+const MOST_STRAYS_REPORTED = 100
 
 /** Thrown to stop reading after a syntax error, which has been reported. */
 class Abandoned extends Error {}
@@ -17,6 +20,7 @@ export class Cursor {
   /** The file's text, up to the end of the part. */
   readonly text: string
   offset: number
+  #strays = 0
 
   constructor({ file, start, end }: Span, diagnostics: Diagnostics) {
     this.file = file
@@ -64,6 +68,7 @@ export class Cursor {
   /** Jison passes over a character that means nothing to it. Grammars rely on that, but it also hides slips. */
   skipStray(advice?: string): void {
     const { text, span } = this.takeName(CHARACTER)!
+    if (++this.#strays > MOST_STRAYS_REPORTED) return
     const notes = advice === undefined ? [] : [{ message: advice }]
     this.diagnostics.warn('other', span, `stray ${describe(text)} is ignored, as in Jison`, { notes })
   }

@@ -2,7 +2,7 @@ import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { SourceFile, Span } from '../../diagnostics/source-file.js'
 import type { Code } from '../../syntax/code/index.js'
 import { Cursor, readWith, REST_OF_LINE } from './cursor.js'
-import { readBlock, readEpilogue } from './read-action.js'
+import { readBlock, readRest } from './read-action.js'
 import { readProductions } from './read-productions.js'
 import { readSymbol, skipIgnored } from './read-symbol.js'
 import type { JisonFile, Name, PrecedenceLevel } from './tree.js'
@@ -24,7 +24,7 @@ export function readJisonFile(file: SourceFile, maxNesting: number, diagnostics:
   return readWith(new Cursor(file.span(0, file.text.length), diagnostics), (cursor) => {
     const { ebnf, moduleCode, ...declarations } = readDeclarations(cursor)
     const productions = readProductions(cursor, { ebnf, maxNesting })
-    const epilogue = cursor.take(/%%/y) ? [readEpilogue(cursor)] : []
+    const epilogue = cursor.take(/%%/y) ? [readRest(cursor)] : []
     return { ...declarations, productions, moduleCode: [...moduleCode, ...epilogue] }
   })
 }

@@ -2,7 +2,7 @@ import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
 import type { Code } from '../../syntax/code/index.js'
 import { Cursor, readWith, REST_OF_LINE } from './cursor.js'
-import { readBlock, readEpilogue, readLine } from './read-action.js'
+import { readBlock, readRest, readLine } from './read-action.js'
 import { readPattern, type PatternSyntax } from './read-pattern.js'
 import type { LexerFile, LexerRule, Name, Pattern } from './tree.js'
 
@@ -15,7 +15,7 @@ export function readLexer(span: Span, maxNesting: number, diagnostics: Diagnosti
   return readWith(new Cursor(span, diagnostics), (cursor) => {
     const definitions = readDefinitions(cursor, maxNesting)
     const rules = readRules(cursor, { place: 'rule', flex: definitions.options.has('flex'), maxNesting })
-    return { ...definitions, rules, epilogue: cursor.take(/%%/y) ? readEpilogue(cursor) : undefined }
+    return { ...definitions, rules, epilogue: cursor.take(/%%/y) ? readRest(cursor) : undefined }
   })
 }
 
