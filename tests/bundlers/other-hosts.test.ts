@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from 'vitest'
@@ -15,6 +16,32 @@ test.each(['webpack', '@rspack/core'])('the loader alone serves %s', async (libr
   const outcome = await webpackLike(library, library, () => ({ module: { rules } })).build(folder)
   expect(outcome).toEqual({ errors: '', warnings: '' })
   expect(runBundle(folder)).toBe(PRINTED)
+})
+
+test.each(['webpack', '@rspack/core'])('under %s, hot reload code keeps every form of export', async (library) => {
+  const exports = `export const a = 1, { b, c: [d] } = { b: 2, c: [3] }
+    export function e() { return 4 }
+    export class F { static n = 5 }
+    export enum G { n = 6 }
+    export type H = string
+    const i = 7
+    export { i, i as "j k", add }
+    export { add as plus } from './sum.js'
+    export * from './more.js'`
+  const main = `${PROJECT['main.js']}
+    import { a, b, d, e, F, G, i, "j k" as j, add, plus, more } from './calc.y'
+    console.log(a, b, d, e(), F.n, G.n, i, j, add(4, 4), plus(4, 5), more)`
+  const grammar = `${GRAMMAR}\n%%\n${exports}`
+  const folder = scratchFolder({ ...PROJECT, 'calc.y': grammar, 'main.js': main, 'more.js': 'export let more = 10' })
+  const bundler = webpackLike(library, library, () => ({
+    module: { rules: [{ test: /\.y$/, loader: require.resolve('unplugin-gaur/loader') }] },
+    plugins: [new (require(library).HotModuleReplacementPlugin)()],
+    target: 'node',
+    output: { path: join(folder, 'out'), filename: 'main.cjs' },
+  }))
+  expect(await bundler.build(folder)).toEqual({ errors: '', warnings: '' })
+  expect(readFileSync(join(folder, 'out/main.cjs'), 'utf8')).toContain('yyswap')
+  expect(node(folder, '--enable-source-maps', 'out/main.cjs')).toBe(`${PRINTED}\n1 2 3 4 5 6 7 7 8 9 10`)
 })
 
 describe('node --import', () => {

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { scratchFolder, writeFiles } from '../support/tools.js'
 import { require } from './bundlers.js'
-import { GRAMMAR, PROJECT, SCANNER } from './project.js'
+import { GRAMMAR, PRINTED, PROJECT, SAVED_AS, SCANNER } from './project.js'
 
 describe.each(['vite', 'vite7'])('%s', (name) => {
   const configure = (root: string) => ({
@@ -27,6 +28,19 @@ describe.each(['vite', 'vite7'])('%s', (name) => {
     expect(await value()).toBe(3)
     const edited = () => (writeFiles(folder, { 'calc.l': SCANNER.replace('Number(yytext)', '5') }), value())
     await expect.poll(edited, { timeout: 30_000, interval: 200 }).toBe(10)
+  })
+
+  test('serves UTF-16 files with a source map that leads to both', async () => {
+    const save = SAVED_AS['UTF-16LE with CRLF']
+    const { get } = await serve(scratchFolder({ ...PROJECT, 'calc.y': save(GRAMMAR), 'calc.l': save(SCANNER) }))
+    const code = await (await get('/calc.y?import')).text()
+    const map = new TraceMap(Buffer.from(code.split('base64,').at(-1)!, 'base64').toString())
+    const places = [...code.matchAll(/new Error\(é/g)].map(({ index }) => {
+      const lines = code.slice(0, index).split('\n')
+      const { source, line, column } = originalPositionFor(map, { line: lines.length, column: lines.at(-1)!.length })
+      return `${source}:${line}:${column! + 1}`
+    })
+    expect(new Set(places)).toEqual(new Set(PRINTED.split('\n').slice(1)))
   })
 
   test('leaves ?raw alone', async () => {

@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from 'node:fs'
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import type { Browser, Page } from 'playwright-core'
@@ -129,6 +129,20 @@ describe.skipIf(lacks('chromium'))('hot reload', () => {
       await shows('read()').toBe('4 4 3 mine true')
       expect(await page.evaluate('state')).toBe('kept')
     })
+  })
+
+  test("the playground's calculator shows an edit of its grammar, and keeps what was typed", async () => {
+    const folder = scratchFolder({ 'package.json': '{}' })
+    cpSync(new URL('../../playground/calculator', import.meta.url), folder, { recursive: true })
+    const { page, shows, edit } = await open(vite('vite'), folder)
+    const result = () => shows("document.querySelector('output').value")
+    await result().toBe('= 98')
+    await page.fill('input', '6 +')
+    await result().toContain('unexpected end of')
+    await page.fill('input', '6 + 3')
+    await edit({ 'calc.y': readFileSync(join(folder, 'calc.y'), 'utf8').replace('$1 + $3', '$1 + $3 + 100') })
+    await result().toBe('= 109')
+    expect(await page.innerText('pre')).toContain('+ 100')
   })
 
   test('a React component renders again and keeps its state', async () => {

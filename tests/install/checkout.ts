@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process'
-import { cpSync, existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify, stripVTControlCharacters } from 'node:util'
 import { scratchFolder } from '../support/tools.js'
@@ -19,8 +19,8 @@ export async function run(folder: string, command: string, ...parameters: string
 /** The working tree as a repository of its own, so that what is not yet committed is tested too. */
 export async function snapshotRepository(): Promise<string> {
   const folder = scratchFolder()
-  const files = (await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')).split('\0')
-  for (const file of files) if (file && existsSync(join(root, file))) cpSync(join(root, file), join(folder, file))
+  const left = new Set(['.git', '.build', 'dist', 'node_modules'])
+  cpSync(root, folder, { recursive: true, filter: (path) => !left.has(basename(path)) })
   await run(folder, 'git', 'init', '--quiet')
   await run(folder, 'git', 'add', '--all')
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false']

@@ -1,5 +1,6 @@
 import type { Plugin } from 'rollup'
-import unplugin, { type PluginOptions } from './index.js'
+import unplugin from './index.js'
+import type { PluginOptions } from './options.js'
 
 const gaur: (options?: PluginOptions) => Plugin = unplugin.rollup
 

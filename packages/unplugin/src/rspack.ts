@@ -1,5 +1,6 @@
 import type { RspackPluginInstance } from '@rspack/core'
-import unplugin, { type PluginOptions } from './index.js'
+import unplugin from './index.js'
+import type { PluginOptions } from './options.js'
 
 const gaur: (options?: PluginOptions) => RspackPluginInstance = unplugin.rspack
 

@@ -39,7 +39,7 @@ export function locateSyntaxErrors(errors: readonly OxcError[], code: string, ma
 /** The result takes offsets in UTF-8 bytes, as oxc counts them. */
 function createLocator(code: string, map: SourceMap): (start: number, end: number) => Place {
   const bytes = Buffer.from(code)
-  const generated = new TextPositions(code)
+  const generated = new TextPositions(code, /[\n\u2028\u2029]/g)
   const sources = map.sourcesContent.map((text) => new TextPositions(text.replace(/^\uFEFF/, '')))
   const lines = decodedMappings(new TraceMap(map))
 

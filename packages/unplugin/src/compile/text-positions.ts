@@ -7,9 +7,9 @@ export class TextPositions {
   readonly text: string
   readonly #lineStarts = [0]
 
-  constructor(text: string) {
+  constructor(text: string, lineBreak: RegExp = /\r\n?|\n/g) {
     this.text = text
-    for (const match of text.matchAll(/\r\n?|\n/g)) this.#lineStarts.push(match.index + match[0].length)
+    for (const match of text.matchAll(lineBreak)) this.#lineStarts.push(match.index + match[0].length)
   }
 
   offsetOf(line: number, column: number): number {

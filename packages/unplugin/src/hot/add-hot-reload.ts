@@ -1,6 +1,5 @@
 import { parse, type Export } from 'es-module-lexer'
 import MagicString from 'magic-string'
-import { composeMaps } from '../compile/to-javascript.js'
 import type { JavaScript } from '../grammar-module.js'
 import { swapParser } from './swap-parser.js'
 
@@ -26,7 +25,7 @@ export function addHotReload({ code, map }: JavaScript, host: keyof typeof HOSTS
   for (const entry of own) unexport(text, entry)
 
   const variables = own.map((_, index) => `yyexport${index}`)
-  const locals = own.map(({ localName }) => localName ?? 'yydefault')
+  const locals = own.map(({ localName }) => localName ?? 'yyown')
   const names = own.map(({ name }) => name)
   const reexports = exports.flatMap((entry) =>
     entry.type === 'direct' ? [] : [code.slice(entry.start, entry.end), entry.from],
@@ -45,22 +44,18 @@ ${keep}
 ${hot}.accept()
 if (yyswap.isIncomplete) ${hot}.invalidate()
 `)
-  const edit = text.generateMap({ hires: 'boundary' })
-  return { code: text.toString(), map: composeMaps(edit.mappings, map) }
+  return { code: text.toString(), map }
 }
 
-/** Leaves the value in the module, under its local name. */
+/** Leaves the value in the module, under its local name. Nothing moves, so the source map stays right. */
 function unexport(text: MagicString, { exportStart, localStart, end, localName }: OwnExport): void {
   const code = text.original
-  if (/^export\s*\{/.test(code.slice(exportStart, end))) {
-    text.remove(localStart, code[end] === ',' ? end + 1 : end)
+  const replace = (from: number, to: number, by = '') => text.overwrite(from, to, by.padEnd(to - from))
+  if (code.startsWith('export {', exportStart)) {
+    replace(localStart, code[end] === ',' ? end + 1 : end)
   } else if (code.startsWith('export default', exportStart)) {
-    text.overwrite(
-      exportStart,
-      exportStart + 'export default'.length,
-      localName === undefined ? 'const yydefault =' : '',
-    )
+    replace(exportStart, exportStart + 'export default'.length, localName === undefined ? 'const yyown =' : '')
   } else {
-    text.remove(exportStart, exportStart + 'export'.length)
+    replace(exportStart, exportStart + 'export'.length)
   }
 }
