@@ -201,6 +201,6 @@ test.each([
   ['%include "a.js"\n%%\ns: A;', '1:1 warning: %include is ignored, as in Jison 0.4.18'],
   ['%parse-param yy\n%%\ns: A;', "1:14 error: 'yy' cannot name a parameter"],
   [`%ebnf\n%%\ns: ${'('.repeat(50_000)};`, '3:204 error: groups nest more than 200 deep (limit.nesting)'],
-])('reports %.30j', (grammar, expected) => {
+])('reports problem %#', (grammar, expected) => {
   expect(problems(grammar)).toEqual([expected])
 })

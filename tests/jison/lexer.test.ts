@@ -166,6 +166,7 @@ test('random lexers split random text as Jison does', () => {
 test.each([
   ['(a return 1', '', "4:1 error: unmatched '('"],
   ['[a return 1', '', "4:1 error: missing ']'"],
+  [`[${'\\]'.repeat(5_000_000)}] return 1`, '', '4:1 error: the pattern is longer than 1000000 characters'],
   ['a** return 1', '', '4:1 error: invalid pattern: nothing to repeat'],
   ['<Z>a return 1', '', '4:2 error: undeclared start condition Z'],
   ['a {', '', "4:3 error: missing '}' at end of file"],
@@ -179,7 +180,7 @@ test.each([
     '3:1 warning: as in Jison, only the last %options counts: flex is now off',
   ],
   [`${'('.repeat(50_000)} return 1`, '', '4:202 error: the pattern nests more than 200 deep (limit.nesting)'],
-])('reports %.20s', (rules, definitions, expected) => {
+])('reports problem %#', (rules, definitions, expected) => {
   expect(problems(lexer(rules, definitions))).toEqual([expected])
 })
 

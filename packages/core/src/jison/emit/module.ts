@@ -75,7 +75,7 @@ function emitUserCode(out: Writer, file: CheckedFile): void {
 
 function emitExports(out: Writer, { lexer, code }: CheckedFile): void {
   if (lexer) out.line(`yyjisonPrototype.lexer = ${code.declared.has('lexer') ? '' : 'lexer = '}yyjisonMakeLexer()`)
-  out.line('const yyjisonConstructor = yyjisonPrototype.Parser')
+  out.line("const yyjisonConstructor: YYJisonExported['Parser'] = yyjisonPrototype.Parser")
   out.line('const yyjisonInstance = new yyjisonConstructor()')
   out.line('yyjisonInstance.parser = yyjisonInstance')
   out.line('const yyjisonParseFunction = (...yyarguments) => yyjisonInstance.parse(...yyarguments)')

@@ -24,6 +24,9 @@ export interface CompiledRule {
   readonly action: Code
 }
 
+/** With its macros pasted in. JavaScript engines give up on a regular expression long before this. */
+const LONGEST_PATTERN = 1_000_000
+
 export function compileLexer(file: LexerFile, limits: Limits, diagnostics: Diagnostics): Lexer {
   const { options, actionPrologue, epilogue } = file
   const written = options.has('flex') && file.rules.length > 0 ? [...file.rules, echoRule(file.rules[0])] : file.rules
@@ -44,6 +47,10 @@ function compileRule(
   flags: string,
   diagnostics: Diagnostics,
 ): CompiledRule | undefined {
+  if (source.length > LONGEST_PATTERN) {
+    diagnostics.error(rule.pattern.span, `the pattern is longer than ${LONGEST_PATTERN} characters`)
+    return undefined
+  }
   try {
     const pattern = new RegExp(source, `${flags}y`)
     const { first, single, looksBack } = analyzeStart(source)

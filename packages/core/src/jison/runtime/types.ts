@@ -1,3 +1,4 @@
+import type { YYValue } from '../../runtime/types.js'
 import type { YYJisonTables } from './tables.js'
 
 /** Lines count from 1, and columns from 0. */
@@ -88,4 +89,13 @@ export interface YYJisonGrammar {
   readonly recovers: boolean
   /** `%options token-stack`. */
   readonly tokenStack: boolean
+}
+
+/** A parser as its importers see it. The grammar has no types, so what comes from it is not checked. */
+export interface YYJisonExported extends Pick<YYJisonParser, 'symbols_' | 'terminals_' | 'parseError' | 'trace'> {
+  yy: YYValue
+  lexer: YYValue
+  parser: YYJisonExported
+  Parser: new () => YYJisonExported
+  parse(input: unknown, ...parameters: unknown[]): YYValue
 }

@@ -12,13 +12,12 @@ export interface PatternSyntax {
 const ENDS_RULE = /[^\S\r\n]|%%|%\{|\{(?![\w-]+\}|\d+,\s?\d*\})|$/y
 const ENDS_MACRO = /[a-zA-Z_]|%[%{sx]|%options|$/y
 const WORD = /\w+/y
-const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/y
 const QUANTIFIER = /[*+?]|\{\d+(?:,\s?\d*)?\}/y
 const GROUP_START = /\((?:\?[:=!])?/y
 const LOOKAHEAD = /\/!?/y
 const KNOWN_ESCAPE = /\\(?:[0-7]{1,3}|[rfntvsSbBwWdD\\*+()${}|[\]/.^?]|c[A-Z]|x[\dA-F]{2}|u[\da-fA-F]{4})/y
-/** A class, a macro, the dot or an anchor. */
-const AS_IN_JAVASCRIPT = /\[[^\]\\]*(?:\\[^][^\]\\]*)*\]|\{[a-zA-Z_][\w-]*\}|[.^$]/y
+/** A macro, the dot or an anchor. */
+const AS_IN_JAVASCRIPT = /\{[a-zA-Z_][\w-]*\}|[.^$]/y
 const ENDS_IN_ESCAPE = /\\(?:[rfntvsb]|c[A-Z]|x[\dA-F]{2}|u[\da-fA-F]{4}|[0-7]{1,3})$/
 
 /** Translates a pattern into a JavaScript regular expression, exactly as Jison reads it. */
@@ -77,13 +76,20 @@ class PatternReader {
     if (cursor.sees(GROUP_START)) return this.#group(depth + 1)
     if (cursor.sees(LOOKAHEAD)) return this.#lookahead(depth + 1)
     if (cursor.take(/<<EOF>>/y)) return '$'
-    const string = cursor.take(STRING)
-    if (string) return translateString(string)
+    if (cursor.sees(/["']/y)) return translateString(this.#delimited(cursor.text[cursor.offset], 'closing quote'))
+    if (cursor.sees(/\[/y)) return this.#delimited(']', "']'")
     const same = cursor.take(WORD) ?? cursor.take(KNOWN_ESCAPE) ?? cursor.take(AS_IN_JAVASCRIPT)
-    if (same) return same
-    if (cursor.sees(/["']/y)) cursor.fail('missing closing quote')
-    if (cursor.sees(/\[/y)) cursor.fail("missing ']'")
-    return cursor.take(/\\[^]/y)?.slice(1) ?? cursor.expected('a pattern')
+    return same ?? cursor.take(/\\[^]/y)?.slice(1) ?? cursor.expected('a pattern')
+  }
+
+  /** A string or a class, with its delimiters. */
+  #delimited(closer: string, description: string): string {
+    const { text, offset: start } = this.#cursor
+    let end = start + 1
+    while (end < text.length && text[end] !== closer) end += text[end] === '\\' ? 2 : 1
+    if (end >= text.length) this.#cursor.fail(`missing ${description}`)
+    this.#cursor.offset = end + 1
+    return text.slice(start, end + 1)
   }
 
   #group(depth: number): string {
