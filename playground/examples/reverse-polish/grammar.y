@@ -1,0 +1,23 @@
+/* Reverse Polish notation. An operator comes after its operands, so the grammar needs
+   neither parentheses nor precedence. In the stepper, the parser's stack is the calculator's. */
+
+%lex
+%%
+[ \t\r\n]+             ;
+-?[0-9]+("."[0-9]+)?   { yylval = Number(yytext); return NUMBER }
+<<LITERALS>>
+/lex
+
+%token <number> NUMBER "number"
+%type <number> value
+
+%%
+
+value
+  : NUMBER
+  | value value '+'   { $$ = $1 + $2 }
+  | value value '-'   { $$ = $1 - $2 }
+  | value value '*'   { $$ = $1 * $2 }
+  | value value '/'   { $$ = $1 / $2 }
+  | value "sqrt"      { $$ = Math.sqrt($1) }
+  ;
