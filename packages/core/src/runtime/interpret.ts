@@ -8,7 +8,7 @@ import {
   type YYGrammar,
   type YYParser,
 } from './parser.js'
-import { yyactionOf, yycanShift, yygotoOf } from './tables.js'
+import { yycanShift } from './tables.js'
 import { YY_ERROR } from './vocabulary.js'
 
 /** A grammar whose actions are not part of a loop of its own. */
@@ -53,7 +53,7 @@ export function yyinterpret(parser: YYParser): number {
         if (parser.symbol === YY_ERROR) return YY_STUCK
       }
       tracer?.lookahead()
-      action = yyactionOf(grammar, parser.state, parser.symbol)
+      action = grammar.actionOf(parser.state, parser.symbol)
       if (action > 0) {
         yyshift(parser, action)
         continue
@@ -118,7 +118,7 @@ export function yyreduce(parser: YYParser, reduction: number, runsAction = true)
   if (status) return status
 
   parser.top = slot
-  parser.state = yygotoOf(grammar, parser.state, lhs)
+  parser.state = grammar.gotoOf(parser.state, lhs)
   grammar.reduced?.(parser, grammar.tokenCount + lhs)
   tracer?.symbol('-> $$ =', grammar.tokenCount + lhs, slot)
   return 0

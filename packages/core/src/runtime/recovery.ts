@@ -1,6 +1,5 @@
 import { YY_NO_SYMBOL, YY_RAISED, YY_REWOUND, YY_STUCK, type YYParser } from './parser.js'
 import { yyprogress } from './progress.js'
-import { yyactionOf } from './tables.js'
 import { YY_END, YY_ERROR, YY_INVALID } from './vocabulary.js'
 
 /** After an error, this many tokens must be shifted before the next is reported. */
@@ -47,7 +46,7 @@ export function yyrecover(parser: YYParser, status: number): boolean {
 }
 
 function yyerrorShift(parser: YYParser): number {
-  return yyactionOf(parser.grammar, parser.state, YY_ERROR)
+  return parser.grammar.actionOf(parser.state, YY_ERROR)
 }
 
 /**

@@ -1,5 +1,5 @@
 /**
- * The packed automaton; docs/architecture.md describes the format.
+ * The automaton; emit/tables/layout.ts says how it is stored.
  *
  * States below `firstReducing` look at the next token. The rest do nothing but reduce one rule, so they double as the
  * names of the reductions. An action is a state to shift to, a negated reducing state to reduce by, or 0 for an error.
@@ -7,29 +7,12 @@
 export interface YYTables {
   start: number
   firstReducing: number
-  /** By reading state: where its row starts in `table`, and its action for tokens that the row leaves out. */
-  base: ArrayLike<number>
-  defaults: ArrayLike<number>
-  /** By nonterminal: where its column of gotos starts in `table`, and its most common target. */
-  gotoBase: ArrayLike<number>
-  gotoDefaults: ArrayLike<number>
-  /** All rows and columns, laid over each other. An entry counts where `check` holds the index that led to it. */
-  table: ArrayLike<number>
-  check: ArrayLike<number>
-  /** By reducing state, from `firstReducing`: the rule's nonterminal (0 is `$accept`) and length. */
+  actionOf: (state: number, token: number) => number
+  /** Nonterminals count from 0, which is `$accept`. */
+  gotoOf: (state: number, nonterminal: number) => number
+  /** By reducing state, from `firstReducing`: the rule's nonterminal and length. */
   lhs: ArrayLike<number>
   lengths: ArrayLike<number>
-}
-
-export function yyactionOf(tables: YYTables, state: number, symbol: number): number {
-  if (state >= tables.firstReducing) return -state
-  const index = tables.base[state]! + symbol
-  return tables.check[index] === symbol ? tables.table[index]! : tables.defaults[state]!
-}
-
-export function yygotoOf(tables: YYTables, state: number, nonterminal: number): number {
-  const index = tables.gotoBase[nonterminal]! + state
-  return tables.check[index] === state ? tables.table[index]! : tables.gotoDefaults[nonterminal]!
 }
 
 /**
@@ -40,12 +23,12 @@ export function yycanShift(tables: YYTables, states: number[], top: number, stat
   const pushed: number[] = []
   // Only a grammar that reduces in circles can use up the steps.
   for (let steps = (top + 99) * tables.lhs.length; steps--;) {
-    const action = yyactionOf(tables, state, symbol)
+    const action = tables.actionOf(state, symbol)
     if (action >= 0) return action > 0
     const reduction = -action - tables.firstReducing
     pushed.push(state)
     for (let length = tables.lengths[reduction]!; length--;) if (!pushed.pop()) top--
-    state = yygotoOf(tables, pushed[pushed.length - 1] ?? states[top - 1]!, tables.lhs[reduction]!)
+    state = tables.gotoOf(pushed[pushed.length - 1] ?? states[top - 1]!, tables.lhs[reduction]!)
   }
   return false
 }

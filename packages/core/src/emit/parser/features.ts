@@ -1,4 +1,5 @@
 import type { Grammar, GrammarSymbol } from '../../grammar/grammar.js'
+import { deadEndsOf } from '../tables/index.js'
 import { quote, type Writer } from '../writer.js'
 import { writeActFunction, writeMergeFunction, writeSymbolFunction } from './action-functions.js'
 import { plainName, quotedName } from './describe.js'
@@ -37,8 +38,10 @@ const recovery: FeatureWriter = ({ recovers }) => recovers && { members: ['recov
 const lookaheadCorrection: FeatureWriter = ({ grammar, splits }) =>
   grammar.settings.lac && { members: [`lac: ${splits ? 'yycanShiftGlr' : 'yycanShift'}`] }
 
-const deadEnds: FeatureWriter = ({ tables: { deadEnds }, isInline }) =>
-  !isInline && deadEnds.length > 0 && { members: [`deadEnds: [${deadEnds.join(', ')}]`] }
+const deadEnds: FeatureWriter = ({ tables, isInline }) => {
+  const states = isInline ? [] : deadEndsOf(tables)
+  return states.length > 0 && { members: [`deadEnds: [${states.join(', ')}]`] }
+}
 
 const cycleGuard: FeatureWriter = ({ mayLoop }) => mayLoop && { members: ['guard: yyguardCycles'] }
 
@@ -111,7 +114,7 @@ const splitting: FeatureWriter = (plan, out) => {
   return {
     type: 'YYGlrGrammar',
     members: [
-      `conflicts: ${JSON.stringify(plan.tables.conflicts)}`,
+      `conflicts: ${JSON.stringify(plan.tables.actions.conflicts)}`,
       `predicates: [${rules.flatMap(({ id, isPredicate }) => (isPredicate ? id : [])).join(', ')}]`,
       `symbolNames: ${stringList(symbols.map(plainName))}`,
       `maxStacks: ${settings.limits.glrStacks}`,

@@ -1,13 +1,11 @@
 import { isAcceptRule } from '../../automaton/items.js'
 import type { Rule } from '../../grammar/grammar.js'
+import { deadEndsOf, usedStates } from '../tables/index.js'
 import type { ParserState } from '../tables/numbering.js'
 import type { Writer } from '../writer.js'
 import { slotAt, writeAction } from './action.js'
 import { describeRule } from './describe.js'
 import type { ParserPlan } from './plan.js'
-
-/** Up to this many exceptions to a nonterminal's usual goto are tested for, instead of looked up. */
-const TESTED_GOTOS = 2
 
 /**
  * Writes `yyrun`: the loop of runtime/interpret.ts, made for one grammar. The parser's state is in local variables,
@@ -28,7 +26,7 @@ class LoopWriter {
     this.#out = out
     this.#plan = plan
     this.#symbol = plan.macros.size > 0 ? 'yyp.symbol' : 'yysymbol'
-    this.#hasEmptyRules = plan.tables.arrays.lengths.includes(0)
+    this.#hasEmptyRules = plan.tables.lengths.includes(0)
   }
 
   write(): void {
@@ -62,13 +60,12 @@ class LoopWriter {
     out.block(`if (${symbol} < 0)`, () => {
       out.line('yymarkTop = yytop').line('yymarkState = yystate')
       if (this.#hasEmptyRules) out.line('yylogged = 0')
-      for (const state of this.#plan.tables.deadEnds) out.line(`if (yystate === ${state}) break`)
+      for (const state of deadEndsOf(this.#plan.tables)) out.line(`if (yystate === ${state}) break`)
       out.line(`${symbol} = yyinput.read(yyinput)`)
       this.#writeStop(`${symbol} < 0`, 'YY_WAITING')
       out.line(`if (${symbol} === YY_ERROR) break`)
     })
-    out.line(`const yyindex = yybase[yystate]! + ${symbol}`)
-    out.line(`const yyaction = yycheck[yyindex] === ${symbol} ? yytable[yyindex]! : yydefaults[yystate]!`)
+    out.line(`const yyaction = ${this.#plan.tables.layout.action('yystate', symbol)}`)
     const shift = (): void => {
       out.line('yystates[yytop++] = yystate').line('yyvalues[yytop] = yyinput.value')
       if (this.#plan.locations) out.line('yystarts[yytop] = yyinput.start').line('yyends[yytop] = yyinput.end')
@@ -82,10 +79,11 @@ class LoopWriter {
   #writeCases(): void {
     const { grammar, tables } = this.#plan
     const { firstReducing, rules } = tables.numbering
+    const used = usedStates(tables)
     const reducers = grammar.rules.map((): ParserState[] => [])
     rules.forEach((rule, index) => reducers[rule].push(firstReducing + index))
     for (const rule of grammar.rules) {
-      const labels = reducers[rule.id].filter((state) => tables.isUsed(state)).map((state) => `case ${state}:`)
+      const labels = reducers[rule.id].filter((state) => used.has(state)).map((state) => `case ${state}:`)
       // An action that conflicts have made unreachable is still checked.
       if (labels.length === 0 && !rule.action) continue
       this.#out.comment(describeRule(grammar, rule))
@@ -125,17 +123,9 @@ class LoopWriter {
   }
 
   #writeGoto(nonterminal: number): void {
-    const { gotoExceptions, arrays } = this.#plan.tables
-    const { indexes, values } = gotoExceptions[nonterminal]
-    const usual = arrays.gotoDefaults[nonterminal]
-    if (indexes.length > 0) this.#out.line('yystate = yystates[yytop - 1]!')
-    if (indexes.length <= TESTED_GOTOS) {
-      const tests = Array.from(indexes, (from, entry) => `yystate === ${from} ? ${values[entry]} : `)
-      this.#out.line(`yystate = ${tests.join('')}${usual}`)
-    } else {
-      const index = `yystate + ${arrays.gotoBase[nonterminal]}`
-      this.#out.line(`yystate = yycheck[${index}] === yystate ? yytable[${index}]! : ${usual}`)
-    }
+    const { gotos, layout } = this.#plan.tables
+    if (gotos.columns[nonterminal].indexes.length === 0) this.#out.line(`yystate = ${gotos.defaults[nonterminal]}`)
+    else this.#out.line('yystate = yystates[yytop - 1]!').line(`yystate = ${layout.goto('yystate', nonterminal)}`)
   }
 
   #writeSave(): void {

@@ -1,23 +1,18 @@
 import type { Automaton } from '../../automaton/automaton.js'
 import type { Rule } from '../../grammar/grammar.js'
+import { layOut, type Layout } from './layout.js'
 import { numberStates, type Numbering } from './numbering.js'
-import { packVectors, type SparseVector } from './pack.js'
-import { actionRows, gotoColumns } from './rows.js'
+import { actionRows, gotoColumns, type ActionRows, type GotoColumns } from './rows.js'
 import { createTarget } from './targets.js'
 
+/** What `YYTables` of runtime/tables.ts is written from. */
 export interface Tables {
   readonly numbering: Numbering
-  /** The arrays of `YYTables` in runtime/tables.ts. */
-  readonly arrays: Readonly<
-    Record<'base' | 'defaults' | 'gotoBase' | 'gotoDefaults' | 'table' | 'check' | 'lhs' | 'lengths', Int32Array>
-  >
-  /** By nonterminal: the gotos that are not its default. */
-  readonly gotoExceptions: readonly SparseVector[]
-  readonly conflicts: readonly (readonly number[])[]
-  /** The reading states that have no action for any token. */
-  readonly deadEnds: readonly number[]
-  /** Whether the tables lead to a reducing state at all: those of skipped unit rules are left over. */
-  isUsed(state: number): boolean
+  readonly actions: ActionRows
+  readonly gotos: GotoColumns
+  readonly layout: Layout
+  readonly lhs: Int32Array
+  readonly lengths: Int32Array
 }
 
 export interface TableOptions {
@@ -31,30 +26,28 @@ export function buildTables(automaton: Automaton, { keepStates, isIdle }: TableO
   const { rules, tokenCount } = automaton.grammar
   const numbering = numberStates(automaton, !keepStates)
   const target = createTarget(automaton, numbering, isIdle)
-  const { rows, defaults, conflicts } = actionRows(automaton, numbering, target)
-  const { columns, defaults: gotoDefaults, height } = gotoColumns(automaton, numbering, target)
-  const { bases, table, check } = packVectors([...rows, ...columns], (id) => (id < rows.length ? tokenCount : height))
+  const actions = actionRows(automaton, numbering, target)
+  const gotos = gotoColumns(automaton, numbering, target)
   return {
     numbering,
-    arrays: {
-      base: bases.subarray(0, rows.length),
-      defaults,
-      gotoBase: bases.subarray(rows.length),
-      gotoDefaults,
-      table,
-      check,
-      lhs: Int32Array.from(numbering.rules, (rule) => rules[rule].lhs - tokenCount),
-      lengths: Int32Array.from(numbering.rules, (rule) => rules[rule].rhs.length),
-    },
-    gotoExceptions: columns,
-    conflicts,
-    deadEnds: rows.flatMap(({ indexes }, state) =>
-      state > 0 && indexes.length === 0 && !defaults[state] ? state : [],
-    ),
-    isUsed: (state) =>
-      state === numbering.numberOf[0] ||
-      [table, defaults, gotoDefaults, conflicts.flat()].some(
-        (array) => array.includes(state) || array.includes(-state),
-      ),
+    actions,
+    gotos,
+    layout: layOut(actions, gotos, tokenCount),
+    lhs: Int32Array.from(numbering.rules, (rule) => rules[rule].lhs - tokenCount),
+    lengths: Int32Array.from(numbering.rules, (rule) => rules[rule].rhs.length),
   }
+}
+
+/** The reading states that precedence has left with no action for any token. */
+export function deadEndsOf({ actions: { rows, defaults } }: Tables): number[] {
+  return rows.flatMap(({ indexes }, state) => (state > 0 && indexes.length === 0 && !defaults[state] ? state : []))
+}
+
+/** The states that the tables lead to. Those of skipped unit rules are not among them. */
+export function usedStates({ numbering, actions, gotos }: Tables): Set<number> {
+  const used = new Set([numbering.numberOf[0]])
+  const vectors = [...actions.rows, ...gotos.columns].map(({ values }) => values)
+  for (const vector of [actions.defaults, gotos.defaults, ...vectors])
+    for (const state of vector) used.add(Math.abs(state))
+  return used
 }

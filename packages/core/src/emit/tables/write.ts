@@ -13,7 +13,9 @@ export interface WrittenTables {
 
 /** Declares a constant `yyNAME` for each array of the tables, and of `extra`. */
 export function writeTables(out: Writer, tables: Tables, extra: Record<string, Int32Array> = {}): WrittenTables {
-  const arrays = Object.entries({ ...tables.arrays, ...extra })
+  const { layout, lhs, lengths } = tables
+  const exposed = { lhs, lengths, ...extra }
+  const arrays = Object.entries({ ...layout.arrays, ...exposed })
   const isPacked = arrays.reduce((size, [, array]) => size + array.length, 0) > READABLE
   const isShort = arrays.every(([, array]) => array.every((value) => Math.abs(value) < 0x8000))
   for (const [name, array] of arrays) {
@@ -32,7 +34,9 @@ export function writeTables(out: Writer, tables: Tables, extra: Record<string, I
     members: [
       `start: ${numberOf[0]}`,
       `firstReducing: ${firstReducing}`,
-      ...arrays.map(([name]) => `${name}: yy${name}`),
+      `actionOf: (state: number, token: number): number => (state >= ${firstReducing} ? -state : ${layout.action('state', 'token')})`,
+      `gotoOf: (state: number, nonterminal: number): number => ${layout.goto('state', 'nonterminal')}`,
+      ...Object.keys(exposed).map((name) => `${name}: yy${name}`),
     ],
     load: isPacked ? 'if (!yyunpacked) yyunpackTables()' : undefined,
   }

@@ -1,4 +1,3 @@
-import { yygotoOf } from '../../runtime/tables.js'
 import { yyjisonAction } from './tables.js'
 import { YYJISON_END, YYJisonTokens } from './tokens.js'
 import type { YYJisonGrammar, YYJisonLocation, YYJisonParser, YYJisonResult } from './types.js'
@@ -88,7 +87,7 @@ export class YYJisonParse {
     const returned =
       tables.jisonHasAction[reduction] || this.watched ? this.perform(tables.jisonRules[reduction]!) : undefined
     for (let count = 0; count < length; count++) this.pop()
-    states.push(yygotoOf(tables, states[states.length - 1]!, tables.lhs[reduction]!))
+    states.push(tables.gotoOf(states[states.length - 1]!, tables.lhs[reduction]!))
     values.push(result.$)
     if (locating) locations.push(result._$!)
     return returned

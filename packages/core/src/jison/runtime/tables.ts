@@ -1,4 +1,4 @@
-import { yyactionOf, type YYTables } from '../../runtime/tables.js'
+import type { YYTables } from '../../runtime/tables.js'
 
 export interface YYJisonTables extends YYTables {
   /** By reducing state, from `firstReducing`: its rule, and whether that has an action. */
@@ -11,5 +11,5 @@ export interface YYJisonTables extends YYTables {
 /** The action for whatever a lexer returned. */
 export function yyjisonAction(tables: YYJisonTables, state: number, token: unknown): number {
   const column = typeof token === 'number' ? tables.jisonColumns[token] : undefined
-  return column === undefined ? 0 : yyactionOf(tables, state, column)
+  return column === undefined ? 0 : tables.actionOf(state, column)
 }

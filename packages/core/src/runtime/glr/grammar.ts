@@ -1,6 +1,5 @@
 import type { YYWatchedGrammar } from '../discard.js'
 import type { YYInterpretedGrammar } from '../interpret.js'
-import { yyactionOf } from '../tables.js'
 import type { YYValue } from '../types.js'
 
 export interface YYGlrGrammar extends YYInterpretedGrammar, YYWatchedGrammar {
@@ -18,7 +17,7 @@ export interface YYGlrGrammar extends YYInterpretedGrammar, YYWatchedGrammar {
 
 /** The table names a conflict as a reduction past the last. */
 export function yyactionsOf(grammar: YYGlrGrammar, state: number, symbol: number): readonly number[] {
-  const action = yyactionOf(grammar, state, symbol)
+  const action = grammar.actionOf(state, symbol)
   const conflict = -action - grammar.firstReducing - grammar.lhs.length
   return conflict >= 0 ? grammar.conflicts[conflict]! : action ? [action] : []
 }

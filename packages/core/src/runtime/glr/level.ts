@@ -1,4 +1,3 @@
-import { yygotoOf } from '../tables.js'
 import { yyactionsOf, type YYGlrGrammar } from './grammar.js'
 import { yyaddEdge, yycreateNode, yyedgesOf, type YYEdge, type YYNode, type YYReading } from './graph.js'
 
@@ -110,7 +109,7 @@ export class YYLevel {
   private reduce(reading: YYReading, below: YYNode): void {
     if (this.observer?.allows(reading, below) === false) return
     for (const child of reading.children) reading.stack = Math.max(reading.stack, child.below.stack)
-    const state = yygotoOf(this.grammar, below.state, this.grammar.lhs[reading.reduction]!)
+    const state = this.grammar.gotoOf(below.state, this.grammar.lhs[reading.reduction]!)
     let head = this.headIn.get(state)
     if (!head) this.headIn.set(state, (head = this.addHead(yycreateNode(state, reading.stack))))
     let edge = head.edgeTo.get(below)
