@@ -51,8 +51,8 @@ export class Writer {
     return this.#pieces
       .map((piece) => {
         if (typeof piece === 'string') return piece
-        if ('edits' in piece) return ` ${piece.edits.map((edit) => edit.text).join(' ')} `
-        return 'verbatim' in piece && piece.verbatim ? ' ' : piece.text
+        if ('edits' in piece) return ` ${madeUpNames(piece.code)} ${piece.edits.map((edit) => edit.text).join(' ')} `
+        return 'tokens' in piece ? ` ${madeUpNames(piece)} ` : piece.text
       })
       .join('')
   }
@@ -60,6 +60,11 @@ export class Writer {
   finish(): { code: string; map: SourceMap } {
     return render(this.#pieces)
   }
+}
+
+/** Code that an earlier stage made up, for sugar, may call the runtime too. */
+function madeUpNames({ verbatim, tokens }: Code): string {
+  return verbatim ? '' : tokens.flatMap(({ kind, text }) => (kind === 'name' ? text : [])).join(' ')
 }
 
 /** Generated text that debuggers and type errors should blame on a place in the source. */

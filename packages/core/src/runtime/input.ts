@@ -26,9 +26,11 @@ export interface YYInput {
   text: string
   /** The offset of `text` in a stream. A stream's points are positions, since its earlier lines are gone. */
   base: number
-  /** Where each line starts, once a position was asked for, and the index of the line last asked for. */
+  /** Where each line starts, once a position was asked for, and the number and extent of the line last asked for. */
   lines: number[] | undefined
   line: number
+  lineStart: number
+  lineEnd: number
 
   /** For a built-in scanner: where it goes on, its start condition, and whatever else it needs. */
   cursor: number
@@ -60,6 +62,8 @@ export function yycreateInput(grammar: YYVocabulary, text: string, params: YYVal
     base: 0,
     lines: undefined,
     line: 0,
+    lineStart: 0,
+    lineEnd: 0,
     cursor: 0,
     condition: 0,
     grammar,

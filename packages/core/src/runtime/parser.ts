@@ -78,6 +78,8 @@ export interface YYParser {
   stall?: { token: number; top: number; count: number }
   /** How many more reductions a grammar that can go round in circles may make before it reads on. */
   fuel?: { token: number; left: number }
+  /** Under GLR: how many of the symbols whose deferred actions are running have several readings. */
+  openMerges?: number
   result: YYValue
   tracer?: YYTracer | undefined
 }

@@ -10,25 +10,30 @@ export function yylocate(input: YYInput, start: YYPoint, end: YYPoint): YYLocati
 
 export function yyposition(input: YYInput, offset: YYPoint): YYPosition {
   if (typeof offset !== 'number') return offset
-  const lines = (input.lines ??= yylineStarts(input.text))
-  let line = input.line
   // Most questions are about the line of the question before.
-  if (offset < lines[line]! || offset >= lines[line + 1]!) {
-    line = 0
-    for (let high = lines.length - 1; high - line > 1;) {
-      const middle = (line + high) >> 1
-      if (lines[middle]! <= offset) line = middle
-      else high = middle
-    }
-    input.line = line
+  if (offset < input.lineStart || offset >= input.lineEnd) yyfindLine(input, offset)
+  return { offset, line: input.line, column: offset - input.lineStart + 1 || 1 }
+}
+
+function yyfindLine(input: YYInput, offset: number): void {
+  const starts = (input.lines ??= yylineStarts(input.text))
+  const isNext = offset >= input.lineEnd && offset < starts[input.line + 1]!
+  let low = isNext ? input.line : 0
+  for (let high = isNext ? 0 : starts.length - 1; high - low > 1;) {
+    const middle = (low + high) >> 1
+    if (starts[middle]! <= offset) low = middle
+    else high = middle
   }
-  return { offset, line: line + 1, column: (offset && offset - lines[line]! + 1) || 1 }
+  input.line = low + 1
+  input.lineStart = starts[low]!
+  input.lineEnd = starts[low + 1]!
 }
 
 /** Ends with an entry past the text, so that every line has a next. A byte-order mark takes no column. */
 function yylineStarts(text: string): number[] {
   const starts = [text[0] === '\uFEFF' ? 1 : 0]
-  for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) starts.push(lineBreak.lastIndex)
+  const uniform = text.replace(/\r(?!\n)/g, '\n')
+  for (let start = 0; (start = uniform.indexOf('\n', start) + 1);) starts.push(start)
   starts.push(text.length + 1)
   return starts
 }

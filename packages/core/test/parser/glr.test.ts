@@ -116,3 +116,13 @@ test('a trace shows deferred reductions when they run', () => {
     'Reducing stack by rule 2',
   ])
 })
+
+test('a list that two readings share is not changed under either', () => {
+  const { parse } = glr(`s: N+ '.' %merge <both> { $$ = [$1] } | N+ N '.' %merge <both> { $$ = [$1] };
+    %%
+    const both = (a, b) => [...a, ...b].sort()`)
+  expect(parse('1 2 3.')).toEqual([
+    [1, 2],
+    [1, 2, 3],
+  ])
+})

@@ -1,5 +1,6 @@
 import type { Action, Grammar, Reference } from '../../grammar/grammar.js'
 import { isAssigned, type Code, type CodeToken } from '../../syntax/code/index.js'
+import { BISON_LOCATION_MEMBERS } from '../../syntax/code/location-members.js'
 import { isIdentifier } from '../../syntax/reserved-names.js'
 import type { Edit } from '../writer.js'
 
@@ -13,13 +14,6 @@ export interface Local {
   /** A location whose members the action assigns to. */
   readonly isMutated: boolean
 }
-
-const BISON_MEMBERS = new Map([
-  ['first_line', 'start.line'],
-  ['first_column', 'start.column'],
-  ['last_line', 'end.line'],
-  ['last_column', 'end.column'],
-])
 
 /**
  * Gives each `$` and `@` of an action a local variable, rather than an index into the stack, so that a closure keeps
@@ -42,7 +36,7 @@ export function bindReferences(action: Action, grammar: Grammar): { locals: Loca
     for (const token of tokens) {
       if (token.text !== name) edits.push({ start: token.start, end: token.end, text: name })
       const [dot, member] = [1, 2].map((ahead) => code.tokens[indexOf.get(token)! + ahead])
-      const path = kind === 'location' && !grammar.settings.locationType && BISON_MEMBERS.get(member?.text)
+      const path = kind === 'location' && !grammar.settings.locationType && BISON_LOCATION_MEMBERS.get(member?.text)
       if (path && dot.text === '.') edits.push({ start: member.start, end: member.end, text: path })
     }
     return {

@@ -2,6 +2,7 @@
 // line before in code without semicolons.
 import { flexUsesIn, stringValue, type FlexUse } from '../../scanner/vocabulary.js'
 import { importSpecifiers, type Code, type CodeToken } from '../../syntax/code/index.js'
+import { BISON_LOCATION_MEMBERS } from '../../syntax/code/location-members.js'
 import { folderSpecifier, resolvePath } from '../../syntax/scanner/paths.js'
 import { quote, type Edit } from '../writer.js'
 import { conditionEdits } from './conditions.js'
@@ -43,15 +44,6 @@ const WITH_BUFFER: Replacements = {
 }
 
 const BY_KEEPER = { locals: WITH_LOCALS, lexeme: WITH_LEXEME, buffer: WITH_BUFFER }
-
-const BISON_FIELDS = new Map(
-  Object.entries({
-    first_line: 'start.line',
-    first_column: 'start.column',
-    last_line: 'end.line',
-    last_column: 'end.column',
-  }),
-)
 
 export function parserEdits(code: Code, plan: Plan): Edit[] {
   return flexUsesIn(code, plan.ownNames).flatMap((use) => editsFor(use, code, IN_PARSER, plan))
@@ -104,7 +96,7 @@ function lastOfStatement({ tokens }: Code, index: number): CodeToken {
 function locationEdit({ token, index }: FlexUse, { tokens }: Code, { customLocations }: Plan): Edit {
   if (customLocations) return replace(token, 'yycustomLocationSlot<YYLTYPE>(yyinput).location')
   if (tokens[index + 1]?.text !== '.') return replace(token, 'yylocationSlot(yyinput).location')
-  const field = BISON_FIELDS.get(tokens[index + 2]?.text)
+  const field = BISON_LOCATION_MEMBERS.get(tokens[index + 2]?.text)
   return field
     ? replace(token, `yymatchLocation(yyinput).${field}`, tokens[index + 2])
     : replace(token, 'yymatchLocation(yyinput)')

@@ -1,5 +1,6 @@
 import { spanIn, type Code } from '../../syntax/code/code.js'
 import { isAssigned, returnsIn } from '../../syntax/code/index.js'
+import { BISON_LOCATION_MEMBERS } from '../../syntax/code/location-members.js'
 import type { DraftAction, DraftReference, DraftRule, DraftSymbol } from '../draft.js'
 import type { ReferenceContext } from '../references.js'
 import { PastedCode, type Change, type Target } from './pasted-code.js'
@@ -12,13 +13,6 @@ export interface Slot {
   /** How many symbols of the resulting rule come before it. */
   readonly offset: number
 }
-
-const LEGACY_FIELDS = new Map([
-  ['first_line', 'start.line'],
-  ['first_column', 'start.column'],
-  ['last_line', 'end.line'],
-  ['last_column', 'end.column'],
-])
 
 export function lengthOf({ inner }: Slot): number {
   return inner ? inner.rhs.length : 1
@@ -155,6 +149,6 @@ function toVariable({ text }: Code, { token, kind, cast }: DraftReference, varia
   // A statement that starts with a parenthesis would continue the line before it.
   if (cast && token.slot !== 'statement') return { start, end, to: `(${variable} as unknown as ${cast.text})` }
   const member = kind === 'location' ? /^\.(\w+)/.exec(text.slice(end, end + 20)) : null
-  const field = member && LEGACY_FIELDS.get(member[1])
+  const field = member && BISON_LOCATION_MEMBERS.get(member[1])
   return field ? { start, end: end + member[0].length, to: `${variable}.${field}` } : { start, end, to: variable }
 }

@@ -17,10 +17,10 @@ export const NONEMPTY = 'separated_nonempty_list'
 
 /**
  * Lists recurse on the left, so they take no stack, and grow in place. A GLR parser may use one value in several
- * readings, so there they grow by copying.
+ * readings, so there runtime/glr/append.ts decides.
  */
 export function libraryFor(glr: boolean): ReadonlyMap<string, LibraryRule> {
-  const append = (item: string): string => (glr ? `$$ = [...$1, ${item}]` : `$1.push(${item})`)
+  const append = (item: string): string => (glr ? `$$ = yyappend(yyp, $1, ${item})` : `$1.push(${item})`)
   const listOf = (parameterCount: number, ...shapes: Shape[]): LibraryRule => ({
     parameterCount,
     shapes,

@@ -26,6 +26,7 @@ export function yyresolveStack(parser: YYParser, top: YYNode, splitNode: YYNode,
   for (let node = splitNode; node.slot > floor.slot; node = node.edges[0]!.below) {
     leaves.push(yysaveSlot(parser, node.edges[0]!, node.slot))
   }
+  parser.openMerges = 0
   parser.top = floor.slot
   parser.state = floor.state
   for (const edge of path.reverse()) {
@@ -68,11 +69,12 @@ function yyevaluate(parser: YYParser, root: YYEdge): number {
         return YY_ABORTED
       }
       next.phase = 'running'
+      if (readings.length > 1) parser.openMerges!++
       frames.push((frame = { edge: next, readings, reading: 0, child: 0 }))
     } else {
       const status = yyfinishReading(parser, frame!)
       if (status) return status
-      if (frame!.edge.phase === 'done') frames.pop()
+      if (frame!.edge.phase === 'done' && frames.pop()!.readings.length > 1) parser.openMerges!--
       frame = frames[frames.length - 1]
     }
     next = frame?.readings[frame.reading]!.children[frame.child++]

@@ -68,6 +68,7 @@ export class YYStreamBuffer extends YYBuffer implements YYStream {
     if (this.endsInReturn && text[0] === '\n') lines.pop()
     for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) lines.push(offset + lineBreak.lastIndex)
     lines.push(Infinity)
+    this.input.line = this.input.lineEnd = 0
     this.endsInReturn = text.endsWith('\r')
   }
 
@@ -80,6 +81,5 @@ export class YYStreamBuffer extends YYBuffer implements YYStream {
     input.text = input.text.slice(surplus)
     input.base += surplus
     this.droppedLines += lines.splice(0, Math.max(lines.findIndex((start) => start > input.base) - 1, 0)).length
-    input.line = 0
   }
 }
