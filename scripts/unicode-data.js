@@ -22,15 +22,17 @@ function encode(property) {
 }
 
 function table(name, aliases, prefix) {
-  const rows = [...new Set(aliases.values())].sort().flatMap((value) => {
-    const names = new Set([value, ...[...aliases.keys()].filter((alias) => aliases.get(alias) === value)])
-    try {
-      return [[[...names].join(' '), encode(prefix + value)]]
-    } catch {
-      // Not a set of characters, like `Script` itself.
-      return []
-    }
-  })
+  const rows = [...new Set(aliases.values())]
+    .sort((a, b) => (a < b ? -1 : 1))
+    .flatMap((value) => {
+      const names = new Set([value, ...[...aliases.keys()].filter((alias) => aliases.get(alias) === value)])
+      try {
+        return [[[...names].join(' '), encode(prefix + value)]]
+      } catch {
+        // Not a set of characters, like `Script` itself.
+        return []
+      }
+    })
   return `export const ${name}: Table = ${JSON.stringify(rows)}\n`
 }
 

@@ -107,6 +107,16 @@ describe.skipIf(lacks('chromium'))('hot reload', () => {
       await shows('read()').toBe('0 true')
     })
 
+    test('takes up a scanner file that appears', async () => {
+      const { 'calc.l': later, ...files } = FILES
+      const main = `import { parse } from './calc.y'
+        window.read = () => { try { return parse('6+3') } catch (error) { return error.name } }`
+      const { shows, edit } = await open(server, scratchFolder({ ...files, 'main.js': main }))
+      await shows('read()').toBe('TypeError')
+      await edit({ 'calc.l': later })
+      await shows('read()').toBe(9)
+    })
+
     test("keeps what the page has set on a Jison grammar's parser", async () => {
       const jison = (operator: string) =>
         `%lex\n%%\n[0-9] return 'N'\n. return 'X'\n/lex\n%%\ns: N { return $1 ${operator} yy.n };\n`
