@@ -1,0 +1,72 @@
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { parse } from 'acorn'
+import { transform } from 'sucrase'
+import type { SourceMap } from '#core/index.js'
+import type { Range } from '../runner/outcome.js'
+import type { Problem } from './problem.js'
+
+/** A generated module without its types, and the way back from its lines and columns, which count from 1. */
+export interface Script {
+  readonly code: string
+  locate(line: number, column: number): Range | undefined
+}
+
+type Locate = Script['locate']
+
+/** Strips the types, or says where in the grammar the code is at fault. */
+export function toScript(typescript: string, map: SourceMap, isJison: boolean): Script | Problem {
+  const inGrammar = locator(map)
+  let script: Script = { code: typescript, locate: inGrammar }
+  try {
+    if (!isJison) script = strip(typescript, inGrammar)
+    return findImport(script) ?? script
+  } catch (error) {
+    const { message, loc } = error as Error & { loc?: { line: number; column: number } }
+    // Sucrase counts columns from 1, and Acorn from 0.
+    const isAcorn = 'raisedAt' in (error as object)
+    const range = loc && script.locate(loc.line, loc.column + Number(isAcorn))
+    return codeProblem(message.replace(/^Error transforming \S+ | \(\d+:\d+\)$/g, ''), range)
+  }
+}
+
+function strip(typescript: string, inGrammar: Locate): Script {
+  const { code, sourceMap } = transform(typescript, {
+    transforms: ['typescript'],
+    disableESTransforms: true,
+    filePath: 'parser.ts',
+    sourceMapOptions: { compiledFilename: 'parser.js' },
+  })
+  const stripping = new TraceMap({ ...sourceMap!, version: 3 })
+  const locate: Locate = (line, column) => {
+    const before = originalPositionFor(stripping, { line, column: column - 1 })
+    return before.line === null ? undefined : inGrammar(before.line, before.column + 1)
+  }
+  return { code, locate }
+}
+
+/** Also throws the errors that Sucrase does not look for, and to which a browser's `import` gives no place. */
+function findImport({ code, locate }: Script): Problem | undefined {
+  const { body } = parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true })
+  const source = body.map((statement) => ('source' in statement ? statement.source : undefined)).find(Boolean)
+  if (!source) return undefined
+  const { line, column } = source.loc!.start
+  return codeProblem(`the playground has only this file, so it cannot import ${source.raw}`, locate(line, column + 1))
+}
+
+function codeProblem(message: string, range: Range = { from: 0, to: 0 }): Problem {
+  return { severity: 'error', message, ...range }
+}
+
+/** A map gives only a point, so the range is the word there. */
+function locator(map: SourceMap): Locate {
+  const traced = new TraceMap(map)
+  const [grammar] = map.sourcesContent
+  return (line, column) => {
+    const place = line > 0 && column > 0 ? originalPositionFor(traced, { line, column: column - 1 }) : undefined
+    if (!place?.line) return undefined
+    let lineStart = 0
+    for (let count = 1; count < place.line; count++) lineStart = grammar.indexOf('\n', lineStart) + 1
+    const from = lineStart + place.column
+    return { from, to: from + (/^[\w$]+/.exec(grammar.slice(from, from + 100))?.[0].length ?? 1) }
+  }
+}

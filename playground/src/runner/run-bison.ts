@@ -1,0 +1,60 @@
+import type { YYGrammar } from '#core/runtime/parser.js'
+import type { YYOptions, YYSyntaxError } from '#core/runtime/types.js'
+import { inspect } from './inspect.js'
+import type { InputError, Job, Outcome } from './outcome.js'
+import { Recorder } from './recorder.js'
+import { TokenLog } from './token-log.js'
+
+export interface BisonModule {
+  readonly default: { parse(source: Job['source'], ...rest: (object | YYOptions)[]): unknown }
+  /** The analyst adds this export. */
+  readonly yygrammar: YYGrammar
+}
+
+export type Attempt = Omit<Outcome, 'printed' | 'thrown'> & { readonly thrown?: { readonly error: unknown } }
+
+const MAX_ERRORS = 100
+
+/** Parses once, and watches: each parameter of the grammar is given an empty object. */
+export function runBison({ default: parser, yygrammar }: BisonModule, { source, parameterCount, lhs }: Job): Attempt {
+  const watch = watchFirstParse(yygrammar, lhs)
+  const errors: InputError[] = []
+  const onError = (error: YYSyntaxError): void => {
+    watch.recorder?.add({ kind: 'error', text: error.reason })
+    if (errors.length < MAX_ERRORS) errors.push(toInputError(error))
+  }
+  let value: string | undefined
+  let thrown: Attempt['thrown']
+  try {
+    value = inspect(parser.parse(source, ...Array.from({ length: parameterCount }, () => ({})), { onError }))
+  } catch (error) {
+    if (!(error instanceof SyntaxError && 'reason' in error)) thrown = { error }
+    else if (errors.length === 0) errors.push(toInputError(error as YYSyntaxError))
+  }
+  const recording = watch.recorder?.finish(value !== undefined)
+  try {
+    if (!thrown) watch.log?.drain()
+  } catch (error) {
+    thrown = { error }
+  }
+  return { value, errors, thrown, tokens: watch.log?.tokens ?? [], recording }
+}
+
+/** An action may start a parse of its own, which is no part of the story. */
+function watchFirstParse(grammar: YYGrammar, lhs: Job['lhs']): { log?: TokenLog; recorder?: Recorder } {
+  const watch: { log?: TokenLog; recorder?: Recorder } = {}
+  const { setUp } = grammar
+  grammar.setUp = (parser) => {
+    grammar.setUp = setUp
+    setUp?.(parser)
+    watch.log = new TokenLog(parser.input)
+    parser.tracer = watch.recorder = new Recorder(parser, watch.log.tokens, lhs)
+  }
+  return watch
+}
+
+function toInputError({ message, location, frame, expected }: YYSyntaxError): InputError {
+  // A location of the grammar's own type may have no offsets.
+  const from = location?.start?.offset ?? 0
+  return { message, from, to: location?.end?.offset ?? from, frame, expected }
+}

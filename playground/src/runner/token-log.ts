@@ -1,0 +1,41 @@
+import { END_TOKEN, type SymbolId } from '#core/grammar/grammar.js'
+import type { YYInput } from '#core/runtime/input.js'
+import { yyoffset, yytokenText } from '#core/runtime/positions.js'
+import { preview } from './inspect.js'
+import { MAX_STEPS, type Token } from './outcome.js'
+
+/** Notes each token as the parser reads it, so start conditions that the parser's actions set are heeded. */
+export class TokenLog {
+  readonly tokens: Token[] = []
+  readonly #input: YYInput
+  #hasEnded = false
+
+  constructor(input: YYInput) {
+    this.#input = input
+    const { read } = input
+    input.read = () => {
+      // A scanner does not set the value of a token that no action looks at.
+      const before: unknown = input.value
+      const unset = (input.value = {})
+      const symbol = read(input)
+      const isSet = input.value !== unset
+      this.#note(symbol, isSet ? input.value : yytokenText(input))
+      if (!isSet) input.value = before
+      return symbol
+    }
+  }
+
+  /** Reads what a failed parse left unread. */
+  drain(): void {
+    while (!this.#hasEnded && this.tokens.length < MAX_STEPS) this.#input.read(this.#input)
+  }
+
+  #note(symbol: SymbolId, value: unknown): void {
+    if (this.#hasEnded || this.tokens.length >= MAX_STEPS) return
+    const { grammar, start, end } = this.#input
+    this.#hasEnded = symbol === END_TOKEN
+    const from = yyoffset(start) ?? 0
+    const to = yyoffset(end) ?? from
+    this.tokens.push({ name: grammar.names[symbol], from, to, value: this.#hasEnded ? '' : preview(value) })
+  }
+}

@@ -1,0 +1,70 @@
+import type { JSX } from 'preact'
+import { useEffect, useMemo, useState } from 'preact/hooks'
+import { END_TOKEN } from '#core/grammar/grammar.js'
+import type { Parsed } from '../engine/use-engine.js'
+import { MAX_STEPS, type ParseNode, type Range } from '../runner/outcome.js'
+import { plural } from '../widgets/plural.js'
+import { TreeDrawing } from '../widgets/tree-drawing.js'
+import type { PlacedNode } from '../widgets/tree-layout.js'
+import { layOutParse, stackAt } from './parse-nodes.js'
+import type { ParseViewProps } from './view.js'
+
+export function TreeView({ parsed, links }: ParseViewProps): JSX.Element {
+  const { nodes } = parsed.recording!
+  const layout = useMemo(() => layOutParse(parsed, rootsOf(parsed)), [parsed])
+  const [chosen, setChosen] = useState<PlacedNode>()
+  const { pointed } = links
+  useEffect(() => setChosen(pointed && smallestAround(layout.nodes, nodes, pointed)), [pointed, layout])
+  const selected = chosen && layout.nodes.includes(chosen) ? chosen : undefined
+  const node = selected && nodes[selected.index]
+  useEffect(() => links.lightInput(node), [node])
+
+  return (
+    <div class="column">
+      <p class="hint">{introduce(parsed)}</p>
+      <TreeDrawing layout={layout} label="Parse tree" selected={selected} onSelect={setChosen} />
+      <p class="readout" aria-live="polite">
+        {node ? (
+          <code>
+            {spell(parsed, node)}
+            {node.value && <span class="valued">{`  = ${node.value}`}</span>}
+          </code>
+        ) : (
+          <span class="hint">Choose a node, or a place in the input. The arrow keys walk the tree.</span>
+        )}
+      </p>
+    </div>
+  )
+}
+
+/** What was on the stack at the end or, if recovery emptied it in vain, at the last error. */
+function rootsOf({ recording, value }: Parsed): number[] {
+  const { steps, nodes } = recording!
+  const lastError = value === undefined ? steps.findLast(({ move }) => move.kind === 'error') : undefined
+  const stack = stackAt(recording!, lastError ?? steps.at(-1)!).slice(1)
+  return stack.map(({ node }) => node).filter((node) => nodes[node].symbol !== END_TOKEN)
+}
+
+/** The rows run from the top down, so the last node that fits is the smallest. */
+function smallestAround(
+  placed: readonly PlacedNode[],
+  nodes: readonly ParseNode[],
+  range: Range,
+): PlacedNode | undefined {
+  const covering = (end: number): PlacedNode | undefined =>
+    placed.findLast(({ index }) => nodes[index].from <= range.from && end <= nodes[index].to)
+  return covering(Math.max(range.to, range.from + 1)) ?? covering(range.to)
+}
+
+function introduce({ recording, value }: Parsed): string {
+  if (!recording!.isWhole) return `What the parser had built after its first ${plural(MAX_STEPS, 'step')}.`
+  if (value === undefined) return 'The input was not accepted. This is what the parser had built by then.'
+  const isMerged = recording!.steps.some(({ move }) => move.kind === 'note' && move.text.startsWith('Merging'))
+  const caveat = isMerged ? ' Where there were several readings, the last to be run is drawn.' : ''
+  return `Each nonterminal is one reduction, shown with the value that its action gave.${caveat}`
+}
+
+function spell({ built: { symbolNames }, recording }: Parsed, { symbol, children }: ParseNode): string {
+  const rhs = children?.map((child) => symbolNames[recording!.nodes[child].symbol]).join(' ')
+  return rhs === undefined ? symbolNames[symbol] : `${symbolNames[symbol]}: ${rhs || 'ε'}`
+}

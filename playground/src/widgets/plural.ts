@@ -1,0 +1,4 @@
+/** `1 state`, `6,502 states`. */
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+}
