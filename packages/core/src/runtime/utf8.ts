@@ -11,7 +11,8 @@ export function yydecodeUtf8(write: (text: string) => void): (bytes?: Uint8Array
     throw new TypeError(`the stream is not UTF-8 at byte ${offset}; decode it, and pass strings`)
   }
   return (bytes) => {
-    if (!bytes) return missing ? refuse() : undefined
+    if (bytes === undefined) return missing ? refuse() : undefined
+    if (!ArrayBuffer.isView(bytes)) throw new TypeError('parseStream takes a stream of strings or of Uint8Arrays')
     for (let index = 0; index < bytes.length; index++, offset++) {
       const byte = bytes[index]!
       if (missing) {

@@ -111,6 +111,12 @@ test('a macro that leaves the action is refused where it cannot', () => {
   ])
 })
 
+test("a name that only Bison's C parsers have is refused", () => {
+  expect(errorsFor('s: N { yydebug = 1 };')).toEqual([
+    "1:8 yydebug belongs to Bison's C parsers: use the `trace` option",
+  ])
+})
+
 test('the actions of a large grammar are spread over functions', () => {
   const rules = Array.from(
     { length: 700 },

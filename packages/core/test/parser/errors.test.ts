@@ -75,6 +75,10 @@ describe.each(LOOPS)('in %s', (_, loop) => {
     expect(() => parse('1 2')).toThrow('both')
   })
 
+  test('yyerror blames the rule in a grammar that has no other use for locations', () => {
+    expect(() => parserFor('s: t N; t: N N { yyerror("no") } | N N ID;', loop).parse('1 2 3')).toThrow('1:1: no')
+  })
+
   test('YYERROR recovers silently; it and YYABORT end in a ParseError', () => {
     const { parse, tryParse, ParseError } = parserFor(
       "s: t ';' | error ';' { $$ = 'saved' }; t: N { YYERROR } | ID { YYABORT };",

@@ -46,6 +46,10 @@ describe('tokens in place of text', () => {
     expect(log).toEqual(['+', '?', 'closed'])
   })
 
+  test.each([undefined, 12, Buffer.from('1')])('%j is no input', (input) => {
+    expect(() => parse(input)).toThrow('neither text nor tokens')
+  })
+
   test('text needs a scanner', () => {
     expect(() => parse('1')).toThrow(/no scanner/)
   })

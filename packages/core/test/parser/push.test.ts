@@ -79,6 +79,10 @@ describe('parseStream', () => {
     }
   })
 
+  test('refuses chunks of any other kind', async () => {
+    await expect(parseStream(bytes)).rejects.toThrow('strings or of Uint8Arrays')
+  })
+
   test('reads web streams, and cancels one after an error', async () => {
     expect(await parseStream(new Blob([text]).stream())).toEqual(parse(text))
     let isCancelled = false

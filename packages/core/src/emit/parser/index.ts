@@ -14,7 +14,7 @@ export function writeParser(out: Writer, plan: ParserPlan): void {
   const tables = writeTables(out, plan.tables, Object.assign({}, ...features.map(({ arrays }) => arrays)))
   out.line().append(functions).line()
   const members = [
-    ...vocabularyMembers(plan.grammar),
+    ...vocabularyMembers(plan.grammar, plan.diagnostics),
     `tokenCount: ${plan.grammar.tokenCount}`,
     ...tables.members,
     `openText: ${textOpener(plan)}`,

@@ -50,8 +50,9 @@ export function planParser(
     rules.flatMap(({ action }) => (action ? macrosIn(action.code, grammar) : [])).map(({ text }) => text),
   )
   const splits = settings.glr && automaton.conflicts.length > 0
-  // A tree has locations, and so has the error for an ambiguity.
-  const locations = grammar.locations || settings.actions === 'tree' || splits
+  const reports = rules.some(({ action }) => action?.code.tokens.some(({ text }) => text === 'yyerror'))
+  // A tree has locations, and so have the errors for an ambiguity and for an action's `yyerror`.
+  const locations = grammar.locations || reports || settings.actions === 'tree' || splits
   const customLocations = locations && hasCustomLocations(grammar)
   const isWatched = settings.trace || symbols.some((symbol) => symbol.destructor)
   const mayLoop = userRules.some(({ rhs }) => rhs.includes(END_TOKEN)) || isCyclic(grammar)

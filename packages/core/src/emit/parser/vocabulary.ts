@@ -1,3 +1,4 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Grammar } from '../../grammar/grammar.js'
 import { passParameters } from '../parameters.js'
 import { tokenTypes } from '../token-constants.js'
@@ -9,7 +10,7 @@ export function stringList(strings: readonly string[]): string {
 }
 
 /** The members of the grammar's `YYVocabulary`. */
-export function vocabularyMembers(grammar: Grammar): string[] {
+export function vocabularyMembers(grammar: Grammar, diagnostics: Diagnostics): string[] {
   const tokens = grammar.symbols.slice(0, grammar.tokenCount)
   const types = tokens.map(({ code }) => [String(code)])
   for (const [type, symbol] of tokenTypes(grammar)) if (typeof type === 'string') types[symbol].push(quote(type))
@@ -23,8 +24,12 @@ export function vocabularyMembers(grammar: Grammar): string[] {
   if (grammar.settings.parseError === 'simple') members.push('terse: true')
   if (grammar.code.declaredNames.has('yyerror'))
     members.push(`onError: ${callHandler(grammar, 'yyerror', 'yye.message, yye')}`)
-  if (grammar.settings.parseError === 'custom' && grammar.code.declaredNames.has('yyreport_syntax_error')) {
+  if (grammar.settings.parseError !== 'custom' || grammar.settings.foreign) return members
+  if (grammar.code.declaredNames.has('yyreport_syntax_error')) {
     members.push(`report: /* @__PURE__ */ yycustomReport(${callHandler(grammar, 'yyreport_syntax_error', 'yye')})`)
+  } else {
+    const message = 'parse.error is custom, but the grammar has no function yyreport_syntax_error to call'
+    diagnostics.warn('other', grammar.file.span(0), message, { wholeFile: true })
   }
   return members
 }
