@@ -22,7 +22,8 @@ export function yyopen(grammar: YYGrammar, source: YYSource, params: YYValue, op
   const isText = typeof source === 'string'
   const input = yycreateInput(grammar, isText ? source : '', params, options)
   if (isText) grammar.openText!(input)
-  else if (!source?.[Symbol.iterator] || 'buffer' in source) throw new TypeError('the input is neither text nor tokens')
+  else if (!source?.[Symbol.iterator] || ArrayBuffer.isView(source))
+    throw new TypeError('the input is neither text nor tokens')
   else yyopenTokens(input, source)
   return input
 }
