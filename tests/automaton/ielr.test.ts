@@ -4,11 +4,11 @@ import { actionRow, NO_ACTION } from '../../packages/core/src/automaton/actions.
 import type { Automaton } from '../../packages/core/src/automaton/automaton.js'
 import { countConflicts } from '../../packages/core/src/automaton/conflicts.js'
 import { lacks } from '../support/tools.js'
-import { analysisOf, corpusGrammars, randomSources, runBison } from './support.js'
+import { analysisOf, corpusGrammars, randomSources, runBison, thorough } from './support.js'
 
 /** With no default reductions, every action stands in its row. */
-function build(source: string, type: string, limit = 100_000) {
-  const forceDefine = { 'lr.type': type, 'lr.default-reduction': 'accepting', 'limit.lr-states': limit }
+function build(source: string, type: string) {
+  const forceDefine = { 'lr.type': type, 'lr.default-reduction': 'accepting', 'limit.lr-states': 1_000_000 }
   return analysisOf(source, { forceDefine }).automaton
 }
 
@@ -74,7 +74,7 @@ test.skipIf(lacks('bison'))('IELR has at most 5% more states than Bison’s on r
 
 describe.skipIf(lacks('bison', 'corpus'))('on real grammars', () => {
   const grammars = corpusGrammars()
-  const HUGE = ['postgres.y', 'lfortran.y', 'mruby.y']
+  const HUGE = thorough ? ['postgres.y'] : ['postgres.y', 'mruby.y']
 
   test.each(grammars)('IELR has as many states as Bison’s for $name', ({ source }) => {
     expect(build(source, 'ielr').states.length).toBe(bisonStateCount(source))

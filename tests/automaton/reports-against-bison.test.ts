@@ -91,8 +91,8 @@ describe.skipIf(lacks('bison', 'corpus'))('real grammars', () => {
     expectSameText(formatReport(analysis, { format: 'text', include: ['lookaheads', 'solved'] }), bison.text)
   })
 
-  const TOO_LARGE = ['postgres.y', 'lfortran.y', 'mruby.y']
-  const SLOW = ['php.y', 'yosys-verilog.y', 'onetrueawk.y']
+  const TOO_LARGE = ['postgres.y', 'mruby.y']
+  const SLOW = ['lfortran.y', 'php.y', 'yosys-verilog.y', 'onetrueawk.y']
   const canonical = grammars.filter(({ name }) => !TOO_LARGE.includes(name) && (thorough || !SLOW.includes(name)))
   test.each(canonical)('$name has Bison’s XML report under canonical LR', { timeout: 900_000 }, ({ source }) => {
     const analysis = analysisOf(source, { forceDefine: ['lr.type=canonical-lr'] })

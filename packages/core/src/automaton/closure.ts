@@ -1,6 +1,6 @@
 import type { Grammar, RuleId, SymbolId } from '../grammar/grammar.js'
 import type { ItemId, Items } from './automaton.js'
-import { rulesBySymbol } from './items.js'
+import { NONE, rulesBySymbol } from './items.js'
 
 /**
  * The closure of a kernel: with an item A → α • B β, a state also holds B → • γ for each rule of B.
@@ -29,12 +29,13 @@ export class Closures {
 
   /** Only the added items. Kernels with the same nonterminals after their dots share one array. */
   addedTo(kernel: Int32Array): Int32Array {
-    const expected = new Set<SymbolId>()
+    let expected: Set<SymbolId> | undefined
     for (let index = 0; index < kernel.length; index++) {
       const symbol = this.#items.next[kernel[index]]
-      if (symbol >= this.#tokenCount) expected.add(symbol)
+      if (symbol >= this.#tokenCount) (expected ??= new Set()).add(symbol)
     }
-    const key = expected.size === 0 ? '' : [...expected].join()
+    if (!expected) return NONE
+    const key = [...expected].join()
     let added = this.#known.get(key)
     if (!added) this.#known.set(key, (added = this.#expand(expected)))
     return added

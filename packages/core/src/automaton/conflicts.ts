@@ -35,5 +35,5 @@ export function findConflicts(state: StateId, shifted: BitSet, reductions: reado
 
 /** Whether the state looks at a token to choose among its reductions, or between them and a shift. */
 export function hasLookaheads(reductions: readonly Reduction[]): boolean {
-  return reductions.at(0)?.lookaheads !== undefined
+  return reductions.length > 0 && reductions[0].lookaheads !== undefined
 }

@@ -1,7 +1,7 @@
 import { END_TOKEN, type Grammar, type RuleId, type SymbolId } from '../grammar/grammar.js'
-import { NO_SYMBOL, type Items } from './automaton.js'
+import { NO_SYMBOL, type Items, type StateId } from './automaton.js'
 import { Closures } from './closure.js'
-import { numberItems } from './items.js'
+import { NONE, numberItems } from './items.js'
 import type { Machine, MachineState } from './machine.js'
 import { SequenceTable } from './sequence-table.js'
 
@@ -15,14 +15,14 @@ import { SequenceTable } from './sequence-table.js'
 export function buildLr0(grammar: Grammar): Machine | undefined {
   const items = numberItems(grammar)
   const closures = new Closures({ grammar, items })
-  const successors = new Successors(grammar, items)
   const kernels = new SequenceTable()
+  const successors = new Successors(grammar, items, kernels)
   kernels.intern(items.first, 0, grammar.starts.length)
 
   const states: MachineState[] = []
   for (const kernel of kernels.sequences) {
     if (kernels.sequences.length > grammar.settings.limits.lrStates) return undefined
-    states.push(successors.expand(kernel, closures.addedTo(kernel), kernels))
+    states.push(successors.expand(kernel, closures.addedTo(kernel)))
   }
   const symbolOf = Int32Array.from(states, ({ kernel }, state) => (state === 0 ? END_TOKEN : items.next[kernel[0] - 1]))
   return { grammar, items, states, symbolOf }
@@ -32,6 +32,9 @@ export function buildLr0(grammar: Grammar): Machine | undefined {
 class Successors {
   readonly #items: Items
   readonly #tokenCount: number
+  readonly #kernels: SequenceTable
+  /** By item: the state whose kernel is that item alone, or 0. Most transitions are found here, without hashing. */
+  readonly #stateOfItem: Int32Array
   /** The bucket of a symbol is `#moved[#start[symbol]..#end[symbol])`, with room for all its uses in the grammar. */
   readonly #moved: Int32Array
   readonly #start: Int32Array
@@ -40,7 +43,9 @@ class Successors {
   readonly #symbols: Int32Array
   #symbolCount = 0
 
-  constructor({ symbols, tokenCount }: Grammar, items: Items) {
+  constructor({ symbols, tokenCount }: Grammar, items: Items, kernels: SequenceTable) {
+    this.#kernels = kernels
+    this.#stateOfItem = new Int32Array(items.next.length)
     this.#items = items
     this.#tokenCount = tokenCount
     this.#moved = new Int32Array(items.next.length)
@@ -51,18 +56,26 @@ class Successors {
     this.#symbols = new Int32Array(symbols.length)
   }
 
-  expand(kernel: Int32Array, added: Int32Array, kernels: SequenceTable): MachineState {
+  expand(kernel: Int32Array, added: Int32Array): MachineState {
     const completed = this.#distribute(kernel, added)
-    const transitions = this.#symbols.slice(0, this.#symbolCount).sort()
+    const transitions = this.#symbolCount === 0 ? NONE : this.#symbols.slice(0, this.#symbolCount).sort()
     let shiftCount = 0
     for (let index = 0; index < transitions.length; index++) {
       const symbol = transitions[index]
       if (symbol < this.#tokenCount) shiftCount++
-      transitions[index] = kernels.intern(this.#moved, this.#start[symbol], this.#end[symbol])
-      this.#end[symbol] = this.#start[symbol]
+      transitions[index] = this.#takeBucket(symbol)
     }
     this.#symbolCount = 0
     return { kernel, transitions, shiftCount, completed }
+  }
+
+  /** Empties a bucket, and returns the state with that kernel. */
+  #takeBucket(symbol: SymbolId): StateId {
+    const start = this.#start[symbol]
+    const end = this.#end[symbol]
+    this.#end[symbol] = start
+    if (end - start > 1) return this.#kernels.intern(this.#moved, start, end)
+    return (this.#stateOfItem[this.#moved[start]] ||= this.#kernels.intern(this.#moved, start, end))
   }
 
   /** Takes the two lists in item order, so that every new kernel comes out sorted. Returns the completed rules. */

@@ -3,7 +3,7 @@ import { tokensWon } from './actions.js'
 import type { Reduction, Resolution, State, StateId } from './automaton.js'
 import { bitsOf, countBits, hasBit, intersection, removeBit, type BitSet } from './bit-set.js'
 import { hasLookaheads } from './conflicts.js'
-import { isAcceptRule } from './items.js'
+import { isAcceptRule, NONE } from './items.js'
 import { tokensShiftedBy, type Machine } from './machine.js'
 import { precedenceOfRule, resolveByPrecedence } from './precedence.js'
 
@@ -15,8 +15,8 @@ export function resolveState(machine: Machine, id: StateId, candidates: readonly
     id,
     symbol: symbolOf[id],
     kernel,
-    shifts: transitions.subarray(0, shiftCount),
-    gotos: transitions.subarray(shiftCount),
+    shifts: part(transitions, 0, shiftCount),
+    gotos: part(transitions, shiftCount, transitions.length),
     reductions: candidates,
     errors: [],
     defaultRule: candidates.at(0)?.rule,
@@ -34,6 +34,11 @@ export function resolveState(machine: Machine, id: StateId, candidates: readonly
   const shifts = resolutions.length > 0 ? state.shifts.filter((to) => hasBit(shifted, symbolOf[to])) : state.shifts
   const defaultRule = chooseDefault(grammar, reductions, shifted, tokensWon(reductions, shifted, errors))
   return { ...state, shifts, reductions, errors, defaultRule, resolutions }
+}
+
+function part(list: Int32Array, start: number, end: number): Int32Array {
+  if (start === end) return NONE
+  return end - start === list.length ? list : list.subarray(start, end)
 }
 
 /** Takes each token from the side that loses it. A shift that one rule removes no longer competes with later rules. */

@@ -1,9 +1,14 @@
+const BLOCK_SIZE = 4096
+
 /** Numbers sequences of integers from 0, in order of first sight: equal sequences get one number and one copy. */
 export class SequenceTable {
   readonly sequences: Int32Array[] = []
   readonly #hashes: number[] = []
   /** Open addressing; a slot holds a sequence's number, or -1. */
   #slots = new Int32Array(64).fill(-1)
+  /** The copies are views of shared blocks: a buffer for each would cost more than all the rest. */
+  #block = new Int32Array(0)
+  #used = 0
 
   /** The number of `source[start..end)`. */
   intern(source: Int32Array, start = 0, end: number = source.length): number {
@@ -15,11 +20,21 @@ export class SequenceTable {
       const id = slots[slot]
       if (this.#hashes[id] === hash && equals(this.sequences[id], source, start, end)) return id
     }
-    const id = this.sequences.push(source.slice(start, end)) - 1
+    const id = this.sequences.push(this.#copy(source, start, end)) - 1
     this.#hashes.push(hash)
     slots[slot] = id
     if (id * 2 > mask) this.#grow()
     return id
+  }
+
+  #copy(source: Int32Array, start: number, end: number): Int32Array {
+    if (this.#used + end - start > this.#block.length) {
+      this.#block = new Int32Array(Math.max(end - start, BLOCK_SIZE))
+      this.#used = 0
+    }
+    const from = this.#used
+    for (let index = start; index < end; index++) this.#block[this.#used++] = source[index]
+    return this.#block.subarray(from, this.#used)
   }
 
   #grow(): void {
