@@ -1,7 +1,7 @@
 import type { StateId } from './automaton.js'
 import { createBitSet } from './bit-set.js'
 import type { GotoId } from './gotos.js'
-import { indexInSorted } from './items.js'
+import { kernelIndex } from './items.js'
 import type { LookaheadFlow } from './lookahead-flow.js'
 import { splitMachine, type Machine } from './machine.js'
 import { SequenceTable } from './sequence-table.js'
@@ -60,7 +60,7 @@ class Lr1States {
         const item = kernel[index] - 1
         const goto = this.#flow.gotoOf(core, item)
         this.#scratch[index + 1] =
-          goto === undefined ? key[indexInSorted(states[core].kernel, item) + 1] : this.#follow(goto, key, follows)
+          goto === undefined ? key[kernelIndex(states[core].kernel, item) + 1] : this.#follow(goto, key, follows)
       }
       return this.#stateWithKey(kernel.length + 1)
     })

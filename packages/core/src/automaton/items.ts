@@ -35,12 +35,12 @@ export function isAcceptRule(grammar: Grammar, rule: RuleId): boolean {
   return grammar.rules[rule].lhs === grammar.tokenCount
 }
 
-/** Where an item is in a kernel that holds it, or a rule in a sorted list. */
-export function indexInSorted(list: ArrayLike<number>, member: number): number {
+/** Where an item is in a kernel that holds it. */
+export function kernelIndex(kernel: Int32Array, item: ItemId): number {
   let low = 0
-  for (let high = list.length - 1; low < high;) {
+  for (let high = kernel.length - 1; low < high;) {
     const middle = (low + high) >> 1
-    if (list[middle] < member) low = middle + 1
+    if (kernel[middle] < item) low = middle + 1
     else high = middle
   }
   return low

@@ -1,15 +1,18 @@
 // LALR(1) lookaheads, after DeRemer & Pennello, "Efficient Computation of LALR(1) Look-Ahead Sets" (1982).
-import type { RuleId } from '../grammar/grammar.js'
+import type { Rule } from '../grammar/grammar.js'
 import { nullableSymbols } from '../grammar/nullable.js'
-import type { Reduction } from './automaton.js'
+import type { Reduction, StateId } from './automaton.js'
 import { BitMatrix } from './bit-matrix.js'
+import type { BitSet } from './bit-set.js'
 import { digraph, Relation } from './digraph.js'
 import { Gotos } from './gotos.js'
-import { indexInSorted, isAcceptRule } from './items.js'
+import { isAcceptRule } from './items.js'
 import type { Machine, MachineState } from './machine.js'
+import { Predecessors } from './predecessors.js'
 
 export interface Lookaheads {
   readonly gotos: Gotos
+  readonly predecessors: Predecessors
   /** By state r: Read(p, A) for the gotos (p, A) that lead to r. The paper has a copy for each goto. */
   readonly read: BitMatrix
   /** By goto: Follow(p, A), the tokens that may come after A when it is recognised from p. */
@@ -21,6 +24,7 @@ export interface Lookaheads {
 export function computeLookaheads(machine: Machine): Lookaheads {
   const nullable = nullableSymbols(machine.grammar)
   const gotos = new Gotos(machine)
+  const predecessors = new Predecessors(machine)
 
   // Read(p, A) = DR(p, A) ∪ ⋃ { Read(r, C) | (p, A) reads (r, C) }
   const read = directReads(machine)
@@ -30,7 +34,7 @@ export function computeLookaheads(machine: Machine): Lookaheads {
   const follow = readByGoto(machine, gotos, read)
   digraph(includesRelation(machine, gotos, nullable), follow)
 
-  return { gotos, read, follow, reductions: lookBack(machine, gotos, follow) }
+  return { gotos, predecessors, read, follow, reductions: lookBack(machine, gotos, predecessors, follow) }
 }
 
 /** DR(p, A) = { t | p —A→ r —t→ } */
@@ -77,32 +81,24 @@ function includesRelation({ grammar }: Machine, gotos: Gotos, nullable: Uint8Arr
 
 /**
  * LA(q, A → ω) = ⋃ { Follow(p, A) | (q, A → ω) lookback (p, A) }, where lookback holds when p reaches q on ω.
- * That relation is by far the largest, so it is never stored, and is found only for rules that need lookaheads.
+ * That relation is by far the largest, so it is never stored, and is found only for states that need lookaheads.
  */
-function lookBack(machine: Machine, gotos: Gotos, follow: BitMatrix): Reduction[][] {
+function lookBack(machine: Machine, gotos: Gotos, predecessors: Predecessors, follow: BitMatrix): Reduction[][] {
   const { grammar, states } = machine
-  const firstRow = new Int32Array(states.length).fill(-1)
-  const undecided = new Set<RuleId>()
-  let rowCount = 0
-  states.forEach((state, id) => {
-    if (!needsLookahead(machine, state)) return
-    firstRow[id] = rowCount
-    rowCount += state.completed.length
-    for (const rule of state.completed) undecided.add(rule)
-  })
-  const sets = new BitMatrix(rowCount, grammar.tokenCount)
-  for (const rule of undecided) {
-    gotos.forEachPath(rule, (goto, path) => {
-      const end = path[path.length - 1]
-      if (firstRow[end] >= 0) sets.addRow(firstRow[end] + indexInSorted(states[end].completed, rule), follow, goto)
-    })
+  const rows = states.reduce((sum, state) => sum + (needsLookahead(machine, state) ? state.completed.length : 0), 0)
+  const sets = new BitMatrix(rows, grammar.tokenCount)
+  let row = 0
+  const lookaheadsOf = (state: StateId, { lhs, rhs }: Rule): BitSet => {
+    for (const origin of predecessors.at(rhs.length, state)) sets.addRow(row, follow, gotos.find(origin, lhs))
+    return sets.row(row++)
   }
-  return states.map(({ completed }, id) =>
-    completed.map((rule, index) => ({
+  return states.map((state, id) => {
+    const needed = needsLookahead(machine, state)
+    return state.completed.map((rule) => ({
       rule,
-      lookaheads: firstRow[id] < 0 ? undefined : sets.row(firstRow[id] + index),
-    })),
-  )
+      lookaheads: needed ? lookaheadsOf(id, grammar.rules[rule]) : undefined,
+    }))
+  })
 }
 
 /** A lone reduction is made without looking, unless `lr.default-reduction` allows that only for accepting. */

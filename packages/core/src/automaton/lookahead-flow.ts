@@ -4,7 +4,7 @@ import { BitMatrix } from './bit-matrix.js'
 import { addBits, bitsOf, type BitSet } from './bit-set.js'
 import { digraph, Relation } from './digraph.js'
 import type { GotoId, Gotos } from './gotos.js'
-import { dotOf, isAcceptRule, indexInSorted } from './items.js'
+import { dotOf, isAcceptRule, kernelIndex } from './items.js'
 import { readByGoto, type Lookaheads } from './lalr.js'
 import type { Machine } from './machine.js'
 
@@ -56,7 +56,7 @@ export class LookaheadFlow {
   lookaheads(state: StateId, item: ItemId, ofKernelItem: (index: number) => BitSet): BitSet {
     const goto = this.gotoOf(state, item)
     if (goto !== undefined) return this.follow(goto, ofKernelItem)
-    return ofKernelItem(indexInSorted(this.machine.states[state].kernel, item))
+    return ofKernelItem(kernelIndex(this.machine.states[state].kernel, item))
   }
 }
 

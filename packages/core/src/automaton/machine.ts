@@ -22,9 +22,9 @@ export interface MachineState {
 }
 
 /** Where the transition on `symbol` is among those of a state that has one. */
-export function transitionIndex({ states, symbolOf }: Machine, state: StateId, symbol: SymbolId): number {
-  const { transitions } = states[state]
-  let low = 0
+export function transitionIndex({ grammar, states, symbolOf }: Machine, state: StateId, symbol: SymbolId): number {
+  const { transitions, shiftCount } = states[state]
+  let low = symbol < grammar.tokenCount ? 0 : shiftCount
   for (let high = transitions.length - 1; low < high;) {
     const middle = (low + high) >> 1
     if (symbolOf[transitions[middle]] < symbol) low = middle + 1

@@ -25,6 +25,7 @@ export function resolveState(machine: Machine, id: StateId, candidates: readonly
   if (!hasLookaheads(candidates)) return state
 
   const shifted = tokensShiftedBy(machine, id)
+  // The sets that precedence may change are copied.
   const reductions = candidates.map(({ rule, lookaheads }) => ({
     rule,
     lookaheads: precedenceOfRule(grammar, rule) ? lookaheads!.slice() : lookaheads!,

@@ -1,10 +1,9 @@
 import type { Grammar, RuleId, SymbolId } from '../../grammar/grammar.js'
 import type { ItemId, StateId } from '../automaton.js'
 import type { BitMatrix } from '../bit-matrix.js'
-import { indexInSorted } from '../items.js'
+import { kernelIndex } from '../items.js'
 import type { Lookaheads } from '../lalr.js'
 import type { LookaheadFlow } from '../lookahead-flow.js'
-import type { Machine } from '../machine.js'
 import type { Budget } from './budget.js'
 import { dominantAction, findInadequacies } from './inadequacies.js'
 import { ItemLookaheads } from './item-lookaheads.js'
@@ -40,8 +39,9 @@ export function annotate(flow: LookaheadFlow, lalr: Lookaheads, budget: Budget):
   const annotations = states.map(() => new Map<string, Annotation>())
   const pending: { state: StateId; annotation: Annotation }[] = []
   const add = (state: StateId, annotation: Annotation): void => {
-    budget.spend(STEPS_TO_TRACE * annotation.contributions.length)
-    if (isSplitStable(grammar, annotation)) return
+    const uncertain = annotation.contributions.filter(({ when }) => when !== 'always')
+    budget.spend((STEPS_TO_TRACE + uncertain.length) * annotation.contributions.length)
+    if (budget.exhausted || isSplitStable(grammar, annotation)) return
     const key = keyOf(annotation)
     if (annotations[state].has(key)) return
     annotations[state].set(key, annotation)
@@ -51,9 +51,10 @@ export function annotate(flow: LookaheadFlow, lalr: Lookaheads, budget: Budget):
   for (const { state, token, shift, rules } of findInadequacies(lr0, lalr.reductions)) {
     add(state, { token, shift, contributions: rules.map((rule) => tracer.contribution(state, rule, token)) })
   }
-  const predecessors = predecessorsOf(lr0)
   for (let next = pending.pop(); next && !budget.exhausted; next = pending.pop()) {
-    for (const earlier of predecessors(next.state)) add(earlier, tracer.stepBack(next.annotation, next.state, earlier))
+    for (const earlier of lalr.predecessors.at(1, next.state)) {
+      add(earlier, tracer.stepBack(next.annotation, next.state, earlier))
+    }
   }
   return annotations.map((own) => [...own.values()])
 }
@@ -85,19 +86,6 @@ function isSplitStable(grammar: Grammar, annotation: Annotation): boolean {
 
 function keyOf({ token, shift, contributions }: Annotation): string {
   return `${token} ${shift} ${contributions.map(({ rule, when }) => `${rule}:${when.toString()}`).join(' ')}`
-}
-
-/** By state. They are counted first, as there may be millions. */
-function predecessorsOf({ states }: Machine): (state: StateId) => Int32Array {
-  const end = new Int32Array(states.length + 1)
-  for (const { transitions } of states) for (let at = 0; at < transitions.length; at++) end[transitions[at] + 1]++
-  for (let state = 0; state < states.length; state++) end[state + 1] += end[state]
-  const start = end.slice()
-  const sources = new Int32Array(end[states.length])
-  states.forEach(({ transitions }, state) => {
-    for (let at = 0; at < transitions.length; at++) sources[end[transitions[at]]++] = state
-  })
-  return (state) => sources.subarray(start[state], end[state])
 }
 
 /** Finds where a lookahead comes from. */
@@ -135,7 +123,7 @@ class Tracer {
     const sources = new Set<number>()
     for (const item of items) {
       const goto = flow.gotoOf(state, item)
-      if (goto === undefined) sources.add(indexInSorted(flow.machine.states[state].kernel, item))
+      if (goto === undefined) sources.add(kernelIndex(flow.machine.states[state].kernel, item))
       else if (flow.alwaysFollows.has(goto, token)) return 'always'
       else for (const index of flow.followKernelItems(goto)) sources.add(index)
     }

@@ -1,7 +1,7 @@
 import type { RuleId, SymbolId } from '../../grammar/grammar.js'
 import type { StateId } from '../automaton.js'
 import { BitMatrix } from '../bit-matrix.js'
-import { indexInSorted } from '../items.js'
+import { kernelIndex } from '../items.js'
 import type { Lookaheads } from '../lalr.js'
 import type { LookaheadFlow } from '../lookahead-flow.js'
 
@@ -52,7 +52,7 @@ export class ItemLookaheads {
     this.#walkedRules.add(rule)
     this.#lalr.gotos.forEachPath(rule, (goto, path) => {
       for (let dot = 1; dot < path.length; dot++) {
-        const index = indexInSorted(states[path[dot]].kernel, items.first[rule] + dot)
+        const index = kernelIndex(states[path[dot]].kernel, items.first[rule] + dot)
         this.#possible.addRow(this.#firstRow[path[dot]] + index, this.#lalr.follow, goto)
       }
     })
