@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { buildSync } from 'esbuild'
 import './embed-runtime.js'
 
 /** The folders of the umbrella package. The entry packages are not among them: they only re-export the adapter. */
@@ -16,6 +17,21 @@ function compile() {
   const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' })
   if (status !== 0) process.exit(status ?? 1)
   if (existsSync('.build/cli/src/bin.js')) chmodSync('.build/cli/src/bin.js', 0o755)
+}
+
+/** Node takes longer to load the core's hundreds of modules than the core takes over most grammars. */
+function joinCore() {
+  const folder = '.build/core/src'
+  const entryPoints = [`${folder}/index.js`]
+  const [joined] = buildSync({
+    entryPoints,
+    bundle: true,
+    format: 'esm',
+    packages: 'external',
+    write: false,
+  }).outputFiles
+  for (const name of readdirSync(folder, { recursive: true })) if (name.endsWith('.js')) rmSync(join(folder, name))
+  writeFileSync(entryPoints[0], joined.contents)
 }
 
 function replaceFolder(folder, source) {
@@ -45,5 +61,6 @@ function buildUmbrella() {
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 compile()
+joinCore()
 for (const name of readdirSync('.build')) replaceFolder(`packages/${name}/dist`, `.build/${name}/src`)
 buildUmbrella()
