@@ -12,10 +12,19 @@ const REFUSED = new Map([
   ['ECHO', 'a scanner has no output'],
   ['yyout', 'a scanner has no output'],
   ['yyextra', 'declare a %lex-param'],
+  ['yy_flex_debug', 'use the trace option of a parse'],
+  ['YY_FATAL_ERROR', 'call yyerror, or throw'],
   ...`yyin yyrestart yywrap yy_create_buffer yy_delete_buffer yy_flush_buffer yy_scan_buffer yy_scan_bytes yy_scan_string
   yy_switch_to_buffer yypush_buffer_state yypop_buffer_state YY_CURRENT_BUFFER YY_FLUSH_BUFFER YY_NEW_FILE`
     .split(/\s+/)
     .map((name) => [name, ONE_INPUT] as const),
+])
+
+/** Macros that flex would call, and so that must not be declared here in vain. */
+const HOOKS = new Map([
+  ['YY_USER_ACTION', 'yylloc is kept for you'],
+  ['YY_USER_INIT', 'the code before the first rule runs once for each parse'],
+  ['YY_INPUT', 'pass the text to parse or parseStream'],
 ])
 
 const READ_ONLY = new Map([
@@ -42,6 +51,11 @@ export function checkCode(syntax: ScannerFile, grammar: Grammar, diagnostics: Di
     }
   }
   for (const code of syntax.moduleCode) checkModuleCode(code, ownNames, diagnostics)
+  for (const code of [...syntax.moduleCode, ...syntax.parseCode]) {
+    for (const token of variablesIn(code).filter(({ text }) => HOOKS.has(text))) {
+      diagnostics.error(spanIn(code, token), `${token.text} is not supported: ${HOOKS.get(token.text)}`)
+    }
+  }
 }
 
 function problemWith(

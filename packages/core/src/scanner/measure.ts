@@ -44,6 +44,6 @@ export const onlyTextOf: (pattern: Pattern) => string | undefined = remembered((
   }
   if (pattern.kind !== 'characters' || pattern.set.length === 0) return undefined
   const last = [pattern.set.at(-1)! - 1, pattern.set.at(-1)!]
-  const isOne = [last, withAllCases(last)].some((set) => set.join() === pattern.set.join())
+  const isOne = pattern.set[0] === last[0] || withAllCases(last).join() === pattern.set.join()
   return isOne ? String.fromCodePoint(last[0]) : undefined
 })

@@ -139,6 +139,7 @@ test.each([
   ['%option yywrap\n%%\na return A', '2.9 error: %option yywrap is not supported'],
   ['%{\n#include <stdio.h>\n%}\n%%\na return A', '3.1 error: this code is C or C++'],
   ['%%\na REJECT;', '3.3 error: REJECT is not supported'],
+  ['  function YY_USER_ACTION() {}\n%%\na return A', '2.12 error: YY_USER_ACTION is not supported'],
   ['%%\na ECHO;', '3.3 error: ECHO is not supported'],
   ['%%\na yylineno++', '3.3 error: yylineno cannot be assigned'],
   ['%%\na [1].forEach(() => yyterminate())', '3.21 error: yyterminate() must be a statement'],

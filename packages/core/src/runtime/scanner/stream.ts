@@ -9,8 +9,8 @@ const YY_KEPT_TEXT = 1024
 
 /** A buffer that is written to while it is scanned. It keeps `input.text` and `input.lines` for the latest text only. */
 export class YYStreamBuffer extends YYBuffer implements YYStream {
-  /** The offsets at which lines start, then `Infinity`; and how many earlier lines were dropped. */
-  private readonly lines = [0, Infinity]
+  /** The offsets at which lines start, then one past the text; and how many earlier lines were dropped. */
+  private readonly lines = [0, 1]
   private droppedLines = 0
   /** The first half of a surrogate pair, until the second comes. */
   private held = ''
@@ -67,8 +67,8 @@ export class YYStreamBuffer extends YYBuffer implements YYStream {
     lines.pop()
     if (this.endsInReturn && text[0] === '\n') lines.pop()
     for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) lines.push(offset + lineBreak.lastIndex)
-    lines.push(Infinity)
     this.input.line = this.input.lineEnd = 0
+    lines.push(offset + text.length + 1)
     this.endsInReturn = text.endsWith('\r')
   }
 

@@ -65,7 +65,7 @@ class FlowGraph {
   from(starts: readonly CodedState[]): Block {
     const choices = new Map<CodedState, Map<CodedState, number[]>>()
     for (let condition = 0; 2 * condition < starts.length; condition++) {
-      const [within, atStart] = starts.slice(2 * condition)
+      const [within, atStart] = starts.slice(2 * condition, 2 * condition + 2)
       const byStart = choices.get(within) ?? new Map<CodedState, number[]>()
       choices.set(within, byStart.set(atStart, [...(byStart.get(atStart) ?? []), condition]))
     }
