@@ -73,6 +73,6 @@ describe.skipIf(lacks('flex', 'gcc'))('random scanners', () => {
       check('table', scanner.gaur('', TABLE_RULE), whole)
       if (scanner.canStream) check('stream', scanner.gaur('%define api.push-pull push', ''), inPieces)
     }
-    for (const count of Object.values(shapes)) expect(count).toBeGreaterThan(SCANNERS / 4)
+    for (const count of Object.values(shapes)) expect(count).toBeGreaterThan(SCANNERS / 5)
   })
 })

@@ -40,7 +40,7 @@ function randomTrailing(random: Random): string {
   return random.pick([
     `${head}$`,
     `${head}/${fixed()}`,
-    `${fixed()}/${randomPattern(random, 1)}`,
+    `${fixed()}/(${randomPattern(random, 1)})`,
     `a+(${randomPattern(random, 1, true)})/c+(${randomPattern(random, 0)})`,
   ])
 }
@@ -69,13 +69,15 @@ const FEATURES = ['begin', 'stack', 'yyless', 'yymore', 'unput', 'input', 'trail
 
 export function randomScanner(random: Random) {
   const features = ['none', 'none', ...FEATURES.filter((name) => random.chance(name === 'begin' ? 0.6 : 0.25))]
+  // Plain patterns are the likelier to be coded directly.
+  const depth = random.pick([0, 0, 1, 2])
   const has = (name: string, probability: number) => features.includes(name) && random.chance(probability)
   const rules = Array.from({ length: 2 + random.below(6) }, (_, index) => {
     const prefix = random.chance(0.6) ? '' : random.pick(['<*>', '<ONE>', '<TWO>', '<INITIAL,TWO>'])
     const pattern =
       prefix +
       (has('anchor', 0.3) ? '^' : '') +
-      (has('trailing', 0.4) ? randomTrailing(random) : randomPattern(random, 2))
+      (has('trailing', 0.4) ? randomTrailing(random) : randomPattern(random, depth))
     if (random.chance(0.1)) return { c: `${pattern} ;`, ts: `${pattern} ;` }
     const step = randomStep(random, features)
     const end = random.chance(0.5) ? 'return T;' : ''

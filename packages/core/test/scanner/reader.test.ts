@@ -207,8 +207,9 @@ describe('limits', () => {
     ]) {
       expect(scannerProblems(scanner)[0]).toContain('limit.nesting')
     }
-    const nested = `%%\n${'('.repeat(300)}a${')'.repeat(300)} return A`
-    expect(splitter(nested, '%define limit.nesting 300')('a')).toBe('A:a')
+    const nested = (depth: number) => `%%\nx+/${'(b|b'.repeat(depth)}a${')'.repeat(depth)} return A\nb return B`
+    expect(splitter(nested(800), '%define limit.nesting 800')('xb')).toBe('A:x B:b')
+    expect(scannerProblems(nested(50_000), '%define limit.nesting 100000')[0]).toContain('limit.nesting')
   })
 
   test('long patterns and many rules are within them', () => {

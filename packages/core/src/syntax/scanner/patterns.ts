@@ -21,6 +21,9 @@ interface Place {
   readonly depth: number
 }
 
+/** Patterns are walked by recursion, and the call stack has room for no more, whatever the limit says. */
+const DEEPEST = 800
+
 const PATTERN_END = /[ \t\r\n]|$/y
 const SEQUENCE_END = /[ \t\r\n|)/]|\$(?=[ \t\r\n]|$)|$/y
 const DEFINITION_USE = /\{([A-Za-z_][\w-]*)\}/y
@@ -47,7 +50,7 @@ export class PatternReader {
   constructor(definitions: ReadonlyMap<string, Span>, ignoreCase: boolean, nestingLimit: number) {
     this.#definitions = definitions
     this.#flags = ignoreCase ? 'i' : ''
-    this.#limit = nestingLimit
+    this.#limit = Math.min(nestingLimit, DEEPEST)
   }
 
   read(cursor: Cursor): RulePattern {
@@ -138,7 +141,8 @@ export class PatternReader {
 
   #checkDepth(cursor: Cursor, start: number, depth: number): void {
     if (depth <= this.#limit) return
-    cursor.fail(cursor.spanFrom(start), `pattern is nested more than ${this.#limit} deep; raise %define limit.nesting`)
+    const advice = this.#limit < DEEPEST ? 'raise %define limit.nesting' : 'limit.nesting can allow no more'
+    cursor.fail(cursor.spanFrom(start), `pattern is nested more than ${this.#limit} deep; ${advice}`)
   }
 }
 
