@@ -14,7 +14,9 @@ export function determinize(
   refuse: (subsets: readonly Int32Array[]) => never,
 ): Dfa {
   const subsets: Int32Array[] = []
-  const spend = (steps: number) => void (budget.addSteps(steps) || refuse(subsets))
+  const spend = (steps: number) => {
+    if (!budget.addSteps(steps)) refuse(subsets)
+  }
   const { alphabet, classesOf } = buildAlphabet(nfa.sets, spend)
   const close = closureIn(nfa, spend)
   const byHash = new Map<number, DfaStateId[]>()

@@ -217,7 +217,7 @@ test('converting yytext to a number gives what JavaScript does', () => {
   const random = createRandom(2)
   const digits = (most: number) => Array.from({ length: random.below(most) }, () => random.below(10)).join('')
   const texts = [
-    ...['-', '.', '-.', '1.', '.5', '-0', '-0.0', '007', '1.2.3', '--1', '1-', '0x1F', '1e3', ' 1', '9'.repeat(17)],
+    ...'-|.|-.|1.|.5|-0|-0.0|007|1.2.3|--1|1-|0x1F|1e3| 1|99999999999999999'.split('|'),
     ...Array.from(
       { length: 5000 },
       () => `${random.pick(['', '-'])}${digits(10)}${random.pick(['', '.'])}${digits(10)}1`,

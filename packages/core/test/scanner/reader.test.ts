@@ -162,7 +162,9 @@ test('a parameter that only the parser has is warned of', () => {
 
 test('several problems are found in one run', () => {
   expect(scannerProblems('%option fancy\n%%\n[a return A\n{X} return B').map((problem) => problem[0])).toEqual([
-    ...'245',
+    '2',
+    '4',
+    '5',
   ])
 })
 
@@ -221,18 +223,8 @@ describe('limits', () => {
 
 test('a damaged scanner gives a parser or a located error', () => {
   const random = createRandom(3)
-  const pieces = [
-    ...'{}[]()<>"\\/|^$*%,-\n\r 😀',
-    '%%',
-    '%{',
-    '%}',
-    '/*',
-    '<<EOF>>',
-    '(?x:',
-    'return',
-    'BEGIN',
-    'yylval',
-  ]
+  const words = '%% %{ %} /* <<EOF>> (?x: return BEGIN yylval 😀'.split(' ')
+  const pieces = [...words, ...'{}[]()<>"\\/|^$*%,-\n\r '.split('')]
   for (let round = 0; round < 200; round++) {
     let scanner = EVERY_FORM
     for (let edits = 1 + random.below(3); edits > 0; edits--) {

@@ -103,7 +103,7 @@ describe('text in pieces', () => {
 /** How many characters are read, for each of the text's. */
 function readsPerCharacter(length: number, run: () => void): number {
   let reads = 0
-  const { charCodeAt } = String.prototype
+  const charCodeAt = Reflect.get(String.prototype, 'charCodeAt')
   String.prototype.charCodeAt = function (index) {
     reads++
     return charCodeAt.call(this, index)

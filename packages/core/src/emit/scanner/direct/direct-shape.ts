@@ -33,7 +33,7 @@ export function directShape(plan: Plan, outcomes: Outcomes): DirectShape | undef
   const write = structure(new FlowGraph(plan, outcomes, guarded).from(coded.starts))
   const declarations = [
     'let yycode: number',
-    ...(coded.states.some(setsMark) ? ['let yymark = 0'] : []),
+    ...(coded.states.some(setsMark) ? ['let yymatched = 0'] : []),
     ...(guarded.length > 0 ? ['let yyexplored = yyinput.explored ?? 0'] : []),
   ]
   return write && { declarations, write }
@@ -125,7 +125,7 @@ class FlowGraph {
     return this.#once(`backup ${label}`, () =>
       label === NONE
         ? statements(record, { successors: [], write: (out) => this.#outcomes.writeNoMatch(out) })
-        : statements([...record, 'yycursor = yymark'], this.#ending(label)),
+        : statements([...record, 'yycursor = yymatched'], this.#ending(label)),
     )
   }
 

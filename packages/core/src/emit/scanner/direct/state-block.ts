@@ -29,7 +29,7 @@ export function writeState(out: Writer, state: CodedState, guard: number | undef
   const read = `yycode = ${readExpression(state, guard)}`
   if (loop) out.line(`while (((${read}), ${test(loop)})) ${advance(loop)}`)
   else if (branches.length > 0) out.line(read)
-  if (setsMark(state)) out.line('yymark = yycursor')
+  if (setsMark(state)) out.line('yymatched = yycursor')
 
   const small = branches.filter(({ set }) => fewMembersOf(set, CASES_PER_BRANCH))
   const cases = small.length >= SWITCH_BRANCHES ? small : []
