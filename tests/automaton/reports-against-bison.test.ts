@@ -94,7 +94,7 @@ describe.skipIf(lacks('bison', 'corpus'))('real grammars', () => {
   const TOO_LARGE = ['postgres.y', 'mruby.y']
   const SLOW = ['lfortran.y', 'php.y', 'yosys-verilog.y', 'onetrueawk.y']
   const canonical = grammars.filter(({ name }) => !TOO_LARGE.includes(name) && (thorough || !SLOW.includes(name)))
-  test.each(canonical)('$name has Bison’s XML report under canonical LR', { timeout: 900_000 }, ({ source }) => {
+  test.each(canonical)('$name has Bison’s XML report under canonical LR', ({ source }) => {
     const analysis = analysisOf(source, { forceDefine: ['lr.type=canonical-lr'] })
     const bison = runBison(source, ['--xml', '-Flr.type=canonical-lr'])
     expectSameText(formatReport(analysis, { format: 'xml' }), anonymous(bison.xml))

@@ -2,13 +2,14 @@ import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { analyze, formatDiagnostic, type Analysis, type Options } from '@gaur/core'
-import { expect } from 'vitest'
+import { expect, vi } from 'vitest'
 import { randomGrammar, printGrammar, type RandomGrammarOptions } from '../support/random-grammar.js'
 import { createRandom } from '../support/random.js'
 import { corpus, scratchFolder } from '../support/tools.js'
 
 /** GAUR_THOROUGH=1 adds the comparisons that take Bison minutes, and ten times the random grammars. */
 export const thorough = Boolean(process.env.GAUR_THOROUGH)
+if (thorough) vi.setConfig({ testTimeout: 1_800_000 })
 
 /** Analyses g.y, which must get as far as an automaton. With warnings off, no time goes on explaining conflicts. */
 export function analysisOf(source: string, options: Partial<Options> = {}) {
