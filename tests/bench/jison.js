@@ -125,7 +125,8 @@ const GENERATORS = {
     return (grammar) => transformSync('g.ts', generate(grammar, { filename: 'g.jison' }).code).code
   },
   async jison() {
-    const { Generator } = createRequire(import.meta.url)('jison')
+    const { Generator, Jison } = createRequire(import.meta.url)('jison')
+    Jison.print = () => {}
     return (grammar) => `${new Generator(grammar, { moduleType: 'js' }).generate()}\nexport default parser`
   },
 }
