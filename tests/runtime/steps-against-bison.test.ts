@@ -1,4 +1,5 @@
 // One grammar, with actions that read the same in C and in TypeScript, logs each step under both generators.
+import { analyze } from '@gaur/core'
 import { describe, expect, test } from 'vitest'
 import { load } from '../support/load.js'
 import { printGrammar, randomGrammar, type RandomGrammar } from '../support/random-grammar.js'
@@ -24,13 +25,14 @@ const MACROS = [
 function printWithActions(grammar: RandomGrammar, seed: number, declarations: string, epilogue: string) {
   const random = createRandom(seed)
   const usesMacros = seed % 3 > 0
+  const macros = MACROS.filter((macro) => !declarations.includes('%glr-parser') || !macro.startsWith('YYBACKUP'))
   const action = (label: number, symbols: string[]) => {
     const sum = symbols.map((_, at) => `${at + 2} * $${at + 1}`).join(' + ') || '0'
     const state = usesMacros ? 'yychar, yynerrs, YYRECOVERING() ? 1 : 0' : '0, 0, 0'
     const note = `$$ = reduced(${label}, ${sum}, @$.first_column, @$.last_column, ${state});`
     if (!usesMacros) return note
     if (symbols.includes('error') && random.chance(0.5)) return `${note} yyerrok;`
-    const macro = random.pick(MACROS).replace('ACCEPT', '{ accepting(); YYACCEPT; }')
+    const macro = random.pick(macros).replace('ACCEPT', '{ accepting(); YYACCEPT; }')
     return random.chance(0.3) ? `${note} if ($$ % 3 == 0) ${macro};` : note
   }
   return printGrammar(grammar, {
@@ -161,6 +163,27 @@ describe.skipIf(lacks('bison', 'gcc'))("a random grammar's parser takes the step
       agree(runGaur(watched, text, { destroys: true }), isTraced)
       agree(runGaur(watched, text, { destroys: true, push: true }), isTraced)
       if (bison.at(-1) !== '> stopped') agree(runGaur(plain, text, {}), isStep)
+    }
+  })
+})
+
+describe.skipIf(lacks('bison', 'gcc'))("under %glr-parser, recovery takes the steps of Bison's GLR parser", () => {
+  test.each(seeds(24))('seed %i', (seed) => {
+    const random = createRandom(seed)
+    let grammar: RandomGrammar
+    do grammar = randomGrammar(random, { errorRules: true })
+    while (
+      !grammar.rules.some(({ rhs }) => rhs.includes('error')) ||
+      analyze(printGrammar(grammar), { filename: 'g.y' }).conflicts.length > 0
+    )
+    const inputs = randomInputs(random, grammar, 24, '?')
+    const expected = runBison(printWithActions(grammar, seed, `%glr-parser ${C_DECLARATIONS}`, C_EPILOGUE), inputs)
+    const module = load(printWithActions(grammar, seed, '%glr-parser', TS_EPILOGUE))
+    for (const [index, text] of inputs.entries()) {
+      if (expected[index].at(-1) === '> stopped') continue
+      expect(comparable(runGaur(module, text, {}), false, isStep), text).toEqual(
+        comparable(expected[index], false, isStep),
+      )
     }
   })
 })

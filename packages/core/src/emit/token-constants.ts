@@ -17,6 +17,7 @@ export function tokenConstants(grammar: Grammar): Map<string, GrammarSymbol> {
   const { declaredNames, parameters } = grammar.code
   const isFree = (name: string): boolean =>
     isIdentifier(name) &&
+    !/^(?:yy|YY(?!EOF$|error$|UNDEF$))/.test(name) &&
     !RESERVED_WORDS.has(name) &&
     !GLOBAL_VALUES.has(name) &&
     !declaredNames.has(name) &&

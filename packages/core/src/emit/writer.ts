@@ -21,9 +21,9 @@ export class Writer {
     return this
   }
 
-  /** A `//` line. The text may be the user's: nothing in it can end the comment. */
+  /** A `//` line. The text may be the user's: nothing in it can end the comment, or a script element. */
   comment(text: string): this {
-    return this.line(`// ${text.replace(/[\n\r\u2028\u2029]/g, ' ')}`)
+    return this.line(`// ${text.replace(/[\n\r\u2028\u2029]/g, ' ').replace(/<(?=[/!])/g, '<\\')}`)
   }
 
   /** `head {`, the indented body, and `tail`. */

@@ -58,6 +58,7 @@ export function yydrive(parser: YYParser): number {
   let status = 0
   try {
     do {
+      // An action may throw, and then the last round's status must not count.
       status = 0
       status = grammar.run(parser)
       if (status <= YY_WAITING) return status

@@ -35,7 +35,7 @@ export function yycreateError(
 
 /** Tokens that came without a location leave their points at a bare 0. */
 function yyknownLocation(input: YYInput, start: YYPoint, end: YYPoint): YYLocation | undefined {
-  return input.token && !start ? undefined : yylocate(input, start, end)
+  return input.token && !input.text && !start ? undefined : yylocate(input, start, end)
 }
 
 /** The line with carets under it. A long line is cut, so that many errors on one take linear time and room. */

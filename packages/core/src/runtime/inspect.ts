@@ -12,21 +12,25 @@ export function* yytokensOf(grammar: YYGrammar, source: string, params: YYValue)
   const input = yyopen(grammar, source, params)
   // A scanner does not set the value of a token that the parser never reads.
   const unset = {}
-  for (;;) {
-    input.value = unset
-    if (!input.iterator) input.location = undefined
-    const symbol = input.read(input)
-    if (symbol === YY_END) return
-    if (symbol === YY_INVALID) throw yyunexpected(input, symbol, [])
-    const text = yytokenText(input) ?? ''
-    const value = input.value === unset ? text : input.value
-    yield {
-      type: grammar.types[symbol]![0],
-      name: grammar.names[symbol]!,
-      text,
-      value,
-      location: yytokenLocation(input),
+  try {
+    for (;;) {
+      input.value = unset
+      input.location = undefined
+      const symbol = input.read(input)
+      if (symbol === YY_END) return
+      if (symbol === YY_INVALID) throw yyunexpected(input, symbol, [])
+      const text = yytokenText(input) ?? ''
+      const value = input.value === unset ? text : input.value
+      yield {
+        type: grammar.types[symbol]![0],
+        name: grammar.names[symbol]!,
+        text,
+        value,
+        location: yytokenLocation(input),
+      }
     }
+  } finally {
+    input.iterator?.return?.()
   }
 }
 

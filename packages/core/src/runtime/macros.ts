@@ -1,5 +1,6 @@
 // What the macros in actions stand for. `slot` is where the rule's result would go; its symbols are popped.
 import { yycreateError, yyreport, yytranslate } from './errors.js'
+import { yytokenLocation } from './locators.js'
 import { YY_ACCEPTED, YY_NO_SYMBOL, YY_RAISED, YY_REWOUND, type YYParser } from './parser.js'
 import type { YYValue } from './types.js'
 import { yysymbolOf } from './vocabulary.js'
@@ -41,9 +42,18 @@ export function yyclearLookahead(parser: YYParser): void {
   parser.symbol = YY_NO_SYMBOL
 }
 
-/** `yychar`, as something that can be assigned to. */
-export function yylookahead(parser: YYParser): { type: number } {
+/** `yychar` and `yylloc`, as things that can be assigned to. */
+export function yylookahead(parser: YYParser): { type: number; location: YYValue } {
+  const { input } = parser
   return {
+    get location() {
+      return yytokenLocation(input)
+    },
+    set location(location) {
+      if (input.location) input.location = location
+      input.start = location.start
+      input.end = location.end
+    },
     get type() {
       return parser.symbol === YY_NO_SYMBOL ? YYEMPTY : parser.grammar.types[parser.symbol]![0]
     },

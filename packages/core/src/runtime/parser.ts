@@ -1,12 +1,14 @@
 import type { YYInput } from './input.js'
 import type { YYLocator } from './locators.js'
 import type { YYPoint } from './positions.js'
+import type { YYVerdicts } from './remember.js'
 import type { YYTables } from './tables.js'
 import type { YYTracer } from './trace.js'
 import type { YYSyntaxError, YYValue } from './types.js'
 import type { YYVocabulary } from './vocabulary.js'
 
-// Why the parse loop stopped. It only shifts and reduces; `yydrive` deals with everything else.
+// Why the parse loop stopped: 0 is no reason, and all after the first two are errors. The loop only shifts and reduces;
+// `yydrive` deals with everything else.
 export const YY_ACCEPTED = 1
 /** The input has no more tokens yet. */
 export const YY_WAITING = 2
@@ -38,6 +40,8 @@ export interface YYGrammar extends YYVocabulary, YYTables {
   report?: (input: YYInput, error: YYSyntaxError) => void
   /** Whether the parse can go on after the loop stopped with `status`. */
   recover?: (parser: YYParser, status: number) => boolean
+  /** `%glr-parser`, whose recovery drops tokens without popping states again. */
+  skipsInPlace?: boolean
   /** Where the top state shifts `error` to, if it is not simply what the table says. */
   errorShift?: (parser: YYParser) => number
   locator?: YYLocator
@@ -53,7 +57,11 @@ export interface YYParser {
   grammar: YYGrammar
   input: YYInput
 
-  /** The stack, whose slots run from 1 to `top`. The top state is `state`; it reaches `states` only when covered. */
+  /**
+   * The stack, whose slots run from 1 to `top`. The top state is `state`; it reaches `states` only when covered.
+   * Actions and printers work on slots, so a symbol that is not on the stack is shown to them in `top + 1`, or in
+   * `top + 2` while `top + 1` holds where an error starts.
+   */
   states: number[]
   values: YYValue[]
   starts: YYPoint[]
@@ -80,6 +88,7 @@ export interface YYParser {
   fuel?: { token: number; left: number }
   /** Under GLR: how many of the symbols whose deferred actions are running have several readings. */
   openMerges?: number
+  verdicts?: YYVerdicts
   result: YYValue
   tracer?: YYTracer | undefined
 }

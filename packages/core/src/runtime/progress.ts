@@ -2,6 +2,7 @@ import { yycreateError, yyreport } from './errors.js'
 import type { YYInput } from './input.js'
 import { YY_ABORTED, type YYParser } from './parser.js'
 import { yyoffset } from './positions.js'
+import { YY_REDUCTIONS_PER_RULE } from './tables.js'
 
 /** A number that changes when a token is read, except at the end of the input. */
 export function yyprogress(input: YYInput): number {
@@ -15,7 +16,7 @@ export function yyprogress(input: YYInput): number {
 export function yyguardCycles(parser: YYParser): number {
   const { input, grammar, top } = parser
   const token = yyprogress(input)
-  if (parser.fuel?.token !== token) parser.fuel = { token, left: (top + 999) * grammar.lhs.length }
+  if (parser.fuel?.token !== token) parser.fuel = { token, left: (top + YY_REDUCTIONS_PER_RULE) * grammar.lhs.length }
   if (parser.fuel.left-- > 0) return 0
   yyreport(input, yycreateError(input, 'the grammar is cyclic: it reduces for ever here without reading on'))
   return YY_ABORTED

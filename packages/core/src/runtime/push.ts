@@ -53,7 +53,12 @@ function yycreateFeeder(grammar: YYPushGrammar, params: YYValue, options?: YYOpt
   }
 
   return {
-    push: (token) => feed(() => (pending = token)),
+    push: (token) =>
+      feed(() => {
+        // Until there is text, the scanner's first position says nothing about where tokens are.
+        if (!isText && !input.token) input.start = input.end = 0
+        pending = token
+      }),
     write: (text) =>
       feed(() => {
         if (!stream) throw new TypeError('this grammar has no built-in scanner, so it takes tokens, not text')
@@ -62,7 +67,11 @@ function yycreateFeeder(grammar: YYPushGrammar, params: YYValue, options?: YYOpt
         stream.write(text)
       }),
     end() {
-      feed(() => (stream && (isText || !input.token) ? ((isText = true), stream.close()) : (pending = yyendToken)))
+      feed(() => {
+        isText ||= stream !== undefined && !input.token
+        if (isText) stream!.close()
+        else pending = yyendToken
+      })
       phase = 'ended'
       return parser.result
     },

@@ -5,28 +5,47 @@ import { YY_END, YY_ERROR, YY_INVALID } from './vocabulary.js'
 /** After an error, this many tokens must be shifted before the next is reported. */
 const YY_QUIET_TOKENS = 3
 
+/** Actions can make a recovery that comes back to the same token end in the end, so it may try this often. */
+const YY_RETRIES = 100
+
 /** Yacc's recovery: pop states until one can shift `error`, shift it, and drop tokens until one fits. */
 export function yyrecover(parser: YYParser, status: number): boolean {
   if (status === YY_REWOUND) parser.tracer?.stay()
   if (status !== YY_STUCK && status !== YY_RAISED) return status === YY_REWOUND
-  const { grammar, states } = parser
+  const { grammar, symbol } = parser
   // The slot above the top holds where the error starts: the failed rule, this token, or the last symbol popped.
   if (status === YY_RAISED) {
-    parser.errorCount++
+    if (!grammar.skipsInPlace) parser.errorCount++
     parser.tracer?.stack()
   } else grammar.locator?.token(parser, parser.top + 1)
 
   const isStalled = yyisStalled(parser)
-  if (parser.symbol === YY_ERROR) {
+  const isRepeated = parser.quiet === YY_QUIET_TOKENS && (status === YY_STUCK || grammar.skipsInPlace)
+  if (symbol === YY_ERROR) {
     // The scanner has reported this one itself.
     parser.symbol = YY_INVALID
-  } else if ((status === YY_STUCK && parser.quiet === YY_QUIET_TOKENS) || isStalled) {
-    if (parser.symbol === YY_END || (parser.symbol === YY_NO_SYMBOL && isStalled)) return false
-    if (parser.symbol !== YY_NO_SYMBOL) grammar.discard?.(parser, 'Error: discarding', parser.symbol)
-    parser.symbol = YY_NO_SYMBOL
+  } else if (isRepeated || isStalled) {
+    if (symbol === YY_END || (symbol === YY_NO_SYMBOL && isStalled)) return false
+    if (symbol !== YY_NO_SYMBOL) yydropLookahead(parser)
+    if (grammar.skipsInPlace) return true
   }
   parser.quiet = YY_QUIET_TOKENS
+  return yyshiftError(parser)
+}
 
+function yydropLookahead(parser: YYParser): void {
+  const { grammar, top } = parser
+  if (grammar.skipsInPlace && top > 0) {
+    grammar.locator?.token(parser, top + 1)
+    grammar.locator?.cover(parser, top, top, 2)
+  }
+  grammar.discard?.(parser, 'Error: discarding', parser.symbol)
+  parser.symbol = YY_NO_SYMBOL
+}
+
+/** Pops states until one can shift `error`, if any can. */
+function yyshiftError(parser: YYParser): boolean {
+  const { grammar, states } = parser
   let target: number
   while ((target = (grammar.errorShift ?? yyerrorShift)(parser)) <= 0) {
     if (parser.top === 0) return false
@@ -56,7 +75,7 @@ function yyerrorShift(parser: YYParser): number {
 function yyisStalled(parser: YYParser): boolean {
   const { top, stall } = parser
   const token = yyprogress(parser.input)
-  if (stall && stall.token === token && top >= stall.top) return ++stall.count > 100
+  if (stall && stall.token === token && top >= stall.top) return ++stall.count > YY_RETRIES
   parser.stall = { token, top, count: 0 }
   return false
 }

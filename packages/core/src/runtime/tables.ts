@@ -15,19 +15,30 @@ export interface YYTables {
   lengths: ArrayLike<number>
 }
 
+/** A parse that ends makes fewer reductions on one token than this for each rule, plus one for each slot it pops. */
+export const YY_REDUCTIONS_PER_RULE = 999
+
 /**
  * Whether a parser in `state`, over `states` below `top`, would come to shift `symbol`. It tries the reductions on
- * the side, as in Denny and Malloy's lookahead correction (2010, §3.5.2).
+ * the side, as in Denny and Malloy's lookahead correction (2010, §3.5.2). `recall` may know the answer for a stack
+ * that is passed on the way.
  */
-export function yycanShift(tables: YYTables, states: number[], top: number, state: number, symbol: number): boolean {
+export function yycanShift(
+  tables: YYTables,
+  states: number[],
+  top: number,
+  state: number,
+  symbol: number,
+  recall?: (top: number, state: number) => boolean | undefined,
+): boolean {
   const pushed: number[] = []
-  // Only a grammar that reduces in circles can use up the steps.
-  for (let steps = (top + 99) * tables.lhs.length; steps--;) {
+  for (let steps = (top + YY_REDUCTIONS_PER_RULE) * tables.lhs.length; steps--;) {
     const action = tables.actionOf(state, symbol)
-    if (action >= 0) return action > 0
+    const verdict = action >= 0 ? action > 0 : pushed.length > 0 ? undefined : recall?.(top, state)
+    if (verdict !== undefined) return verdict
     const reduction = -action - tables.firstReducing
     pushed.push(state)
-    for (let length = tables.lengths[reduction]!; length--;) if (!pushed.pop()) top--
+    for (let length = tables.lengths[reduction]!; length--;) if (pushed.pop() === undefined) top--
     state = tables.gotoOf(pushed[pushed.length - 1] ?? states[top - 1]!, tables.lhs[reduction]!)
   }
   return false

@@ -1,7 +1,7 @@
 import type { YYInput } from './input.js'
 import { yyoffset } from './positions.js'
 import type { YYInputToken, YYValue } from './types.js'
-import { yysymbolOf } from './vocabulary.js'
+import { YY_END, yysymbolOf } from './vocabulary.js'
 
 export const yyendToken: YYInputToken = { type: 0, text: '' }
 
@@ -26,7 +26,7 @@ export function yytakeToken(input: YYInput, token: YYInputToken): number {
   return yysymbolOf(input.grammar, token.type)
 }
 
-function yymooLocation({ offset, line, col, lineBreaks, text }: YYValue): unknown {
+function yymooLocation({ offset, line, col, lineBreaks = 0, text = '' }: YYValue): unknown {
   if (!col) return undefined
   const column = lineBreaks ? text.length - text.lastIndexOf('\n') : col + text.length
   return {
@@ -35,23 +35,29 @@ function yymooLocation({ offset, line, col, lineBreaks, text }: YYValue): unknow
   }
 }
 
-/** For the tokens that a grammar's `yylex` makes of `input.text`. Those without a location are looked for in it. */
+/** How far past the last token the next is looked for; searching on to the end each time would be quadratic. */
+const YY_SEARCH_REACH = 4096
+
+/** For the tokens that a grammar's `yylex` makes of `input.text`. The place of one without a location is guessed. */
 export function yyopenLexer(input: YYInput, tokens: Iterable<YYInputToken>): void {
   yyopenTokens(input, tokens)
-  const read = input.read
-  let isLost = false
+  const { read, text } = input
   input.read = () => {
     const symbol = read(input)
     if (input.location) return symbol
-    const { text, value, type } = input.token!
-    const spelling = text ?? (typeof value === 'string' ? value : typeof type === 'string' && !type[1] ? type : '')
-    const from = yyoffset(input.end)
-    const found = !symbol ? input.text.length : isLost ? -1 : input.text.indexOf(spelling, from)
-    // A search that fails reads all the text, so there must not be one for every token.
-    isLost = found < 0
-    input.start = isLost ? from : found
-    input.end = isLost ? from : found + spelling.length
-    input.token = isLost ? input.token : undefined
+    const from = symbol === YY_END ? text.length : yyoffset(input.end)
+    const spelling = yyspellingOf(input.token!)
+    const ahead = text.slice(from, from + YY_SEARCH_REACH + spelling.length)
+    const found = spelling ? ahead.indexOf(spelling) : -1
+    input.start = from + (found < 0 ? ahead.length - ahead.trimStart().length : found)
+    input.end = input.start + (found < 0 ? 0 : spelling.length)
     return symbol
   }
+}
+
+function yyspellingOf({ text, value, type }: YYInputToken): string {
+  if (text !== undefined) return text
+  if (typeof value === 'string' || typeof value === 'number') return String(value)
+  if (typeof type === 'number') return type > 0 && type < 256 ? String.fromCharCode(type) : ''
+  return type ?? ''
 }

@@ -19,6 +19,8 @@ export interface YYTracer {
 export interface YYTracedGrammar extends YYWatchedGrammar {
   /** By state: its number in the reports. */
   stateNumbers: ArrayLike<number>
+  /** The grammar has locations of its own accord, and not only for its errors. */
+  tracesLocations: boolean
   ruleLines: ArrayLike<number>
   /** Of all symbols. */
   traceNames: readonly string[]
@@ -65,7 +67,7 @@ export function yystartTrace(parser: YYParser): YYTracer | undefined {
     symbol(title, symbol, slot) {
       isBack = false
       const kind = symbol < grammar.tokenCount ? 'token' : 'nterm'
-      const place = grammar.locator ? `${yyformatLocation(grammar.locator.at(parser, slot))}: ` : ''
+      const place = grammar.tracesLocations ? `${yyformatLocation(grammar.locator!.at(parser, slot))}: ` : ''
       const value: YYValue = grammar.print?.(parser, symbol, slot) ?? ''
       line(`${title} ${kind} ${grammar.traceNames[symbol]} (${place}${value})`)
     },

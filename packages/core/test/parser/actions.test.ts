@@ -33,6 +33,11 @@ describe.each(LOOPS)('in %s', (_, loop) => {
     ['s: N { $$ = yychar === YYEMPTY };', '1', true],
     ["s: t N { $$ = $2 } | '+' N { $$ = -$2 }; t: ID { YYBACKUP('+', 0) };", 'a 4', -4],
     ["s: t N { $$ = $2 }; t: ID { yyclearin } | ID '+';", 'a - 4', 4],
+    ['s: N[a] { const b = $1; $$ = { $a, b } };', '1', { $a: 1, b: 1 }],
+    ['s: N { const first = read(); $$ = [first]; function read() { return $$ } };', '1', [1]],
+    ['s: t t { $$ = [$1, $2] }; t: N { var x; switch ($1) { case 1: x = 5; break } $$ = x };', '1 2', [5, undefined]],
+    ['s: N { for (var i = 0; i < 3; i++); $$ = i; YYACCEPT } N;', '1', 3],
+    ['s: N;\n%%\n[1].map(Number)', '1', 1],
     ['s: N { $$ = [N, ID] };', '1', [258, 259]],
   ])('%s on %j', (rules, text, value) => {
     expect(parse(rules, text)).toEqual(value)

@@ -187,3 +187,10 @@ test('on random grammars, expected is just the tokens that would be shifted', ()
     }
   }
 })
+
+test('expected stays exact over many errors in a right-recursive list', () => {
+  const { tryParse } = parserFor("l: %empty | s l; s: N ';' | '(' l ')' | error ';' { yyerrok };")
+  const lists = tryParse('x; 1; x; ( x; 1; x; ) x; ( x; ) x;').errors.map(({ expected }: any) => expected.join(' '))
+  const [outer, inner] = ["end of file N '('", "N '(' ')'"]
+  expect(lists).toEqual([outer, outer, inner, inner, outer, inner, outer])
+})

@@ -108,8 +108,8 @@ test('a trace shows deferred reductions when they run', () => {
     lines.filter((line) => /^(Split|Reduc|Stack \d|Return)/.test(line)).map((line) => line.replace(/ \(line.*/, '')),
   ).toEqual([
     'Splitting off stack 1 from 0.',
-    'Reduced stack 0 by rule 3',
     'Reduced stack 1 by rule 4',
+    'Reduced stack 0 by rule 3',
     'Stack 0 dies.',
     'Reducing stack by rule 4',
     'Returning to deterministic operation.',
@@ -125,4 +125,27 @@ test('a list that two readings share is not changed under either', () => {
     [1, 2],
     [1, 2, 3],
   ])
+})
+
+test.each(['a', 'b'])('a predicate sees the symbols of each stack: %s', (name) => {
+  const { parse } = glr(
+    `s: pre item { $$ = $2 }; pre: %empty | ID; item: ID rest %?{ $1 === '${name}' } ';'; rest: %empty | rest ID;`,
+  )
+  expect(parse('a b c;')).toBe(name)
+})
+
+test('readings that split and merge on one token come in rule order, with their values and lookahead', () => {
+  const rules = "s: e '.' { $$ = seen }; e: a %merge <see> | b %merge <see>; a: ID; b: ID { $$ = yychar };"
+  expect(glr(rules, '%{ let seen; const see = (...values) => (seen = values) %}').parse('x.')).toEqual(['x', 46])
+})
+
+test('a value that was waiting to be merged is destroyed when a later reading fails', () => {
+  const declarations = '%parse-param {log: number[]} %destructor { log.push($$) } s %{ const m = Math.max %}'
+  const log: number[] = []
+  glr('s: a %merge <m> { $$ = 1 } | b %merge <m> { YYERROR }; a: N; b: N;', declarations).tryParse('1', log)
+  expect(log).toEqual([1])
+})
+
+test('stacks that take the end token for ever are stopped', () => {
+  expect(() => glr("s: a s 'x' | 'y'; a: %empty | YYEOF;").parse('')).toThrow(/cyclic|limit.glr-stacks/)
 })

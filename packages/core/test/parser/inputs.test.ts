@@ -100,3 +100,9 @@ test('expectedAfter says what may come next, and how it is spelled', () => {
   ])
   expect(expectedAfter('+ 1')).toEqual([])
 })
+
+test("a yylex token that is not in the text does not lose the later ones' places", () => {
+  const { parse } = load(`%token STRING NUM %% s: STRING NUM; %%
+    const yylex = () => [{ type: STRING, value: 'a\\tb' }, { type: NUM, value: 2 }, { type: 63 }]`)
+  expect(() => parse('"a\\tb"\n2\n ?')).toThrow(/^3:2: /)
+})

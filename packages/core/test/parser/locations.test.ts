@@ -30,6 +30,7 @@ describe.each(LOOPS)('in %s', (_, loop) => {
       ['1.1-1.2', '1.1-1.7'],
     ],
     ['s: N { $$ = [@1.first_line, @1.first_column, @1.last_line, @1.last_column] };', '\n 12', [2, 2, 2, 4]],
+    ['s: N N { yylloc = @1; $$ = [yylloc.first_column, @2?.first_column] };', '1 2', [1, 3]],
     ['s: N { $$ = yylloc.first_column };', '  1', 3],
     ['s: t N; t: N { $$ = show(yylloc) } | N ID;', '1 2', '1.3-1.4'],
   ])('%s', (rules, text, value) => {

@@ -125,3 +125,9 @@ test('destructors run on all that is discarded, also when an action throws, and 
   }
   expect(['1', 'a 1 2', 'a 1 !'].map(discarded)).toEqual([[], [1, 'a1', 2], [1, 'a1', 'up']])
 })
+
+test('a directive in the first code stays first, and a comment cannot close a script element', () => {
+  const { code } = generateFrom(`%code top { 'use client' } %token A "</script>" %% s: A { $$ = A };`)
+  expect(code!.split('\n')[1]).toBe("'use client';")
+  expect(code).not.toContain('</script')
+})

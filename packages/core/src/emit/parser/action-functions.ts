@@ -66,11 +66,11 @@ function writeRuleCase(out: Writer, plan: ParserPlan, rule: Rule): void {
 
 /** Writes `yydestroy` or `yyprint`, if any symbol has such code, and says whether it did. */
 export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: 'destructor' | 'printer'): boolean {
-  const { symbols } = plan.grammar
+  const { symbols, starts } = plan.grammar
   // Shared code is written once for each type that `$$` has in it.
   const cases = new Map<Action, Map<string | undefined, SymbolId[]>>()
   for (const { id, type, [kind]: action } of symbols) {
-    if (!action) continue
+    if (!action || starts.some(({ selector }) => selector === id)) continue
     const byType = cases.get(action) ?? new Map<string | undefined, SymbolId[]>()
     if (!byType.get(type?.text)?.push(id)) byType.set(type?.text, [id])
     cases.set(action, byType)

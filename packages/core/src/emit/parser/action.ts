@@ -1,8 +1,8 @@
 import type { Action } from '../../grammar/grammar.js'
-import { returnsIn, variablesIn } from '../../syntax/code/index.js'
+import { returnsIn, variablesIn, type Code } from '../../syntax/code/index.js'
 import { withParameters } from '../parameters.js'
 import { typeOrAny, type Edit, type Piece, type Writer } from '../writer.js'
-import { isJump, macroEdits, macrosIn } from './macros.js'
+import { macroEdits } from './macros.js'
 import type { ParserPlan } from './plan.js'
 import { bindReferences, type Local } from './references.js'
 import { overwritesResult } from './value-flow.js'
@@ -43,7 +43,7 @@ export function writeAction(out: Writer, plan: ParserPlan, action: Action, site:
     ...macroEdits(action.code, plan.grammar, canJump ? result : undefined, plan.diagnostics),
     ...(plan.scanner?.parserActionEdits(action.code) ?? []),
   )
-  withParameters(out, plan.grammar.code.parameters, action.code, () => writeBody(out, plan, action, site, edits))
+  withParameters(out, plan.grammar.code.parameters, action.code, () => writeBody(out, action, site, edits))
 
   if (site.role === 'printer') return
   // A change to a symbol that outlives the reduction, as in a mid-rule action, has to reach the stack too.
@@ -82,23 +82,23 @@ function writeReporter(out: Writer, plan: ParserPlan, site: ActionSite): void {
   out.line(`const yyerror = yyreporter(yyinput${hasPoints ? `, yystarts[${slot}], yyends[${slot}]` : ''})`)
 }
 
-function writeBody(out: Writer, plan: ParserPlan, { code }: Action, { role }: ActionSite, edits: Edit[]): void {
-  const own = code.tokens.filter(({ kind, nested }) => kind === 'name' && !nested).map(({ text }) => text)
-  const body: Piece = { code, edits }
-  if (role === 'predicate') {
-    out.line('if (!(', body, ')) return yyleave(yyp, yytop, YY_RAISED)')
-  } else if (role === 'printer') {
-    out.line('{', body, '}')
-  } else if (own.includes('var') && !own.includes('break') && !macrosIn(code, plan.grammar).some(isJump)) {
-    // Actions share a function, so a `var` would show in all of them.
-    out.line(';((): void => {', body, '})()')
-  } else if (own.some((word) => word === 'return' || word === 'break' || word === 'continue')) {
-    // These end the action, and must not take the parse loop for their own.
-    const returns = returnsIn(code).map(({ keyword: { start, end } }) => ({ start, end, text: 'break yyaction' }))
-    out.line(returns.length > 0 ? 'yyaction: do {' : 'do {', { code, edits: [...edits, ...returns] }, '} while (false)')
-  } else {
-    out.line('{', body, '}')
+function writeBody(out: Writer, { code }: Action, { role }: ActionSite, edits: Edit[]): void {
+  if (role === 'predicate') out.line('if (!(', { code, edits }, ')) return yyleave(yyp, yytop, YY_RAISED)')
+  else if (role === 'printer') out.line('{', { code, edits }, '}')
+  else if (!code.tokens.some(({ kind, text }) => kind === 'name' && text === 'var')) out.line(...asBlock(code, edits))
+  else {
+    // Actions share a function, so a `var` needs one of its own. A macro that jumps returns from both.
+    out.line('const yystop = ((): number => { ', ...asBlock(code, edits), '; return 0 })()')
+    out.line(role === 'rule' ? 'if (yystop) return yystop' : 'void yystop')
   }
+}
+
+/** A `return`, `break` or `continue` of the action's own ends it, and must not take the parse loop for its target. */
+function asBlock(code: Code, edits: readonly Edit[]): Piece[] {
+  const leaves = code.tokens.some(({ text, nested }) => !nested && /^(?:return|break|continue)$/.test(text))
+  if (!leaves) return ['{', { code, edits }, '}']
+  const returns = returnsIn(code).map(({ keyword: { start, end } }) => ({ start, end, text: 'break yyaction' }))
+  return [returns.length > 0 ? 'yyaction: do {' : 'do {', { code, edits: [...edits, ...returns] }, '} while (false)']
 }
 
 export function slotAt(offset: number): string {

@@ -33,7 +33,14 @@ const loop: FeatureWriter = (plan, out) => {
   }
 }
 
-const recovery: FeatureWriter = ({ recovers }) => recovers && { members: ['recover: yyrecover'] }
+const recovery: FeatureWriter = ({ grammar, recovers, splits }) =>
+  recovers && {
+    members: [
+      'recover: yyrecover',
+      splits ? 'errorShift: yyerrorShiftGlr' : 'expected: yyexpectedRemembering',
+      ...(grammar.settings.glr ? ['skipsInPlace: true'] : []),
+    ],
+  }
 
 const lookaheadCorrection: FeatureWriter = ({ grammar, splits }) =>
   grammar.settings.lac && { members: [`lac: ${splits ? 'yycanShiftGlr' : 'yycanShift'}`] }
@@ -71,6 +78,7 @@ const tracing: FeatureWriter = (plan, out) => {
   return {
     type: 'YYTracedGrammar',
     members: [
+      `tracesLocations: ${plan.grammar.locations}`,
       `traceNames: ${stringList(symbols.map(nameOf))}`,
       ...(writeSymbolFunction(out, plan, 'printer') ? ['print: yyprint'] : []),
     ],
@@ -116,14 +124,30 @@ const splitting: FeatureWriter = (plan, out) => {
     members: [
       `conflicts: ${JSON.stringify(plan.tables.actions.conflicts)}`,
       `predicates: [${rules.flatMap(({ id, isPredicate }) => (isPredicate ? id : [])).join(', ')}]`,
+      `unsharedStates: [${unsharedStates(plan).join(', ')}]`,
       `symbolNames: ${stringList(symbols.map(plainName))}`,
       `maxStacks: ${settings.limits.glrStacks}`,
       'expected: yyexpectedGlr',
-      ...(plan.recovers ? ['errorShift: yyerrorShiftGlr'] : []),
       ...(mergers.some(Boolean) ? ['merge: yymerge'] : []),
     ],
     arrays: { ...stateSymbols(plan), dprecs: Int32Array.from(rules, ({ dprec }) => dprec ?? 0), mergers },
   }
+}
+
+/** The states in which a rule has begun that has yet to reach a mid-rule predicate about its symbols. */
+function unsharedStates({ grammar: { rules, symbols }, items, tables }: ParserPlan): number[] {
+  const predicates = new Set(
+    rules.flatMap(({ lhs, isPredicate, action }) => (isPredicate && action!.references.length > 0 ? lhs : [])),
+  )
+  const awaitsPredicate = (item: number): boolean => {
+    const rule = items.rule[item]
+    return rules[rule].rhs
+      .slice(item - items.first[rule])
+      .some((symbol) => predicates.has(symbol) && symbols[symbol].origin === 'midrule')
+  }
+  return tables.numbering.stateOf.flatMap((state, number) =>
+    predicates.size > 0 && state?.kernel.some(awaitsPredicate) ? number : [],
+  )
 }
 
 function stateSymbols({ tables }: ParserPlan): Record<string, Int32Array> {

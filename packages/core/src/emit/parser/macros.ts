@@ -24,7 +24,7 @@ const VARIABLES = new Map([
   ['yychar', 'yylookahead(yyp).type'],
   ['yynerrs', 'yyp.errorCount'],
   ['yylval', 'yyinput.value'],
-  ['yylloc', 'yytokenLocation(yyinput)'],
+  ['yylloc', 'yylookahead(yyp).location'],
 ])
 
 /** What has no counterpart in an action, and what to use in its place. */
@@ -42,7 +42,7 @@ export function macrosIn(code: Code, grammar: Grammar): CodeToken[] {
   return variablesIn(code).filter(({ text }) => isMacro(text) && !grammar.code.declaredNames.has(text))
 }
 
-export function isJump(macro: CodeToken): boolean {
+function isJump(macro: CodeToken): boolean {
   return JUMPS.has(macro.text)
 }
 
@@ -77,7 +77,7 @@ function callEdit({ tokens }: Code, index: number, result = 'undefined'): Edit {
 function variableEdit(code: Code, index: number, grammar: Grammar): Edit {
   const [{ text, start, end }, dot, member] = code.tokens.slice(index, index + 3)
   const variable = VARIABLES.get(text)!
-  if (dot?.text === '.' && member) {
+  if (/^\??\.$/.test(dot?.text) && member) {
     if (text === 'yylval' && grammar.code.union?.members.has(member.text))
       return { start, end: member.end, text: variable }
     const path = text === 'yylloc' && !grammar.settings.locationType && BISON_LOCATION_MEMBERS.get(member.text)
@@ -87,7 +87,7 @@ function variableEdit(code: Code, index: number, grammar: Grammar): Edit {
 }
 
 /** Whether a token is a whole member of an object literal. */
-function isShorthand({ tokens }: Code, index: number): boolean {
+export function isShorthand({ tokens }: Code, index: number): boolean {
   const [before, token, after] = [tokens[index - 1], tokens[index], tokens[index + 1]]
   if (!token.nested || !/^[{,]$/.test(before?.text) || !/^[,}]$/.test(after?.text)) return false
   return tokens.findLast((other, at) => at < index && other.depth < token.depth)?.text === '{'

@@ -1,4 +1,4 @@
-import type { Automaton } from '../../automaton/automaton.js'
+import type { Automaton, Items } from '../../automaton/automaton.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { END_TOKEN, ERROR_TOKEN, type Grammar, type Rule } from '../../grammar/grammar.js'
 import type { ScannerEmitter } from '../scanner-contract.js'
@@ -9,6 +9,7 @@ import { macrosIn } from './macros.js'
 /** The decisions that shape a parser, made once so that its parts agree. */
 export interface ParserPlan {
   readonly grammar: Grammar
+  readonly items: Items
   readonly diagnostics: Diagnostics
   readonly scanner: ScannerEmitter | undefined
   readonly tables: Tables
@@ -61,6 +62,7 @@ export function planParser(
   const isInline = !seesEveryStep && rules.reduce((size, rule) => size + estimateBytecode(rule), 0) < FUNCTION_BUDGET
   return {
     grammar,
+    items: automaton.items,
     diagnostics,
     scanner,
     tables: buildTables(automaton, {

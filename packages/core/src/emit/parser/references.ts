@@ -3,6 +3,7 @@ import { isAssigned, type Code, type CodeToken } from '../../syntax/code/index.j
 import { BISON_LOCATION_MEMBERS } from '../../syntax/code/location-members.js'
 import { isIdentifier } from '../../syntax/reserved-names.js'
 import type { Edit } from '../writer.js'
+import { isShorthand } from './macros.js'
 
 /** A local variable that stands for one value or location of the stack while an action runs. */
 export interface Local {
@@ -34,10 +35,11 @@ export function bindReferences(action: Action, grammar: Grammar): { locals: Loca
     const tokens = references.map(({ token }) => token)
     const name = tokens.find(({ text }) => isIdentifier(text))?.text ?? generatedName(kind, position)
     for (const token of tokens) {
-      if (token.text !== name) edits.push({ start: token.start, end: token.end, text: name })
+      const text = isIdentifier(token.text) && isShorthand(code, indexOf.get(token)!) ? `${token.text}: ${name}` : name
+      if (token.text !== name) edits.push({ start: token.start, end: token.end, text })
       const [dot, member] = [1, 2].map((ahead) => code.tokens[indexOf.get(token)! + ahead])
       const path = kind === 'location' && !grammar.settings.locationType && BISON_LOCATION_MEMBERS.get(member?.text)
-      if (path && dot.text === '.') edits.push({ start: member.start, end: member.end, text: path })
+      if (path && /^\??\.$/.test(dot.text)) edits.push({ start: member.start, end: member.end, text: path })
     }
     return {
       name,

@@ -21,10 +21,10 @@ export function writeSetUp(out: Writer, plan: ParserPlan, loadTables: string | u
       body.block('', () => {
         if (action.references.length > 0 || plan.locations) body.line('const yytop = 0').line('void yytop')
         writeAction(body, plan, action, { length: 1, locationSlot: 0, role: 'hook' })
+        // As in Bison, its `$$` is also the first `yylval`.
+        if (action.references.some(({ kind }) => kind === 'value')) body.line('yyinput.value = yyvalues[0]')
       })
     }
-    // As in Bison, the initial action's `$$` is also the first `yylval`.
-    if (code.initialActions.length > 0) body.line('yyinput.value = yyvalues[0]')
   })
   return true
 }

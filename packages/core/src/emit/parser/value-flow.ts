@@ -12,6 +12,8 @@ export function overwritesResult({ code, references }: Action): boolean {
   const mayLeaveFirst = before.some(({ text }) => /^(?:break|continue|YYACCEPT)$/.test(text))
   if (mayLeaveFirst || returnsIn(code).some(({ keyword }) => keyword.start < first.token.start)) return false
   const end = code.tokens.find((token, at) => at > index && token.depth === 0 && token.text === ';')
+  // A function that is declared further down can be called from here.
+  if (second && code.tokens.some(({ text }) => text === 'function')) return false
   return !second || (end !== undefined && second.token.start > end.start)
 }
 
@@ -25,6 +27,7 @@ export function findReadValues(grammar: Grammar): (symbol: SymbolId) => boolean 
   const passedOn = symbols.map((): SymbolId[] => [])
   for (const rule of rules) {
     if (passesOnFirst(rule)) passedOn[rule.lhs].push(rule.rhs[0])
+    if (rule.merge) read.add(rule.lhs)
     if (!rule.action) continue
     const macros = macrosIn(rule.action.code, grammar).map(({ text }) => text)
     if (macros.includes('yylval')) return () => true

@@ -6,7 +6,7 @@ import type { YYEdge, YYReading } from './graph.js'
 
 /**
  * The readings of a symbol whose actions are to run, or nothing if the grammar does not say. The highest `%dprec`
- * wins, where all have one; those that remain must name the same `%merge`.
+ * wins, where all have one; those that remain must name the same `%merge`. As in Bison, the last found comes first.
  */
 export function yychooseReadings(grammar: YYGlrGrammar, readings: YYReading[]): YYReading[] | undefined {
   if (readings.length === 1) return readings
@@ -14,7 +14,7 @@ export function yychooseReadings(grammar: YYGlrGrammar, readings: YYReading[]): 
   const mergerOf = ({ reduction }: YYReading): number => grammar.mergers[grammar.rules[reduction]!]!
   const highest = readings.reduce((dprec, reading) => Math.max(dprec, dprecOf(reading)), 0)
   if (highest > 0 && !readings.every(dprecOf)) return undefined
-  const best = readings.filter((reading) => dprecOf(reading) === highest).sort((a, b) => b.stack - a.stack)
+  const best = readings.filter((reading) => dprecOf(reading) === highest).reverse()
   const merger = mergerOf(best[0]!)
   return best.length === 1 || (merger && best.every((reading) => mergerOf(reading) === merger)) ? best : undefined
 }

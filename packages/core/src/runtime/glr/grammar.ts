@@ -11,6 +11,8 @@ export interface YYGlrGrammar extends YYInterpretedGrammar, YYWatchedGrammar {
   merge?: (merger: number, left: YYValue, right: YYValue) => YYValue
   /** The rules whose action is a `%?{ }` predicate. */
   predicates: readonly number[]
+  /** The states inside a rule whose predicate is yet to come. Stacks do not share them, as it must see each one's symbols. */
+  unsharedStates: readonly number[]
   symbolNames: readonly string[]
   maxStacks: number
 }

@@ -11,7 +11,7 @@ export interface YYNode {
   edges: YYEdge[]
   /** Where it stands in the deterministic stack, or -1 if it was made after the split. */
   slot: number
-  /** Which of Bison's separate stacks would have got here. It numbers traces, and orders readings as Bison does. */
+  /** Which of Bison's separate stacks would have got here. It numbers traces, and orders the stacks. */
   stack: number
   /** Whether just one path leads down from it; known once asked. */
   isLinear?: boolean
@@ -24,8 +24,6 @@ export interface YYEdge {
   state: number
   /** Empty for a token, and for a symbol of the deterministic stack: those have their value already. */
   readings: YYReading[]
-  /** Its place among the edges made for one token. */
-  order: number
   phase: 'deferred' | 'running' | 'done'
   value: YYValue
   start: YYPoint
@@ -41,18 +39,24 @@ export interface YYReading {
   reduction: number
   children: YYEdge[]
   stack: number
+  /** The token that had been read ahead, which is the one that its action sees. */
+  lookahead?: YYLookahead
+}
+
+export interface YYLookahead {
+  symbol: number
+  value: YYValue
 }
 
 export function yycreateNode(state: number, stack: number, slot = -1): YYNode {
   return { state, edges: [], slot, stack }
 }
 
-export function yyaddEdge(node: YYNode, below: YYNode, order: number): YYEdge {
+export function yyaddEdge(node: YYNode, below: YYNode): YYEdge {
   const edge: YYEdge = {
     below,
     state: node.state,
     readings: [],
-    order,
     phase: 'deferred',
     value: undefined,
     start: 0,
@@ -64,8 +68,7 @@ export function yyaddEdge(node: YYNode, below: YYNode, order: number): YYEdge {
 
 /** The deterministic stack joins the graph a slot at a time, as far down as reductions reach. */
 export function yyedgesOf(node: YYNode, states: readonly number[]): YYEdge[] {
-  if (node.slot > 0 && node.edges.length === 0)
-    yyaddEdge(node, yycreateNode(states[node.slot - 1]!, 0, node.slot - 1), 0)
+  if (node.slot > 0 && node.edges.length === 0) yyaddEdge(node, yycreateNode(states[node.slot - 1]!, 0, node.slot - 1))
   return node.edges
 }
 

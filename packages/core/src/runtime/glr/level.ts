@@ -15,7 +15,7 @@ interface YYChoice {
   stack: number
 }
 
-/** A node on this level, with what it does on the token. */
+/** A node on this level, with the reductions that it makes on the token. */
 interface YYHead {
   node: YYNode
   choices: YYChoice[]
@@ -28,7 +28,7 @@ interface YYHead {
  * All the reductions that some stacks make before they shift one token.
  *
  * A new edge can complete the path of a reduction that starts higher up, above empty symbols (Nozohoor-Farshi 1991).
- * So the work list holds edges, not nodes, and each path is followed when its newest edge has its turn: exactly once.
+ * So paths are looked for whenever an edge is made, and only those through it: each is found exactly once.
  */
 export class YYLevel {
   /** The nodes that shift the token, and the ones that have no action for it. */
@@ -39,8 +39,11 @@ export class YYLevel {
   private readonly symbol: number
   private readonly observer: YYLevelObserver | undefined
   private readonly heads = new Map<YYNode, YYHead>()
-  private readonly headIn = new Map<number, YYHead>()
-  private readonly work: [head: YYHead, edge?: YYEdge][] = []
+  private readonly linkedHeads = new Set<YYHead>()
+  /** By state; and first by the node below, for the states that stacks may not share. */
+  private readonly headsOver = new Map<YYNode | undefined, Map<number, YYHead>>()
+  /** The last is made first, so that one stack is followed to its end before the next, as in Bison. */
+  private readonly pending: [reading: YYReading, below: YYNode][] = []
 
   constructor(grammar: YYGlrGrammar, states: readonly number[], symbol: number, observer?: YYLevelObserver) {
     this.grammar = grammar
@@ -50,16 +53,9 @@ export class YYLevel {
   }
 
   reduceFrom(frontier: readonly YYNode[]): this {
-    for (const node of frontier) {
-      const head = this.addHead(node)
-      for (const edge of yyedgesOf(node, this.states)) edge.order = this.work.push([head, edge])
-    }
-    for (const [head, edge] of this.work) {
-      if (!edge) this.reduceAt(head)
-      else
-        for (const other of this.heads.values())
-          if (other === head || other.links.length > 0) this.reduceAt(other, head, edge)
-    }
+    const heads = frontier.map((node) => this.addHead(node)).sort((a, b) => b.node.stack - a.node.stack)
+    for (const { node, choices } of heads) for (const choice of choices) this.followAll(choice, node, [])
+    for (let next; (next = this.pending.pop());) this.reduce(...next)
     return this
   }
 
@@ -68,58 +64,75 @@ export class YYLevel {
       action,
       stack: index > 0 && this.observer ? this.observer.split(node.stack) : node.stack,
     }))
-    if (choices.length === 0) this.deadEnds.push(node)
-    else if (choices[0]!.action > 0) this.shifts.push({ ...choices[0]!, node })
-    const head: YYHead = { node, choices: choices.filter(({ action }) => action < 0), links: [], edgeTo: new Map() }
+    const [first, ...others] = choices
+    if (!first) this.deadEnds.push(node)
+    else if (first.action > 0) this.shifts.push({ ...first, node })
+    // Bison follows the stacks that split off, in order, before the one that they split from.
+    const reductions = [...(first && first.action < 0 ? [first] : []), ...others.reverse()]
+    const head = { node, choices: reductions, links: [], edgeTo: new Map() }
     this.heads.set(node, head)
-    this.work.push([head])
     return head
   }
 
-  /** Makes the head's empty reductions; or, given an edge and its head, those along paths in which it is the newest. */
-  private reduceAt(head: YYHead, owner?: YYHead, newest?: YYEdge): void {
-    for (const { action, stack } of head.choices) {
-      const reduction = -action - this.grammar.firstReducing
-      const length = this.grammar.lengths[reduction]!
-      const path: YYEdge[] = []
-      // Once the path has the newest edge, any older one will do.
-      const walkOn = (node: YYNode, left: number): void => {
-        if (left === 0) return this.reduce({ reduction, children: path.slice(), stack }, node)
-        const isHead = this.heads.has(node)
-        for (const edge of yyedgesOf(node, this.states)) {
-          if (isHead && edge.order > newest!.order) break
-          path[left - 1] = edge
-          walkOn(edge.below, left - 1)
-        }
-      }
-      const seek = (at: YYHead, left: number): void => {
-        if (left === 0) return
-        if (at === owner) walkOn((path[left - 1] = newest!).below, left - 1)
-        for (const [edge, below] of at.links) {
-          if (edge.order >= newest!.order) break
-          path[left - 1] = edge
-          seek(below, left - 1)
-        }
-      }
-      if (newest) seek(head, length)
-      else if (length === 0) walkOn(head.node, 0)
+  private lengthOf({ action }: YYChoice): number {
+    return this.grammar.lengths[-action - this.grammar.firstReducing]!
+  }
+
+  /** Queues the reduction for every way to go on from `node`, which `path` leads down to. */
+  private followAll(choice: YYChoice, node: YYNode, path: YYEdge[]): void {
+    if (path.length < this.lengthOf(choice)) {
+      for (const edge of yyedgesOf(node, this.states)) this.followAll(choice, edge.below, [edge, ...path])
+      return
+    }
+    const stack = path.reduce((highest, { below }) => Math.max(highest, below.stack), choice.stack)
+    this.pending.push([{ reduction: -choice.action - this.grammar.firstReducing, children: path, stack }, node])
+  }
+
+  /** The same, but only for the ways that reach `newest`, an edge of `owner`, over empty symbols. */
+  private followThrough(choice: YYChoice, head: YYHead, path: YYEdge[], owner: YYHead, newest: YYEdge): void {
+    if (path.length === this.lengthOf(choice)) return
+    if (head === owner) this.followAll(choice, newest.below, [newest, ...path])
+    for (const [edge, below] of head.links) {
+      if (edge !== newest) this.followThrough(choice, below, [edge, ...path], owner, newest)
     }
   }
 
   private reduce(reading: YYReading, below: YYNode): void {
     if (this.observer?.allows(reading, below) === false) return
-    for (const child of reading.children) reading.stack = Math.max(reading.stack, child.below.stack)
     const state = this.grammar.gotoOf(below.state, this.grammar.lhs[reading.reduction]!)
-    let head = this.headIn.get(state)
-    if (!head) this.headIn.set(state, (head = this.addHead(yycreateNode(state, reading.stack))))
-    let edge = head.edgeTo.get(below)
-    if (!edge) {
-      head.edgeTo.set(below, (edge = yyaddEdge(head.node, below, this.work.length + 1)))
-      this.work.push([head, edge])
-      const headBelow = this.heads.get(below)
-      if (headBelow) head.links.push([edge, headBelow])
-    }
+    const heads = this.headsFor(state, below)
+    const isNewHead = !heads.has(state)
+    if (isNewHead) heads.set(state, this.addHead(yycreateNode(state, reading.stack)))
+    const head = heads.get(state)!
+    const edge = head.edgeTo.get(below) ?? this.addEdge(head, below, isNewHead)
     edge.readings.push(reading)
     this.observer?.reduced(reading, edge)
+  }
+
+  private headsFor(state: number, below: YYNode): Map<number, YYHead> {
+    let key = this.grammar.unsharedStates.includes(state) ? below : undefined
+    // Empty symbols could pile up without end, so a state that is already among them is shared after all.
+    for (let node = key; node && this.heads.has(node); node = node.edges[0]?.below)
+      if (node.state === state) key = undefined
+    if (!this.headsOver.has(key)) this.headsOver.set(key, new Map())
+    return this.headsOver.get(key)!
+  }
+
+  private addEdge(head: YYHead, below: YYNode, isNewHead: boolean): YYEdge {
+    const edge = yyaddEdge(head.node, below)
+    head.edgeTo.set(below, edge)
+    const headBelow = this.heads.get(below)
+    if (headBelow) {
+      head.links.push([edge, headBelow])
+      this.linkedHeads.add(head)
+    }
+    for (const other of isNewHead ? [] : this.linkedHeads) {
+      if (other !== head) for (const choice of other.choices) this.followThrough(choice, other, [], head, edge)
+    }
+    for (const choice of head.choices) {
+      if (this.lengthOf(choice) > 0) this.followThrough(choice, head, [], head, edge)
+      else if (isNewHead) this.followAll(choice, head.node, [])
+    }
+    return edge
   }
 }

@@ -3,7 +3,7 @@ import { yyreduce } from '../interpret.js'
 import { YY_ABORTED, type YYParser } from '../parser.js'
 import { yyambiguityError, yychooseReadings } from './ambiguity.js'
 import type { YYGlrGrammar } from './grammar.js'
-import type { YYEdge, YYNode, YYReading } from './graph.js'
+import type { YYEdge, YYLookahead, YYNode, YYReading } from './graph.js'
 
 /** A symbol whose readings are being run: which one, and how many of its children are on the stack. */
 interface YYFrame {
@@ -66,20 +66,39 @@ function yyevaluate(parser: YYParser, root: YYEdge): number {
         next.phase === 'running' ? undefined : yychooseReadings(grammar, next.readings)
       if (!readings) {
         yyreport(parser.input, yyambiguityError(parser, next))
-        return YY_ABORTED
+        return yyabandon(parser, frames, YY_ABORTED)
       }
       next.phase = 'running'
       if (readings.length > 1) parser.openMerges!++
       frames.push((frame = { edge: next, readings, reading: 0, child: 0 }))
     } else {
       const status = yyfinishReading(parser, frame!)
-      if (status) return status
+      if (status) return yyabandon(parser, frames, status)
       if (frame!.edge.phase === 'done' && frames.pop()!.readings.length > 1) parser.openMerges!--
       frame = frames[frames.length - 1]
     }
     next = frame?.readings[frame.reading]!.children[frame.child++]
   }
   return 0
+}
+
+/** Destroys the values that were waiting to be merged with a reading that will not come. */
+function yyabandon(parser: YYParser, frames: readonly YYFrame[], status: number): number {
+  for (const { edge, reading } of frames) if (reading > 0) yydestroyEdge(parser, edge)
+  return status
+}
+
+export function yydestroyEdge(parser: YYParser, edge: YYEdge): void {
+  const grammar = parser.grammar as YYGlrGrammar
+  yyrestoreSlot(parser, edge, parser.top + 2)
+  grammar.destroy?.(parser, grammar.stateSymbols[edge.state]!, parser.top + 2)
+}
+
+function yyswapLookahead(parser: YYParser, { symbol, value }: YYLookahead): YYLookahead {
+  const current = { symbol: parser.symbol, value: parser.input.value }
+  parser.symbol = symbol
+  parser.input.value = value
+  return current
 }
 
 /** A mid-rule action reads the symbols to its left, so its value holds only where those are the same. */
@@ -96,9 +115,11 @@ function yyhasValue(edge: YYEdge, parent: YYFrame | undefined): boolean {
 function yyfinishReading(parser: YYParser, frame: YYFrame): number {
   const grammar = parser.grammar as YYGlrGrammar
   const { edge, readings } = frame
-  const { reduction } = readings[frame.reading]!
+  const { reduction, lookahead } = readings[frame.reading]!
   const rule = grammar.rules[reduction]!
+  const current = yyswapLookahead(parser, lookahead!)
   const status = yyreduce(parser, reduction, !grammar.predicates.includes(rule))
+  yyswapLookahead(parser, current)
   if (status) return status
 
   const { values, top } = parser

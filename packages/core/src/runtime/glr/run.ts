@@ -10,7 +10,7 @@ import { yyactionsOf, type YYGlrGrammar } from './grammar.js'
 import { yyaddEdge, yycreateNode, yyisLinear, type YYEdge, type YYNode } from './graph.js'
 import { YYLevel, type YYLevelObserver } from './level.js'
 import { yypassesPredicate } from './predicate.js'
-import { yyresolveStack, yyrestoreSlot, yysaveSlot } from './resolve.js'
+import { yydestroyEdge, yyresolveStack, yysaveSlot } from './resolve.js'
 
 interface YYGlrParser extends YYParser {
   grammar: YYGlrGrammar
@@ -45,7 +45,7 @@ export function yyrunGlr(parser: YYParser): number {
       const root = yycreateNode(state, 0, top)
       glr.split = { root, frontier: [root], stackCount: 1, readingCount: 0, leaves: [] }
     }
-    const status = yystepSplit(glr, glr.split)
+    const status = glr.grammar.guard?.(glr) || yystepSplit(glr, glr.split)
     if (status) return status
   }
 }
@@ -90,6 +90,7 @@ function yystepSplit(parser: YYGlrParser, split: YYSplit): number {
 
 function yyobserveLevel(parser: YYGlrParser, split: YYSplit): YYLevelObserver {
   const { grammar, tracer } = parser
+  const lookahead = { symbol: parser.symbol, value: parser.input.value }
   return {
     split(stack) {
       tracer?.line(`Splitting off stack ${split.stackCount} from ${stack}.`)
@@ -102,8 +103,10 @@ function yyobserveLevel(parser: YYGlrParser, split: YYSplit): YYLevelObserver {
       tracer?.line(`Stack ${reading.stack} dies (predicate failure or explicit user error).`)
       return false
     },
-    reduced({ reduction, stack }, { state, readings }) {
+    reduced(reading, { state, readings }) {
+      reading.lookahead = lookahead
       if (!tracer) return
+      const { reduction, stack } = reading
       const { ruleLines, stateNumbers } = parser.grammar as YYGlrGrammar & YYTracedGrammar
       const rule = grammar.rules[reduction]!
       tracer.line(
@@ -124,10 +127,11 @@ function yyshiftAll(parser: YYGlrParser, split: YYSplit, { shifts }: YYLevel): Y
   parser.symbol = YY_NO_SYMBOL
   if (parser.quiet > 0) parser.quiet--
 
-  const nodes = new Map<number, YYNode>()
+  const nodes = new Map<number | YYNode, YYNode>()
   const twins = shifts.map(({ action, stack, node }) => {
-    if (!nodes.has(action)) nodes.set(action, yycreateNode(action, stack))
-    return yysaveSlot(parser, yyaddEdge(nodes.get(action)!, node, 0), slot)
+    const key = grammar.unsharedStates.includes(action) ? node : action
+    if (!nodes.has(key)) nodes.set(key, yycreateNode(action, stack))
+    return yysaveSlot(parser, yyaddEdge(nodes.get(key)!, node), slot)
   })
   split.leaves.push(twins[0]!)
   for (const twin of twins) twin.token = twins[0]!
@@ -147,11 +151,7 @@ function yydropSplit(parser: YYParser): void {
   const glr = parser as YYGlrParser
   const leaves = glr.split?.leaves ?? []
   glr.split = undefined
-  for (const leaf of leaves) {
-    if (leaf.phase === 'done') continue
-    yyrestoreSlot(glr, leaf, glr.top + 2)
-    glr.grammar.destroy?.(glr, glr.grammar.stateSymbols[leaf.state]!, glr.top + 2)
-  }
+  for (const leaf of leaves) if (leaf.phase !== 'done') yydestroyEdge(glr, leaf)
 }
 
 export function yycleanUpGlr(parser: YYParser, status: number): void {
