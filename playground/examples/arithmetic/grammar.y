@@ -1,5 +1,5 @@
-/* Edit the grammar or the input: the parser is
-   rebuilt and run as you type. */
+/* Edit the grammar or the input: the parser is rebuilt and
+   run as you type. */
 
 %lex
 %%

@@ -1,24 +1,27 @@
-/* Which `if` owns the `else`? The grammar allows both, and the conflict shows the two
-   trees. The parser shifts, so the nearer one gets it. To say so, and lose the warning,
-   take the two `%precedence` lines out of their comments. */
+/* Which `if` owns the `else`? The grammar allows both, and
+   Conflicts shows the two trees. The parser shifts, so the
+   nearer one gets it. To say so, and lose the warning, take
+   `%precedence` out of the comments below. */
 
 %lex
 %%
 [ \t\r\n]+   ;
 <<LITERALS>>
-[a-z]+       return NAME
+[a-z]+       return ID
 /lex
 
-%token <string> NAME "name"
+%token <string> ID
 %type <string> stmt
 
-// %precedence "then"
+// %precedence ID
 // %precedence "else"
 
 %%
 
 stmt
-  : NAME
-  | "if" NAME "then" stmt               { $$ = `if (${$2}) { ${$4} }` }
-  | "if" NAME "then" stmt "else" stmt   { $$ = `if (${$2}) { ${$4} } else { ${$6} }` }
+  : ID
+  | "if" ID stmt
+    { $$ = `if (${$2}) { ${$3} }` }
+  | "if" ID stmt "else" stmt
+    { $$ = `if (${$2}) { ${$3} } else { ${$5} }` }
   ;

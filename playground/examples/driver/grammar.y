@@ -1,5 +1,6 @@
-/* A file of settings. The grammar says what one looks like, grammar.l splits it into
-   tokens, and all that is learnt goes to the driver, which both are given. */
+/* A file of settings. The grammar says what one looks like,
+   grammar.l splits it into tokens, and all that is learnt
+   goes to the driver, which both are given. */
 
 %code imports {
 import type { Driver, Setting } from './driver.js'

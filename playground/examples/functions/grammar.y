@@ -1,5 +1,6 @@
-/* A calculator with variables and functions. The scanner looks each name up, and so
-   hands the parser a function or a variable rather than a bare word. */
+/* A calculator with variables and functions. The scanner
+   looks each name up, and so hands the parser a function or
+   a variable rather than a bare word. */
 
 %{
 type MathFunction = (...operands: number[]) => number
@@ -16,14 +17,16 @@ const functions = new Map<string, MathFunction>(
 %}
 
 %lex
+DECIMAL   [0-9]+("."[0-9]+)?
+NAME      \p{L}[\p{L}0-9_]*
 %%
 %{
 // This block runs once for each parse, so no variable outlives its input.
 const variables = new Map<string, Variable>([['pi', { name: 'pi', value: Math.PI }]])
 %}
-[ \t\r\n]+           ;
-[0-9]+("."[0-9]+)?   { yylval = Number(yytext); return NUMBER }
-\p{L}[\p{L}0-9_]*    {
+[ \t\r\n]+   ;
+{DECIMAL}    { yylval = Number(yytext); return NUMBER }
+{NAME}       {
   const known = functions.get(yytext)
   if (known) {
     yylval = known
@@ -59,13 +62,14 @@ expr
       if ($1.value === undefined) yyerror(`${$1.name} has no value yet`, @1)
       $$ = $1.value ?? NaN
     }
-  | VARIABLE '=' expr                            { $$ = $1.value = $3 }
-  | FUNCTION '(' separated_list(',', expr) ')'   { $$ = $1(...$3) }
-  | expr '+' expr                                { $$ = $1 + $3 }
-  | expr '-' expr                                { $$ = $1 - $3 }
-  | expr '*' expr                                { $$ = $1 * $3 }
-  | expr '/' expr                                { $$ = $1 / $3 }
-  | expr '^' expr                                { $$ = $1 ** $3 }
-  | '-' expr %prec NEGATION                      { $$ = -$2 }
-  | '(' expr ')'                                 { $$ = $2 }
+  | VARIABLE '=' expr   { $$ = $1.value = $3 }
+  | FUNCTION '(' separated_list(',', expr) ')'
+    { $$ = $1(...$3) }
+  | expr '+' expr   { $$ = $1 + $3 }
+  | expr '-' expr   { $$ = $1 - $3 }
+  | expr '*' expr   { $$ = $1 * $3 }
+  | expr '/' expr   { $$ = $1 / $3 }
+  | expr '^' expr   { $$ = $1 ** $3 }
+  | '-' expr %prec NEGATION   { $$ = -$2 }
+  | '(' expr ')'   { $$ = $2 }
   ;

@@ -1,5 +1,6 @@
-/* In C++, `T(x)` may convert x to the type T, or declare x. Only what follows can tell,
-   so a GLR parser follows both readings until one dies. For `T(x);` neither does, and
+/* In C++, `T(x)` may convert x to the type T, or declare x.
+   Only what follows can tell, so a GLR parser follows both
+   readings until one dies. For `T(x);` neither does, and
    `%merge` keeps the two. */
 
 %glr-parser

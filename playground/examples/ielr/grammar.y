@@ -1,6 +1,8 @@
-/* One token of lookahead always tells a row from a column here. But LALR merges the
-   states that read a number after "from" and after "to", and so invents a conflict, and
-   refuses good input. Switch to IELR: it keeps those two states apart. */
+/* One token of lookahead always tells a row from a column
+   here. But LALR merges the states that read a number after
+   "from" and after "to", and so invents a conflict, and
+   refuses good input. Switch to IELR: it keeps those two
+   states apart. */
 
 %lex
 %%

@@ -1,10 +1,12 @@
-/* Infix arithmetic. Precedence settles the ambiguity of `expr`,
-   and the `error` rule skips a bad statement and carries on. */
+/* Infix arithmetic. Precedence settles the ambiguity of
+   `expr`, and the `error` rule skips a bad statement and
+   carries on. */
 
 %lex
+DECIMAL   [0-9]+("."[0-9]+)?
 %%
-[ \t\r\n]+           ;
-[0-9]+("."[0-9]+)?   { yylval = Number(yytext); return NUMBER }
+[ \t\r\n]+   ;
+{DECIMAL}    { yylval = Number(yytext); return NUMBER }
 <<LITERALS>>
 /lex
 

@@ -1,17 +1,19 @@
-/* JSON in four rules. `separated_list` and `delimited` come from the library of
-   parameterised rules, and their types follow through. */
+/* JSON in four rules. `separated_list` and `delimited` come
+   from the library of parameterised rules, and their types
+   follow through. */
 
 %{
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
 %}
 
 %lex
-INTEGER   -?(0|[1-9][0-9]*)
-ESCAPE    \\(["\\/bfnrt]|u[0-9a-fA-F]{4})
+NUMBER   -?(0|[1-9][0-9]*)("."[0-9]+)?([eE][-+]?[0-9]+)?
+ESCAPE   \\(["\\/bfnrt]|u[0-9a-fA-F]{4})
+STRING   \"([^"\\\x00-\x1f]|{ESCAPE})*\"
 %%
-[ \t\r\n]+                                 ;
-{INTEGER}("."[0-9]+)?([eE][-+]?[0-9]+)?    { yylval = Number(yytext); return NUMBER }
-\"([^"\\\x00-\x1f]|{ESCAPE})*\"            { yylval = JSON.parse(yytext); return STRING }
+[ \t\r\n]+   ;
+{NUMBER}     { yylval = Number(yytext); return NUMBER }
+{STRING}     { yylval = JSON.parse(yytext); return STRING }
 <<LITERALS>>
 /lex
 
@@ -32,7 +34,8 @@ value
   | "null"    { $$ = null }
   ;
 
-object: '{' separated_list(',', member) '}'   { $$ = Object.fromEntries($2) } ;
+object: '{' separated_list(',', member) '}'
+  { $$ = Object.fromEntries($2) } ;
 
 member: STRING ':' value   { $$ = [$1, $3] } ;
 

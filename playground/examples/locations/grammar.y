@@ -1,5 +1,6 @@
-/* A calculator that knows where things are. `@n` is the place of a symbol in the text,
-   so an error can point at the very divisor that came to zero. */
+/* A calculator that knows where things are. `@n` is the
+   place of a symbol in the text, so an error can point at
+   the very divisor that came to zero. */
 
 %{
 export interface Answer {

@@ -1,5 +1,6 @@
-/* A push parser is handed its text piece by piece, and acts on each statement as soon
-   as the semicolon has come. A statement may take several lines. */
+/* A push parser is handed its text piece by piece, and acts
+   on each statement as soon as the semicolon has come. A
+   statement may take several lines. */
 
 %define api.push-pull both
 

@@ -1,10 +1,13 @@
-/* Reverse Polish notation. An operator comes after its operands, so the grammar needs
-   neither parentheses nor precedence. In the stepper, the parser's stack is the calculator's. */
+/* Reverse Polish notation. An operator comes after its
+   operands, so the grammar needs neither parentheses nor
+   precedence. In the stepper, the parser's stack is the
+   calculator's. */
 
 %lex
+DECIMAL   -?[0-9]+("."[0-9]+)?
 %%
-[ \t\r\n]+             ;
--?[0-9]+("."[0-9]+)?   { yylval = Number(yytext); return NUMBER }
+[ \t\r\n]+   ;
+{DECIMAL}    { yylval = Number(yytext); return NUMBER }
 <<LITERALS>>
 /lex
 

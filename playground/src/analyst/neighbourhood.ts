@@ -60,11 +60,12 @@ export function layOutNeighbourhood(automaton: Automaton, id: StateId): Neighbou
     graph.setEdge(from, to, { label, isGoto: isGoto(target), labelpos: 'c', ...size })
   }
   addBox('centre', id, 8)
-  for (const source of sources.slice(0, MAX_SOURCES)) {
+  // The layout stacks boxes from the bottom up.
+  for (const source of sources.slice(0, MAX_SOURCES).reverse()) {
     addBox(`from ${source.id}`, source.id, 2)
     addArrow(`from ${source.id}`, 'centre', id)
   }
-  for (const target of targets.slice(0, MAX_TARGETS)) {
+  for (const target of targets.slice(0, MAX_TARGETS).reverse()) {
     addBox(`to ${target}`, target, 2)
     addArrow('centre', `to ${target}`, target)
   }
@@ -99,11 +100,12 @@ function boxFor(kernel: readonly string[], maxLines: number): Pick<StateBox, 'li
   return { lines, width: longest * CHARACTER_WIDTH + 20, height: (lines.length + 1) * LINE_HEIGHT + 14 }
 }
 
-/** Shortens an item, but keeps its left-hand side and what is near its dot. */
+/** Shortens an item, but keeps its left-hand side and the symbols beside its dot. */
 function aroundDot(item: string): string {
-  const room = 36
-  const dot = item.indexOf(' •')
-  if (item.length <= room || dot < room - 10) return shorten(item, room)
-  const head = `${shorten(item.slice(0, item.indexOf(': ')), 13)}: …`
-  return shorten(head + item.slice(Math.min(dot - 10, item.length - room + head.length)), room)
+  if (item.length <= 36) return item
+  const [lhs, ...rhs] = item.split(' ')
+  const dot = rhs.indexOf('•')
+  const near = rhs.slice(Math.max(dot - 1, 0), dot + 2).map((word) => shorten(word, 14))
+  const words = [`${shorten(lhs.slice(0, -1), 14)}:`, dot > 1 && '…', ...near, dot + 2 < rhs.length && '…']
+  return words.filter(Boolean).join(' ')
 }

@@ -26,8 +26,10 @@ export function read(source: Source): { language: Language; generated: Generated
   if (!hasScanner && /^[ \t]*#[ \t]*include[ \t]*["<]/m.test(grammar)) return readAs('foreign')
 
   const first = readAs('typescript')
-  if (first.generated.analysis.automaton) return first
+  if (first.generated.code !== undefined) return first
   const isForeign = !hasScanner && JSON.stringify(first.generated.diagnostics).includes('api.actions')
-  const second = looksLikeJison(grammar) ? readAs('jison') : isForeign ? readAs('foreign') : undefined
+  // A grammar that is half typed must show its own errors, and not turn into Jison's.
+  const isJison = looksLikeJison(grammar) && !/<<LITERALS>>|\byylval\b|%define\b|%type\s*</.test(grammar)
+  const second = isJison ? readAs('jison') : isForeign ? readAs('foreign') : undefined
   return second?.generated.analysis.automaton ? second : first
 }

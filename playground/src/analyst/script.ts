@@ -8,7 +8,7 @@ import type { Problem } from './problem.js'
 /** A generated module without its types, and the way back from its lines and columns, which count from 1. */
 export interface Script {
   readonly code: string
-  locate(line: number, column: number): Range | undefined
+  readonly locate: (line: number, column: number) => Range | undefined
 }
 
 type Locate = Script['locate']
@@ -25,23 +25,32 @@ export function toScript(typescript: string, map: SourceMap, isJison: boolean): 
     // Sucrase counts columns from 1, and Acorn from 0.
     const isAcorn = 'raisedAt' in (error as object)
     const range = loc && script.locate(loc.line, loc.column + Number(isAcorn))
-    return codeProblem(message.replace(/^Error transforming \S+ | \(\d+:\d+\)$/g, ''), range)
+    return codeProblem(message.replace(/ \(\d+:\d+\)$/, ''), range)
   }
 }
 
 function strip(typescript: string, inGrammar: Locate): Script {
-  const { code, sourceMap } = transform(typescript, {
-    transforms: ['typescript'],
-    disableESTransforms: true,
-    filePath: 'parser.ts',
-    sourceMapOptions: { compiledFilename: 'parser.js' },
-  })
-  const stripping = new TraceMap({ ...sourceMap!, version: 3 })
-  const locate: Locate = (line, column) => {
-    const before = originalPositionFor(stripping, { line, column: column - 1 })
-    return before.line === null ? undefined : inGrammar(before.line, before.column + 1)
-  }
+  const { code } = transform(typescript, { transforms: ['typescript'], disableESTransforms: true })
+  const lineOf = (text: string, line: number): string => text.split('\n', line)[line - 1] ?? ''
+  const locate: Locate = (line, column) =>
+    inGrammar(line, columnBefore(lineOf(typescript, line), lineOf(code, line), column))
   return { code, locate }
+}
+
+/**
+ * Sucrase's source maps lose their columns after the first empty piece of a template. But it keeps each line in its
+ * place and only takes words away, so a word can be found again by matching those before it.
+ */
+function columnBefore(typed: string, stripped: string, column: number): number {
+  const WORD = /[\w$]+|\S/g
+  const candidates = typed.matchAll(WORD)
+  for (const { 0: word, index } of stripped.matchAll(WORD)) {
+    let candidate = candidates.next().value
+    while (candidate && candidate[0] !== word) candidate = candidates.next().value
+    if (!candidate) break
+    if (index + word.length >= column) return candidate.index + 1
+  }
+  return column
 }
 
 /** Also throws the errors that Sucrase does not look for, and to which a browser's `import` gives no place. */

@@ -5,7 +5,7 @@ import type { Problem } from '../analyst/problem.js'
 import { Editor } from '../editors/editor.js'
 import type { Mark } from '../editors/marks.js'
 import type { Engine, Parsed } from '../engine/use-engine.js'
-import type { Range } from '../runner/outcome.js'
+import type { Range, Token } from '../runner/outcome.js'
 import { plural } from '../widgets/plural.js'
 import { shorten } from '../widgets/text-size.js'
 import type { Workspace } from '../workspace/use-workspace.js'
@@ -51,11 +51,14 @@ export function InputPane({ workspace: { sketch, edit }, engine, spotlight, jump
 
 /** The input is highlighted by the grammar's own scanner. */
 function marksOf(parsed: Parsed | undefined): { problems: Problem[]; tokens: Mark[] } {
-  const { errors = [], tokens = [] } = parsed ?? {}
-  const named = tokens.filter(({ name }) => !name.startsWith("'"))
+  const { errors = [], tokens = [], input = '' } = parsed ?? {}
+  const colourOf = ({ name, from, to, value }: Token): string => {
+    if (name.slice(1, -1) === input.slice(from, to)) return /\w/.test(name) ? 'keyword' : ''
+    return value.startsWith('"') ? 'token' : 'valued'
+  }
   return {
     problems: errors.map(({ from, to, message }) => ({ severity: 'error', from, to, message })),
-    tokens: named.map(({ from, to, value }) => ({ from, to, class: value.startsWith('"') ? 'token' : 'valued' })),
+    tokens: tokens.map((token) => ({ ...token, class: colourOf(token) })).filter((mark) => mark.class),
   }
 }
 

@@ -9,6 +9,8 @@ export interface Job {
   readonly isJison: boolean
   readonly source: string | readonly YYInputToken[]
   readonly parameterCount: number
+  /** By symbol, as the reports spell them. */
+  readonly names: readonly string[]
   /** By rule: its left-hand side. */
   readonly lhs: readonly SymbolId[]
 }

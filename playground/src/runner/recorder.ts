@@ -93,12 +93,13 @@ export class Recorder implements YYTracer {
 
   #shift(symbol: SymbolId, slot: number): void {
     const isSplit = this.#parser.split !== undefined
-    const token = this.#tokens[this.#next] ?? this.#tokens.at(-1) ?? { from: 0, to: 0, value: '' }
+    const token = this.#tokens[this.#next] ?? this.#tokens.at(-1) ?? { name: '', from: 0, to: 0, value: '' }
     if (!isSplit) this.#stack.length = slot
-    const name = this.#grammar.traceNames[symbol]
     const target = this.#grammar.stateNumbers[this.#parser.state]
     this.add(
-      isSplit ? { kind: 'note', text: `Shifting ${name} on each live stack.` } : { kind: 'shift', symbol, target },
+      isSplit
+        ? { kind: 'note', text: `Shifting ${token.name} on each live stack.` }
+        : { kind: 'shift', symbol, target },
     )
     const { from, to, value } = token
     const isText = symbol !== ERROR_TOKEN && symbol !== END_TOKEN

@@ -16,8 +16,9 @@ export type Attempt = Omit<Outcome, 'printed' | 'thrown'> & { readonly thrown?: 
 const MAX_ERRORS = 100
 
 /** Parses once, and watches: each parameter of the grammar is given an empty object. */
-export function runBison({ default: parser, yygrammar }: BisonModule, { source, parameterCount, lhs }: Job): Attempt {
-  const watch = watchFirstParse(yygrammar, lhs)
+export function runBison({ default: parser, yygrammar }: BisonModule, job: Job): Attempt {
+  const { source, parameterCount } = job
+  const watch = watchFirstParse(yygrammar, job)
   const errors: InputError[] = []
   const onError = (error: YYSyntaxError): void => {
     watch.recorder?.add({ kind: 'error', text: error.reason })
@@ -41,13 +42,13 @@ export function runBison({ default: parser, yygrammar }: BisonModule, { source, 
 }
 
 /** An action may start a parse of its own, which is no part of the story. */
-function watchFirstParse(grammar: YYGrammar, lhs: Job['lhs']): { log?: TokenLog; recorder?: Recorder } {
+function watchFirstParse(grammar: YYGrammar, { names, lhs }: Job): { log?: TokenLog; recorder?: Recorder } {
   const watch: { log?: TokenLog; recorder?: Recorder } = {}
   const { setUp } = grammar
   grammar.setUp = (parser) => {
     grammar.setUp = setUp
     setUp?.(parser)
-    watch.log = new TokenLog(parser.input)
+    watch.log = new TokenLog(parser.input, names)
     parser.tracer = watch.recorder = new Recorder(parser, watch.log.tokens, lhs)
   }
   return watch

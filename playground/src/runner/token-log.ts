@@ -8,9 +8,11 @@ import { MAX_STEPS, type Token } from './outcome.js'
 export class TokenLog {
   readonly tokens: Token[] = []
   readonly #input: YYInput
+  readonly #names: readonly string[]
   #hasEnded = false
 
-  constructor(input: YYInput) {
+  constructor(input: YYInput, names: readonly string[]) {
+    this.#names = names
     this.#input = input
     const { read } = input
     input.read = () => {
@@ -32,10 +34,10 @@ export class TokenLog {
 
   #note(symbol: SymbolId, value: unknown): void {
     if (this.#hasEnded || this.tokens.length >= MAX_STEPS) return
-    const { grammar, start, end } = this.#input
+    const { start, end } = this.#input
     this.#hasEnded = symbol === END_TOKEN
     const from = yyoffset(start) ?? 0
     const to = yyoffset(end) ?? from
-    this.tokens.push({ name: grammar.names[symbol], from, to, value: this.#hasEnded ? '' : preview(value) })
+    this.tokens.push({ name: this.#names[symbol], from, to, value: this.#hasEnded ? '' : preview(value) })
   }
 }

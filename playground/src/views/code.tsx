@@ -1,12 +1,16 @@
 import { StreamLanguage } from '@codemirror/language'
 import { typescript } from '@codemirror/legacy-modes/mode/javascript'
 import { EditorState } from '@codemirror/state'
+import { tags } from '@lezer/highlight'
 import type { JSX } from 'preact'
 import { Editor } from '../editors/editor.js'
 import { useAnswer } from '../engine/use-answer.js'
 import type { GrammarViewProps } from './view.js'
 
-const extensions = [StreamLanguage.define(typescript), EditorState.readOnly.of(true)]
+const extensions = [
+  StreamLanguage.define({ ...typescript, tokenTable: { property: tags.propertyName } }),
+  EditorState.readOnly.of(true),
+]
 
 export function CodeView({ built }: GrammarViewProps): JSX.Element {
   const code = useAnswer(built, 'code')

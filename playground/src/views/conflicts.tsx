@@ -5,7 +5,7 @@ import { useAnswer } from '../engine/use-answer.js'
 import { Dotted } from '../widgets/dotted.js'
 import { Pager } from '../widgets/pager.js'
 import { plural } from '../widgets/plural.js'
-import { TreeDrawing } from '../widgets/tree-drawing.js'
+import { SMALLEST_SCALE, TreeDrawing } from '../widgets/tree-drawing.js'
 import { layOutTrees } from '../widgets/tree-layout.js'
 import type { GrammarViewProps, Links } from './view.js'
 
@@ -42,7 +42,7 @@ function ConflictCard({ conflict, links }: { conflict: ExplainedConflict; links:
         <button onClick={() => links.showState(state)}>State {state}</button>
       </header>
       <p>{verdict} The dot is where the parser has to choose.</p>
-      <div class="halves">
+      <div class="derivations">
         {sides.map((side) => (
           <Derivation side={side} links={links} />
         ))}
@@ -60,7 +60,7 @@ function Derivation({ side, links }: { side: Side; links: Links }): JSX.Element 
   const layout = useMemo(() => layOutTrees((index) => side.nodes[index], [0], true), [side])
   const action = side.action === 'shift' ? 'Shift' : 'Reduce'
   return (
-    <figure class="derivation">
+    <figure class="derivation" style={{ flexBasis: `${layout.width * SMALLEST_SCALE + 12}px` }}>
       <figcaption>
         <h3>{action}</h3>
         <button class="plain" title="Show the rule" onClick={() => links.lightGrammar(side)}>

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact'
-import { useLayoutEffect, useRef } from 'preact/hooks'
+import { useLayoutEffect } from 'preact/hooks'
 import type { StateId } from '#core/automaton/automaton.js'
 import type { Arrow, Neighbourhood, StateBox } from '../analyst/neighbourhood.js'
 import { LINE_HEIGHT } from '../widgets/text-size.js'
+import { useViewport } from '../widgets/use-viewport.js'
 
 interface Props {
   readonly graph: Neighbourhood
@@ -10,15 +11,15 @@ interface Props {
 }
 
 /** A graph shrinks to fit, but only so far; then it scrolls. */
-const SMALLEST_SCALE = 0.8
+const SMALLEST_SCALE = 0.74
 
 export function StateGraph({ graph, onChoose }: Props): JSX.Element {
   const { width, height, boxes, arrows } = graph
-  const scroller = useRef<HTMLDivElement>(null)
+  const [scroller, view] = useViewport()
   useLayoutEffect(() => {
     const element = scroller.current!
     element.scrollLeft = (boxes[0].x / width) * element.scrollWidth - element.clientWidth / 2
-  }, [graph])
+  }, [graph, view.width])
 
   const choose = (state: StateId): void => {
     onChoose(state)

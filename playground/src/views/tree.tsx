@@ -13,6 +13,7 @@ export function TreeView({ parsed, links }: ParseViewProps): JSX.Element {
   const { nodes } = parsed.recording!
   const layout = useMemo(() => layOutParse(parsed, rootsOf(parsed)), [parsed])
   const [chosen, setChosen] = useState<PlacedNode>()
+  const [isOverview, setOverview] = useState(false)
   const { pointed } = links
   useEffect(() => setChosen(pointed && smallestAround(layout.nodes, nodes, pointed)), [pointed, layout])
   const selected = chosen && layout.nodes.includes(chosen) ? chosen : undefined
@@ -21,8 +22,19 @@ export function TreeView({ parsed, links }: ParseViewProps): JSX.Element {
 
   return (
     <div class="column">
-      <p class="hint">{introduce(parsed)}</p>
-      <TreeDrawing layout={layout} label="Parse tree" selected={selected} onSelect={setChosen} />
+      <div class="toolbar">
+        <p class="hint">{introduce(parsed)}</p>
+        <label class="hint">
+          <input type="checkbox" checked={isOverview} onChange={() => setOverview(!isOverview)} /> Shrink to fit
+        </label>
+      </div>
+      <TreeDrawing
+        layout={layout}
+        label="Parse tree"
+        isOverview={isOverview}
+        selected={selected}
+        onSelect={setChosen}
+      />
       <p class="readout" aria-live="polite">
         {node ? (
           <code>

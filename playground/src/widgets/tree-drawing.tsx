@@ -6,6 +6,8 @@ import { useViewport } from './use-viewport.js'
 interface Props {
   readonly layout: TreeLayout
   readonly label: string
+  /** Shrink it to show its shape, even if that makes it hard to read. */
+  readonly isOverview?: boolean
   /** It is kept in sight. By default the selected node is, or else the first root. */
   readonly focus?: PlacedNode
   readonly selected?: PlacedNode
@@ -14,16 +16,17 @@ interface Props {
 
 const OVERSCAN = 300
 /** A tree that nearly fits is shrunk until it does. A larger one scrolls. */
-const SMALLEST_SCALE = 0.75
+export const SMALLEST_SCALE = 0.75
+const OVERVIEW_SCALE = 0.4
 
 /** Trees of any size: only the nodes in sight are on the page. With `onSelect`, the arrow keys walk them. */
-export function TreeDrawing({ layout, label, focus, selected, onSelect }: Props): JSX.Element {
+export function TreeDrawing({ layout, label, isOverview, focus, selected, onSelect }: Props): JSX.Element {
   const { nodes, width, height, pitch } = layout
   const [scroller, view] = useViewport()
   const fit = Math.min((view.width - 2) / (width || 1), 1)
-  const scale = fit < SMALLEST_SCALE ? 1 : fit
+  const scale = isOverview ? Math.max(fit, OVERVIEW_SCALE) : fit < SMALLEST_SCALE ? 1 : fit
   const target = focus ?? selected ?? nodes.at(0)
-  useLayoutEffect(() => target && reveal(scroller.current!, target, scale), [target, scale])
+  useLayoutEffect(() => target && reveal(scroller.current!, target, scale), [target, scale, view.width])
 
   const isInSight = (node: PlacedNode, above = node): boolean =>
     Math.max(node.x, above.x) * scale > view.left - OVERSCAN &&

@@ -1,4 +1,4 @@
-import type { Sketch } from './sketch.js'
+import { toSketch, type Sketch } from './sketch.js'
 
 const files = import.meta.glob<string>('../../examples/*/{grammar.y,input.txt}', {
   query: '?raw',
@@ -22,5 +22,6 @@ export const EXAMPLES: ReadonlyMap<string, string> = new Map([
 export const FIRST_EXAMPLE = 'arithmetic'
 
 export function exampleSketch(name: string): Sketch {
-  return { grammar: files[`../../examples/${name}/grammar.y`], input: files[`../../examples/${name}/input.txt`] }
+  const read = (file: string): string => files[`../../examples/${name}/${file}`]
+  return toSketch({ grammar: read('grammar.y'), input: read('input.txt').trimEnd() })!
 }

@@ -61,8 +61,8 @@ export function useWorkspace(): Workspace {
     hasDraft,
     notice,
     edit(change) {
-      leaveLink()
       const isText = 'grammar' in change || 'input' in change
+      if (isText) leaveLink()
       setOpened((old) => ({ ...old, sketch: { ...old.sketch, ...change }, origin: isText ? DRAFT : old.origin }))
     },
     open(origin) {
