@@ -21,8 +21,9 @@ DECIMAL   [0-9]+("."[0-9]+)?
 NAME      \p{L}[\p{L}0-9_]*
 %%
 %{
-// This block runs once for each parse, so no variable outlives its input.
-const variables = new Map<string, Variable>([['pi', { name: 'pi', value: Math.PI }]])
+// Runs once a parse, so no variable outlives its input.
+const variables = new Map<string, Variable>()
+variables.set('pi', { name: 'pi', value: Math.PI })
 %}
 [ \t\r\n]+   ;
 {DECIMAL}    { yylval = Number(yytext); return NUMBER }

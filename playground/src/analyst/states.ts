@@ -33,6 +33,8 @@ export interface StateDetails {
   readonly path: readonly string[]
 }
 
+const MAX_MATCHES = 500
+
 /** `expr: expr • '+' expr`. */
 export function spellRule({ rules, symbols }: Grammar, id: RuleId, dot?: number): string {
   const rule = rules[id]
@@ -52,7 +54,7 @@ export function describeState(automaton: Automaton, id: StateId): StateDetails {
 export function findStates(automaton: Automaton, text: string): { id: StateId; item: string }[] {
   const found: { id: StateId; item: string }[] = []
   const wanted = text.toLowerCase()
-  for (let id = 0; id < automaton.states.length && found.length < 500; id++) {
+  for (let id = 0; id < automaton.states.length && found.length < MAX_MATCHES; id++) {
     const item = kernelOf(automaton, id).find((line) => line.replace(' •', '').toLowerCase().includes(wanted))
     if (item) found.push({ id, item })
   }
