@@ -32,9 +32,13 @@ function mentionsOf(name: string, declaration: string): string[] {
 
 const COMMENT_OR_STRING = String.raw`\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`
 
+const NOT_A_MEMBER = String.raw`(?<!\w|[^.]\.)`
+
 function namesIn(text: string): string[] {
   const names = new Set<string>()
-  for (const [, name] of text.matchAll(new RegExp(String.raw`${COMMENT_OR_STRING}|\b((?:yy|YY)\w+)`, 'g'))) {
+  for (const [, name] of text.matchAll(
+    new RegExp(String.raw`${COMMENT_OR_STRING}|${NOT_A_MEMBER}((?:yy|YY)\w+)`, 'g'),
+  )) {
     if (name) names.add(name)
   }
   return [...names]
@@ -43,6 +47,6 @@ function namesIn(text: string): string[] {
 function avoidHiddenGlobals(text: string, userNames: ReadonlySet<string>): string {
   const hidden = [...userNames].filter((name) => GLOBAL_VALUES.has(name) || GLOBAL_TYPES.has(name))
   if (hidden.length === 0) return text
-  const pattern = new RegExp(String.raw`${COMMENT_OR_STRING}|(?<!\w|[^.]\.)(${hidden.join('|')})\b`, 'g')
+  const pattern = new RegExp(String.raw`${COMMENT_OR_STRING}|${NOT_A_MEMBER}(${hidden.join('|')})\b`, 'g')
   return text.replace(pattern, (match, name?: string) => (name ? `globalThis.${name}` : match))
 }
