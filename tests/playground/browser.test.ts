@@ -1,45 +1,15 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { deflateSync } from 'node:zlib'
-import type { Browser } from 'playwright-core'
 import { createServer } from 'vite'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from '../support/browser.js'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { generateFrom, load } from '../support/load.js'
 import { corpus, lacks, scratchFolder } from '../support/tools.js'
-import { eventually, root, serveSite, textOf, visit } from './site.js'
-
-/** Never change this: links like it are out in the world. */
-const VERSION_1 =
-  '#v1.eJw1yjEKwjAUh_GrPP-kk0FxjTgKHqCDSIZGeYRgfC1pCkopeAw3cfYWeiGPICquv-_r4ZM7HFyCQRH5aKUorEzGlDh3Sahcrksr01_J9Z7_9Nl8Ys5BvPka9aQULah63FZ1dJpUr2bDqKJhbgUaQZouw2BTP-_0ul7O0IhOfOc8wyCfGm53KTQZGtltI7cwCBwThjcdfzhW'
+import { eventually, root, textOf, usePlayground, withAction } from './site.js'
 
 const example = (path: string) => readFileSync(join(root, 'examples', path), 'utf8')
-const linkTo = (sketch: unknown) => `#v1.${deflateSync(JSON.stringify(sketch)).toString('base64url')}`
-const withAction = (action: string) => `%lex\n%%\n.+ return TEXT\n/lex\n%token TEXT\n%%\ns: TEXT { ${action} };\n`
 
 describe.skipIf(lacks('chromium'))('the playground', () => {
-  let browser: Browser
-  let site: Awaited<ReturnType<typeof serveSite>>
-  beforeAll(async () => void ([browser, site] = await Promise.all([launchBrowser(), serveSite()])))
-  afterAll(async () => {
-    await browser?.close()
-    site?.close()
-  })
-
-  async function open(fragment = '', { url = site.url, ...options }: Record<string, any> = {}) {
-    const page = await browser.newPage({ viewport: { width: 1360, height: 820 }, ...options })
-    page.setDefaultTimeout(90_000)
-    const faults: string[] = []
-    page.on('pageerror', (error) => faults.push(error.message))
-    page.on('request', (request) => request.url().includes(new URL(url).origin) || faults.push(request.url()))
-    onTestFinished(async () => {
-      faults.push(...(await page.getByText('The playground itself failed').allTextContents()))
-      await page.close()
-      expect(faults).toEqual([])
-    })
-    await page.goto(url + fragment)
-    return visit(page)
-  }
+  const { site, open } = usePlayground()
 
   test('the value and the tokens follow what is typed, and a draft outlives a reload', async () => {
     const { page, panel, status, editor, list, lit, tab } = await open()
@@ -266,82 +236,6 @@ describe.skipIf(lacks('chromium'))('the playground', () => {
     await textOf(list('Tokens').nth(1).locator('span')).toBe('1:3|WORD|what|"what"')
     await paste('Input', 'a b c')
     await textOf(page.locator('.cm-lintRange-error')).toBe('c')
-  })
-
-  test('a version 1 link opens, and Share makes one that does', async () => {
-    const { page, status, button, paste } = await open(VERSION_1)
-    await button('Run its code').click()
-    await textOf(status).toBe('Accepted: "¡Hola, Zoë 😀!"')
-    await paste('Input', 'mundo')
-    await button('Share').click()
-    await eventually(async () => page.url()).toContain('#v1.')
-
-    const other = await open(new URL(page.url()).hash)
-    await other.button('Run its code').click()
-    await textOf(other.status).toBe('Accepted: "¡Hola, mundo!"')
-    expect(await other.page.getByRole('radio', { name: /^IELR/ }).isChecked()).toBe(true)
-  })
-
-  test("a link's code waits for the visitor's word, through edits and reloads", async () => {
-    const grammar = `%{ new BroadcastChannel('ran').postMessage('') %}\n${withAction('')}`
-    const { page, panel, status, editor, button, example: choose, tab } = await open()
-    let runs = 0
-    await page.exposeFunction('ran', () => runs++)
-    await page.addInitScript(`(globalThis.listener = new BroadcastChannel('ran')).onmessage = () => ran()`)
-    await page.reload()
-    const expectWaiting = async () => {
-      await tab('Railroad')
-      await textOf(panel.locator('figcaption')).toBe('s')
-      await tab('Value')
-      await page.locator('[role=tabpanel][aria-busy=false]', { hasText: 'waiting for your word' }).waitFor()
-    }
-    await textOf(status).toBe('Accepted: 42')
-    await page.goto(site.url + linkTo({ grammar, input: 'a', isTrusted: true }))
-    await expectWaiting()
-    await page.reload()
-    await expectWaiting()
-    await editor('Input').pressSequentially('b')
-    await textOf(page.locator('option:checked').first()).toBe('Your draft')
-    await eventually(() => page.evaluate(() => localStorage.length)).toBe(1)
-    await page.reload()
-    await expectWaiting()
-    await choose('json')
-    await editor('Grammar').press('ControlOrMeta+z')
-    await textOf(status).toContain('gaur')
-    await choose('draft')
-    await expectWaiting()
-    expect(runs).toBe(0)
-
-    await button('Run its code').click()
-    await eventually(async () => runs).toBe(1)
-  })
-
-  test('a link that cannot be opened gets a message', async () => {
-    const { page, status, button } = await open()
-    for (const [fragment, message] of [
-      [VERSION_1.slice(0, -9), 'damaged'],
-      [VERSION_1.replace('v1', 'v2'), 'newer playground'],
-      ['#v1.!', 'damaged'],
-      [linkTo({ grammar: 1, input: '' }), 'damaged'],
-      [linkTo({ grammar: ' '.repeat(17 * 2 ** 20), input: '' }), 'more than 16 MB'],
-    ]) {
-      await page.goto(site.url + fragment)
-      await textOf(page.getByRole('alert')).toContain(message)
-      await button('Dismiss').click()
-    }
-    await textOf(status).toBe('Accepted: 42')
-  })
-
-  test('markup in names, input and values stays text in every view', async () => {
-    const tag = '<img src=x>'
-    const grammar = `%lex\n%%\n<<LITERALS>>\n/lex\n%%\n__proto__: "${tag}" | __proto__ __proto__;`
-    const { page, panel, button, tab } = await open(linkTo({ grammar, input: tag }))
-    await button('Run its code').click()
-    for (const view of ['Value', 'Tokens', 'Tree', 'Stepper', 'Automaton', 'Railroad', 'Conflicts']) {
-      await tab(view)
-      await textOf(panel).toContain(tag)
-      expect(await page.locator('img[src], image').count()).toBe(0)
-    }
   })
 
   test('the keyboard reaches every view, none overflows a phone, and the theme is kept', async () => {

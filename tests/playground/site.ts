@@ -3,9 +3,10 @@ import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { extname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Locator, Page } from 'playwright-core'
+import type { Browser, Locator, Page } from 'playwright-core'
 import { build } from 'vite'
-import { expect } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
+import { launchBrowser } from '../support/browser.js'
 import { scratchFolder } from '../support/tools.js'
 
 export const root = fileURLToPath(new URL('../../playground', import.meta.url))
@@ -13,7 +14,7 @@ const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javas
 const FOLDER = '/some/folder/'
 
 /** Builds the playground, and serves it as a plain file host would: below the root, with no special header. */
-export async function serveSite() {
+async function serveSite() {
   const outDir = scratchFolder()
   await build({ root, logLevel: 'error', build: { outDir, emptyOutDir: true } })
   const server = createServer(({ url = '' }, response) => {
@@ -25,11 +26,46 @@ export async function serveSite() {
   return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${FOLDER}`, close: () => server.close() }
 }
 
+/** For a `describe`. A page that `open` gives fails its test if it throws, or asks another host for anything. */
+export function usePlayground() {
+  let browser: Browser
+  const site = { url: '', close: () => {} }
+  beforeAll(async () => {
+    Object.assign(site, await serveSite())
+    browser = await launchBrowser()
+  })
+  afterAll(async () => {
+    await browser?.close()
+    site.close()
+  })
+
+  async function open(fragment = '', { url = site.url, ...options }: Record<string, any> = {}) {
+    const page = await browser.newPage({ viewport: { width: 1360, height: 820 }, ...options })
+    page.setDefaultTimeout(90_000)
+    const faults: string[] = []
+    page.on('pageerror', (error) => faults.push(error.message))
+    page.on('request', (request) => request.url().includes(new URL(url).origin) || faults.push(request.url()))
+    onTestFinished(async () => {
+      faults.push(...(await page.getByText('The playground itself failed').allTextContents()))
+      await page.close()
+      expect(faults).toEqual([])
+    })
+    await page.goto(url + fragment)
+    return visit(page)
+  }
+
+  return { site, open }
+}
+
+/** A grammar whose action, on line 7, has the whole input as `$1`. */
+export const withAction = (action: string) =>
+  `%lex\n%%\n.+ return TEXT\n/lex\n%token TEXT\n%%\ns: TEXT { ${action} };\n`
+
 export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 90_000 })
 export const textOf = (locator: Locator) => eventually(async () => (await locator.allTextContents()).join('|'))
 
 /** What a visitor can do and see. */
-export function visit(page: Page) {
+function visit(page: Page) {
   const editor = (name: string) => page.getByRole('textbox', { name, exact: true })
   const panel = page.getByRole('tabpanel')
   return {
@@ -44,7 +80,7 @@ export function visit(page: Page) {
       eventually(async () => (await editor(name).locator('.spotlight').allTextContents()).join('')),
     example: (name: string) => page.getByRole('combobox', { name: 'Example' }).selectOption(name),
     tab: (name: string) => page.getByRole('tab', { name }).click(),
-    async paste(name: string, text: string) {
+    paste: async (name: string, text: string) => {
       await editor(name).press('ControlOrMeta+a')
       await editor(name).evaluate((element, pasted) => {
         const clipboardData = new DataTransfer()

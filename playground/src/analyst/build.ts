@@ -68,14 +68,14 @@ export class Build {
   script(): Script | Problem {
     if (this.#script) return this.#script
     const { code, map, analysis } = this.generated
-    if (this.source.language === 'jison') return (this.#script = toScript(code!, map!, true))
+    if (this.source.language === 'jison') return (this.#script = toScript(code!, map!))
     const directives = analysis.grammar!.settings.glr ? ['%locations'] : []
     const options = { ...optionsFor(this.source, ['parse.trace']), directives, warnings: 'none' }
     const traced = generate(this.source.grammar, options)
     this.#script =
       traced.code === undefined
         ? toProblem(traced.diagnostics[0])
-        : toScript(`${traced.code}\nexport { yygrammar }\n`, traced.map!, false)
+        : toScript(`${traced.code}\nexport { yygrammar }\n`, traced.map!)
     return this.#script
   }
 }

@@ -14,11 +14,11 @@ export interface Script {
 type Locate = Script['locate']
 
 /** Strips the types, or says where in the grammar the code is at fault. */
-export function toScript(typescript: string, map: SourceMap, isJison: boolean): Script | Problem {
+export function toScript(typescript: string, map: SourceMap): Script | Problem {
   const inGrammar = locator(map)
   let script: Script = { code: typescript, locate: inGrammar }
   try {
-    if (!isJison) script = strip(typescript, inGrammar)
+    script = strip(typescript, inGrammar)
     return findImport(script) ?? script
   } catch (error) {
     const { message, loc } = error as Error & { loc?: { line: number; column: number } }
