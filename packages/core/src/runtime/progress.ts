@@ -10,8 +10,8 @@ export function yyprogress(input: YYInput): number {
 }
 
 /**
- * The `guard` of a grammar in which a symbol derives itself, or a rule takes the end token. The way its conflicts were
- * settled may make it reduce for ever on one token. No parse that ends needs more reductions there than this allows.
+ * The `guard` of a grammar in which a symbol derives itself, a rule takes the end token, or an action backs up: it
+ * may reduce for ever on one token. No parse that ends needs more reductions there than this allows.
  */
 export function yyguardCycles(parser: YYParser): number {
   const { input, grammar, top } = parser

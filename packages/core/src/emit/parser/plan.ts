@@ -56,7 +56,7 @@ export function planParser(
   const locations = grammar.locations || reports || settings.actions === 'tree' || splits
   const customLocations = locations && hasCustomLocations(grammar)
   const isWatched = settings.trace || symbols.some((symbol) => symbol.destructor)
-  const mayLoop = userRules.some(({ rhs }) => rhs.includes(END_TOKEN)) || isCyclic(grammar)
+  const mayLoop = macros.has('YYBACKUP') || userRules.some(({ rhs }) => rhs.includes(END_TOKEN)) || isCyclic(grammar)
   const seesEveryStep =
     isWatched || splits || mayLoop || customLocations || settings.lac || settings.assert || settings.actions === 'tree'
   const isInline = !seesEveryStep && rules.reduce((size, rule) => size + estimateBytecode(rule), 0) < FUNCTION_BUDGET
