@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import { readCommandLine } from './arguments/command-line.js'
 import { describeFailure, printFailure, UsageError } from './failure.js'
 
@@ -30,6 +31,8 @@ async function runWithOptions(command: 'generate' | 'run', args: string[]): Prom
   if (command === 'run') return (await import('./run/run.js')).run(request, grammar, second)
   const sources = { grammar, scanner: second }
   if (request.watch) return (await import('./generate/watch.js')).watch(request, sources)
+  // One run is over before deep inlining pays for the time that V8 takes to compile it.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100')
   return (await import('./generate/build.js')).build(request, sources)
 }
 

@@ -32,8 +32,9 @@ export async function build(request: Request, sources: Sources, onRead?: (paths:
   return status
 }
 
-function hasCode({ analysis }: Generated): boolean {
-  return analysis.grammar?.settings.foreign === false
+/** Whether anything after the module's first line comes from the grammar. */
+function hasCode({ map }: Generated): boolean {
+  return /;[^;]/.test(map?.mappings ?? '')
 }
 
 function mentionFixes(diagnostics: readonly Diagnostic[], grammar: string, printer: Printer): void {

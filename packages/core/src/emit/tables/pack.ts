@@ -1,8 +1,4 @@
-/** The entries of a table's row or column that differ from its default, in increasing order of index. */
-export interface SparseVector {
-  readonly indexes: Int32Array
-  readonly values: Int32Array
-}
+import type { SparseVector } from './vectors.js'
 
 export interface PackedVectors {
   /** By vector: entry `i` is `table[base + i]`, if `check[base + i]` is `i`. */
@@ -17,57 +13,21 @@ export interface PackedVectors {
  * `width(vector)` is how far past its base lookups may go; the arrays are long enough that none falls off the end.
  */
 export function packVectors(vectors: readonly SparseVector[], width: (vector: number) => number): PackedVectors {
-  const bases = new Int32Array(vectors.length)
   const space = new Space()
-  const twins = groupEqual(vectors).sort(([a], [b]) => vectors[b].indexes.length - vectors[a].indexes.length)
-  let length = 0
-  for (const group of twins) {
-    const base = space.place(vectors[group[0]].indexes)
-    for (const vector of group) {
-      bases[vector] = base
-      length = Math.max(length, base + width(vector))
-    }
-  }
+  const distinct = [...new Set(vectors)].sort((a, b) => b.indexes.length - a.indexes.length)
+  const baseOf = new Map(distinct.map((vector) => [vector, space.place(vector.indexes)]))
+  const bases = Int32Array.from(vectors, (vector) => baseOf.get(vector)!)
+  const length = bases.reduce((end, base, vector) => Math.max(end, base + width(vector)), 0)
 
   const table = new Int32Array(length)
   const check = new Int32Array(length).fill(-1)
-  for (const [vector] of twins) {
-    const { indexes, values } = vectors[vector]
+  for (const [{ indexes, values }, base] of baseOf) {
     for (let entry = 0; entry < indexes.length; entry++) {
-      table[bases[vector] + indexes[entry]] = values[entry]
-      check[bases[vector] + indexes[entry]] = indexes[entry]
+      table[base + indexes[entry]] = values[entry]
+      check[base + indexes[entry]] = indexes[entry]
     }
   }
   return { bases, table, check }
-}
-
-function groupEqual(vectors: readonly SparseVector[]): number[][] {
-  const byHash = new Map<number, number[][]>()
-  const groups: number[][] = []
-  for (const [id, vector] of vectors.entries()) {
-    const hash = hashOf(vector)
-    const candidates = byHash.get(hash) ?? []
-    const group = candidates.find(([other]) => areEqual(vectors[other], vector))
-    if (group) group.push(id)
-    else byHash.set(hash, [...candidates, groups[groups.push([id]) - 1]])
-  }
-  return groups
-}
-
-function hashOf({ indexes, values }: SparseVector): number {
-  let hash = 0
-  for (let entry = 0; entry < indexes.length; entry++) {
-    hash = Math.imul(hash ^ indexes[entry], 0x01000193) + values[entry]
-  }
-  return hash >> 1
-}
-
-function areEqual(a: SparseVector, b: SparseVector): boolean {
-  if (a.indexes.length !== b.indexes.length) return false
-  for (let entry = 0; entry < a.indexes.length; entry++) {
-    if (a.indexes[entry] !== b.indexes[entry] || a.values[entry] !== b.values[entry]) return false
-  }
-  return true
 }
 
 /** Which slots and bases are taken, a bit each, so that 32 bases are tried at a time. */
@@ -82,7 +42,9 @@ class Space {
   place(indexes: Int32Array): number {
     const base = this.#find(indexes)
     this.#bases[base >> 5] |= 1 << base
-    for (const index of indexes) this.#slots[(base + index) >> 5] |= 1 << (base + index)
+    const slots = this.#slots
+    for (let entry = 0; entry < indexes.length; entry++)
+      slots[(base + indexes[entry]) >> 5] |= 1 << (base + indexes[entry])
     while (this.#slots[this.#firstOpen] === -1) this.#firstOpen++
     this.#last = { size: indexes.length, word: base >> 5 }
     return base

@@ -1,8 +1,8 @@
 import { actionRow, ERROR_ACTION, NO_ACTION } from '../../automaton/actions.js'
 import type { Automaton, Conflict, State } from '../../automaton/automaton.js'
 import type { Numbering, ParserState } from './numbering.js'
-import type { SparseVector } from './pack.js'
 import type { Target } from './targets.js'
+import { VectorBuilder, type SparseVector } from './vectors.js'
 
 export interface ActionRows {
   /** Both by reading state. */
@@ -12,39 +12,48 @@ export interface ActionRows {
   readonly conflicts: readonly (readonly number[])[]
 }
 
-const EMPTY: SparseVector = { indexes: new Int32Array(0), values: new Int32Array(0) }
-
 /** The action table, in the encoding of runtime/tables.ts. */
 export function actionRows(automaton: Automaton, numbering: Numbering, target: Target): ActionRows {
   const { grammar } = automaton
   const { firstReducing, stateOf, reducerOf } = numbering
   const reduce = Int32Array.from(grammar.rules, ({ id }) => -(reducerOf.get(id) ?? 0))
   const branches = conflictsByState(grammar.settings.glr ? automaton.conflicts : [])
-  const [row, indexes, values] = [0, 1, 2].map(() => new Int32Array(grammar.tokenCount))
-  const rows = [EMPTY]
+  const symbolOf = Int32Array.from(automaton.states, ({ symbol }) => symbol)
+  const row = new Int32Array(grammar.tokenCount)
+  const vectors = new VectorBuilder(grammar.tokenCount)
+  const rows = [vectors.finish()]
   const defaults = new Int32Array(firstReducing)
   const conflicts: number[][] = []
 
-  for (let number = 1; number < firstReducing; number++) {
-    const state = stateOf[number]!
-    const fallback = (defaults[number] = state.defaultRule === undefined ? 0 : reduce[state.defaultRule])
-    const branching = branches.get(state.id)
+  const addShifts = (state: State): void => {
+    const { shifts } = state
+    for (let index = 0; index < shifts.length; index++)
+      vectors.add(symbolOf[shifts[index]], target(state, shifts[index]))
+  }
+  const addActions = (state: State, fallback: number): void => {
     actionRow(automaton, state, row)
-    let size = 0
-    for (let token = 0; token < row.length; token++) {
-      const action = row[token]
-      if (action === NO_ACTION) continue
+    row.forEach((action, token) => {
+      if (action === NO_ACTION) return
       let value = action === ERROR_ACTION ? 0 : action > 0 ? target(state, action) : reduce[~action]
-      const conflict = branching?.get(token)
+      const conflict = branches.get(state.id)?.get(token)
       if (conflict && value !== 0) {
         const choices = conflict.rules.map((rule) => reduce[rule])
         value = -(stateOf.length + conflicts.push(conflict.shift ? [value, ...choices] : choices) - 1)
       }
-      if (value === fallback) continue
-      indexes[size] = token
-      values[size++] = value
-    }
-    rows.push({ indexes: indexes.slice(0, size), values: values.slice(0, size) })
+      if (value !== fallback) vectors.add(token, value)
+    })
+  }
+
+  for (let number = 1; number < firstReducing; number++) {
+    const state = stateOf[number]!
+    const { defaultRule, reductions, errors } = state
+    defaults[number] = defaultRule === undefined ? 0 : reduce[defaultRule]
+    // Most states have nothing but shifts beside their default, and need not go through every token.
+    const onlyShifts =
+      errors.length === 0 && !branches.has(state.id) && reductions.every(({ rule }) => rule === defaultRule)
+    if (onlyShifts) addShifts(state)
+    else addActions(state, defaults[number])
+    rows.push(vectors.finish())
   }
   return { rows, defaults, conflicts }
 }
@@ -79,12 +88,10 @@ export function gotoColumns({ grammar, states }: Automaton, { stateOf }: Numberi
     }
   })
   const defaults = Int32Array.from(targets, mostCommon)
+  const vectors = new VectorBuilder(height)
   const columns = targets.map((column, nonterminal) => {
-    const isException = (_: number, entry: number): boolean => column[entry] !== defaults[nonterminal]
-    return {
-      indexes: new Int32Array(sources[nonterminal].filter(isException)),
-      values: new Int32Array(column.filter(isException)),
-    }
+    column.forEach((to, entry) => to !== defaults[nonterminal] && vectors.add(sources[nonterminal][entry], to))
+    return vectors.finish()
   })
   return { columns, defaults, height }
 }

@@ -17,7 +17,7 @@ export function writeTables(out: Writer, tables: Tables, extra: Record<string, I
   const exposed = { lhs, lengths, ...extra }
   const arrays = Object.entries({ ...layout.arrays, ...exposed })
   const isPacked = arrays.reduce((size, [, array]) => size + array.length, 0) > READABLE
-  const isShort = arrays.every(([, array]) => array.every((value) => Math.abs(value) < 0x8000))
+  const isShort = arrays.every(([, array]) => fitsInShorts(array))
   for (const [name, array] of arrays) {
     const content = isPacked ? array.length : `[${array.join(', ')}]`
     out.line(`const yy${name} = /* @__PURE__ */ ${isShort ? 'yyshorts' : 'yyints'}(${content})`)
@@ -40,6 +40,11 @@ export function writeTables(out: Writer, tables: Tables, extra: Record<string, I
     ],
     load: isPacked ? 'if (!yyunpacked) yyunpackTables()' : undefined,
   }
+}
+
+function fitsInShorts(array: Int32Array): boolean {
+  for (let index = 0; index < array.length; index++) if (Math.abs(array[index]) >= 0x8000) return false
+  return true
 }
 
 /** The inverse of `yyunpack`. Neighbours tend to differ by one, which compresses well. */
