@@ -25,14 +25,20 @@ const MACROS = [
 function printWithActions(grammar: RandomGrammar, seed: number, declarations: string, epilogue: string) {
   const random = createRandom(seed)
   const usesMacros = seed % 3 > 0
-  const macros = MACROS.filter((macro) => !declarations.includes('%glr-parser') || !macro.startsWith('YYBACKUP'))
+  // Bison's GLR parser has no YYBACKUP. The other pops the rule again if it fails before the next reduction.
+  const canBackUp = (symbols: string[]) => !declarations.includes('%glr-parser') && symbols.length === 0
+  // With LAC, Bison counts an error twice if %nonassoc made it.
+  const isMiscounted =
+    declarations.includes('lac full') && grammar.precedence.some(({ directive }) => directive === '%nonassoc')
   const action = (label: number, symbols: string[]) => {
     const sum = symbols.map((_, at) => `${at + 2} * $${at + 1}`).join(' + ') || '0'
-    const state = usesMacros ? 'yychar, yynerrs, YYRECOVERING() ? 1 : 0' : '0, 0, 0'
+    const state = usesMacros ? `yychar, ${isMiscounted ? 0 : 'yynerrs'}, YYRECOVERING() ? 1 : 0` : '0, 0, 0'
     const note = `$$ = reduced(${label}, ${sum}, @$.first_column, @$.last_column, ${state});`
     if (!usesMacros) return note
     if (symbols.includes('error') && random.chance(0.5)) return `${note} yyerrok;`
-    const macro = random.pick(macros).replace('ACCEPT', '{ accepting(); YYACCEPT; }')
+    const macro = random
+      .pick(MACROS.filter((name) => !name.startsWith('YYBACKUP') || canBackUp(symbols)))
+      .replace('ACCEPT', '{ accepting(); YYACCEPT; }')
     return random.chance(0.3) ? `${note} if ($$ % 3 == 0) ${macro};` : note
   }
   return printGrammar(grammar, {
