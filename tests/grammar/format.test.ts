@@ -12,7 +12,7 @@ test('a diagnostic shows its line, notes and fix', () => {
 g.y:1.8: note: it was first named here
     1 | %start s
       |        ^
-fix-it:"g.y":{2:8-2:9}:""`,
+fix-it:"g.y":{2:1-2:9}:""`,
   )
 })
 

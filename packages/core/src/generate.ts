@@ -1,40 +1,57 @@
+import type { Automaton } from './automaton/automaton.js'
 import { buildAutomaton } from './automaton/build-automaton.js'
 import { bison } from './bison.js'
+import { faultsInArguments } from './check-options.js'
 import { Diagnostics } from './diagnostics/diagnostics.js'
 import { SourceFile } from './diagnostics/source-file.js'
 import type { ReadGrammar } from './dialect.js'
+import type { Grammar } from './grammar/grammar.js'
 import { jison, looksLikeJison } from './jison/index.js'
-import type { Options } from './options.js'
+import type { GivenOptions, Options } from './options.js'
 import { reportConflicts } from './report/conflicts/index.js'
 import type { Analysis, Generated } from './results.js'
 
+const DEFAULT_FILENAME = 'grammar.y'
+
 /** Turns a grammar into a TypeScript module. Problems come back as diagnostics; nothing is thrown. */
-export function generate(source: string, options: Options): Generated {
-  const dependencies: string[] = []
-  const diagnostics = new Diagnostics(options.warnings)
-  const { analysis, emit } = runStages(source, recordingReads(options, dependencies), diagnostics)
+export function generate(source: string, options: GivenOptions = {}): Generated {
+  const { analysis, emit, diagnostics, dependencies } = runStages(source, options)
   const emitted = diagnostics.failed ? undefined : emit?.()
   const { code, map, declarations } = (!diagnostics.failed && emitted) || {}
   return { code, map, declarations, diagnostics: diagnostics.list, dependencies, analysis }
 }
 
 /** Checks a grammar and builds its automaton, but writes no parser. */
-export function analyze(source: string, options: Options): Analysis {
-  return runStages(source, options, new Diagnostics(options.warnings)).analysis
+export function analyze(source: string, options: GivenOptions = {}): Analysis {
+  return runStages(source, options).analysis
 }
 
-function runStages(source: string, options: Options, diagnostics: Diagnostics) {
-  const file = new SourceFile(options.filename, source)
-  const read = readGrammar(file, options, diagnostics)
-  const automaton = read && diagnostics.errorCount === 0 ? buildAutomaton(read.grammar, diagnostics) : undefined
-  if (automaton) reportConflicts(automaton, diagnostics)
+function runStages(source: string, options: GivenOptions) {
+  const faults = faultsInArguments(source, options)
+  const isUsable = faults.length === 0
+  const diagnostics = new Diagnostics(isUsable ? options.warnings : [])
+  for (const fault of faults) diagnostics.error(new SourceFile('<arguments>', '').span(0), fault, { wholeFile: true })
+
+  const dependencies: string[] = []
+  const file = isUsable ? new SourceFile(options.filename ?? DEFAULT_FILENAME, source) : undefined
+  const read = file && readGrammar(file, recordingReads(file, options, dependencies, diagnostics), diagnostics)
+  const automaton = read && diagnostics.errorCount === 0 ? checkedAutomaton(read.grammar, diagnostics) : undefined
   const analysis = {
     grammar: read?.grammar,
     automaton,
     conflicts: automaton?.conflicts ?? [],
     diagnostics: diagnostics.list,
   }
-  return { analysis, emit: automaton && (() => read!.emit(automaton)) }
+  return { analysis, emit: automaton && (() => read!.emit(automaton)), diagnostics, dependencies }
+}
+
+/** Conflicts are reported first, as by Bison: the rules that they make useless are only their consequence. */
+function checkedAutomaton(grammar: Grammar, diagnostics: Diagnostics): Automaton | undefined {
+  const later = new Diagnostics(diagnostics.levels)
+  const automaton = buildAutomaton(grammar, later)
+  if (automaton) reportConflicts(automaton, diagnostics)
+  diagnostics.adopt(later)
+  return automaton
 }
 
 function readGrammar(file: SourceFile, options: Options, diagnostics: Diagnostics): ReadGrammar | undefined {
@@ -48,11 +65,16 @@ function readGrammar(file: SourceFile, options: Options, diagnostics: Diagnostic
   return read
 }
 
-function recordingReads(options: Options, paths: string[]): Options {
+function recordingReads(file: SourceFile, options: GivenOptions, paths: string[], diagnostics: Diagnostics): Options {
   const readFile = (path: string): string | undefined => {
-    const text = options.readFile?.(path)
-    if (typeof text === 'string' && !paths.includes(path)) paths.push(path)
-    return text
+    const text: unknown = options.readFile?.(path) ?? undefined
+    if (typeof text === 'string') {
+      if (!paths.includes(path)) paths.push(path)
+      return text
+    }
+    const fault = `the option readFile must return a string or undefined, and for ${path} it did not`
+    if (text !== undefined) diagnostics.error(file.span(0), fault, { wholeFile: true })
+    return undefined
   }
-  return { ...options, readFile }
+  return { ...options, filename: file.name, readFile }
 }

@@ -1,6 +1,6 @@
 export type { Diagnostic } from './diagnostics/diagnostic.js'
 export { formatDiagnostic, formatFrame } from './diagnostics/format.js'
 export { analyze, generate } from './generate.js'
-export type { Options } from './options.js'
+export type { GivenOptions as Options } from './options.js'
 export { formatReport } from './report/format-report.js'
 export type { Analysis, Generated, SourceMap } from './results.js'

@@ -1,9 +1,9 @@
 /** `{ 'lr.type': 'ielr' }`, or the same as the command line writes it: `['lr.type=ielr']`. */
 export type Definitions = Readonly<Record<string, string | number | boolean>> | readonly string[]
 
-export interface Options {
-  /** Names the grammar in diagnostics and source maps. A scanner file is looked for beside it. */
-  readonly filename: string
+export interface GivenOptions {
+  /** Names the grammar in diagnostics and source maps. A scanner file is looked for beside it. By default `grammar.y`. */
+  readonly filename?: string
   /** Reads a scanner file. Returns `undefined`, or throws, when there is none. */
   readonly readFile?: (path: string) => string | undefined
   /** `%define` variables, as with `-D`: the grammar may not give them another value. */
@@ -16,4 +16,9 @@ export interface Options {
   readonly dialect?: 'bison' | 'jison'
   /** Directives given from outside the file, such as `['%token-table', '%skeleton "glr.c"']`. They win over its own. */
   readonly directives?: readonly string[]
+}
+
+/** As the stages see them. */
+export interface Options extends GivenOptions {
+  readonly filename: string
 }

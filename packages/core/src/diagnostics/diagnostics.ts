@@ -8,11 +8,15 @@ export interface Details {
   readonly wholeFile?: true
 }
 
+/** Of each severity. Nobody reads more, and a large file of nonsense would have enough to fill the memory. */
+const MOST_DIAGNOSTICS = 25_000
+
 /** Gathers the problems of one run, so that every stage can go on and the user sees several at once. */
 export class Diagnostics {
   readonly list: Diagnostic[] = []
   readonly levels: WarningLevels
   readonly #said = new Set<string>()
+  readonly #listed = { error: 0, warning: 0 }
   #errorCount = 0
 
   constructor(warnings: string | readonly string[] | WarningLevels = []) {
@@ -52,10 +56,15 @@ export class Diagnostics {
     message: string,
     { notes = [], fix, wholeFile }: Details,
   ): void {
+    if (this.#listed[severity] > MOST_DIAGNOSTICS) return
     // A parameterised rule is checked once for each use, but each of its faults is worth one mention.
     const key = `${span.file.name}:${span.start}:${span.end}:${message}`
     if (notes.length === 0 && this.#said.has(key)) return
     this.#said.add(key)
+    if (this.#listed[severity]++ === MOST_DIAGNOSTICS) {
+      const last = `there are more than ${MOST_DIAGNOSTICS} ${severity}s; the rest are not shown`
+      return void this.list.push({ severity, category, message: last, ...placeOf(span), notes: [], wholeFile: true })
+    }
     this.list.push({
       severity,
       category,

@@ -19,7 +19,7 @@ const plain: Paint = (_, text) => text
 export function formatDiagnostic(diagnostic: Diagnostic, options: FormatOptions = {}): string {
   const { caret = true, fixit = false, paint = plain } = options
   const { severity, file, location, fix, wholeFile } = diagnostic
-  const where = wholeFile ? printable(file) : formatPlace(file, location)
+  const where = wholeFile ? formatFile(file) : formatPlace(file, location)
   const lines = [
     `${where}: ${paint(severity, `${severity}:`)} ${printable(diagnostic.message)}${formatCategory(diagnostic, options)}`,
   ]
@@ -52,9 +52,14 @@ function formatNote({ file, location, lineText, ...note }: Note, caret: boolean,
   return `${heading}\n${drawFrame({ file, location, lineText }, (text) => paint('note', text))}`
 }
 
+/** A line break in a name must not start what looks like another diagnostic. */
+function formatFile(file: string): string {
+  return printable(file).replaceAll('\n', '\uFFFD')
+}
+
 /** The GNU form, whose last column is inclusive. */
 function formatPlace(file: string, { start, end }: Location): string {
-  const first = `${printable(file)}:${start.line}.${start.column}`
+  const first = `${formatFile(file)}:${start.line}.${start.column}`
   if (end.line > start.line) return `${first}-${end.line}.${end.column - 1}`
   return end.column - 1 > start.column ? `${first}-${end.column - 1}` : first
 }

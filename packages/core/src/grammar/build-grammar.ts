@@ -4,7 +4,7 @@ import type { GrammarFile } from '../syntax/tree.js'
 import { expectedConflicts } from './collect-rules.js'
 import { draftGrammar } from './draft-grammar.js'
 import type { Action, Grammar, GrammarCode } from './grammar.js'
-import { checkLanguage, checkReturns, collectModuleCode, keptCode } from './host-code.js'
+import { checkLanguage, checkReturns, collectModuleCode } from './host-code.js'
 import { numberGrammar } from './number-grammar.js'
 import { collectParameters } from './parameters.js'
 import { resolveSharedCode, type ReferenceContext } from './references.js'
@@ -20,7 +20,7 @@ export function buildGrammar(
   diagnostics: Diagnostics,
 ): Grammar | undefined {
   const { file, settings, declarations } = syntax
-  if (!checkLanguage(keptCode(syntax), diagnostics)) return undefined
+  if (!checkLanguage(syntax, diagnostics)) return undefined
   const moduleCode = collectModuleCode(syntax, scannerCode)
   const types = new Types(syntax, diagnostics)
   const context: ReferenceContext = { types, declaredNames: moduleCode.declaredNames, diagnostics }

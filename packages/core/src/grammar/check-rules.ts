@@ -1,4 +1,5 @@
-import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { Details, Diagnostics } from '../diagnostics/diagnostics.js'
+import type { Span } from '../diagnostics/source-file.js'
 import type { Settings } from '../syntax/settings.js'
 import { withBrackets, type Alternative, type RulesDeclaration } from '../syntax/tree.js'
 import { splitAlternative } from './collect-rules.js'
@@ -38,9 +39,15 @@ function checkEmptiness(alternative: Alternative, diagnostics: Diagnostics): voi
   if (empty && !isEmpty) {
     diagnostics.error(empty, 'this rule says %empty but is not empty', { fix: { span: empty, replacement: '' } })
   } else if (!empty && isEmpty && !alternative.synthetic) {
-    const fix = { span: span.file.span(span.start), replacement: ' %empty ' }
-    diagnostics.warn('empty-rule', span, 'this empty rule does not say %empty', { fix })
+    diagnostics.warn('empty-rule', span, 'this empty rule does not say %empty', { fix: insertEmpty(span) })
   }
+}
+
+/** With a space on each side that needs one. */
+function insertEmpty({ file, start }: Span): Details['fix'] {
+  const before = /[\s(]/.test(file.text[start - 1]) ? '' : ' '
+  const after = /^[\s;)]?$/.test(file.text.charAt(start)) ? '' : ' '
+  return { span: file.span(start), replacement: `${before}%empty${after}` }
 }
 
 function checkGlrDirectives({ dprec, merge }: Alternative, { glr }: Settings, diagnostics: Diagnostics): void {

@@ -37,6 +37,17 @@ export function checkValues(rules: readonly DraftRule[], declared: Declared, dia
     }
     if (midRules.size > 0) midRules = new Map()
   }
+  for (const { lhs, rhs } of rules) {
+    // The value of a group does not tell which alternative it came from, so no destructor can be made up for it.
+    const held = lhs.origin === 'sugar' && !lhs.inline && !hasDestructor(lhs) ? rhs.find(hasDestructor) : undefined
+    if (!held) continue
+    const advice = `write %destructor { … } <${lhs.tag?.text ?? 'any'}>`
+    diagnostics.warn(
+      'other',
+      lhs.span,
+      `discarding ${lhs.name} does not run the %destructor of ${held.name}; ${advice}`,
+    )
+  }
 }
 
 function valuesIn(action: DraftAction | undefined): (number | 'result')[] {

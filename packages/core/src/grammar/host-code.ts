@@ -1,11 +1,14 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import { spanIn, type Code } from '../syntax/code/code.js'
-import { checkNotC, declaredNames, returnsIn } from '../syntax/code/index.js'
+import { checkDepth, checkNotC, declaredNames, returnsIn } from '../syntax/code/index.js'
 import { describeStray } from '../syntax/lexer/stray-characters.js'
+import { DEFAULT_LIMITS } from '../syntax/settings.js'
 import { elementsIn, type CodeDeclaration, type GrammarFile } from '../syntax/tree.js'
 import type { GrammarCode } from './grammar.js'
 
 type ModuleCode = Pick<GrammarCode, 'prologue' | 'epilogue' | 'declaredNames'>
+
+const CHARACTERS_PER_WORD = 16
 
 const ORDER: readonly CodeDeclaration['place'][] = ['top', 'imports', 'requires', 'prologue', 'provides', 'plain']
 
@@ -19,10 +22,15 @@ export function collectModuleCode(syntax: GrammarFile, scannerCode: readonly Cod
 }
 
 /** Reports the first piece that cannot be TypeScript. Once is enough: after one action in C, all the rest are in C. */
-export function checkLanguage(pieces: Iterable<Code>, diagnostics: Diagnostics): boolean {
+export function checkLanguage(syntax: GrammarFile, diagnostics: Diagnostics): boolean {
   const errors = diagnostics.errorCount
+  const types = new Set(keptTypes(syntax))
+  const pieces = [...keptCode(syntax), ...types]
+  if (!fitsWordLimit(pieces, syntax.settings.limits.fileSize, diagnostics)) return false
   for (const code of pieces) {
-    checkNotC(code, diagnostics)
+    // Types and parameters in C get messages of their own.
+    if (!types.has(code)) checkNotC(code, diagnostics)
+    checkDepth(code, syntax.settings.limits.nesting, diagnostics)
     const pasted = code.tokens.find(({ kind, text }) => kind === 'punctuation' && /^[\u2010-\u201F\u2212]/.test(text))
     if (pasted) diagnostics.error(spanIn(code, pasted), describeStray(pasted.text[0]))
     if (diagnostics.errorCount > errors) return false
@@ -30,8 +38,23 @@ export function checkLanguage(pieces: Iterable<Code>, diagnostics: Diagnostics):
   return true
 }
 
+/** Each word of code takes hundreds of bytes on its way into the module and the source map. */
+function fitsWordLimit(pieces: readonly Code[], fileSize: number, diagnostics: Diagnostics): boolean {
+  const limit = Math.floor(Math.max(fileSize, DEFAULT_LIMITS.fileSize) / CHARACTERS_PER_WORD)
+  let room = limit
+  for (const code of pieces) {
+    if (code.tokens.length > room) {
+      const message = `the code has more than ${limit} words; %define limit.file-size raises the limit`
+      diagnostics.error(spanIn(code, code.tokens[room]), message)
+      return false
+    }
+    room -= code.tokens.length
+  }
+  return true
+}
+
 /** All the code of the file that the generated module will hold, but for tags and parameters. */
-export function* keptCode({ declarations, settings, epilogue }: GrammarFile): Iterable<Code> {
+function* keptCode({ declarations, settings, epilogue }: GrammarFile): Iterable<Code> {
   if (settings.foreign) return
   for (const declaration of declarations) {
     if (declaration.kind === 'code' || declaration.kind === 'initial-action') yield declaration.code
@@ -42,6 +65,24 @@ export function* keptCode({ declarations, settings, epilogue }: GrammarFile): It
     }
   }
   if (epilogue) yield epilogue
+}
+
+/** The rest of that code: tags, parameters, and the names of merging functions. */
+function keptTypes({ declarations, settings, valueType }: GrammarFile): Code[] {
+  if (settings.foreign) return []
+  const types = declarations.flatMap((declaration): (Code | undefined)[] => {
+    if (declaration.kind === 'parameter') return [declaration.code]
+    if (settings.actions !== 'code') return []
+    if ('symbols' in declaration) return declaration.symbols.map((each) => ('tag' in each ? each.tag : undefined))
+    if (!('alternatives' in declaration)) return []
+    const elements = elementsIn(declaration.alternatives)
+    const alternatives = [declaration, ...elements].flatMap((each) => ('alternatives' in each ? each.alternatives : []))
+    const tags = [declaration, ...elements].map((each) => ('tag' in each ? each.tag : undefined))
+    return [...tags, ...alternatives.map(({ merge }) => merge)]
+  })
+  return [...types, settings.actions === 'code' ? valueType : undefined, settings.locationType].flatMap(
+    (code) => code ?? [],
+  )
 }
 
 export function checkReturns(code: Code, diagnostics: Diagnostics): void {

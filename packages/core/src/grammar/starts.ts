@@ -17,15 +17,21 @@ export function findStarts(
   table: SymbolTable,
   diagnostics: Diagnostics,
 ): DraftStart[] {
-  const named = declarations.flatMap((declaration) => (declaration.kind === 'start' ? declaration.symbols : []))
+  const named = declarations.flatMap((declaration) =>
+    declaration.kind === 'start' ? declaration.symbols.map((mention) => ({ mention, declaration })) : [],
+  )
   const spans = new Map<DraftSymbol, Span>()
-  for (const mention of named.length > 0 ? named : [first]) {
+  for (const { mention, declaration } of named.length > 0 ? named : [{ mention: first, declaration: undefined }]) {
     const symbol = table.get(mention)
     const { name, span } = mention
     const previous = spans.get(symbol)
     if (previous) {
       const notes = [{ message: 'it was first named here', span: previous }]
-      diagnostics.warn('other', span, `${name} is a start symbol already`, { notes, fix: { span, replacement: '' } })
+      const { symbols, span: whole } = declaration!
+      // No fix may leave a `%start` that names nothing.
+      const removed = symbols.length === 1 ? whole : mention === symbols[0] ? undefined : span
+      const fix = removed && { span: removed, replacement: '' }
+      diagnostics.warn('other', span, `${name} is a start symbol already`, { notes, fix })
       continue
     }
     spans.set(symbol, span)

@@ -1,4 +1,4 @@
-import type { Span } from '../diagnostics/source-file.js'
+import { joinSpans, type Span } from '../diagnostics/source-file.js'
 import type { Code } from './code/code.js'
 import type { TokenStream } from './lexer/token-stream.js'
 import type { TokenOf } from './lexer/token.js'
@@ -29,7 +29,7 @@ export function readGrammarDeclaration(
     case 'start': {
       const symbols = [tokens.expectSymbol()]
       for (let symbol; (symbol = tokens.acceptSymbol());) symbols.push(symbol)
-      return { kind, symbols }
+      return { kind, symbols, span: joinSpans(span, tokens.last) }
     }
     case 'destructor':
     case 'printer':

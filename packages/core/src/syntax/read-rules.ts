@@ -2,6 +2,7 @@ import { joinSpans, type Span } from '../diagnostics/source-file.js'
 import type { Code } from './code/code.js'
 import type { TokenStream } from './lexer/token-stream.js'
 import type { TokenOf } from './lexer/token.js'
+import { nestingAdvice } from './settings.js'
 import type {
   Alternative,
   Element,
@@ -166,7 +167,7 @@ export class RuleReader {
 
   #descend(): void {
     if (++this.#depth <= this.#nestingLimit) return
-    const message = `this is nested more than ${this.#nestingLimit} deep; %define limit.nesting raises the limit`
+    const message = `this is nested more than ${this.#nestingLimit} deep; ${nestingAdvice(this.#nestingLimit)}`
     this.#tokens.abandon(this.#tokens.last, message)
   }
 }

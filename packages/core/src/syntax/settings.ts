@@ -39,7 +39,7 @@ export interface Limits {
   readonly lrStates: number
   /** `limit.dfa-states`. */
   readonly dfaStates: number
-  /** `limit.nesting`: of patterns, groups and parameterised rules. */
+  /** `limit.nesting`: of patterns, groups, parameterised rules and host code. */
   readonly nesting: number
   /** `limit.glr-stacks`. */
   readonly glrStacks: number
@@ -54,6 +54,14 @@ export const DEFAULT_LIMITS: Limits = {
   nesting: 200,
   glrStacks: 10_000,
   counterexampleSteps: 30_000,
+}
+
+/** The readers recurse, so no value of `limit.nesting` allows more than the call stack is sure to hold. */
+export const DEEPEST_NESTING = 800
+
+/** The end of the message for passing `limit.nesting`. */
+export function nestingAdvice(limit: number): string {
+  return limit < DEEPEST_NESTING ? '%define limit.nesting raises the limit' : 'limit.nesting can allow no more'
 }
 
 /** What a grammar asks of the command. Plugins ignore it. */

@@ -24,7 +24,7 @@ export type Declaration =
   | CodeDeclaration
   | ParameterDeclaration
   | Expectation
-  | { readonly kind: 'start'; readonly symbols: readonly SymbolName[] }
+  | { readonly kind: 'start'; readonly symbols: readonly SymbolName[]; readonly span?: Span }
   | { readonly kind: 'default-prec'; readonly enabled: boolean }
   | { readonly kind: 'union'; readonly code: Code }
   | { readonly kind: 'initial-action'; readonly code: Code }

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
-import type { Limits } from '../../syntax/settings.js'
+import { nestingAdvice, type Limits } from '../../syntax/settings.js'
 import type {
   Alternative,
   CallElement,
@@ -94,7 +94,7 @@ class Expander {
       if (instance.depth > nesting || size > lrStates) {
         const message =
           instance.depth > nesting
-            ? `${name} expands more than ${nesting} deep, perhaps for ever; %define limit.nesting raises the limit`
+            ? `${name} expands more than ${nesting} deep, perhaps for ever; ${nestingAdvice(nesting)}`
             : `${name} expands to more than ${lrStates} rules and symbols; %define limit.lr-states raises the limit`
         this.#diagnostics.error(instance.symbol.span, message, { notes: [{ message: 'it is defined here', span }] })
         return []

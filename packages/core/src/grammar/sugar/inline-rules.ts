@@ -1,4 +1,4 @@
-import type { Settings } from '../../syntax/settings.js'
+import { nestingAdvice, type Settings } from '../../syntax/settings.js'
 import type { DraftRule, DraftSymbol } from '../draft.js'
 import type { ReferenceContext } from '../references.js'
 import type { SymbolTable } from '../symbol-table.js'
@@ -22,7 +22,9 @@ class Inliner {
   /** The rules of each inline symbol, with all inlining within them done; `'open'` while that is under way. */
   readonly #flattened = new Map<DraftSymbol, DraftRule[] | 'open'>()
   /** A mid-rule action reaches down the stack, so it needs a copy for each layout of the symbols before it. */
-  readonly #variants = new Map<DraftSymbol, Map<string, DraftRule>>()
+  readonly #variants = new Map<DraftSymbol, Map<number, DraftRule>>()
+  /** Numbers the layouts. Each is an earlier one and the length of one more slot. */
+  readonly #layouts = new Map<string, number>()
   readonly #table: SymbolTable
   readonly #settings: Settings
   readonly #context: MergeContext
@@ -71,10 +73,7 @@ class Inliner {
     if (Array.isArray(known)) return known
     if (known) diagnostics.error(symbol.span, `${symbol.name} uses itself, so it cannot be %inline`)
     else if (depth > nesting) {
-      diagnostics.error(
-        symbol.span,
-        `%inline rules nest more than ${nesting} deep; %define limit.nesting raises the limit`,
-      )
+      diagnostics.error(symbol.span, `%inline rules nest more than ${nesting} deep; ${nestingAdvice(nesting)}`)
     }
     if (known || depth > nesting) return []
 
@@ -95,11 +94,12 @@ class Inliner {
 
   #combine(host: DraftRule, slots: readonly Slot[]): DraftRule {
     const firstInlined = slots.findIndex(({ inner }) => inner)
-    const rhs = slots.flatMap(({ symbol, inner }, index) => {
+    let layout = 0
+    const rhs = slots.flatMap((slot, index) => {
+      const { symbol, inner } = slot
+      layout = this.#extendLayout(layout, lengthOf(slot))
       if (inner) return inner.rhs
-      return symbol.origin === 'midrule' && index > firstInlined
-        ? this.#midRuleFor(symbol, slots.slice(0, index))
-        : symbol
+      return symbol.origin === 'midrule' && index > firstInlined ? this.#midRuleFor(symbol, slots, layout) : symbol
     })
     const rhsSpans = slots.flatMap((slot, index) => Array.from({ length: lengthOf(slot) }, () => host.rhsSpans[index]))
     const prec = host.prec ?? slots.findLast(({ inner }) => inner?.prec)?.inner?.prec
@@ -118,18 +118,23 @@ class Inliner {
     return moveAction(host.action!, slots, this.#context)
   }
 
-  #midRuleFor(symbol: DraftSymbol, before: readonly Slot[]): DraftSymbol {
+  #extendLayout(layout: number, length: number): number {
+    const key = `${layout} ${length}`
+    if (!this.#layouts.has(key)) this.#layouts.set(key, this.#layouts.size + 1)
+    return this.#layouts.get(key)!
+  }
+
+  #midRuleFor(symbol: DraftSymbol, slots: readonly Slot[], layout: number): DraftSymbol {
     const [rule] = this.#rulesOf.get(symbol)!
-    const action = this.#settings.actions === 'code' ? moveAction(rule.action!, before, this.#context) : undefined
-    const variants = this.#variants.get(symbol) ?? new Map<string, DraftRule>()
+    const action = this.#settings.actions === 'code' ? moveAction(rule.action!, slots, this.#context) : undefined
+    const variants = this.#variants.get(symbol) ?? new Map<number, DraftRule>()
     this.#variants.set(symbol, variants)
-    const key = before.map(lengthOf).join()
-    if (!variants.has(key)) {
+    if (!variants.has(layout)) {
       const lhs =
         variants.size === 0 ? symbol : this.#table.add({ ...symbol, name: `${symbol.name}#${variants.size + 1}` })
-      variants.set(key, { ...rule, lhs, action })
+      variants.set(layout, { ...rule, lhs, action })
     }
-    return variants.get(key)!.lhs
+    return variants.get(layout)!.lhs
   }
 }
 

@@ -1,4 +1,5 @@
 export { spanIn, type Code, type CodeToken } from './code.js'
+export { checkDepth } from './depth.js'
 export { findTagEnd } from './lexemes.js'
 export { declaredNames, exportedNames, importSpecifiers } from './module-items.js'
 export { checkNotC } from './not-c.js'

@@ -21,7 +21,9 @@ function optionSpan(text: string): Span {
 }
 
 function variableDefinitions(given: Definitions = [], origin: Definition['origin']): Definition[] {
-  const texts = Array.isArray(given) ? given : Object.entries(given).map(([name, value]) => `${name}=${value}`)
+  const texts = Array.isArray(given)
+    ? given
+    : Object.entries(given).flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`))
   return texts.map((text: string) => {
     const span = optionSpan(text)
     const [, name, written] = /^%*([^=]*)=?(.*)$/s.exec(text)!

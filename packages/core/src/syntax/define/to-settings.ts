@@ -1,7 +1,14 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Code } from '../code/code.js'
 import { syntheticCode } from '../code/index.js'
-import { DEFAULT_LIMITS, DEFAULT_SETTINGS, type Limits, type OutputSettings, type Settings } from '../settings.js'
+import {
+  DEEPEST_NESTING,
+  DEFAULT_LIMITS,
+  DEFAULT_SETTINGS,
+  type Limits,
+  type OutputSettings,
+  type Settings,
+} from '../settings.js'
 import type { Definition } from './definition.js'
 import { warnDeprecated } from './resolve-definitions.js'
 import { LIMIT_VARIABLES, type KEYWORD_VARIABLES } from './variables.js'
@@ -54,7 +61,7 @@ export function limitsOf(definitions: Definitions): Limits {
   for (const key of Object.keys(limits) as (keyof Limits)[]) {
     limits[key] = Number(definitions.get(LIMIT_VARIABLES[key])?.value ?? limits[key])
   }
-  return limits
+  return { ...limits, nesting: Math.min(limits.nesting, DEEPEST_NESTING) }
 }
 
 /** The `T` of `%define api.value.type {T}`. The keywords only say that tags are types, which they always are. */

@@ -126,7 +126,9 @@ export class Lexer {
     const failure = unclosed ?? this.#skipBlanks()
     if (failure) return failure
     if (value && this.#match(/]/y)) return { kind: 'label', value, span: this.#file.span(open, this.#offset + 1) }
-    return this.#invalid(this.#span(this.#match(/[^\]\r\n]*]?/y)!.length), 'expected one name between [ and ]')
+    const stray = this.#match(/[^\0-\x7f]/uy)
+    const message = stray ? describeStray(stray) : 'expected one name between [ and ]'
+    return this.#invalid(this.#span(this.#match(/[^\]\r\n]*]?/y)!.length), message)
   }
 
   #translatable(start: number): Token {

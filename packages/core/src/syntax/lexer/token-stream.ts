@@ -1,11 +1,18 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { textOf, type SourceFile, type Span } from '../../diagnostics/source-file.js'
+import { DEFAULT_LIMITS } from '../settings.js'
 import type { SymbolName } from '../tree.js'
 import { Lexer } from './lexer.js'
 import type { Token, TokenOf } from './token.js'
 
 /** Unwinds to `TokenStream.attempt` after a syntax error has been reported. */
 const ABANDONED = new Error('syntax error in the grammar file')
+
+/**
+ * Real grammars have two or three words for each state of their parser. One with far more than its limit of states
+ * allows is refused while it is read, before its rules have taken gigabytes.
+ */
+const WORDS_PER_STATE = 5
 
 const DESCRIPTIONS: Partial<Record<Token['kind'], string>> = {
   end: 'end of file',
@@ -27,9 +34,12 @@ export class TokenStream {
   commasMatter = false
   readonly #lexer: Lexer
   readonly #ahead: Token[] = []
+  readonly #mostWords: number
+  #words = 0
   #afterInvalid = false
 
-  constructor(file: SourceFile, foreign: boolean, diagnostics: Diagnostics) {
+  constructor(file: SourceFile, foreign: boolean, diagnostics: Diagnostics, lrStates = DEFAULT_LIMITS.lrStates) {
+    this.#mostWords = WORDS_PER_STATE * Math.max(lrStates, DEFAULT_LIMITS.lrStates)
     this.diagnostics = diagnostics
     this.last = file.span(0)
     this.#lexer = new Lexer(file, foreign, diagnostics)
@@ -37,11 +47,21 @@ export class TokenStream {
 
   peek(distance = 0): Token {
     while (this.#ahead.length <= distance) {
-      const token = this.#lexer.next()
+      const token = this.#next()
       if (token.kind !== ',' || this.commasMatter) this.#ahead.push(token)
       else this.diagnostics.warn('other', token.span, 'this comma is ignored')
     }
     return this.#ahead[distance]
+  }
+
+  #next(): Token {
+    if (this.#words > this.#mostWords) return { kind: 'end', span: this.last.file.span(this.last.file.text.length) }
+    const token = this.#lexer.next()
+    if (token.kind === 'end' || ++this.#words <= this.#mostWords) return token
+    const message = `the grammar has more than ${this.#mostWords} words; %define limit.lr-states raises the limit`
+    this.diagnostics.error(token.span, message)
+    this.damaged = true
+    return { kind: 'invalid', span: token.span }
   }
 
   take(): Token {

@@ -1,0 +1,32 @@
+import type { Options } from './options.js'
+
+const isString = (value: unknown): boolean => typeof value === 'string'
+const isStrings = (value: unknown): boolean => Array.isArray(value) && Array.from(value).every(isString)
+
+function isDefinitions(given: unknown): boolean {
+  if (Object.prototype.toString.call(given) !== '[object Object]') return isStrings(given)
+  return Object.values(given!).every((value) => ['string', 'number', 'boolean', 'undefined'].includes(typeof value))
+}
+
+const DEFINITIONS = "a list such as ['lr.type=ielr'] or an object such as { 'lr.type': 'ielr' }"
+
+const EXPECTED: Record<keyof Options, readonly [fits: (value: unknown) => boolean, description: string]> = {
+  filename: [isString, 'a string'],
+  readFile: [(value) => typeof value === 'function', 'a function'],
+  define: [isDefinitions, DEFINITIONS],
+  forceDefine: [isDefinitions, DEFINITIONS],
+  warnings: [(value) => isString(value) || isStrings(value), 'a string or a list of strings'],
+  dialect: [(value) => value === 'bison' || value === 'jison', "'bison' or 'jison'"],
+  directives: [isStrings, 'a list of strings'],
+}
+
+/** What is wrong with the arguments of `generate` or `analyze`. A caller in JavaScript has no compiler to say so. */
+export function faultsInArguments(source: unknown, options: unknown): string[] {
+  const faults = isString(source) ? [] : ['the grammar must be given as a string']
+  if (typeof options !== 'object' || options === null) return [...faults, 'the options must be an object']
+  for (const [name, [fits, description]] of Object.entries(EXPECTED)) {
+    const value: unknown = Reflect.get(options, name)
+    if (value !== undefined && !fits(value)) faults.push(`the option ${name} must be ${description}`)
+  }
+  return faults
+}
