@@ -31,7 +31,7 @@ const REAL = readdirSync(examples, { recursive: true, encoding: 'utf8' })
   .sort()
   .map((name) => readFileSync(new URL(name, examples), 'utf8').match(/\s+|[%$@]?\w+|[^]/g)!)
 
-const lexBlockOf = (source: string) => /%lex\s[^]*\/lex/.exec(source)?.[0]
+const lexBlockOf = (source: string) => /%lex\b[^]*\/lex/.exec(source)?.[0]
 const REAL_SCANNERS = new Set([undefined, ...REAL.map((pieces) => lexBlockOf(pieces.join('')))])
 
 /** Whether a text has a `%lex` block other than those of the real grammars, whose code is known to be valid. */

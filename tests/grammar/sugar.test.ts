@@ -21,6 +21,7 @@ describe.each([
 ])('values in a %s parser', (_, directive) => {
   test.each<[string, Record<string, unknown>]>([
     ["s: N (',' N)* { $$ = $2 }", { '1,2,3': [2, 3], 1: [] }],
+    ['%rule s: N+', { '1 2': [1, 2] }],
     ['s: N?', { '': undefined, 1: 1 }],
     ["s: (N+ ';')+", { '1 2; 3;': [[1, 2], [3]] }],
     ["s: (N ':' N | '-' N { $$ = -$N } | '+' | '(' ')')*", { '1:2 -3 + ()': [[1, 2], -3, '+', []] }],
@@ -144,6 +145,9 @@ test.each(
     ['s: f; %rule f(X): X', 'f takes 1 symbol'],
     ['s: f(N); %rule f(X): X(N)', 'cannot be called'],
     ['s: f(N); %rule f(X): X; %rule f(X): X X', 'f is defined twice'],
+    ['s: error; %rule error: N', 'error is defined twice'],
+    ['s: f(N); %rule f(X): X; %type <T> f;', 'f has parameters'],
+    ['s: N; %rule f(X): X; %start f;', 'f has parameters'],
     ['s: f(N, N); %rule f(X, X): X', 'two parameters X'],
     ['s: N; %rule f(X): X', 'warning: %rule f is never used'],
     ['s: list(nope)', '1.21-24: error: symbol nope'],

@@ -23,14 +23,16 @@ export function buildGrammar(
   if (!checkLanguage(syntax, diagnostics)) return undefined
   const moduleCode = collectModuleCode(syntax, scannerCode)
   const types = new Types(syntax, diagnostics)
-  const context: ReferenceContext = { types, declaredNames: moduleCode.declaredNames, diagnostics }
+  const parameters = settings.foreign ? [] : collectParameters(declarations, diagnostics)
+  const declaredNames = new Set([...moduleCode.declaredNames, ...parameters.map(({ name }) => name)])
+  const context: ReferenceContext = { types, declaredNames, diagnostics }
   const draft = draftGrammar(syntax, context)
   if (!draft) return undefined
   const code: GrammarCode = {
     ...moduleCode,
     union: types.union,
     valueType: types.fallback,
-    parameters: settings.foreign ? [] : collectParameters(declarations, diagnostics),
+    parameters,
     initialActions: settings.foreign ? [] : initialActionsOf(syntax, context),
   }
   const keepsActions = settings.actions === 'code'

@@ -1,5 +1,5 @@
 import { Diagnostics } from '../diagnostics/diagnostics.js'
-import type { GrammarFile } from '../syntax/tree.js'
+import type { GrammarFile, SymbolName } from '../syntax/tree.js'
 import { checkRules } from './check-rules.js'
 import { checkSymbols } from './check-symbols.js'
 import { checkValues } from './check-values.js'
@@ -28,7 +28,7 @@ export interface DraftGrammar {
 export function draftGrammar(syntax: GrammarFile, context: ReferenceContext): DraftGrammar | undefined {
   const { file, settings } = syntax
   const { diagnostics } = context
-  const first = syntax.declarations.find((declaration) => declaration.kind === 'rules')
+  const first = firstNonterminal(syntax)
   if (!first) {
     diagnostics.error(file.span(file.text.length), 'the grammar has no rules', { wholeFile: true })
     return undefined
@@ -48,7 +48,7 @@ export function draftGrammar(syntax: GrammarFile, context: ReferenceContext): Dr
     table,
     keepsActions ? context : { ...context, diagnostics: new Diagnostics('none') },
   )
-  const starts = findStarts(declarations, first.lhs, table, diagnostics)
+  const starts = findStarts(declarations, first, table, diagnostics)
   const symbols = inFileOrder(table)
   checkSymbols(symbols, settings, diagnostics)
   checkRules(groups, table, settings, diagnostics)
@@ -68,4 +68,13 @@ export function draftGrammar(syntax: GrammarFile, context: ReferenceContext): Dr
     rules: [...accepting, ...finalRules],
     starts,
   }
+}
+
+/** That of the first ordinary rule. Failing one, a `%rule` with no parameters will do. */
+function firstNonterminal({ declarations }: GrammarFile): SymbolName | undefined {
+  const templates = declarations.filter((declaration) => declaration.kind === 'template')
+  return (
+    declarations.find((declaration) => declaration.kind === 'rules')?.lhs ??
+    templates.find(({ parameters, inline }) => parameters.length === 0 && !inline)?.name
+  )
 }

@@ -2,7 +2,7 @@ import type { Details, Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Span } from '../diagnostics/source-file.js'
 import { closest, didYouMean, MOST_SUGGESTIONS } from '../diagnostics/suggest.js'
 import { spanIn, type Code, type CodeToken } from '../syntax/code/code.js'
-import { readCode, syntheticCode } from '../syntax/code/index.js'
+import { localNames, readCode, syntheticCode } from '../syntax/code/index.js'
 import type { DraftAction, DraftReference, DraftSymbol } from './draft.js'
 import type { Action } from './grammar.js'
 import type { Types } from './types.js'
@@ -141,30 +141,4 @@ function isOrdinary({ text }: CodeToken, code: Code, declaredNames: ReadonlySet<
   const name = text[0] === '@' ? text.slice(1) : text
   // In `$[index]` it is `$` that has to be declared.
   return declaredNames.has(text.startsWith('$[') ? '$' : name) || localNames(code).has(name)
-}
-
-const localsByCode = new WeakMap<Code, Set<string>>()
-
-/** The `$names` that the code binds itself, at any depth: after a declaring keyword or as a function's parameter. */
-function localNames(code: Code): Set<string> {
-  let names = localsByCode.get(code)
-  if (names) return names
-  names = new Set<string>()
-  const { tokens } = code
-  const lists: { readonly binds: boolean; readonly names: string[] }[] = []
-  for (const [index, { kind, text }] of tokens.entries()) {
-    const declares = /^(?:const|let|var|function|class|catch)$/.test(tokens[index - 1]?.text)
-    const beforeArrow = tokens[index + 1]?.text === '=>'
-    if (kind === 'reference') {
-      if (declares || beforeArrow) names.add(text)
-      else lists.at(-1)?.names.push(text)
-    } else if (kind === 'punctuation' && '([{'.includes(text)) {
-      lists.push({ binds: declares || (text === '(' && tokens[index - 2]?.text === 'function'), names: [] })
-    } else if (kind === 'punctuation' && ')]}'.includes(text)) {
-      const list = lists.pop()
-      if (list?.binds || beforeArrow) for (const name of list?.names ?? []) names.add(name)
-    }
-  }
-  localsByCode.set(code, names)
-  return names
 }

@@ -7,7 +7,7 @@ import { libraryFor, type LibraryRule } from './library.js'
 export class Templates {
   readonly library: ReadonlyMap<string, LibraryRule>
   readonly own = new Map<string, TemplateDeclaration>()
-  readonly #symbols = new Set<string>()
+  readonly #symbols = new Set(['error', 'YYEOF', 'YYerror', 'YYUNDEF'])
   readonly #diagnostics: Diagnostics
 
   constructor({ declarations, settings }: GrammarFile, diagnostics: Diagnostics) {
@@ -20,6 +20,12 @@ export class Templates {
       }
     }
     for (const declaration of declarations) if (declaration.kind === 'template') this.#define(declaration)
+    for (const declaration of declarations) {
+      if (declaration.kind === 'start') for (const symbol of declaration.symbols) this.#checkIsSymbol(symbol)
+      if (declaration.kind === 'type' || declaration.kind === 'nterm') {
+        for (const { symbol } of declaration.symbols) this.#checkIsSymbol(symbol)
+      }
+    }
   }
 
   /** What a call with this many operands means. Reports why, if it means nothing. */
@@ -40,6 +46,14 @@ export class Templates {
       this.#diagnostics.error(span, `there is no %rule ${name}${didYouMean(closest(name, names))}`)
     }
     return undefined
+  }
+
+  #checkIsSymbol({ name, span }: SymbolName): void {
+    if (!this.own.get(name)?.parameters.length) return
+    this.#diagnostics.error(
+      span,
+      `${name} has parameters, so only its calls are symbols; its type goes before its colon`,
+    )
   }
 
   #define(template: TemplateDeclaration): void {

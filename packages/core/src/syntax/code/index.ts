@@ -1,6 +1,7 @@
 export { spanIn, type Code, type CodeToken } from './code.js'
 export { checkDepth } from './depth.js'
 export { findTagEnd } from './lexemes.js'
+export { localNames } from './local-names.js'
 export { declaredNames, exportedNames, importSpecifiers } from './module-items.js'
 export { checkNotC } from './not-c.js'
 export { readBracedCode, readCode, readLineCode, readPrologue, syntheticCode } from './read-code.js'
