@@ -56,6 +56,7 @@ test('scanners of every shape pass a strict compiler', () => {
   const scanners = [
     'a return A',
     'a ;',
+    'a { var one = 1; if (one) return A }\nb { var two = A; return two }\nc { var three = 3; yylval = three; return A }',
     '<<EOF>> return A',
     'a return A\na { BEGIN(S); return yytext }',
     '<S>a { if (YY_START === INITIAL) return; BEGIN(INITIAL); return yyleng > 1 ? A : undefined }\nb BEGIN S',

@@ -13,6 +13,9 @@ export class TooLarge extends Error {
 const NFA_PIECES_PER_STATE = 20
 const STEPS_PER_STATE = 1000
 
+/** What is kept, such as an edge of the automaton, costs memory too, and later stages' time. */
+export const STEPS_PER_ENTRY = 8
+
 /** What is left of `limit.dfa-states`. Each method tells whether the work is still within it. */
 export class Budget {
   #states: number

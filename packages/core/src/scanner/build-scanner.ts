@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Grammar } from '../grammar/grammar.js'
 import type { ConditionId, ScannerFile, ScannerRule } from '../syntax/scanner/tree.js'
-import { TooLarge } from './budget.js'
+import { Budget, STEPS_PER_ENTRY, TooLarge } from './budget.js'
 import { checkCode } from './check-code.js'
 import { checkCoverage } from './check-coverage.js'
 import { compile } from './compile.js'
@@ -16,11 +16,13 @@ export function buildScanner(syntax: ScannerFile, grammar: Grammar, diagnostics:
   const endRules = assignEndRules(syntax, diagnostics)
   const alternatives = expandRules(syntax, grammar)
   const limit = grammar.settings.limits.dfaStates
+  const budget = new Budget(limit)
   try {
-    const dfa = compile(alternatives, startsOf(syntax, alternatives), limit)
+    const dfa = compile(alternatives, startsOf(syntax, alternatives, budget), budget)
     const matchers = alternatives.map((alternative, label) => {
-      const { rule, head, token, text } = alternative
-      return { rule, head, token, text, cut: cutOf(alternative, label, limit) }
+      const { rule, head, trail, token, text } = alternative
+      const trailIsUnbounded = trail !== undefined && extentOf(trail).max === Infinity
+      return { rule, head, token, text, trailIsUnbounded, cut: cutOf(alternative, label, budget) }
     })
     const scanner = { syntax, dfa, matchers, endRules }
     if (diagnostics.errorCount > errorsBefore) return undefined
@@ -34,20 +36,36 @@ export function buildScanner(syntax: ScannerFile, grammar: Grammar, diagnostics:
   }
 }
 
-/** For each start condition, the alternatives that apply within a line and those that apply at its start. */
-function startsOf({ conditions }: ScannerFile, alternatives: readonly Alternative[]): number[][] {
-  const inclusive = [...conditions.keys()].filter((id) => !conditions[id].exclusive)
-  const starts = conditions.flatMap((): number[][] => [[], []])
-  for (const [label, { rule }] of alternatives.entries()) {
-    for (const condition of rule.conditions.length > 0 ? rule.conditions : inclusive) {
-      if (typeof rule.trigger === 'string' || !rule.trigger.atLineStart) starts[2 * condition].push(label)
-      starts[2 * condition + 1].push(label)
-    }
+/**
+ * For each start condition, the alternatives that apply within a line and those that apply at its start. Conditions
+ * that no rule names share their lists.
+ */
+function startsOf({ conditions }: ScannerFile, alternatives: readonly Alternative[], budget: Budget): number[][] {
+  const unprefixed: number[] = []
+  const own = conditions.map((): number[] => [])
+  const spend = (steps: number) => {
+    if (!budget.addSteps(steps)) throw new TooLarge(alternatives.length - 1)
   }
-  return starts
+  for (const [label, { rule }] of alternatives.entries()) {
+    spend(STEPS_PER_ENTRY * rule.conditions.length)
+    if (rule.conditions.length === 0) unprefixed.push(label)
+    for (const condition of rule.conditions) own[condition].push(label)
+  }
+  const isAnchored = ({ trigger }: ScannerRule) => typeof trigger !== 'string' && trigger.atLineStart
+  const pairFor = (labels: number[]) => {
+    const within = labels.filter((label) => !isAnchored(alternatives[label].rule))
+    return [within.length === labels.length ? labels : within, labels]
+  }
+  const shared = pairFor(unprefixed)
+  return conditions.flatMap(({ exclusive }, id) => {
+    if (exclusive) return pairFor(own[id])
+    if (own[id].length === 0) return shared
+    spend(STEPS_PER_ENTRY * unprefixed.length)
+    return pairFor([...unprefixed, ...own[id]])
+  })
 }
 
-function cutOf({ head, trail }: Alternative, label: number, limit: number): Cut | undefined {
+function cutOf({ head, trail }: Alternative, label: number, budget: Budget): Cut | undefined {
   if (!trail) return undefined
   const extents = { trail: extentOf(trail), head: extentOf(head) }
   for (const kind of ['trail', 'head'] as const) {
@@ -55,7 +73,7 @@ function cutOf({ head, trail }: Alternative, label: number, limit: number): Cut 
     if (min === max) return { kind, length: min, wide }
   }
   try {
-    const dfa = compile([{ head }, { head: reversed(trail) }], [[0], [1]], limit)
+    const dfa = compile([{ head }, { head: reversed(trail) }], [[0], [1]], budget)
     return { kind: 'search', dfa, trailMayBeEmpty: extents.trail.min === 0 }
   } catch (error) {
     throw error instanceof TooLarge ? new TooLarge(label) : error

@@ -1,8 +1,9 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Grammar } from '../grammar/grammar.js'
 import { declaredNames, isAssigned, spanIn, variablesIn, type Code } from '../syntax/code/index.js'
-import { scanningCodeOf, type ScannerFile } from '../syntax/scanner/tree.js'
-import { flexUsesIn, ownNamesOf, type FlexUse } from './vocabulary.js'
+import { codeOf, scanningCodeOf, type ScannerFile } from '../syntax/scanner/tree.js'
+import { isLocal } from './locals.js'
+import { flexUsesIn, FUNCTIONS, ownNamesOf, type FlexUse } from './vocabulary.js'
 
 const ONE_INPUT = 'a parse reads the one input that it is given'
 
@@ -12,6 +13,9 @@ const REFUSED = new Map([
   ['ECHO', 'a scanner has no output'],
   ['yyout', 'a scanner has no output'],
   ['yyextra', 'declare a %lex-param'],
+  ['yyscanner', 'a scanner is always reentrant, and has no handle'],
+  ['YY_BREAK', 'write break'],
+  ['EOF', "input() returns '' at the end"],
   ['yy_flex_debug', 'use the trace option of a parse'],
   ['YY_FATAL_ERROR', 'call yyerror, or throw'],
   ...`yyin yyrestart yywrap yy_create_buffer yy_delete_buffer yy_flush_buffer yy_scan_buffer yy_scan_bytes yy_scan_string
@@ -37,23 +41,50 @@ const READ_ONLY = new Map([
 /** Refuses what flex allows in a scanner's code and a generated module cannot do. */
 export function checkCode(syntax: ScannerFile, grammar: Grammar, diagnostics: Diagnostics): void {
   const ownNames = ownNamesOf(syntax, grammar)
-  const tokenNames = new Set(grammar.symbols.map(({ identifier }) => grammar.settings.tokenPrefix + identifier))
+  const meaningful = new Set([
+    ...ownNames,
+    ...grammar.symbols.map(({ identifier }) => grammar.settings.tokenPrefix + identifier),
+    ...syntax.conditions.map(({ name }) => name),
+  ])
+  const hidden = hiddenParameters(syntax, grammar)
+  const parseCode = new Set(syntax.parseCode)
   for (const code of scanningCodeOf(syntax)) {
-    for (const token of variablesIn(code)) {
-      const { text } = token
-      if (!REFUSED.has(text) || ownNames.has(text) || tokenNames.has(text) || declaredNames(code).has(text)) continue
-      diagnostics.error(spanIn(code, token), `${text} is not supported: ${REFUSED.get(text)}`)
-    }
-    checkParameters(code, syntax, grammar, diagnostics)
-    for (const use of flexUsesIn(code, ownNames)) {
-      const problem = problemWith(use, code, syntax, grammar)
+    const uses = flexUsesIn(code, ownNames)
+    checkUncalled(code, uses, meaningful, diagnostics)
+    checkParameters(code, hidden, diagnostics)
+    for (const use of uses) {
+      const problem = problemWith(use, code, parseCode.has(code), grammar)
       if (problem) diagnostics.error(spanIn(code, use.token), problem)
     }
   }
-  for (const code of syntax.moduleCode) checkModuleCode(code, ownNames, diagnostics)
-  for (const code of [...syntax.moduleCode, ...syntax.parseCode]) {
-    for (const token of variablesIn(code).filter(({ text }) => HOOKS.has(text))) {
-      diagnostics.error(spanIn(code, token), `${token.text} is not supported: ${HOOKS.get(token.text)}`)
+  const { prologue, epilogue } = grammar.code
+  for (const code of [...prologue, ...syntax.moduleCode, ...(epilogue ? [epilogue] : [])]) {
+    checkModuleCode(code, ownNames, diagnostics)
+  }
+  for (const code of codeOf(syntax)) {
+    for (const token of variablesIn(code)) {
+      const isRefused = REFUSED.has(token.text) && !meaningful.has(token.text) && !isLocal(code, token)
+      const reason = isRefused ? REFUSED.get(token.text) : HOOKS.get(token.text)
+      if (reason) diagnostics.error(spanIn(code, token), `${token.text} is not supported: ${reason}`)
+    }
+  }
+}
+
+/** flex's functions are rewritten where they are called, so they are no values. */
+function checkUncalled(
+  code: Code,
+  uses: readonly FlexUse[],
+  meaningful: ReadonlySet<string>,
+  diagnostics: Diagnostics,
+): void {
+  const called = new Set(uses.map(({ token }) => token))
+  for (const [index, token] of code.tokens.entries()) {
+    const { kind, role, text } = token
+    if (kind !== 'name' || role === 'property' || called.has(token) || meaningful.has(text)) continue
+    if (text === 'yyinput' && code.tokens[index + 1]?.text === '(') {
+      diagnostics.error(spanIn(code, token), 'yyinput() is not supported: call input()')
+    } else if (FUNCTIONS.has(text) && /^(?:yy|YY)/.test(text) && !isLocal(code, token)) {
+      diagnostics.error(spanIn(code, token), `${text} can only be called: write ${text}(…)`)
     }
   }
 }
@@ -61,7 +92,7 @@ export function checkCode(syntax: ScannerFile, grammar: Grammar, diagnostics: Di
 function problemWith(
   { name, token, index }: FlexUse,
   code: Code,
-  syntax: ScannerFile,
+  isParseCode: boolean,
   grammar: Grammar,
 ): string | undefined {
   if (READ_ONLY.has(name) && isAssigned(code, token)) return `${name} cannot be assigned: ${READ_ONLY.get(name)}`
@@ -71,26 +102,31 @@ function problemWith(
   if (name !== 'yyterminate') return undefined
   const before = code.tokens[index - 1]
   const startsStatement = !(before?.text === 'return' && token.slot !== 'statement' ? before : token).nested
-  const isPlain = startsStatement && code.tokens[index + 2]?.text === ')' && !syntax.parseCode.includes(code)
+  const isPlain = startsStatement && code.tokens[index + 2]?.text === ')' && !isParseCode
   return isPlain ? undefined : 'yyterminate() must be a statement of the action itself'
 }
 
-/** Only a warning, since the name may be that of a local variable that is declared further in. */
-function checkParameters(code: Code, syntax: ScannerFile, grammar: Grammar, diagnostics: Diagnostics): void {
-  for (const { name, forScanner } of grammar.code.parameters) {
-    const token = forScanner ? undefined : variablesIn(code).find(({ text }) => text === name)
-    if (!token || grammar.code.declaredNames.has(name)) continue
-    if ([code, ...syntax.parseCode].some((piece) => declaredNames(piece).has(name))) continue
+/** Only a warning, since the name may be that of a global too. */
+function checkParameters(code: Code, hidden: ReadonlySet<string>, diagnostics: Diagnostics): void {
+  const tokens = variablesIn(code).filter((token) => hidden.has(token.text) && !isLocal(code, token))
+  for (const [name, token] of new Map(tokens.toReversed().map((one) => [one.text, one]))) {
     diagnostics.warn('other', spanIn(code, token), `the scanner cannot see the %parse-param ${name}; use %param`)
   }
 }
 
+/** The parameters that only the parser has, unless the scanner sees something else of that name. */
+function hiddenParameters({ parseCode }: ScannerFile, { code }: Grammar): Set<string> {
+  const declared = new Set([...code.declaredNames, ...parseCode.flatMap((piece) => [...declaredNames(piece)])])
+  return new Set(code.parameters.flatMap(({ name, forScanner }) => (forScanner || declared.has(name) ? [] : name)))
+}
+
 /** `input` is left alone: it is too likely to be the name of a function's parameter. */
 function checkModuleCode(code: Code, ownNames: ReadonlySet<string>, diagnostics: Diagnostics): void {
-  for (const { name, token, index } of flexUsesIn(code, ownNames)) {
-    if (name === 'input' || name === 'yyerror' || code.tokens[index + 1]?.text !== '(') continue
-    diagnostics.error(spanIn(code, token), `${name} belongs to a parse, so module-level code cannot call it`, {
-      notes: [{ message: 'move this code into a %{ %} block between %% and the first rule' }],
+  for (const { name, token } of flexUsesIn(code, ownNames)) {
+    if (name === 'input' || name === 'yyerror' || ownNames.has(name)) continue
+    const verb = FUNCTIONS.has(name) ? 'call' : 'see'
+    diagnostics.error(spanIn(code, token), `${name} belongs to a parse, so module-level code cannot ${verb} it`, {
+      notes: [{ message: "pass what it needs as an argument, or move it between the scanner's %% and its first rule" }],
     })
   }
 }

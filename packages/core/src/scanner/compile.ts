@@ -1,5 +1,5 @@
 import type { Pattern } from '../syntax/scanner/tree.js'
-import { Budget, TooLarge } from './budget.js'
+import { TooLarge, type Budget } from './budget.js'
 import type { Dfa } from './dfa.js'
 import { minimize } from './minimize.js'
 import { Nfa, type NfaStateId } from './nfa.js'
@@ -14,10 +14,9 @@ export interface Candidate {
 
 /**
  * The minimal automaton that labels each match with the index of the first candidate to make it. Each entry of
- * `starts` lists the candidates that apply from one start state. Throws `TooLarge` beyond `limit` states.
+ * `starts` lists the candidates that apply from one start state. Throws `TooLarge` beyond the budget.
  */
-export function compile(candidates: readonly Candidate[], starts: readonly (readonly number[])[], limit: number): Dfa {
-  const budget = new Budget(limit)
+export function compile(candidates: readonly Candidate[], starts: readonly (readonly number[])[], budget: Budget): Dfa {
   /** The candidate that each NFA state belongs to. */
   const owners: number[] = []
   const entries: NfaStateId[] = []
@@ -29,7 +28,8 @@ export function compile(candidates: readonly Candidate[], starts: readonly (read
     entries.push(mustRead ? nfa.nonEmptyBefore(head, end) : nfa.before(head, end))
     while (owners.length < nfa.states.length) owners.push(label)
   }
-  const startStates = starts.map((labels) => labels.map((label) => entries[label]))
+  const distinct = new Map(Array.from(new Set(starts), (labels) => [labels, labels.map((label) => entries[label])]))
+  const startStates = starts.map((labels) => distinct.get(labels)!)
   return minimize(
     determinize(nfa, startStates, budget, (subsets) => {
       throw new TooLarge(mostFrequent(Array.from(subsets.at(-1) ?? [], (state) => owners[state])))

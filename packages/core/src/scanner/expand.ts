@@ -1,7 +1,7 @@
-import { INVALID_TOKEN, type Grammar, type SymbolId } from '../grammar/grammar.js'
+import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type SymbolId } from '../grammar/grammar.js'
 import type { Code } from '../syntax/code/index.js'
 import { hasCharacter } from '../syntax/scanner/character-set.js'
-import { literalPattern } from '../syntax/scanner/patterns.js'
+import { literalPattern } from '../syntax/scanner/leaves.js'
 import type { Pattern, RulePattern, ScannerFile, ScannerRule } from '../syntax/scanner/tree.js'
 import type { Candidate } from './compile.js'
 import { extentOf } from './measure.js'
@@ -25,12 +25,13 @@ export function expandRules(syntax: ScannerFile, grammar: Grammar): Alternative[
     code && flexUsesIn(code, ownNames).some(({ name }) => PROGRESS.has(name))
   const helpersProgress = syntax.parseCode.some(progresses)
   const literals = literalsOf(syntax, grammar)
+  const characters = grammar.symbols.filter(({ character }) => character)
   return syntax.rules.flatMap((rule): Alternative[] => {
     const { trigger, action } = rule
     if (trigger === '<<EOF>>') return []
     if (trigger === '<<LITERALS>>') return literals.map((literal) => ({ rule, ...literal }))
     const { head } = trigger
-    if (!trigger.trail) return returnsItsCharacter(rule) ? byCharacter(rule, head, grammar) : [{ rule, head }]
+    if (!trigger.trail) return returnsItsCharacter(rule) ? byCharacter(rule, head, characters) : [{ rule, head }]
     // An empty head would match again at the same place, for ever.
     const mustRead = extentOf(head).min === 0 && !(action && (helpersProgress || progresses(action)))
     return trailsOf(trigger).map((trail) => ({ rule, head, trail, mustRead }))
@@ -58,8 +59,8 @@ function returnsItsCharacter({ action, trigger }: ScannerRule): boolean {
 }
 
 /** `[-+] return yytext` comes to one alternative for each token, which saves a look-up at run time. */
-function byCharacter(rule: ScannerRule, head: Pattern, { symbols }: Grammar): Alternative[] {
-  const tokens = symbols.flatMap(({ id, character }) =>
+function byCharacter(rule: ScannerRule, head: Pattern, characters: readonly GrammarSymbol[]): Alternative[] {
+  const tokens = characters.flatMap(({ id, character }) =>
     character && head.kind === 'characters' && hasCharacter(head.set, character.codePointAt(0)!)
       ? [{ rule, head: literalPattern(character, false), token: id }]
       : [],

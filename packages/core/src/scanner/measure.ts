@@ -1,4 +1,5 @@
 // What can be told of a pattern without building its automaton. Results are kept, since definitions share nodes.
+import { descend, type Descent } from '../syntax/scanner/descent.js'
 import type { Pattern } from '../syntax/scanner/tree.js'
 import { withAllCases } from '../syntax/scanner/unicode.js'
 
@@ -9,10 +10,16 @@ export interface Extent {
   readonly wide: boolean
 }
 
+/** `compute` is called on the parts of a pattern before the whole, so when it asks about them it never recurses. */
 function remembered<Result>(compute: (pattern: Pattern) => Result): (pattern: Pattern) => Result {
   const results = new WeakMap<Pattern, Result>()
+  function* visit(pattern: Pattern): Descent<void> {
+    const parts = pattern.kind === 'characters' ? [] : pattern.kind === 'repeat' ? [pattern.part] : pattern.parts
+    for (const part of parts) if (!results.has(part)) yield visit(part)
+    results.set(pattern, compute(pattern))
+  }
   return (pattern) => {
-    if (!results.has(pattern)) results.set(pattern, compute(pattern))
+    if (!results.has(pattern)) descend(visit(pattern))
     return results.get(pattern)!
   }
 }
@@ -36,14 +43,19 @@ export const reversed: (pattern: Pattern) => Pattern = remembered((pattern) => {
   return { ...pattern, parts: pattern.parts.map(reversed).reverse() }
 })
 
+const LONGEST_TEXT = 1000
+
 /** The one text that the pattern matches, if there is just one. Where case is ignored, it is in lower case. */
 export const onlyTextOf: (pattern: Pattern) => string | undefined = remembered((pattern) => {
   if (pattern.kind === 'sequence') {
     const parts = pattern.parts.map(onlyTextOf)
-    return parts.includes(undefined) ? undefined : parts.join('')
+    // Definitions that double can spell more than a string can hold.
+    const isKnown = parts.reduce((length, part) => length + (part?.length ?? Infinity), 0) <= LONGEST_TEXT
+    return isKnown ? parts.join('') : undefined
   }
   if (pattern.kind !== 'characters' || pattern.set.length === 0) return undefined
   const last = [pattern.set.at(-1)! - 1, pattern.set.at(-1)!]
-  const isOne = pattern.set[0] === last[0] || withAllCases(last).join() === pattern.set.join()
+  const isOne =
+    pattern.set[0] === last[0] || (pattern.set.length <= 8 && withAllCases(last).join() === pattern.set.join())
   return isOne ? String.fromCodePoint(last[0]) : undefined
 })

@@ -1,4 +1,5 @@
 import type { CharacterSet } from '../syntax/scanner/character-set.js'
+import { descend, type Descent } from '../syntax/scanner/descent.js'
 import type { Pattern } from '../syntax/scanner/tree.js'
 
 export type NfaStateId = number
@@ -29,17 +30,7 @@ export class Nfa {
   }
 
   before(pattern: Pattern, next: NfaStateId): NfaStateId {
-    this.#onGrowth()
-    switch (pattern.kind) {
-      case 'characters':
-        return this.#add({ kind: 'read', set: this.#setId(pattern.set), next })
-      case 'sequence':
-        return pattern.parts.reduceRight((rest, part) => this.before(part, rest), next)
-      case 'choice':
-        return this.#add({ kind: 'fork', next: pattern.parts.map((part) => this.before(part, next)) })
-      case 'repeat':
-        return this.#repeat(pattern.part, pattern.min, pattern.max, next)
-    }
+    return descend(this.#build(pattern, next))
   }
 
   /** Like `before`, but the pattern must read at least one character. */
@@ -56,22 +47,35 @@ export class Nfa {
     return this.#add({ kind: 'fork', next: readers })
   }
 
-  #repeat(part: Pattern, min: number, max: number, next: NfaStateId): NfaStateId {
+  *#build(pattern: Pattern, next: NfaStateId): Descent<NfaStateId> {
+    this.#onGrowth()
+    if (pattern.kind === 'characters') return this.#add({ kind: 'read', set: this.#setId(pattern.set), next })
+    if (pattern.kind === 'repeat') return yield this.#repeat(pattern.part, pattern.min, pattern.max, next)
+    if (pattern.kind === 'sequence') {
+      for (const part of pattern.parts.toReversed()) next = yield this.#build(part, next)
+      return next
+    }
+    const choices: NfaStateId[] = []
+    for (const part of pattern.parts) choices.push(yield this.#build(part, next))
+    return this.#add({ kind: 'fork', next: choices })
+  }
+
+  *#repeat(part: Pattern, min: number, max: number, next: NfaStateId): Descent<NfaStateId> {
     let start = next
     let required = min
     if (max === Infinity) {
       const choices = [next]
       const loop = this.#add({ kind: 'fork', next: choices })
-      choices.push(this.before(part, loop))
+      choices.push(yield this.#build(part, loop))
       // The loop's own copy serves as the last of those required.
       start = min === 0 ? loop : choices[1]
       required--
     } else {
       for (let count = min; count < max; count++) {
-        start = this.#add({ kind: 'fork', next: [this.before(part, start), next] })
+        start = this.#add({ kind: 'fork', next: [yield this.#build(part, start), next] })
       }
     }
-    for (; required > 0; required--) start = this.before(part, start)
+    for (; required > 0; required--) start = yield this.#build(part, start)
     return start
   }
 

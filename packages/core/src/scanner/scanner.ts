@@ -20,6 +20,8 @@ export interface Matcher {
   /** The literal that it stands for, as the grammar spells it. */
   readonly text?: string
   readonly cut?: Cut
+  /** Its trailing context can be of any length. */
+  readonly trailIsUnbounded: boolean
 }
 
 /** How to find where trailing context begins, once the head and it have matched together. */

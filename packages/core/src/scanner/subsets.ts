@@ -1,6 +1,6 @@
 import { buildAlphabet, type ClassId } from './alphabet.js'
 import { NONE, type Dfa, type DfaStateId } from './dfa.js'
-import type { Budget } from './budget.js'
+import { STEPS_PER_ENTRY, type Budget } from './budget.js'
 import type { Nfa, NfaStateId } from './nfa.js'
 
 /**
@@ -34,7 +34,7 @@ export function determinize(
   function rowFor(subset: Int32Array): Int32Array {
     const moves = movesFrom(nfa, subset, classesOf, spend)
     const row = new Int32Array(alphabet.classCount).fill(NONE)
-    spend(row.length)
+    spend(row.length + STEPS_PER_ENTRY * moves.size)
     let previous: NfaStateId[] = []
     let target = NONE
     for (const [column, move] of moves) {
@@ -46,7 +46,10 @@ export function determinize(
     return row
   }
 
-  const starts = entries.map((entry) => stateFor(close(entry).filter((id) => nfa.states[id].kind !== 'accept')))
+  const startFor = (entry: readonly NfaStateId[]) =>
+    stateFor(close(entry).filter((id) => nfa.states[id].kind !== 'accept'))
+  const distinct = new Map(Array.from(new Set(entries), (entry) => [entry, startFor(entry)]))
+  const starts = entries.map((entry) => distinct.get(entry)!)
   const transitions: Int32Array[] = []
   for (const subset of subsets) transitions.push(rowFor(subset))
   return { alphabet, starts, transitions, accepts: subsets.map((subset) => lowestLabel(nfa, subset)) }

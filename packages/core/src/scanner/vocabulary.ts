@@ -3,10 +3,11 @@ import { INVALID_TOKEN, type Grammar, type GrammarSymbol } from '../grammar/gram
 import { declaredNames, type Code, type CodeToken } from '../syntax/code/index.js'
 import { GLOBAL_VALUES, RESERVED_WORDS } from '../syntax/reserved-names.js'
 import { codeOf, type ScannerFile } from '../syntax/scanner/tree.js'
+import { isLocal } from './locals.js'
 
 const VARIABLES = new Set(['yytext', 'yyleng', 'yylval', 'yylloc', 'yylineno', 'yyerror', 'YY_START', 'YYSTATE'])
 
-const FUNCTIONS = new Set(
+export const FUNCTIONS = new Set(
   `BEGIN yy_push_state yy_pop_state yy_top_state yyless yymore unput input yyterminate yy_set_bol YY_AT_BOL`.split(' '),
 )
 
@@ -21,15 +22,13 @@ export interface FlexUse {
 /** `ownNames` are the user's: `input`, `unput` and `BEGIN` may well be among them. */
 export function flexUsesIn(code: Code, ownNames: ReadonlySet<string>): FlexUse[] {
   const { tokens } = code
-  const uses = tokens.flatMap((token, index) => {
+  return tokens.flatMap((token, index) => {
     const { kind, role, text: name } = token
     if (kind !== 'name' || role === 'property') return []
     const isUse =
       VARIABLES.has(name) || (FUNCTIONS.has(name) && !ownNames.has(name) && isCall(token, tokens[index + 1]))
-    return isUse ? [{ name, token, index }] : []
+    return isUse && !isLocal(code, token) ? [{ name, token, index }] : []
   })
-  const locals = uses.length > 0 ? declaredNames(code) : new Set()
-  return uses.filter(({ name }) => !locals.has(name))
 }
 
 /** flex allows `BEGIN S` as well as `BEGIN(S)`. A `BEGIN` with neither is a token. */

@@ -165,6 +165,15 @@ test('input() reads a character, and an empty string at the end', () => {
   expect(scannerProblems(rules, '%define api.push-pull push')[0]).toContain('3.17 error: input() cannot be used')
 })
 
+test.each(SHAPES)('an <<EOF>> action that only returns a token gives it once: $shape', ({ rule, declaration }) => {
+  const { parse } = load(grammarFor(`%%\na return A\n<<EOF>> return B${rule}`, declaration))
+  expect([parse('aa'), parse('')]).toEqual([['a', 'a', ''], ['']])
+})
+
+test.each(['', '\nzz unput("y")'])('yyless gives back what input() has read too, with the rule %j', (rule) => {
+  expect(splitter(`%%\nab { input(); yyless(1); return A }\n. return B${rule}`)('abc')).toBe('A:a B:b B:c')
+})
+
 test("input and unput are ordinary names if they are the user's", () => {
   const { parse } = load(
     grammarFor('%%\nx { yylval = input(unput); return A }', '%{\nconst unput = 2\n%}\n%param {input: any}'),

@@ -121,7 +121,19 @@ test.each([
   ['X a{Y}\nY {X}\n%%\n{X} return A\nb{X} return B', '3.3 error: definition {X} refers to itself'],
   ['X a\nX b\n%%\n{X} return A', '3.1 error: name defined twice'],
   ['X\n%%\na return A', '2.1 error: definition X has no pattern'],
-  ['X ^a\n%%\nb{X} return A', '4.2 error: {X} has an anchor'],
+  ['X ^a\n%%\nb{X} return A', '4.2 error: {X} begins with ^'],
+  ['X a$\n%%\n{X}b return A', '4.1 error: {X} ends with $'],
+  ['X a$\n%%\nb/{X} return A', '4.3 error: {X} ends with $'],
+  ['X ^{X}\n%%\n{X} return A', '2.4 error: definition {X} refers to itself'],
+  ['%%\na { YY_USER_ACTION; return A }', '3.5 error: YY_USER_ACTION is not supported'],
+  ['%%\n<<EOF>>a return A', "3.8 error: unexpected 'a' after <<EOF>>"],
+  ['%%\na YY_INPUT()', '3.3 error: YY_INPUT is not supported'],
+  ['%%\na while (input() !== EOF);', '3.22 error: EOF is not supported'],
+  ['%%\na yyinput()', '3.3 error: yyinput() is not supported'],
+  ['%%\na yymore;', '3.3 error: yymore can only be called'],
+  ['%%\na return A\n%%\nconst f = () => yytext', '5.17 error: yytext belongs to a parse'],
+  ['%%\na return A\n%%\nconst f = () => yyin', '5.17 error: yyin is not supported'],
+  ['%x S\n%%\na BEGIN(yyleng ? S : T)', '4.22 error: undeclared start condition T'],
   ['%%\n<S>a return A', '3.2 error: undeclared start condition S'],
   ['%%\n<= return A', `3.2 error: unexpected '=' in a list of start conditions`],
   ['%x S\n%%\n<S>{\na return A', "4.1 error: missing '}' to close this scope"],
@@ -151,6 +163,26 @@ test.each([
   ['%%\na return A\n[a]{-}[a] return B', '4.1 warning: rule cannot be matched'],
 ])('%j', (scanner, problem) => {
   expect(scannerProblems(scanner)).toEqual([expect.stringContaining(problem)])
+})
+
+test("the grammar's own code is told what belongs to the scanner", () => {
+  const source = `%{\nfunction yyerror() { console.log(yylineno) }\n%}\n%lex\n%%\na return A\n/lex\n%token A\n%%\ns: A { yyless(0) };`
+  expect(problems(source)).toEqual([expect.stringContaining('2.34 error: yylineno belongs to a parse')])
+  expect(problems(source.replace('yylineno', '0'))).toEqual([expect.stringContaining('10.8 error: yyless can only')])
+})
+
+test("as in flex, the case of a directive's letters does not matter", () => {
+  expect(splitter('%OPTION C++ Caseless\n%%\na return A\n<<eof>> return 0')('A')).toBe('A:A')
+})
+
+test('a definition lends its anchor to a pattern that it begins or ends', () => {
+  const definitions = 'BOL ^" "*\nEOL " "*$ /* blanks */\nHASH {BOL}#\nX x // not a $'
+  const split = splitter(`${definitions}\n%%\n{HASH}+ return A\n{X}y{EOL} return B\n.|\\n return C`)
+  expect(split(' #xy#xy \n')).toBe('A: # C:x C:y C:# B:xy  C:\n')
+})
+
+test('Unicode properties can be joined as classes can', () => {
+  expect(splitter('%%\n\\p{L}{-}[a]{-}\\p{Lu}{+}[0]{+}[1]+ return A\n. return B')('é01aÉ')).toBe('A:é01 B:a B:É')
 })
 
 test('a parameter that only the parser has is warned of', () => {
@@ -209,9 +241,30 @@ describe('limits', () => {
     ]) {
       expect(scannerProblems(scanner)[0]).toContain('limit.nesting')
     }
-    const nested = (depth: number) => `%%\nx+/${'(b|b'.repeat(depth)}a${')'.repeat(depth)} return A\nb return B`
-    expect(splitter(nested(800), '%define limit.nesting 800')('xb')).toBe('A:x B:b')
-    expect(scannerProblems(nested(50_000), '%define limit.nesting 100000')[0]).toContain('limit.nesting')
+  })
+
+  test('the limit on nesting can be raised far beyond the call stack', () => {
+    const chain = Array.from({ length: 20_000 }, (_, level) => `D${level} ^{D${level + 1}}`).join('\n')
+    const nested = `${'(b|'.repeat(20_000)}a+${')'.repeat(20_000)}`
+    const split = splitter(
+      `${chain}\nD20000 c\n%%\n{D0} return C\nx+/${nested} return A\nb return B`,
+      '%define limit.nesting 30000',
+    )
+    expect(split('cxb')).toBe('C:c A:x B:b')
+  })
+
+  test('the automata that divide trailing context count towards the same limit', () => {
+    const rules = (count: number) =>
+      Array.from({ length: count }, (_, index) => `x${index}+/[ab]{7}a[ab]* return A`).join('\n')
+    expect(scannerProblems(`%%\n${rules(1)}`, '%define limit.dfa-states 1000')).toEqual([])
+    expect(scannerProblems(`%%\n${rules(5)}`, '%define limit.dfa-states 1000')[0]).toContain('limit.dfa-states')
+  })
+
+  test('start conditions that no rule names share the work of their start', () => {
+    const lines = (line: (index: number) => string) =>
+      Array.from({ length: 1000 }, (_, index) => line(index)).join('\n')
+    const scanner = `${lines((index) => `%s S${index}`)}\n%%\n${lines((index) => `w${index} return A`)}`
+    expect(scannerProblems(scanner, '%define limit.dfa-states 1100')).toEqual([])
   })
 
   test('long patterns and many rules are within them', () => {

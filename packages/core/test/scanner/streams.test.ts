@@ -103,15 +103,17 @@ describe('text in pieces', () => {
 /** How many characters are read, for each of the text's. */
 function readsPerCharacter(length: number, run: () => void): number {
   let reads = 0
-  const charCodeAt = Reflect.get(String.prototype, 'charCodeAt')
-  String.prototype.charCodeAt = function (index) {
-    reads++
-    return charCodeAt.call(this, index)
+  const originals = ['charCodeAt', 'codePointAt'].map((name) => [name, Reflect.get(String.prototype, name)])
+  for (const [name, original] of originals) {
+    String.prototype[name] = function (index) {
+      reads++
+      return original.call(this, index)
+    }
   }
   try {
     run()
   } finally {
-    String.prototype.charCodeAt = charCodeAt
+    for (const [name, original] of originals) String.prototype[name] = original
   }
   return reads / length
 }
@@ -122,11 +124,14 @@ describe.each(SHAPES)('scanning is linear: $shape', ({ rule, declaration }) => {
     ['a loop of two states', '(ab)+c ;\n[ab] return A', 'ab'],
     ['searches in step with each other', '(aaa)+c ;\na return A', 'a'],
     ['trailing context between', '"<"[^>]*">" ;\n"<"/x return A\nx return B', '<x'],
+    ['a long trail after each head', 'a/a*b return A\n[ab] return B', 'a', 'b'],
+    ['a trail that may be as long as it likes', 'a/a* return A', 'a'],
+    ['a head and a trail of no fixed length', '[a-z]+/[ a-z]*";" return A\n[ ;] return B', 'a ', ';'],
     ['text put back between', '"<"[^>]*">" ;\n"<" return A\nx unput("y");\ny return B', '<x'],
-  ])('%s', (_, rules, unit) => {
+  ])('%s', (_, rules, unit, last = '') => {
     const { parse } = load(grammarFor(`%%\n${rules}${rule}`, declaration))
-    const text = unit.repeat(5000)
-    expect(readsPerCharacter(text.length, () => expect(parse(text)).toHaveLength(text.length))).toBeLessThan(80)
+    const text = unit.repeat(5000) + last
+    expect(readsPerCharacter(text.length, () => expect(parse(text)).toHaveLength(text.length))).toBeLessThan(120)
   })
 
   test('unclosed strings, with error recovery', () => {
@@ -136,6 +141,14 @@ describe.each(SHAPES)('scanning is linear: $shape', ({ rule, declaration }) => {
     expect(readsPerCharacter(10_000, () => expect(tryParse('<'.repeat(10_000)).ok).toBe(false))).toBeLessThan(80)
   })
 })
+
+test.each(SHAPES.slice(1))(
+  'a long match that yyless gives back is not searched again: $shape',
+  ({ rule, declaration }) => {
+    const { parse } = load(grammarFor(`%%\na+ { yyless(1); return A }${rule}`, declaration))
+    expect(readsPerCharacter(5000, () => expect(parse('a'.repeat(5000))).toHaveLength(5000))).toBeLessThan(120)
+  },
+)
 
 test('a long token in tiny pieces is read once', () => {
   const pushed = load(grammarFor('%%\na+ return A', '%define api.push-pull push')).default.createPushParser()

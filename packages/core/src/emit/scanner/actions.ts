@@ -31,9 +31,12 @@ export class ScannerAction {
 
   /** The token, if all that the action does is to return it. */
   get constant(): SymbolId | undefined {
-    const [only] = this.returns
-    const isAll = only?.index === 0 && !this.#reachesEnd && this.returns.length === 1
-    return isAll && typeof only.result === 'number' && this.#typesForText().length === 0 ? only.result : undefined
+    return this.#typesForText().length === 0 ? this.#onlyToken : undefined
+  }
+
+  /** Whether, as an `<<EOF>>` action, it would give the same token for ever. */
+  get repeatsItself(): boolean {
+    return this.#onlyToken !== undefined && this.#onlyToken !== END_TOKEN
   }
 
   /** Whether the action can end without giving a token. */
@@ -47,7 +50,7 @@ export class ScannerAction {
 
   /** As the code before the first rule. */
   writeDeclarations(out: Writer): void {
-    out.line({ code: this.code, edits: this.#edits })
+    out.line({ code: this.code, edits: this.#edits }).line(';')
   }
 
   /** As a rule's action. `leave` is the statement that ends it without a token. */
@@ -59,24 +62,32 @@ export class ScannerAction {
       const union = types.flatMap((type, index): Piece[] => [index === 0 ? '(' : ' | (', type, ')'])
       out.line(`const ${name}: { value: `, ...union, ` } = ${this.#holder}`)
     }
-    const edits = [...this.#edits, ...this.returns.flatMap((one) => this.#returnEdits(one, leave))]
     const locals = declaredNames(code)
     const parameters = this.#plan.grammar.code.parameters.filter(
       ({ name, forScanner }) => forScanner && !locals.has(name),
     )
     withParameters(out, parameters, code, () => {
-      // As in flex, `break` ends the action.
-      if (this.#jumps) out.line('do {', { code, edits }, '} while (false)')
-      else out.line('{', { code, edits }, '}')
+      if (!code.tokens.some(({ text, role }) => text === 'var' && role === 'plain')) return this.#writeBody(out, leave)
+      // A `var` would otherwise belong to all the actions.
+      out.block('const yysymbol = ((): number =>', () => this.#writeBody(out, 'return -1'), '})()')
+      out.line(this.maySkip ? `if (yysymbol < 0) ${leave}; else return yysymbol` : 'return yysymbol')
     })
+  }
+
+  #writeBody(out: Writer, leave: string): void {
+    const { code } = this
+    const edits = [...this.#edits, ...this.returns.flatMap((one) => this.#returnEdits(one, leave))]
+    // As in flex, `break` ends the action.
+    if (this.#jumps) out.line('do {', { code, edits }, '} while (false)')
+    else out.line('{', { code, edits }, '}')
     if (this.#reachesEnd) out.line(leave)
   }
 
   #writeLocals(out: Writer, valueIsSeen: (token: SymbolId) => boolean): void {
-    const conversions = this.#uses.filter((use) => conversionAround(use, this.code, this.#plan))
-    const hasText = this.#uses.some((use) => use.name === 'yytext' && !conversions.includes(use))
+    const conversions = new Set(this.#uses.filter((use) => conversionAround(use, this.code, this.#plan)))
+    const hasText = this.#uses.some((use) => use.name === 'yytext' && !conversions.has(use))
     if (hasText) out.line(`const yytext = ${MATCHED_TEXT}`)
-    if (conversions.length > 0) out.line('const yynumber = yytoNumber(yysource, yystart, yycursor)')
+    if (conversions.size > 0) out.line('const yynumber = yytoNumber(yysource, yystart, yycursor)')
     if (this.#has('yyleng')) out.line('const yyleng = yycursor - yystart')
     if (setsValueFirst(this.code, this.#uses, this.returns, this.#plan)) return
     const isSeen = ({ result }: TokenReturn) => result === 'computed' || (result !== 'nothing' && valueIsSeen(result))
@@ -103,7 +114,7 @@ export class ScannerAction {
     const conversion = conversionAround(use, this.code, this.#plan)
     if (conversion) return [replace(conversion[0], ' yynumber ', conversion[1])]
     if (name !== 'yylval') return []
-    const isDeclarations = this.#plan.scanner.syntax.parseCode.includes(this.code)
+    const isDeclarations = this.#plan.parseCode.has(this.code)
     const types = isDeclarations ? [] : typesOfValue(use, this.code, this.returns, this.#plan)
     const slot = types.length > 0 ? `yyslot${this.#slots.size}` : this.#holder
     if (types.length > 0) this.#slots.set(slot, types)
@@ -120,6 +131,12 @@ export class ScannerAction {
       replace(keyword, '{ const yytype: number | string | null | void = ('),
       { start: last.end, end: after?.text === ';' ? after.end : last.end, text },
     ]
+  }
+
+  get #onlyToken(): SymbolId | undefined {
+    const [only] = this.returns
+    const isAll = only?.index === 0 && !this.#reachesEnd && this.returns.length === 1
+    return isAll && typeof only.result === 'number' ? only.result : undefined
   }
 
   get #holder(): string {

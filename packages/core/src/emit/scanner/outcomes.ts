@@ -30,13 +30,10 @@ export class Outcomes {
 
   constructor(plan: Plan) {
     this.#plan = plan
-    const { dfa, matchers, syntax } = plan.scanner
+    const { dfa, matchers } = plan.scanner
     const resolver = new ReturnResolver(plan)
     for (const code of plan.liveCode) {
-      this.actions.set(
-        code,
-        new ScannerAction(code, syntax.parseCode.includes(code) ? [] : resolver.resolve(code), plan),
-      )
+      this.actions.set(code, new ScannerAction(code, plan.parseCode.has(code) ? [] : resolver.resolve(code), plan))
     }
     this.#leavesValues = [...this.actions.values()].some((action) => action.setsValue && action.maySkip)
     const winners = new Set(dfa.accepts)
@@ -93,7 +90,8 @@ export class Outcomes {
     const conditionsOf = new Map<ScannerAction, number[]>()
     for (const [condition, rule] of scanner.endRules.entries()) {
       const action = rule?.action && this.actions.get(rule.action)
-      if (action) conditionsOf.set(action, [...(conditionsOf.get(action) ?? []), condition])
+      if (action && conditionsOf.has(action)) conditionsOf.get(action)!.push(condition)
+      else if (action) conditionsOf.set(action, [condition])
     }
     if (conditionsOf.size > 0) this.#writeEndRules(out, conditionsOf)
     out.line(`return ${END_TOKEN}`)
@@ -104,7 +102,10 @@ export class Outcomes {
     out.line('const yybefore = yyinput.condition')
     out.block(`${goesOn ? 'yyending: ' : ''}switch (yybefore)`, () => {
       for (const [action, conditions] of conditionsOf) {
-        out.block(caseLabels(conditions), () => action.write(out, 'break yyending', (token) => this.needsText(token)))
+        out.block(caseLabels(conditions), () => {
+          if (action.repeatsItself) out.line(`if (yyendsAgain(yyinput)) return ${END_TOKEN}`)
+          action.write(out, 'break yyending', (token) => this.needsText(token))
+        })
       }
     })
     const putBack = this.#plan.uses.has('unput') ? ' || yyinput.cursor < yylexeme.source.length' : ''
@@ -128,7 +129,8 @@ export function caseLabels(values: readonly number[]): string {
 }
 
 function cutExpression(cut: Cut, label: number): string {
-  if (cut.kind === 'search') return `yyheadEnd(yycut${label}, ${cut.trailMayBeEmpty}, yysource, yystart, yycursor)`
+  if (cut.kind === 'search')
+    return `yyheadEnd(yyinput, yycut${label}, ${cut.trailMayBeEmpty}, yysource, yystart, yycursor)`
   const [from, sign] = cut.kind === 'head' ? ['yystart', '+'] : ['yycursor', '-']
   return cut.wide ? `yystep(yysource, ${from}, ${sign}${cut.length})` : `${from} ${sign} ${cut.length}`
 }

@@ -8,6 +8,9 @@ import type { EmitContext } from '../context.js'
 export interface Plan extends EmitContext {
   readonly scanner: Scanner
   readonly ownNames: ReadonlySet<string>
+  readonly conditionIds: ReadonlyMap<string, number>
+  /** The code before the first rule. */
+  readonly parseCode: ReadonlySet<Code>
   /** The code that runs while scanning, less the actions of rules that never match. */
   readonly liveCode: readonly Code[]
   /** The names of flex's that this code uses. */
@@ -31,21 +34,35 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
   const { syntax, dfa, matchers, endRules } = scanner
   const { grammar } = context
   const ownNames = ownNamesOf(syntax, grammar)
+  const conditionIds = new Map(syntax.conditions.map(({ name }, id) => [name, id]))
+  const parseCode = new Set(syntax.parseCode)
   const winners = new Set(dfa.accepts)
   const rules = matchers.filter(({ token }, label) => winners.has(label) && token === undefined).map(({ rule }) => rule)
   const liveCode = [...syntax.parseCode, ...new Set([...rules, ...endRules].flatMap((rule) => rule?.action ?? []))]
   const found = liveCode.flatMap((code) => flexUsesIn(code, ownNames).map((use) => ({ ...use, code })))
   const uses = new Set(found.map(({ name }) => name))
-  const helpersSetValue = found.some(({ name, code }) => name === 'yylval' && syntax.parseCode.includes(code))
+  const helpersSetValue = found.some(({ name, code }) => name === 'yylval' && parseCode.has(code))
 
   const streams = grammar.settings.pushPull !== 'pull'
   const needsLexeme =
     syntax.options.debug ||
     CHANGES_MATCH.some((name) => uses.has(name)) ||
     found.some(({ name, token, code }) =>
-      syntax.parseCode.includes(code) ? PARTS_OF_MATCH.has(name) : name === 'yytext' && isAssigned(code, token),
+      parseCode.has(code) ? PARTS_OF_MATCH.has(name) : name === 'yytext' && isAssigned(code, token),
     )
   const keeper = streams || uses.has('unput') ? 'buffer' : needsLexeme ? 'lexeme' : 'locals'
   const recovers = grammar.rules.some(({ rhs }) => rhs.includes(ERROR_TOKEN))
-  return { ...context, scanner, ownNames, liveCode, uses, helpersSetValue, keeper, streams, recovers }
+  return {
+    ...context,
+    scanner,
+    ownNames,
+    conditionIds,
+    parseCode,
+    liveCode,
+    uses,
+    helpersSetValue,
+    keeper,
+    streams,
+    recovers,
+  }
 }

@@ -1,8 +1,9 @@
 // An action returns a token's type, and the parser wants its symbol. Mostly one can be told from the other right here.
 import { closest, didYouMean } from '../../diagnostics/suggest.js'
 import { END_TOKEN, INVALID_TOKEN, type GrammarSymbol, type SymbolId } from '../../grammar/grammar.js'
+import { isLocal } from '../../scanner/locals.js'
 import { stringValue } from '../../scanner/vocabulary.js'
-import { declaredNames, returnsIn, spanIn, type Code, type CodeToken } from '../../syntax/code/index.js'
+import { returnsIn, spanIn, type Code, type CodeToken } from '../../syntax/code/index.js'
 import { GLOBAL_VALUES, RESERVED_WORDS } from '../../syntax/reserved-names.js'
 import { inputTokens, tokenTypes } from '../token-constants.js'
 import type { Plan } from './plan.js'
@@ -29,23 +30,18 @@ export class ReturnResolver {
 
   resolve(code: Code): TokenReturn[] {
     const indices = new Map(code.tokens.map((token, index) => [token, index]))
-    // A name that is only ever returned is no local variable.
-    const locals = new Set(declaredNames(code))
-    for (const [index, { text, role }] of code.tokens.entries()) {
-      if (role !== 'property' && /^(?:const|let|var|[,{[])$/.test(code.tokens[index - 1]?.text)) locals.add(text)
-    }
     return returnsIn(code).map(({ keyword, value }) => {
-      const result = this.#resultOf(withoutParentheses(value), code, locals)
+      const result = this.#resultOf(withoutParentheses(value), code)
       return { keyword, index: indices.get(keyword)!, value, result }
     })
   }
 
-  #resultOf(value: readonly CodeToken[], code: Code, locals: ReadonlySet<string>): TokenReturn['result'] {
+  #resultOf(value: readonly CodeToken[], code: Code): TokenReturn['result'] {
     if (value.length === 0) return 'nothing'
     const [token] = value
     if (token.text === 'yyterminate') return END_TOKEN
     if (value.length > 1) return 'computed'
-    if (token.kind === 'name') return locals.has(token.text) ? 'computed' : this.#resultOfName(token, code)
+    if (token.kind === 'name') return isLocal(code, token) ? 'computed' : this.#resultOfName(token, code)
     const type = token.kind === 'number' ? Number(token.text.replaceAll('_', '')) : stringValue(token)
     if (type === undefined) return 'computed'
     const symbol = this.#symbolOf(type)

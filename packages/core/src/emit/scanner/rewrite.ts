@@ -1,7 +1,7 @@
 // What becomes of flex's variables and functions. No replacement starts with a bracket, which would join it to the
 // line before in code without semicolons.
 import { flexUsesIn, stringValue, type FlexUse } from '../../scanner/vocabulary.js'
-import { importSpecifiers, type Code, type CodeToken } from '../../syntax/code/index.js'
+import { importSpecifiers, spanIn, type Code, type CodeToken } from '../../syntax/code/index.js'
 import { BISON_LOCATION_MEMBERS } from '../../syntax/code/location-members.js'
 import { folderSpecifier, resolvePath } from '../../syntax/scanner/paths.js'
 import { quote, type Edit } from '../writer.js'
@@ -22,6 +22,8 @@ const EVERYWHERE: Replacements = {
 }
 
 const IN_PARSER: Replacements = { ...EVERYWHERE, yytext: 'yylastText(yyinput)', yyleng: 'yylastText(yyinput).length' }
+
+const SCANNER_ONLY = new Set(['yyless', 'yymore', 'unput', 'yyterminate', 'yy_set_bol', 'YY_AT_BOL'])
 
 const WITH_LOCALS: Replacements = { ...EVERYWHERE, yyerror: 'yyreporter(yyinput)' }
 
@@ -46,7 +48,11 @@ const WITH_BUFFER: Replacements = {
 const BY_KEEPER = { locals: WITH_LOCALS, lexeme: WITH_LEXEME, buffer: WITH_BUFFER }
 
 export function parserEdits(code: Code, plan: Plan): Edit[] {
-  return flexUsesIn(code, plan.ownNames).flatMap((use) => editsFor(use, code, IN_PARSER, plan))
+  const uses = flexUsesIn(code, plan.ownNames)
+  for (const { name, token } of uses.filter((use) => SCANNER_ONLY.has(use.name))) {
+    plan.diagnostics.error(spanIn(code, token), `${name} can only be called from the scanner's code`)
+  }
+  return uses.flatMap((use) => editsFor(use, code, IN_PARSER, plan))
 }
 
 /** All but those for `yylval` and `yyterminate`, which depend on the rest of the action. */

@@ -18,7 +18,9 @@ export class ScanFunction {
     this.#out = out
     this.#plan = plan
     this.#outcomes = outcomes
-    this.#shape = directShape(plan, outcomes) ?? new TableShape(plan, outcomes)
+    // Only a search of the tables remembers where a long trail ends, and so need not read it for each head.
+    const readsFar = plan.scanner.matchers.some(({ trailIsUnbounded }) => trailIsUnbounded)
+    this.#shape = (readsFar ? undefined : directShape(plan, outcomes)) ?? new TableShape(plan, outcomes)
   }
 
   write(): void {

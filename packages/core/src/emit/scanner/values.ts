@@ -1,7 +1,8 @@
 // `yylval` has no one type: at each use it has that of the token that the action goes on to return.
 import type { GrammarSymbol } from '../../grammar/grammar.js'
+import { isLocal } from '../../scanner/locals.js'
 import type { FlexUse } from '../../scanner/vocabulary.js'
-import { declaredNames, isAssigned, syntheticCode, type Code, type CodeToken } from '../../syntax/code/index.js'
+import { isAssigned, syntheticCode, type Code, type CodeToken } from '../../syntax/code/index.js'
 import type { Plan } from './plan.js'
 import { isUnconditional, type TokenReturn } from './returns.js'
 
@@ -24,20 +25,34 @@ export function typesOfValue(use: FlexUse, code: Code, returns: readonly TokenRe
   return end > use.index ? [syntheticCode(`YYSTYPE['${code.tokens[end].text}']`, code.span)] : []
 }
 
+/** Beyond this many returns, `yylval` is left untyped, so that a huge action does not take quadratic time. */
+const MOST_RETURNS = 100
+
 /** The returns after a token, up to the first that cannot be passed. This errs towards too many. */
 function reachableReturns(from: number, code: Code, returns: readonly TokenReturn[]): TokenReturn[] {
   const reachable: TokenReturn[] = []
   let depth = code.tokens[from].depth
   let index = from
-  for (const next of returns.filter((candidate) => candidate.index > from)) {
+  for (let position = firstAfter(from, returns); position < returns.length; position++) {
+    const next = returns[position]
     for (; index < next.index; index++) {
-      const token = code.tokens[index]
-      depth = /^(?:break|continue)$/.test(token.text) ? 0 : Math.min(depth, token.depth)
+      const { text, depth: here } = code.tokens[index]
+      depth = text === 'break' || text === 'continue' ? 0 : Math.min(depth, here)
     }
-    reachable.push(next)
+    if (reachable.push(next) > MOST_RETURNS) return []
     if (next.keyword.depth <= depth && isUnconditional(code, next.index)) break
   }
   return reachable
+}
+
+function firstAfter(index: number, returns: readonly TokenReturn[]): number {
+  let low = 0
+  for (let high = returns.length; low < high;) {
+    const middle = (low + high) >> 1
+    if (returns[middle].index <= index) low = middle + 1
+    else high = middle
+  }
+  return low
 }
 
 /** Whether the action assigns `yylval` before it can read it or return, so that it needs no default. */
@@ -60,7 +75,7 @@ export function conversionAround({ name, index }: FlexUse, code: Code, plan: Pla
   const bindsTighter = after?.kind === 'template' || /^(?:[.[(!]|\?\.)$/.test(after?.text)
   if (before?.text === '+' && before.slot !== 'operator') return bindsTighter ? undefined : [before, token]
   const isCall = callee?.text === 'Number' && callee.role === 'plain' && before.text === '(' && after?.text === ')'
-  const isHidden = () => plan.ownNames.has('Number') || declaredNames(code).has('Number')
+  const isHidden = () => plan.ownNames.has('Number') || isLocal(code, callee)
   return isCall && code.tokens[index - 3]?.text !== 'new' && !isHidden() ? [callee, after] : undefined
 }
 

@@ -83,16 +83,19 @@ export class YYBuffer extends YYLexeme {
 export function yyputBack(buffer: YYBuffer, text: string | number): void {
   const { input, search } = buffer
   // What searches found out about the text up to here no longer holds.
-  search.matched = Math.max(search.matched, buffer.shift + input.cursor)
+  search.changed = Math.max(search.changed, buffer.shift + input.cursor)
   if (text !== '') buffer.insert(typeof text === 'number' ? String.fromCodePoint(text) : text, input.cursor)
 }
 
 /** `yykeep`, where the text may have come from several pieces. */
 export function yykeepBuffered(buffer: YYBuffer, length: number): void {
   const kept = buffer.text.slice(0, length)
-  yyputBack(buffer, buffer.text.slice(kept.length))
+  const { input, from, shift } = buffer
+  const isInSource = from >= shift && from + buffer.text.length <= shift + input.cursor
+  if (isInSource) input.cursor = from - shift + kept.length
+  else yyputBack(buffer, buffer.text.slice(kept.length))
   buffer.text = kept
-  buffer.input.end = buffer.pointAt(buffer.from + kept.length)
+  input.end = buffer.pointAt(buffer.from + kept.length)
 }
 
 export function yyreadBuffered(buffer: YYBuffer): string {

@@ -6,6 +6,8 @@ import { yyreporter } from '../errors.js'
 export interface YYScanInput extends YYInput {
   /** The start conditions that `yy_push_state` saved. */
   conditions?: number[]
+  /** The start condition in which an `<<EOF>>` action last did nothing but give a token. */
+  endedIn?: number
   /** For a directly coded scanner: how far a failed search has looked, and where each of its loops has been since. */
   explored?: number
   visits?: Uint8Array[]
@@ -36,6 +38,12 @@ export function yyrevisits(input: YYScanInput, loop: number, offset: number): bo
   if (visits[offset]) return true
   visits[offset] = 1
   return false
+}
+
+export function yyendsAgain(input: YYScanInput): boolean {
+  const { endedIn } = input
+  input.endedIn = input.condition
+  return endedIn === input.condition
 }
 
 export function yycondition(input: YYInput): number {

@@ -37,6 +37,10 @@ export class YYStreamBuffer extends YYBuffer implements YYStream {
   }
 
   override pointAt(offset: number): YYPoint {
+    const { line, lineStart, lineEnd } = this.input
+    if (offset >= lineStart && offset < lineEnd && offset >= this.input.base) {
+      return { offset, line: line + this.droppedLines, column: offset - lineStart + 1 }
+    }
     const position = yyposition(this.input, Math.max(offset, this.input.base, this.lines[0]!))
     position.line += this.droppedLines
     return position

@@ -1,5 +1,4 @@
 // The table-driven automaton, for scanners that are large or that read their text in pieces.
-import { yystep } from './state.js'
 
 export interface YYDfa {
   /** A state is the index of its row. State 0 is the dead one. */
@@ -28,18 +27,40 @@ export interface YYSearch {
   /** The best match so far. */
   label: number
   end: number
-  /** The furthest that any search has looked, and the furthest that one has matched. */
+  /** The furthest that any search has looked, and the offset up to which `unput` has changed the text. */
   explored: number
-  matched: number
+  changed: number
   /** The states in which searches passed some of the offsets between those two. */
-  visits: Map<number, number[]> | undefined
+  visits: Map<number, YYVisit[]> | undefined
+  /** What this search's own visits lead to. */
+  found: YYFound | undefined
+}
+
+interface YYVisit {
+  state: number
+  found: YYFound
+}
+
+interface YYFound {
+  label: number
+  end: number
 }
 
 export function yycreateSearch(dfa: YYDfa): YYSearch {
-  return { dfa, tables: yyunpackDfa(dfa), state: 0, label: 0, end: 0, explored: 0, matched: 0, visits: undefined }
+  return {
+    dfa,
+    tables: yyunpackDfa(dfa),
+    state: 0,
+    label: 0,
+    end: 0,
+    explored: 0,
+    changed: 0,
+    visits: undefined,
+    found: undefined,
+  }
 }
 
-function yyunpackDfa(dfa: YYDfa): YYDfaTables {
+export function yyunpackDfa(dfa: YYDfa): YYDfaTables {
   if (dfa.tables) return dfa.tables
   const { width, runs, rows } = dfa
   let rowCount = 1
@@ -59,7 +80,7 @@ function yyunpackDfa(dfa: YYDfa): YYDfaTables {
   return (dfa.tables = { next, asciiColumns, runStarts })
 }
 
-function yyclassOf(dfa: YYDfa, runStarts: number[], codePoint: number): number {
+export function yyclassOf(dfa: YYDfa, runStarts: number[], codePoint: number): number {
   let run = 0
   for (let high = runStarts.length; high - run > 1;) {
     const middle = (run + high) >> 1
@@ -73,13 +94,15 @@ export function yybeginSearch(search: YYSearch, start: number, offset: number): 
   search.state = (search.dfa.starts[start] ?? 0) * search.dfa.width
   search.label = 0
   search.end = offset
-  if (offset >= search.explored) search.visits = undefined
+  search.found = undefined
+  if (offset >= search.explored - 64) search.visits = undefined
 }
 
 /** Reads `text`, which lies at `shift` in the input, from `index` until it ends or the state is dead. Returns where. */
 export function yyadvance(search: YYSearch, text: string, index: number, shift: number): number {
   const { next, asciiColumns } = search.tables
-  const explored = search.explored - shift
+  // What is nearly new is not worth remembering.
+  const explored = search.explored - shift - 64
   let { state, label } = search
   let end = search.end - shift
   while (index < text.length) {
@@ -91,30 +114,38 @@ export function yyadvance(search: YYSearch, text: string, index: number, shift: 
     if (next[state] !== 0) {
       label = next[state]!
       end = index
-    } else if (index < explored && yyfailedBefore(search, state, index + shift)) {
-      state = 0
-      break
     }
+    if (index >= explored) continue
+    const found = yyfoundBefore(search, state, index + shift)
+    if (!found || found.end - shift > text.length) continue
+    if (found.end - shift > index) {
+      label = found.label
+      index = end = found.end - shift
+    }
+    state = 0
+    break
   }
   search.state = state
   search.label = label
   search.end = end + shift
-  if (index > explored) search.explored = index + shift
-  if (search.end > search.matched) search.matched = search.end
+  if (search.found) Object.assign(search.found, { label, end: search.end })
+  if (index + shift > search.explored) search.explored = index + shift
   return index
 }
 
 /**
- * A search that was in this state at this offset, beyond every match so far, found nothing more, and nor will this
- * one: stopping keeps scanning linear (Reps 1998). It is enough to look now and then.
+ * What an earlier search found after being in this state at this offset. This one would find the same, so it need not
+ * go on, and scanning stays linear. Reps (1998) remembers only failures; a match must be remembered too, since trailing
+ * context and `yyless` give it back. It is enough to look now and then.
  */
-function yyfailedBefore(search: YYSearch, state: number, offset: number): boolean {
-  if (offset % 64 > 1 || offset <= search.matched) return false
-  const states = (search.visits ??= new Map<number, number[]>()).get(offset)
-  if (states?.includes(state)) return true
-  if (states) states.push(state)
-  else search.visits.set(offset, [state])
-  return false
+function yyfoundBefore(search: YYSearch, state: number, offset: number): YYFound | undefined {
+  if (offset % 64 > 1 || offset <= search.changed) return undefined
+  const visits = (search.visits ??= new Map<number, YYVisit[]>()).get(offset) ?? []
+  const earlier = visits.find((visit) => visit.state === state)
+  if (earlier) return earlier.found
+  visits.push({ state, found: (search.found ??= { label: 0, end: 0 }) })
+  search.visits.set(offset, visits)
+  return undefined
 }
 
 /** Finds the longest match at `offset` in a whole text. Returns its label, or 0, and leaves its end in the search. */
@@ -122,24 +153,4 @@ export function yymatch(search: YYSearch, start: number, text: string, offset: n
   yybeginSearch(search, start, offset)
   yyadvance(search, text, offset, 0)
   return search.label
-}
-
-/**
- * Where a match of `head/trail` divides, when neither has a fixed length: after the longest head that leaves a trail.
- * The automaton's first start reads the head forwards, and its second the trail backwards.
- */
-export function yyheadEnd(dfa: YYDfa, trailMayBeEmpty: boolean, text: string, start: number, end: number): number {
-  const { next, runStarts } = yyunpackDfa(dfa)
-  const read = (state: number, index: number) => next[state + yyclassOf(dfa, runStarts, text.codePointAt(index)!)]!
-  const headEnds = new Set<number>()
-  for (let index = start, state = dfa.starts[0]! * dfa.width; index < end && state !== 0;) {
-    state = read(state, index)
-    index = yystep(text, index, 1)
-    if (next[state] !== 0) headEnds.add(index)
-  }
-  let index = end
-  for (let state = dfa.starts[1]! * dfa.width; index > start; state = read(state, (index = yystep(text, index, -1)))) {
-    if (headEnds.has(index) && (index === end ? trailMayBeEmpty : next[state] !== 0)) break
-  }
-  return index
 }

@@ -64,7 +64,7 @@ function readNumericEscape(cursor: Cursor, start: number): number | undefined {
 }
 
 /** Reads `\p{…}` or `\P{…}`, if one is next. */
-export function readProperty(cursor: Cursor, ignoreCase: boolean): CharacterSet | undefined {
+function readProperty(cursor: Cursor, ignoreCase: boolean): CharacterSet | undefined {
   const start = cursor.offset
   const match = cursor.take(/\\([pP])\{([\w=]*)(\}?)/y)
   if (!match) return undefined
@@ -74,13 +74,18 @@ export function readProperty(cursor: Cursor, ignoreCase: boolean): CharacterSet 
   return finish(set, ignoreCase, letter === 'P')
 }
 
-/** Reads `[…]`, and the classes joined to it by `{-}` and `{+}`. */
-export function readClasses(cursor: Cursor, ignoreCase: boolean): CharacterSet {
-  let set = readClass(cursor, ignoreCase)
-  for (let operator; (operator = cursor.take(/\{([-+])\}/y));) {
-    if (!cursor.sees(/\[/y)) cursor.failHere(`after ${operator[0]}, which joins two character classes`)
-    const other = readClass(cursor, ignoreCase)
-    set = operator[1] === '-' ? differenceOf(set, other) : unionOf([set, other])
+/** Reads `[…]` or a property, if one is next, and those joined to it by `{-}` and `{+}`. */
+export function readClasses(cursor: Cursor, ignoreCase: boolean): CharacterSet | undefined {
+  const readOne = () => (cursor.sees(/\[/y) ? readClass : readProperty)(cursor, ignoreCase)
+  const first = readOne()
+  if (!first) return undefined
+  let set = first
+  for (let operator; (operator = cursor.take(/\{[-+]\}/y)?.[0]);) {
+    // A run of one operator is applied at once, so that a long one is not quadratic.
+    const others: CharacterSet[] = []
+    do others.push(readOne() ?? cursor.failHere(`after ${operator}, which joins two character classes`))
+    while (cursor.take(operator === '{-}' ? /\{-\}/y : /\{\+\}/y))
+    set = operator === '{-}' ? differenceOf(set, unionOf(others)) : unionOf([set, ...others])
   }
   return set
 }

@@ -83,9 +83,14 @@ export class Cursor {
     try {
       read()
     } catch (error) {
-      if (!(error instanceof Abandoned)) throw error
-      this.skipLine()
+      this.recoverFrom(error)
     }
+  }
+
+  /** Throws on all but what `fail` threw. */
+  recoverFrom(error: unknown): void {
+    if (!(error instanceof Abandoned)) throw error
+    this.skipLine()
   }
 }
 

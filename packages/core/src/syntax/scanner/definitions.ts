@@ -51,11 +51,11 @@ export function skipComment(cursor: Cursor): boolean {
 }
 
 function readDirective(cursor: Cursor, definitions: Definitions): void {
-  if (cursor.take(/%top[ \t]*\{/y)) return void definitions.topCode.push(readBraces(cursor))
+  if (cursor.take(/%top[ \t]*\{/iy)) return void definitions.topCode.push(readBraces(cursor))
   if (cursor.take(C_ONLY_DIRECTIVE)) return cursor.finishLine('a directive')
   const start = cursor.offset
   const name = cursor.take(/%([\w-]*)/y)![1]
-  if (name === 'option') definitions.options = readOptions(cursor, definitions.options)
+  if (/^option$/i.test(name)) definitions.options = readOptions(cursor, definitions.options)
   else if (/^[sx]/i.test(name)) readConditions(cursor, /^x/i.test(name), definitions.conditions)
   else cursor.fail(cursor.spanFrom(start), `unrecognized scanner directive: %${name}`)
   cursor.skipLine()

@@ -45,12 +45,13 @@ export function readOptions(cursor: Cursor, options: ScannerOptions): ScannerOpt
   for (cursor.skipBlanks(); !cursor.atLineEnd; cursor.skipBlanks()) {
     const start = cursor.offset
     const [, word] = cursor.take(/([\w+-]+)(?:[ \t]*=[ \t]*(?:"[^"\r\n]*"|\S+))?/y) ?? cursor.failHere('in %option')
-    const name = word.replace(/^no/, '')
-    const on = name === word
+    const lower = word.toLowerCase()
+    const name = lower.replace(/^no/, '')
+    const on = name === lower
     const [field, value] = SWITCHES.get(name) ?? []
     if (field) options = { ...options, [field]: value === on }
-    else if (REFUSED.has(word)) {
-      cursor.diagnostics.error(cursor.spanFrom(start), `%option ${word} is not supported: ${REFUSED.get(word)}`)
+    else if (REFUSED.has(lower)) {
+      cursor.diagnostics.error(cursor.spanFrom(start), `%option ${word} is not supported: ${REFUSED.get(lower)}`)
     } else if (!HARMLESS.has(name) && !REFUSED.has(name)) {
       cursor.diagnostics.error(cursor.spanFrom(start), `unrecognized %option: ${word}`)
     }

@@ -1,17 +1,20 @@
 import type { Span } from '../../diagnostics/source-file.js'
-import { characterRange, complementOf, type CharacterSet } from './character-set.js'
-import { readCharacter, readClasses, readProperty } from './characters.js'
 import { Cursor } from './cursor.js'
+import { descend, type Descent } from './descent.js'
+import { readLeaf, type Flags } from './leaves.js'
 import type { Pattern, RulePattern } from './tree.js'
-import { withAllCases } from './unicode.js'
-
-/** The letters of `(?isx:…)` that are on. */
-type Flags = string
 
 /** A pattern, and how deeply its groups, repetitions and definitions nest. */
 interface Nested {
   readonly pattern: Pattern
   readonly height: number
+  readonly anchors?: Anchors
+}
+
+/** The `^` and `$` of a rule or a definition. It may have them from a definition that it begins or ends with. */
+interface Anchors {
+  start: boolean
+  end: boolean
 }
 
 /** Where a part of a pattern stands. */
@@ -19,24 +22,13 @@ interface Place {
   readonly cursor: Cursor
   readonly flags: Flags
   readonly depth: number
+  /** Outside groups and trailing context: the offset at which the whole pattern begins, and its anchors. */
+  readonly whole?: { readonly offset: number; readonly anchors: Anchors }
 }
-
-/** Patterns are walked by recursion, and the call stack has room for no more, whatever the limit says. */
-const DEEPEST = 800
 
 const PATTERN_END = /[ \t\r\n]|$/y
 const SEQUENCE_END = /[ \t\r\n|)/]|\$(?=[ \t\r\n]|$)|$/y
 const DEFINITION_USE = /\{([A-Za-z_][\w-]*)\}/y
-
-/** The pattern that matches just this text. */
-export function literalPattern(text: string, ignoreCase: boolean): Pattern {
-  return { kind: 'sequence', parts: Array.from(text, (character) => single(character.codePointAt(0)!, ignoreCase)) }
-}
-
-function single(codePoint: number, ignoreCase: boolean): Pattern {
-  const set = characterRange(codePoint)
-  return { kind: 'characters', set: ignoreCase ? withAllCases(set) : set }
-}
 
 /** Reads the patterns of one scanner by recursive descent, to a depth that `limit.nesting` bounds. */
 export class PatternReader {
@@ -50,58 +42,55 @@ export class PatternReader {
   constructor(definitions: ReadonlyMap<string, Span>, ignoreCase: boolean, nestingLimit: number) {
     this.#definitions = definitions
     this.#flags = ignoreCase ? 'i' : ''
-    this.#limit = Math.min(nestingLimit, DEEPEST)
+    this.#limit = nestingLimit
   }
 
   read(cursor: Cursor): RulePattern {
     const place = { cursor, flags: this.#flags, depth: 0 }
-    const atLineStart = cursor.take(/\^/y) !== undefined
-    const anchored = this.#readAnchoredDefinition(cursor)
-    if (anchored) return { ...anchored, atLineStart: atLineStart || anchored.atLineStart }
-    const head = this.#readChoice(place).pattern
-    const trail = cursor.take(/\//y) ? this.#readChoice(place).pattern : cursor.take(/\$/y) && '$'
+    const { pattern: head, anchors } = descend(this.#readAnchored(place))
+    const trail = anchors!.end ? '$' : cursor.take(/\//y) && descend(this.#readChoice(place)).pattern
     if (cursor.sees(/[/$]/y)) cursor.failHere('in a pattern that has trailing context already')
     if (!cursor.sees(PATTERN_END)) cursor.failHere('in a pattern')
-    return { atLineStart, head, trail }
+    return { atLineStart: anchors!.start, head, trail }
   }
 
-  /** A definition that starts with `^` or ends with `$` keeps its anchors when it is a rule's whole pattern. */
-  #readAnchoredDefinition(cursor: Cursor): RulePattern | undefined {
-    const start = cursor.offset
-    const body = this.#definitions.get(cursor.take(DEFINITION_USE)?.[1] ?? '')
-    if (body && isAnchored(body) && cursor.sees(PATTERN_END)) return this.read(new Cursor(body, cursor.diagnostics))
-    cursor.offset = start
-    return undefined
+  *#readAnchored(place: Place): Descent<Nested> {
+    const { cursor } = place
+    const anchors = { start: cursor.take(/\^/y) !== undefined, end: false }
+    const { pattern, height } = yield* this.#readChoice({ ...place, whole: { offset: cursor.offset, anchors } })
+    if (cursor.take(/\$/y)) anchors.end = true
+    return { pattern, height, anchors }
   }
 
-  #readChoice(place: Place): Nested {
-    const options = [this.#readSequence(place)]
-    while (place.cursor.take(/\|/y)) options.push(this.#readSequence(place))
+  *#readChoice(place: Place): Descent<Nested> {
+    const { cursor } = place
+    const options: Nested[] = []
+    do {
+      const parts: Nested[] = []
+      for (skipIgnored(place); !cursor.sees(SEQUENCE_END); skipIgnored(place)) {
+        const start = cursor.offset
+        const inner = this.#innerAt(place)
+        const atom = inner ? yield inner : { pattern: readLeaf(cursor, place.flags), height: 0 }
+        parts.push(this.#readRepetitions(place, atom, start))
+      }
+      if (parts.length === 0) cursor.failHere('where a pattern should be')
+      options.push(joined('sequence', parts))
+    } while (cursor.take(/\|/y))
     return joined('choice', options)
   }
 
-  #readSequence(place: Place): Nested {
-    const parts: Nested[] = []
-    for (skipIgnored(place); !place.cursor.sees(SEQUENCE_END); skipIgnored(place)) parts.push(this.#readRepeat(place))
-    if (parts.length === 0) place.cursor.failHere('where a pattern should be')
-    return joined('sequence', parts)
+  #innerAt(place: Place): Descent<Nested> | undefined {
+    if (place.cursor.sees(/\(/y)) return this.#readGroup(place)
+    return place.cursor.sees(DEFINITION_USE) ? this.#readDefinitionUse(place) : undefined
   }
 
-  #readRepeat(place: Place): Nested {
-    const start = place.cursor.offset
-    let { pattern, height } = this.#readAtom(place)
+  #readRepetitions(place: Place, { pattern, height }: Nested, start: number): Nested {
     for (let bounds; (bounds = readBounds(place)); height++) pattern = { kind: 'repeat', part: pattern, ...bounds }
     this.#checkDepth(place.cursor, start, place.depth + height)
     return { pattern, height }
   }
 
-  #readAtom(place: Place): Nested {
-    if (place.cursor.sees(/\(/y)) return this.#readGroup(place)
-    if (place.cursor.sees(DEFINITION_USE)) return this.#readDefinitionUse(place)
-    return { pattern: readLeaf(place), height: 0 }
-  }
-
-  #readGroup({ cursor, flags, depth }: Place): Nested {
+  *#readGroup({ cursor, flags, depth }: Place): Descent<Nested> {
     const start = cursor.offset
     const [opening, on = '', off = ''] = cursor.take(/\((?:\?([isx]*)(?:-([isx]*))?:)?/y)!
     if (opening === '(' && cursor.take(/\?.?/uy)) {
@@ -109,45 +98,57 @@ export class PatternReader {
     }
     this.#checkDepth(cursor, start, depth + 1)
     const inner = ['i', 's', 'x'].filter((flag) => (flags + on).includes(flag) && !off.includes(flag)).join('')
-    const { pattern, height } = this.#readChoice({ cursor, flags: inner, depth: depth + 1 })
+    const { pattern, height } = yield* this.#readChoice({ cursor, flags: inner, depth: depth + 1 })
     if (cursor.sees(PATTERN_END)) cursor.fail(cursor.file.span(start, start + 1), "missing ')' at end of pattern")
     if (!cursor.take(/\)/y)) cursor.failHere('in a group')
     return { pattern, height: height + 1 }
   }
 
-  #readDefinitionUse({ cursor, flags, depth }: Place): Nested {
+  *#readDefinitionUse(place: Place): Descent<Nested> {
+    const { cursor, flags, depth } = place
     const start = cursor.offset
     const name = cursor.take(DEFINITION_USE)![1]
     const use = cursor.spanFrom(start)
     const body = this.#definitions.get(name) ?? cursor.fail(use, `undefined definition {${name}}`)
-    if (isAnchored(body)) cursor.fail(use, `{${name}} has an anchor, so it must be the whole pattern of a rule`)
     if (this.#expanding.has(name)) cursor.fail(use, `definition {${name}} refers to itself`)
     this.#checkDepth(cursor, start, depth + 1)
     const key = `${flags} ${name}`
     if (!this.#expanded.has(key)) {
-      // This stays if the definition is faulty, so that each use does not report it again.
-      this.#expanded.set(key, joined('sequence', []))
       this.#expanding.add(name)
-      const inner = new Cursor(body, cursor.diagnostics)
-      inner.attempt(() => {
-        const { pattern, height } = this.#readChoice({ cursor: inner, flags, depth: depth + 1 })
-        inner.finishLine('the pattern of a definition')
-        this.#expanded.set(key, { pattern, height: height + 1 })
-      })
+      const inner = { cursor: new Cursor(body, cursor.diagnostics), flags, depth: depth + 1 }
+      this.#expanded.set(key, yield* this.#readDefinition(inner))
       this.#expanding.delete(name)
     }
-    return this.#expanded.get(key)!
+    const expanded = this.#expanded.get(key)!
+    if (expanded.anchors) takeAnchors(place, expanded.anchors, name, use)
+    return expanded
+  }
+
+  /** A faulty definition stands for nothing, so that each use does not report it again. */
+  *#readDefinition(place: Place): Descent<Nested> {
+    try {
+      const { pattern, height, anchors } = yield* this.#readAnchored(place)
+      place.cursor.finishLine('the pattern of a definition')
+      return { pattern, height: height + 1, anchors }
+    } catch (error) {
+      place.cursor.recoverFrom(error)
+      return joined('sequence', [])
+    }
   }
 
   #checkDepth(cursor: Cursor, start: number, depth: number): void {
     if (depth <= this.#limit) return
-    const advice = this.#limit < DEEPEST ? 'raise %define limit.nesting' : 'limit.nesting can allow no more'
-    cursor.fail(cursor.spanFrom(start), `pattern is nested more than ${this.#limit} deep; ${advice}`)
+    cursor.fail(cursor.spanFrom(start), `pattern is nested more than ${this.#limit} deep; raise %define limit.nesting`)
   }
 }
 
-function isAnchored({ file, start, end }: Span): boolean {
-  return /^\^|(?<!\\)(?:\\\\)*\$$/.test(file.text.slice(start, end))
+function takeAnchors({ cursor, whole }: Place, { start, end }: Anchors, name: string, use: Span): void {
+  if (start && whole?.offset !== use.start) cursor.fail(use, `{${name}} begins with ^, so it must begin the pattern`)
+  if (end && !(whole && cursor.sees(PATTERN_END))) {
+    cursor.fail(use, `{${name}} ends with $, so it must end a pattern that has no other trailing context`)
+  }
+  if (start) whole!.anchors.start = true
+  if (end) whole!.anchors.end = true
 }
 
 function joined(kind: 'sequence' | 'choice', parts: readonly Nested[]): Nested {
@@ -174,32 +175,4 @@ function readBounds(place: Place): { min: number; max: number } | undefined {
   const bounds = { min: Number(least), max: most === '' ? Infinity : Number(most) }
   if (bounds.min > bounds.max) cursor.fail(cursor.spanFrom(start), `bad iteration values: ${operator}`)
   return bounds
-}
-
-function readLeaf({ cursor, flags }: Place): Pattern {
-  const ignoreCase = flags.includes('i')
-  if (cursor.sees(/"/y)) return readString(cursor, ignoreCase)
-  const set = readSet(cursor, flags)
-  if (set) return { kind: 'characters', set }
-  if (cursor.sees(/[*+?{}\u00A0]/y)) cursor.failHere('in a pattern; quote it to match it')
-  if (cursor.sees(/[‘’“”]/y)) {
-    const span = cursor.file.span(cursor.offset, cursor.offset + 1)
-    cursor.diagnostics.warn('other', span, 'a curly quote matches itself; only " quotes text')
-  }
-  return single(readCharacter(cursor), ignoreCase)
-}
-
-function readSet(cursor: Cursor, flags: Flags): CharacterSet | undefined {
-  if (cursor.take(/\./y)) return complementOf(flags.includes('s') ? [] : characterRange(10))
-  return (cursor.sees(/\[/y) ? readClasses : readProperty)(cursor, flags.includes('i'))
-}
-
-function readString(cursor: Cursor, ignoreCase: boolean): Pattern {
-  const start = cursor.offset++
-  const parts: Pattern[] = []
-  while (!cursor.take(/"/y)) {
-    if (cursor.atLineEnd) cursor.fail(cursor.spanFrom(start), `missing '"' at end of line`)
-    parts.push(single(readCharacter(cursor), ignoreCase))
-  }
-  return { kind: 'sequence', parts }
 }

@@ -64,7 +64,7 @@ export class RulesReader {
   #readPrefix(): ConditionId[] {
     const cursor = this.#cursor
     if (cursor.take(/<\*>/y)) return [...this.#conditionIds.values()]
-    if (!cursor.take(/<(?!<(?:EOF|LITERALS)>>)/y)) return []
+    if (!cursor.take(/<(?!<(?:EOF|LITERALS)>>)/iy)) return []
     const conditions: ConditionId[] = []
     do {
       cursor.take(/[ \t]*/y)
@@ -100,8 +100,9 @@ export class RulesReader {
 
   #readTrigger(): ScannerRule['trigger'] {
     const cursor = this.#cursor
-    if (cursor.take(/<<EOF>>/y)) return '<<EOF>>'
-    if (cursor.take(/<<LITERALS>>/y)) return '<<LITERALS>>'
+    const special = cursor.take(/<<(?:(EOF)|LITERALS)>>/iy)
+    if (special && !cursor.sees(/[ \t\r\n{]|$/y)) cursor.failHere(`after ${special[0]}, which is a whole pattern`)
+    if (special) return special[1] ? '<<EOF>>' : '<<LITERALS>>'
     try {
       return this.#patterns.read(cursor)
     } catch (error) {

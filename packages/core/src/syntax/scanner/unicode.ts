@@ -1,5 +1,5 @@
 // The host's own tables differ from one engine to the next, and a grammar must give the same parser everywhere.
-import { characterRange, hasCharacter, unionOf, type CharacterSet } from './character-set.js'
+import { characterRange, hasCharacter, rangesOf, unionOf, type CharacterSet } from './character-set.js'
 import { BINARY_PROPERTIES, CASE_GROUPS, GENERAL_CATEGORIES, SCRIPTS } from './unicode-data.js'
 
 const TABLES = new Map([
@@ -10,8 +10,16 @@ const TABLES = new Map([
   ['sc', [SCRIPTS]],
 ])
 
+const properties = new Map<string, CharacterSet>()
+
 /** The set that `\p{name}` stands for: `L`, `Letter`, `ID_Start`, `Script=Greek` or just `Greek`. */
 export function unicodeProperty(name: string): CharacterSet | undefined {
+  const set = properties.get(name) ?? decodeProperty(name)
+  if (set) properties.set(name, set)
+  return set
+}
+
+function decodeProperty(name: string): CharacterSet | undefined {
   const equals = name.indexOf('=')
   const value = name.slice(equals + 1)
   const tables = TABLES.get(name.slice(0, Math.max(equals, 0))) ?? []
@@ -30,8 +38,11 @@ export function withAllCases(set: CharacterSet): CharacterSet {
       return group.map((letter) => [letter, group] as const)
     }),
   )
-  const isSingle = set.length === 2 && set[1] === set[0] + 1
-  const letters = isSingle ? [set[0]] : [...caseGroups.keys()].filter((letter) => hasCharacter(set, letter))
+  const ranges = rangesOf(set)
+  const isSmall = ranges.reduce((size, [first, last]) => size + last - first + 1, 0) < caseGroups.size
+  const letters = isSmall
+    ? ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, index) => first + index))
+    : [...caseGroups.keys()].filter((letter) => hasCharacter(set, letter))
   const cases = letters.flatMap((letter) => caseGroups!.get(letter) ?? [])
   return unionOf([set, ...cases.map((letter) => characterRange(letter))])
 }

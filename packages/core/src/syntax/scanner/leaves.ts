@@ -1,0 +1,47 @@
+// The parts of a pattern that hold no other: a character, a set of them, or a quoted string.
+import { characterRange, complementOf, type CharacterSet } from './character-set.js'
+import { readCharacter, readClasses } from './characters.js'
+import type { Cursor } from './cursor.js'
+import type { Pattern } from './tree.js'
+import { withAllCases } from './unicode.js'
+
+/** The letters of `(?isx:…)` that are on. */
+export type Flags = string
+
+/** The pattern that matches just this text. */
+export function literalPattern(text: string, ignoreCase: boolean): Pattern {
+  return { kind: 'sequence', parts: Array.from(text, (character) => single(character.codePointAt(0)!, ignoreCase)) }
+}
+
+function single(codePoint: number, ignoreCase: boolean): Pattern {
+  const set = characterRange(codePoint)
+  return { kind: 'characters', set: ignoreCase ? withAllCases(set) : set }
+}
+
+export function readLeaf(cursor: Cursor, flags: Flags): Pattern {
+  const ignoreCase = flags.includes('i')
+  if (cursor.sees(/"/y)) return readString(cursor, ignoreCase)
+  const set = readSet(cursor, flags)
+  if (set) return { kind: 'characters', set }
+  if (cursor.sees(/[*+?{}\u00A0]/y)) cursor.failHere('in a pattern; quote it to match it')
+  if (cursor.sees(/[‘’“”]/y)) {
+    const span = cursor.file.span(cursor.offset, cursor.offset + 1)
+    cursor.diagnostics.warn('other', span, 'a curly quote matches itself; only " quotes text')
+  }
+  return single(readCharacter(cursor), ignoreCase)
+}
+
+function readSet(cursor: Cursor, flags: Flags): CharacterSet | undefined {
+  if (cursor.take(/\./y)) return complementOf(flags.includes('s') ? [] : characterRange(10))
+  return readClasses(cursor, flags.includes('i'))
+}
+
+function readString(cursor: Cursor, ignoreCase: boolean): Pattern {
+  const start = cursor.offset++
+  const parts: Pattern[] = []
+  while (!cursor.take(/"/y)) {
+    if (cursor.atLineEnd) cursor.fail(cursor.spanFrom(start), `missing '"' at end of line`)
+    parts.push(single(readCharacter(cursor), ignoreCase))
+  }
+  return { kind: 'sequence', parts }
+}
