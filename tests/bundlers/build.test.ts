@@ -64,9 +64,16 @@ describe.each(bundlers)('$name', (bundler) => {
     expect(errors).toBe('')
     expect(warnings).toMatch(/shift\/reduce conflict/)
     expect(warnings).toContain('calc.y:6:4')
+    expect(warnings).toMatch(/example: e '-' e • '-' e[^]*%left '-'/)
     expect(warnings).toContain("e: e '-' e | '1';")
     expect(await problems(files, { warnings: 'no-conflicts-sr' })).toEqual(CLEAN)
     expect((await problems(files, { warnings: ['error'] })).errors).toMatch(/shift\/reduce conflict/)
+  })
+
+  test('blames the options for a fault in them', async () => {
+    const { errors } = await problems({}, { define: { 'lr.typ': 'ielr' } })
+    expect(errors).toMatch(/in the plugin's options: unknown %define variable lr\.typ/)
+    expect(errors).not.toContain('<command line>')
   })
 
   test('takes include, exclude and define', async () => {

@@ -15,7 +15,8 @@ export interface Outcome {
 
 export interface Bundler {
   name: string
-  build(folder: string, options?: object): Promise<Outcome>
+  /** `before` are plugins in Rollup's form that come first, for the hosts that take them. */
+  build(folder: string, options?: object, before?: object[]): Promise<Outcome>
   /** Returns the function that stops watching. */
   watch(folder: string, onBuild: (outcome: Outcome) => void): Promise<() => Promise<void>>
 }
@@ -43,16 +44,16 @@ function followWatcher(watcher, onBuild: (outcome: Outcome) => void) {
 }
 
 function rollupLike(name: string, plugin: string): Bundler {
-  const configure = (folder: string, options?: object) => ({
+  const configure = (folder: string, options?: object, before: object[] = []) => ({
     input: join(folder, 'main.js'),
-    plugins: [require(plugin)(options)],
+    plugins: [...before, require(plugin)(options)],
     output: { file: join(folder, 'out/main.mjs'), sourcemap: true },
   })
   return {
     name,
-    build: (folder, options) =>
+    build: (folder, options, before) =>
       outcomeOf(async (warn) => {
-        const { output, ...input } = configure(folder, options)
+        const { output, ...input } = configure(folder, options, before)
         const bundle = await require(name)[name]({ ...input, onwarn: (log) => warn(describeLog(log)) })
         await bundle.write(output).finally(() => bundle.close())
       }),
@@ -61,11 +62,16 @@ function rollupLike(name: string, plugin: string): Bundler {
 }
 
 function vite(name: string): Bundler {
-  const build = (folder: string, options: object | undefined, warn: (text: string) => void, watch?: object) =>
+  const build = (
+    folder: string,
+    options: object | undefined,
+    warn: (text: string) => void,
+    { watch, before = [] }: any,
+  ) =>
     require(name).build({
       root: folder,
       configFile: false,
-      plugins: [require('vite-plugin-gaur')(options)],
+      plugins: [...before, require('vite-plugin-gaur')(options)],
       customLogger: { ...require(name).createLogger('silent'), warn },
       logLevel: 'warn',
       build: {
@@ -78,8 +84,8 @@ function vite(name: string): Bundler {
     })
   return {
     name,
-    build: (folder, options) => outcomeOf((warn) => build(folder, options, warn)),
-    watch: async (folder, onBuild) => followWatcher(await build(folder, {}, () => {}, {}), onBuild),
+    build: (folder, options, before) => outcomeOf((warn) => build(folder, options, warn, { before })),
+    watch: async (folder, onBuild) => followWatcher(await build(folder, {}, () => {}, { watch: {} }), onBuild),
   }
 }
 

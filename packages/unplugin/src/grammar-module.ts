@@ -1,5 +1,6 @@
 import type { Diagnostic, SourceMap } from '@gaur/core'
-import { generateFile, readSource, toJavaScript, type Source } from './compile/index.js'
+import { generateFile, readSource, toJavaScript, type GeneratedFile, type Source } from './compile/index.js'
+import { TextPositions } from './compile/text-positions.js'
 import { keepDeclarations } from './declarations.js'
 import type { GrammarOptions } from './options.js'
 
@@ -21,14 +22,29 @@ export interface GrammarModule {
   readonly missing: readonly string[]
 }
 
+/** The core's name for the text of an option. */
+const OPTIONS_FILE = '<command line>'
+
 export function buildGrammarModule(
   path: string,
   options: GrammarOptions,
   source: Source = readSource(path),
 ): GrammarModule {
-  const { define, warnings, dialect, dts } = options
-  const generated = toJavaScript(generateFile(source, { filename: path, define, warnings, dialect }))
-  const { code, map, declarations, diagnostics, dependencies, missing } = generated
+  return toGrammarModule(path, options, compileGrammar(path, options, source))
+}
+
+/** The half of the work that writes nothing. */
+export function compileGrammar(
+  path: string,
+  { define, warnings, dialect }: GrammarOptions,
+  source: Source,
+): GeneratedFile {
+  return toJavaScript(generateFile(source, { filename: path, define, warnings, dialect }))
+}
+
+export function toGrammarModule(path: string, { dts }: GrammarOptions, generated: GeneratedFile): GrammarModule {
+  const { code, map, declarations, dependencies, missing } = generated
+  const diagnostics = generated.diagnostics.map((diagnostic) => placeInFile(diagnostic, path))
   return {
     output: code !== undefined && map ? { code, map } : undefined,
     errors: diagnostics.filter(({ severity }) => severity === 'error'),
@@ -37,4 +53,14 @@ export function buildGrammarModule(
     dependencies,
     missing,
   }
+}
+
+/** Hosts take a problem's file for a real one, so a fault in the options goes to the grammar that they were for. */
+function placeInFile(diagnostic: Diagnostic, path: string): Diagnostic {
+  const notes = diagnostic.notes.map((note) =>
+    note.file === OPTIONS_FILE ? { message: `${note.message}: ${note.lineText}, in the plugin's options` } : note,
+  )
+  if (diagnostic.file !== OPTIONS_FILE) return { ...diagnostic, notes }
+  const message = `in the plugin's options: ${diagnostic.message}`
+  return { ...diagnostic, ...new TextPositions('').placeOf(path, 0, 0), message, notes }
 }

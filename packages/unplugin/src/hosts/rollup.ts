@@ -1,10 +1,18 @@
 import { dirname, resolve } from 'node:path'
-import { formatFrame, type Diagnostic } from '@gaur/core'
+import { formatFrame, type Diagnostic, type SourceMap } from '@gaur/core'
+import { decodeSource, readSource, type GeneratedFile } from '../compile/index.js'
 import { ASSET_QUERY, createGrammarFilter } from '../filter.js'
-import { buildGrammarModule, type GrammarModule, type JavaScript } from '../grammar-module.js'
+import {
+  buildGrammarModule,
+  compileGrammar,
+  toGrammarModule,
+  type GrammarModule,
+  type JavaScript,
+} from '../grammar-module.js'
 import { describe, describeAll, describeNotes, headline } from '../messages.js'
 import type { PluginOptions } from '../options.js'
 import { findImportedFile, isFile, isRelative } from '../typescript-imports.js'
+import { splitMap, withoutScanner } from './relay-map.js'
 
 interface Log {
   message: string
@@ -22,26 +30,56 @@ export interface Context {
 }
 
 interface Hooks {
-  load: { filter: IdFilter; handler(this: Context, id: string): JavaScript | undefined }
+  load: { filter: IdFilter; handler(this: Context, id: string): { code: string; map?: SourceMap } | undefined }
+  transform: { filter: IdFilter; handler(this: Context, text: string, id: string): JavaScript | undefined }
+  shouldTransformCachedModule: (module: { id: string }) => true | undefined
   resolveId: { filter: IdFilter; handler(specifier: string, importer: string | undefined): string | undefined }
 }
 
 type IdFilter = { id?: RegExp }
 
-/** For Rollup and rolldown. Only a map from `load` may have two sources, the grammar and the scanner. */
+/** A grammar between `load` and `transform`, where other plugins may change its text. */
+interface Loaded {
+  readonly text: string
+  readonly generated: GeneratedFile
+  readonly map: SourceMap | undefined
+}
+
+/** For Rollup and rolldown. */
 export function rollupHooks(options: PluginOptions): Hooks {
   const grammarOf = createIdReader(options)
+  const loaded = new Map<string, Loaded>()
   return {
+    // Only generating tells whether there is a scanner file, which the map of the loaded text must name.
     load: {
       filter: idFilter(options),
       handler(id) {
         const path = grammarOf(id)
-        if (path === undefined) return undefined
-        const module = buildGrammarModule(path, options)
-        for (const file of [path, ...module.dependencies, ...module.missing]) this.addWatchFile(file)
-        return report(this, module)
+        if (path === undefined || !isFile(path)) return undefined
+        this.addWatchFile(path)
+        const source = readSource(path)
+        const generated = compileGrammar(path, options, source)
+        if (source.text === undefined) return report(this, toGrammarModule(path, options, generated))
+        const maps = generated.map && splitMap(generated.map, path)
+        loaded.set(id, { text: source.text, generated, map: maps?.forTransform })
+        return { code: source.text, map: maps?.forLoad }
       },
     },
+    transform: {
+      filter: idFilter(options),
+      handler(text, id) {
+        const path = grammarOf(id)
+        const own = loaded.get(id)?.text === text ? loaded.get(id) : undefined
+        loaded.delete(id)
+        if (path === undefined || (!own && !isStillGrammar(text))) return undefined
+        const module = own ? toGrammarModule(path, options, own.generated) : buildFromText(path, options, text)
+        for (const file of [...module.dependencies, ...module.missing]) this.addWatchFile(file)
+        const { code, map } = report(this, module)
+        return { code, map: own?.map ?? withoutScanner(map, path) }
+      },
+    },
+    // Rollup's cache compares the grammar's text, and would miss a change in the scanner.
+    shouldTransformCachedModule: ({ id }) => (grammarOf(id) === undefined ? undefined : true),
     resolveId: {
       filter: { id: /^\./ },
       handler(specifier, importer) {
@@ -57,8 +95,22 @@ export function createIdReader(options: PluginOptions): (id: string) => string |
   const isGrammar = createGrammarFilter(options)
   return (id) => {
     const path = id.replace(/\?.*/s, '')
-    return isGrammar(path) && !ASSET_QUERY.test(id) && isFile(path) ? path : undefined
+    return isGrammar(path) && !ASSET_QUERY.test(id) ? path : undefined
   }
+}
+
+/** Another plugin may have made JavaScript of the file, as when it is imported as text or Gaur is listed twice. */
+export function isStillGrammar(text: string): boolean {
+  return /(?:^|\s)%%(?:\s|$)/.test(text)
+}
+
+/** For a text that another plugin has loaded or changed. There may be no file, and then no place for declarations. */
+export function buildFromText(path: string, options: PluginOptions, text: string): GrammarModule {
+  return buildGrammarModule(
+    path,
+    isFile(path) ? options : { ...options, dts: false },
+    decodeSource(Buffer.from(text), path),
+  )
 }
 
 /** Spares rolldown a call into JavaScript for every other module. */

@@ -1,14 +1,17 @@
+import { readFileSync } from 'node:fs'
 import { normalizePath } from '@rollup/pluginutils'
 import type { EnvironmentModuleNode, Plugin, UserConfig, ViteDevServer } from 'vite'
-import { buildGrammarModule } from '../grammar-module.js'
+import { decodeSource } from '../compile/index.js'
+import { buildGrammarModule, type GrammarModule } from '../grammar-module.js'
 import { addHotReload } from '../hot/add-hot-reload.js'
 import { importersToRefresh } from '../hot/importers.js'
 import type { PluginOptions } from '../options.js'
+import { isFile } from '../typescript-imports.js'
 import { setUpEsbuild } from './esbuild.js'
-import { createIdReader, idFilter, report, rollupHooks } from './rollup.js'
+import { buildFromText, createIdReader, idFilter, isStillGrammar, report, rollupHooks } from './rollup.js'
 
-export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> {
-  const { load } = rollupHooks(options)
+export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> & { shouldTransformCachedModule: unknown } {
+  const { load, transform, shouldTransformCachedModule } = rollupHooks(options)
   const grammarOf = createIdReader(options)
   /** Each grammar's scanner files, present or not. The module graph forgets them when a grammar fails. */
   const scannerFiles = new Map<string, string[]>()
@@ -25,6 +28,7 @@ export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> {
       server = devServer
     },
 
+    // The dev server applies `server.fs.allow` only to files that it loads itself.
     load: {
       filter: load.filter,
       handler(id) {
@@ -32,14 +36,16 @@ export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> {
       },
     },
 
-    // The dev server applies `server.fs.allow` only to files that it loads itself, so there the work waits for
-    // `transform`. The file is still read anew: the text that comes in was decoded as UTF-8, whatever it was.
+    // For Vite 7, which builds with Rollup.
+    shouldTransformCachedModule,
+
     transform: {
       filter: idFilter(options),
-      handler(_text, id) {
-        const path = this.environment.mode === 'dev' ? grammarOf(id) : undefined
-        if (path === undefined) return undefined
-        const module = buildGrammarModule(path, options)
+      handler(text, id) {
+        if (this.environment.mode !== 'dev') return transform.handler.call(this, text, id)
+        const path = grammarOf(id)
+        const module = path && buildServed(path, options, text)
+        if (!module) return undefined
         const files = [...module.dependencies, ...module.missing].map(normalizePath)
         scannerFiles.set(path, files)
         server?.watcher.add(files)
@@ -68,6 +74,15 @@ export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> {
       return [...new Set([...modules, ...grammars, ...importersToRefresh(grammars)])]
     },
   }
+}
+
+/** The server decodes every file as UTF-8, so a text that no other plugin has changed is decoded anew. */
+function buildServed(path: string, options: PluginOptions, text: string): GrammarModule | undefined {
+  const bytes = isFile(path) ? readFileSync(path) : undefined
+  // An empty text is a file caught while it was being saved.
+  if (bytes && (text === '' || bytes.toString() === text))
+    return buildGrammarModule(path, options, decodeSource(bytes, path))
+  return isStillGrammar(text) ? buildFromText(path, options, text) : undefined
 }
 
 /** The dependency optimizer and the bundling of workers run without the project's plugins. */
