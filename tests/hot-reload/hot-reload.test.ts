@@ -117,6 +117,36 @@ describe.skipIf(lacks('chromium'))('hot reload', () => {
       await shows('read()').toBe(9)
     })
 
+    test("swaps grammars that share a scanner, a Jison lexer, and each kind of the grammar's own exports", async () => {
+      const own = (n: number) => `export enum Kind { A = ${n} }
+        export class Box { n = ${n} }
+        export const { left, right: [first] } = { left: ${n}, right: [${n}] }
+        export let values = 0
+        export function bump() { values += ${n} }`
+      const lexer = (value: number) => `%%\n[0-9] { yytext = ${value}; return 'N' }\n`
+      const folder = scratchFolder({
+        ...FILES,
+        'calc.y': grammar('+', own(1)),
+        'other.y': `%define api.scanner "calc.l"\n${grammar('*')}`,
+        'old.jison': '%%\ns: N { return $1 };\n',
+        'old.jisonlex': lexer(1),
+        'main.js': `import calc, { Kind, Box, left, first, values, bump } from './calc.y'
+          import other from './other.y'
+          import old from './old.jison'
+          bump()
+          window.bumped = values
+          window.own = () => [Kind.A, new Box().n, left, first].join(' ')
+          window.read = () => [calc.parse('6+3'), other.parse('6+3'), old.parse('0')].join(' ')`,
+      })
+      const { page, shows, edit } = await open(server, folder)
+      await shows('[read(), own(), bumped]').toEqual(['9 18 1', '1 1 1 1', 1])
+      await page.evaluate('window.state = "kept"')
+      await edit({ 'calc.l': scanner('5') })
+      await shows('read()').toBe('10 25 1')
+      await edit({ 'old.jisonlex': lexer(2), 'calc.y': grammar('+', own(2)) })
+      await shows('[read(), own(), state]').toEqual(['10 25 2', '2 2 2 2', 'kept'])
+    })
+
     test("keeps what the page has set on a Jison grammar's parser", async () => {
       const jison = (operator: string) =>
         `%lex\n%%\n[0-9] return 'N'\n. return 'X'\n/lex\n%%\ns: N { return $1 ${operator} yy.n };\n`

@@ -83,6 +83,19 @@ test('an error shows its line', () => {
   expect(check(folder, '-Dapi.actions=none', 'g.y')).toMatchObject({ status: 0, stderr: '' })
 })
 
+test("an old lib binds the grammar's code, but not the parser's own", () => {
+  const folder = project('7.1', {
+    'tsconfig.json': tsconfig({ target: 'es2017', lib: undefined }),
+    'g.y': "%%\ns: 'a' { $$ = [1].at(0) };\n",
+  })
+  expect(errorsIn(check(folder, 'g.y').stderr)).toEqual(['g.y:2:19 TS2550'])
+})
+
+test('--help names --project, which only check takes', () => {
+  expect(check('.', '--help').stdout).toContain('--project=TSCONFIG')
+  expect(gaur(['types', '--project=x', 'g.y'], { cwd: '.' }).stderr).toMatch(/option.*--project/)
+})
+
 test('--project chooses the tsconfig', () => {
   const folder = project('7.1', {
     'tsconfig.json': tsconfig(),

@@ -1,22 +1,24 @@
 import { setFlagsFromString } from 'node:v8'
 import { readCommandLine } from './arguments/command-line.js'
+import type { Command } from './arguments/options.js'
 import { describeFailure, printFailure, UsageError } from './failure.js'
+
+const SUBCOMMANDS = ['run', 'types', 'check'] as const
 
 /** Runs the command and returns its exit status. Each branch loads only the code that it needs. */
 export async function main(args: string[]): Promise<number> {
   process.stdout.on('error', stopWriting)
   process.stderr.on('error', () => process.exit(1))
   try {
-    if (args[0] === 'types') return await (await import('./types/index.js')).runTypes(args.slice(1))
-    if (args[0] === 'check') return await (await import('./check/index.js')).runCheck(args.slice(1))
-    return await (args[0] === 'run' ? runWithOptions('run', args.slice(1)) : runWithOptions('generate', args))
+    const named = SUBCOMMANDS.find((name) => name === args[0])
+    return await (named ? runCommand(named, args.slice(1)) : runCommand('generate', args))
   } catch (error) {
     printFailure(error)
     return 1
   }
 }
 
-async function runWithOptions(command: 'generate' | 'run', args: string[]): Promise<number> {
+async function runCommand(command: Command, args: string[]): Promise<number> {
   const request = readCommandLine(command, args)
   if (request.question) {
     process.stdout.write((await import('./about.js')).answer(request.question))
@@ -24,6 +26,9 @@ async function runWithOptions(command: 'generate' | 'run', args: string[]): Prom
   }
   const [grammar, second] = request.operands
   if (grammar === undefined) throw new UsageError('missing operand')
+  if (command === 'types') return (await import('./types/index.js')).runTypes(request)
+  if (command === 'check') return (await import('./check/index.js')).runCheck(request)
+
   const takesSecond = command === 'run' || (request.dialect ?? (grammar.endsWith('.jison') ? 'jison' : '')) === 'jison'
   const extra = request.operands[takesSecond ? 2 : 1]
   if (extra !== undefined) throw new UsageError(`extra operand '${extra}'`)

@@ -7,6 +7,10 @@ test.each([
   ["import type { A } from '../a.js'", '/p', "import type { A } from './a.js'"],
   ['export * from "."', '/p/src/deep', 'export * from "../"'],
   ['await import(`./${name}.js`)', '/p', 'await import(`./src/${name}.js`)'],
+  ["export type A<T> = import('./a').B<T>", '/p', "export type A<T> = import('./src/a').B<T>"],
+  ["interface A { b: typeof import('./a') }", '/p', "interface A { b: typeof import('./src/a') }"],
+  ["export declare function f(): import('./a').B", '/p', "export declare function f(): import('./src/a').B"],
+  ['type A = "import(\'./a\')"', '/p', 'type A = "import(\'./a\')"'],
   ["import 'a'; import '.b'; import.meta.url", '/p', "import 'a'; import '.b'; import.meta.url"],
   ["const text = `import a from './a.js'`", '/p', "const text = `import a from './a.js'`"],
 ])('%s, moved from /p/src to %s', async (code, to, moved) => {

@@ -1,11 +1,11 @@
-// Node's module hooks. They await nothing, so they suit both `register` and `registerHooks`.
+// Node's module hooks. They await nothing, so they suit both `register` and `registerHooks`. The command shares them.
 import { writeSync } from 'node:fs'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { buildGrammarModule } from '../grammar-module.js'
-import { withInlineMap } from '../inline-map.js'
-import { describeAll, errorWithoutTrace } from '../messages.js'
-import { GRAMMAR_FILE } from '../options.js'
-import { findImportedFile, isRelative } from '../typescript-imports.js'
+import { buildGrammarModule } from './grammar-module.js'
+import { withInlineMap } from './inline-map.js'
+import { describeAll, errorWithoutTrace } from './messages.js'
+import { GRAMMAR_FILE } from './options.js'
+import { findImportedFile, isRelative } from './typescript-imports.js'
 
 export function resolve<Context extends { parentURL?: string }, Result>(
   specifier: string,
@@ -13,9 +13,14 @@ export function resolve<Context extends { parentURL?: string }, Result>(
   next: (specifier: string, context: Context) => Result,
 ): Result {
   const { parentURL } = context
-  const isFromGrammar = parentURL !== undefined && isRelative(specifier) && grammarOf(parentURL) !== undefined
-  const file = isFromGrammar ? findImportedFile(fileURLToPath(new URL(specifier, parentURL))) : undefined
-  return next(file ? pathToFileURL(file).href : specifier, context)
+  return next(parentURL && grammarOf(parentURL) ? completeImport(specifier, parentURL) : specifier, context)
+}
+
+/** What Node must be asked for, so that a relative import finds the file that TypeScript would. */
+export function completeImport(specifier: string, parentUrl: string | undefined): string {
+  if (!isRelative(specifier) || !parentUrl?.startsWith('file:')) return specifier
+  const file = findImportedFile(fileURLToPath(new URL(specifier, parentUrl)))
+  return file ? pathToFileURL(file).href : specifier
 }
 
 export function load<Context, Result>(

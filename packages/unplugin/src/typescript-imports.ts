@@ -17,7 +17,7 @@ export function findImportedFile(path: string): string | undefined {
 }
 
 export function isRelative(specifier: string): boolean {
-  return /^\.\.?\//.test(specifier)
+  return /^\.\.?(?:\/|$)/.test(specifier)
 }
 
 export function isFile(path: string): boolean {

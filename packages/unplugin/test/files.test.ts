@@ -2,7 +2,7 @@ import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, statSync, 
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { scratchFolder } from '../../../tests/support/tools.js'
-import { writeDeclarations, writeFileAtomically } from '../src/compile/index.js'
+import { generateFile, writeDeclarations, writeFileAtomically } from '../src/compile/index.js'
 import { keepDeclarations } from '../src/declarations.js'
 
 describe('writeFileAtomically', () => {
@@ -21,6 +21,19 @@ describe('writeFileAtomically', () => {
     const folder = scratchFolder({ file: 'old' })
     expect(() => writeFileAtomically(join(folder, 'file'), null as never)).toThrow(TypeError)
     expect([readdirSync(folder), readFileSync(join(folder, 'file'), 'utf8')]).toEqual([['file'], 'old'])
+  })
+})
+
+test.each(['calc.y', 'calc.jison'])('a scanner file that %s cannot read is an error, and is watched', (name) => {
+  const folder = scratchFolder()
+  const scanner = join(folder, 'calc.l')
+  // Permissions would not stop root, but a link to itself stops everyone.
+  symlinkSync('calc.l', scanner)
+  const generated = generateFile({ text: "%%\ns: 'a';", diagnostics: [] }, { filename: join(folder, name) })
+  expect(generated).toMatchObject({
+    code: undefined,
+    dependencies: [scanner],
+    diagnostics: [{ file: scanner, message: expect.stringMatching(/^cannot read the file: too many/) }],
   })
 })
 

@@ -1,9 +1,9 @@
 import { UsageError } from '../failure.js'
 import { getopt } from './getopt.js'
-import { OPTION_GROUPS } from './options.js'
+import { OPTION_GROUPS, type Command } from './options.js'
 import { defaultRequest, type Request } from './request.js'
 
-export function readCommandLine(command: 'generate' | 'run', args: readonly string[]): Request {
+export function readCommandLine(command: Command, args: readonly string[]): Request {
   const request = defaultRequest()
   const groups = OPTION_GROUPS.filter(({ only = command }) => only === command)
   const options = groups.flatMap((group) => group.options)

@@ -4,8 +4,8 @@ import { type Option, OPTION_GROUPS } from './options.js'
 const USAGE = `Usage: gaur [OPTION]... FILE              write a parser for the grammar in FILE
        gaur [OPTION]... FILE.jison LEXER  the same, with a Jison lexer in its own file
        gaur run [OPTION]... FILE [INPUT]  parse INPUT or standard input, and print the value
-       gaur types FILE...                 write type declarations beside each grammar
-       gaur check FILE...                 type-check the actions
+       gaur types [OPTION]... FILE...     write type declarations beside each grammar
+       gaur check [OPTION]... FILE...     type-check the actions
 
 The options are GNU Bison's. A long option may be shortened while it stays unique.`
 

@@ -11,6 +11,8 @@ import {
 } from './keywords.js'
 import type { Request } from './request.js'
 
+export type Command = 'generate' | 'run' | 'types' | 'check'
+
 export interface Option extends OptionSyntax {
   readonly help: string
   apply(request: Request, value: string | undefined): void
@@ -18,7 +20,7 @@ export interface Option extends OptionSyntax {
 
 interface OptionGroup {
   readonly title: string
-  readonly only?: 'generate' | 'run'
+  readonly only?: Command
   readonly options: readonly Option[]
 }
 
@@ -113,6 +115,11 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
     options: [
       option('--start=SYMBOL', 'choose among several start symbols', (request, name) => (request.start = name)),
     ],
+  },
+  {
+    title: 'For gaur check',
+    only: 'check',
+    options: [option('--project=TSCONFIG', 'check with this tsconfig', (request, path) => (request.project = path))],
   },
 ]
 

@@ -19,6 +19,7 @@ export interface Request {
   /** The directives that options stand for, by name, so that a repeated option replaces the earlier one. */
   readonly directives: Map<string, string | true>
   start?: string
+  project?: string
 
   output?: string
   filePrefix?: string

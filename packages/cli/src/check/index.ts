@@ -1,12 +1,10 @@
 import { relative, resolve } from 'node:path'
 import type { SourceMap } from '@gaur/core'
 import { toJavaScript } from 'unplugin-gaur/compile'
-import type { Option } from '../arguments/options.js'
 import type { Request } from '../arguments/request.js'
 import { compile } from '../compile.js'
 import { printFailure } from '../failure.js'
 import { createPrinter, type Printer } from '../terminal/printer.js'
-import { readGrammarList } from '../types/arguments.js'
 import { runCompiler, type Module } from './compiler.js'
 import { locateErrors, type Problem } from './locate.js'
 import { findProject, type Project } from './project.js'
@@ -16,22 +14,13 @@ interface MappedModule extends Module {
 }
 
 /** `gaur check FILE…`: type-checks the code in grammars and their scanners, with one run of tsc for each project. */
-export async function runCheck(args: string[]): Promise<number> {
-  let chosenProject: string | undefined
-  const projectOption: Option = {
-    long: ['project'],
-    argument: { name: 'TSCONFIG' },
-    help: 'check with this tsconfig',
-    apply: (_, path) => (chosenProject = path),
-  }
-  const request = await readGrammarList(args, [projectOption])
-  if (!request) return 0
+export async function runCheck(request: Request): Promise<number> {
   const printer = await createPrinter(request)
 
   const grammars = new Map(request.operands.map((grammar) => [resolve(grammar), grammar]))
   const modules = [...grammars.values()].flatMap((grammar) => generateModule(request, grammar, printer) ?? [])
   let passed = modules.length === grammars.size
-  for (const { project, members } of groupByProject(modules, chosenProject)) {
+  for (const { project, members } of groupByProject(modules, request.project)) {
     const problems = await checkProject(project, members)
     for (const problem of problems) printProblem(problem, request, printer)
     passed &&= problems.length === 0
@@ -74,7 +63,8 @@ async function checkProject(project: Project, modules: readonly MappedModule[]):
   const { errors, typesWereChecked } = await runCompiler(project, modules)
   const located = modules.flatMap(({ grammar, code, map }) => {
     const own = errors.filter(({ file }) => file === resolve(grammar))
-    return locateErrors(own, grammar, code, map)
+    // An old `lib` is a rule for the user's code. The parser's own needs ES2022 whatever the project says.
+    return locateErrors(own, grammar, code, map).filter(({ frame }) => frame || !project.hasOldLibrary)
   })
   const grammars = new Set(modules.map(({ grammar }) => resolve(grammar)))
   const others = errors.filter(

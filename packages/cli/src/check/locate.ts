@@ -9,7 +9,7 @@ export interface Problem {
   readonly column: number
   readonly code: number
   readonly message: string
-  /** The source line, and how much of it to underline. */
+  /** The source line, and how much of it to underline. An error in generated code has none. */
   readonly frame?: { readonly text: string; readonly length: number }
 }
 

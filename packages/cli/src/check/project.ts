@@ -10,6 +10,8 @@ export interface Project {
   readonly tsconfig: string | undefined
   /** The script of the `tsc` command. */
   readonly compiler: string
+  /** Whether the tsconfig declares less of the standard library than generated code uses. */
+  readonly hasOldLibrary: boolean
 }
 
 /** `chosen` is the argument of `--project`. */
@@ -17,7 +19,22 @@ export function findProject(grammar: string, chosen: string | undefined): Projec
   const tsconfig =
     chosen === undefined ? findTsconfig(resolve(grammar)) : attempt(chosen, 'read', () => configFile(chosen))
   const folder = dirname(tsconfig ?? resolve(grammar))
-  return { folder, tsconfig, compiler: findCompiler(folder) }
+  return {
+    folder,
+    tsconfig,
+    compiler: findCompiler(folder),
+    hasOldLibrary: tsconfig !== undefined && lacksEs2022(tsconfig),
+  }
+}
+
+function lacksEs2022(tsconfig: string): boolean {
+  try {
+    const { target = 'es5', lib = [target] } = parseTsconfig(tsconfig).compilerOptions ?? {}
+    return !lib.some((name) => /^esnext$/i.test(name) || Number(/^es(\d+)$/i.exec(name)?.[1]) >= 2022)
+  } catch {
+    // The compiler will say what is wrong with the file.
+    return false
+  }
 }
 
 function configFile(path: string): string {

@@ -26,7 +26,7 @@ export async function moveImports(
   spell = (path: string): string => path,
 ): Promise<Module> {
   await init()
-  const edits = parse(code)[0].flatMap(({ type, start, end }): Edit[] => {
+  const edits = parse(revealTypes(code))[0].flatMap(({ type, start, end }): Edit[] => {
     // Only the leading `./` and `../` are replaced: the rest may hold escapes or, in a template, expressions.
     const pathStart = type === 'dynamic' ? start + 1 : start
     const steps = /^['"`]((?:\.\.?(?:\/|(?=['"`])))+)/.exec(code.slice(pathStart - 1, end + 1))?.[1]
@@ -37,6 +37,12 @@ export async function moveImports(
   })
   const pieces = edits.map(({ start, text }, index) => code.slice(edits[index - 1]?.end ?? 0, start) + text)
   return { code: pieces.join('') + code.slice(edits.at(-1)?.end ?? 0), map: map && shiftColumns(map, code, edits) }
+}
+
+/** The lexer skips declarations of types, and so any `import('./x')` in them. This disguises them; nothing moves. */
+function revealTypes(code: string): string {
+  const keywords = /\b(?:declare|interface|type(?=\s+[\p{ID_Continue}$]+\s*[=<]))(?=\s)/gu
+  return code.replace(keywords, (word) => (word === 'declare' ? '' : 'var').padEnd(word.length))
 }
 
 function escapeForAnyQuotes(text: string): string {

@@ -1,14 +1,12 @@
 import { extname } from 'node:path'
 import { toJavaScript, writeDeclarations } from 'unplugin-gaur/compile'
+import type { Request } from '../arguments/request.js'
 import { compile } from '../compile.js'
 import { attempt, printFailure } from '../failure.js'
 import { createPrinter } from '../terminal/printer.js'
-import { readGrammarList } from './arguments.js'
 
 /** `gaur types FILE…`: a grammar with an error keeps the declarations that it had, and does not hold up the others. */
-export async function runTypes(args: string[]): Promise<number> {
-  const request = await readGrammarList(args)
-  if (!request) return 0
+export async function runTypes(request: Request): Promise<number> {
   const printer = await createPrinter(request)
   let status = 0
   for (const grammar of request.operands) {

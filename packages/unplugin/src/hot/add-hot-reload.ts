@@ -22,9 +22,13 @@ export function addHotReload({ code, map }: JavaScript, host: keyof typeof HOSTS
   const text = new MagicString(code)
   const [, exports] = parse(code)
   const own = exports.filter((entry) => entry.type === 'direct').toSorted((a, b) => (a.name < b.name ? -1 : 1))
-  for (const entry of own) unexport(text, entry)
+  // An `export let` is such a variable already, and stays live for the grammar's own code to assign to.
+  const isVariable = ({ exportStart }: OwnExport) =>
+    /^export (?:let|var) /.test(code.slice(exportStart, exportStart + 11))
+  const variables = own.map((entry, index) => (isVariable(entry) ? entry.localName! : `yyexport${index}`))
+  const replaced = own.flatMap((entry, index) => (isVariable(entry) ? [] : { entry, variable: variables[index] }))
+  for (const { entry } of replaced) unexport(text, entry)
 
-  const variables = own.map((_, index) => `yyexport${index}`)
   const locals = own.map(({ localName }) => localName ?? 'yyown')
   const names = own.map(({ name }) => name)
   const reexports = exports.flatMap((entry) =>
@@ -32,13 +36,13 @@ export function addHotReload({ code, map }: JavaScript, host: keyof typeof HOSTS
   )
   const { hot, keep } = HOSTS[host]
   text.append(`
-let ${variables.join(', ')}
-export { ${variables.map((variable, index) => `${variable} as ${JSON.stringify(names[index])}`).join(', ')} }
+let ${replaced.map(({ variable }) => variable).join(', ')}
+export { ${replaced.map(({ entry, variable }) => `${variable} as ${JSON.stringify(entry.name)}`).join(', ')} }
 const yyswap = (${swapParser.toString()})(${hot}.data?.yyswap, {
   names: ${JSON.stringify(names)},
   shape: ${JSON.stringify([names, reexports].join())},
   read: () => [${locals.join(', ')}],
-  write: (values) => { [${variables.join(', ')}] = values },
+  write: (yyvalues) => { [${variables.join(', ')}] = yyvalues },
 })
 ${keep}
 ${hot}.accept()
