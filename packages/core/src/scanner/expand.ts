@@ -2,7 +2,13 @@ import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type SymbolId } from '
 import type { Code } from '../syntax/code/index.js'
 import { hasCharacter } from '../syntax/scanner/character-set.js'
 import { literalPattern } from '../syntax/scanner/leaves.js'
-import type { Pattern, RulePattern, ScannerFile, ScannerRule } from '../syntax/scanner/tree.js'
+import {
+  scanningCodeOf,
+  type Pattern,
+  type RulePattern,
+  type ScannerFile,
+  type ScannerRule,
+} from '../syntax/scanner/tree.js'
 import type { Candidate } from './compile.js'
 import { extentOf } from './measure.js'
 import { flexUsesIn, Mentions, ownNamesOf, tokensInRules } from './vocabulary.js'
@@ -24,6 +30,10 @@ export function expandRules(syntax: ScannerFile, grammar: Grammar): Alternative[
   const progresses = (code: Code | undefined) =>
     code && flexUsesIn(code, ownNames).some(({ name }) => PROGRESS.has(name))
   const helpersProgress = syntax.parseCode.some(progresses)
+  // After `yymore`, `yytext` is more than the character matched.
+  const textIsMatch = !scanningCodeOf(syntax).some((code) =>
+    flexUsesIn(code, ownNames).some(({ name }) => name === 'yymore'),
+  )
   const literals = literalsOf(syntax, grammar)
   const characters = grammar.symbols.filter(({ character }) => character)
   return syntax.rules.flatMap((rule): Alternative[] => {
@@ -31,7 +41,8 @@ export function expandRules(syntax: ScannerFile, grammar: Grammar): Alternative[
     if (trigger === '<<EOF>>') return []
     if (trigger === '<<LITERALS>>') return literals.map((literal) => ({ rule, ...literal }))
     const { head } = trigger
-    if (!trigger.trail) return returnsItsCharacter(rule) ? byCharacter(rule, head, characters) : [{ rule, head }]
+    if (!trigger.trail)
+      return textIsMatch && returnsItsCharacter(rule) ? byCharacter(rule, head, characters) : [{ rule, head }]
     // An empty head would match again at the same place, for ever.
     const mustRead = extentOf(head).min === 0 && !(action && (helpersProgress || progresses(action)))
     return trailsOf(trigger).map((trail) => ({ rule, head, trail, mustRead }))

@@ -170,6 +170,10 @@ test.each(SHAPES)('an <<EOF>> action that only returns a token gives it once: $s
   expect([parse('aa'), parse('')]).toEqual([['a', 'a', ''], ['']])
 })
 
+test('return yytext gives what yymore has kept too', () => {
+  expect(splitter('%%\n"<" yymore();\n[=] return yytext', '', `| "<=" | '='`)('<==')).toMatch(/^<=:<= '?='?:=$/)
+})
+
 test.each(['', '\nzz unput("y")'])('yyless gives back what input() has read too, with the rule %j', (rule) => {
   expect(splitter(`%%\nab { input(); yyless(1); return A }\n. return B${rule}`)('abc')).toBe('A:a B:b B:c')
 })

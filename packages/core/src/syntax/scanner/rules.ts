@@ -101,7 +101,7 @@ export class RulesReader {
   #readTrigger(): ScannerRule['trigger'] {
     const cursor = this.#cursor
     const special = cursor.take(/<<(?:(EOF)|LITERALS)>>/iy)
-    if (special && !cursor.sees(/[ \t\r\n{]|$/y)) cursor.failHere(`after ${special[0]}, which is a whole pattern`)
+    if (special && !cursor.sees(/\{?[ \t\r\n]|$/y)) cursor.failHere(`after ${special[0]}, which is a whole pattern`)
     if (special) return special[1] ? '<<EOF>>' : '<<LITERALS>>'
     try {
       return this.#patterns.read(cursor)
