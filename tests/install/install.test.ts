@@ -98,26 +98,28 @@ describe('packed', () => {
 
   describe.each([22, 24])('as one package, under Node %i', (version) => {
     let folder: string
-    const inNode = (...command: string[]) =>
-      run(folder, 'npx', '--yes', '--prefer-offline', `--package=node@${version}`, '--', ...command)
+    let nodePath: string
+    const inNode = (...parameters: string[]) => run(folder, nodePath, ...parameters)
     beforeAll(async () => {
       folder = createProject(UMBRELLA)
-      await inNode('npm', ...INSTALL, tarballs.get('.')!, 'rollup@5')
-      expect(await inNode('node', '--version')).toMatch(`v${version}.`)
+      const npx = (...command: string[]) =>
+        run(folder, 'npx', '--yes', '--prefer-offline', `--package=node@${version}`, '--', ...command)
+      await npx('npm', ...INSTALL, tarballs.get('.')!, 'rollup@5')
+      nodePath = await npx('node', '-p', 'process.execPath')
+      expect(await inNode('--version')).toMatch(`v${version}.`)
     })
 
     test('the command runs a grammar', async () => {
-      expect(await inNode('gaur', 'run', 'calc.y', 'in.txt')).toBe('42')
+      expect(await inNode('node_modules/.bin/gaur', 'run', 'calc.y', 'in.txt')).toBe('42')
     })
 
     test('Rollup 5 builds a parser', async () => {
-      await inNode('node', 'build-rollup.js')
-      expect(await inNode('node', '--enable-source-maps', 'out/rollup.mjs')).toBe(PRINTED)
+      await inNode('build-rollup.js')
+      expect(await inNode('--enable-source-maps', 'out/rollup.mjs')).toBe(PRINTED)
     })
 
     test('gaur/register serves import and require, and finds a TypeScript file by its .js name', async () => {
-      const node = (...parameters: string[]) =>
-        inNode('node', '--enable-source-maps', '--import=gaur/register', ...parameters)
+      const node = (...parameters: string[]) => inNode('--enable-source-maps', '--import=gaur/register', ...parameters)
       expect(await node('main.js')).toBe(PRINTED)
       writeFiles(folder, {
         'typed/calc.y': PROJECT['calc.y'],

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { FAULTY, FAULTY_MERGE, markedErrors, SOUND, unmarked } from './grammars.js'
+import { FAULTY, FAULTY_MERGE, FAULTY_SCANNER, markedErrors, SOUND, unmarked } from './grammars.js'
 import { project, SAME, tsc, tsconfig } from './typescript.js'
 
 const AST = 'export interface Pair { key: string; value: number }'
@@ -25,6 +25,9 @@ test('plain tsc checks actions and importers, with no generated file', () => {
     'saved-on-windows.y': `\uFEFF${unmarked(FAULTY).replaceAll('\n', '\r\n')}`,
     'throws.y': "%%\ns: 'a' { throw new Error() };",
     'merge.y': unmarked(FAULTY_MERGE),
+    'lexer/words.y': '%token <number> NUM\n%%\ns: NUM { $1.size };',
+    'lexer/words.l': unmarked(FAULTY_SCANNER),
+    'for-c.l': '%{\n#include <stdio.h>\n%}\n%%\n',
     'sound.y': `${SOUND}/* ${'long '.repeat(50_000)} */`,
     'use.ts': `import parser from './sound.y'
 import type { Pair } from './ast.js'
@@ -39,6 +42,8 @@ pair.size`,
     ...markedErrors('faulty.y', FAULTY),
     ...markedErrors('saved-on-windows.y', FAULTY),
     ...markedErrors('merge.y', FAULTY_MERGE),
+    ...markedErrors('lexer/words.l', FAULTY_SCANNER),
+    'lexer/words.y:3:13 TS2339',
     'use.ts:6:6 TS2339',
   ]
   const alphabetically = (a, b) => a.localeCompare(b)

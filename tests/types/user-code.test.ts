@@ -112,7 +112,7 @@ function realDeclarations(name, path) {
   const folder = fileURLToPath(new URL(path, import.meta.url))
   const files = readdirSync(folder, { recursive: true }).filter((file) => /(?<!\.d)\.ts$/.test(file))
   return files.map((file) => [
-    `${name}/${file.slice(0, -3)}.d.ts`,
+    `${name}/${String(file).slice(0, -3)}.d.ts`,
     declare(readFileSync(join(folder, file), 'utf8')) || 'export {}',
   ])
 }

@@ -1,5 +1,6 @@
 import type { Dialect } from './dialect.js'
 import { emitModule, type ScannerPart } from './emit/emit-module.js'
+import { hasLexFunction } from './emit/parser/index.js'
 import { scannerEmitter } from './emit/scanner/index.js'
 import { buildGrammar } from './grammar/build-grammar.js'
 import { buildScanner } from './scanner/build-scanner.js'
@@ -23,5 +24,6 @@ export const bison: Dialect = (file, options, diagnostics) => {
     moduleCode,
     emitter: (context) => scannerEmitter(scanner, context),
   }
-  return { grammar, emit: (automaton) => emitModule(automaton, part, diagnostics) }
+  const readsText = scanner !== undefined || hasLexFunction(grammar)
+  return { grammar, readsText, emit: (automaton) => emitModule(automaton, part, diagnostics) }
 }

@@ -10,6 +10,7 @@ export type Dialect = (file: SourceFile, options: Options, diagnostics: Diagnost
 
 export interface ReadGrammar {
   readonly grammar: Grammar
+  readonly readsText: boolean
   emit(automaton: Automaton): EmittedModule
 }
 

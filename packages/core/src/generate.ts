@@ -40,6 +40,7 @@ function runStages(source: string, options: GivenOptions) {
     grammar: read?.grammar,
     automaton,
     conflicts: automaton?.conflicts ?? [],
+    readsText: read?.readsText ?? false,
     diagnostics: diagnostics.list,
   }
   return { analysis, emit: automaton && (() => read!.emit(automaton)), diagnostics, dependencies }

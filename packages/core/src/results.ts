@@ -7,6 +7,8 @@ export interface Analysis {
   readonly grammar: Grammar | undefined
   readonly automaton: Automaton | undefined
   readonly conflicts: readonly Conflict[]
+  /** Whether the parser has a scanner of some kind. Without one it takes only tokens. */
+  readonly readsText: boolean
   readonly diagnostics: readonly Diagnostic[]
 }
 

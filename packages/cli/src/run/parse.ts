@@ -11,7 +11,6 @@ interface ParseError {
 
 interface JisonParser {
   yy: { parseError?: (message: string, hash: { recoverable?: boolean }) => void }
-  lexer?: unknown
   parse(text: string): unknown
 }
 
@@ -41,11 +40,6 @@ export function createParse(module: ParserModule, grammar: Grammar, request: Req
     const { value, errors } = module.tryParse(text, ...parameters, options)
     return { value: await value, errors: errors.map((error) => describeError(error, filename)) }
   }
-}
-
-/** A Jison parser shows its lexer. In any other, the core links this function where the scanner would be. */
-export function hasScanner(module: ParserModule, code: string): boolean {
-  return 'tryParse' in module ? !code.includes('function yyrefuseText(') : Boolean(module.default.lexer)
 }
 
 function checkStart(start: string | undefined, { starts, symbols }: Grammar): void {

@@ -10,7 +10,7 @@ import { attempt } from '../failure.js'
 import { createPrinter } from '../terminal/printer.js'
 import type { ServedModule } from './hooks.js'
 import { jsonPieces } from './json.js'
-import { createParse, hasScanner, type ParserModule } from './parse.js'
+import { createParse, type ParserModule } from './parse.js'
 import { describeThrown, locateThrown } from './thrown.js'
 
 /** Enough to reach an action from deep inside what it calls. */
@@ -25,6 +25,7 @@ export async function run(request: Request, grammarPath: string, inputPath = '-'
   printer.diagnostics(diagnostics)
   if (code === undefined || map === undefined) return 1
   if (request.features.has('syntax-only')) return 0
+  if (!analysis.readsText) throw new Error(`${grammarPath} ${NO_SCANNER}`)
 
   const url = `${pathToFileURL(realpathSync(grammarPath)).href}?run`
   const reportThrown = (thrown: unknown): undefined => {
@@ -34,7 +35,6 @@ export async function run(request: Request, grammarPath: string, inputPath = '-'
   }
   const module = await loadParser({ url, code }).catch(reportThrown)
   if (!module) return 1
-  if (!hasScanner(module, code)) throw new Error(`${grammarPath} ${NO_SCANNER}`)
   const parse = createParse(module, analysis.grammar!, request)
 
   const inputName = inputPath === '-' ? '<stdin>' : inputPath

@@ -53,5 +53,5 @@ function readJison(file: SourceFile, options: Options, diagnostics: Diagnostics)
 
   const grammar = buildGrammar(toGrammarFile({ ...syntax, file, settings, productions, numbers }), [], diagnostics)
   const checked = { ...syntax, productions, numbers, lexer, code, imports }
-  return grammar && { grammar, emit: (automaton) => emitModule(checked, automaton) }
+  return grammar && { grammar, readsText: lexer !== undefined, emit: (automaton) => emitModule(checked, automaton) }
 }

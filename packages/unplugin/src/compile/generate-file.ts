@@ -46,6 +46,6 @@ function cannotRead(path: string, { errno = 0, message }: NodeJS.ErrnoException)
 }
 
 function failure(diagnostics: readonly Diagnostic[]): Omit<Generated, 'dependencies'> {
-  const analysis = { grammar: undefined, automaton: undefined, conflicts: [], diagnostics }
+  const analysis = { grammar: undefined, automaton: undefined, conflicts: [], readsText: false, diagnostics }
   return { code: undefined, map: undefined, declarations: undefined, diagnostics, analysis }
 }
