@@ -69,7 +69,7 @@ export class YYLevel {
     else if (first.action > 0) this.shifts.push({ ...first, node })
     // Bison follows the stacks that split off, in order, before the one that they split from.
     const reductions = [...(first && first.action < 0 ? [first] : []), ...others.reverse()]
-    const head = { node, choices: reductions, links: [], edgeTo: new Map() }
+    const head: YYHead = { node, choices: reductions, links: [], edgeTo: new Map() }
     this.heads.set(node, head)
     return head
   }
