@@ -124,6 +124,7 @@ export class Context {
     if (this.#freshSlot() === 'operand' || kind === 'template') return true
     if (text === '{') return this.#frame.kind !== 'block' || this.#frame.body !== undefined
     if (text === 'from') return next === '"' || next === "'"
+    if (text === 'with') return next === '{'
     if (INFIX.has(text)) return this.#frame.kind === 'block' || !':(?<'.includes(next)
     return PREFIX_OR_INFIX.has(text)
   }
@@ -159,6 +160,8 @@ export class Context {
 
     if (this.#previous === 'as' && text === 'const') return 'operator'
     if (text === 'type' && (this.#previous === 'import' || this.#previous === 'export')) return 'operand'
+    if (text === 'from' && (next === '"' || next === "'")) return 'operand'
+    if (text === 'as' && this.#previous === '*' && STARTS_NAME.test(next)) return 'operand'
     if (BEFORE_STATEMENT.has(text)) return this.#freshSlot()
     return BEFORE_OPERAND.has(text) || (slot === 'operator' && INFIX.has(text)) ? 'operand' : 'operator'
   }
