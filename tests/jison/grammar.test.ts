@@ -1,3 +1,4 @@
+import { analyze } from '@gaur/core'
 import { describe, expect, test } from 'vitest'
 import { createRandom } from '../support/random.js'
 import { agree, gaurParser, jisonParser, problems, WORDS } from './reference.js'
@@ -106,6 +107,15 @@ describe('conflicts', () => {
 
   test('of two reductions, the one that the parser meets first wins', () => {
     expect(values('e: b | a; a: N -> "a"\n; b: N -> "b"\n;', ['1'])).toEqual(['b'])
+  })
+
+  test('warnings and the automaton name the same winner as the parser', () => {
+    const grammar = '%%\ns: b | a;\na: N;\nb: N;'
+    expect(problems(grammar)).toContain('3:4 warning: rule useless in parser due to conflicts')
+    expect(problems(grammar)).not.toContain('4:4 warning: rule useless in parser due to conflicts')
+    const { automaton, conflicts } = analyze(grammar, { filename: 'g.jison' })
+    expect(conflicts.map(({ rules }) => rules)).toEqual([[4, 3]])
+    expect(automaton!.states[conflicts[0].state].reductions.map(({ rule }) => rule)).toEqual([4, 3])
   })
 
   test('no conflict is invented', () => {

@@ -11,6 +11,8 @@ export type Dialect = (file: SourceFile, options: Options, diagnostics: Diagnost
 export interface ReadGrammar {
   readonly grammar: Grammar
   readonly readsText: boolean
+  /** Reorders competing reductions, where the earlier rule is not the one to win. */
+  readonly prefer?: (automaton: Automaton) => Automaton
   emit(automaton: Automaton): EmittedModule
 }
 

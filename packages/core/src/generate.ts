@@ -5,7 +5,6 @@ import { faultsInArguments } from './check-options.js'
 import { Diagnostics } from './diagnostics/diagnostics.js'
 import { SourceFile } from './diagnostics/source-file.js'
 import type { ReadGrammar } from './dialect.js'
-import type { Grammar } from './grammar/grammar.js'
 import { jison, looksLikeJison } from './jison/index.js'
 import type { GivenOptions, Options } from './options.js'
 import { reportConflicts } from './report/conflicts/index.js'
@@ -35,7 +34,7 @@ function runStages(source: string, options: GivenOptions) {
   const dependencies: string[] = []
   const file = isUsable ? new SourceFile(options.filename ?? DEFAULT_FILENAME, source) : undefined
   const read = file && readGrammar(file, recordingReads(file, options, dependencies, diagnostics), diagnostics)
-  const automaton = read && diagnostics.errorCount === 0 ? checkedAutomaton(read.grammar, diagnostics) : undefined
+  const automaton = read && diagnostics.errorCount === 0 ? checkedAutomaton(read, diagnostics) : undefined
   const analysis = {
     grammar: read?.grammar,
     automaton,
@@ -47,9 +46,9 @@ function runStages(source: string, options: GivenOptions) {
 }
 
 /** Conflicts are reported first, as by Bison: the rules that they make useless are only their consequence. */
-function checkedAutomaton(grammar: Grammar, diagnostics: Diagnostics): Automaton | undefined {
+function checkedAutomaton({ grammar, prefer }: ReadGrammar, diagnostics: Diagnostics): Automaton | undefined {
   const later = new Diagnostics(diagnostics.levels)
-  const automaton = buildAutomaton(grammar, later)
+  const automaton = buildAutomaton(grammar, later, prefer)
   if (automaton) reportConflicts(automaton, diagnostics)
   diagnostics.adopt(later)
   return automaton

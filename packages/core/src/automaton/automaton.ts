@@ -36,7 +36,10 @@ export interface State {
   readonly shifts: Int32Array
   /** Targets of the transitions on nonterminals, in symbol order. */
   readonly gotos: Int32Array
-  /** In rule order. A deterministic parser prefers a shift, and then the first of these that has the token. */
+  /**
+   * In rule order, unless the dialect has another. A deterministic parser prefers a shift, and then the first of these
+   * that has the token.
+   */
   readonly reductions: readonly Reduction[]
   /** Tokens that `%nonassoc` made errors here. */
   readonly errors: readonly SymbolId[]

@@ -16,7 +16,11 @@ import { warnOfUselessPrecedence } from './useless-precedence.js'
 import { warnOfUselessRules } from './useless-rules.js'
 
 /** The automaton of the grammar's `lr.type`, or `undefined` after an error if it has too many states. */
-export function buildAutomaton(grammar: Grammar, diagnostics: Diagnostics): Automaton | undefined {
+export function buildAutomaton(
+  grammar: Grammar,
+  diagnostics: Diagnostics,
+  prefer = (automaton: Automaton) => automaton,
+): Automaton | undefined {
   const lr0 = buildLr0(grammar)
   const built = lr0 && addLookaheads(lr0)
   if (!built) {
@@ -26,7 +30,7 @@ export function buildAutomaton(grammar: Grammar, diagnostics: Diagnostics): Auto
   const { machine, lookaheads } = built
   const resolved = lookaheads.reductions.map((candidates, id) => resolveState(machine, id, candidates))
   const states = grammar.settings.keepUnreachableStates ? resolved : removeUnreachable(resolved)
-  const automaton = { grammar, items: machine.items, states, conflicts: remainingConflicts(grammar, states) }
+  const automaton = prefer({ grammar, items: machine.items, states, conflicts: remainingConflicts(grammar, states) })
   warnOfUselessRules(automaton, diagnostics)
   warnOfUselessPrecedence(grammar, resolved, diagnostics)
   return automaton

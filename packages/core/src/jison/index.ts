@@ -12,6 +12,7 @@ import { expandEbnf } from './grammar/expand-ebnf.js'
 import { numberSymbols } from './grammar/symbol-numbers.js'
 import { toGrammarFile } from './grammar/to-grammar-file.js'
 import { compileLexer } from './lexer/compile-lexer.js'
+import { preferAsJison } from './reduction-order.js'
 import { readSettings } from './settings.js'
 import { readJisonFile } from './syntax/read-grammar.js'
 import { readLexer } from './syntax/read-lexer.js'
@@ -53,5 +54,12 @@ function readJison(file: SourceFile, options: Options, diagnostics: Diagnostics)
 
   const grammar = buildGrammar(toGrammarFile({ ...syntax, file, settings, productions, numbers }), [], diagnostics)
   const checked = { ...syntax, productions, numbers, lexer, code, imports }
-  return grammar && { grammar, readsText: lexer !== undefined, emit: (automaton) => emitModule(checked, automaton) }
+  return (
+    grammar && {
+      grammar,
+      readsText: lexer !== undefined,
+      prefer: preferAsJison,
+      emit: (automaton) => emitModule(checked, automaton),
+    }
+  )
 }

@@ -7,7 +7,6 @@ import { END_TOKEN, INVALID_TOKEN, type Grammar, type RuleId } from '../../gramm
 import type { PlainProduction } from '../grammar/expand-ebnf.js'
 import type { SymbolNumbers } from '../grammar/symbol-numbers.js'
 import { spell } from '../grammar/to-grammar-file.js'
-import { preferAsJison } from './reduction-order.js'
 
 /** Writes `yyjisonTables`, the `YYJisonTables` of runtime/tables.ts. Returns the statement that unpacks them, if any. */
 export function emitTables(
@@ -17,7 +16,7 @@ export function emitTables(
   numbers: SymbolNumbers,
 ): string | undefined {
   const row = new Int32Array(automaton.grammar.tokenCount)
-  const states = preferAsJison(automaton).map((state) => ({
+  const states = automaton.states.map((state) => ({
     ...state,
     defaultRule: defaultRuleOf(automaton, state, row),
   }))

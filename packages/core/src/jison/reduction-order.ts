@@ -1,16 +1,16 @@
-import { NO_SYMBOL, type Automaton, type ItemId, type State, type StateId } from '../../automaton/automaton.js'
-import { rulesBySymbol } from '../../automaton/items.js'
-import type { RuleId, SymbolId } from '../../grammar/grammar.js'
+import { NO_SYMBOL, type Automaton, type ItemId, type StateId } from '../automaton/automaton.js'
+import { rulesBySymbol } from '../automaton/items.js'
+import type { RuleId, SymbolId } from '../grammar/grammar.js'
 
 /**
- * The states, with each one's reductions in Jison's order of preference. Bison settles a reduce/reduce conflict for the
- * rule that is first in the file; Jison, for the item that joined the state first. So this walks the automaton
- * breadth first, as a textbook construction would, and notes the order in which items turn up.
+ * Puts each state's reductions, and each conflict's rules, in Jison's order of preference. Bison settles a
+ * reduce/reduce conflict for the rule that is first in the file; Jison, for the item that joined the state first. So
+ * this walks the automaton breadth first, as a textbook construction would, and notes the order in which items turn up.
  */
-export function preferAsJison(automaton: Automaton): readonly State[] {
+export function preferAsJison(automaton: Automaton): Automaton {
   const { grammar, items, states, conflicts } = automaton
   const contested = new Set(conflicts.filter(({ rules }) => rules.length > 1).map(({ state }) => state))
-  if (contested.size === 0) return states
+  if (contested.size === 0) return automaton
   const rulesOf = rulesBySymbol(grammar)
   const result = [...states]
   // A map's iterator also visits what is added on the way.
@@ -28,7 +28,14 @@ export function preferAsJison(automaton: Automaton): readonly State[] {
     const reductions = states[id].reductions.toSorted((a, b) => ranks.get(a.rule)! - ranks.get(b.rule)!)
     result[id] = { ...states[id], reductions }
   }
-  return result
+  const ordered = conflicts.map((conflict) => {
+    const rules = new Set(conflict.rules)
+    return {
+      ...conflict,
+      rules: result[conflict.state].reductions.map(({ rule }) => rule).filter((rule) => rules.has(rule)),
+    }
+  })
+  return { ...automaton, states: result, conflicts: ordered }
 }
 
 function closeInOrder({ items }: Automaton, rulesOf: readonly RuleId[][], kernel: readonly ItemId[]): ItemId[] {
