@@ -1,10 +1,11 @@
 // `npm run bench`, or `npm run bench -- documents size` for some parts. docs/performance.md gives the method.
 import { cpus } from 'node:os'
 import { postgres, reload } from './generating.js'
+import { jison } from './jison.js'
 import { documents, extremes, features, scaling, size, stream } from './parsing.js'
 
 const PARTS = { documents, extremes, features, scaling, size, postgres, reload }
-const ON_REQUEST = { stream, jison: () => import('./jison.js') }
+const ON_REQUEST = { stream, jison }
 
 const known = new Map(Object.entries({ ...PARTS, ...ON_REQUEST }))
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)

@@ -121,8 +121,23 @@ export function big(size, seed = 4) {
 
 const TINY = { json: '{"id":12,"tags":["ab",true,3]}', expr: 'let x = foo(a, 2) * (b + 3.5);' }
 
+function handlebars(size, seed) {
+  let text = ''
+  for (let index = seed; text.length < size; index++) {
+    text += `<section class="item-${index}">
+  {{! one entry }}
+  {{#each users as |user i|}}
+    <a href="{{url user.id absolute=true}}">{{user.name}}</a>
+    {{#if (gt user.posts.length ${index})}}{{> badge kind="busy"}}{{else}}{{{user.bio}}} {{@index}}{{/if}}
+  {{/each}}
+  <p>Some ordinary text, as most of a template is.</p>
+</section>\n`
+  }
+  return text
+}
+
 /** The texts of one batch. Each is made flat, as text read from a file is, and not left a rope of its parts. */
 export function documents(language, size, count) {
-  const make = { json, expr, big }[language]
+  const make = { json, expr, big, handlebars }[language]
   return times(count, (index) => Buffer.from(size === 30 ? TINY[language] : make(size, index + 1)).toString())
 }
