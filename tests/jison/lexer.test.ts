@@ -190,3 +190,23 @@ test('macros that double in size are stopped', () => {
     expect.stringContaining('limit.file-size'),
   ])
 })
+
+test('the lists of rules by start condition are bounded', () => {
+  const conditions = Array.from({ length: 50 }, (_, index) => `S${index}`).join(' ')
+  const grammar = `%lex\n%s ${conditions}\n%%\n${'a ;\n'.repeat(50)}/lex\n%%\ns: A;`
+  expect(problems(grammar, { define: ['limit.file-size=1000'] })).toEqual([
+    '23:1 error: the start conditions list more than 1000 rules (limit.file-size)',
+  ])
+})
+
+test('of two %lex blocks the last counts, with a warning', () => {
+  const block = (value: number) => `%lex\n%%\n. yytext = ${value}; return 'A'\n/lex\n`
+  const grammar = `${block(1)}${block(2)}%%\ns: A { return $1 };`
+  expect(agree(grammar, ['a'])).toEqual([2])
+  expect(problems(grammar)).toEqual(['5:1 warning: as in Jison, only the last %lex block counts'])
+})
+
+test('text can be put back after yytext has been given a value that is no string', () => {
+  const lexer = `%lex\n%%\n\\d+"!" yytext = parseInt(yytext); this.unput('!'); return 'N'\n. return 'X'\n/lex\n`
+  expect(gaurParser(`${lexer}%%\ns: N X { return [$1, $2] };`).parse('12!')).toEqual([12, '!'])
+})

@@ -1,5 +1,6 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
+import { toJavaScript } from 'unplugin-gaur/compile'
 import { looksLikeJison } from '../../packages/core/src/jison/index.js'
 import { generateFrom } from '../support/load.js'
 import { agree, gaurModule, gaurParser, problems, WORDS } from './reference.js'
@@ -58,6 +59,11 @@ describe('the parser object', () => {
     expect(() => gaurParser(grammar).parse('a')).toThrow('set parser.lexer')
   })
 
+  test('says so when its lexer has been replaced by something else', () => {
+    const parser = gaurParser("%lex\n%%\n. return 'A'\n%%\nlexer = 1\n/lex\n%%\ns: A;")
+    expect(() => parser.parse('a')).toThrow('a lexer that has the methods setInput and lex')
+  })
+
   test('can be patched by the epilogue', () => {
     const epilogue = `var parse = parser.parse, perform = parser.performAction, seen = []
       parser.parse = function (input) { return [parse.call(this, input.trim()), seen] }
@@ -90,6 +96,17 @@ describe('code written for a sloppy-mode script', () => {
     ['var a = 1, b = 2; return [a < b, b > (a), a < b, b >\n a]', '', [true, true, true, true]],
     ['return typeof nowhere + Object', 'var Object = 1, String = 2', 'undefined1'],
     ['return { public: 1, static: 2, with: 3 }.public + [{ package() { return 1 } }][0].package()', '', 2],
+    [
+      'return [a, b, c()]',
+      'var a = this.Math.PI, b = (function (root) { return root.NaN })(this), c = () => { return this.Infinity }',
+      [Math.PI, NaN, Infinity],
+    ],
+    [
+      'return [new A().x, new B().x, o.if(), o.x]',
+      'function A() { if (1) { this.x = 1 } } class B extends (A) { x = this.x + 1 } var o = { x: 3, m() { return this.x }, if() { return this.m() } }',
+      [1, 2, 3, 3],
+    ],
+    ['var __dirname = 1; return __dirname', '', 1],
     ['return require("node:path").extname("a.b")', '', '.b'],
     ['return [{ name: 1 }].map(function (module) { return module.name })', '', [1]],
   ])('%s', (action, prologue, expected) => {
@@ -108,6 +125,20 @@ describe('code written for a sloppy-mode script', () => {
     expect(gaurParser(grammar, { files }).parse('1')).toEqual([1, 2, 3])
   })
 
+  test.each([
+    'f(); function f() { f() }',
+    'if (1) { f(); function f() {} } function g(f) { f() }',
+    'function f() {} } | B { var f = g; f(); yy.f()',
+    'function f() {} } | B { function f() {} f()',
+  ])('a function that is in scope is not reported: %s', (action) => {
+    expect(problems(`%%\ns: A { ${action} };`)).toEqual([])
+  })
+
+  test('a syntax error that only a module has is located', () => {
+    const { diagnostics } = toJavaScript(generateFrom('%%\ns: A;\n%%\nf()\n  return', { filename: 'g.jison' }))
+    expect(diagnostics).toMatchObject([{ severity: 'error', location: { start: { line: 5, column: 3 } } }])
+  })
+
   test('guarded CommonJS is left alone', () => {
     const prologue = "if (typeof module !== 'undefined') { module.exports.fs = require('no-such-package') }"
     expect(gaurParser(withAction('', prologue)).parse('1')).toBe(true)
@@ -122,6 +153,9 @@ describe('code written for a sloppy-mode script', () => {
     ['arguments.callee', "2:8 error: 'arguments.callee' fails"],
     ['module.exports = 1', "2:8 error: an ES module has no 'module'"],
     ['exports.a = 1', "2:8 error: an ES module has no 'exports'"],
+    ['f(__dirname)', "2:10 error: an ES module has no '__dirname'"],
+    ['if (1) { function f() {} } f()', "2:35 warning: 'f' is declared in another action or block"],
+    ['function f() {} } | B { f()', "2:32 warning: 'f' is declared in another action or block"],
     ['require(name)', "2:8 error: in an ES module, 'require' works only on a plain string"],
   ])('%s is reported', (action, expected) => {
     expect(problems(`%%\ns: A { ${action} };`)).toEqual([expect.stringContaining(expected)])

@@ -6,6 +6,7 @@ import type { Lexer } from '../lexer/compile-lexer.js'
 import { CommonJs, type Required } from './commonjs.js'
 import { comparisonEdits } from './comparisons.js'
 import { LEXER_FIELDS, lexerActionEdits, parserActionEdits } from './references.js'
+import { checkBlockFunctions, globalThisEdits } from './scopes.js'
 import { assignedNames, checkStrictMode, octalEdits, repeatedFunctionEdits } from './strict-mode.js'
 
 /** All the user's code, made fit for an ES module. */
@@ -30,7 +31,7 @@ interface Sources {
 const EXPORTED = ['default', 'parser', 'Parser', 'parse']
 
 export function adaptCode(sources: Sources, diagnostics: Diagnostics): AdaptedCode {
-  const { moduleCode, productions } = sources
+  const { moduleCode, productions, lexer } = sources
   const declared = new Set(moduleCode.flatMap((code) => [...declaredNames(code)]))
   const commonJs = new CommonJs(declared, diagnostics)
   const edits = new Map<Code, Edit[]>()
@@ -39,6 +40,10 @@ export function adaptCode(sources: Sources, diagnostics: Diagnostics): AdaptedCo
     edits.set(code, withoutOverlaps([own, commonJs.edits(code), octalEdits(code), comparisonEdits(code)].flat()))
   }
   for (const code of moduleCode) checkExports(code, diagnostics)
+  // The lexer's own blocks of code surround its actions.
+  const aroundLexer = [...(lexer?.actionPrologue ?? []), ...(lexer?.epilogue ? [lexer.epilogue] : [])]
+  const shared = new Set([...declared, ...aroundLexer.flatMap((code) => [...declaredNames(code)])])
+  checkBlockFunctions([...edits.keys()], shared, diagnostics)
   const assigned = new Set([...edits.keys()].flatMap(assignedNames))
   return {
     edits,
@@ -52,10 +57,12 @@ export function adaptCode(sources: Sources, diagnostics: Diagnostics): AdaptedCo
 /** Each piece of code, with the edits that its place in the file calls for. */
 function* ownEdits(sources: Sources, diagnostics: Diagnostics): Generator<[Code, Edit[]]> {
   const { moduleCode, productions, lexer, tokenNumbers } = sources
-  for (const [index, edits] of repeatedFunctionEdits(moduleCode).entries()) yield [moduleCode[index], edits]
+  for (const [index, edits] of repeatedFunctionEdits(moduleCode).entries()) {
+    yield [moduleCode[index], [...edits, ...globalThisEdits(moduleCode[index])]]
+  }
   for (const code of lexer?.actionPrologue ?? []) yield [code, lexerActionEdits(code, tokenNumbers)]
   for (const { action } of lexer?.rules ?? []) yield [action, lexerActionEdits(action, tokenNumbers)]
-  if (lexer?.epilogue) yield [lexer.epilogue, []]
+  if (lexer?.epilogue) yield [lexer.epilogue, globalThisEdits(lexer.epilogue)]
   for (const { action, rhs } of productions) {
     if (action) yield [action.code, parserActionEdits(action.code, rhs, diagnostics)]
   }

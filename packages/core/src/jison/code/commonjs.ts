@@ -10,7 +10,7 @@ export interface Required {
   readonly span: Span
 }
 
-const COMMONJS_NAMES = new Set(['require', 'module', 'exports'])
+const COMMONJS_NAMES = new Set(['require', 'module', 'exports', '__dirname', '__filename'])
 
 /** Turns `require('…')` into imports, and reports the CommonJS that no ES module can stand in for. */
 export class CommonJs {
@@ -35,7 +35,9 @@ export class CommonJs {
       const { text } = tokens[at]
       if (local.has(text) || this.#declared.has(text)) return []
       if (text === 'require') return this.#require(code, at)
-      if (text === 'exports' || tokens[at + 2]?.text === 'exports') {
+      if (text.startsWith('__'))
+        this.#refuse(code, tokens[at], `an ES module has no '${text}'`, "use 'import.meta.url'")
+      else if (text === 'exports' || tokens[at + 2]?.text === 'exports') {
         this.#refuse(code, tokens[at], `an ES module has no '${text}'`, "write 'export' before the declaration")
       }
       return []
@@ -64,5 +66,7 @@ export class CommonJs {
 function looksLocal(tokens: readonly CodeToken[], at: number): boolean {
   const previous = tokens[at - 1]?.text ?? ''
   if (previous === 'function') return true
+  // The two paths are plain values, so for them only a declaration tells.
+  if (tokens[at].text.startsWith('__')) return /^(?:var|let|const)$/.test(previous) || tokens[at + 1]?.text === '='
   return !/^[.[(]$/.test(tokens[at + 1]?.text ?? '') && !/^[=!]=*$/.test(previous)
 }

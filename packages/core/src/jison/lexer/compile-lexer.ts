@@ -33,7 +33,7 @@ export function compileLexer(file: LexerFile, limits: Limits, diagnostics: Diagn
   const macros = new Macros(file.macros, limits, diagnostics)
   const flags = options.has('case-insensitive') ? 'i' : ''
   const rules = written.flatMap((rule) => compileRule(rule, macros.expand(rule.pattern), flags, diagnostics) ?? [])
-  return { options, actionPrologue, epilogue, rules, conditions: assignRules(file, written, diagnostics) }
+  return { options, actionPrologue, epilogue, rules, conditions: assignRules(file, written, limits, diagnostics) }
 }
 
 /** With `%options flex`, Jison prints and skips a character that no rule matches. */
@@ -62,18 +62,31 @@ function compileRule(
   }
 }
 
-function assignRules(file: LexerFile, rules: readonly LexerRule[], diagnostics: Diagnostics): Lexer['conditions'] {
+function assignRules(
+  file: LexerFile,
+  rules: readonly LexerRule[],
+  { fileSize }: Limits,
+  diagnostics: Diagnostics,
+): Lexer['conditions'] {
   const conditions = new Map(
     [...file.conditions].map(([name, inclusive]) => [name, { rules: [] as number[], inclusive }]),
   )
   const all = [...conditions.values()]
+  const inclusive = all.filter((condition) => condition.inclusive)
+  // Each condition lists its rules, so the lists grow as the product of two counts.
+  let room = fileSize
   for (const [index, rule] of rules.entries()) {
-    const active = rule.conditions?.flatMap(({ text, span }) => {
-      if (text === '*') return all
-      if (!conditions.has(text)) diagnostics.error(span, `undeclared start condition ${text}`)
+    const named = rule.conditions?.flatMap(({ text, span }) => {
+      if (text !== '*' && !conditions.has(text)) diagnostics.error(span, `undeclared start condition ${text}`)
       return conditions.get(text) ?? []
     })
-    for (const condition of new Set(active ?? all.filter(({ inclusive }) => inclusive))) condition.rules.push(index)
+    const active = rule.conditions?.some(({ text }) => text === '*') ? all : named ? [...new Set(named)] : inclusive
+    room -= active.length
+    if (room < 0) {
+      diagnostics.error(rule.pattern.span, `the start conditions list more than ${fileSize} rules (limit.file-size)`)
+      break
+    }
+    for (const condition of active) condition.rules.push(index)
   }
   return conditions
 }

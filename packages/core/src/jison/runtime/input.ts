@@ -26,7 +26,7 @@ export class YYJisonInput {
     this.yy = yy ?? this.yy ?? {}
     this.yytext = this.match = this._earlier = ''
     this.yyleng = this.yylineno = this.offset = this._position = this._mark = 0
-    this.yylloc = { first_line: 1, last_line: 1, first_column: 0, last_column: 0 }
+    this.yylloc = { first_line: 1, first_column: 0, last_line: 1, last_column: 0 }
     if (this.options.ranges) this.yylloc.range = [0, 0]
     this._more = false
     this._source = String(input)
@@ -71,8 +71,11 @@ export class YYJisonInput {
 
   unput(text: string): this {
     this._unlocate(text)
-    this.yytext = this.yytext.slice(0, Math.max(this.yytext.length - text.length, 0))
-    this.yyleng = this.yytext.length
+    // The action may have put the token's value there already.
+    if (typeof this.yytext === 'string') {
+      this.yytext = this.yytext.slice(0, Math.max(this.yytext.length - text.length, 0))
+      this.yyleng = this.yytext.length
+    }
     this.offset -= text.length
     // Jison takes just one character off these two, however many go back, and its messages show it.
     this.match = this.match.slice(0, -1)

@@ -17,6 +17,9 @@ export class YYJisonTokens {
 
   constructor(parser: YYJisonParser, input: unknown, tokenStack: boolean) {
     if (!parser.lexer) throw new Error('This grammar has no lexer of its own: set parser.lexer before parsing.')
+    if (typeof parser.lexer.setInput !== 'function' || typeof parser.lexer.lex !== 'function') {
+      throw new Error('The parser needs a lexer that has the methods setInput and lex.')
+    }
     this.lexer = Object.create(parser.lexer)
     this.yy = { ...parser.yy }
     this.numbers = parser.symbols_

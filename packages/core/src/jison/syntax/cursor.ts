@@ -13,7 +13,7 @@ const MOST_STRAYS_REPORTED = 100
 /** Thrown to stop reading after a syntax error, which has been reported. */
 class Abandoned extends Error {}
 
-/** A reading position in part of a file. All the patterns that it is given are sticky. */
+/** A reading position in part of a file. The patterns that it is given are sticky, unless said otherwise. */
 export class Cursor {
   readonly file: SourceFile
   readonly diagnostics: Diagnostics
@@ -21,6 +21,7 @@ export class Cursor {
   readonly text: string
   offset: number
   #strays = 0
+  readonly #absent = new Set<RegExp>()
 
   constructor({ file, start, end }: Span, diagnostics: Diagnostics) {
     this.file = file
@@ -43,6 +44,13 @@ export class Cursor {
     const start = this.offset
     this.offset = pattern.lastIndex
     return this.text.slice(start, this.offset)
+  }
+
+  /** Moves past the next match of a global pattern. One that is not there is not looked for again. */
+  takeThrough(pattern: RegExp): boolean {
+    if (!this.#absent.has(pattern) && this.take(pattern) !== undefined) return true
+    this.#absent.add(pattern)
+    return false
   }
 
   takeName(pattern: RegExp): Name | undefined {

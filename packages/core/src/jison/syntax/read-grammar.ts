@@ -20,6 +20,9 @@ interface Declarations {
 /** Common in Jison grammars, where they do nothing, and no loss: tokens need no declaration, and values no type. */
 const HARMLESS = new Set(['%token', '%type', '%expect'])
 
+const LEX_END = /\/lex\b/g
+const LEX_END_ON_OWN_LINE = /^[ \t]*\/lex\b/gm
+
 export function readJisonFile(file: SourceFile, maxNesting: number, diagnostics: Diagnostics): JisonFile | undefined {
   return readWith(new Cursor(file.span(0, file.text.length), diagnostics), (cursor) => {
     const { ebnf, moduleCode, ...declarations } = readDeclarations(cursor)
@@ -43,6 +46,7 @@ function readDirective(cursor: Cursor, declarations: Declarations): void {
   const { text, span } = cursor.takeName(/%[a-zA-Z][\w-]*/y) ?? cursor.expected("a declaration or '%%'")
   switch (text) {
     case '%lex':
+      if (declarations.lexBlock) cursor.diagnostics.warn('other', span, 'as in Jison, only the last %lex block counts')
       declarations.lexBlock = readLexBlock(cursor, span)
       break
     case '%ebnf':
@@ -84,7 +88,7 @@ function readSymbols(cursor: Cursor): Name[] {
 /** A `/lex` that starts a line is preferred, so that one in a string or a comment does not end the block. */
 function readLexBlock(cursor: Cursor, directive: Span): Span {
   const start = cursor.offset
-  if (!cursor.take(/[^]*?^[ \t]*\/lex\b/my) && !cursor.take(/[^]*?\/lex\b/y)) {
+  if (!cursor.takeThrough(LEX_END_ON_OWN_LINE) && !cursor.takeThrough(LEX_END)) {
     cursor.fail("missing '/lex' at end of file", directive)
   }
   return cursor.file.span(start, cursor.offset - '/lex'.length)
