@@ -210,3 +210,9 @@ test('text can be put back after yytext has been given a value that is no string
   const lexer = `%lex\n%%\n\\d+"!" yytext = parseInt(yytext); this.unput('!'); return 'N'\n. return 'X'\n/lex\n`
   expect(gaurParser(`${lexer}%%\ns: N X { return [$1, $2] };`).parse('12!')).toEqual([12, '!'])
 })
+
+test('a message shows the text before it as in Jison, however much was put back', () => {
+  const lexer = `%lex\n%%\n"abc" this.less(1)\n"u" this.unput('b'); this.unput('c')\n[bc ] ;\n. return 'X'\n/lex\n`
+  const inputs = Array.from({ length: 15 }, (_, count) => `${'abc u '.repeat(count)}${'b'.repeat(count)} !`)
+  expect(agree(`${lexer}%%\ns: A;`, inputs).at(-1)).toContain('...')
+})

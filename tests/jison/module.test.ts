@@ -156,6 +156,7 @@ describe('code written for a sloppy-mode script', () => {
     ['f(__dirname)', "2:10 error: an ES module has no '__dirname'"],
     ['if (1) { function f() {} } f()', "2:35 warning: 'f' is declared in another action or block"],
     ['function f() {} } | B { f()', "2:32 warning: 'f' is declared in another action or block"],
+    ['f(/[/]/g, /+/)', '2:18 error: invalid regular expression: nothing to repeat'],
     ['require(name)', "2:8 error: in an ES module, 'require' works only on a plain string"],
   ])('%s is reported', (action, expected) => {
     expect(problems(`%%\ns: A { ${action} };`)).toEqual([expect.stringContaining(expected)])
@@ -210,6 +211,14 @@ describe('files and options', () => {
     }
     expect(origin('inLexer')).toMatchObject({ source: 'g.l', line: 2, column: 20 })
     expect(origin('inParser')).toMatchObject({ source: 'g.jison', line: 2, column: 17 })
+  })
+
+  test('the whole statement that an arrow action becomes leads to that action', () => {
+    const { code, map } = generateFrom('%%\ns: A\n  -> missing()\n;', { filename: 'g.jison' })
+    const lines = code!.split('\n')
+    const line = lines.findIndex((text) => text.includes('missing()'))
+    const statement = { line: line + 1, column: lines[line].indexOf('yyresult') }
+    expect(originalPositionFor(new TraceMap(map as any), statement)).toMatchObject({ line: 3 })
   })
 
   test('a .y that is a Jison grammar is told so', () => {

@@ -1,4 +1,4 @@
-import type { Writer } from '../../emit/writer.js'
+import { blame, type Writer } from '../../emit/writer.js'
 import type { RuleId } from '../../grammar/grammar.js'
 import type { PlainProduction } from '../grammar/expand-ebnf.js'
 import { adapted, type CheckedFile } from './checked-file.js'
@@ -39,5 +39,7 @@ export function emitActions(
 function emitCase(out: Writer, file: CheckedFile, rule: RuleId, { lhs, rhs, action }: PlainProduction): void {
   if (!action) return
   out.comment(`${lhs.text}: ${rhs.map(({ text }) => text).join(' ')}`.replaceAll('</', '<\\/'))
-  out.line(`case ${rule}: { ${action.isExpression ? 'yyresult.$ = ' : ''}`, adapted(file, action.code), ' } break')
+  // An engine may place what an expression throws at the start of its statement.
+  const assignment = action.isExpression ? blame('yyresult.$ = ', action.code.span) : ''
+  out.line(`case ${rule}: { `, assignment, adapted(file, action.code), ' } break')
 }

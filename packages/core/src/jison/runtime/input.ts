@@ -1,5 +1,17 @@
 import type { YYJisonHash, YYJisonLocation, YYJisonShared } from './types.js'
 
+/** Text as a chain of pieces, last first, so that its end can be read and cut without copying the rest. */
+export interface YYJisonPiece {
+  readonly before: YYJisonPiece | undefined
+  readonly text: string
+  /** All the pieces. Engines join strings lazily, so this costs nothing until it is read. */
+  readonly whole: string
+}
+
+export function yyjisonAppend(before: YYJisonPiece | undefined, text: string): YYJisonPiece | undefined {
+  return text === '' ? before : { before, text, whole: (before?.whole ?? '') + text }
+}
+
 /**
  * The text that a lexer has read and has yet to read, behind Jison's interface. Jison cuts each token off `_input`
  * and appends it to `matched`; here both are views of one text and a position in it.
@@ -19,12 +31,13 @@ export class YYJisonInput {
   declare _source: string
   declare _position: number
   /** `matched` is `_earlier`, then the source from `_mark` to the position. */
-  declare _earlier: string
+  declare _earlier: YYJisonPiece | undefined
   declare _mark: number
 
   setInput(input: unknown, yy?: YYJisonShared): this {
     this.yy = yy ?? this.yy ?? {}
-    this.yytext = this.match = this._earlier = ''
+    this.yytext = this.match = ''
+    this._earlier = undefined
     this.yyleng = this.yylineno = this.offset = this._position = this._mark = 0
     this.yylloc = { first_line: 1, first_column: 0, last_line: 1, last_column: 0 }
     if (this.options.ranges) this.yylloc.range = [0, 0]
@@ -38,17 +51,17 @@ export class YYJisonInput {
   }
 
   set _input(rest: string) {
-    this._earlier = this.matched
+    this._earlier = this._read()
     this._source = rest
     this._position = this._mark = 0
   }
 
   get matched(): string {
-    return this._earlier + this._source.slice(this._mark, this._position)
+    return this._read()?.whole ?? ''
   }
 
   set matched(text: string) {
-    this._earlier = text
+    this._earlier = yyjisonAppend(undefined, text)
     this._mark = this._position
   }
 
@@ -79,11 +92,11 @@ export class YYJisonInput {
     this.offset -= text.length
     // Jison takes just one character off these two, however many go back, and its messages show it.
     this.match = this.match.slice(0, -1)
-    const { _source: source, _position: position, _mark: mark } = this
-    const matched = position > mark ? this._earlier + source.slice(mark, position - 1) : this._earlier.slice(0, -1)
-    if (source.endsWith(text, position)) this._position -= text.length
+    const last = this._read()
+    if (this._source.endsWith(text, this._position)) this._position -= text.length
     else this._input = text + this._input
-    this.matched = matched
+    this._earlier = last && yyjisonAppend(last.before, last.text.slice(0, -1))
+    this._mark = this._position
     return this
   }
 
@@ -97,7 +110,10 @@ export class YYJisonInput {
   }
 
   pastInput(): string {
-    const { matched } = this
+    let matched = ''
+    for (let piece = this._read(); piece && matched.length <= this.match.length + 20; piece = piece.before) {
+      matched = piece.text.slice(-this.match.length - 21) + matched
+    }
     const end = Math.max(matched.length - this.match.length, 0)
     return (end > 20 ? '...' : '') + matched.slice(Math.max(end - 20, 0), end).replaceAll('\n', '')
   }
@@ -118,6 +134,10 @@ export class YYJisonInput {
     // The handler's result is dropped, as in Jison. One that replaces this very method may return a token.
     this.yy.parser.parseError(message, hash)
     return undefined
+  }
+
+  _read(): YYJisonPiece | undefined {
+    return yyjisonAppend(this._earlier, this._source.slice(this._mark, this._position))
   }
 
   _describe(problem: string): string {
