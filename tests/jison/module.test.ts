@@ -106,6 +106,7 @@ describe('code written for a sloppy-mode script', () => {
       'function A() { if (1) { this.x = 1 } } class B extends (A) { x = this.x + 1 } var o = { x: 3, m() { return this.x }, if() { return this.m() } }',
       [1, 2, 3, 3],
     ],
+    ['sum = globalThis + 1; return sum', 'var globalThis = 1', 2],
     ['var __dirname = 1; return __dirname', '', 1],
     ['return require("node:path").extname("a.b")', '', '.b'],
     ['return [{ name: 1 }].map(function (module) { return module.name })', '', [1]],

@@ -21,7 +21,7 @@ export function globalThisEdits(code: Code): Edit[] {
   const scopes = scopesOf(code)
   return code.tokens
     .filter(({ text, role }, index) => text === 'this' && role === 'plain' && !scopes[index].hidesThis)
-    .map(({ start, end }) => ({ start, end, text: 'globalThis' }))
+    .map(({ start, end }) => ({ start, end, text: 'yyjisonGlobal' }))
 }
 
 /** Warns of calls that reach a function only in a script. `declared` are the names that all code can see. */

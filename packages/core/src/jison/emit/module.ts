@@ -68,7 +68,8 @@ function emitUserCode(out: Writer, file: CheckedFile): void {
   const { declared, undeclared } = file.code
   for (const [name, value] of IN_SCOPE) if (!declared.has(name)) out.line(`var ${name} = ${value};`)
   for (const name of undeclared) {
-    if (!IN_SCOPE.has(name) && name !== 'globalThis') out.line(`var ${name} = globalThis.${name};`)
+    if (IN_SCOPE.has(name) || name === 'globalThis') continue
+    out.line(declared.has('globalThis') ? `var ${name};` : `var ${name} = globalThis.${name};`)
   }
   for (const code of file.moduleCode) out.line(adapted(file, code)).line(';')
 }
