@@ -63,7 +63,7 @@ function usersCode({ code, rules, symbols }: NonNullable<Analysis['grammar']>) {
     ...actions.map((action) => `function f() {${withoutReferences(action)}}`),
     ...rules.flatMap((rule) => (rule.isPredicate ? `if ((${withoutReferences(rule.action!)})) {}` : [])),
     ...rules.flatMap(({ merge }) => (merge ? `x = [${merge.text}(1)]` : [])),
-    ...types.flatMap((type) => (type ? `type T = (${type.text}\n)` : [])),
+    ...types.flatMap((type) => (type ? [`type T = (${type.text}\n)`, `let x: ${type.text}\n= y`] : [])),
   ]
 }
 
