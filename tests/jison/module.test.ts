@@ -140,6 +140,10 @@ describe('code written for a sloppy-mode script', () => {
     expect(diagnostics).toMatchObject([{ severity: 'error', location: { start: { line: 5, column: 3 } } }])
   })
 
+  test('what follows a comment and a line separator is code', () => {
+    expect(gaurParser(withAction('// a remark\u2028return $1')).parse('7')).toBe('7')
+  })
+
   test('guarded CommonJS is left alone', () => {
     const prologue = "if (typeof module !== 'undefined') { module.exports.fs = require('no-such-package') }"
     expect(gaurParser(withAction('', prologue)).parse('1')).toBe(true)

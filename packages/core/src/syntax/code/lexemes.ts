@@ -6,6 +6,8 @@ const PUNCTUATION = /\.\.\.|[=!]==?|=>|\+\+|--|\?\.(?!\d)|(?:\*\*|<<|>>>?|&&|\|\
 const REFERENT = /(?:\$|-?\d+|[\p{ID_Start}_]\p{ID_Continue}*)(?![\p{ID_Continue}$])|\[\s*[\p{L}_.][\p{L}\w.-]*\s*\]/uy
 const BLANKS = /\s*/y
 const BLANKS_IN_LINE = /[^\S\r\n]*/y
+/** U+2028 and U+2029 end one too. */
+const LINE_COMMENT = /.*/y
 const REST_OF_LINE = /[^\r\n]*/y
 const FLAGS = /[a-z]*/y
 
@@ -30,7 +32,7 @@ export function isLineBreak(character: string): boolean {
 export function triviaEnd(text: string, start: number, withinLine = false): number {
   for (let offset = start; ;) {
     offset = matchEnd(withinLine ? BLANKS_IN_LINE : BLANKS, text, offset)
-    if (text.startsWith('//', offset)) offset = lineEnd(text, offset)
+    if (text.startsWith('//', offset)) offset = matchEnd(LINE_COMMENT, text, offset)
     else if (text.startsWith('/*', offset)) {
       const close = text.indexOf('*/', offset + 2)
       if (close < 0) return offset
