@@ -1,10 +1,10 @@
 // Whatever the grammar, its options and the input, a generated parser gives a value or a located ParseError.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { load } from '../support/load.js'
+import { generateFrom } from '../support/load.js'
 import { printGrammar, randomGrammar, randomSentence } from '../support/random-grammar.js'
 import { createRandom } from '../support/random.js'
-import { check, timeout } from './support.js'
+import { check, evaluate, timeout } from './support.js'
 
 const SCANNER = String.raw`%define api.push-pull both %define limit.glr-stacks 20
 %{ const first = (value) => value %}
@@ -47,10 +47,10 @@ const inputs = fc.array(fc.record({ edits, cut: fc.nat(30) }), {
 })
 
 /** The value or the thrown error, and the errors reported on the way. */
-function outcome(module: any, text: string, run: (options: object) => unknown) {
+function outcome(text: string, run: (options: object) => unknown) {
   const errors: string[] = []
   const note = (error: any) => {
-    if (!(error instanceof module.ParseError)) throw error
+    if (error.name !== 'ParseError') throw error
     const { start, end } = error.location
     if (!(start.line >= 1 && start.column >= 1 && start.offset <= end.offset && end.offset <= text.length)) throw error
     errors.push(error.message)
@@ -73,22 +73,23 @@ test(`a parser ends, and pushing the text changes nothing (${INPUTS_PER_GRAMMAR}
       action,
       midRuleAction: action,
     })
-    const module = load(
+    const { code } = generateFrom(
       options.includes('%glr-parser') && seed % 2 ? source.replace(/ \{[^{}]*\};$/gm, ' %merge <first>$&') : source,
     )
+    const module = evaluate(code!)
     for (const { edits, cut } of texts) {
       const text = edits.reduce(
         (text, { at, removed, added }) => text.slice(0, at) + added + text.slice(at + removed),
         randomSentence(random, grammar, 6),
       )
-      const pushed = outcome(module, text, (options) => {
+      const pushed = outcome(text, (options) => {
         const parser = module.createPushParser(options)
         parser.write(text.slice(0, cut))
         parser.write(text.slice(cut))
         return parser.end()
       })
       expect(pushed, `${JSON.stringify(text)} in\n${source}`).toEqual(
-        outcome(module, text, (options) => module.parse(text, options)),
+        outcome(text, (options) => module.parse(text, options)),
       )
     }
   })

@@ -1,4 +1,6 @@
+import { runInThisContext } from 'node:vm'
 import fc from 'fast-check'
+import { transformSync } from 'oxc-transform'
 
 /** `npm run fuzz` runs each property this many times as often as `npm test` does. */
 const SCALE = Number(process.env.GAUR_FUZZ_SCALE ?? 1)
@@ -11,4 +13,12 @@ export const timeout = 120_000 * SCALE
 export function check<Inputs>(cases: number, property: fc.IProperty<Inputs>) {
   fc.assert(property, { numRuns: cases * SCALE, seed: SEED })
   if (SCALE > 1) console.log(`${cases * SCALE} cases passed, from seed ${SEED}`)
+}
+
+/** Loads a module's default export with no file, since modules are never freed. Faulty TypeScript gives `undefined`. */
+export function evaluate(code: string, tick = () => {}) {
+  const stripped = transformSync('g.ts', code)
+  if (stripped.errors.length > 0) return undefined
+  const body = stripped.code.replace(/^export default /m, 'const parser = ').replace(/^export \{[^}]*\};?/gm, '')
+  return runInThisContext(`(tick) => { 'use strict'; ${body}\nreturn parser }`)(tick)
 }
