@@ -14,6 +14,8 @@ const resolve = (specifier) => JSON.stringify(import.meta.resolve(specifier))
 const GENERATORS = {
   Gaur: `import { generate } from ${resolve('@gaur/core')}
     import { toJavaScript } from ${resolve('unplugin-gaur/compile')}
+    // Else it is loaded on first use, and loading is timed for neither contender.
+    import ${resolve('oxc-transform')}
     const build = (grammar) => toJavaScript(generate(grammar, { filename: 'g.jison' })).code`,
   Jison: `import jison from ${resolve('jison')}
     jison.Jison.print = () => {}
