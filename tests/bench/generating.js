@@ -77,8 +77,8 @@ export async function reload() {
     source.replace(/%lex[^]*\/lex|<\w+>/g, '').replace(/ \{ \$.*?\}(?= \|| ;|$)/gm, ' { $$$$ = 0; }'),
   )
   let edits = 0
-  const build = async () => {
-    const { code } = await toJavaScript(generate(`${source}// edit ${edits++}`, { filename: 'medium.y' }))
+  const build = () => {
+    const { code } = toJavaScript(generate(`${source}// edit ${edits++}`, { filename: 'medium.y' }))
     if (!code) throw new Error('the grammar did not build')
   }
   await timeEach([build])
