@@ -114,7 +114,8 @@ test('a mutated file', { timeout }, () => {
     } catch (error) {
       // Damaged actions may fail in their own ways, but not for want of something that the generator owes them.
       if (error instanceof SyntaxError && error.name === 'SyntaxError') return
-      const missing = error instanceof ReferenceError ? /\w+(?=' before| is not)/.exec(error.message)?.[0] : undefined
+      const missing =
+        error instanceof ReferenceError ? /[^ ']+(?=' before| is not)/.exec(error.message)?.[0] : undefined
       const isOwn = missing ? scanner.includes(missing) || !/^yy/i.test(missing) : error instanceof OutOfFuel
       if (!isOwn && !(error instanceof TypeError && error.message.endsWith('is not a function'))) throw error
     }
