@@ -1,4 +1,5 @@
 import type { Span } from '../../diagnostics/source-file.js'
+import { nestingAdvice } from '../settings.js'
 import { Cursor } from './cursor.js'
 import { descend, type Descent } from './descent.js'
 import { readLeaf, type Flags } from './leaves.js'
@@ -138,7 +139,10 @@ export class PatternReader {
 
   #checkDepth(cursor: Cursor, start: number, depth: number): void {
     if (depth <= this.#limit) return
-    cursor.fail(cursor.spanFrom(start), `pattern is nested more than ${this.#limit} deep; raise %define limit.nesting`)
+    cursor.fail(
+      cursor.spanFrom(start),
+      `pattern is nested more than ${this.#limit} deep; ${nestingAdvice(this.#limit)}`,
+    )
   }
 }
 
