@@ -12,6 +12,9 @@ importers:
 
   .:
     dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5

@@ -4,7 +4,7 @@ import { hasLexFunction } from './emit/parser/index.js'
 import { scannerEmitter } from './emit/scanner/index.js'
 import { buildGrammar } from './grammar/build-grammar.js'
 import { buildScanner } from './scanner/build-scanner.js'
-import { checkDepth } from './syntax/code/index.js'
+import { checkLoadable } from './syntax/code/index.js'
 import { readGrammarFile } from './syntax/read-grammar-file.js'
 import { readScanner } from './syntax/scanner/index.js'
 import { codeOf } from './syntax/scanner/tree.js'
@@ -15,7 +15,7 @@ export const bison: Dialect = (file, options, diagnostics) => {
   if (!syntax) return undefined
   const scannerSyntax = readScanner(syntax, options, diagnostics)
   for (const code of scannerSyntax ? codeOf(scannerSyntax) : [])
-    checkDepth(code, syntax.settings.limits.nesting, diagnostics)
+    checkLoadable(code, syntax.settings.limits.nesting, diagnostics)
   const moduleCode = scannerSyntax?.moduleCode ?? []
   const grammar = buildGrammar(syntax, moduleCode, diagnostics)
   if (!grammar) return undefined

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import { spanIn, type Code } from '../syntax/code/code.js'
-import { checkDepth, checkNotC, declaredNames, returnsIn } from '../syntax/code/index.js'
+import { checkLoadable, checkNotC, declaredNames, returnsIn } from '../syntax/code/index.js'
 import { describeStray } from '../syntax/lexer/stray-characters.js'
 import { DEFAULT_LIMITS } from '../syntax/settings.js'
 import { elementsIn, type CodeDeclaration, type GrammarFile } from '../syntax/tree.js'
@@ -30,7 +30,7 @@ export function checkLanguage(syntax: GrammarFile, diagnostics: Diagnostics): bo
   for (const code of pieces) {
     // Types and parameters in C get messages of their own.
     if (!types.has(code)) checkNotC(code, diagnostics)
-    checkDepth(code, syntax.settings.limits.nesting, diagnostics)
+    checkLoadable(code, syntax.settings.limits.nesting, diagnostics)
     const pasted = code.tokens.find(({ kind, text }) => kind === 'punctuation' && /^[\u2010-\u201F\u2212]/.test(text))
     if (pasted) diagnostics.error(spanIn(code, pasted), describeStray(pasted.text[0]))
     if (diagnostics.errorCount > errors) return false

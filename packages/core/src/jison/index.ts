@@ -3,7 +3,7 @@ import type { SourceFile } from '../diagnostics/source-file.js'
 import type { Dialect, ReadGrammar } from '../dialect.js'
 import { buildGrammar } from '../grammar/build-grammar.js'
 import type { Options } from '../options.js'
-import { checkDepth } from '../syntax/code/index.js'
+import { checkLoadable } from '../syntax/code/index.js'
 import { adaptCode } from './code/adapt-code.js'
 import { emitModule } from './emit/module.js'
 import { completeSpecifier, findLexer, fitsSizeLimit } from './files.js'
@@ -48,7 +48,7 @@ function readJison(file: SourceFile, options: Options, diagnostics: Diagnostics)
   checkNames(syntax, productions, diagnostics)
   const numbers = numberSymbols(productions)
   const code = adaptCode({ ...syntax, productions, lexer, tokenNumbers: numbers.tokens }, diagnostics)
-  for (const piece of code.edits.keys()) checkDepth(piece, limits.nesting, diagnostics)
+  for (const piece of code.edits.keys()) checkLoadable(piece, limits.nesting, diagnostics)
   const imports = code.required.map((each) => ({ ...each, specifier: completeSpecifier(each.specifier, options) }))
   if (diagnostics.errorCount > 0) return undefined
 

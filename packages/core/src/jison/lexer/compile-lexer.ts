@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { syntheticCode, type Code } from '../../syntax/code/index.js'
+import { reasonOf } from '../../syntax/code/regexps.js'
 import type { Limits } from '../../syntax/settings.js'
 import type { LexerFile, LexerRule } from '../syntax/tree.js'
 import { Macros } from './macros.js'
@@ -57,7 +58,7 @@ function compileRule(
     return { pattern, first: first && new RegExp(first.join('|'), flags), single, looksBack, action: rule.action }
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error
-    diagnostics.error(rule.pattern.span, `invalid pattern: ${error.message.split(': ').at(-1)!.toLowerCase()}`)
+    diagnostics.error(rule.pattern.span, `invalid pattern: ${reasonOf(error)}`)
     return undefined
   }
 }

@@ -73,20 +73,7 @@ function passOver(cursor: Cursor, code: Code | undefined, closerLength: number):
 function checked(cursor: Cursor, code: Code): Code {
   const token = findUnmatched(code)
   if (token) cursor.diagnostics.error(spanIn(code, token), `unmatched '${token.text}'`)
-  for (const literal of code.tokens.filter(({ kind }) => kind === 'regexp')) checkRegExp(cursor, code, literal)
   return code
-}
-
-/** Stripping the types does not look inside one, so it would fail only when the module is loaded. */
-function checkRegExp(cursor: Cursor, code: Code, literal: CodeToken): void {
-  const slash = literal.text.lastIndexOf('/')
-  try {
-    RegExp(literal.text.slice(1, slash), literal.text.slice(slash + 1))
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error
-    const reason = error.message.split(': ').at(-1)!.toLowerCase()
-    cursor.diagnostics.error(spanIn(code, literal), `invalid regular expression: ${reason}`)
-  }
 }
 
 /** For code whose extent was not found by reading it, and which may so end inside a string or a comment. */

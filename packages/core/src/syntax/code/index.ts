@@ -1,5 +1,5 @@
+export { checkLoadable } from './check-loadable.js'
 export { spanIn, type Code, type CodeToken } from './code.js'
-export { checkDepth } from './depth.js'
 export { findTagEnd } from './lexemes.js'
 export { localNames } from './local-names.js'
 export { declaredNames, exportedNames, importSpecifiers } from './module-items.js'

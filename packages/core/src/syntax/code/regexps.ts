@@ -1,0 +1,50 @@
+import { RegExpSyntaxError, RegExpValidator } from '@eslint-community/regexpp'
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
+import { nestingAdvice } from '../settings.js'
+import { spanIn, type Code } from './code.js'
+
+/** The host's own `RegExp` knows more or less syntax with its age, and a grammar must mean the same everywhere. */
+const EDITION = 2025
+
+/** Thrown to stop the validator, which recurses. */
+class TooDeep extends Error {}
+
+/** Stripping the types does not look inside a regular expression, so a bad one would fail only as the module loads. */
+export function checkRegExps(code: Code, nesting: number, diagnostics: Diagnostics): void {
+  for (const token of code.tokens) {
+    const fault = token.kind === 'regexp' ? faultIn(token.text, nesting) : undefined
+    if (fault) diagnostics.error(spanIn(code, token), fault)
+  }
+}
+
+function faultIn(literal: string, nesting: number): string | undefined {
+  try {
+    validatorUpTo(nesting).validateLiteral(literal)
+    return undefined
+  } catch (error) {
+    if (error instanceof TooDeep) return `this code is nested more than ${nesting} deep; ${nestingAdvice(nesting)}`
+    if (error instanceof RegExpSyntaxError) return `invalid regular expression: ${reasonOf(error)}`
+    throw error
+  }
+}
+
+function validatorUpTo(nesting: number): RegExpValidator {
+  // The whole expression is an alternative too.
+  let depth = -1
+  const enter = (): void => {
+    if (++depth > nesting) throw new TooDeep()
+  }
+  const leave = (): void => void depth--
+  return new RegExpValidator({
+    ecmaVersion: EDITION,
+    onAlternativeEnter: enter,
+    onAlternativeLeave: leave,
+    onCharacterClassEnter: enter,
+    onCharacterClassLeave: leave,
+  })
+}
+
+/** The end of `Invalid regular expression: /+/: Nothing to repeat`. */
+export function reasonOf({ message }: SyntaxError): string {
+  return message.split(': ').at(-1)!.toLowerCase()
+}
