@@ -97,6 +97,18 @@ describe('limits on reading', () => {
   })
 })
 
+test('the search for counterexamples stops, and says so, on a long chain of conflicts', () => {
+  const source = `%% ${times(5000, (n) => `a${n}: a${n + 1} | 'x';`)} a5000: 'x';`
+  const { analysis, diagnostics } = generate(source, { warnings: 'cex,no-other' })
+  const shown = diagnostics.filter(({ message }) => message.includes('conflict on token')).length
+  expect(shown).toBeGreaterThan(100)
+  const notice = `the search stopped after ${shown} of 5000 counterexamples; %define limit.cex-steps raises the limit`
+  expect(diagnostics.at(-1)!.message).toBe(notice)
+  for (const format of ['text', 'html'] as const) {
+    expect(formatReport(analysis, { format, include: ['counterexamples'] }).includes(notice)).toBe(true)
+  }
+})
+
 test('a conflict at the end of a long chain is explained and reported', () => {
   const source = `%% ${times(12_000, (n) => `a${n}: a${n + 1};`)} a12000: e; e: e e | 'x';`
   const { analysis, diagnostics } = generate(source, { warnings: 'cex' })

@@ -1,10 +1,10 @@
+import type { Budget } from '../../common/budget.js'
 import type { Grammar, RuleId, SymbolId } from '../../grammar/grammar.js'
 import type { ItemId, StateId } from '../automaton.js'
 import type { BitMatrix } from '../bit-matrix.js'
 import { kernelIndex } from '../items.js'
 import type { Lookaheads } from '../lalr.js'
 import type { LookaheadFlow } from '../lookahead-flow.js'
-import type { Budget } from './budget.js'
 import { dominantAction, findInadequacies } from './inadequacies.js'
 import { ItemLookaheads } from './item-lookaheads.js'
 

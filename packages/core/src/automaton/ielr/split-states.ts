@@ -1,6 +1,8 @@
 // IELR(1), after Denny & Malloy, "The IELR(1) algorithm for generating minimal LR(1) parser tables for non-LR(1)
 // grammars with conflict resolution" (2010). The states are walked as for canonical LR, but two copies of a state are
 // merged unless that would change the action that wins some conflict.
+import { Budget } from '../../common/budget.js'
+import { DEFAULT_LIMITS } from '../../syntax/settings.js'
 import { NO_ACTION } from '../actions.js'
 import type { StateId } from '../automaton.js'
 import { BitMatrix } from '../bit-matrix.js'
@@ -9,7 +11,12 @@ import type { Lookaheads } from '../lalr.js'
 import type { LookaheadFlow } from '../lookahead-flow.js'
 import { splitMachine, type Machine, type SplitState } from '../machine.js'
 import { actionGiven, annotate, type Annotation } from './annotations.js'
-import { Budget } from './budget.js'
+
+/**
+ * IELR's work can grow exponentially long before its states do, so raising `limit.lr-states` raises a bound on the work
+ * too. A step is one look at one contribution. The default is a few seconds' worth; real grammars use under a hundredth.
+ */
+const STEPS_PER_STATE = 500
 
 /** The paper's word for one of the states that share an LR(0) core. */
 interface Isocore extends SplitState {
@@ -19,7 +26,8 @@ interface Isocore extends SplitState {
 
 /** The machine with as few splits as make it act as canonical LR does, or `undefined` past `limit.lr-states`. */
 export function splitInadequateStates(flow: LookaheadFlow, lalr: Lookaheads): Machine | undefined {
-  const budget = new Budget(flow.machine.grammar.settings.limits)
+  const { lrStates } = flow.machine.grammar.settings.limits
+  const budget = new Budget(STEPS_PER_STATE * Math.max(lrStates, DEFAULT_LIMITS.lrStates))
   const splitter = new Splitter(flow, annotate(flow, lalr, budget), budget)
   const { states } = splitter
   for (let state = 0; state < states.length; state++) {

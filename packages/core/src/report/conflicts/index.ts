@@ -1,10 +1,11 @@
 import type { Automaton } from '../../automaton/automaton.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import {
-  type Counterexample,
   describeConflict,
+  describeOmissions,
   explainConflicts,
   formatCounterexample,
+  type Counterexample,
 } from '../counterexamples/index.js'
 import { Adviser } from './advice.js'
 import { findSurprises, KIND_NAMES, type Surprise, warnOfIdleExpectations } from './expectations.js'
@@ -70,7 +71,8 @@ function explainBriefly(automaton: Automaton, surprises: readonly Surprise[], ad
 
 function reportCounterexamples(automaton: Automaton, adviser: Adviser, diagnostics: Diagnostics): void {
   const { grammar } = automaton
-  for (const counterexample of explainConflicts(automaton, { steps: grammar.settings.limits.counterexampleSteps })) {
+  const counterexamples = explainConflicts(automaton, { steps: grammar.settings.limits.counterexampleSteps })
+  for (const counterexample of counterexamples) {
     const { span } = grammar.rules[counterexample.readings[1].rule]
     const notes = [
       { message: formatCounterexample(counterexample).join('\n') },
@@ -78,6 +80,8 @@ function reportCounterexamples(automaton: Automaton, adviser: Adviser, diagnosti
     ]
     diagnostics.warn('counterexamples', span, describeConflict(grammar, counterexample), { notes, wholeFile: true })
   }
+  const omissions = describeOmissions(automaton, counterexamples)
+  if (omissions) diagnostics.warn('counterexamples', grammar.file.span(0), omissions, { wholeFile: true })
 }
 
 function adviceNotes(adviser: Adviser, counterexample: Counterexample): LocatedNote[] {

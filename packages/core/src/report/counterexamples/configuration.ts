@@ -1,9 +1,9 @@
 import type { ItemId, StateId } from '../../automaton/automaton.js'
 import type { Rule, SymbolId } from '../../grammar/grammar.js'
-import type { Scene } from './context.js'
 import type { Reading } from './counterexample.js'
 import { GrowingTree } from './growing-tree.js'
 import type { Remainder } from './remainder.js'
+import type { Scene } from './scene.js'
 
 /** Which of the two parsers. */
 export type Side = 0 | 1

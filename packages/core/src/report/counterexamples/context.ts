@@ -1,22 +1,8 @@
 import type { ItemId, StateId } from '../../automaton/automaton.js'
-import { addBit, type BitSet, createBitSet } from '../../automaton/bit-set.js'
 import type { SymbolId } from '../../grammar/grammar.js'
-import { type GrammarFacts, overlap } from './grammar-facts.js'
+import { overlap } from './grammar-facts.js'
 import { PriorityQueue } from './priority-queue.js'
-import type { StateGraph } from './state-graph.js'
-
-/** Where a search takes place: the automaton, and the tokens of the conflict. */
-export interface Scene {
-  readonly facts: GrammarFacts
-  readonly graph: StateGraph
-  readonly tokens: BitSet
-}
-
-export function createScene(facts: GrammarFacts, graph: StateGraph, tokens: readonly SymbolId[]): Scene {
-  const set = createBitSet(facts.grammar.symbols.length)
-  for (const token of tokens) addBit(set, token)
-  return { facts, graph, tokens: set }
-}
+import type { Scene } from './scene.js'
 
 /** A rule being read: `state` is on top of the stack, and `dot` entries of the stack belong to `symbol`. */
 export interface Origin {
@@ -54,10 +40,13 @@ const RULE_COST = 1
  * With `along`, only that stack is tried.
  */
 export function findContext(scene: Scene, origin: Origin, along?: readonly StateId[]): Context | undefined {
-  const { facts, graph, tokens } = scene
+  const { facts, graph, tokens, contextBudget } = scene
   const queue = new PriorityQueue<Place>()
   const settled = new Set<string>()
-  const add = (place: Place): void => queue.add(place.cost + STACK_COST * graph.distance[place.state], place)
+  const add = (place: Place): void => {
+    contextBudget.spend(1)
+    queue.add(place.cost + STACK_COST * graph.distance[place.state], place)
+  }
   if (graph.distance[origin.state] >= 0) add({ ...origin, depth: 0, cost: 0 })
 
   for (let previous = queue.take(); previous; previous = queue.take()) {

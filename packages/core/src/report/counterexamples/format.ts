@@ -36,6 +36,11 @@ function partsOf({ children = [], dot }: Derivation): readonly (Derivation | str
   return dot === undefined ? children : [...children.slice(0, dot), DOT, ...children.slice(dot)]
 }
 
+/** In steps of a search. Each level of a tree is indented further, so a node costs as much as it is deep. */
+export function drawingCost({ children = [] }: Derivation, depth = 0): number {
+  return children.reduce((sum, child) => sum + drawingCost(child, depth + 1), depth)
+}
+
 /** Each expansion stands on the line under its symbol, and pushes the next symbol right until there is room. */
 function drawTree(root: Derivation): string[] {
   const lines: string[] = []

@@ -1,8 +1,12 @@
 import { type Automaton, type ItemId, type Items, NO_SYMBOL } from '../../automaton/automaton.js'
 import { addBit, type BitSet, createBitSet, hasBit } from '../../automaton/bit-set.js'
 import { dotOf } from '../../automaton/items.js'
+import type { Budget } from '../../common/budget.js'
 import type { Grammar, Rule, SymbolId } from '../../grammar/grammar.js'
 import { PriorityQueue } from './priority-queue.js'
+
+/** The part of a step that it takes to look at a rule without applying it. */
+export const GLANCE = 1 / 16
 
 /** The smallest way for a symbol to derive nothing. */
 export interface Vanishing {
@@ -21,11 +25,13 @@ export class GrammarFacts {
   readonly vanishing: readonly (Vanishing | undefined)[]
   /** By item: how many symbols after the dot are not nullable. */
   readonly solidAfter: Int32Array
+  readonly #budget: Budget
   readonly #none: BitSet
   readonly #corners = new Map<ItemId, BitSet>()
   readonly #symbolCorners = new Map<SymbolId, BitSet>()
 
-  constructor({ grammar, items }: Automaton) {
+  constructor({ grammar, items }: Automaton, budget: Budget) {
+    this.#budget = budget
     this.grammar = grammar
     this.items = items
     this.#none = createBitSet(grammar.symbols.length)
@@ -61,6 +67,7 @@ export class GrammarFacts {
       const corner = unseen.pop()!
       if (hasBit(corners, corner)) continue
       addBit(corners, corner)
+      this.#budget.spend(GLANCE * this.rulesOf[corner].length)
       for (const rule of this.rulesOf[corner]) for (const next of this.leading(rule)) unseen.push(next)
     }
     this.#symbolCorners.set(symbol, corners)

@@ -1,10 +1,9 @@
 import type { Automaton, Conflict, ItemId, StateId } from '../../automaton/automaton.js'
 import type { RuleId, SymbolId } from '../../grammar/grammar.js'
-import { createScene } from './context.js'
 import type { Counterexample } from './counterexample.js'
-import { GrammarFacts } from './grammar-facts.js'
+import { drawingCost } from './format.js'
+import { createScene, createShared, type Shared } from './scene.js'
 import { findSeparateExamples } from './separate.js'
-import { StateGraph } from './state-graph.js'
 import { UnifyingSearch } from './unify.js'
 
 export type { Counterexample, Derivation, Reading } from './counterexample.js'
@@ -29,16 +28,27 @@ interface Collision {
   readonly second: RuleId
 }
 
-/** A counterexample for each action that loses a conflict, in the order of the conflicts. */
+/** A counterexample for each action that loses a conflict, in order, for as long as the budget lasts. */
 export function explainConflicts(automaton: Automaton, options: ExplainOptions): Counterexample[] {
   const { steps, conflicts = automaton.conflicts, kind, limit } = options
   if (conflicts.length === 0 || limit === 0) return []
-  const facts = new GrammarFacts(automaton)
-  const graph = new StateGraph(automaton)
-  return collisionsOf(conflicts)
-    .filter((collision) => !kind || kindOf(collision) === kind)
-    .slice(0, limit)
-    .map((collision) => explain(facts, graph, collision, steps))
+  const shared = createShared(automaton, steps)
+  const wanted = collisionsOf(conflicts).filter((collision) => !kind || kindOf(collision) === kind)
+  const counterexamples: Counterexample[] = []
+  for (const collision of wanted.slice(0, limit)) {
+    if (shared.contextBudget.exhausted) break
+    const counterexample = explain(shared, collision, steps)
+    for (const { derivation } of counterexample.readings) shared.contextBudget.spend(drawingCost(derivation))
+    counterexamples.push(counterexample)
+  }
+  return counterexamples
+}
+
+/** What to tell the user, if the search for all of an automaton's counterexamples gave only these. */
+export function describeOmissions({ conflicts }: Automaton, found: readonly Counterexample[]): string | undefined {
+  const total = collisionsOf(conflicts).length
+  if (found.length === total) return undefined
+  return `the search stopped after ${found.length} of ${total} counterexamples; %define limit.cex-steps raises the limit`
 }
 
 /** Each rule is set against the shift, and each later rule against the first. */
@@ -61,14 +71,15 @@ function kindOf({ first }: Collision): Counterexample['kind'] {
   return first === 'shift' ? 'shift/reduce' : 'reduce/reduce'
 }
 
-function explain(facts: GrammarFacts, graph: StateGraph, collision: Collision, steps: number): Counterexample {
+function explain(shared: Shared, collision: Collision, steps: number): Counterexample {
+  const { facts, graph } = shared
   const { state, tokens, first, second } = collision
   const completed = (rule: RuleId): ItemId => facts.items.first[rule] + facts.grammar.rules[rule].rhs.length
   const rivals = first === 'shift' ? graph.awaiting(state, tokens[0]) : [completed(first)]
   const pairs = rivals.map((item) => [item, completed(second)] as const)
 
-  const { preferred, ...separate } = findSeparateExamples(facts, graph, { state, tokens, items: pairs[0] })
-  const search = new UnifyingSearch(createScene(facts, graph, tokens), preferred)
+  const { preferred, ...separate } = findSeparateExamples(shared, { state, tokens, items: pairs[0] })
+  const search = new UnifyingSearch(createScene(shared, tokens), preferred)
   const readings = separate.reachable ? search.run(state, pairs, steps) : undefined
   const common = { kind: kindOf(collision), state, tokens, ...separate }
   return readings ? { ...common, unifying: true, samePrefix: true, readings } : { ...common, unifying: false }

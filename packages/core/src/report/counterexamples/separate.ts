@@ -1,10 +1,9 @@
 import type { ItemId, StateId } from '../../automaton/automaton.js'
 import type { SymbolId } from '../../grammar/grammar.js'
-import { type Context, createScene, findContext, type Scene } from './context.js'
+import { type Context, findContext } from './context.js'
 import type { Counterexample, Reading } from './counterexample.js'
-import type { GrammarFacts } from './grammar-facts.js'
 import { GrowingTree } from './growing-tree.js'
-import type { StateGraph } from './state-graph.js'
+import { createScene, type Scene, type Shared } from './scene.js'
 
 type Contexts = readonly [Context | undefined, Context | undefined]
 
@@ -15,12 +14,11 @@ interface SeparateExamples extends Pick<Counterexample, 'readings' | 'reachable'
 
 /** A nonunifying counterexample: one example for each item, on the first of the tokens that can follow both. */
 export function findSeparateExamples(
-  facts: GrammarFacts,
-  graph: StateGraph,
+  shared: Shared,
   { state, tokens, items }: { state: StateId; tokens: readonly SymbolId[]; items: readonly [ItemId, ItemId] },
 ): SeparateExamples {
   for (let index = 0; ; index++) {
-    const scene = createScene(facts, graph, [tokens[index]])
+    const scene = createScene(shared, [tokens[index]])
     const [first, second] = findContexts(scene, state, items)
     const reachable = first !== undefined && second !== undefined
     if (!reachable && index + 1 < tokens.length) continue

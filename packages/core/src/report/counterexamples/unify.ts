@@ -1,11 +1,12 @@
 import type { ItemId, StateId } from '../../automaton/automaton.js'
 import { type BitSet, hasBit } from '../../automaton/bit-set.js'
 import { type Configuration, type Move, type Parser, replay, type Side } from './configuration.js'
-import { findContext, type Scene } from './context.js'
+import { findContext } from './context.js'
 import type { Reading } from './counterexample.js'
-import { overlap } from './grammar-facts.js'
+import { GLANCE, overlap } from './grammar-facts.js'
 import { PriorityQueue } from './priority-queue.js'
 import { type Remainder, Remainders } from './remainder.js'
+import type { Scene } from './scene.js'
 
 const SIDES = [0, 1] as const
 
@@ -20,8 +21,6 @@ const SPLIT_COST = 10
 /** For a stack entry off the shortest way to the conflict. The paper forbids these by default. */
 const DETOUR_COST = 20
 
-/** The part of a step that it takes to see that a rule cannot apply. */
-const GLANCE = 1 / 16
 /** Nobody would read an example with more symbols before the dot, and it bounds the size of a configuration. */
 const MAX_STACK = 200
 
@@ -56,7 +55,7 @@ export class UnifyingSearch {
       const move = { kind: 'begin', items } as const
       this.#add({ parsers, stack: [state], started: false, cost: 0, move, previous: undefined })
     }
-    for (let next = this.#queue.take(); next && this.#steps < steps; next = this.#queue.take()) {
+    for (let next = this.#queue.take(); next && this.#mayGoOn(steps); next = this.#queue.take()) {
       if (next.move.kind === 'split') {
         for (const side of SIDES) this.#expand(next, side, next.parsers[side].remainder!)
         continue
@@ -68,6 +67,16 @@ export class UnifyingSearch {
       this.#advance(next)
     }
     return undefined
+  }
+
+  #mayGoOn(steps: number): boolean {
+    const { unifyingBudget, contextBudget } = this.#scene
+    return this.#steps < steps && !unifyingBudget.exhausted && !contextBudget.exhausted
+  }
+
+  #spend(steps: number): void {
+    this.#steps += steps
+    this.#scene.unifyingBudget.spend(steps)
   }
 
   #isUnified({ parsers: [first, second], stack, started }: Configuration): boolean {
@@ -127,7 +136,7 @@ export class UnifyingSearch {
     const rest = this.#remainders.tail(remainder)
     for (const rule of rulesOf[remainder.head]) {
       const item = items.first[rule.id]
-      this.#steps += GLANCE
+      this.#spend(GLANCE)
       if (rule.rhs.length === 0) continue
       if (facts.solidAfter[item] > 0 && !mayBegin(awaited, facts.cornersAfter(item))) continue
       const parser = { root, depth, remainder: this.#remainders.prepend(item, rest) }
@@ -172,7 +181,7 @@ export class UnifyingSearch {
   }
 
   #add(configuration: Configuration): void {
-    this.#steps++
+    this.#spend(1)
     const [first, second] = configuration.parsers
     const { tokens } = this.#scene
     if (!configuration.started && !(mayBegin(first.remainder, tokens) && mayBegin(second.remainder, tokens))) return

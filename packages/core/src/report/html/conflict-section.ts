@@ -1,6 +1,11 @@
 import { countConflicts } from '../../automaton/conflicts.js'
 import type { Grammar } from '../../grammar/grammar.js'
-import { describeConflict, explainConflicts, formatCounterexample } from '../counterexamples/index.js'
+import {
+  describeConflict,
+  describeOmissions,
+  explainConflicts,
+  formatCounterexample,
+} from '../counterexamples/index.js'
 import type { Counterexample } from '../counterexamples/index.js'
 import { escapeMarkup } from '../escape.js'
 import { groupByState, type Report } from '../report.js'
@@ -13,9 +18,13 @@ const BRIEF_SEARCH = { steps: 2000, limit: 50 }
 /** A card for each state with conflicts, with examples. */
 export function* conflictSection({ automaton, grammar, parts, conflictsByState }: Report): Generator<string> {
   if (conflictsByState.size === 0) return
-  const search = parts.has('counterexamples') ? { steps: grammar.settings.limits.counterexampleSteps } : BRIEF_SEARCH
-  const examples = groupByState(explainConflicts(automaton, search))
+  const isDeep = parts.has('counterexamples')
+  const search = isDeep ? { steps: grammar.settings.limits.counterexampleSteps } : BRIEF_SEARCH
+  const found = explainConflicts(automaton, search)
+  const examples = groupByState(found)
+  const omissions = isDeep && describeOmissions(automaton, found)
   yield '<h2 id="conflicts">Conflicts</h2>'
+  if (omissions) yield `<p>Note: ${omissions}.</p>`
   for (const [state, conflicts] of conflictsByState) {
     const own = (examples.get(state) ?? []).map((example, index) => exampleMarkup(grammar, example, index === 0))
     yield `<section><header><h3>${stateLink(state, `State ${state}`)}</h3>
