@@ -1,21 +1,20 @@
-import type { Dialect } from './dialect.js'
+import type { Diagnostics } from './diagnostics/diagnostics.js'
+import type { SourceFile } from './diagnostics/source-file.js'
+import type { ReadGrammar } from './dialect.js'
 import { emitModule, type ScannerPart } from './emit/emit-module.js'
 import { hasLexFunction } from './emit/parser/index.js'
 import { scannerEmitter } from './emit/scanner/index.js'
 import { buildGrammar } from './grammar/build-grammar.js'
+import type { Options } from './options.js'
 import { buildScanner } from './scanner/build-scanner.js'
-import { checkLoadable } from './syntax/code/index.js'
 import { readGrammarFile } from './syntax/read-grammar-file.js'
 import { readScanner } from './syntax/scanner/index.js'
-import { codeOf } from './syntax/scanner/tree.js'
 
 /** Bison's grammar files, with flex's scanners. */
-export const bison: Dialect = (file, options, diagnostics) => {
+export function readBison(file: SourceFile, options: Options, diagnostics: Diagnostics): ReadGrammar | undefined {
   const syntax = readGrammarFile(file, options, diagnostics)
   if (!syntax) return undefined
   const scannerSyntax = readScanner(syntax, options, diagnostics)
-  for (const code of scannerSyntax ? codeOf(scannerSyntax) : [])
-    checkLoadable(code, syntax.settings.limits.nesting, diagnostics)
   const moduleCode = scannerSyntax?.moduleCode ?? []
   const grammar = buildGrammar(syntax, moduleCode, diagnostics)
   if (!grammar) return undefined

@@ -1,7 +1,10 @@
 import type { Options } from './options.js'
 
 const isString = (value: unknown): boolean => typeof value === 'string'
+const isFunction = (value: unknown): boolean => typeof value === 'function'
+const isDialect = (value: unknown): boolean => value === 'bison' || value === 'jison'
 const isStrings = (value: unknown): boolean => Array.isArray(value) && Array.from(value).every(isString)
+const isStringOrStrings = (value: unknown): boolean => isString(value) || isStrings(value)
 
 function isDefinitions(given: unknown): boolean {
   if (Object.prototype.toString.call(given) !== '[object Object]') return isStrings(given)
@@ -12,11 +15,11 @@ const DEFINITIONS = "a list such as ['lr.type=ielr'] or an object such as { 'lr.
 
 const EXPECTED: Record<keyof Options, readonly [fits: (value: unknown) => boolean, description: string]> = {
   filename: [isString, 'a string'],
-  readFile: [(value) => typeof value === 'function', 'a function'],
+  readFile: [isFunction, 'a function'],
   define: [isDefinitions, DEFINITIONS],
   forceDefine: [isDefinitions, DEFINITIONS],
-  warnings: [(value) => isString(value) || isStrings(value), 'a string or a list of strings'],
-  dialect: [(value) => value === 'bison' || value === 'jison', "'bison' or 'jison'"],
+  warnings: [isStringOrStrings, 'a string or a list of strings'],
+  dialect: [isDialect, "'bison' or 'jison'"],
   directives: [isStrings, 'a list of strings'],
 }
 

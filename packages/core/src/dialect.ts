@@ -1,13 +1,8 @@
 import type { Automaton } from './automaton/automaton.js'
-import type { Diagnostics } from './diagnostics/diagnostics.js'
-import type { SourceFile } from './diagnostics/source-file.js'
 import type { Grammar } from './grammar/grammar.js'
-import type { Options } from './options.js'
 import type { SourceMap } from './results.js'
 
-/** The two ends of the pipeline, which differ between Bison's and Jison's files. The automaton between is shared. */
-export type Dialect = (file: SourceFile, options: Options, diagnostics: Diagnostics) => ReadGrammar | undefined
-
+/** Bison's and Jison's files differ at the two ends of the pipeline. This is what either gives the shared middle. */
 export interface ReadGrammar {
   readonly grammar: Grammar
   readonly readsText: boolean

@@ -13,9 +13,13 @@ export function reduceAction(rule: RuleId): number {
   return ~rule
 }
 
+export function ruleOfAction(action: number): RuleId {
+  return ~action
+}
+
 /**
- * Fills `row`, by token, with what a deterministic parser does in `state`: a target state, `reduceAction(rule)` (which
- * is `~rule`), `ERROR_ACTION` or `NO_ACTION`. The lookaheads of the default rule are filled in like any other's.
+ * Fills `row`, by token, with what a deterministic parser does in `state`: a target state, `reduceAction(rule)`,
+ * `ERROR_ACTION` or `NO_ACTION`. The lookaheads of the default rule are filled in like any other's.
  * A final state accepts without looking at a token, so its row is empty.
  */
 export function actionRow({ grammar, states }: Automaton, state: State, row: Int32Array): void {

@@ -1,4 +1,4 @@
-import { addBits, type BitSet } from './bit-set.js'
+import { addBits, wordsFor, type BitSet } from './bit-set.js'
 
 /** A numbered family of bit sets in one block of memory: large grammars need tens of thousands. */
 export class BitMatrix {
@@ -6,7 +6,7 @@ export class BitMatrix {
   readonly #words: Int32Array
 
   constructor(rows: number, capacity: number) {
-    this.#width = (capacity + 31) >>> 5
+    this.#width = wordsFor(capacity)
     this.#words = new Int32Array(rows * this.#width)
   }
 

@@ -1,8 +1,12 @@
 /** A set of small integers, 32 to a word. Sets that meet in one operation have the same capacity. */
 export type BitSet = Int32Array
 
+export function wordsFor(capacity: number): number {
+  return (capacity + 31) >>> 5
+}
+
 export function createBitSet(capacity: number): BitSet {
-  return new Int32Array((capacity + 31) >>> 5)
+  return new Int32Array(wordsFor(capacity))
 }
 
 export function hasBit(set: BitSet, member: number): boolean {
@@ -17,6 +21,7 @@ export function addBit(set: BitSet, member: number): void {
 export function bitsOf(set: BitSet): number[] {
   const members: number[] = []
   for (let index = 0; index < set.length; index++) {
+    // `word & -word` is the lowest bit that is set, and `word & (word - 1)` is all the others.
     for (let word = set[index]; word !== 0; word &= word - 1) members.push(index * 32 + 31 - Math.clz32(word & -word))
   }
   return members
@@ -34,6 +39,15 @@ export function addBits(target: BitSet, source: BitSet): boolean {
     target[index] |= source[index]
   }
   return added !== 0
+}
+
+export function union(left: BitSet, right: BitSet): BitSet {
+  return left.map((word, index) => word | right[index])
+}
+
+export function overlap(left: BitSet, right: BitSet): boolean {
+  for (let index = 0; index < left.length; index++) if ((left[index] & right[index]) !== 0) return true
+  return false
 }
 
 export function intersection(left: BitSet, right: BitSet): BitSet {

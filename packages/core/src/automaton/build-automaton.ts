@@ -19,7 +19,7 @@ import { warnOfUselessRules } from './useless-rules.js'
 export function buildAutomaton(
   grammar: Grammar,
   diagnostics: Diagnostics,
-  prefer = (automaton: Automaton) => automaton,
+  prefer = (automaton: Automaton): Automaton => automaton,
 ): Automaton | undefined {
   const lr0 = buildLr0(grammar)
   const built = lr0 && addLookaheads(lr0)

@@ -6,7 +6,7 @@ import { digraph, Relation } from './digraph.js'
 import type { GotoId, Gotos } from './gotos.js'
 import { dotOf, isAcceptRule, kernelIndex } from './items.js'
 import { readByGoto, type Lookaheads } from './lalr.js'
-import type { Machine } from './machine.js'
+import { largestKernelSize, type Machine } from './machine.js'
 
 /**
  * How, inside one LR(0) state, the lookaheads of the kernel items decide those of the items that closure adds. Both
@@ -84,9 +84,9 @@ function internalRelation({ grammar, items }: Machine, gotos: Gotos, passesOn: U
 }
 
 /** For (p, A): the kernel items of p that pass their lookaheads on to A themselves. */
-function directKernelItems({ items, states }: Machine, gotos: Gotos, passesOn: Uint8Array): BitMatrix {
-  const largestKernel = states.reduce((largest, { kernel }) => Math.max(largest, kernel.length), 0)
-  const sets = new BitMatrix(gotos.count, largestKernel)
+function directKernelItems(lr0: Machine, gotos: Gotos, passesOn: Uint8Array): BitMatrix {
+  const { items, states } = lr0
+  const sets = new BitMatrix(gotos.count, largestKernelSize(lr0))
   states.forEach(({ kernel }, state) => {
     for (let index = 0; index < kernel.length; index++) {
       if (passesOn[kernel[index]]) sets.add(gotos.find(state, items.next[kernel[index]]), index)

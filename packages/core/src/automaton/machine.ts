@@ -44,6 +44,10 @@ export function tokensShiftedBy({ grammar, states, symbolOf }: Machine, state: S
   return tokens
 }
 
+export function largestKernelSize({ states }: Machine): number {
+  return states.reduce((largest, { kernel }) => Math.max(largest, kernel.length), 0)
+}
+
 /** A copy of an LR(0) state, its core, with transitions of its own. */
 export interface SplitState {
   readonly core: StateId

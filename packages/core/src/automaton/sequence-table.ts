@@ -1,11 +1,16 @@
 const BLOCK_SIZE = 4096
+/** Both are powers of two, so that a mask turns a hash into a slot. */
+const FIRST_SLOT_COUNT = 64
+const GROWTH = 4
+/** 2³² divided by the golden ratio, as in Knuth's multiplicative hashing. */
+const MULTIPLIER = 0x9e3779b1
 
 /** Numbers sequences of integers from 0, in order of first sight: equal sequences get one number and one copy. */
 export class SequenceTable {
   readonly sequences: Int32Array[] = []
   readonly #hashes: number[] = []
   /** Open addressing; a slot holds a sequence's number, or -1. */
-  #slots = new Int32Array(64).fill(-1)
+  #slots = new Int32Array(FIRST_SLOT_COUNT).fill(-1)
   /** The copies are views of shared blocks: a buffer for each would cost more than all the rest. */
   #block = new Int32Array(0)
   #used = 0
@@ -38,7 +43,7 @@ export class SequenceTable {
   }
 
   #grow(): void {
-    const slots = new Int32Array(this.#slots.length * 4).fill(-1)
+    const slots = new Int32Array(this.#slots.length * GROWTH).fill(-1)
     const mask = slots.length - 1
     this.#hashes.forEach((hash, id) => {
       let slot = hash & mask
@@ -52,7 +57,7 @@ export class SequenceTable {
 function hashOf(source: Int32Array, start: number, end: number): number {
   let hash = end - start
   for (let index = start; index < end; index++) {
-    hash = Math.imul(hash ^ source[index], 0x9e3779b1)
+    hash = Math.imul(hash ^ source[index], MULTIPLIER)
     hash ^= hash >>> 15
   }
   // Thirty bits, which every engine stores without boxing.

@@ -63,7 +63,8 @@ export class Diagnostics {
     this.#said.add(key)
     if (this.#listed[severity]++ === MOST_DIAGNOSTICS) {
       const last = `there are more than ${MOST_DIAGNOSTICS} ${severity}s; the rest are not shown`
-      return void this.list.push({ severity, category, message: last, ...placeOf(span), notes: [], wholeFile: true })
+      this.list.push({ severity, category, message: last, ...placeOf(span), notes: [], wholeFile: true })
+      return
     }
     this.list.push({
       severity,

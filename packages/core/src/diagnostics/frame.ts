@@ -5,8 +5,10 @@ export type Paint = (styleClass: string, text: string) => string
 
 /** How many characters of a line are shown. Cutting first keeps many errors on one long line cheap. */
 const WINDOW = 160
+/** How many of those come before the carets. */
 const LEAD = 40
 const TAB_WIDTH = 8
+const LINE_NUMBER_WIDTH = 5
 
 const ZERO_WIDTH = /[\p{Mn}\p{Me}]/u
 const DOUBLE_WIDTH =
@@ -26,7 +28,7 @@ export function drawFrame({ location, lineText }: Place, paint: (text: string) =
   const marked = display(lineText.slice(from, Math.min(to, right)), before.column)
   const after = display(`${lineText.slice(to, right)}${right < lineText.length ? '...' : ''}`, marked.column)
 
-  const number = String(start.line).padStart(5)
+  const number = String(start.line).padStart(LINE_NUMBER_WIDTH)
   const margin = `${' '.repeat(number.length)} | ${' '.repeat(before.column)}`
   return [
     `${number} | ${before.text}${marked.text && paint(marked.text)}${after.text}`,

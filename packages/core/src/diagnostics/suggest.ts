@@ -1,3 +1,5 @@
+import type { Diagnostics } from './diagnostics.js'
+
 /** Longer words are not compared, since the cost is the product of the two lengths. */
 const LONGEST_WORD = 64
 
@@ -15,6 +17,11 @@ export function closest(word: string, candidates: Iterable<string>): string | un
     if (distance < bound) [best, bound] = [candidate, distance]
   }
   return best
+}
+
+/** `closest`, for the user's own names, unless there have been many errors already. */
+export function closestOwn(word: string, candidates: Iterable<string>, diagnostics: Diagnostics): string | undefined {
+  return diagnostics.errorCount < MOST_SUGGESTIONS ? closest(word, candidates) : undefined
 }
 
 /** The end of a message: `; did you mean x?`, or nothing. */

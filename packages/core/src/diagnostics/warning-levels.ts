@@ -35,7 +35,8 @@ export class WarningLevels {
     }
     const categories = categoriesNamed(name)
     if (categories.length === 0) this.unknown.push(word)
-    const on = !no !== (name === 'none')
+    // `none` is the opposite of `everything`.
+    const on = name === 'none' ? Boolean(no) : !no
     for (const category of categories) {
       if (error) this.#raised.set(category, on)
       if (on) this.#enabled.add(category)

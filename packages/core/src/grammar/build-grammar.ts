@@ -1,11 +1,12 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Code } from '../syntax/code/code.js'
 import type { GrammarFile } from '../syntax/tree.js'
+import { checkLanguage, checkReturns } from './check-code.js'
 import { expectedConflicts } from './collect-rules.js'
-import { draftGrammar } from './draft-grammar.js'
-import type { Action, Grammar, GrammarCode } from './grammar.js'
-import { checkLanguage, checkReturns, collectModuleCode } from './host-code.js'
-import { numberGrammar } from './number-grammar.js'
+import { draftGrammar, type DraftGrammar } from './draft-grammar.js'
+import type { Action, Grammar, GrammarCode, Rule, Start } from './grammar.js'
+import { collectModuleCode } from './module-code.js'
+import { numberGrammar, type Numbering } from './number-grammar.js'
 import { collectParameters } from './parameters.js'
 import { resolveSharedCode, type ReferenceContext } from './references.js'
 import { symbolValues } from './symbol-values.js'
@@ -40,42 +41,59 @@ export function buildGrammar(
   const codes = tokenCodes(draft.tokens, settings.tokenRaw, diagnostics)
   if (diagnostics.errorCount > 0) return undefined
 
+  const defaultPrec = declarations.findLast((declaration) => declaration.kind === 'default-prec')?.enabled ?? true
+  const parts = numberUsefulFirst(draft, { codes, defaultPrec, keepsActions, values }, diagnostics)
+  if (!parts) return undefined
+  return {
+    file,
+    settings,
+    ...parts,
+    tokenCount: draft.tokens.length,
+    starts: parts.rules.slice(0, draft.starts.length).map(startOf),
+    expected: expectedConflicts(declarations.filter((declaration) => 'count' in declaration)),
+    locations: settings.locations || actionsIn(parts, code).some(usesLocations),
+    code,
+  }
+}
+
+type Parts = Pick<Grammar, 'symbols' | 'rules' | 'useless'>
+
+/** What is useless is numbered too, after the rest, since the reports list it. */
+function numberUsefulFirst(
+  draft: DraftGrammar,
+  details: Omit<Numbering, 'symbols' | 'rules'>,
+  diagnostics: Diagnostics,
+): Parts | undefined {
   const useful = findUseful(draft.rules)
   const [nonterminals, uselessNonterminals] = partition(draft.nonterminals, useful.nonterminals)
   const [usefulRules, uselessRules] = partition(draft.rules, useful.rules)
   reportUseless(uselessNonterminals, uselessRules, draft.starts, diagnostics)
   if (diagnostics.errorCount > 0) return undefined
 
-  const numbered = numberGrammar({
+  const { symbols, rules } = numberGrammar({
     symbols: [...draft.tokens, ...nonterminals, ...uselessNonterminals],
     rules: [...usefulRules, ...uselessRules],
-    codes,
-    defaultPrec: declarations.findLast((declaration) => declaration.kind === 'default-prec')?.enabled ?? true,
-    keepsActions,
-    values,
+    ...details,
   })
   const symbolCount = draft.tokens.length + nonterminals.length
-  const symbols = numbered.symbols.slice(0, symbolCount)
-  const rules = numbered.rules.slice(0, usefulRules.length)
-  const actions = [
-    ...code.initialActions,
-    ...numbered.rules.map(({ action }) => action),
+  return {
+    symbols: symbols.slice(0, symbolCount),
+    rules: rules.slice(0, usefulRules.length),
+    useless: { symbols: symbols.slice(symbolCount), rules: rules.slice(usefulRules.length) },
+  }
+}
+
+/** From `$accept: start $end`, or `$accept: selector start $end`. */
+function startOf({ rhs }: Rule): Start {
+  return rhs.length === 2 ? { symbol: rhs[0] } : { symbol: rhs[1], selector: rhs[0] }
+}
+
+function actionsIn({ symbols, rules, useless }: Parts, { initialActions }: GrammarCode): (Action | undefined)[] {
+  return [
+    ...initialActions,
+    ...[...rules, ...useless.rules].map(({ action }) => action),
     ...symbols.flatMap(({ destructor, printer }) => [destructor, printer]),
   ]
-  return {
-    file,
-    settings,
-    symbols,
-    tokenCount: draft.tokens.length,
-    rules,
-    starts: rules
-      .slice(0, draft.starts.length)
-      .map(({ rhs }) => (rhs.length === 2 ? { symbol: rhs[0] } : { symbol: rhs[1], selector: rhs[0] })),
-    useless: { symbols: numbered.symbols.slice(symbolCount), rules: numbered.rules.slice(rules.length) },
-    expected: expectedConflicts(declarations.filter((declaration) => 'count' in declaration)),
-    locations: settings.locations || actions.some(usesLocations),
-    code,
-  }
 }
 
 function initialActionsOf({ declarations }: GrammarFile, context: ReferenceContext): Action[] {

@@ -1,8 +1,7 @@
 import type { Details, Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Span } from '../diagnostics/source-file.js'
 import type { Settings } from '../syntax/settings.js'
-import { withBrackets, type Alternative, type RulesDeclaration } from '../syntax/tree.js'
-import { splitAlternative } from './collect-rules.js'
+import { splitAlternative, withBrackets, type Alternative, type RulesDeclaration } from '../syntax/tree.js'
 import type { SymbolTable } from './symbol-table.js'
 
 /** Checks the directives within rules. */
@@ -20,11 +19,8 @@ export function checkRules(
     checkGlrDirectives(alternative, settings, diagnostics)
     const { final } = splitAlternative(alternative)
     if (final?.tag) {
-      diagnostics.warn(
-        'other',
-        alternative.span,
-        `only a mid-rule action takes a tag, so <${final.tag.text}> is ignored`,
-      )
+      const message = `only a mid-rule action takes a tag, so <${final.tag.text}> is ignored`
+      diagnostics.warn('other', alternative.span, message)
     }
     const prec = alternative.prec && table.get(alternative.prec)
     if (prec && alternative.prec?.kind === 'identifier' && !prec.declared && !prec.precedence && !prec.builtIn) {

@@ -4,50 +4,58 @@ import type { Declared } from './declare-symbols.js'
 import type { DraftAction, DraftRule, DraftSymbol } from './draft.js'
 import { handlerOf } from './handlers.js'
 
+type HasDestructor = (symbol: DraftSymbol) => boolean
+
 /** Warns of values that a rule seems to lose: those with a destructor, and those of mid-rule actions. */
 export function checkValues(rules: readonly DraftRule[], declared: Declared, diagnostics: Diagnostics): void {
-  const hasDestructor = (symbol: DraftSymbol): boolean => handlerOf(symbol, 'destructor', declared) !== undefined
+  const hasDestructor: HasDestructor = (symbol) => handlerOf(symbol, 'destructor', declared) !== undefined
+  // A rule comes right after its mid-rule actions.
+  const midRules = new Map<number, DraftRule>()
+  for (const rule of rules) {
+    if (rule.lhs.origin === 'midrule') midRules.set(rule.action!.depth + 1, rule)
+    else {
+      checkRule(rule, midRules, hasDestructor, diagnostics)
+      midRules.clear()
+    }
+  }
+  for (const rule of rules) checkSugar(rule, hasDestructor, diagnostics)
+}
+
+/** `midRules` is by position in the rule. */
+function checkRule(
+  rule: DraftRule,
+  midRules: ReadonlyMap<number, DraftRule>,
+  hasDestructor: HasDestructor,
+  diagnostics: Diagnostics,
+): void {
   const warn = (symbol: DraftSymbol, span: Span, message: string, usedAcrossMidRule: boolean): void => {
     if (hasDestructor(symbol)) diagnostics.warn('other', span, message)
     else if (usedAcrossMidRule) diagnostics.warn('midrule-values', span, message)
   }
-
-  // A rule comes right after its mid-rule actions, by position.
-  let midRules = new Map<number, DraftRule>()
-  for (const rule of rules) {
-    if (rule.lhs.origin === 'midrule') {
-      midRules.set(rule.action!.depth + 1, rule)
-      continue
-    }
-    const { lhs, rhs, action, span } = rule
-    const used = new Set([...midRules.values(), rule].flatMap((each) => valuesIn(each.action)))
-
-    for (const [position, midRule] of midRules) {
-      if (!setsResult(midRule)) warn(midRule.lhs, midRule.span, 'this action does not set $$', used.has(position))
-    }
-    if (action?.code.verbatim !== false) {
-      if (!action && rhs.length === 0 && lhs.tag && lhs.origin !== 'sugar') {
-        diagnostics.warn('other', span, `${lhs.name} has a type, but this empty rule has no action to give it a value`)
-      }
-      if (action && !setsResult(rule)) warn(lhs, span, 'this rule does not set $$', false)
-      for (const [index, symbol] of rhs.entries()) {
-        if (used.has(index + 1) || (index === 0 && !action)) continue
-        warn(symbol, rule.rhsSpans[index], `the value $${index + 1} is not used`, setsResult(midRules.get(index + 1)))
-      }
-    }
-    if (midRules.size > 0) midRules = new Map()
+  const { lhs, rhs, action, span } = rule
+  const used = new Set([...midRules.values(), rule].flatMap((each) => valuesIn(each.action)))
+  for (const [position, midRule] of midRules) {
+    if (!setsResult(midRule)) warn(midRule.lhs, midRule.span, 'this action does not set $$', used.has(position))
   }
-  for (const { lhs, rhs } of rules) {
-    // The value of a group does not tell which alternative it came from, so no destructor can be made up for it.
-    const held = lhs.origin === 'sugar' && !lhs.inline && !hasDestructor(lhs) ? rhs.find(hasDestructor) : undefined
-    if (!held) continue
-    const advice = `write %destructor { … } <${lhs.tag?.text ?? 'any'}>`
-    diagnostics.warn(
-      'other',
-      lhs.span,
-      `discarding ${lhs.name} does not run the %destructor of ${held.name}; ${advice}`,
-    )
+  if (action && !action.code.verbatim) return
+
+  if (!action && rhs.length === 0 && lhs.tag && lhs.origin !== 'sugar') {
+    diagnostics.warn('other', span, `${lhs.name} has a type, but this empty rule has no action to give it a value`)
   }
+  if (action && !setsResult(rule)) warn(lhs, span, 'this rule does not set $$', false)
+  for (const [index, symbol] of rhs.entries()) {
+    if (used.has(index + 1) || (index === 0 && !action)) continue
+    warn(symbol, rule.rhsSpans[index], `the value $${index + 1} is not used`, setsResult(midRules.get(index + 1)))
+  }
+}
+
+/** The value of a group does not tell which alternative it came from, so no destructor can be made up for it. */
+function checkSugar({ lhs, rhs }: DraftRule, hasDestructor: HasDestructor, diagnostics: Diagnostics): void {
+  if (lhs.origin !== 'sugar' || lhs.inline || hasDestructor(lhs)) return
+  const held = rhs.find(hasDestructor)
+  if (!held) return
+  const problem = `discarding ${lhs.name} does not run the %destructor of ${held.name}`
+  diagnostics.warn('other', lhs.span, `${problem}; write %destructor { … } <${lhs.tag?.text ?? 'any'}>`)
 }
 
 function valuesIn(action: DraftAction | undefined): (number | 'result')[] {

@@ -1,5 +1,14 @@
+import { addToGroup } from '../common/groups.js'
 import type { Span } from '../diagnostics/source-file.js'
-import type { ActionElement, Alternative, Element, Expectation, Label, RulesDeclaration } from '../syntax/tree.js'
+import {
+  splitAlternative,
+  type ActionElement,
+  type Alternative,
+  type Element,
+  type Expectation,
+  type Label,
+  type RulesDeclaration,
+} from '../syntax/tree.js'
 import type { DraftAction, DraftRule, DraftSymbol } from './draft.js'
 import type { ExpectedConflicts } from './grammar.js'
 import { resolveReferences, type Named, type ReferenceContext } from './references.js'
@@ -24,12 +33,6 @@ export function collectRules(
       return rulesOf(group, alternative, rhs, table, context)
     }),
   )
-}
-
-/** The elements that stand for symbols, and the final action. */
-export function splitAlternative({ elements }: Alternative): { body: readonly Element[]; final?: ActionElement } {
-  const last = elements.at(-1)
-  return last?.kind === 'action' ? { body: elements.slice(0, -1), final: last } : { body: elements }
 }
 
 /** Of several, the last counts. */
@@ -95,13 +98,10 @@ function rulesOf(
 
 function namesOf({ lhs, label }: RulesDeclaration, body: readonly Element[]): Map<string, Named[]> {
   const names = new Map<string, Named[]>()
-  const add = (name: string, named: Named): void => {
-    if (!names.get(name)?.push(named)) names.set(name, [named])
-  }
   const addBoth = (position: number, name: string | undefined, span: Span, label: Label | undefined): void => {
-    if (label) add(label.name, { position, span: label.span })
-    if (name !== undefined && name !== label?.name)
-      add(name, { position, span, ...(label && { hiddenBy: label.name }) })
+    if (label) addToGroup(names, label.name, { position, span: label.span })
+    if (name === undefined || name === label?.name) return
+    addToGroup(names, name, label ? { position, span, hiddenBy: label.name } : { position, span })
   }
   addBoth(0, lhs.value, lhs.span, label)
   for (const [index, element] of body.entries()) {

@@ -1,3 +1,5 @@
+import { addToGroup } from '../common/groups.js'
+
 interface Production<Symbol> {
   readonly lhs: Symbol
   readonly rhs: readonly Symbol[]
@@ -18,7 +20,7 @@ export function derivable<Symbol>(
     for (const symbol of rhs) {
       if (isGiven(symbol)) continue
       rule.doubts++
-      if (!waiting.get(symbol)?.push(rule)) waiting.set(symbol, [rule])
+      addToGroup(waiting, symbol, rule)
     }
     if (rule.doubts === 0) found.add(lhs)
   }

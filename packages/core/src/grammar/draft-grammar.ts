@@ -1,5 +1,6 @@
 import { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { GrammarFile, SymbolName } from '../syntax/tree.js'
+import { checkReturns } from './check-code.js'
 import { checkRules } from './check-rules.js'
 import { checkSymbols } from './check-symbols.js'
 import { checkValues } from './check-values.js'
@@ -7,8 +8,6 @@ import { collectRules } from './collect-rules.js'
 import { declareSymbols, type Declared } from './declare-symbols.js'
 import type { DraftRule, DraftSymbol } from './draft.js'
 import { checkHandlers } from './handlers.js'
-import { checkReturns } from './host-code.js'
-import { inFileOrder } from './number-grammar.js'
 import type { ReferenceContext } from './references.js'
 import { acceptRules, findStarts, type DraftStart } from './starts.js'
 import { expandSugar } from './sugar/expand-sugar.js'
@@ -43,13 +42,10 @@ export function draftGrammar(syntax: GrammarFile, context: ReferenceContext): Dr
   for (const symbol of expanded.symbols) table.define(symbol)
   const declared = declareSymbols(table, declarations, diagnostics)
   // Actions that are dropped are still resolved, since they decide the names of mid-rule symbols.
-  const rules = collectRules(
-    groups,
-    table,
-    keepsActions ? context : { ...context, diagnostics: new Diagnostics('none') },
-  )
+  const actionContext = keepsActions ? context : { ...context, diagnostics: new Diagnostics('none') }
+  const rules = collectRules(groups, table, actionContext)
   const starts = findStarts(declarations, first, table, diagnostics)
-  const symbols = inFileOrder(table)
+  const symbols = table.inFileOrder()
   checkSymbols(symbols, settings, diagnostics)
   checkRules(groups, table, settings, diagnostics)
   if (keepsActions) {
@@ -60,7 +56,7 @@ export function draftGrammar(syntax: GrammarFile, context: ReferenceContext): Dr
 
   const accepting = acceptRules(starts, table.end)
   const finalRules = inlineRules(rules, table, settings, context)
-  const nonterminals = inFileOrder(table).filter(({ role, inline }) => role !== 'token' && !inline)
+  const nonterminals = table.inFileOrder().filter(({ role, inline }) => role !== 'token' && !inline)
   return {
     declared,
     tokens: [table.end, table.error, table.invalid, ...symbols.filter(({ role }) => role === 'token')],

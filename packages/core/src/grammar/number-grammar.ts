@@ -1,12 +1,5 @@
 import type { DraftAction, DraftRule, DraftSymbol } from './draft.js'
 import type { Action, GrammarSymbol, Rule, SymbolId } from './grammar.js'
-import type { SymbolTable } from './symbol-table.js'
-
-/** Bison numbers symbols by where they are declared, and not by where they are first mentioned. */
-export function inFileOrder({ symbols, end }: SymbolTable): DraftSymbol[] {
-  const placeOf = ({ span, aliasSpan }: DraftSymbol): number => Math.min(span.start, aliasSpan?.start ?? Infinity)
-  return [...symbols].filter((symbol) => symbol !== end).sort((a, b) => placeOf(a) - placeOf(b))
-}
 
 export type SymbolValue = Pick<GrammarSymbol, 'type' | 'destructor' | 'printer'>
 

@@ -1,8 +1,9 @@
-import type { Details, Diagnostics } from '../diagnostics/diagnostics.js'
+import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Span } from '../diagnostics/source-file.js'
-import { closest, didYouMean, MOST_SUGGESTIONS } from '../diagnostics/suggest.js'
+import { closestOwn, didYouMean } from '../diagnostics/suggest.js'
 import { spanIn, type Code, type CodeToken } from '../syntax/code/code.js'
 import { localNames, readCode, syntheticCode } from '../syntax/code/index.js'
+import { LARGEST_INTEGER } from '../syntax/tree.js'
 import type { DraftAction, DraftReference, DraftSymbol } from './draft.js'
 import type { Action } from './grammar.js'
 import type { Types } from './types.js'
@@ -20,13 +21,15 @@ export interface Scope {
   /** What `$$` is the value of, if it is one symbol. */
   readonly result?: DraftSymbol
   /** Absent outside rules, where there are only `$$` and `@$`. */
-  readonly rule?: {
-    readonly rhs: readonly DraftSymbol[]
-    /** For each name, the places that are not hidden come first, from left to right. */
-    readonly names: ReadonlyMap<string, readonly Named[]>
-    readonly depth: number
-    readonly isMidRule: boolean
-  }
+  readonly rule?: RuleScope
+}
+
+interface RuleScope {
+  readonly rhs: readonly DraftSymbol[]
+  /** For each name, the places that are not hidden come first, from left to right. */
+  readonly names: ReadonlyMap<string, readonly Named[]>
+  readonly depth: number
+  readonly isMidRule: boolean
 }
 
 export interface ReferenceContext {
@@ -37,6 +40,8 @@ export interface ReferenceContext {
 
 /** Enough to show that a name is ambiguous, and a bound on the cost of each reference in a very long rule. */
 const MOST_CANDIDATES = 10
+/** How far to look for the rest of a name with dots or dashes. */
+const LONGEST_NAME = 100
 
 type Position = DraftReference['position']
 
@@ -70,49 +75,84 @@ function castOf({ text, start }: CodeToken, code: Code): Code {
   return code.verbatim ? readCode(span) : syntheticCode(text.slice(2, end), span)
 }
 
+/** One `$` or `@` that is being resolved. */
+interface Mention {
+  readonly token: CodeToken
+  readonly code: Code
+  readonly span: Span
+  /** What follows the sign and any tag: `$`, `1`, `name` or `[a.b]`. */
+  readonly referent: string
+}
+
 function positionOf(token: CodeToken, code: Code, { rule }: Scope, context: ReferenceContext): Position | undefined {
   const { text } = token
   const referent = text.slice(text[1] === '<' ? text.lastIndexOf('>') + 1 : 1)
-  const refuse = (message: string, notes?: Details['notes']): undefined => {
-    context.diagnostics.error(spanIn(code, token), message, { notes })
-  }
   if (referent === '$') return 'result'
-  if (/^-?\d/.test(referent)) {
-    const position = Number(referent)
-    if (!rule) return refuse(`${text} means nothing outside a rule; only $$ and @$ do`)
-    if (position <= rule.depth && position > -(2 ** 31)) return position || 0
-    return refuse(`${text} is out of range: ${countSymbols(rule.depth)} before this action`)
+  const mention = { token, code, span: spanIn(code, token), referent }
+  const isNumber = /^-?\d/.test(referent)
+  if (rule) return isNumber ? positionByNumber(mention, rule, context) : positionByName(mention, rule, context)
+  if (isNumber || !isOrdinary(token, code, context.declaredNames)) {
+    context.diagnostics.error(mention.span, `${text} means nothing outside a rule; only $$ and @$ do`)
   }
+  return undefined
+}
 
+function positionByNumber(
+  mention: Mention,
+  { depth }: RuleScope,
+  { diagnostics }: ReferenceContext,
+): number | undefined {
+  // `$-0` is `$0`.
+  const position = Number(mention.referent) || 0
+  if (position <= depth && position >= -LARGEST_INTEGER) return position
+  diagnostics.error(mention.span, `${mention.token.text} is out of range: ${countSymbols(depth)} before this action`)
+  return undefined
+}
+
+function positionByName(mention: Mention, rule: RuleScope, context: ReferenceContext): Position | undefined {
+  const { token, code, span, referent } = mention
+  const { text } = token
+  const { diagnostics } = context
   const name = referent.replace(/^\[\s*|\s*\]$/g, '')
-  const candidates = rule?.names.get(name)?.slice(0, MOST_CANDIDATES) ?? []
-  const visible = candidates.filter((named) => !obstacle(named, rule!))
-  const longer = referent === name && rule ? longerName(name, code.text, token.end, rule.names) : undefined
+  const candidates = rule.names.get(name)?.slice(0, MOST_CANDIDATES) ?? []
+  const visible = candidates.filter((named) => !obstacle(named, rule))
+  const longer = referent === name ? longerName(name, code.text, token.end, rule.names) : undefined
+  const spell = ({ position }: Named): string => `${text[0]}${position || '$'}`
+
   if (visible.length === 1) {
+    const [meant] = visible
     if (longer) {
-      const message = `${text} refers to ${name}, not to ${longer}, which is written ${text[0]}[${longer}]`
-      context.diagnostics.warn('other', spanIn(code, token), message)
+      diagnostics.warn(
+        'other',
+        span,
+        `${text} refers to ${name}, not to ${longer}, which is written ${text[0]}[${longer}]`,
+      )
     } else if (candidates.length > 1) {
-      const message = `${text} means ${text[0]}${visible[0].position || '$'}, though another symbol has that name too`
-      context.diagnostics.warn('other', spanIn(code, token), message)
+      diagnostics.warn('other', span, `${text} means ${spell(meant)}, though another symbol has that name too`)
     }
     // The label of a mid-rule action means `$$` within it.
-    return visible[0].position > rule!.depth ? 'result' : visible[0].position || 'result'
+    return meant.position === 0 || meant.position > rule.depth ? 'result' : meant.position
   }
-  const notes = candidates.map((named) => ({
-    message: obstacle(named, rule!) ?? `it could mean ${text[0]}${named.position || '$'}`,
-    span: named.span,
-  }))
-  if (visible.length > 1) return refuse(`${text} is ambiguous; label the one that is meant, as in ${name}[left]`, notes)
-  if (candidates.length > 0) return refuse(`${text} cannot be used here`, notes)
-  if (isOrdinary(token, code, context.declaredNames)) return undefined
-  if (longer) return refuse(`${text} names no symbol of this rule; did you mean ${text[0]}[${longer}]?`)
-  if (!rule) return refuse(`${text} means nothing outside a rule; only $$ and @$ do`)
-  const repeated = ['?', '*', '+'].map((operator) => name + operator).find((each) => rule.names.has(each))
-  if (repeated)
-    return refuse(`${text} names no symbol of this rule; give ${repeated} a label, as in ${repeated}[${name}]`)
-  const guess = context.diagnostics.errorCount < MOST_SUGGESTIONS ? closest(name, rule.names.keys()) : undefined
-  return refuse(`${text} names no symbol of this rule${didYouMean(guess && text[0] + guess)}`)
+  if (candidates.length > 0) {
+    const notes = candidates.map((named) => ({
+      message: obstacle(named, rule) ?? `it could mean ${spell(named)}`,
+      span: named.span,
+    }))
+    const problem =
+      visible.length > 1 ? `is ambiguous; label the one that is meant, as in ${name}[left]` : 'cannot be used here'
+    diagnostics.error(span, `${text} ${problem}`, { notes })
+  } else if (!isOrdinary(token, code, context.declaredNames)) {
+    const hint = longer ? didYouMean(`${text[0]}[${longer}]`) : hintForUnknown(text[0], name, rule, diagnostics)
+    diagnostics.error(span, `${text} names no symbol of this rule${hint}`)
+  }
+  return undefined
+}
+
+function hintForUnknown(sign: string, name: string, { names }: RuleScope, diagnostics: Diagnostics): string {
+  const repeated = ['?', '*', '+'].map((operator) => name + operator).find((each) => names.has(each))
+  if (repeated) return `; give ${repeated} a label, as in ${repeated}[${name}]`
+  const guess = closestOwn(name, names.keys(), diagnostics)
+  return didYouMean(guess && sign + guess)
 }
 
 function countSymbols(count: number): string {
@@ -120,7 +160,7 @@ function countSymbols(count: number): string {
 }
 
 /** Why an action cannot use that name, if it cannot. */
-function obstacle({ position, hiddenBy }: Named, rule: NonNullable<Scope['rule']>): string | undefined {
+function obstacle({ position, hiddenBy }: Named, rule: RuleScope): string | undefined {
   if (hiddenBy) return `this symbol goes by its label, ${hiddenBy}`
   if (position === 0 && rule.isMidRule) return 'a mid-rule action cannot use the left-hand side'
   return position > rule.depth + 1 ? 'this symbol comes after the action' : undefined
@@ -128,7 +168,7 @@ function obstacle({ position, hiddenBy }: Named, rule: NonNullable<Scope['rule']
 
 /** The name with dots or dashes that the text would spell if it went on, as `$a.b` might be meant for `$[a.b]`. */
 function longerName(name: string, text: string, end: number, names: ReadonlyMap<string, unknown>): string | undefined {
-  const rest = /^[.-][\w.-]*/.exec(text.slice(end, end + 100))?.[0] ?? ''
+  const rest = /^[.-][\w.-]*/.exec(text.slice(end, end + LONGEST_NAME))?.[0] ?? ''
   for (let length = rest.length; length > 0; length--) {
     const whole = length === rest.length || /[.-]/.test(rest[length])
     if (whole && names.has(name + rest.slice(0, length))) return name + rest.slice(0, length)

@@ -1,6 +1,6 @@
-import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { Details, Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Span } from '../diagnostics/source-file.js'
-import type { Declaration, SymbolName } from '../syntax/tree.js'
+import type { Declaration, StartDeclaration, SymbolName } from '../syntax/tree.js'
 import type { DraftRule, DraftSymbol } from './draft.js'
 import type { SymbolTable } from './symbol-table.js'
 
@@ -27,10 +27,7 @@ export function findStarts(
     const previous = spans.get(symbol)
     if (previous) {
       const notes = [{ message: 'it was first named here', span: previous }]
-      const { symbols, span: whole } = declaration!
-      // No fix may leave a `%start` that names nothing.
-      const removed = symbols.length === 1 ? whole : mention === symbols[0] ? undefined : span
-      const fix = removed && { span: removed, replacement: '' }
+      const fix = removalOf(mention, declaration!)
       diagnostics.warn('other', span, `${name} is a start symbol already`, { notes, fix })
       continue
     }
@@ -43,6 +40,12 @@ export function findStarts(
     if (spans.size === 1) return { symbol, span }
     return { symbol, span, selector: table.add({ name: `YY_PARSE_${symbol.name}`, role: 'token', span: symbol.span }) }
   })
+}
+
+/** No fix may leave a `%start` that names nothing. */
+function removalOf(mention: SymbolName, { symbols, span }: StartDeclaration): Details['fix'] {
+  if (symbols.length === 1) return span && { span, replacement: '' }
+  return mention === symbols[0] ? undefined : { span: mention.span, replacement: '' }
 }
 
 /** `$accept: start $end`, for each start symbol. */

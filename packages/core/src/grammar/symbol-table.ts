@@ -4,6 +4,10 @@ import type { Code } from '../syntax/code/code.js'
 import { withBrackets, type Integer, type SymbolName } from '../syntax/tree.js'
 import type { DraftSymbol } from './draft.js'
 import type { Precedence } from './grammar.js'
+import { ERROR_CODE } from './token-codes.js'
+
+/** The names by which a grammar may mention the end, error and invalid tokens. */
+export const BUILT_IN_IDENTIFIERS: readonly string[] = ['YYEOF', 'YYerror', 'YYUNDEF']
 
 type Property = 'tag' | 'destructor' | 'printer' | 'precedence'
 
@@ -42,9 +46,10 @@ export class SymbolTable {
     return this.#end ?? this.#defaultEnd
   }
 
-  /** All but the built-in tokens. */
-  get symbols(): ReadonlySet<DraftSymbol> {
-    return this.#symbols
+  /** All but the built-in tokens. Bison numbers symbols by where they are declared, not where first mentioned. */
+  inFileOrder(): DraftSymbol[] {
+    const offsetOf = ({ span, aliasSpan }: DraftSymbol): number => Math.min(span.start, aliasSpan?.start ?? Infinity)
+    return [...this.#symbols].filter((symbol) => symbol !== this.end).sort((a, b) => offsetOf(a) - offsetOf(b))
   }
 
   /** The symbol that a mention means, which is created if it is the first. */
@@ -53,7 +58,7 @@ export class SymbolTable {
     if (known) return known === this.#defaultEnd ? this.end : known
     const symbol: DraftSymbol = { name, role: kind === 'identifier' ? 'unknown' : 'token', span }
     symbol[kind === 'string' ? 'alias' : kind] = value
-    if (kind === 'character' && value.charCodeAt(0) < 256) symbol.code = { value: value.charCodeAt(0), span }
+    if (kind === 'character' && value.charCodeAt(0) < ERROR_CODE) symbol.code = { value: value.charCodeAt(0), span }
     if (kind === 'identifier' && name.includes('-')) {
       this.#diagnostics.warn('yacc', span, `dashes in names are not in POSIX Yacc: ${name}`)
     }
@@ -83,9 +88,10 @@ export class SymbolTable {
 
   set<Key extends Property>(symbol: DraftSymbol, property: Key, value: DraftSymbol[Key], span: Span): void {
     const previous = symbol[property]
-    if (!previous) return void (symbol[property] = value)
-    const notes = [{ message: 'it was given here', span: placeOf(previous) }]
-    this.#diagnostics.error(span, `${symbol.name} already has ${PROPERTIES[property]}`, { notes })
+    if (previous) {
+      const notes = [{ message: 'it was given here', span: placeOf(previous) }]
+      this.#diagnostics.error(span, `${symbol.name} already has ${PROPERTIES[property]}`, { notes })
+    } else symbol[property] = value
   }
 
   setCode(symbol: DraftSymbol, code: Integer): void {
@@ -99,7 +105,6 @@ export class SymbolTable {
   /** Makes the string one more name of the token, and the one that reports use. */
   setAlias(token: DraftSymbol, alias: SymbolName, translatable: boolean): void {
     const literal = this.#byName.get(alias.name)
-
     if (literal && (literal.identifier ?? literal.character) !== undefined) {
       const owner = literal.identifier ?? JSON.stringify(literal.character)
       return this.#diagnostics.warn('other', alias.span, `${alias.name} is already the alias of ${owner}`)

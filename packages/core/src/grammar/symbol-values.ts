@@ -1,9 +1,9 @@
 import type { Code } from '../syntax/code/code.js'
+import { checkReturns } from './check-code.js'
 import type { DraftGrammar } from './draft-grammar.js'
 import type { DraftSymbol } from './draft.js'
 import type { Action } from './grammar.js'
 import { handlerOf } from './handlers.js'
-import { checkReturns } from './host-code.js'
 import type { SymbolValue } from './number-grammar.js'
 import { resolveSharedCode, type ReferenceContext } from './references.js'
 

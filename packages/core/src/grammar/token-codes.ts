@@ -1,10 +1,10 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import { LARGEST_INTEGER } from '../syntax/tree.js'
 import type { DraftSymbol } from './draft.js'
-import { ERROR_TOKEN } from './grammar.js'
+import { END_TOKEN, ERROR_TOKEN } from './grammar.js'
 
-/** POSIX gives it to `error`, unless the grammar has taken it. */
-const ERROR_CODE = 256
-const LARGEST_CODE = 2 ** 31 - 1
+/** POSIX gives it to `error`, unless the grammar has taken it. The characters below it are their own codes. */
+export const ERROR_CODE = 256
 
 /** The external number of each token. Those not given one follow the highest that was given. */
 export function tokenCodes(tokens: readonly DraftSymbol[], raw: boolean, diagnostics: Diagnostics): number[] {
@@ -24,11 +24,12 @@ export function tokenCodes(tokens: readonly DraftSymbol[], raw: boolean, diagnos
 
   const codes = tokens.map((token, id) => {
     if (token.code) return token.code.value
-    if (id === 0) return 0
+    if (id === END_TOKEN) return 0
     return id === ERROR_TOKEN && !owners.has(ERROR_CODE) ? ERROR_CODE : ++highest
   })
-  if (highest > LARGEST_CODE) {
-    const { span } = tokens.reduce((a, b) => ((b.code?.value ?? 0) > (a.code?.value ?? 0) ? b : a)).code!
+  if (highest > LARGEST_INTEGER) {
+    const given = tokens.flatMap(({ code }) => code ?? [])
+    const { span } = given.reduce((largest, code) => (code.value > largest.value ? code : largest))
     diagnostics.error(span, 'this code is too large: it leaves none for the other tokens')
   }
   return codes

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import { closest, didYouMean, MOST_SUGGESTIONS } from '../diagnostics/suggest.js'
+import { closestOwn, didYouMean } from '../diagnostics/suggest.js'
 import type { Code } from '../syntax/code/code.js'
 import { checkNotC, syntheticCode } from '../syntax/code/index.js'
 import { withBrackets, type GrammarFile } from '../syntax/tree.js'
@@ -45,7 +45,7 @@ export class Types {
     if (this.isMember(tag)) return syntheticCode(`YYSTYPE['${name}']`, tag.span)
     if (!tag.verbatim) return tag
     if (this.union) {
-      const hint = this.#diagnostics.errorCount < MOST_SUGGESTIONS ? didYouMean(closest(name, this.union.members)) : ''
+      const hint = didYouMean(closestOwn(name, this.union.members, this.#diagnostics))
       // A %union written in C has no members at all, and that is reported once, there.
       if (this.union.members.size > 0) this.#diagnostics.error(withBrackets(tag), `%union has no member ${name}${hint}`)
     } else if (tag.tokens.length === 0) this.#diagnostics.error(withBrackets(tag), 'this tag holds no type')

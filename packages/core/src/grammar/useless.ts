@@ -1,4 +1,6 @@
+import { groupBy } from '../common/groups.js'
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import { counted } from '../diagnostics/wording.js'
 import { derivable } from './derivable.js'
 import type { DraftRule, DraftSymbol } from './draft.js'
 import type { DraftStart } from './starts.js'
@@ -11,12 +13,8 @@ export interface Useful {
 /** What takes part in deriving some sentence: first drop what derives none, then what `rules[0]` cannot reach. */
 export function findUseful(rules: readonly DraftRule[]): Useful {
   const productive = derivable(rules, isToken)
-
-  const rulesOf = new Map<DraftSymbol, DraftRule[]>()
-  for (const rule of rules) {
-    if (!rule.rhs.every((symbol) => isToken(symbol) || productive.has(symbol))) continue
-    if (!rulesOf.get(rule.lhs)?.push(rule)) rulesOf.set(rule.lhs, [rule])
-  }
+  const usable = rules.filter(({ rhs }) => rhs.every((symbol) => isToken(symbol) || productive.has(symbol)))
+  const rulesOf = groupBy(usable, ({ lhs }) => lhs)
   const useful = { nonterminals: new Set(rulesOf.has(rules[0].lhs) ? [rules[0].lhs] : []), rules: new Set<DraftRule>() }
   for (const nonterminal of useful.nonterminals) {
     for (const rule of rulesOf.get(nonterminal) ?? []) {
@@ -35,7 +33,7 @@ export function reportUseless(
 ): void {
   const summarize = (parts: readonly (DraftSymbol | DraftRule)[], noun: string): void => {
     if (parts.length === 0) return
-    const message = `${parts.length} ${noun}${parts.length === 1 ? '' : 's'} useless in grammar`
+    const message = `${counted(parts.length, noun)} useless in grammar`
     diagnostics.warn('other', parts[0].span, message, { wholeFile: true })
   }
   summarize(nonterminals, 'nonterminal')

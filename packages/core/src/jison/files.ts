@@ -1,15 +1,9 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import { SourceFile, type Span } from '../diagnostics/source-file.js'
 import type { Options } from '../options.js'
-import { resolvePath } from '../syntax/scanner/paths.js'
+import { fitsSizeLimit, tryToRead } from '../syntax/files.js'
+import { resolvePath, withoutExtension } from '../syntax/paths.js'
 import type { Settings } from '../syntax/settings.js'
-
-export function fitsSizeLimit(file: SourceFile, { limits }: Settings, diagnostics: Diagnostics): boolean {
-  if (file.text.length <= limits.fileSize) return true
-  const message = `the file is longer than ${limits.fileSize} characters; defining limit.file-size raises the limit`
-  diagnostics.error(file.span(0), message, { wholeFile: true })
-  return false
-}
 
 /** The lexer's text: the file that the options name, else the `%lex` block, else a file beside the grammar. */
 export function findLexer(
@@ -18,15 +12,15 @@ export function findLexer(
   options: Options,
   diagnostics: Diagnostics,
 ): Span | undefined {
-  const { scannerFile } = settings
+  const { scannerFile, limits } = settings
   if (lexBlock && !scannerFile) return lexBlock
-  const stem = options.filename.replace(/\.[^./\\]*$/, '')
+  const stem = withoutExtension(options.filename)
   const paths = scannerFile ? [resolvePath(options.filename, scannerFile.path)] : [`${stem}.jisonlex`, `${stem}.l`]
   for (const path of paths) {
     const text = path === options.filename ? undefined : tryToRead(path, options)
     if (text === undefined) continue
     const file = new SourceFile(path, text)
-    return fitsSizeLimit(file, settings, diagnostics) ? file.span(0, text.length) : undefined
+    return fitsSizeLimit(file, limits.fileSize, 'defining', diagnostics) ? file.span(0, text.length) : undefined
   }
   if (scannerFile) diagnostics.error(scannerFile.span, `cannot read the lexer file ${paths[0]}`)
   return undefined
@@ -37,12 +31,4 @@ export function completeSpecifier(specifier: string, options: Options): string {
   if (!/^\.\.?\//.test(specifier) || /\.(?:[cm]?[jt]s|json)$/.test(specifier)) return specifier
   const completions = ['.js', '.json', '/index.js'].map((ending) => specifier + ending)
   return completions.find((path) => tryToRead(resolvePath(options.filename, path), options) !== undefined) ?? specifier
-}
-
-function tryToRead(path: string, { readFile }: Options): string | undefined {
-  try {
-    return readFile?.(path)
-  } catch {
-    return undefined
-  }
 }

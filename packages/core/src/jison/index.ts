@@ -1,12 +1,13 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { SourceFile } from '../diagnostics/source-file.js'
-import type { Dialect, ReadGrammar } from '../dialect.js'
+import type { ReadGrammar } from '../dialect.js'
 import { buildGrammar } from '../grammar/build-grammar.js'
 import type { Options } from '../options.js'
 import { checkLoadable } from '../syntax/code/index.js'
+import { fitsSizeLimit } from '../syntax/files.js'
 import { adaptCode } from './code/adapt-code.js'
-import { emitModule } from './emit/module.js'
-import { completeSpecifier, findLexer, fitsSizeLimit } from './files.js'
+import { emitJisonModule } from './emit/module.js'
+import { completeSpecifier, findLexer } from './files.js'
 import { checkNames } from './grammar/check-names.js'
 import { expandEbnf } from './grammar/expand-ebnf.js'
 import { numberSymbols } from './grammar/symbol-numbers.js'
@@ -17,28 +18,14 @@ import { readSettings } from './settings.js'
 import { readJisonFile } from './syntax/read-grammar.js'
 import { readLexer } from './syntax/read-lexer.js'
 
+export { looksLikeJison } from './looks-like-jison.js'
+
 /** Grammars written for Jison 0.4.18, and modules with the interface of its parsers. */
-export const jison: Dialect = readJison
-
-/** Each of these is common in Jison's files, and a mistake in Bison's. */
-const SIGNS = [
-  /^[ \t]*%(?:ebnf|options)\b/m,
-  /\bthis\.(?:begin|pushState|popState)\(/,
-  /\breturn[ \t]*(['"])[A-Z][A-Z_\d]+\1/,
-  /\s->[ \t]*(?:[$[{]|yy\.|new )/,
-  /\bEOF\s*\{[^{}]{0,200}\breturn [^;}]/,
-  /\$\$[ \t]*=[ \t]*(?:new )?yy\./,
-]
-
-/** For a hint when a file fails as a Bison grammar. */
-export function looksLikeJison(text: string): boolean {
-  return SIGNS.some((sign) => sign.test(text))
-}
-
-function readJison(file: SourceFile, options: Options, diagnostics: Diagnostics): ReadGrammar | undefined {
+export function readJison(file: SourceFile, options: Options, diagnostics: Diagnostics): ReadGrammar | undefined {
   const settings = readSettings(options, diagnostics)
   const { limits } = settings
-  const syntax = fitsSizeLimit(file, settings, diagnostics) && readJisonFile(file, limits.nesting, diagnostics)
+  if (!fitsSizeLimit(file, limits.fileSize, 'defining', diagnostics)) return undefined
+  const syntax = readJisonFile(file, limits.nesting, diagnostics)
   if (!syntax) return undefined
   const lexerText = findLexer(syntax.lexBlock, settings, options, diagnostics)
   const lexerSyntax = lexerText && readLexer(lexerText, limits.nesting, diagnostics)
@@ -53,13 +40,12 @@ function readJison(file: SourceFile, options: Options, diagnostics: Diagnostics)
   if (diagnostics.errorCount > 0) return undefined
 
   const grammar = buildGrammar(toGrammarFile({ ...syntax, file, settings, productions, numbers }), [], diagnostics)
+  if (!grammar) return undefined
   const checked = { ...syntax, productions, numbers, lexer, code, imports }
-  return (
-    grammar && {
-      grammar,
-      readsText: lexer !== undefined,
-      prefer: preferAsJison,
-      emit: (automaton) => emitModule(checked, automaton),
-    }
-  )
+  return {
+    grammar,
+    readsText: lexer !== undefined,
+    prefer: preferAsJison,
+    emit: (automaton) => emitJisonModule(checked, automaton),
+  }
 }

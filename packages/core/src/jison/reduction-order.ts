@@ -1,5 +1,6 @@
 import { NO_SYMBOL, type Automaton, type ItemId, type StateId } from '../automaton/automaton.js'
 import { rulesBySymbol } from '../automaton/items.js'
+import { addToGroup } from '../common/groups.js'
 import type { RuleId, SymbolId } from '../grammar/grammar.js'
 
 /**
@@ -52,10 +53,6 @@ function closeInOrder({ items }: Automaton, rulesOf: readonly RuleId[][], kernel
 
 function advanceBySymbol({ items }: Automaton, closure: readonly ItemId[]): Map<SymbolId, ItemId[]> {
   const advanced = new Map<SymbolId, ItemId[]>()
-  for (const item of closure) {
-    const symbol = items.next[item]
-    if (!advanced.has(symbol)) advanced.set(symbol, [])
-    advanced.get(symbol)!.push(item + 1)
-  }
+  for (const item of closure) addToGroup(advanced, items.next[item], item + 1)
   return advanced
 }

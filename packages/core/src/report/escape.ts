@@ -22,6 +22,11 @@ export function escapeMarkup(text: string): string {
   return spellOutUnwritable(text).replace(/[&<>"\t\n\r]/g, (character) => ENTITIES.get(character)!)
 }
 
+/** For a diagram, whose boxes are already measured: what cannot be written must still take one character. */
+export function escapeLabel(text: string): string {
+  return text.replace(UNWRITABLE, '\uFFFD').replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+}
+
 /** For the inside of a Graphviz string, where entities are live too. */
 export function escapeDot(text: string): string {
   return spellOutUnwritable(text)

@@ -15,7 +15,8 @@ export interface ReportOptions {
 const FORMATS = { text: textReport, xml: xmlReport, graph: graphReport, html: htmlReport }
 
 /** Half of the longest string that V8 can hold. */
-const MAX_LENGTH = 250_000_000
+const MAX_MEGABYTES = 250
+const MAX_LENGTH = MAX_MEGABYTES * 1_000_000
 
 /** Describes a grammar and its automaton. Throws if errors kept `analyze` from building one. */
 export function formatReport({ automaton }: Analysis, { format, include = [] }: ReportOptions): string {
@@ -27,7 +28,9 @@ export function formatReport({ automaton }: Analysis, { format, include = [] }: 
   for (const lines of FORMATS[format](new Report(automaton, include))) {
     text += `${lines}\n`
     if (text.length > MAX_LENGTH) {
-      throw new RangeError(`the ${format} report on ${automaton.states.length} states would be over 250 MB`)
+      throw new RangeError(
+        `the ${format} report on ${automaton.states.length} states would be over ${MAX_MEGABYTES} MB`,
+      )
     }
   }
   return text

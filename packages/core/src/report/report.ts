@@ -4,6 +4,7 @@ import { bitsOf, difference } from '../automaton/bit-set.js'
 import { Closures } from '../automaton/closure.js'
 import { hasLookaheads } from '../automaton/conflicts.js'
 import { dotOf } from '../automaton/items.js'
+import { groupBy } from '../common/groups.js'
 import type { Grammar, Rule, RuleId, SymbolId } from '../grammar/grammar.js'
 
 /** The words of `--report`. */
@@ -93,11 +94,6 @@ export class Report {
   }
 }
 
-export function groupByState<T extends { readonly state: StateId }>(list: readonly T[]): Map<StateId, T[]> {
-  const groups = new Map<StateId, T[]>()
-  for (const member of list) {
-    if (!groups.has(member.state)) groups.set(member.state, [])
-    groups.get(member.state)!.push(member)
-  }
-  return groups
+export function groupByState<Item extends { readonly state: StateId }>(items: readonly Item[]): Map<StateId, Item[]> {
+  return groupBy(items, ({ state }) => state)
 }

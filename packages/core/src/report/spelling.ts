@@ -8,8 +8,12 @@ export const DOT = '•'
 export const EMPTY = 'ε'
 
 /** Also finds the symbols of useless rules. */
-export function nameOf({ symbols, useless }: Grammar, symbol: SymbolId): string {
-  return (symbol < symbols.length ? symbols[symbol] : useless.symbols[symbol - symbols.length]).name
+export function symbolOf({ symbols, useless }: Grammar, id: SymbolId): GrammarSymbol {
+  return id < symbols.length ? symbols[id] : useless.symbols[id - symbols.length]
+}
+
+export function nameOf(grammar: Grammar, symbol: SymbolId): string {
+  return symbolOf(grammar, symbol).name
 }
 
 /** The symbol's own tag, without the angle brackets, or `''`. Under `%union` that is the member's name. */

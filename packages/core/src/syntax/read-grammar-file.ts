@@ -6,32 +6,45 @@ import type { Definition } from './define/definition.js'
 import { optionDefinitions } from './define/option-definitions.js'
 import { resolveDefinitions } from './define/resolve-definitions.js'
 import { limitsOf, toSettings, valueTypeOf } from './define/to-settings.js'
+import { fitsSizeLimit } from './files.js'
 import { TokenStream } from './lexer/token-stream.js'
 import { readDeclarationSection, readRuleSection, type Sections } from './read-sections.js'
 import { RuleReader } from './read-rules.js'
 import type { Settings } from './settings.js'
 import type { GrammarFile } from './tree.js'
 
+/** The settings that decide how a file is read. */
+type Assumptions = Pick<Settings, 'foreign' | 'limits'>
+
+/** One reading of a file. Its problems count only if its assumptions held. */
+interface Trial {
+  readonly syntax: GrammarFile
+  readonly damaged: boolean
+  readonly diagnostics: Diagnostics
+}
+
 /** Reads a grammar in Bison's syntax. Returns nothing after a syntax error. */
 export function readGrammarFile(file: SourceFile, options: Options, diagnostics: Diagnostics): GrammarFile | undefined {
   const given = optionDefinitions(options, diagnostics)
   const limits = limitsOf(resolveDefinitions(given, new Diagnostics('none')))
-  if (!fitsSizeLimit(file, Math.max(limits.fileSize, largestSizeNamedIn(file)), diagnostics)) return undefined
+  const fits = (limit: number): boolean => fitsSizeLimit(file, limit, '%define', diagnostics)
+  if (!fits(Math.max(limits.fileSize, largestSizeNamedIn(file)))) return undefined
 
   // How code is skipped depends on whether the grammar is foreign, and what tells that may come after the code.
   // The same goes for the limits on reading. So guess, and read the file again if it proves the guess wrong.
   const guess = { foreign: looksForeign(file, given), limits }
-  let trial = new Diagnostics(diagnostics.levels)
-  let { syntax, damaged } = readAs(guess, file, given, trial)
-  const found = syntax.settings
-  const isRaised = damaged && found.limits.lrStates > limits.lrStates
-  if (found.foreign !== guess.foreign || found.limits.nesting !== limits.nesting || isRaised) {
-    trial = new Diagnostics(diagnostics.levels)
-    ;({ syntax, damaged } = readAs(found, file, given, trial))
-  }
-  if (!fitsSizeLimit(file, syntax.settings.limits.fileSize, diagnostics)) return undefined
-  diagnostics.adopt(trial)
-  return damaged ? undefined : syntax
+  const read = (assumed: Assumptions): Trial => readAs(assumed, file, given, new Diagnostics(diagnostics.levels))
+  const first = read(guess)
+  const trial = refutes(first, guess) ? read(first.syntax.settings) : first
+  if (!fits(trial.syntax.settings.limits.fileSize)) return undefined
+  diagnostics.adopt(trial.diagnostics)
+  return trial.damaged ? undefined : trial.syntax
+}
+
+function refutes({ syntax, damaged }: Trial, guess: Assumptions): boolean {
+  const { foreign, limits } = syntax.settings
+  const allowsMoreWords = damaged && limits.lrStates > guess.limits.lrStates
+  return foreign !== guess.foreign || limits.nesting !== guess.limits.nesting || allowsMoreWords
 }
 
 function looksForeign({ text }: SourceFile, given: readonly Definition[]): boolean {
@@ -42,11 +55,11 @@ function looksForeign({ text }: SourceFile, given: readonly Definition[]): boole
 }
 
 function readAs(
-  { foreign, limits }: Pick<Settings, 'foreign' | 'limits'>,
+  { foreign, limits }: Assumptions,
   file: SourceFile,
   given: readonly Definition[],
   diagnostics: Diagnostics,
-): { syntax: GrammarFile; damaged: boolean } {
+): Trial {
   const tokens = new TokenStream(file, foreign, diagnostics, limits.lrStates)
   const sections: Sections = { declarations: [], definitions: [...given] }
   const { declarations, definitions } = sections
@@ -61,7 +74,11 @@ function readAs(
   const valueType = valueTypeOf(resolved, hasUnion, diagnostics)
   const separator = tokens.accept('%%')
   const epilogue = separator && !foreign ? readCode(file.span(separator.span.end, file.text.length)) : undefined
-  return { syntax: { file, settings, declarations, lexBlock, valueType, epilogue }, damaged: tokens.damaged }
+  return {
+    syntax: { file, settings, declarations, lexBlock, valueType, epilogue },
+    damaged: tokens.damaged,
+    diagnostics,
+  }
 }
 
 /** A file that is too long is not read, so its own word on the limit is found by a search, and checked afterwards. */
@@ -70,11 +87,4 @@ function largestSizeNamedIn({ text }: SourceFile): number {
   for (const [, size] of text.matchAll(/%define\s+limit\.file-size[\s"{]+(\w+)/g))
     largest = Math.max(largest, Number(size) || 0)
   return largest
-}
-
-function fitsSizeLimit(file: SourceFile, limit: number, diagnostics: Diagnostics): boolean {
-  if (file.text.length <= limit) return true
-  const message = `the file is longer than ${limit} characters; %define limit.file-size raises the limit`
-  diagnostics.error(file.span(0), message, { wholeFile: true })
-  return false
 }

@@ -61,7 +61,6 @@ function readDeclaration(reading: Reading, sections: Sections): void {
 
 function readDirective(reading: Reading, { declarations, definitions }: Sections): void {
   const { tokens, foreign } = reading
-
   const directive = tokens.expect('directive', 'a declaration or %%')
   const { value: name, span } = directive
   const definition = readDefinition(tokens, directive)

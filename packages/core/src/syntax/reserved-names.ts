@@ -1,4 +1,4 @@
-const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/))
+import { words } from '../common/words.js'
 
 /** What a module cannot declare. */
 export const RESERVED_WORDS = words(`

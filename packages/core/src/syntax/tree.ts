@@ -24,7 +24,7 @@ export type Declaration =
   | CodeDeclaration
   | ParameterDeclaration
   | Expectation
-  | { readonly kind: 'start'; readonly symbols: readonly SymbolName[]; readonly span?: Span }
+  | StartDeclaration
   | { readonly kind: 'default-prec'; readonly enabled: boolean }
   | { readonly kind: 'union'; readonly code: Code }
   | { readonly kind: 'initial-action'; readonly code: Code }
@@ -40,6 +40,9 @@ export interface SymbolName {
   readonly referredToAs?: string
   readonly span: Span
 }
+
+/** What C's `int` holds, and so the most that Bison reads. */
+export const LARGEST_INTEGER = 2 ** 31 - 1
 
 export interface Integer {
   readonly value: number
@@ -66,6 +69,12 @@ export interface PrecedenceDeclaration {
   readonly symbols: readonly DeclaredSymbol[]
   /** Of the directive alone. */
   readonly span: Span
+}
+
+export interface StartDeclaration {
+  readonly kind: 'start'
+  readonly symbols: readonly SymbolName[]
+  readonly span?: Span
 }
 
 export interface HandlerDeclaration {
@@ -192,4 +201,10 @@ export function elementsIn(alternatives: readonly Alternative[]): Element[] {
     }
   }
   return found
+}
+
+/** The elements that stand for symbols, and the final action. */
+export function splitAlternative({ elements }: Alternative): { body: readonly Element[]; final?: ActionElement } {
+  const last = elements.at(-1)
+  return last?.kind === 'action' ? { body: elements.slice(0, -1), final: last } : { body: elements }
 }

@@ -9,7 +9,7 @@ import { BitMatrix } from '../bit-matrix.js'
 import { addBits, intersection } from '../bit-set.js'
 import type { Lookaheads } from '../lalr.js'
 import type { LookaheadFlow } from '../lookahead-flow.js'
-import { splitMachine, type Machine, type SplitState } from '../machine.js'
+import { largestKernelSize, splitMachine, type Machine, type SplitState } from '../machine.js'
 import { actionGiven, annotate, type Annotation } from './annotations.js'
 
 /**
@@ -50,13 +50,12 @@ class Splitter {
 
   constructor(flow: LookaheadFlow, annotations: readonly (readonly Annotation[])[], budget: Budget) {
     const { grammar, states } = flow.machine
-    const largestKernel = states.reduce((largest, { kernel }) => Math.max(largest, kernel.length), 0)
     this.#flow = flow
     this.#budget = budget
     this.#annotations = annotations
     this.#filters = states.map(({ kernel }, core) => filterOf(annotations[core], kernel.length, grammar.tokenCount))
     this.#isocores = states.map((_, core) => [core])
-    this.#noLookaheads = new BitMatrix(largestKernel, grammar.tokenCount)
+    this.#noLookaheads = new BitMatrix(largestKernelSize(flow.machine), grammar.tokenCount)
     this.states = states.map(({ transitions }, core) => ({
       core,
       transitions: transitions.slice(),

@@ -3,7 +3,7 @@
 import { flexUsesIn, stringValue, type FlexUse } from '../../scanner/vocabulary.js'
 import { importSpecifiers, spanIn, type Code, type CodeToken } from '../../syntax/code/index.js'
 import { BISON_LOCATION_MEMBERS } from '../../syntax/code/location-members.js'
-import { folderSpecifier, resolvePath } from '../../syntax/scanner/paths.js'
+import { folderSpecifier, resolvePath } from '../../syntax/paths.js'
 import { quote, type Edit } from '../writer.js'
 import { conditionEdits } from './conditions.js'
 import type { Plan } from './plan.js'

@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
+import type { Code } from '../../syntax/code/code.js'
 import { nestingAdvice, type Limits } from '../../syntax/settings.js'
 import type {
   Alternative,
@@ -71,10 +72,7 @@ class Expander {
 
   expand(alternatives: readonly Alternative[], bindings: Bindings): Alternative[] {
     const expandElement = (element: Element): Element => {
-      if (element.kind === 'action') {
-        const { tag } = element
-        return tag && bindings.size > 0 ? { ...element, tag: this.#instances.substitute(tag, bindings) } : element
-      }
+      if (element.kind === 'action') return { ...element, tag: this.#bindTag(element.tag, bindings) }
       return { kind: 'symbol', symbol: this.#symbolFor(element, bindings), label: element.label, span: element.span }
     }
     return alternatives.map((alternative) => ({
@@ -106,6 +104,10 @@ class Expander {
       if (!this.#used.has(template)) this.#diagnostics.warn('other', span, `%rule ${name} is never used`)
     }
     return this.#instances.all
+  }
+
+  #bindTag(tag: Code | undefined, bindings: Bindings): Code | undefined {
+    return tag && bindings.size > 0 ? this.#instances.substitute(tag, bindings) : tag
   }
 
   #symbolFor(operand: Operand, bindings: Bindings): SymbolName {
@@ -145,7 +147,7 @@ class Expander {
     let instance = instances.find(key)
     if (!instance) {
       const bindings = new Map(parameters.map((parameter, index) => [parameter.name, operands[index]]))
-      const tag = template.tag && bindings.size > 0 ? instances.substitute(template.tag, bindings) : template.tag
+      const tag = this.#bindTag(template.tag, bindings)
       const depth = instances.depthOver(operands)
       instance = instances.add(key, callName(name.name, operands), span, { tag, inline, depth })
       instance.label = template.label
@@ -179,7 +181,7 @@ class Expander {
     const expanded = this.expand(group.alternatives, bindings)
     const valued = expanded.map((alternative, index) => withValue(group.alternatives[index], alternative, instances))
     const alternatives = valued.map(({ alternative }) => alternative)
-    const given = group.tag && bindings.size > 0 ? instances.substitute(group.tag, bindings) : group.tag
+    const given = this.#bindTag(group.tag, bindings)
     const key = JSON.stringify(['group', given?.text, groupKey(alternatives, instances)])
     let instance = instances.find(key)
     if (!instance) {

@@ -1,7 +1,12 @@
 import type { Span } from '../../diagnostics/source-file.js'
 import { syntheticCode } from '../../syntax/code/index.js'
-import type { ActionElement, Alternative, Element, SymbolName } from '../../syntax/tree.js'
-import { splitAlternative } from '../collect-rules.js'
+import {
+  splitAlternative,
+  type ActionElement,
+  type Alternative,
+  type Element,
+  type SymbolName,
+} from '../../syntax/tree.js'
 import type { Instances } from './instances.js'
 import { enclose } from './library.js'
 

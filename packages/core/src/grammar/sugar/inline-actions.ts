@@ -5,6 +5,9 @@ import type { DraftAction, DraftReference, DraftRule, DraftSymbol } from '../dra
 import type { ReferenceContext } from '../references.js'
 import { PastedCode, type Change, type Target } from './pasted-code.js'
 
+/** More than the length of `.first_column` and its like. */
+const LONGEST_MEMBER = 20
+
 /** One position of the rule that is inlined into. */
 export interface Slot {
   readonly symbol: DraftSymbol
@@ -14,17 +17,23 @@ export interface Slot {
   readonly offset: number
 }
 
+export interface MergeContext extends ReferenceContext {
+  readonly hasLocationType: boolean
+  freshName(): string
+}
+
 export function lengthOf({ inner }: Slot): number {
   return inner ? inner.rhs.length : 1
 }
 
 /** Where on the stack a reference finds its value or location after inlining, if it is on the stack at all. */
-export function moved(reference: Target, slots: readonly Slot[]): Target | undefined {
+function moved(reference: Target, slots: readonly Slot[]): Target | undefined {
   const { kind, position } = reference
   if (position === 'result' || position <= 0) return reference
   const { inner, offset } = slots[position - 1]
   if (!inner) return { ...reference, position: offset + 1 }
-  const index = kind === 'value' ? pickedBy(inner) : inner.rhs.length === 1 ? 1 : undefined
+  const onlySymbol = inner.rhs.length === 1 ? 1 : undefined
+  const index = kind === 'value' ? pickedBy(inner) : onlySymbol
   return index === undefined ? undefined : { ...reference, position: offset + index, symbol: inner.rhs[index - 1] }
 }
 
@@ -80,30 +89,22 @@ export function mergeActions(host: DraftRule, slots: readonly Slot[], context: M
   })
   if (!startsAlike) {
     const result: Target = { kind: 'value', position: 'result', symbol: host.lhs }
-    out.write(
-      result,
-      ' = ',
-      moved(first, slots) ?? `${names[0]}value`,
-      assignsResult(host.action) ? ' as any;\n' : ';\n',
-    )
+    out.write(result, ' = ', moved(first, slots) ?? `${names[0]}value`, endOfInitialValue(host.action))
   }
-  if (host.action) {
-    const { code } = host.action
-    const changes = references.map((reference): Change => {
-      const target = moved(reference, slots)
-      const { start, end } = reference.token
-      return target
-        ? { start, end, to: target }
-        : toVariable(code, reference, names[Number(reference.position) - 1] + reference.kind)
-    })
-    out.paste(code, changes)
-  }
+  if (host.action) pasteHostAction(out, host.action, slots, names)
   return out.finish(slots.reduce((sum, slot) => sum + lengthOf(slot), 0))
 }
 
-export interface MergeContext extends ReferenceContext {
-  readonly hasLocationType: boolean
-  freshName(): string
+/** `names` is by slot: how the variables for an inlined rule's value and location begin. */
+function pasteHostAction(out: PastedCode, action: DraftAction, slots: readonly Slot[], names: readonly string[]): void {
+  const { code, references } = action
+  const changes = references.map((reference): Change => {
+    const target = moved(reference, slots)
+    const { token, position, kind } = reference
+    if (target) return { start: token.start, end: token.end, to: target }
+    return toVariable(code, reference, names[Number(position) - 1] + kind)
+  })
+  out.paste(code, changes)
 }
 
 function writeLocation(out: PastedCode, slot: Slot, name: string, context: MergeContext): void {
@@ -122,7 +123,7 @@ function writeValue(out: PastedCode, { symbol, inner, offset }: Slot, name: stri
   const type = context.types.of(symbol.tag)?.text ?? 'any'
   const initial: Target | string =
     rhs.length > 0 ? { kind: 'value', position: offset + 1, symbol: rhs[0] } : 'undefined'
-  out.write(`let ${name}: ${type}\n= `, initial, assignsResult(action) ? ' as any;\n' : ';\n')
+  out.write(`let ${name}: ${type}\n= `, initial, endOfInitialValue(action))
   if (action) {
     const { code } = action
     const exits = returnsIn(code).map(({ keyword: { start, end } }): Change => ({ start, end, to: `break ${name}` }))
@@ -138,6 +139,11 @@ function writeValue(out: PastedCode, { symbol, inner, offset }: Slot, name: stri
   out.write(`let ${name}value = ${name} as ${type}\n;void ${name}value;\n`)
 }
 
+/** The type of `$1` has to agree with that of `$$` only where no action assigns `$$`. */
+function endOfInitialValue(action: DraftAction | undefined): string {
+  return assignsResult(action) ? ' as any;\n' : ';\n'
+}
+
 function assignsResult(action: DraftAction | undefined): boolean {
   const isResult = ({ kind, position }: DraftReference): boolean => kind === 'value' && position === 'result'
   return action?.references.some((each) => isResult(each) && isAssigned(action.code, each.token)) ?? false
@@ -145,10 +151,9 @@ function assignsResult(action: DraftAction | undefined): boolean {
 
 function toVariable({ text }: Code, { token, kind, cast }: DraftReference, variable: string): Change {
   const { start, end } = token
-
   // A statement that starts with a parenthesis would continue the line before it.
   if (cast && token.slot !== 'statement') return { start, end, to: `(${variable} as unknown as ${cast.text})` }
-  const member = kind === 'location' ? /^\.(\w+)/.exec(text.slice(end, end + 20)) : null
+  const member = kind === 'location' ? /^\.(\w+)/.exec(text.slice(end, end + LONGEST_MEMBER)) : null
   const field = member && BISON_LOCATION_MEMBERS.get(member[1])
   return field ? { start, end: end + member[0].length, to: `${variable}.${field}` } : { start, end, to: variable }
 }

@@ -1,8 +1,12 @@
+import { groupBy } from '../../common/groups.js'
 import { nestingAdvice, type Settings } from '../../syntax/settings.js'
 import type { DraftRule, DraftSymbol } from '../draft.js'
 import type { ReferenceContext } from '../references.js'
 import type { SymbolTable } from '../symbol-table.js'
 import { hasCode, lengthOf, mergeActions, moveAction, type MergeContext, type Slot } from './inline-actions.js'
+
+/** Inlining multiplies rules, so `limit.lr-states` bounds how much it may make. */
+const SIZE_PER_STATE = 10
 
 /** Replaces each rule that uses `%inline` symbols by one rule for each choice among their alternatives. */
 export function inlineRules(
@@ -18,7 +22,7 @@ export function inlineRules(
 }
 
 class Inliner {
-  readonly #rulesOf = new Map<DraftSymbol, DraftRule[]>()
+  readonly #rulesOf: ReadonlyMap<DraftSymbol, DraftRule[]>
   /** The rules of each inline symbol, with all inlining within them done; `'open'` while that is under way. */
   readonly #flattened = new Map<DraftSymbol, DraftRule[] | 'open'>()
   /** A mid-rule action reaches down the stack, so it needs a copy for each layout of the symbols before it. */
@@ -32,16 +36,16 @@ class Inliner {
   #budget: number
 
   constructor(rules: readonly DraftRule[], table: SymbolTable, settings: Settings, context: ReferenceContext) {
-    for (const rule of rules) if (!this.#rulesOf.get(rule.lhs)?.push(rule)) this.#rulesOf.set(rule.lhs, [rule])
+    this.#rulesOf = groupBy(rules, ({ lhs }) => lhs)
     let count = 0
     this.#table = table
     this.#settings = settings
     this.#context = {
       ...context,
       hasLocationType: Boolean(settings.locationType),
-      freshName: () => `yyinline${++count}`,
+      freshName: (): string => `yyinline${++count}`,
     }
-    this.#budget = settings.limits.lrStates * 10
+    this.#budget = settings.limits.lrStates * SIZE_PER_STATE
   }
 
   variantsOf({ lhs }: DraftRule): DraftRule[] | undefined {
@@ -57,7 +61,9 @@ class Inliner {
     for (let number = 0; number < count && this.#budget >= 0; number++) {
       const made = this.#combine(rule, slotsFor(rule, choices, number))
       rules.push(made)
-      this.#budget -= count > this.#budget ? Infinity : 1 + made.rhs.length + (made.action?.code.tokens.length ?? 0)
+      const size = 1 + made.rhs.length + (made.action?.code.tokens.length ?? 0)
+      // With more rules to make than there is room for, there is no need to go on until it is full.
+      this.#budget -= count > this.#budget ? Infinity : size
       if (this.#budget < 0) {
         const message = '%inline makes the grammar too large here; %define limit.lr-states raises the limit'
         this.#context.diagnostics.error(rule.span, message)

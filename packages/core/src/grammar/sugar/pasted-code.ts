@@ -21,9 +21,7 @@ export class PastedCode {
   }
 
   write(...pieces: (string | Target)[]): void {
-    for (const piece of pieces) {
-      this.#add(piece, this.#span)
-    }
+    for (const piece of pieces) this.#add(piece, this.#span)
   }
 
   /** Copies the code as a block, with changes that do not overlap. */

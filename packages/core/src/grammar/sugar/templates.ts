@@ -1,13 +1,15 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import { closest, didYouMean, MOST_SUGGESTIONS } from '../../diagnostics/suggest.js'
+import { closestOwn, didYouMean } from '../../diagnostics/suggest.js'
+import { counted } from '../../diagnostics/wording.js'
 import type { GrammarFile, SymbolName, TemplateDeclaration } from '../../syntax/tree.js'
+import { BUILT_IN_IDENTIFIERS } from '../symbol-table.js'
 import { libraryFor, type LibraryRule } from './library.js'
 
 /** What can be called: the grammar's own `%rule`s, and those of the library that its names do not hide. */
 export class Templates {
   readonly library: ReadonlyMap<string, LibraryRule>
   readonly own = new Map<string, TemplateDeclaration>()
-  readonly #symbols = new Set(['error', 'YYEOF', 'YYerror', 'YYUNDEF'])
+  readonly #symbols = new Set(['error', ...BUILT_IN_IDENTIFIERS])
   readonly #diagnostics: Diagnostics
 
   constructor({ declarations, settings }: GrammarFile, diagnostics: Diagnostics) {
@@ -33,27 +35,28 @@ export class Templates {
     const found = this.own.get(name) ?? (this.#symbols.has(name) ? undefined : this.library.get(name))
     const count = found && ('parameters' in found ? found.parameters.length : found.parameterCount)
     if (count === operandCount) return found
-    if (count)
-      this.#diagnostics.error(
-        span,
-        `${name} takes ${count} symbol${count > 1 ? 's' : ''} in parentheses, not ${operandCount}`,
-      )
-    else if (found || this.#symbols.has(name)) {
-      const hides = this.library.has(name) ? ", and hides the library's rule of that name" : ''
-      this.#diagnostics.error(span, `${name} has no parameters${hides}; a group needs a space before its (`)
-    } else {
-      const names = this.#diagnostics.errorCount < MOST_SUGGESTIONS ? [...this.own.keys(), ...this.library.keys()] : []
-      this.#diagnostics.error(span, `there is no %rule ${name}${didYouMean(closest(name, names))}`)
-    }
+    const miscounted = count && `${name} takes ${counted(count, 'symbol')} in parentheses, not ${operandCount}`
+    this.#diagnostics.error(span, miscounted || this.#whyUncallable(name))
     return undefined
+  }
+
+  #whyUncallable(name: string): string {
+    if (this.own.has(name) || this.#symbols.has(name)) {
+      const hides = this.library.has(name) ? ", and hides the library's rule of that name" : ''
+      return `${name} has no parameters${hides}; a group needs a space before its (`
+    }
+    return `there is no %rule ${name}${didYouMean(closestOwn(name, this.#names(), this.#diagnostics))}`
+  }
+
+  *#names(): Generator<string> {
+    yield* this.own.keys()
+    yield* this.library.keys()
   }
 
   #checkIsSymbol({ name, span }: SymbolName): void {
     if (!this.own.get(name)?.parameters.length) return
-    this.#diagnostics.error(
-      span,
-      `${name} has parameters, so only its calls are symbols; its type goes before its colon`,
-    )
+    const message = `${name} has parameters, so only its calls are symbols; its type goes before its colon`
+    this.#diagnostics.error(span, message)
   }
 
   #define(template: TemplateDeclaration): void {

@@ -3,7 +3,7 @@ import type { Edit } from '../../emit/writer.js'
 import { declaredNames, exportedNames, spanIn, variablesIn, type Code } from '../../syntax/code/index.js'
 import type { PlainProduction } from '../grammar/expand-ebnf.js'
 import type { Lexer } from '../lexer/compile-lexer.js'
-import { CommonJs, type Required } from './commonjs.js'
+import { CommonJs, type RequiredModule } from './commonjs.js'
 import { comparisonEdits } from './comparisons.js'
 import { LEXER_FIELDS, lexerActionEdits, parserActionEdits } from './references.js'
 import { checkBlockFunctions, globalThisEdits } from './scopes.js'
@@ -16,7 +16,7 @@ export interface AdaptedCode {
   readonly declared: ReadonlySet<string>
   /** The names that sloppy mode would have made global variables. */
   readonly undeclared: readonly string[]
-  readonly required: readonly Required[]
+  readonly required: readonly RequiredModule[]
   /** Whether an action may look at a location. */
   readonly locations: boolean
 }

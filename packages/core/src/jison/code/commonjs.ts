@@ -4,7 +4,7 @@ import type { Edit } from '../../emit/writer.js'
 import { spanIn, type Code, type CodeToken } from '../../syntax/code/index.js'
 
 /** A `require('…')` that has become an import, bound to `name`. */
-export interface Required {
+export interface RequiredModule {
   readonly name: string
   readonly specifier: string
   readonly span: Span
@@ -14,7 +14,7 @@ const COMMONJS_NAMES = new Set(['require', 'module', 'exports', '__dirname', '__
 
 /** Turns `require('…')` into imports, and reports the CommonJS that no ES module can stand in for. */
 export class CommonJs {
-  readonly required = new Map<string, Required>()
+  readonly required = new Map<string, RequiredModule>()
   readonly #declared: ReadonlySet<string>
   readonly #diagnostics: Diagnostics
 

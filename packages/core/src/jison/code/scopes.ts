@@ -85,7 +85,7 @@ function scopesOf({ tokens }: Code): Scope[] {
     if (text === 'class' && role === 'plain') classes[depth] = true
     if (text === '(') heads[depth] = tokens[index - 1]
     if (tokens[index + 1]?.depth > depth) {
-      const kind = text !== '{' ? 'other' : classes[depth] ? 'class' : kindOfBrace(tokens[index - 1], heads[depth])
+      const kind = text === '{' ? kindOfBrace(tokens[index - 1], heads[depth], classes[depth]) : 'other'
       const hidesThis = around.hidesThis || kind === 'function' || kind === 'class'
       open.push({ kind, hidesThis, start: token.end, end: Infinity })
     }
@@ -94,7 +94,12 @@ function scopesOf({ tokens }: Code): Scope[] {
   })
 }
 
-function kindOfBrace(previous: CodeToken | undefined, head: CodeToken | undefined): Scope['kind'] {
+function kindOfBrace(
+  previous: CodeToken | undefined,
+  head: CodeToken | undefined,
+  isAwaitedByClass: boolean,
+): Scope['kind'] {
+  if (isAwaitedByClass) return 'class'
   if (previous?.text === '=>') return 'arrow'
   const isStatement = head?.role === 'plain' && STATEMENT_HEADS.has(head.text)
   return previous?.text === ')' && !isStatement ? 'function' : 'other'

@@ -47,8 +47,8 @@ function repeatsParameter(tokens: readonly CodeToken[], keyword: number): boolea
 /** Rewrites `017` and `'\033'`. */
 export function octalEdits({ tokens }: Code): Edit[] {
   return tokens.flatMap(({ kind, text, start, end }) => {
-    const modern =
-      kind === 'string' ? text.replace(ESCAPE, modernEscape) : kind === 'number' ? modernNumber(text) : text
+    if (kind !== 'string' && kind !== 'number') return []
+    const modern = kind === 'string' ? text.replace(ESCAPE, modernEscape) : modernNumber(text)
     return modern === text ? [] : [{ start, end, text: modern }]
   })
 }

@@ -1,7 +1,7 @@
 import type { Piece } from '../../emit/writer.js'
 import type { Code } from '../../syntax/code/index.js'
 import type { AdaptedCode } from '../code/adapt-code.js'
-import type { Required } from '../code/commonjs.js'
+import type { RequiredModule } from '../code/commonjs.js'
 import type { PlainProduction } from '../grammar/expand-ebnf.js'
 import type { SymbolNumbers } from '../grammar/symbol-numbers.js'
 import type { Lexer } from '../lexer/compile-lexer.js'
@@ -13,7 +13,7 @@ export interface CheckedFile extends Pick<JisonFile, 'parameters' | 'options' | 
   readonly numbers: SymbolNumbers
   readonly lexer: Lexer | undefined
   readonly code: AdaptedCode
-  readonly imports: readonly Required[]
+  readonly imports: readonly RequiredModule[]
 }
 
 export function adapted(file: CheckedFile, code: Code): Piece {

@@ -22,8 +22,10 @@ export function emitLexer(out: Writer, file: CheckedFile, lexer: Lexer): void {
 }
 
 function argumentsOf({ pattern, first, single, looksBack }: CompiledRule): string {
-  const kind = single ? ", 'single'" : looksBack ? ", 'looks back'" : ''
-  return literal(pattern) + (first || kind ? `, ${first ? literal(first) : 'undefined'}${kind}` : '')
+  const start = first ? literal(first) : 'undefined'
+  if (single) return `${literal(pattern)}, ${start}, 'single'`
+  if (looksBack) return `${literal(pattern)}, ${start}, 'looks back'`
+  return first ? `${literal(pattern)}, ${start}` : literal(pattern)
 }
 
 /** Safe in an HTML script element too. */

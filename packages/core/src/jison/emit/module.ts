@@ -16,7 +16,7 @@ const IN_SCOPE: ReadonlyMap<string, string> = new Map([
   ['lexer', 'undefined'],
 ])
 
-export function emitModule(file: CheckedFile, automaton: Automaton): EmittedModule {
+export function emitJisonModule(file: CheckedFile, automaton: Automaton): EmittedModule {
   const bySpan = new Map(file.productions.map((production) => [production.span, production]))
   const productions = automaton.grammar.rules.map(({ id, span }) => (id === 0 ? undefined : bySpan.get(span)))
 

@@ -1,11 +1,11 @@
-import { actionRow, ERROR_ACTION, NO_ACTION } from '../../automaton/actions.js'
+import { actionRow, ERROR_ACTION, NO_ACTION, ruleOfAction } from '../../automaton/actions.js'
 import type { Automaton, State } from '../../automaton/automaton.js'
 import { buildTables } from '../../emit/tables/index.js'
 import { writeTables } from '../../emit/tables/write.js'
 import type { Writer } from '../../emit/writer.js'
 import { END_TOKEN, INVALID_TOKEN, type Grammar, type RuleId } from '../../grammar/grammar.js'
 import type { PlainProduction } from '../grammar/expand-ebnf.js'
-import type { SymbolNumbers } from '../grammar/symbol-numbers.js'
+import { JISON_END, UNLISTED, type SymbolNumbers } from '../grammar/symbol-numbers.js'
 import { spell } from '../grammar/to-grammar-file.js'
 
 /** Writes `yyjisonTables`, the `YYJisonTables` of runtime/tables.ts. Returns the statement that unpacks them, if any. */
@@ -37,14 +37,14 @@ function defaultRuleOf(automaton: Automaton, state: State, row: Int32Array): Rul
   if (state.shifts.length > 0 || state.gotos.length > 0) return undefined
   actionRow(automaton, state, row)
   const actions = row.filter((action) => action !== NO_ACTION)
-  return actions.length === 1 && actions[0] !== ERROR_ACTION ? ~actions[0] : undefined
+  return actions.length === 1 && actions[0] !== ERROR_ACTION ? ruleOfAction(actions[0]) : undefined
 }
 
 /** By Jison's number: the token's number in the tables. */
 function columnsOf({ symbols }: Grammar, { all, tokens }: SymbolNumbers): Int32Array {
   const ids = new Map(symbols.map(({ name, id }) => [name, id]))
-  const columns = new Int32Array(all.size + 2).fill(INVALID_TOKEN)
-  columns[1] = END_TOKEN
+  const columns = new Int32Array(all.size + UNLISTED).fill(INVALID_TOKEN)
+  columns[JISON_END] = END_TOKEN
   for (const [text, number] of tokens) columns[number] = ids.get(spell(text))!
   return columns
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../common/groups.js'
 import type { Span } from '../../diagnostics/source-file.js'
 import { syntheticCode } from '../../syntax/code/index.js'
 import type { Name, Production, Term } from '../syntax/tree.js'
@@ -13,11 +14,7 @@ export type PlainProduction = Production<Occurrence>
  * numbers the tokens, which orders the `expected` lists, and it settles reduce/reduce conflicts.
  */
 export function expandEbnf(productions: readonly Production<Term>[]): PlainProduction[] {
-  const byName = new Map<string, Production<Term>[]>()
-  for (const production of productions) {
-    if (!byName.has(production.lhs.text)) byName.set(production.lhs.text, [])
-    byName.get(production.lhs.text)!.push(production)
-  }
+  const byName = groupBy(productions, ({ lhs }) => lhs.text)
   const helpers: PlainProduction[] = []
   const written = [...byName].flatMap(([name, alternatives]) => {
     const scope = new Scope(name, helpers)

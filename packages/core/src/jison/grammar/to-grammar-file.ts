@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../diagnostics/source-file.js'
+import { BUILT_IN_IDENTIFIERS } from '../../grammar/symbol-table.js'
 import type { Settings } from '../../syntax/settings.js'
 import type { Declaration, GrammarFile, SymbolName } from '../../syntax/tree.js'
 import type { JisonFile, Name, PrecedenceLevel } from '../syntax/tree.js'
@@ -11,8 +12,6 @@ interface Parts extends Pick<JisonFile, 'start' | 'precedence'> {
   readonly productions: readonly PlainProduction[]
   readonly numbers: SymbolNumbers
 }
-
-const BISON_BUILT_INS = new Set(['YYEOF', 'YYerror', 'YYUNDEF'])
 
 /**
  * The Bison grammar that has the same language and settles conflicts the same way. It has no code: an action is found
@@ -42,7 +41,7 @@ export function toGrammarFile({ file, settings, start, precedence, productions, 
 
 /** How reports spell a symbol, which is also how the tables' symbols are matched with Jison's. */
 export function spell(text: string): string {
-  if (BISON_BUILT_INS.has(text)) return `${text}.`
+  if (BUILT_IN_IDENTIFIERS.includes(text)) return `${text}.`
   if (/^[a-zA-Z_][\w-]*$/.test(text)) return text
   return /^[!-&(-[\]-~]$/.test(text) ? `'${text}'` : JSON.stringify(text)
 }

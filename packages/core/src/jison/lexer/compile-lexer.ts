@@ -81,7 +81,8 @@ function assignRules(
       if (text !== '*' && !conditions.has(text)) diagnostics.error(span, `undeclared start condition ${text}`)
       return conditions.get(text) ?? []
     })
-    const active = rule.conditions?.some(({ text }) => text === '*') ? all : named ? [...new Set(named)] : inclusive
+    const isEverywhere = rule.conditions?.some(({ text }) => text === '*')
+    const active = isEverywhere ? all : [...new Set(named ?? inclusive)]
     room -= active.length
     if (room < 0) {
       diagnostics.error(rule.pattern.span, `the start conditions list more than ${fileSize} rules (limit.file-size)`)

@@ -1,43 +1,20 @@
-import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import type { SourceFile, Span } from '../../diagnostics/source-file.js'
+import type { Span } from '../../diagnostics/source-file.js'
+import { Abandoned, describeFound, TextCursor } from '../../syntax/text-cursor.js'
 import type { Name } from './tree.js'
 
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y
 export const REST_OF_LINE = /[^\r\n]*/y
+export const NAME = /[a-zA-Z_][\w-]*/y
 const BLANKS = /\s+/y
 const CHARACTER = /[^]/uy
 
 /** A file that is no grammar at all may have millions. */
 const MOST_STRAYS_REPORTED = 100
 
-/** Thrown to stop reading after a syntax error, which has been reported. */
-class Abandoned extends Error {}
-
-/** A reading position in part of a file. The patterns that it is given are sticky, unless said otherwise. */
-export class Cursor {
-  readonly file: SourceFile
-  readonly diagnostics: Diagnostics
-  /** The file's text, up to the end of the part. */
-  readonly text: string
-  offset: number
+/** Reads Jison's syntax, up to the first error. */
+export class Cursor extends TextCursor {
   #strays = 0
   readonly #absent = new Set<RegExp>()
-
-  constructor({ file, start, end }: Span, diagnostics: Diagnostics) {
-    this.file = file
-    this.diagnostics = diagnostics
-    this.text = file.text.slice(0, end)
-    this.offset = start
-  }
-
-  get atEnd(): boolean {
-    return this.offset >= this.text.length
-  }
-
-  sees(pattern: RegExp): boolean {
-    pattern.lastIndex = this.offset
-    return pattern.test(this.text)
-  }
 
   take(pattern: RegExp): string | undefined {
     if (!this.sees(pattern)) return undefined
@@ -59,10 +36,6 @@ export class Cursor {
     return text === undefined ? undefined : { text, span: this.spanFrom(start) }
   }
 
-  spanFrom(start: number): Span {
-    return this.file.span(start, this.offset)
-  }
-
   skipComment(): boolean {
     if (this.take(COMMENT)) return true
     if (this.sees(/\/\*/y)) this.fail("missing '*/' at end of file")
@@ -78,23 +51,22 @@ export class Cursor {
     const { text, span } = this.takeName(CHARACTER)!
     if (++this.#strays > MOST_STRAYS_REPORTED) return
     const notes = advice === undefined ? [] : [{ message: advice }]
-    this.diagnostics.warn('other', span, `stray ${describe(text)} is ignored, as in Jison`, { notes })
+    this.diagnostics.warn('other', span, `stray ${describeFound(text)} is ignored, as in Jison`, { notes })
   }
 
   /** Reports that what comes next is not what the syntax calls for, and stops reading. */
   expected(what: string): never {
     const start = this.offset
     const found = this.take(/[\w%-]{1,40}|[^]/uy)
-    this.fail(`expected ${what} before ${found === undefined ? 'end of file' : describe(found)}`, this.spanFrom(start))
+    this.fail(
+      `expected ${what} before ${found === undefined ? 'end of file' : describeFound(found)}`,
+      this.spanFrom(start),
+    )
   }
 
   fail(message: string, span: Span = this.file.span(this.offset, Math.min(this.offset + 1, this.text.length))): never {
     this.diagnostics.error(span, message)
     this.abandon()
-  }
-
-  abandon(): never {
-    throw new Abandoned()
   }
 }
 
@@ -106,11 +78,4 @@ export function readWith<Result>(cursor: Cursor, read: (cursor: Cursor) => Resul
     if (error instanceof Abandoned) return undefined
     throw error
   }
-}
-
-function describe(text: string): string {
-  if (/^[!-~]+$/.test(text)) return text === "'" ? `"'"` : `'${text}'`
-  if (/^[\r\n]/.test(text)) return 'end of line'
-  if (/^[\u2018\u2019\u201c\u201d]/.test(text)) return `curly quote ${text}`
-  return `character U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`
 }

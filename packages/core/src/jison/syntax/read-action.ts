@@ -1,6 +1,6 @@
 import { textOf, type Span } from '../../diagnostics/source-file.js'
-import { readBracedCode, readCode, readLineCode, spanIn, syntheticCode } from '../../syntax/code/index.js'
-import type { Code, CodeToken } from '../../syntax/code/index.js'
+import { spanIn, type Code, type CodeToken } from '../../syntax/code/code.js'
+import { readBracedCode, readCode, readLineCode, syntheticCode } from '../../syntax/code/index.js'
 import { stringStop, triviaEnd } from '../../syntax/code/lexemes.js'
 import { REST_OF_LINE, type Cursor } from './cursor.js'
 

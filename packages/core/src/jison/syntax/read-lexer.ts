@@ -1,14 +1,13 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
 import type { Code } from '../../syntax/code/index.js'
-import { Cursor, readWith, REST_OF_LINE } from './cursor.js'
+import { Cursor, NAME, readWith, REST_OF_LINE } from './cursor.js'
 import { readBlock, readRest, readLine } from './read-action.js'
 import { readPattern, type PatternSyntax } from './read-pattern.js'
 import type { LexerFile, LexerRule, Name, Pattern } from './tree.js'
 
 type Definitions = Omit<LexerFile, 'rules' | 'epilogue'>
 
-const NAME = /[a-zA-Z_][\w-]*/y
 const BLANKS_IN_LINE = /[^\S\r\n]*/y
 
 export function readLexer(span: Span, maxNesting: number, diagnostics: Diagnostics): LexerFile | undefined {
@@ -55,7 +54,7 @@ function readOptions(cursor: Cursor, earlier: ReadonlySet<string>): Set<string> 
 
 function readNamesInLine(cursor: Cursor): string[] {
   const names: string[] = []
-  for (cursor.take(BLANKS_IN_LINE); !cursor.sees(/[\r\n]|$/y); cursor.take(BLANKS_IN_LINE)) {
+  for (cursor.take(BLANKS_IN_LINE); !cursor.atLineEnd; cursor.take(BLANKS_IN_LINE)) {
     if (!cursor.skipComment()) names.push(cursor.take(NAME) ?? cursor.expected('a name'))
   }
   return names

@@ -19,6 +19,7 @@ const KNOWN_ESCAPE = /\\(?:[0-7]{1,3}|[rfntvsSbBwWdD\\*+()${}|[\]/.^?]|c[A-Z]|x[
 /** A macro, the dot or an anchor. */
 const AS_IN_JAVASCRIPT = /\{[a-zA-Z_][\w-]*\}|[.^$]/y
 const ENDS_IN_ESCAPE = /\\(?:[rfntvsb]|c[A-Z]|x[\dA-F]{2}|u[\da-fA-F]{4}|[0-7]{1,3})$/
+const LONGEST_ESCAPE = '\\uFFFF'.length
 
 /** Translates a pattern into a JavaScript regular expression, exactly as Jison reads it. */
 export function readPattern(cursor: Cursor, syntax: PatternSyntax): Pattern {
@@ -32,7 +33,7 @@ export function readPattern(cursor: Cursor, syntax: PatternSyntax): Pattern {
 
 /** Jison goes by the text of the expression, so `\d` and `\w` get a `\b` too, and `"a"|"b"` only on its last branch. */
 function endsLikeKeyword(source: string): boolean {
-  const end = source.slice(-6)
+  const end = source.slice(-LONGEST_ESCAPE)
   return /\w$/.test(end) && !ENDS_IN_ESCAPE.test(end)
 }
 

@@ -1,5 +1,5 @@
 import { joinSpans } from '../../diagnostics/source-file.js'
-import { REST_OF_LINE, type Cursor } from './cursor.js'
+import { NAME, REST_OF_LINE, type Cursor } from './cursor.js'
 import { readBlock, readExpression } from './read-action.js'
 import { readSymbol, skipIgnored } from './read-symbol.js'
 import type { ActionCode, Group, Name, Production, Term } from './tree.js'
@@ -19,7 +19,7 @@ export function readProductions(cursor: Cursor, syntax: RuleSyntax): Production<
   const productions: Production<Term>[] = []
   skip(cursor, syntax)
   do {
-    const lhs = cursor.takeName(/[a-zA-Z_][\w-]*/y) ?? cursor.expected('the name of a rule')
+    const lhs = cursor.takeName(NAME) ?? cursor.expected('the name of a rule')
     skip(cursor, syntax)
     if (!cursor.take(/:/y)) cursor.expected("':'")
     do productions.push(readAlternative(cursor, lhs, syntax))

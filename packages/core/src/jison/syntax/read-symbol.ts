@@ -1,7 +1,6 @@
-import type { Cursor } from './cursor.js'
+import { NAME, type Cursor } from './cursor.js'
 import type { Name } from './tree.js'
 
-const IDENTIFIER = /[a-zA-Z_][\w-]*/y
 /** There are no escapes: `'\'` is the token whose name is a backslash. */
 const QUOTED = /"[^"]*"|'[^']*'/y
 /** Bison's type tags and token numbers. */
@@ -12,7 +11,7 @@ export function readSymbol(cursor: Cursor): Name | undefined {
   const quoted = cursor.takeName(QUOTED)
   if (quoted) return { text: quoted.text.slice(1, -1), span: quoted.span }
   if (cursor.sees(/["']/y)) cursor.fail('missing closing quote')
-  return cursor.takeName(IDENTIFIER)
+  return cursor.takeName(NAME)
 }
 
 /** Skips to the next thing that Jison's grammar syntax gives a meaning. */

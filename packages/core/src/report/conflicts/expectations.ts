@@ -1,5 +1,6 @@
 import type { Automaton, Conflict } from '../../automaton/automaton.js'
 import { countConflicts } from '../../automaton/conflicts.js'
+import { addToGroup } from '../../common/groups.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
 import type { ExpectedConflicts, Grammar, Rule, RuleId } from '../../grammar/grammar.js'
@@ -63,11 +64,6 @@ function compare(conflicts: readonly Conflict[], expected: ExpectedConflicts): S
 
 function groupByRule(conflicts: readonly Conflict[]): Map<RuleId, Conflict[]> {
   const byRule = new Map<RuleId, Conflict[]>()
-  for (const conflict of conflicts) {
-    for (const rule of conflict.rules) {
-      if (!byRule.has(rule)) byRule.set(rule, [])
-      byRule.get(rule)!.push(conflict)
-    }
-  }
+  for (const conflict of conflicts) for (const rule of conflict.rules) addToGroup(byRule, rule, conflict)
   return byRule
 }

@@ -1,5 +1,6 @@
 import type { Automaton } from '../../automaton/automaton.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
+import { counted } from '../../diagnostics/wording.js'
 import {
   describeConflict,
   describeOmissions,
@@ -42,7 +43,7 @@ function reportCount(
   const span = found === 0 ? directive! : grammar.rules[conflicts[0].rules[0]].span
   const details = { notes, wholeFile: true } as const
   if (expected !== undefined) diagnostics.error(span, `${name} conflicts: ${counts}`, details)
-  else diagnostics.warn(CATEGORIES[kind], span, `${found} ${name} conflict${found > 1 ? 's' : ''}`, details)
+  else diagnostics.warn(CATEGORIES[kind], span, counted(found, `${name} conflict`), details)
 }
 
 /** The notes for each surprise. Too few conflicts need no example, and none is given twice. */

@@ -1,6 +1,6 @@
 import type { ItemId, StateId } from '../../automaton/automaton.js'
+import { overlap } from '../../automaton/bit-set.js'
 import type { SymbolId } from '../../grammar/grammar.js'
-import { overlap } from './grammar-facts.js'
 import { PriorityQueue } from './priority-queue.js'
 import type { Scene } from './scene.js'
 

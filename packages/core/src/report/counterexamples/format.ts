@@ -1,8 +1,8 @@
 import type { Grammar } from '../../grammar/grammar.js'
+import { DOT, EMPTY } from '../spelling.js'
 import type { Counterexample, Derivation } from './counterexample.js'
 
 export const UNREACHABLE = 'Precedence has ruled out every input that would meet this conflict.'
-const DOT = '•'
 
 /** `shift/reduce conflict on token '-'`. */
 export function describeConflict(grammar: Grammar, { kind, tokens }: Counterexample): string {
@@ -53,7 +53,7 @@ function drawTree(root: Derivation): string[] {
     if (typeof node === 'string') return write(row, column, node)
     const end = write(row, column, node.name)
     if (!node.children) return end
-    let right = write(row + 1, column, `↳ ${node.rule ?? '…'}:${node.children.length === 0 ? ' ε' : ''}`)
+    let right = write(row + 1, column, `↳ ${node.rule ?? '…'}:${node.children.length === 0 ? ` ${EMPTY}` : ''}`)
     for (const part of partsOf(node)) right = draw(part, row + 1, right + 1)
     return Math.max(end, right)
   }

@@ -1,5 +1,5 @@
 import { type Automaton, type ItemId, type Items, NO_SYMBOL } from '../../automaton/automaton.js'
-import { addBit, type BitSet, createBitSet, hasBit } from '../../automaton/bit-set.js'
+import { addBit, createBitSet, hasBit, union, type BitSet } from '../../automaton/bit-set.js'
 import { dotOf } from '../../automaton/items.js'
 import type { Budget } from '../../common/budget.js'
 import type { Grammar, Rule, SymbolId } from '../../grammar/grammar.js'
@@ -55,7 +55,8 @@ export class GrammarFacts {
 
   /** The symbols of a rule that can come first: all up to the first that is not nullable. */
   leading({ rhs }: Rule): readonly SymbolId[] {
-    return rhs.slice(0, rhs.findIndex((symbol) => !this.vanishing[symbol]) + 1 || rhs.length)
+    const solid = rhs.findIndex((symbol) => !this.vanishing[symbol])
+    return solid < 0 ? rhs : rhs.slice(0, solid + 1)
   }
 
   /** The left corners of a symbol: every symbol, itself included, that something it derives can begin with. */
@@ -82,20 +83,11 @@ export class GrammarFacts {
     while (!this.#corners.has(last) && next[last] !== NO_SYMBOL && this.vanishing[next[last]]) last++
     let corners = this.#corners.get(last) ?? (next[last] === NO_SYMBOL ? this.#none : this.corners(next[last]))
     while (last-- > item) {
-      corners = unite(corners, this.corners(next[last]))
+      corners = union(corners, this.corners(next[last]))
       this.#corners.set(last, corners)
     }
     return corners
   }
-}
-
-export function unite(left: BitSet, right: BitSet): BitSet {
-  return left.map((word, index) => word | right[index])
-}
-
-export function overlap(left: BitSet, right: BitSet): boolean {
-  for (let index = 0; index < left.length; index++) if ((left[index] & right[index]) !== 0) return true
-  return false
 }
 
 /** Knuth (1977): Dijkstra's algorithm for grammars. A rule is a candidate once all its symbols are settled. */

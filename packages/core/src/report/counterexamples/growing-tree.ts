@@ -1,8 +1,8 @@
 import type { ItemId } from '../../automaton/automaton.js'
-import { type BitSet, hasBit } from '../../automaton/bit-set.js'
+import { hasBit, overlap, type BitSet } from '../../automaton/bit-set.js'
 import type { Rule, SymbolId } from '../../grammar/grammar.js'
 import type { Derivation, Reading } from './counterexample.js'
-import { type GrammarFacts, overlap } from './grammar-facts.js'
+import type { GrammarFacts } from './grammar-facts.js'
 
 /** Nobody reads a tree beyond these sizes, and they let everything that shows one use recursion. */
 const MAX_DEPTH = 100

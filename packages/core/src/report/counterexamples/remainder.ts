@@ -1,7 +1,7 @@
 import { type ItemId, NO_SYMBOL } from '../../automaton/automaton.js'
-import type { BitSet } from '../../automaton/bit-set.js'
+import { union, type BitSet } from '../../automaton/bit-set.js'
 import type { SymbolId } from '../../grammar/grammar.js'
-import { type GrammarFacts, unite } from './grammar-facts.js'
+import type { GrammarFacts } from './grammar-facts.js'
 
 /** Symbols that a parser still has to read: those after the dot of `item`, and then `rest`. Never empty. */
 export interface Remainder {
@@ -33,7 +33,7 @@ export class Remainders {
     let remainder = this.#known.get(key)
     if (!remainder) {
       const own = facts.cornersAfter(item)
-      const corners = rest && facts.solidAfter[item] === 0 ? unite(own, rest.corners) : own
+      const corners = rest && facts.solidAfter[item] === 0 ? union(own, rest.corners) : own
       const solid = facts.solidAfter[item] + (rest?.solid ?? 0)
       remainder = { id: this.#known.size + 1, item, rest, head, solid, corners }
       this.#known.set(key, remainder)

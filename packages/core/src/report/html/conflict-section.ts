@@ -5,8 +5,8 @@ import {
   describeOmissions,
   explainConflicts,
   formatCounterexample,
+  type Counterexample,
 } from '../counterexamples/index.js'
-import type { Counterexample } from '../counterexamples/index.js'
 import { escapeMarkup } from '../escape.js'
 import { groupByState, type Report } from '../report.js'
 import { conflictSummary } from '../spelling.js'

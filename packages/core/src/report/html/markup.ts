@@ -1,5 +1,6 @@
 // The pieces that the sections of the page share. Every function here returns markup, with users' text escaped.
 import type { StateId } from '../../automaton/automaton.js'
+import { counted } from '../../diagnostics/wording.js'
 import type { Grammar, Rule, RuleId, SymbolId } from '../../grammar/grammar.js'
 import { escapeMarkup } from '../escape.js'
 import { DOT, nameOf, rhsWords } from '../spelling.js'
@@ -31,11 +32,6 @@ export function ruleMarkup(grammar: Grammar, rule: Rule, dot?: number): string {
   const words = rhsWords(rule, dot, (symbol) => symbolMarkup(grammar, symbol))
   const rhs = words.map((word) => (word === DOT ? `<b class="dot">${DOT}</b>` : word)).join(' ')
   return `${symbolMarkup(grammar, rule.lhs)}: ${rhs}`
-}
-
-/** `3 rules`. */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
 
 /** More members than this make a list fold away. */

@@ -11,6 +11,8 @@ export interface ShiftList {
 
 /** How many of the lists that were given in full are kept for comparison. */
 const MEMORY = 32
+/** The part of a list that may differ from the one that it is likened to. */
+const MOST_DIFFERENCE = 1 / 8
 
 /** In a grammar with hundreds of keywords, most of the page would otherwise be the same list of shifts. */
 export class ShiftLists {
@@ -24,7 +26,7 @@ export class ShiftLists {
     for (const model of this.#models) {
       const own = all.filter((target) => !model.targets.has(target))
       const missing = model.targets.size - (all.length - own.length)
-      if (own.length + missing > all.length / 8) continue
+      if (own.length + missing > all.length * MOST_DIFFERENCE) continue
       return { like: model.state, without: [...model.targets].filter((target) => !targets.has(target)), own }
     }
     if (this.#models.unshift({ state: id, targets }) > MEMORY) this.#models.pop()

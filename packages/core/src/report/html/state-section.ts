@@ -1,19 +1,11 @@
 import type { Automaton, State, StateId } from '../../automaton/automaton.js'
 import { countConflicts } from '../../automaton/conflicts.js'
 import { isAcceptRule } from '../../automaton/items.js'
+import { counted } from '../../diagnostics/wording.js'
 import { escapeMarkup } from '../escape.js'
 import type { Report } from '../report.js'
 import { conflictSummary, reasonFor } from '../spelling.js'
-import {
-  counted,
-  foldIfLong,
-  LONG_LIST,
-  ruleLink,
-  ruleMarkup,
-  stateLink,
-  symbolMarkup,
-  symbolsMarkup,
-} from './markup.js'
+import { foldIfLong, LONG_LIST, ruleLink, ruleMarkup, stateLink, symbolMarkup, symbolsMarkup } from './markup.js'
 import { ShiftLists, type ShiftList } from './shift-lists.js'
 
 /** A card for each state: its items on one side, its actions on the other. */

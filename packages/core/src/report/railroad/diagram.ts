@@ -1,4 +1,6 @@
+import { addToGroup } from '../../common/groups.js'
 import type { Grammar, GrammarSymbol, SymbolId } from '../../grammar/grammar.js'
+import { symbolOf } from '../spelling.js'
 
 /** A regular expression over symbols. The empty sequence is a plain track. */
 export type Diagram =
@@ -47,10 +49,6 @@ export function diagramOf(grammar: Grammar, root: SymbolId): Diagram {
     return diagram
   }
   return define(root)
-}
-
-export function symbolOf({ symbols, useless }: Grammar, id: SymbolId): GrammarSymbol {
-  return symbols[id] ?? useless.symbols[id - symbols.length]
 }
 
 interface List {
@@ -119,8 +117,8 @@ function alternativesOf(grammar: Grammar): Map<SymbolId, Alternative[]> {
   if (alternatives) return alternatives
   alternatives = new Map()
   for (const { lhs, rhs } of [...grammar.rules, ...grammar.useless.rules]) {
-    if (!alternatives.has(lhs)) alternatives.set(lhs, [])
-    alternatives.get(lhs)!.push(rhs.filter((id) => symbolOf(grammar, id).origin !== 'midrule'))
+    const visible = rhs.filter((id) => symbolOf(grammar, id).origin !== 'midrule')
+    addToGroup(alternatives, lhs, visible)
   }
   knownAlternatives.set(grammar, alternatives)
   return alternatives

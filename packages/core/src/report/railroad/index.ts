@@ -1,5 +1,7 @@
 import type { Grammar, SymbolId } from '../../grammar/grammar.js'
-import { diagramOf, symbolOf } from './diagram.js'
+import { escapeLabel } from '../escape.js'
+import { nameOf } from '../spelling.js'
+import { diagramOf } from './diagram.js'
 import { type Box, BOX_HEIGHT, type Drawing, layOut } from './layout.js'
 
 export interface RailroadOptions {
@@ -22,6 +24,10 @@ export const RAILROAD_CSS = `
 const MARGIN = 6
 /** The length of the track at each end. */
 const LEAD = 18
+/** Of a nonterminal's box. A token's has round ends. */
+const CORNER_RADIUS = 3
+/** How far below the track text stands, to look centred on it. */
+const BASELINE = 4.5
 
 /** The railroad diagram of a symbol, as an `<svg>` element that needs `RAILROAD_CSS`. */
 export function railroadSvg(grammar: Grammar, symbol: SymbolId, { href }: RailroadOptions = {}): string {
@@ -33,7 +39,7 @@ export function railroadSvg(grammar: Grammar, symbol: SymbolId, { href }: Railro
   shape.draw(drawing, MARGIN + LEAD, y)
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" class="railroad" width="${width}" height="${height}"`,
-    ` viewBox="0 0 ${width} ${height}" role="group" aria-label="${escape(symbolOf(grammar, symbol).name)}">`,
+    ` viewBox="0 0 ${width} ${height}" role="group" aria-label="${escapeLabel(nameOf(grammar, symbol))}">`,
     `<path d="${drawing.tracks.join('')}"/>`,
     drawing.boxes.map((box) => drawBox(box, href?.(box.symbol.id))).join(''),
     '</svg>',
@@ -46,17 +52,10 @@ function terminus(x: number, y: number, inwards: 1 | -1): string {
 }
 
 function drawBox({ kind, symbol, x, y, width }: Box, link: string | undefined): string {
-  const rounding = kind === 'token' ? BOX_HEIGHT / 2 : 3
+  const rounding = kind === 'token' ? BOX_HEIGHT / 2 : CORNER_RADIUS
   const box =
     `<g class="railroad-${kind}">` +
     `<rect x="${x}" y="${y - BOX_HEIGHT / 2}" width="${width}" height="${BOX_HEIGHT}" rx="${rounding}"/>` +
-    `<text x="${x + width / 2}" y="${y + 4.5}">${escape(symbol.name)}</text></g>`
-  return link ? `<a href="${escape(link)}">${box}</a>` : box
-}
-
-/** XML has no way at all to write most control characters, or half a surrogate pair. */
-function escape(text: string): string {
-  return text
-    .replace(/[\0-\x08\v\f\x0E-\x1F\p{Surrogate}\uFFFE\uFFFF]/gu, '\uFFFD')
-    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+    `<text x="${x + width / 2}" y="${y + BASELINE}">${escapeLabel(symbol.name)}</text></g>`
+  return link ? `<a href="${escapeLabel(link)}">${box}</a>` : box
 }

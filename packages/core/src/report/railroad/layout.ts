@@ -77,7 +77,7 @@ function row(parts: readonly Shape[]): Shape {
     width: parts.reduce((sum, part, index) => sum + part.width + (index > 0 ? GAP : 0), 0),
     up: largest(parts, 'up'),
     down: largest(parts, 'down'),
-    draw(drawing, x, y) {
+    draw(drawing, x, y): void {
       for (const [index, part] of parts.entries()) {
         if (index > 0) drawing.tracks.push(`M${x - GAP} ${y}h${GAP}`)
         part.draw(drawing, x, y)
@@ -100,7 +100,7 @@ function wrapped(rows: readonly Shape[]): Shape {
     width: inner + 5 * RADIUS,
     up: rows[0].up,
     down: levels.at(-1)! + rows.at(-1)!.down,
-    draw(drawing, x, y) {
+    draw(drawing, x, y): void {
       const left = x + 2 * RADIUS
       drawing.tracks.push(`M${x} ${y}H${left}`)
       for (const [index, shape] of rows.entries()) {
@@ -124,7 +124,7 @@ function choice(parts: readonly Shape[], main: number): Shape {
     width: inner + 4 * RADIUS,
     up: levels[main] + parts[0].up,
     down: levels.at(-1)! - levels[main] + parts.at(-1)!.down,
-    draw(drawing, x, y) {
+    draw(drawing, x, y): void {
       for (const [index, part] of parts.entries()) {
         const drop = levels[index] - levels[main]
         part.draw(drawing, x + 2 * RADIUS, y + drop)
@@ -142,7 +142,7 @@ function loop(body: Shape, separator: Shape): Shape {
     width: inner + 2 * RADIUS,
     up: body.up,
     down: drop + separator.down,
-    draw(drawing, x, y) {
+    draw(drawing, x, y): void {
       const left = x + RADIUS
       centre(drawing, body, x, y, inner + 2 * RADIUS)
       centre(drawing, separator, left, y + drop, inner)

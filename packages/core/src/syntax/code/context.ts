@@ -1,3 +1,4 @@
+import { words } from '../../common/words.js'
 import type { CodeToken, Slot } from './code.js'
 
 /** A token as the characters alone tell it, with a glimpse of its surroundings. */
@@ -29,12 +30,9 @@ interface Frame {
   inLabel: boolean
 }
 
-const words = (list: string): ReadonlySet<string> => new Set(list.split(' '))
-
-const BEFORE_OPERAND = words(
-  'await case class const default delete export extends function import in instanceof keyof let new return throw ' +
-    'typeof var with yield',
-)
+const BEFORE_OPERAND = words(`
+  await case class const default delete export extends function import in instanceof keyof let new return throw typeof
+  var with yield`)
 const INFIX = words('as extends implements in instanceof is of satisfies')
 const BEFORE_STATEMENT = words('catch do else finally try')
 const BEFORE_CONDITION = words('catch for if switch while with')

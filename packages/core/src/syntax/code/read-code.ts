@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { textOf, type SourceFile, type Span } from '../../diagnostics/source-file.js'
+import { quoted } from '../../diagnostics/wording.js'
 import type { Code } from './code.js'
 import { tokenize, type Terminator, type Tokenized } from './tokenize.js'
 
@@ -33,7 +34,7 @@ function readUpTo(terminator: Terminator, opener: Span, diagnostics: Diagnostics
   const result = tokenize(file.text, start, terminator)
   for (const { offset, closer } of result.unclosed) {
     const place = closer === '"' || closer === "'" ? 'line' : 'file'
-    diagnostics.error(file.span(offset, offset + 1), `missing ${quote(closer)} at end of ${place}`)
+    diagnostics.error(file.span(offset, offset + 1), `missing ${quoted(closer)} at end of ${place}`)
   }
   if (result.end < 0) {
     reportMissingEnd(terminator, opener, result, diagnostics)
@@ -44,14 +45,10 @@ function readUpTo(terminator: Terminator, opener: Span, diagnostics: Diagnostics
 }
 
 function reportMissingEnd(terminator: Terminator, opener: Span, { tokens }: Tokenized, diagnostics: Diagnostics): void {
-  if (terminator !== 'line') return diagnostics.error(opener, `missing ${quote(terminator)} at end of file`)
+  if (terminator !== 'line') return diagnostics.error(opener, `missing ${quoted(terminator)} at end of file`)
   const last = tokens.findLast(({ depth }) => depth === 0)
   const closer = { '(': ')', '[': ']', '{': '}' }[last?.text.at(-1) ?? '']
   if (!last || !closer) return
   const span = opener.file.span(opener.end + last.end - 1, opener.end + last.end)
-  diagnostics.error(span, `missing ${quote(closer)} at end of file`)
-}
-
-function quote(text: string): string {
-  return text === "'" ? `"'"` : `'${text}'`
+  diagnostics.error(span, `missing ${quoted(closer)} at end of file`)
 }

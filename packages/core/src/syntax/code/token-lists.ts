@@ -9,6 +9,17 @@ export function closerOf(tokens: Tokens, open: number): number {
   return Math.min(index, tokens.length - 1)
 }
 
+/** `closerOf` for all the opening brackets at once, by index. */
+export function pairBrackets(tokens: Tokens): Int32Array {
+  const closers = new Int32Array(tokens.length).fill(tokens.length - 1)
+  const lastAtDepth: number[] = []
+  for (const [index, { depth }] of tokens.entries()) {
+    if (lastAtDepth[depth] !== undefined) closers[lastAtDepth[depth]] = index
+    lastAtDepth[depth] = index
+  }
+  return closers
+}
+
 /** The indices of the tokens that are inside no brackets, nor between a `<` and a `>` that enclose types. */
 export function outermost(tokens: Tokens): number[] {
   const indices: number[] = []

@@ -1,4 +1,5 @@
 import type { Code, CodeToken } from './code.js'
+import { pairBrackets } from './token-lists.js'
 
 const ASSIGNMENT = /^(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/
 const BEFORE_ELEMENT = new Set(['[', '{', ',', ':', '...'])
@@ -42,16 +43,6 @@ function findTargets(tokens: readonly CodeToken[]): Set<CodeToken> {
     }
   }
   return targets
-}
-
-function pairBrackets(tokens: readonly CodeToken[]): Int32Array {
-  const closers = new Int32Array(tokens.length).fill(tokens.length - 1)
-  const lastAtDepth: number[] = []
-  for (const [index, { depth }] of tokens.entries()) {
-    if (lastAtDepth[depth] !== undefined) closers[lastAtDepth[depth]] = index
-    lastAtDepth[depth] = index
-  }
-  return closers
 }
 
 /** Takes in what leaves a target a target: `x!`, `(x)` and `(x as T)`. */

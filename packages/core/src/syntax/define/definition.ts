@@ -19,6 +19,6 @@ export interface Definition {
 }
 
 export function spellDefinition({ name, value, form }: Pick<Definition, 'name' | 'value' | 'form'>): string {
-  const written = form === 'code' ? `{${value}}` : form === 'string' ? JSON.stringify(value) : value
+  const written = { code: `{${value}}`, string: JSON.stringify(value), keyword: value, any: value }[form]
   return `%define ${name} ${written}`.trimEnd()
 }

@@ -16,7 +16,6 @@ type Value = Pick<Definition, 'name' | 'value' | 'form' | 'code' | 'implied'>
 export function readDefinition(tokens: TokenStream, directive: TokenOf<'directive'>): Definition | undefined {
   const value = readValue(tokens, directive)
   if (!value) return undefined
-
   const span = value.name === '%skeleton' ? tokens.last : joinSpans(directive.span, tokens.last)
   return { ...value, origin: 'file', span }
 }

@@ -3,6 +3,10 @@ import { closest, didYouMean } from '../../diagnostics/suggest.js'
 import { spellDefinition, type Definition } from './definition.js'
 import { RENAMED_VARIABLES, VARIABLES, type ValueKind } from './variables.js'
 
+// What Bison makes of a directive that is repeated. For all the others, the last one counts.
+const ONLY_ONCE = new Set(['%language', '%skeleton'])
+const HARMLESS_TWICE = new Set(['%file-prefix', '%name-prefix', '%yacc'])
+
 /** The valid definition that holds for each variable. Those from the options must come first. */
 export function resolveDefinitions(all: readonly Definition[], diagnostics: Diagnostics): Map<string, Definition> {
   const winners = new Map<string, Definition>()
@@ -42,18 +46,23 @@ function replaces(definition: Definition, previous: Definition, diagnostics: Dia
   if (previous.origin === 'forced') return false
   if (definition.implied && ['', 'true'].includes(previous.value)) return false
   const notes = [{ message: 'it was first given here', span: previous.span }]
-  if (name === '%language' || name === '%skeleton') diagnostics.error(span, `${name} is given twice`, { notes })
-  else if (name === '%file-prefix' || name === '%name-prefix' || name === '%yacc') {
-    diagnostics.warn('other', span, `${name} is given twice`, { notes, fix: { span, replacement: '' } })
+  const removal = { span, replacement: '' }
+  if (HARMLESS_TWICE.has(name)) {
+    diagnostics.warn('other', span, `${name} is given twice`, { notes, fix: removal })
     return false
-  } else if (name.startsWith('%')) return true
-  else if (definition.value === previous.value) {
-    // Removing the line would change the grammar's meaning when the option is left out.
-    const fix = previous.origin === 'file' ? { span, replacement: '' } : undefined
-    diagnostics.warn('other', span, `%define variable ${name} is redefined`, { notes, fix })
-    return false
-  } else diagnostics.error(span, `%define variable ${name} is redefined with another value`, { notes })
-  return true
+  }
+  if (name.startsWith('%')) {
+    if (ONLY_ONCE.has(name)) diagnostics.error(span, `${name} is given twice`, { notes })
+    return true
+  }
+  if (definition.value !== previous.value) {
+    diagnostics.error(span, `%define variable ${name} is redefined with another value`, { notes })
+    return true
+  }
+  // Removing the line would change the grammar's meaning when the option is left out.
+  const fix = previous.origin === 'file' ? removal : undefined
+  diagnostics.warn('other', span, `%define variable ${name} is redefined`, { notes, fix })
+  return false
 }
 
 function isValid(definition: Definition, diagnostics: Diagnostics): boolean {

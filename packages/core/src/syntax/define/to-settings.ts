@@ -22,7 +22,7 @@ const FOREIGN_HINT = 'to use a grammar written for another language, set api.act
 
 /** Turns checked definitions into settings, and checks those that depend on each other. */
 export function toSettings(definitions: Definitions, hasLexBlock: boolean, diagnostics: Diagnostics): Settings {
-  const keyword = <Name extends keyof Keywords>(name: Name) =>
+  const keyword = <Name extends keyof Keywords>(name: Name): Keywords[Name][number] | undefined =>
     definitions.get(name)?.value as Keywords[Name][number] | undefined
   const isOn = (name: string): boolean => (definitions.get(name)?.value ?? 'false') !== 'false'
 
@@ -75,10 +75,8 @@ export function valueTypeOf(definitions: Definitions, hasUnion: boolean, diagnos
   if (hasUnion && value !== 'union-directive') diagnostics.error(span, '%union and api.value.type exclude each other')
   else if (value && (form === 'code' || (form === 'any' && !isKeyword))) return codeOf(definition)
   else if (!isKeyword) {
-    diagnostics.error(
-      span,
-      `invalid value '${value}' for %define variable api.value.type: expected union, variant or a {type}`,
-    )
+    const expected = 'expected union, variant or a {type}'
+    diagnostics.error(span, `invalid value '${value}' for %define variable api.value.type: ${expected}`)
   }
   return undefined
 }

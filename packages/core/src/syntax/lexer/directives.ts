@@ -41,7 +41,6 @@ export function readDirective(file: SourceFile, start: number, written: string, 
   }
   if (!SILENT_UNDER_YACC.has(name)) diagnostics.warn('yacc', span, `${name} is not in POSIX Yacc`)
   if (!RETIRED.includes(name) && (name !== written || equals)) deprecate(span, name, diagnostics)
-
   return { kind: 'directive', value: SYNONYMS.get(name) ?? name, span }
 }
 

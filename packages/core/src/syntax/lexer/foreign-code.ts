@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import type { SourceFile, Span } from '../../diagnostics/source-file.js'
+import { textOf, type SourceFile, type Span } from '../../diagnostics/source-file.js'
 import type { Code, CodeToken } from '../code/code.js'
+import { stringStop } from '../code/lexemes.js'
 
 /** `<%` and `%>` are C's other spellings of the braces, but `<<%` is a shift before a percent sign. */
 const BRACED_LANDMARK = /[{}"']|\/[*/]|<<|<%|%>|\$(?:<[^$\r\n]{1,200}?>)?(?:\$|-?\d+|\w+|\[[\w.-]+\])/g
@@ -10,7 +11,7 @@ const LINE_COMMENT_END = /(?<![\\\r])\n|(?<!\\)\r/g
 
 /** Code in another host language. Its only tokens are `$` references, on which the names of mid-rule symbols depend. */
 export function foreignCode(span: Span, tokens: readonly CodeToken[] = []): Code {
-  return { text: span.file.text.slice(span.start, span.end), span, verbatim: true, tokens }
+  return { text: textOf(span), span, verbatim: true, tokens }
 }
 
 /** Skips code that starts at `start`, knowing only what C and its relatives share: comments, literals and braces. */
@@ -73,12 +74,8 @@ function skipComment(file: SourceFile, start: number, diagnostics: Diagnostics):
 
 function skipLiteral(file: SourceFile, start: number, diagnostics: Diagnostics): number {
   const { text } = file
-  let offset = start + 1
-  for (; offset < text.length && text[offset] !== '\n' && text[offset] !== '\r'; offset++) {
-    if (text[offset] === text[start]) return offset + 1
-    if (text[offset] === '\\') offset += text.startsWith('\r\n', offset + 1) ? 2 : 1
-  }
-  offset = Math.min(offset, text.length)
+  const offset = stringStop(text, start)
+  if (text[offset] === text[start]) return offset + 1
   diagnostics.error(file.span(start, offset), `this literal has no closing ${text[start]} on its line`)
   return offset
 }

@@ -2,6 +2,7 @@ import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { SourceFile, Span } from '../../diagnostics/source-file.js'
 import type { Code } from '../code/code.js'
 import { findTagEnd, readBracedCode, readCode, readPrologue } from '../code/index.js'
+import { LARGEST_INTEGER } from '../tree.js'
 import { readDirective } from './directives.js'
 import { findForeignTagEnd, foreignCode, skipForeignCode } from './foreign-code.js'
 import { readLiteral } from './literals.js'
@@ -14,7 +15,6 @@ const NUMBER_LIKE = /\d[\w.-]*/y
 const DIRECTIVE = /%[A-Za-z_][\w-]*/y
 const PUNCTUATION = /%%|[:;|=,()?*+]/y
 const LEX_END = /(?<=[\r\n])[ \t]*\/lex(?![\w-])/g
-const LARGEST_INTEGER = 2 ** 31 - 1
 
 /** Splits a grammar file into tokens. Host code is one token, read as TypeScript unless the file is `foreign`. */
 export class Lexer {

@@ -1,10 +1,14 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { SourceFile, Span } from '../../diagnostics/source-file.js'
+import { isLineBreak } from '../code/lexemes.js'
 import { matchAt, type Token } from './token.js'
 
 const ESCAPE = /\\(?:[0-7]{1,3}|x[\da-fA-F]+|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|U[\da-fA-F]{8}|[^\r\n])?/uy
+/** The escapes of the control characters, in order from `FIRST_CONTROL`. */
 const CONTROL_LETTERS = 'abtnvfr'
 const FIRST_CONTROL = 7
+const LAST_BYTE = 0xff
+const LAST_CODE_POINT = 0x10ffff
 
 /** Reads the character or string literal whose opening quote is at `start`. */
 export function readLiteral(file: SourceFile, start: number, diagnostics: Diagnostics): Token {
@@ -14,7 +18,7 @@ export function readLiteral(file: SourceFile, start: number, diagnostics: Diagno
   let value = ''
   let offset = start + 1
   while (text[offset] !== quote) {
-    if (offset >= text.length || text[offset] === '\n' || text[offset] === '\r') {
+    if (offset >= text.length || isLineBreak(text[offset])) {
       diagnostics.error(file.span(start, offset), `this literal has no closing ${quote} on its line`)
       return { kind: 'invalid', span: file.span(start, offset) }
     }
@@ -39,23 +43,25 @@ export function readLiteral(file: SourceFile, start: number, diagnostics: Diagno
 }
 
 /** One spelling for each character, so that `'A'` and `'\x41'` are the same token. */
-export function spellCharacter(character: string): string {
+function spellCharacter(character: string): string {
   const code = character.codePointAt(0)!
   const letter = /['\\]/.test(character) ? character : CONTROL_LETTERS[code - FIRST_CONTROL]
   if (letter) return `'\\${letter}'`
   if (character === ' ' || !/[\p{C}\p{Z}]/u.test(character)) return `'${character}'`
-  return code < 256 ? `'\\${code.toString(8).padStart(3, '0')}'` : `'\\u{${code.toString(16).toUpperCase()}}'`
+  return code <= LAST_BYTE ? `'\\${code.toString(8).padStart(3, '0')}'` : `'\\u{${code.toString(16).toUpperCase()}}'`
 }
 
 function unescape(escape: string, span: Span, diagnostics: Diagnostics): string {
   const body = escape.slice(1)
-  if (/^(?:[0-7]|[xuU].)/.test(body)) {
-    const code = /^\d/.test(body) ? parseInt(body, 8) : parseInt(body.slice(1).replace('{', ''), 16)
-    if (code > 0 && code <= (/^[uU]/.test(body) ? 0x10ffff : 0xff)) return String.fromCodePoint(code)
-    diagnostics.error(span, `the escape ${escape} is out of range`)
-  } else if (/^["'?\\]$/.test(body)) return body
-  else if (body && CONTROL_LETTERS.includes(body)) {
-    return String.fromCharCode(FIRST_CONTROL + CONTROL_LETTERS.indexOf(body))
-  } else diagnostics.error(span, `unknown escape ${escape}`)
+  if (/^["'?\\]$/.test(body)) return body
+  if (body && CONTROL_LETTERS.includes(body)) return String.fromCharCode(FIRST_CONTROL + CONTROL_LETTERS.indexOf(body))
+  if (!/^(?:[0-7]|[xuU].)/.test(body)) {
+    diagnostics.error(span, `unknown escape ${escape}`)
+    return ''
+  }
+  const code = /^\d/.test(body) ? parseInt(body, 8) : parseInt(body.slice(1).replace('{', ''), 16)
+  const last = /^[uU]/.test(body) ? LAST_CODE_POINT : LAST_BYTE
+  if (code > 0 && code <= last) return String.fromCodePoint(code)
+  diagnostics.error(span, `the escape ${escape} is out of range`)
   return ''
 }

@@ -1,3 +1,5 @@
+import { codePointName } from '../../diagnostics/wording.js'
+
 /** What word processors and web pages put in place of plain characters, and what was probably meant. */
 const LOOKALIKES: readonly (readonly [pattern: RegExp, name: string, plain: string])[] = [
   [/[\u00A0\u2007\u202F]/, 'no-break space', 'an ordinary space'],
@@ -11,7 +13,7 @@ const LOOKALIKES: readonly (readonly [pattern: RegExp, name: string, plain: stri
 
 /** The message for a character that cannot start a token. */
 export function describeStray(character: string): string {
-  const number = `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`
+  const number = codePointName(character)
   const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(character))
   if (lookalike) return `invalid character: ${lookalike[1]} (${number}); put ${lookalike[2]} in its place`
   if (character === '\0' || character === '\uFFFD') {

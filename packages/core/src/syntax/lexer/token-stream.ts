@@ -14,6 +14,8 @@ const ABANDONED = new Error('syntax error in the grammar file')
  */
 const WORDS_PER_STATE = 5
 
+const LONGEST_QUOTATION = 60
+
 const DESCRIPTIONS: Partial<Record<Token['kind'], string>> = {
   end: 'end of file',
   code: '{…}',
@@ -99,7 +101,6 @@ export class TokenStream {
     const { kind, span } = token
     if ((kind !== 'identifier' && kind !== 'character' && kind !== 'string') || this.atRule()) return undefined
     this.take()
-
     return { kind, name: 'spelling' in token ? token.spelling : token.value, value: token.value, span }
   }
 
@@ -111,7 +112,9 @@ export class TokenStream {
     const { kind, span } = this.peek()
     const explained = kind === 'invalid' || (kind === 'end' && this.#afterInvalid)
     if (explained) throw ABANDONED
-    const found = this.atRule() ? `the rule for ${textOf(span)}` : (DESCRIPTIONS[kind] ?? textOf(span).slice(0, 60))
+    const found = this.atRule()
+      ? `the rule for ${textOf(span)}`
+      : (DESCRIPTIONS[kind] ?? textOf(span).slice(0, LONGEST_QUOTATION))
     return this.abandon(span, `expected ${expected}, found ${found}`)
   }
 

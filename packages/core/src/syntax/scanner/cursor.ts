@@ -1,37 +1,9 @@
-import type { Details, Diagnostics } from '../../diagnostics/diagnostics.js'
-import type { SourceFile, Span } from '../../diagnostics/source-file.js'
+import type { Details } from '../../diagnostics/diagnostics.js'
+import type { Span } from '../../diagnostics/source-file.js'
+import { Abandoned, describeFound, TextCursor } from '../text-cursor.js'
 
-/** Thrown, once the problem is reported, to give up on a line. */
-class Abandoned extends Error {}
-
-/** A place in a stretch of a file. The expressions that it is given must be sticky. */
-export class Cursor {
-  readonly file: SourceFile
-  readonly diagnostics: Diagnostics
-  /** The file up to the end of the stretch, so that nothing can read beyond it. */
-  readonly text: string
-  offset: number
-
-  constructor({ file, start, end }: Span, diagnostics: Diagnostics) {
-    this.file = file
-    this.diagnostics = diagnostics
-    this.text = file.text.slice(0, end)
-    this.offset = start
-  }
-
-  get atEnd(): boolean {
-    return this.offset >= this.text.length
-  }
-
-  get atLineEnd(): boolean {
-    return this.sees(/[\r\n]|$/y)
-  }
-
-  sees(expression: RegExp): boolean {
-    expression.lastIndex = this.offset
-    return expression.test(this.text)
-  }
-
+/** Reads flex's syntax, in which a line is the unit of recovery from errors. */
+export class Cursor extends TextCursor {
   take(expression: RegExp): RegExpExecArray | undefined {
     expression.lastIndex = this.offset
     const match = expression.exec(this.text) ?? undefined
@@ -62,20 +34,16 @@ export class Cursor {
     this.skipLine()
   }
 
-  spanFrom(start: number): Span {
-    return this.file.span(start, this.offset)
-  }
-
   fail(span: Span, message: string, details?: Details): never {
     this.diagnostics.error(span, message, details)
-    throw new Abandoned()
+    this.abandon()
   }
 
   /** Reports the next character as unexpected. */
   failHere(where: string): never {
     const start = this.offset
     const character = this.take(/[^\r\n]/uy)?.[0]
-    this.fail(this.spanFrom(start), `unexpected ${character ? describeCharacter(character) : 'end of line'} ${where}`)
+    this.fail(this.spanFrom(start), `unexpected ${character ? describeFound(character) : 'end of line'} ${where}`)
   }
 
   /** Runs a reader of one line. If it fails, the rest of the line is skipped, so that later problems are found too. */
@@ -92,11 +60,4 @@ export class Cursor {
     if (!(error instanceof Abandoned)) throw error
     this.skipLine()
   }
-}
-
-function describeCharacter(character: string): string {
-  if (character === '\u00A0') return 'no-break space (U+00A0)'
-  if (/[‘’“”]/.test(character)) return `curly quote ${character}`
-  if (/[!-~]/.test(character)) return `'${character}'`
-  return `character U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`
 }

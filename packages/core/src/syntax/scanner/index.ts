@@ -1,12 +1,11 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { SourceFile, type Span } from '../../diagnostics/source-file.js'
 import type { Options } from '../../options.js'
+import { tryToRead } from '../files.js'
+import { resolvePath, withoutExtension } from '../paths.js'
 import type { GrammarFile } from '../tree.js'
-import { resolvePath } from './paths.js'
 import { readScannerFile } from './scanner-file.js'
 import type { ScannerFile } from './tree.js'
-
-export type { ScannerFile } from './tree.js'
 
 /** Reads the grammar's scanner: its `%lex` block, else the file that `api.scanner` names, else the one beside it. */
 export function readScanner(syntax: GrammarFile, options: Options, diagnostics: Diagnostics): ScannerFile | undefined {
@@ -32,15 +31,7 @@ function findScannerFile(syntax: GrammarFile, options: Options, diagnostics: Dia
 
 function candidatePaths({ file, settings }: GrammarFile): string[] {
   if (settings.scannerFile) return [resolvePath(file.name, settings.scannerFile.path)]
-  const stem = file.name.replace(/\.[^./\\]*$/, '')
+  const stem = withoutExtension(file.name)
   const paths = file.name.endsWith('.yy') ? [`${stem}.ll`, `${stem}.l`] : [`${stem}.l`]
   return paths.filter((path) => path !== file.name)
-}
-
-function tryToRead(path: string, { readFile }: Options): string | undefined {
-  try {
-    return readFile?.(path)
-  } catch {
-    return undefined
-  }
 }

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
-import { checkNotC, readCode } from '../code/index.js'
+import { checkLoadable, checkNotC, readCode } from '../code/index.js'
 import type { Limits } from '../settings.js'
 import { Cursor } from './cursor.js'
 import { readDefinitions } from './definitions.js'
@@ -28,6 +28,7 @@ export function readScannerFile(span: Span, limits: Limits, diagnostics: Diagnos
   const moduleCode = [...topCode, ...code, ...lastSection].filter(({ tokens }) => tokens.length > 0)
   const scanner = { span, moduleCode, parseCode, conditions, rules, options }
   for (const piece of codeOf(scanner)) checkNotC(piece, diagnostics)
+  for (const piece of codeOf(scanner)) checkLoadable(piece, limits.nesting, diagnostics)
   return scanner
 }
 

@@ -25,6 +25,10 @@ export function folderSpecifier(from: string, to: string): string {
   return there.slice(shared).reduce((specifier, folder) => `${specifier}${folder}/`, up)
 }
 
+export function withoutExtension(path: string): string {
+  return path.replace(/\.[^./\\]*$/, '')
+}
+
 function isAbsolute(path: string): boolean {
   return /^(?:[A-Za-z]:)?[/\\]/.test(path)
 }

@@ -1,25 +1,15 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import { spanIn, type Code } from '../syntax/code/code.js'
-import { checkLoadable, checkNotC, declaredNames, returnsIn } from '../syntax/code/index.js'
+import { checkLoadable, checkNotC, returnsIn } from '../syntax/code/index.js'
 import { describeStray } from '../syntax/lexer/stray-characters.js'
 import { DEFAULT_LIMITS } from '../syntax/settings.js'
-import { elementsIn, type CodeDeclaration, type GrammarFile } from '../syntax/tree.js'
-import type { GrammarCode } from './grammar.js'
+import { elementsIn, type GrammarFile } from '../syntax/tree.js'
 
-type ModuleCode = Pick<GrammarCode, 'prologue' | 'epilogue' | 'declaredNames'>
-
+/** The limit on words of code is the limit on the file's size, divided by this. */
 const CHARACTERS_PER_WORD = 16
 
-const ORDER: readonly CodeDeclaration['place'][] = ['top', 'imports', 'requires', 'prologue', 'provides', 'plain']
-
-export function collectModuleCode(syntax: GrammarFile, scannerCode: readonly Code[]): ModuleCode {
-  if (syntax.settings.foreign) return { prologue: [], declaredNames: new Set() }
-  const blocks = syntax.declarations.filter((declaration) => declaration.kind === 'code')
-  const prologue = ORDER.flatMap((place) => blocks.filter((block) => block.place === place).map(({ code }) => code))
-  const { epilogue } = syntax
-  const all = [...prologue, ...scannerCode, ...(epilogue ? [epilogue] : [])]
-  return { prologue, epilogue, declaredNames: new Set(all.flatMap((code) => [...declaredNames(code)])) }
-}
+/** Typographic dashes and quotes. */
+const PASTED = /^[\u2010-\u201F\u2212]/
 
 /** Reports the first piece that cannot be TypeScript. Once is enough: after one action in C, all the rest are in C. */
 export function checkLanguage(syntax: GrammarFile, diagnostics: Diagnostics): boolean {
@@ -31,7 +21,7 @@ export function checkLanguage(syntax: GrammarFile, diagnostics: Diagnostics): bo
     // Types and parameters in C get messages of their own.
     if (!types.has(code)) checkNotC(code, diagnostics)
     checkLoadable(code, syntax.settings.limits.nesting, diagnostics)
-    const pasted = code.tokens.find(({ kind, text }) => kind === 'punctuation' && /^[\u2010-\u201F\u2212]/.test(text))
+    const pasted = code.tokens.find(({ kind, text }) => kind === 'punctuation' && PASTED.test(text))
     if (pasted) diagnostics.error(spanIn(code, pasted), describeStray(pasted.text[0]))
     if (diagnostics.errorCount > errors) return false
   }
@@ -80,9 +70,8 @@ function keptTypes({ declarations, settings, valueType }: GrammarFile): Code[] {
     const tags = [declaration, ...elements].map((each) => ('tag' in each ? each.tag : undefined))
     return [...tags, ...alternatives.map(({ merge }) => merge)]
   })
-  return [...types, settings.actions === 'code' ? valueType : undefined, settings.locationType].flatMap(
-    (code) => code ?? [],
-  )
+  const defined = [settings.actions === 'code' ? valueType : undefined, settings.locationType]
+  return [...types, ...defined].filter((code) => code !== undefined)
 }
 
 export function checkReturns(code: Code, diagnostics: Diagnostics): void {
