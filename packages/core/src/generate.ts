@@ -54,7 +54,7 @@ function buildCheckedAutomaton({ grammar, prefer }: ReadGrammar, diagnostics: Di
   return automaton
 }
 
-/** The emitter finds faults of its own, such as an export whose name is taken. */
+/** The emitter finds faults of its own, such as a scanner's action that returns no token of the grammar. */
 function emitParser(read: ReadGrammar, automaton: Automaton, diagnostics: Diagnostics): EmittedModule | undefined {
   if (diagnostics.failed) return undefined
   const emitted = read.emit(automaton)

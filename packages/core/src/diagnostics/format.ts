@@ -2,7 +2,7 @@ import type { Diagnostic, Fix, Note, Place } from './diagnostic.js'
 import { drawFrame, printable, type Paint } from './frame.js'
 import type { Location } from './source-file.js'
 
-export interface FormatOptions {
+interface FormatOptions {
   /** Whether to show source lines with carets. On by default. */
   readonly caret?: boolean
   /** Whether to add a `fix-it:` line that editors can apply. */

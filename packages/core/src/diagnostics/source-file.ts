@@ -1,5 +1,7 @@
+import { countUpTo } from '../common/search.js'
+
 /** A place in a text. Offsets count UTF-16 units from 0; lines and columns count from 1. */
-export interface Position {
+interface Position {
   readonly offset: number
   readonly line: number
   readonly column: number
@@ -35,13 +37,9 @@ export class SourceFile {
 
   position(offset: number): Position {
     const starts = this.#index()
-    let low = 0
-    for (let high = starts.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1
-      if (starts[middle] <= offset) low = middle
-      else high = middle - 1
-    }
-    return { offset, line: low + 1, column: Math.max(offset - starts[low], 0) + 1 }
+    // A byte-order mark comes before the start of the first line.
+    const line = Math.max(countUpTo(starts, offset), 1)
+    return { offset, line, column: Math.max(offset - starts[line - 1], 0) + 1 }
   }
 
   /** The text of a line, without its line break. */

@@ -17,7 +17,7 @@ export interface Named {
 }
 
 /** What the references in a piece of code can see. */
-export interface Scope {
+interface Scope {
   /** What `$$` is the value of, if it is one symbol. */
   readonly result?: DraftSymbol
   /** Absent outside rules, where there are only `$$` and `@$`. */

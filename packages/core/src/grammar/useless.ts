@@ -5,7 +5,7 @@ import { derivable } from './derivable.js'
 import type { DraftRule, DraftSymbol } from './draft.js'
 import type { DraftStart } from './starts.js'
 
-export interface Useful {
+interface Useful {
   readonly nonterminals: ReadonlySet<DraftSymbol>
   readonly rules: ReadonlySet<DraftRule>
 }

@@ -5,7 +5,7 @@ import { Report, type ReportPart } from './report.js'
 import { textReport } from './text/index.js'
 import { xmlReport } from './xml.js'
 
-export interface ReportOptions {
+interface ReportOptions {
   readonly format: 'text' | 'xml' | 'graph' | 'html'
   /** What to tell of each state, as with `--report`. Its kernel and its actions are always there. */
   readonly include?: readonly ReportPart[]

@@ -10,7 +10,7 @@ import type { Grammar, Rule, RuleId, SymbolId } from '../grammar/grammar.js'
 /** The words of `--report`. */
 export type ReportPart = 'states' | 'itemsets' | 'lookaheads' | 'solved' | 'counterexamples'
 
-export interface ShownItem {
+interface ShownItem {
   readonly rule: Rule
   readonly dot: number
   /** Only a completed item has them, and only where its state looks at a token. */
@@ -18,7 +18,7 @@ export interface ShownItem {
 }
 
 /** A reduction with its lookaheads divided into those it gets and those that another action takes. */
-export interface ReductionOutcome {
+interface ReductionOutcome {
   readonly rule: RuleId
   readonly isDefault: boolean
   readonly won: readonly SymbolId[]

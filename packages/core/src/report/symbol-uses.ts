@@ -1,7 +1,7 @@
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type RuleId } from '../grammar/grammar.js'
 
 /** The useful rules in which a symbol stands. */
-export interface SymbolUses {
+interface SymbolUses {
   readonly left: RuleId[]
   readonly right: RuleId[]
 }

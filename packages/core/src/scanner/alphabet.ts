@@ -1,4 +1,5 @@
-import { CODE_POINT_END, countUpTo, rangesOf, type CharacterSet } from '../syntax/scanner/character-set.js'
+import { countUpTo } from '../common/search.js'
+import { CODE_POINT_END, rangesOf, type CharacterSet } from '../syntax/scanner/character-set.js'
 
 /** Characters that no pattern tells apart form one class, and the automaton has a column for each class. */
 export type ClassId = number

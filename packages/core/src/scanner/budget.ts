@@ -17,7 +17,7 @@ const STEPS_PER_STATE = 1000
 export const STEPS_PER_ENTRY = 8
 
 /** What is left of `limit.dfa-states`. Each method tells whether the work is still within it. */
-export class Budget {
+export class DfaBudget {
   #states: number
   #pieces: number
   #steps: number

@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Grammar } from '../grammar/grammar.js'
 import type { ConditionId, ScannerFile, ScannerRule } from '../syntax/scanner/tree.js'
-import { Budget, STEPS_PER_ENTRY, TooLarge } from './budget.js'
+import { DfaBudget, STEPS_PER_ENTRY, TooLarge } from './budget.js'
 import { checkCode } from './check-code.js'
 import { checkCoverage } from './check-coverage.js'
 import { compile } from './compile.js'
@@ -16,7 +16,7 @@ export function buildScanner(syntax: ScannerFile, grammar: Grammar, diagnostics:
   const endRules = assignEndRules(syntax, diagnostics)
   const alternatives = expandRules(syntax, grammar)
   const limit = grammar.settings.limits.dfaStates
-  const budget = new Budget(limit)
+  const budget = new DfaBudget(limit)
   try {
     const dfa = compile(alternatives, startsOf(syntax, alternatives, budget), budget)
     const matchers = alternatives.map((alternative, label) => {
@@ -40,10 +40,10 @@ export function buildScanner(syntax: ScannerFile, grammar: Grammar, diagnostics:
  * For each start condition, the alternatives that apply within a line and those that apply at its start. Conditions
  * that no rule names share their lists.
  */
-function startsOf({ conditions }: ScannerFile, alternatives: readonly Alternative[], budget: Budget): number[][] {
+function startsOf({ conditions }: ScannerFile, alternatives: readonly Alternative[], budget: DfaBudget): number[][] {
   const unprefixed: number[] = []
   const own = conditions.map((): number[] => [])
-  const spend = (steps: number) => {
+  const spend = (steps: number): void => {
     if (!budget.addSteps(steps)) throw new TooLarge(alternatives.length - 1)
   }
   for (const [label, { rule }] of alternatives.entries()) {
@@ -51,8 +51,8 @@ function startsOf({ conditions }: ScannerFile, alternatives: readonly Alternativ
     if (rule.conditions.length === 0) unprefixed.push(label)
     for (const condition of rule.conditions) own[condition].push(label)
   }
-  const isAnchored = ({ trigger }: ScannerRule) => typeof trigger !== 'string' && trigger.atLineStart
-  const pairFor = (labels: number[]) => {
+  const isAnchored = ({ trigger }: ScannerRule): boolean => typeof trigger !== 'string' && trigger.atLineStart
+  const pairFor = (labels: number[]): number[][] => {
     const within = labels.filter((label) => !isAnchored(alternatives[label].rule))
     return [within.length === labels.length ? labels : within, labels]
   }
@@ -65,7 +65,7 @@ function startsOf({ conditions }: ScannerFile, alternatives: readonly Alternativ
   })
 }
 
-function cutOf({ head, trail }: Alternative, label: number, budget: Budget): Cut | undefined {
+function cutOf({ head, trail }: Alternative, label: number, budget: DfaBudget): Cut | undefined {
   if (!trail) return undefined
   const extents = { trail: extentOf(trail), head: extentOf(head) }
   for (const kind of ['trail', 'head'] as const) {

@@ -30,7 +30,7 @@ export function checkCoverage(scanner: Scanner, grammar: Grammar, diagnostics: D
 /** Whether some action returns a value that only running it can tell, and so perhaps any token. */
 function computesTokens({ endRules }: Scanner, live: readonly Matcher[], { symbols, settings }: Grammar): boolean {
   const constants = new Set(symbols.map(({ identifier }) => settings.tokenPrefix + identifier))
-  const isSpelled = (token: CodeToken) =>
+  const isSpelled = (token: CodeToken): boolean =>
     constants.has(token.text) || token.text === '0' || stringValue(token) !== undefined
   const rules = [...live.flatMap(({ rule, token }) => (token === undefined ? rule : [])), ...endRules]
   const returns = [...new Set(rules.flatMap((rule) => rule?.action ?? []))].flatMap(returnsIn)

@@ -1,5 +1,5 @@
 import type { Pattern } from '../syntax/scanner/tree.js'
-import { TooLarge, type Budget } from './budget.js'
+import { TooLarge, type DfaBudget } from './budget.js'
 import type { Dfa } from './dfa.js'
 import { minimize } from './minimize.js'
 import { Nfa, type NfaStateId } from './nfa.js'
@@ -16,7 +16,11 @@ export interface Candidate {
  * The minimal automaton that labels each match with the index of the first candidate to make it. Each entry of
  * `starts` lists the candidates that apply from one start state. Throws `TooLarge` beyond the budget.
  */
-export function compile(candidates: readonly Candidate[], starts: readonly (readonly number[])[], budget: Budget): Dfa {
+export function compile(
+  candidates: readonly Candidate[],
+  starts: readonly (readonly number[])[],
+  budget: DfaBudget,
+): Dfa {
   /** The candidate that each NFA state belongs to. */
   const owners: number[] = []
   const entries: NfaStateId[] = []

@@ -22,18 +22,19 @@ export interface Alternative extends Candidate {
 /** What can make the next match differ from this one when no text was consumed. */
 const PROGRESS = new Set(['BEGIN', 'yy_push_state', 'yy_pop_state', 'input', 'unput', 'yy_set_bol', 'yyterminate'])
 
+/** What makes `yytext` more than the text that one rule matched. */
+const EXTENDS_TEXT = new Set(['yymore'])
+
 const RETURNS_ITS_CHARACTER = /^return yytext( \[ 0 \])?( !)?( ;)?$/
 
 /** Turns rules into plain patterns, in order of priority. */
 export function expandRules(syntax: ScannerFile, grammar: Grammar): Alternative[] {
   const ownNames = ownNamesOf(syntax, grammar)
-  const progresses = (code: Code | undefined) =>
-    code && flexUsesIn(code, ownNames).some(({ name }) => PROGRESS.has(name))
+  const uses = (code: Code, names: ReadonlySet<string>): boolean =>
+    flexUsesIn(code, ownNames).some(({ name }) => names.has(name))
+  const progresses = (code: Code): boolean => uses(code, PROGRESS)
   const helpersProgress = syntax.parseCode.some(progresses)
-  // After `yymore`, `yytext` is more than the character matched.
-  const textIsMatch = !scanningCodeOf(syntax).some((code) =>
-    flexUsesIn(code, ownNames).some(({ name }) => name === 'yymore'),
-  )
+  const textIsMatch = !scanningCodeOf(syntax).some((code) => uses(code, EXTENDS_TEXT))
   const literals = literalsOf(syntax, grammar)
   const characters = grammar.symbols.filter(({ character }) => character)
   return syntax.rules.flatMap((rule): Alternative[] => {

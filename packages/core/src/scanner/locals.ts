@@ -1,5 +1,6 @@
 // Which names in a piece of code are its own variables, at any depth.
 import { declaredNames, type Code, type CodeToken } from '../syntax/code/index.js'
+import { Layout } from '../syntax/code/layout.js'
 import { boundNames } from '../syntax/code/module-items.js'
 import { splitAtCommas, type Tokens } from '../syntax/code/token-lists.js'
 
@@ -77,54 +78,13 @@ function startsParameters({ tokens, closers }: Layout, open: number): boolean {
 
 function namesIn(declarators: Tokens): string[] {
   return splitAtCommas(declarators)
-    .map((declarator) =>
-      declarator.slice(
-        Math.max(
-          declarator.findIndex(({ text }) => !PREFIX.test(text)),
-          0,
-        ),
-      ),
-    )
+    .map(withoutPrefixes)
     .flatMap(boundNames)
     .map(({ text }) => text)
 }
 
-/** For each token, the indices of the tokens that bound what it stands in. */
-class Layout {
-  readonly tokens: Tokens
-  /** The bracket around it, or -1. */
-  readonly openers: number[] = []
-  /** For an opening bracket, its match. */
-  readonly closers: number[] = []
-  readonly statementEnds: number[]
-  /** Like `statementEnds`, but a comma ends it too. */
-  readonly expressionEnds: number[]
-
-  constructor(tokens: Tokens) {
-    this.tokens = tokens
-    const lastAtDepth: number[] = []
-    for (const [index, { depth }] of tokens.entries()) {
-      this.openers.push(lastAtDepth[depth - 1] ?? -1)
-      this.closers.push(tokens.length - 1)
-      if (depth in lastAtDepth) this.closers[lastAtDepth[depth]] = index
-      lastAtDepth[depth] = index
-    }
-    this.statementEnds = endsOf(tokens, /^;$/)
-    this.expressionEnds = endsOf(tokens, /^[;,]$/)
-  }
-}
-
-function endsOf(tokens: Tokens, separator: RegExp): number[] {
-  const ends = tokens.map(() => 0)
-  const endAtDepth: number[] = []
-  for (let index = tokens.length - 1; index >= 0; index--) {
-    const { depth } = tokens[index]
-    const next = tokens.at(index + 1)
-    const startsAnother = next?.depth === depth && (separator.test(next.text) || /statement|member/.test(next.slot))
-    if (!next || next.depth < depth || (startsAnother && !/^(?:=>|[[{(])$/.test(tokens[index].text))) {
-      endAtDepth[depth] = index
-    }
-    ends[index] = endAtDepth[depth] ?? tokens.length - 1
-  }
-  return ends
+/** A word that stands alone is the name itself. */
+function withoutPrefixes(declarator: Tokens): Tokens {
+  const start = declarator.findIndex(({ text }) => !PREFIX.test(text))
+  return start < 0 ? declarator : declarator.slice(start)
 }

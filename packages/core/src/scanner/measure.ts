@@ -3,8 +3,11 @@ import { descend, type Descent } from '../syntax/scanner/descent.js'
 import type { Pattern } from '../syntax/scanner/tree.js'
 import { withAllCases } from '../syntax/scanner/unicode.js'
 
+/** The first code point that takes two UTF-16 units. */
+const FIRST_WIDE = 0x10000
+
 /** The fewest and most code points in a match, and whether one of them may take two UTF-16 units. */
-export interface Extent {
+interface Extent {
   readonly min: number
   readonly max: number
   readonly wide: boolean
@@ -14,8 +17,7 @@ export interface Extent {
 function remembered<Result>(compute: (pattern: Pattern) => Result): (pattern: Pattern) => Result {
   const results = new WeakMap<Pattern, Result>()
   function* visit(pattern: Pattern): Descent<void> {
-    const parts = pattern.kind === 'characters' ? [] : pattern.kind === 'repeat' ? [pattern.part] : pattern.parts
-    for (const part of parts) if (!results.has(part)) yield visit(part)
+    for (const part of partsOf(pattern)) if (!results.has(part)) yield visit(part)
     results.set(pattern, compute(pattern))
   }
   return (pattern) => {
@@ -24,10 +26,16 @@ function remembered<Result>(compute: (pattern: Pattern) => Result): (pattern: Pa
   }
 }
 
+function partsOf(pattern: Pattern): readonly Pattern[] {
+  if (pattern.kind === 'characters') return []
+  return pattern.kind === 'repeat' ? [pattern.part] : pattern.parts
+}
+
 export const extentOf: (pattern: Pattern) => Extent = remembered((pattern) => {
-  if (pattern.kind === 'characters') return { min: 1, max: 1, wide: (pattern.set.at(-1) ?? 0) > 0x10000 }
+  if (pattern.kind === 'characters') return { min: 1, max: 1, wide: (pattern.set.at(-1) ?? 0) > FIRST_WIDE }
   if (pattern.kind === 'repeat') {
     const { min, max, wide } = extentOf(pattern.part)
+    // Each `&&` keeps 0 times Infinity from being NaN.
     return { min: min && min * pattern.min, max: max && pattern.max && max * pattern.max, wide }
   }
   const parts = pattern.parts.map(extentOf)
@@ -44,6 +52,8 @@ export const reversed: (pattern: Pattern) => Pattern = remembered((pattern) => {
 })
 
 const LONGEST_TEXT = 1000
+/** No letter has more cases than this. In a set, each takes two numbers. */
+const MOST_CASES = 4
 
 /** The one text that the pattern matches, if there is just one. Where case is ignored, it is in lower case. */
 export const onlyTextOf: (pattern: Pattern) => string | undefined = remembered((pattern) => {
@@ -56,6 +66,7 @@ export const onlyTextOf: (pattern: Pattern) => string | undefined = remembered((
   if (pattern.kind !== 'characters' || pattern.set.length === 0) return undefined
   const last = [pattern.set.at(-1)! - 1, pattern.set.at(-1)!]
   const isOne =
-    pattern.set[0] === last[0] || (pattern.set.length <= 8 && withAllCases(last).join() === pattern.set.join())
+    pattern.set[0] === last[0] ||
+    (pattern.set.length <= 2 * MOST_CASES && withAllCases(last).join() === pattern.set.join())
   return isOne ? String.fromCodePoint(last[0]) : undefined
 })

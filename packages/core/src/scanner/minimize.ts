@@ -1,4 +1,8 @@
+import { groupBy } from '../common/groups.js'
 import { NONE, type Dfa, type DfaStateId } from './dfa.js'
+
+/** The block in which all states begin, and where those that cannot reach acceptance stay. */
+const DEAD = 0
 
 /** Merges the states that no text tells apart, by Hopcroft's algorithm (1971), and drops those that cannot accept. */
 export function minimize(dfa: Dfa): Dfa {
@@ -6,12 +10,12 @@ export function minimize(dfa: Dfa): Dfa {
   const live = liveStates(dfa, incoming)
   const { classCount } = dfa.alphabet
   const partition = new Partition(dfa.accepts.length)
-  for (const states of groupBy(live, (state) => dfa.accepts[state])) partition.split(states)
+  for (const states of groupBy(live, (state) => dfa.accepts[state]).values()) partition.split(states)
 
-  // Block 0 holds the states that are not live. It need not split others: all the other blocks together do that.
-  for (let block = 1; block < partition.blocks.length; block++) {
+  // The dead block need not split others: all the other blocks together do that.
+  for (let block = DEAD + 1; block < partition.blocks.length; block++) {
     const edges = [...partition.blocks[block]].flatMap((state) => incoming[state])
-    for (const sameClass of groupBy(edges, (edge) => edge % classCount)) {
+    for (const sameClass of groupBy(edges, (edge) => edge % classCount).values()) {
       partition.split(sameClass.map((edge) => Math.floor(edge / classCount)))
     }
   }
@@ -30,13 +34,13 @@ class Partition {
 
   /** Parts these states from the rest of their blocks. The new block is the smaller half: hence the n log n. */
   split(states: readonly DfaStateId[]): void {
-    for (const inside of groupBy(states, (state) => this.blockOf[state])) {
+    for (const inside of groupBy(states, (state) => this.blockOf[state]).values()) {
       const id = this.blockOf[inside[0]]
       const block = this.blocks[id]
-      if (id !== 0 && inside.length === block.size) continue
+      if (id !== DEAD && inside.length === block.size) continue
       for (const state of inside) block.delete(state)
-      const [kept, moved] =
-        id === 0 || inside.length <= block.size ? [block, new Set(inside)] : [new Set(inside), block]
+      const insideMoves = id === DEAD || inside.length <= block.size
+      const [kept, moved] = insideMoves ? [block, new Set(inside)] : [new Set(inside), block]
       this.blocks[id] = kept
       for (const state of moved) this.blockOf[state] = this.blocks.length
       this.blocks.push(moved)
@@ -65,25 +69,16 @@ function liveStates({ accepts, alphabet }: Dfa, incoming: readonly number[][]): 
 function quotient(dfa: Dfa, blockOf: Int32Array): Dfa {
   const ids = new Int32Array(blockOf.length + 1).fill(NONE)
   const members: DfaStateId[] = []
-  const idOf = (state: DfaStateId) => {
+  const idOf = (state: DfaStateId): DfaStateId => {
     if (ids[blockOf[state]] === NONE) ids[blockOf[state]] = members.push(state) - 1
     return ids[blockOf[state]]
   }
   const starts = dfa.starts.map(idOf)
   const transitions: Int32Array[] = []
   for (const state of members) {
-    transitions.push(dfa.transitions[state].map((next) => (next === NONE || blockOf[next] === 0 ? NONE : idOf(next))))
+    transitions.push(
+      dfa.transitions[state].map((next) => (next === NONE || blockOf[next] === DEAD ? NONE : idOf(next))),
+    )
   }
   return { alphabet: dfa.alphabet, starts, transitions, accepts: members.map((state) => dfa.accepts[state]) }
-}
-
-function groupBy(items: readonly number[], keyOf: (item: number) => number): Iterable<number[]> {
-  const groups = new Map<number, number[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    const group = groups.get(key)
-    if (group) group.push(item)
-    else groups.set(key, [item])
-  }
-  return groups.values()
 }

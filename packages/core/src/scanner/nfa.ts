@@ -4,7 +4,7 @@ import type { Pattern } from '../syntax/scanner/tree.js'
 
 export type NfaStateId = number
 
-export type NfaState =
+type NfaState =
   /** Reads one character of `Nfa.sets[set]`. */
   | { readonly kind: 'read'; readonly set: number; readonly next: NfaStateId }
   /** Goes to all of these without reading. */

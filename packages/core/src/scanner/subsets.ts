@@ -1,6 +1,7 @@
+import { addToGroup } from '../common/groups.js'
 import { buildAlphabet, type ClassId } from './alphabet.js'
 import { NONE, type Dfa, type DfaStateId } from './dfa.js'
-import { STEPS_PER_ENTRY, type Budget } from './budget.js'
+import { STEPS_PER_ENTRY, type DfaBudget } from './budget.js'
 import type { Nfa, NfaStateId } from './nfa.js'
 
 /**
@@ -10,11 +11,11 @@ import type { Nfa, NfaStateId } from './nfa.js'
 export function determinize(
   nfa: Nfa,
   entries: readonly (readonly NfaStateId[])[],
-  budget: Budget,
+  budget: DfaBudget,
   refuse: (subsets: readonly Int32Array[]) => never,
 ): Dfa {
   const subsets: Int32Array[] = []
-  const spend = (steps: number) => {
+  const spend = (steps: number): void => {
     if (!budget.addSteps(steps)) refuse(subsets)
   }
   const { alphabet, classesOf } = buildAlphabet(nfa.sets, spend)
@@ -22,7 +23,7 @@ export function determinize(
   const byHash = new Map<number, DfaStateId[]>()
 
   function stateFor(subset: Int32Array): DfaStateId {
-    const hash = subset.reduce((sum, id) => (Math.imul(sum ^ (sum >>> 15), 0x2c1b3c6d) + id) | 0, 1)
+    const hash = hashOf(subset)
     const candidates = byHash.get(hash) ?? []
     const known = candidates.find((state) => sameMembers(subsets[state], subset))
     if (known !== undefined) return known
@@ -46,7 +47,7 @@ export function determinize(
     return row
   }
 
-  const startFor = (entry: readonly NfaStateId[]) =>
+  const startFor = (entry: readonly NfaStateId[]): DfaStateId =>
     stateFor(close(entry).filter((id) => nfa.states[id].kind !== 'accept'))
   const distinct = new Map(Array.from(new Set(entries), (entry) => [entry, startFor(entry)]))
   const starts = entries.map((entry) => distinct.get(entry)!)
@@ -86,11 +87,7 @@ function movesFrom(
     const state = nfa.states[id]
     if (state.kind !== 'read') continue
     spend(classesOf[state.set].length)
-    for (const column of classesOf[state.set]) {
-      const move = moves.get(column)
-      if (move) move.push(state.next)
-      else moves.set(column, [state.next])
-    }
+    for (const column of classesOf[state.set]) addToGroup(moves, column, state.next)
   }
   return moves
 }
@@ -102,6 +99,11 @@ function lowestLabel(nfa: Nfa, subset: Int32Array): number {
     if (state.kind === 'accept' && (lowest === NONE || state.label < lowest)) lowest = state.label
   }
   return lowest
+}
+
+/** The constants only stir the bits. */
+function hashOf(subset: Int32Array): number {
+  return subset.reduce((sum, id) => (Math.imul(sum ^ (sum >>> 15), 0x2c1b3c6d) + id) | 0, 1)
 }
 
 function sameMembers(one: ArrayLike<number>, other: ArrayLike<number>): boolean {

@@ -1,15 +1,16 @@
 // Which of flex's names, and which tokens, a scanner's code speaks of.
+import { words } from '../common/words.js'
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol } from '../grammar/grammar.js'
 import { declaredNames, type Code, type CodeToken } from '../syntax/code/index.js'
 import { GLOBAL_VALUES, RESERVED_WORDS } from '../syntax/reserved-names.js'
+import { CODE_POINT_END } from '../syntax/scanner/character-set.js'
 import { codeOf, type ScannerFile } from '../syntax/scanner/tree.js'
 import { isLocal } from './locals.js'
 
 const VARIABLES = new Set(['yytext', 'yyleng', 'yylval', 'yylloc', 'yylineno', 'yyerror', 'YY_START', 'YYSTATE'])
 
-export const FUNCTIONS = new Set(
-  `BEGIN yy_push_state yy_pop_state yy_top_state yyless yymore unput input yyterminate yy_set_bol YY_AT_BOL`.split(' '),
-)
+export const FUNCTIONS = words(`
+  BEGIN yy_push_state yy_pop_state yy_top_state yyless yymore unput input yyterminate yy_set_bol YY_AT_BOL`)
 
 /** A mention of one of flex's variables, or a call of one of its functions. */
 export interface FlexUse {
@@ -55,7 +56,7 @@ export function stringValue({ kind, text }: CodeToken): string | undefined {
   return text.slice(1, -1).replace(/\\(?:x(\w\w)|u(\w{4})|u\{(\w+)\}|([^]))/g, (escape, byte, unit, point, other) => {
     if (other) return ESCAPES.get(other) ?? other
     const codePoint = parseInt(byte ?? unit ?? point, 16)
-    return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : escape
+    return codePoint < CODE_POINT_END ? String.fromCodePoint(codePoint) : escape
   })
 }
 

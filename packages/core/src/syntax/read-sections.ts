@@ -13,7 +13,7 @@ export interface Sections {
   lexBlock?: Span
 }
 
-export interface Reading {
+interface Reading {
   readonly tokens: TokenStream
   readonly foreign: boolean
   readonly rules: RuleReader

@@ -58,7 +58,7 @@ export interface DeclaredSymbol {
   readonly translatable?: boolean
 }
 
-export interface SymbolsDeclaration {
+interface SymbolsDeclaration {
   readonly kind: 'token' | 'nterm' | 'type'
   readonly symbols: readonly DeclaredSymbol[]
 }
@@ -92,7 +92,7 @@ export interface CodeDeclaration {
   readonly code: Code
 }
 
-export interface ParameterDeclaration {
+interface ParameterDeclaration {
   readonly kind: 'parameter'
   /** `name: Type`. */
   readonly code: Code
@@ -162,12 +162,12 @@ export interface ActionElement extends Labelled {
   readonly isPredicate?: boolean
 }
 
-export interface SymbolElement extends Labelled {
+interface SymbolElement extends Labelled {
   readonly kind: 'symbol'
   readonly symbol: SymbolName
 }
 
-export interface RepetitionElement extends Labelled {
+interface RepetitionElement extends Labelled {
   readonly kind: 'repetition'
   readonly operator: '?' | '*' | '+'
   readonly operand: Operand

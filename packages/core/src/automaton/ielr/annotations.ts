@@ -19,7 +19,7 @@ export interface Annotation {
   readonly contributions: readonly Contribution[]
 }
 
-export interface Contribution {
+interface Contribution {
   readonly rule: RuleId
   /** The rule competes if any of these kernel items, given by index, has the token; or whatever their lookaheads. */
   readonly when: readonly number[] | 'always'

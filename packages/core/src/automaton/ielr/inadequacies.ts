@@ -9,7 +9,7 @@ import { resolveByPrecedence } from '../precedence.js'
  * A conflict of the LALR automaton, taken before precedence. Only here can merging states change what a parser does,
  * and it can even where precedence hides the conflict. Its actions are called its contributions.
  */
-export type Inadequacy = Conflict
+type Inadequacy = Conflict
 
 export function findInadequacies(lr0: Machine, reductions: readonly (readonly Reduction[])[]): Inadequacy[] {
   return reductions.flatMap((own, state) =>

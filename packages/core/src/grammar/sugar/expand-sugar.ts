@@ -23,7 +23,7 @@ import { Templates } from './templates.js'
 /** What each parameter stands for, within a parameterised rule. */
 type Bindings = ReadonlyMap<string, SymbolName>
 
-export interface Expanded {
+interface Expanded {
   /** With only symbols and actions in their rules. The rules that sugar stands for come last. */
   readonly declarations: readonly Declaration[]
   readonly symbols: readonly DraftSymbol[]

@@ -1,5 +1,5 @@
 /** What can be told about how a match of a regular expression begins. */
-export interface PatternStart {
+interface PatternStart {
   /** Expressions for one character each. Every match starts with one of them; absent if a match may be empty. */
   readonly first: readonly string[] | undefined
   /** Every match is one character long, and any of `first` is a match. */

@@ -5,7 +5,7 @@ import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
 import type { ExpectedConflicts, Grammar, Rule, RuleId } from '../../grammar/grammar.js'
 
-export type ConflictKind = keyof ExpectedConflicts
+type ConflictKind = keyof ExpectedConflicts
 
 export const KIND_NAMES = { shiftReduce: 'shift/reduce', reduceReduce: 'reduce/reduce' } as const
 const KINDS = ['shiftReduce', 'reduceReduce'] as const

@@ -5,7 +5,7 @@ import { PriorityQueue } from './priority-queue.js'
 import type { Scene } from './scene.js'
 
 /** A rule being read: `state` is on top of the stack, and `dot` entries of the stack belong to `symbol`. */
-export interface Origin {
+interface Origin {
   readonly state: StateId
   readonly symbol: SymbolId
   readonly dot: number

@@ -9,7 +9,7 @@ import { PriorityQueue } from './priority-queue.js'
 export const GLANCE = 1 / 16
 
 /** The smallest way for a symbol to derive nothing. */
-export interface Vanishing {
+interface Vanishing {
   readonly rule: Rule
   /** The nodes in its tree, which can be exponentially many. */
   readonly size: number

@@ -9,7 +9,7 @@ import { UnifyingSearch } from './unify.js'
 export type { Counterexample, Derivation, Reading } from './counterexample.js'
 export { describeConflict, formatCounterexample, formatExample, UNREACHABLE } from './format.js'
 
-export interface ExplainOptions {
+interface ExplainOptions {
   /** How many moves the search for an ambiguous sentence may try, for each counterexample. */
   readonly steps: number
   /** By default, all of the automaton's. */

@@ -4,7 +4,7 @@ import { nameOf } from '../spelling.js'
 import { diagramOf } from './diagram.js'
 import { type Box, BOX_HEIGHT, type Drawing, layOut } from './layout.js'
 
-export interface RailroadOptions {
+interface RailroadOptions {
   /** Where the box of a symbol links to. An empty string or `undefined` gives no link. */
   readonly href?: (symbol: SymbolId) => string | undefined
 }

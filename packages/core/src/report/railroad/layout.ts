@@ -27,7 +27,7 @@ export interface Drawing {
 }
 
 /** A measured diagram. Its track enters on the left and leaves on the right at the same height. */
-export interface Shape {
+interface Shape {
   readonly width: number
   /** How far it reaches above and below that height. */
   readonly up: number

@@ -2,7 +2,7 @@ import { words } from '../../common/words.js'
 import type { CodeToken, Slot } from './code.js'
 
 /** A token as the characters alone tell it, with a glimpse of its surroundings. */
-export interface Lexeme {
+interface Lexeme {
   readonly kind: CodeToken['kind']
   readonly text: string
   readonly startsLine: boolean

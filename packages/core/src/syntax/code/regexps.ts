@@ -34,7 +34,9 @@ function validatorUpTo(nesting: number): RegExpValidator {
   const enter = (): void => {
     if (++depth > nesting) throw new TooDeep()
   }
-  const leave = (): void => void depth--
+  const leave = (): void => {
+    depth--
+  }
   return new RegExpValidator({
     ecmaVersion: EDITION,
     onAlternativeEnter: enter,

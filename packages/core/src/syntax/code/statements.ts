@@ -1,6 +1,6 @@
 import type { Code, CodeToken } from './code.js'
 
-export interface Return {
+interface Return {
   readonly keyword: CodeToken
   /** Empty for a bare `return`. */
   readonly value: CodeToken[]

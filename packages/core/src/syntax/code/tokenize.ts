@@ -17,7 +17,7 @@ import {
 export type Terminator = '}' | '%}' | 'line' | 'text'
 
 /** A string, template or comment that starts at `offset` and lacks its `closer`. */
-export interface Unclosed {
+interface Unclosed {
   readonly offset: number
   readonly closer: string
 }

@@ -1,3 +1,5 @@
+import { countUpTo } from '../../common/search.js'
+
 /** Code points, as the rising list of those at which membership changes: `[a-z]` is `[97, 123]`. */
 export type CharacterSet = readonly number[]
 
@@ -30,17 +32,6 @@ export function complementOf(set: CharacterSet): CharacterSet {
 
 export function differenceOf(set: CharacterSet, removed: CharacterSet): CharacterSet {
   return complementOf(unionOf([complementOf(set), removed]))
-}
-
-/** How many of these rising numbers are at most `value`. */
-export function countUpTo(numbers: readonly number[], value: number): number {
-  let low = 0
-  for (let high = numbers.length; low < high;) {
-    const middle = (low + high) >> 1
-    if (numbers[middle] <= value) low = middle + 1
-    else high = middle
-  }
-  return low
 }
 
 export function hasCharacter(set: CharacterSet, codePoint: number): boolean {

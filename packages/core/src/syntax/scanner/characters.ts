@@ -1,6 +1,12 @@
 // The parts of a pattern that stand for one character: escapes, `[classes]` and `\p{properties}`.
-import { characterRange, CODE_POINT_END, complementOf, differenceOf, unionOf } from './character-set.js'
-import type { CharacterSet } from './character-set.js'
+import {
+  characterRange,
+  CODE_POINT_END,
+  complementOf,
+  differenceOf,
+  unionOf,
+  type CharacterSet,
+} from './character-set.js'
 import type { Cursor } from './cursor.js'
 import { unicodeProperty, withAllCases } from './unicode.js'
 
@@ -76,7 +82,7 @@ function readProperty(cursor: Cursor, ignoreCase: boolean): CharacterSet | undef
 
 /** Reads `[…]` or a property, if one is next, and those joined to it by `{-}` and `{+}`. */
 export function readClasses(cursor: Cursor, ignoreCase: boolean): CharacterSet | undefined {
-  const readOne = () => (cursor.sees(/\[/y) ? readClass : readProperty)(cursor, ignoreCase)
+  const readOne = (): CharacterSet | undefined => (cursor.sees(/\[/y) ? readClass : readProperty)(cursor, ignoreCase)
   const first = readOne()
   if (!first) return undefined
   let set = first

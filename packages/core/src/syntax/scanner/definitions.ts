@@ -6,7 +6,7 @@ import { DEFAULT_OPTIONS, readOptions } from './options.js'
 import type { ScannerOptions, StartCondition } from './tree.js'
 
 /** What the first section of a scanner declares. */
-export interface Definitions {
+interface Definitions {
   readonly topCode: Code[]
   readonly code: Code[]
   readonly conditions: Map<string, StartCondition>

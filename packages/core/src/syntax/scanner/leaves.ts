@@ -5,6 +5,8 @@ import type { Cursor } from './cursor.js'
 import type { Pattern } from './tree.js'
 import { withAllCases } from './unicode.js'
 
+const LINE_FEED = 0x0a
+
 /** The letters of `(?isx:…)` that are on. */
 export type Flags = string
 
@@ -32,7 +34,7 @@ export function readLeaf(cursor: Cursor, flags: Flags): Pattern {
 }
 
 function readSet(cursor: Cursor, flags: Flags): CharacterSet | undefined {
-  if (cursor.take(/\./y)) return complementOf(flags.includes('s') ? [] : characterRange(10))
+  if (cursor.take(/\./y)) return complementOf(flags.includes('s') ? [] : characterRange(LINE_FEED))
   return readClasses(cursor, flags.includes('i'))
 }
 

@@ -1,3 +1,4 @@
+import { words } from '../../common/words.js'
 import type { Cursor } from './cursor.js'
 import type { ScannerOptions } from './tree.js'
 
@@ -14,14 +15,13 @@ const SWITCHES = new Map<string, [keyof ScannerOptions, boolean]>([
 ])
 
 /** These shape the C code, its tables or its buffers, or ask for what is there as soon as an action uses it. */
-const HARMLESS = new Set(
-  `7bit 8bit align always-interactive ansi-definitions ansi-prototypes array batch bison-bridge bison-locations c++ ecs
+const HARMLESS = words(`
+  7bit 8bit align always-interactive ansi-definitions ansi-prototypes array batch bison-bridge bison-locations c++ ecs
   extra-type fast full header header-file input interactive line meta-ecs never-interactive outfile pointer prefix read
   reentrant stack stdinit stdout unistd unput yy_pop_state yy_push_state yy_scan_buffer yy_scan_bytes yy_scan_string
   yy_top_state yyalloc yyclass yyfree yyget_column yyget_debug yyget_extra yyget_in yyget_leng yyget_lineno yyget_lloc
   yyget_lval yyget_out yyget_text yylineno yymore yyrealloc yyset_column yyset_debug yyset_extra yyset_in yyset_lineno
-  yyset_lloc yyset_lval yyset_out`.split(/\s+/),
-)
+  yyset_lloc yyset_lval yyset_out`)
 
 /** Only the `no` form of these is accepted. */
 const REFUSED = new Map(

@@ -139,10 +139,8 @@ export class PatternReader {
 
   #checkDepth(cursor: Cursor, start: number, depth: number): void {
     if (depth <= this.#limit) return
-    cursor.fail(
-      cursor.spanFrom(start),
-      `pattern is nested more than ${this.#limit} deep; ${nestingAdvice(this.#limit)}`,
-    )
+    const message = `pattern is nested more than ${this.#limit} deep; ${nestingAdvice(this.#limit)}`
+    cursor.fail(cursor.spanFrom(start), message)
   }
 }
 
