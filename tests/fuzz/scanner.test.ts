@@ -1,11 +1,9 @@
 // Any scanner file gives a located diagnostic, or a scanner that ends on any text with tokens or a located ParseError.
-import { runInThisContext } from 'node:vm'
 import fc from 'fast-check'
-import { transformSync } from 'oxc-transform'
 import { expect, test } from 'vitest'
 import { generateFrom } from '../support/load.js'
 import { printRules, RULES, valuesOf } from './scanner-model.js'
-import { check, timeout } from './support.js'
+import { check, evaluate, timeout } from './support.js'
 
 const GRAMMAR = `%define limit.dfa-states 300
 %token T
@@ -13,14 +11,6 @@ const GRAMMAR = `%define limit.dfa-states 300
 all: %empty { $$ = [] } | all one { $1.push($2) };
 one: T;
 `
-
-/** Loads a module's default export with no file, since modules are never freed. Faulty TypeScript gives `undefined`. */
-function evaluate(code: string, tick = () => {}) {
-  const stripped = transformSync('g.ts', code)
-  if (stripped.errors.length > 0) return undefined
-  const body = stripped.code.replace(/^export default /m, 'const parser = ').replace(/^export \{[^}]*\};?/gm, '')
-  return runInThisContext(`(tick) => { 'use strict'; ${body}\nreturn parser }`)(tick)
-}
 
 /** The module, after a check that what is said of the scanner points into it. */
 function codeFor(scanner: string, declarations = ''): string | undefined {

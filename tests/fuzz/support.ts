@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import { runInThisContext } from 'node:vm'
 import fc from 'fast-check'
 import { transformSync } from 'oxc-transform'
@@ -5,6 +6,9 @@ import { transformSync } from 'oxc-transform'
 /** `npm run fuzz` runs each property this many times as often as `npm test` does. */
 const SCALE = Number(process.env.GAUR_FUZZ_SCALE ?? 1)
 const SEED = Number(process.env.GAUR_FUZZ_SEED ?? 1)
+
+// V8 would keep each of the many thousand parsers, in case the same text came again.
+setFlagsFromString('--no-compilation-cache')
 
 /** For `test(name, { timeout }, …)`: only there to end a hang. */
 export const timeout = 120_000 * SCALE

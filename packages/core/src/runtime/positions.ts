@@ -17,9 +17,10 @@ export function yyposition(input: YYInput, offset: YYPoint): YYPosition {
 
 function yyfindLine(input: YYInput, offset: number): void {
   const starts = (input.lines ??= yylineStarts(input.text))
-  const isNext = offset >= input.lineEnd && offset < starts[input.line + 1]!
-  let low = isNext ? input.line : 0
-  for (let high = isNext ? 0 : starts.length - 1; high - low > 1;) {
+  // The next question is mostly about one of the next few lines.
+  const isNear = offset >= input.lineEnd && offset < starts[input.line + 4]!
+  let low = isNear ? input.line : 0
+  for (let high = isNear ? low + 4 : starts.length - 1; high - low > 1;) {
     const middle = (low + high) >> 1
     if (starts[middle]! <= offset) low = middle
     else high = middle
@@ -32,7 +33,7 @@ function yyfindLine(input: YYInput, offset: number): void {
 /** Ends with an entry past the text, so that every line has a next. A byte-order mark takes no column. */
 function yylineStarts(text: string): number[] {
   const starts = [text[0] === '\uFEFF' ? 1 : 0]
-  const uniform = text.replace(/\r(?!\n)/g, '\n')
+  const uniform = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text
   for (let start = 0; (start = uniform.indexOf('\n', start) + 1);) starts.push(start)
   starts.push(text.length + 1)
   return starts
