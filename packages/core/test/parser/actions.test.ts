@@ -38,6 +38,7 @@ describe.each(LOOPS)('in %s', (_, loop) => {
     ['s: t t { $$ = [$1, $2] }; t: N { var x; switch ($1) { case 1: x = 5; break } $$ = x };', '1 2', [5, undefined]],
     ['s: N { for (var i = 0; i < 3; i++); $$ = i; YYACCEPT } N;', '1', 3],
     ['s: N;\n%%\n[1].map(Number)', '1', 1],
+    ['s: N { const yylval = 3; $$ = [1].map((yychar) => yychar + yylval) };', '1', [4]],
     ['s: N { $$ = [N, ID] };', '1', [258, 259]],
   ])('%s on %j', (rules, text, value) => {
     expect(parse(rules, text)).toEqual(value)

@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Grammar } from '../../grammar/grammar.js'
+import { isLocal } from '../../scanner/locals.js'
 import { spanIn, variablesIn, type Code, type CodeToken } from '../../syntax/code/index.js'
 import { BISON_LOCATION_MEMBERS } from '../../syntax/code/location-members.js'
 import type { Edit } from '../writer.js'
@@ -36,10 +37,12 @@ const C_ONLY = new Map([
   ['yysymbol_name', "use a ParseError's `token` and `expected`, or %token-table"],
 ])
 
-/** The uses of macros in some code. A name that the file's own code declares is not one. */
+/** The uses of macros in some code. A name that the file or the code itself declares is not one. */
 export function macrosIn(code: Code, grammar: Grammar): CodeToken[] {
   const isMacro = (name: string): boolean => [JUMPS, CALLS, VARIABLES, C_ONLY].some((macros) => macros.has(name))
-  return variablesIn(code).filter(({ text }) => isMacro(text) && !grammar.code.declaredNames.has(text))
+  return variablesIn(code).filter(
+    (token) => isMacro(token.text) && !grammar.code.declaredNames.has(token.text) && !isLocal(code, token),
+  )
 }
 
 function isJump(macro: CodeToken): boolean {
