@@ -8,17 +8,18 @@ import { allContenders, gaur, write } from './contenders.js'
 import { AMBIGUOUS, bigGrammar, glrExpr, locatedExpr, read, streamingExpr } from './grammars.js'
 import { race } from './race.js'
 import { chart, heading, row } from './report.js'
+import { documents as workload } from './workloads.js'
 
 const LANGUAGES = ['json', 'expr']
 const DOCUMENTS = { size: 20_000, count: 100 }
 
-async function againstRivals(title, workload, targets) {
+async function againstRivals(title, texts, targets) {
   const groups = {}
   for (const language of LANGUAGES) {
     heading(`${language}, ${title}`)
     const entries = Object.entries(allContenders(language)).map(([name, module]) => [
       name,
-      { module, language, ...workload },
+      { module, language, ...texts },
     ])
     const results = Object.entries(await race(Object.fromEntries(entries)))
     const [[, own], ...rivals] = results
@@ -70,13 +71,26 @@ export async function features() {
   row(`GLR, 200 operands (${readings.toExponential(1)} readings)`, (performance.now() - start) / 1000, 's')
 }
 
+/** How far one parse raises the resident memory of a process that has only read the text. */
+function memoryTaken({ module, language, size }) {
+  const main = `
+    import { readFileSync } from 'node:fs'
+    import { parse } from ${JSON.stringify(pathToFileURL(module))}
+    const text = readFileSync(process.argv[2], 'latin1')
+    const before = process.memoryUsage.rss()
+    globalThis.kept = parse(text)
+    console.log(process.memoryUsage.rss() - before)`
+  const file = write('large.txt', workload(language, size, 1)[0])
+  return Number(execFileSync(process.execPath, [write('memory.mjs', main), file], { encoding: 'utf8' }))
+}
+
 export async function scaling() {
   for (const language of LANGUAGES) {
     heading(`${language}, 20 MB against 2 MB`)
     const entry = (size) => ({ module: gaur(language), language, size, count: 1 })
     const { small, large } = await race({ small: entry(2e6), large: entry(2e7) })
     row('time', (10 * small.speed) / large.speed, '×', { atMost: 12 })
-    row('memory', large.memory / small.memory, '×', { atMost: 12 })
+    row('memory', memoryTaken(entry(2e7)) / memoryTaken(entry(2e6)), '×', { atMost: 12 })
   }
 }
 

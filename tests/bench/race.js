@@ -14,7 +14,7 @@ function answerOf(child) {
 
 /**
  * Times `{ name: { module, language, size, count } }`, each in its own process, taking turns so that a drift in the
- * machine's speed falls on all alike. Gives each one's median bytes per second, and the memory its first parse took.
+ * machine's speed falls on all alike. Gives each one's median bytes per second.
  */
 export async function race(entries) {
   const runners = []
@@ -33,7 +33,7 @@ export async function race(entries) {
         speeds.push(await answerOf(child))
       }
     }
-    return Object.fromEntries(runners.map(({ name, speeds, memory }) => [name, { speed: median(speeds), memory }]))
+    return Object.fromEntries(runners.map(({ name, speeds }) => [name, { speed: median(speeds) }]))
   } finally {
     for (const { child } of runners) child.kill()
   }

@@ -21,13 +21,9 @@ function measure(seconds) {
   }
 }
 
-const before = process.memoryUsage.rss()
-globalThis.kept = parse(texts[0])
-const memory = process.resourceUsage().maxRSS * 1024 - before
-
 const hash = createHash('sha256')
 for (const text of texts)
   hash.update(JSON.stringify(parse(text), (key, value) => (key === 'location' ? undefined : value)))
 measure(WARM_UP_SECONDS)
 process.on('message', () => process.send(measure(BATCH_SECONDS)))
-process.send({ digest: hash.digest('hex'), memory })
+process.send({ digest: hash.digest('hex') })
