@@ -88,7 +88,7 @@ export async function scaling() {
   for (const language of LANGUAGES) {
     heading(`${language}, 20 MB against 2 MB`)
     const entry = (size) => ({ module: gaur(language), language, size, count: 1 })
-    const { small, large } = await race({ small: entry(2e6), large: entry(2e7) })
+    const { small, large } = await race({ small: entry(2e6), large: entry(2e7) }, 9)
     row('time', (10 * small.speed) / large.speed, '×', { atMost: 12 })
     row('memory', memoryTaken(entry(2e7)) / memoryTaken(entry(2e6)), '×', { atMost: 12 })
   }

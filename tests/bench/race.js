@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 
-const ROUNDS = Number(process.env.GAUR_BENCH_ROUNDS ?? 11)
+const ROUNDS = Number(process.env.GAUR_BENCH_ROUNDS ?? 41)
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
@@ -16,7 +16,7 @@ function answerOf(child) {
  * Times `{ name: { module, language, size, count } }`, each in its own process, taking turns so that a drift in the
  * machine's speed falls on all alike. Gives each one's median bytes per second.
  */
-export async function race(entries) {
+export async function race(entries, rounds = ROUNDS) {
   const runners = []
   try {
     for (const [name, entry] of Object.entries(entries)) {
@@ -27,13 +27,16 @@ export async function race(entries) {
       const twin = runners.find(({ workload }) => workload === runner.workload)
       if (twin.digest !== runner.digest) throw new Error(`${name} and ${twin.name} give different values`)
     }
-    for (let round = 0; round < ROUNDS; round++) {
+    for (let round = 0; round < rounds; round++) {
       for (const { child, speeds } of runners) {
         child.send('batch')
         speeds.push(await answerOf(child))
       }
     }
-    return Object.fromEntries(runners.map(({ name, speeds }) => [name, { speed: median(speeds) }]))
+    // The machine's speed drifts from one round to the next, so each is compared with the first contender's own round.
+    const [{ speeds: first }] = runners
+    const speedOf = (speeds) => median(first) * median(speeds.map((speed, round) => speed / first[round]))
+    return Object.fromEntries(runners.map(({ name, speeds }) => [name, { speed: speedOf(speeds) }]))
   } finally {
     for (const { child } of runners) child.kill()
   }

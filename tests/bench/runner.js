@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { documents } from './workloads.js'
 
 const WARM_UP_SECONDS = 1
-const BATCH_SECONDS = 0.15
+const BATCH_SECONDS = 0.03
 
 const { module, language, size, count } = JSON.parse(process.argv[2])
 const { parse } = await import(pathToFileURL(module).href)
