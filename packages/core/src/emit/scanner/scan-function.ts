@@ -5,6 +5,7 @@ import { directShape, type DirectShape } from './direct/direct-shape.js'
 import type { Outcomes } from './outcomes.js'
 import { writeDfa } from './pack-dfa.js'
 import type { Plan } from './plan.js'
+import { findShortcuts } from './shortcuts.js'
 import { TableShape } from './table-shape.js'
 
 /** Writes `yyscan`, which returns the next token's symbol, and the functions that start it on an input. */
@@ -13,6 +14,7 @@ export class ScanFunction {
   readonly #plan: Plan
   readonly #outcomes: Outcomes
   readonly #shape: DirectShape | TableShape
+  readonly #shortcuts: readonly number[] | undefined
 
   constructor(out: Writer, plan: Plan, outcomes: Outcomes) {
     this.#out = out
@@ -21,6 +23,7 @@ export class ScanFunction {
     // Only a search of the tables remembers where a long trail ends, and so need not read it for each head.
     const readsFar = plan.scanner.matchers.some(({ trailIsUnbounded }) => trailIsUnbounded)
     this.#shape = (readsFar ? undefined : directShape(plan, outcomes)) ?? new TableShape(plan, outcomes)
+    this.#shortcuts = findShortcuts(plan, outcomes)
   }
 
   write(): void {
@@ -33,6 +36,10 @@ export class ScanFunction {
     }
     // A closure for each parse costs about a tenth of the speed, so only per-parse code gets one.
     if (scanner.syntax.parseCode.length === 0) this.#writeScan()
+    if (this.#shortcuts) {
+      const table = `/* @__PURE__ */ yyshorts([${this.#shortcuts.join(', ')}])`
+      out.line(`const yyscanQuickly = /* @__PURE__ */ yywithShortcuts(${table}, yyscan)`).line()
+    }
     if (streams) this.#writeOpenStream()
     this.#writeOpenText()
   }
@@ -69,7 +76,7 @@ export class ScanFunction {
     const { scanner, keeper, grammar } = this.#plan
     const { parseCode } = scanner.syntax
     const read = keeper === 'locals' ? 'yyscan' : '() => yylexeme.give(yyscan(yyinput, yylexeme))'
-    if (parseCode.length === 0) return void out.line(`yyinput.read = ${read}`)
+    if (parseCode.length === 0) return void out.line(`yyinput.read = ${this.#shortcuts ? 'yyscanQuickly' : read}`)
     const code = { ...parseCode[0], tokens: parseCode.flatMap(({ tokens }) => tokens) }
     const locals = new Set(parseCode.flatMap((piece) => [...declaredNames(piece)]))
     const parameters = grammar.code.parameters.filter(({ name, forScanner }) => forScanner && !locals.has(name))

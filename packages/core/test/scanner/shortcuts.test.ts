@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest'
+import { load } from '../../../../tests/support/load.js'
+
+const texts = (rules: string, text: string) => {
+  const { tokenize } = load(`%lex\n%%\n${rules}\n<<LITERALS>>\n/lex\n%token T\n%%\ns: T '+' '-' "--" ' ' { $$ = 0 };`)
+  return [...tokenize(text)].map((token: any) => `${token.text}@${token.location.start.offset}`)
+}
+
+test.each([
+  ['[ \\té]+ ;', ' é\t+ - --', ['+@3', '-@5', '--@7']],
+  // A tab goes on with the blanks after it, but a blank alone is a token.
+  ['\\t[ ]* ;', '\t  + ', ['+@3', ' @4']],
+  ['\\t ;\n\\t"+" return T', '\t\t+\t-', ['\t+@1', '-@4']],
+  ['\\t/"+" ;\n\\t return T', '\t+\t', ['+@1', '\t@2']],
+])(
+  'blanks and single characters are taken the short way only where that changes nothing: %j',
+  (rules, text, tokens) => {
+    expect(texts(rules, text)).toEqual(tokens)
+  },
+)
