@@ -53,7 +53,7 @@ export function yytranslate(input: YYInput, text: string): string {
 }
 
 /** A symbol's name in a message. */
-export function yynameOf(input: YYInput, symbol: number): string {
+function yynameOf(input: YYInput, symbol: number): string {
   const name = input.grammar.names[symbol]!
   return symbol < 3 || input.grammar.translatable?.includes(symbol) ? yytranslate(input, name) : name
 }

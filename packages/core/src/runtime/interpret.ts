@@ -74,7 +74,7 @@ function yymark(parser: YYParser): void {
   if (parser.log.length > 0) parser.log = []
 }
 
-export function yyshift(parser: YYParser, target: number): void {
+function yyshift(parser: YYParser, target: number): void {
   const { grammar, symbol } = parser
   parser.states[parser.top] = parser.state
   const slot = ++parser.top

@@ -1,9 +1,12 @@
+import { addToGroup, groupBy } from '../../common/groups.js'
 import type { Action, Grammar, Rule, SymbolId } from '../../grammar/grammar.js'
 import { blame, typeOrAny, Writer } from '../writer.js'
 import { writeAction, type ActionSite } from './action.js'
 import { describeRule } from './describe.js'
 import { estimateBytecode, FUNCTION_BUDGET, type ParserPlan } from './plan.js'
 
+const LARGEST_GROUP = 128
+const SMALLEST_GROUP = 8
 const STACK_VARIABLES = ['input', 'values', 'starts', 'ends']
 
 /** A function of `yyp` and more, which takes from `yyp` just the variables that its body mentions. */
@@ -43,11 +46,10 @@ export function writeActFunction(out: Writer, plan: ParserPlan): void {
 
 /** Groups of rules whose numbers agree but for their last `shift` bits. */
 function groupRules(rules: readonly Rule[]): { shift: number; groups: Map<number, Rule[]> } {
-  for (let shift = 7; ; shift--) {
-    const groups = new Map<number, Rule[]>()
-    for (const rule of rules) if (!groups.get(rule.id >> shift)?.push(rule)) groups.set(rule.id >> shift, [rule])
+  for (let shift = Math.log2(LARGEST_GROUP); ; shift--) {
+    const groups = groupBy(rules, ({ id }) => id >> shift)
     const sizes = [...groups.values()].map((group) => group.reduce((size, rule) => size + estimateBytecode(rule), 0))
-    if (shift === 3 || sizes.every((size) => size < FUNCTION_BUDGET)) return { shift, groups }
+    if (1 << shift === SMALLEST_GROUP || sizes.every((size) => size < FUNCTION_BUDGET)) return { shift, groups }
   }
 }
 
@@ -72,7 +74,7 @@ export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: 'destru
   for (const { id, type, [kind]: action } of symbols) {
     if (!action || starts.some(({ selector }) => selector === id)) continue
     const byType = cases.get(action) ?? new Map<string | undefined, SymbolId[]>()
-    if (!byType.get(type?.text)?.push(id)) byType.set(type?.text, [id])
+    addToGroup(byType, type?.text, id)
     cases.set(action, byType)
   }
   if (cases.size === 0) return false

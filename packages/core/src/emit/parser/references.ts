@@ -1,3 +1,4 @@
+import { groupBy } from '../../common/groups.js'
 import type { Action, Grammar, Reference } from '../../grammar/grammar.js'
 import { isAssigned, type Code, type CodeToken } from '../../syntax/code/index.js'
 import { BISON_LOCATION_MEMBERS } from '../../syntax/code/location-members.js'
@@ -23,11 +24,7 @@ export interface Local {
 export function bindReferences(action: Action, grammar: Grammar): { locals: Local[]; edits: Edit[] } {
   const { code } = action
   const indexOf = new Map(code.tokens.map((token, index) => [token, index]))
-  const groups = new Map<string, Reference[]>()
-  for (const reference of action.references) {
-    const key = `${reference.kind} ${reference.position}`
-    if (!groups.get(key)?.push(reference)) groups.set(key, [reference])
-  }
+  const groups = groupBy(action.references, ({ kind, position }) => `${kind} ${position}`)
 
   const edits: Edit[] = []
   const locals = [...groups.values()].map((references): Local => {
@@ -66,7 +63,7 @@ function typeOf(references: readonly Reference[], { symbols, code }: Grammar): C
   return types.every((type) => type?.text === types[0]?.text) ? types[0] : undefined
 }
 
-export function assignsMember(tokens: readonly CodeToken[], index: number): boolean {
+function assignsMember(tokens: readonly CodeToken[], index: number): boolean {
   let end = index + 1
   while (tokens[end]?.text === '.') end += 2
   const changes = /^(?:\+\+|--|(?:[-+*/%]|\?\?|\|\|)?=)$/

@@ -10,7 +10,7 @@ import type { Plan } from './plan.js'
 import { ReturnResolver } from './returns.js'
 
 /** The statement that goes on to the next match. */
-export const NEXT_MATCH = 'continue yynext'
+const NEXT_MATCH = 'continue yynext'
 
 export type Outcome = 'skip' | SymbolId | ScannerAction
 

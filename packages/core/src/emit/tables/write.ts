@@ -48,7 +48,7 @@ function fitsInShorts(array: Int32Array): boolean {
 }
 
 /** The inverse of `yyunpack`. Neighbours tend to differ by one, which compresses well. */
-export function packNumbers(array: ArrayLike<number>): string {
+function packNumbers(array: ArrayLike<number>): string {
   const parts: string[] = []
   let digits: number[] = []
   for (let index = 0; index < array.length; index++) {
