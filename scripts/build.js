@@ -1,6 +1,6 @@
 // Compiles every package with one run of tsc. Each gets its own dist/, and the umbrella package gets them all.
 import { spawnSync } from 'node:child_process'
-import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
@@ -16,7 +16,7 @@ function compile() {
   const flags = ['--noCheck', '--noEmit', 'false', '--declaration', '--rootDir', 'packages', '--outDir', '.build']
   const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' })
   if (status !== 0) process.exit(status ?? 1)
-  if (existsSync('.build/cli/src/bin.js')) chmodSync('.build/cli/src/bin.js', 0o755)
+  chmodSync('.build/cli/src/bin.js', 0o755)
 }
 
 /** Node takes longer to load the core's hundreds of modules than the core takes over most grammars. */
@@ -39,7 +39,7 @@ function replaceFolder(folder, source) {
   cpSync(source, folder, { recursive: true })
 }
 
-/** Where the umbrella keeps the file that a specifier such as `unplugin-gaur/compile` stands for. */
+/** Where the umbrella keeps the file that a specifier such as `unplugin-gaur/internal` stands for. */
 function umbrellaFile(specifier) {
   const [, name, subpath] = /^(@gaur\/core|unplugin-gaur)(.*)$/.exec(specifier)
   const folder = name === '@gaur/core' ? 'core' : 'unplugin'
@@ -49,9 +49,7 @@ function umbrellaFile(specifier) {
 
 function buildUmbrella() {
   rmSync('dist', { recursive: true, force: true })
-  for (const name of UMBRELLA.filter((name) => existsSync(`.build/${name}`))) {
-    cpSync(`.build/${name}/src`, `dist/${name}`, { recursive: true })
-  }
+  for (const name of UMBRELLA) cpSync(`.build/${name}/src`, `dist/${name}`, { recursive: true })
   for (const name of readdirSync('dist', { recursive: true }).filter((name) => /\.[jt]s$/.test(name))) {
     const file = join('dist', name)
     const toRelative = (specifier) => `./${relative(dirname(file), umbrellaFile(specifier)).replaceAll(sep, '/')}`

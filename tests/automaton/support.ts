@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { analyze, formatDiagnostic, type Analysis, type Options } from '@gaur/core'
+import type { Options } from '@gaur/core'
 import { expect, vi } from 'vitest'
+import { analyzed } from '../support/analyze.js'
 import { randomGrammar, printGrammar, type RandomGrammarOptions } from '../support/random-grammar.js'
 import { createRandom } from '../support/random.js'
 import { corpus, scratchFolder } from '../support/tools.js'
@@ -11,11 +12,9 @@ import { corpus, scratchFolder } from '../support/tools.js'
 export const thorough = Boolean(process.env.GAUR_THOROUGH)
 if (thorough) vi.setConfig({ testTimeout: 1_800_000 })
 
-/** Analyses g.y, which must get as far as an automaton. With warnings off, no time goes on explaining conflicts. */
+/** With warnings off, no time goes on explaining conflicts. */
 export function analysisOf(source: string, options: Partial<Options> = {}) {
-  const analysis = analyze(source, { filename: 'g.y', warnings: 'none', ...options })
-  if (!analysis.automaton) throw new Error(analysis.diagnostics.map((it) => formatDiagnostic(it)).join('\n'))
-  return analysis as Analysis & { automaton: NonNullable<Analysis['automaton']> }
+  return analyzed(source, { warnings: 'none', ...options })
 }
 
 const EXTENSIONS = { text: 'output', xml: 'xml', graph: 'gv' }

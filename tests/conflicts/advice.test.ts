@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { printGrammar, randomGrammar } from '../support/random-grammar.js'
 import { createRandom } from '../support/random.js'
-import { analyzed } from './analyze.js'
+import { analyzed } from '../support/analyze.js'
 
 const MERGED = `%%\ns: 'a' x 'c' | 'a' y 'd' | 'b' y 'c' | 'b' x 'd'; x: 'e'; y: 'e';`
 

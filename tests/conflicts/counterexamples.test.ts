@@ -10,7 +10,7 @@ import {
 import { printGrammar, randomGrammar } from '../support/random-grammar.js'
 import { createRandom } from '../support/random.js'
 import { corpus, lacks, scratchFolder } from '../support/tools.js'
-import { analyzed } from './analyze.js'
+import { analyzed } from '../support/analyze.js'
 import { checkCounterexample } from './check-counterexample.js'
 
 function explained(source: string, steps = 10_000, define: string[] = []) {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { printGrammar, randomGrammar } from '../support/random-grammar.js'
 import { createRandom } from '../support/random.js'
 import { lacks, scratchFolder } from '../support/tools.js'
-import { analyzed } from './analyze.js'
+import { analyzed } from '../support/analyze.js'
 
 const MINUS = `%%\ne: e '-' e | 'n';`
 const BOTH = `%%\ne: e '-' e | a | b;\na: 'x';\nb: 'x';`

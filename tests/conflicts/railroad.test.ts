@@ -6,7 +6,7 @@ import { railroadSvg } from '../../packages/core/src/report/railroad/index.js'
 import { printGrammar, randomGrammar } from '../support/random-grammar.js'
 import { createRandom } from '../support/random.js'
 import { lacks } from '../support/tools.js'
-import { analyzed } from './analyze.js'
+import { analyzed } from '../support/analyze.js'
 
 const grammarOf = (source: string) => analyzed(source, { warnings: 'none' }).grammar
 const start = (grammar: Grammar) => grammar.starts[0].symbol

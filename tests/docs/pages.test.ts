@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { formatDiagnostic } from '@gaur/core'
-import { generateFile, readSource, toJavaScript } from 'unplugin-gaur/compile'
+import { generateFile, readSource, toJavaScript } from 'unplugin-gaur/internal'
 import { expect, test } from 'vitest'
-import { writeFiles } from '../support/tools.js'
+import { root, writeFiles } from '../support/tools.js'
 import { anchorsOf, type Fence, outputMatches, readCommands, readPage, relativeLinks } from './markdown.js'
-import { createProject, root } from './project.js'
+import { createProject } from './project.js'
 
 // The convention: a fence with `file=NAME` is written into the page's folder, in page order. A `console` fence holds
 // `$ command` lines, each followed by all that it prints. A grammar or scanner that no `gaur` command on the page

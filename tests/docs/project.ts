@@ -1,11 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { chmodSync, readdirSync, symlinkSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { commandPath, plainEnvironment } from '../support/command.js'
-import { scratchFolder } from '../support/tools.js'
-
-export const root = fileURLToPath(new URL('../..', import.meta.url))
+import { root, scratchFolder } from '../support/tools.js'
 
 /** A reader's project: `gaur`, TypeScript and the bundlers are installed, and their commands are on the PATH. */
 export function createProject() {

@@ -1,11 +1,9 @@
 import { execFile } from 'node:child_process'
 import { cpSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { promisify, stripVTControlCharacters } from 'node:util'
-import { scratchFolder } from '../support/tools.js'
+import { root, scratchFolder } from '../support/tools.js'
 
-export const root = fileURLToPath(new URL('../..', import.meta.url))
 export const manifest = (folder: string) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
 
 /** Runs a command to its end and returns what it printed. A failure throws, with the same in its message. */

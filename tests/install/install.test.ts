@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { PRINTED, PROJECT } from '../bundlers/project.js'
-import { lacks, scratchFolder, writeFiles } from '../support/tools.js'
-import { manifest, pack, root, run, snapshotRepository } from './checkout.js'
+import { lacks, root, scratchFolder, writeFiles } from '../support/tools.js'
+import { manifest, pack, run, snapshotRepository } from './checkout.js'
 
 const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline']
 const BUNDLERS = ['vite', 'rollup', 'esbuild', 'webpack'] as const

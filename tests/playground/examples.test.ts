@@ -1,15 +1,13 @@
 import { spawnSync } from 'node:child_process'
 import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import gaurPlugin from 'vite-plugin-gaur'
 import { runnerImport } from 'vite'
 import { expect, test } from 'vitest'
 import { gaur } from '../support/command.js'
 import { generateFrom, load } from '../support/load.js'
-import { scratchFolder } from '../support/tools.js'
+import { root, scratchFolder } from '../support/tools.js'
 
-const root = fileURLToPath(new URL('../..', import.meta.url))
 const examples = join(root, 'playground/examples')
 const read = (path: string) => readFileSync(join(examples, path), 'utf8')
 

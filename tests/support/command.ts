@@ -1,10 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process'
-import { fileURLToPath } from 'node:url'
+import { join } from 'node:path'
+import { root } from './tools.js'
 
 /** The built command: `npm run build` makes it. */
-export const commandPath = fileURLToPath(new URL('../../packages/cli/dist/bin.js', import.meta.url))
+export const commandPath = join(root, 'packages/cli/dist/bin.js')
 
-export interface CommandOptions {
+interface CommandOptions {
   cwd: string
   input?: string | Uint8Array
   env?: Record<string, string>

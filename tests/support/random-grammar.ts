@@ -1,9 +1,9 @@
 import type { Random } from './random.js'
 
 /** Stands in a right-hand side for a mid-rule action. */
-export const MID_RULE = '{}'
+const MID_RULE = '{}'
 
-export interface RandomRule {
+interface RandomRule {
   lhs: string
   /** Tokens, nonterminals, `error` and `MID_RULE`. */
   rhs: string[]
@@ -108,7 +108,7 @@ function isCyclic({ rules }: RandomGrammar): boolean {
   return edges.length > 0
 }
 
-export interface PrintOptions {
+interface PrintOptions {
   /** Goes before the token declarations. */
   declarations?: string
   /** The code of a rule's final action, without braces. By default there is none. */

@@ -1,6 +1,10 @@
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+/** The checkout's folder. */
+export const root = fileURLToPath(new URL('../..', import.meta.url))
 
 export function findTool(name: string): string | undefined {
   return (process.env.PATH ?? '')
@@ -22,11 +26,11 @@ export function lacks(...needs: string[]): boolean {
   return true
 }
 
-const root = realpathSync(process.env.GAUR_SCRATCH ?? tmpdir())
+const scratch = realpathSync(process.env.GAUR_SCRATCH ?? tmpdir())
 
 /** A new folder outside the checkout that holds these files. It goes when the test run ends. */
 export function scratchFolder(files: Record<string, string | Uint8Array> = {}): string {
-  const folder = mkdtempSync(join(root, 'case-'))
+  const folder = mkdtempSync(join(scratch, 'case-'))
   writeFiles(folder, files)
   return folder
 }

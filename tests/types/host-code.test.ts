@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { parseAst } from 'rolldown/parseAst'
 import { expect, test } from 'vitest'
 import { SourceFile } from '../../packages/core/src/diagnostics/source-file.js'
@@ -15,8 +14,8 @@ import {
   checkNotC,
 } from '../../packages/core/src/syntax/code/index.js'
 import { Diagnostics } from '../../packages/core/src/diagnostics/diagnostics.js'
+import { root } from '../support/tools.js'
 
-const root = fileURLToPath(new URL('../..', import.meta.url))
 const packageFolder = (name) => realpathSync(dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)))
 
 function filesUnder(folder, pattern) {

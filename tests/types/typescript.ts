@@ -1,16 +1,15 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, realpathSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { scratchFolder } from '../support/tools.js'
+import { root, scratchFolder } from '../support/tools.js'
 
-const inCheckout = (path) => realpathSync(fileURLToPath(new URL(`../../${path}`, import.meta.url)))
+const inCheckout = (path) => realpathSync(join(root, path))
 const compilers = { '5.9': inCheckout('tests/node_modules/typescript5'), '7.1': inCheckout('node_modules/typescript') }
 
 export const VERSIONS = Object.keys(compilers)
 
 /** Every check that a careful project turns on, and no globals but ECMAScript's. */
-export const STRICTEST = {
+const STRICTEST = {
   target: 'es2022',
   lib: ['es2022'],
   types: [],

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { dirname, relative } from 'node:path'
-import { type GeneratedFile, generateFile, readSource } from 'unplugin-gaur/compile'
+import { type GeneratedFile, generateFile, readSource } from 'unplugin-gaur/internal'
 import type { Request } from './arguments/request.js'
 import { attempt } from './failure.js'
 

@@ -29,8 +29,9 @@ async function runCommand(command: Command, args: string[]): Promise<number> {
   if (command === 'types') return (await import('./types/index.js')).runTypes(request)
   if (command === 'check') return (await import('./check/index.js')).runCheck(request)
 
-  const takesSecond = command === 'run' || (request.dialect ?? (grammar.endsWith('.jison') ? 'jison' : '')) === 'jison'
-  const extra = request.operands[takesSecond ? 2 : 1]
+  // The second operand is the input to run on, or a Jison grammar's lexer.
+  const isJison = request.dialect ? request.dialect === 'jison' : grammar.endsWith('.jison')
+  const extra = request.operands[command === 'run' || isJison ? 2 : 1]
   if (extra !== undefined) throw new UsageError(`extra operand '${extra}'`)
 
   if (command === 'run') return (await import('./run/run.js')).run(request, grammar, second)

@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig'
-import { writeDeclarations } from './compile/index.js'
+import { findTsconfig, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig'
+import { writeDeclarations } from './compile/write.js'
 
 /** The tsconfig files that have had their notice. */
 const noticed = new Set<string>()
@@ -24,14 +23,6 @@ export function keepDeclarations(grammarPath: string, text: string, dts: boolean
   if (projects.some(({ compilerOptions }) => compilerOptions?.allowArbitraryExtensions)) return []
   noticed.add(tsconfig)
   return [`TypeScript reads ${basename(written)} only with "allowArbitraryExtensions": true; add that to ${tsconfig}`]
-}
-
-function findTsconfig(folder: string): string | undefined {
-  for (let current = resolve(folder); ; current = dirname(current)) {
-    const path = join(current, 'tsconfig.json')
-    if (existsSync(path)) return path
-    if (current === dirname(current)) return undefined
-  }
 }
 
 /** A tsconfig and those it refers to: in Vite's templates, the options are all in the latter. */

@@ -1,6 +1,8 @@
 import type { Diagnostic, SourceMap } from '@gaur/core'
-import { generateFile, readSource, toJavaScript, type GeneratedFile, type Source } from './compile/index.js'
-import { TextPositions } from './compile/text-positions.js'
+import { readSource, type Source } from './compile/decode.js'
+import { generateFile, type GeneratedFile } from './compile/generate-file.js'
+import { startOfFile } from './compile/text-positions.js'
+import { toJavaScript } from './compile/to-javascript.js'
 import { keepDeclarations } from './declarations.js'
 import type { GrammarOptions } from './options.js'
 
@@ -62,5 +64,5 @@ function placeInFile(diagnostic: Diagnostic, path: string): Diagnostic {
   )
   if (diagnostic.file !== OPTIONS_FILE) return { ...diagnostic, notes }
   const message = `in the plugin's options: ${diagnostic.message}`
-  return { ...diagnostic, ...new TextPositions('').placeOf(path, 0, 0), message, notes }
+  return { ...diagnostic, ...startOfFile(path), message, notes }
 }

@@ -19,7 +19,7 @@ interface Context {
 function createTransformer(options: GrammarOptions = {}): Transformer {
   checkOptions(options, GRAMMAR_OPTIONS)
   let latest: { path: string; module: GrammarModule } | undefined
-  const build = (path: string) => buildGrammarModule(path, { dts: false, ...options })
+  const build = (path: string): GrammarModule => buildGrammarModule(path, { dts: false, ...options })
 
   return {
     // Only generating tells which scanner file a grammar reads, so the key is made from the result.

@@ -1,6 +1,6 @@
 // A loader for webpack, rspack and the tools that take their loaders.
 import type { LoaderContext } from 'webpack'
-import { decodeSource } from './compile/index.js'
+import { decodeSource } from './compile/decode.js'
 import { buildGrammarModule, type JavaScript } from './grammar-module.js'
 import { addHotReload } from './hot/add-hot-reload.js'
 import { describe, describeAll, errorWithoutTrace } from './messages.js'

@@ -14,24 +14,24 @@ export interface PluginOptions extends GrammarOptions {
   readonly exclude?: Pattern
 }
 
-export const GRAMMAR_FILE = /\.(?:y|yy|jison)$/
+export const GRAMMAR_EXTENSIONS: readonly string[] = ['y', 'yy', 'jison']
+export const GRAMMAR_FILE: RegExp = new RegExp(String.raw`\.(?:${GRAMMAR_EXTENSIONS.join('|')})$`)
 
-const isPattern = (value: unknown) => [value].flat().every((item) => typeof item === 'string' || item instanceof RegExp)
-const isStrings = (value: unknown) => [value].flat().every((item) => typeof item === 'string')
+/** The values that an option takes. */
+interface Kind {
+  readonly description: string
+  readonly accepts: (value: unknown) => boolean
+}
 
-const KINDS = new Map<string, [description: string, accepts: (value: unknown) => boolean]>([
-  [
-    'define',
-    [
-      'an object or an array of strings',
-      (value) => (Array.isArray(value) ? isStrings(value) : value !== null && typeof value === 'object'),
-    ],
-  ],
-  ['warnings', ['a string or an array of strings', isStrings]],
-  ['dialect', ["'bison' or 'jison'", (value) => value === 'bison' || value === 'jison']],
-  ['dts', ['true or false', (value) => typeof value === 'boolean']],
-  ['include', ['a glob, a regular expression or an array of them', isPattern]],
-  ['exclude', ['a glob, a regular expression or an array of them', isPattern]],
+const PATTERN: Kind = { description: 'a glob, a regular expression or an array of them', accepts: isPattern }
+
+const KINDS = new Map<string, Kind>([
+  ['define', { description: 'an object or an array of strings', accepts: isDefinitions }],
+  ['warnings', { description: 'a string or an array of strings', accepts: isStrings }],
+  ['dialect', { description: "'bison' or 'jison'", accepts: (value) => value === 'bison' || value === 'jison' }],
+  ['dts', { description: 'true or false', accepts: (value) => typeof value === 'boolean' }],
+  ['include', PATTERN],
+  ['exclude', PATTERN],
 ])
 
 export const GRAMMAR_OPTIONS: readonly (keyof GrammarOptions)[] = ['define', 'warnings', 'dialect', 'dts']
@@ -41,7 +41,19 @@ export function checkOptions(options: object, known: readonly string[] = [...KIN
   for (const [name, value] of Object.entries(options)) {
     if (!known.includes(name))
       throw new TypeError(`gaur: unknown option '${name}'; the options are ${known.join(', ')}`)
-    const [description, accepts] = KINDS.get(name)!
+    const { description, accepts } = KINDS.get(name)!
     if (value !== undefined && !accepts(value)) throw new TypeError(`gaur: option '${name}' must be ${description}`)
   }
+}
+
+function isPattern(value: unknown): boolean {
+  return [value].flat().every((item) => typeof item === 'string' || item instanceof RegExp)
+}
+
+function isStrings(value: unknown): boolean {
+  return [value].flat().every((item) => typeof item === 'string')
+}
+
+function isDefinitions(value: unknown): boolean {
+  return Array.isArray(value) ? isStrings(value) : value !== null && typeof value === 'object'
 }

@@ -3,6 +3,7 @@ import { Adviser } from '#core/report/conflicts/advice.js'
 import { describeConflict, explainConflicts, formatExample, UNREACHABLE } from '#core/report/counterexamples/index.js'
 import type { Counterexample, Derivation, Reading } from '#core/report/counterexamples/index.js'
 import type { Range } from '../runner/outcome.js'
+import { clamp } from '../widgets/clamp.js'
 import type { TreeNode } from '../widgets/tree-layout.js'
 import { spellRule } from './states.js'
 
@@ -23,7 +24,7 @@ export interface Side extends Range {
   readonly nodes: readonly TreeNode[]
 }
 
-export interface ConflictPage {
+interface ConflictPage {
   readonly page: number
   readonly pageCount: number
   readonly conflicts: readonly ExplainedConflict[]
@@ -38,7 +39,7 @@ export function explainPage(automaton: Automaton, wantedPage: number): ConflictP
   const { grammar, states } = automaton
   const groups = groupConflicts(automaton.conflicts)
   const pageCount = Math.ceil(groups.length / PAGE_SIZE)
-  const page = Math.max(Math.min(wantedPage, pageCount - 1), 0)
+  const page = clamp(wantedPage, pageCount - 1)
   const examples = explainConflicts(automaton, {
     conflicts: groups.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).flat(),
     steps: grammar.settings.limits.counterexampleSteps,

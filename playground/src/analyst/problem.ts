@@ -20,3 +20,12 @@ export function toProblem({ severity, message, location, notes, fix }: Diagnosti
     fix: fix && { from: fix.location.start.offset, to: fix.location.end.offset, insert: fix.replacement },
   }
 }
+
+/** With no range, it is shown at the start of the text. */
+export function errorAt(message: string, range: Range = { from: 0, to: 0 }): Problem {
+  return { severity: 'error', message, ...range }
+}
+
+export function isProblem(result: object): result is Problem {
+  return 'severity' in result
+}

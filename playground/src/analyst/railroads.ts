@@ -1,5 +1,6 @@
 import type { Grammar, SymbolId } from '#core/grammar/grammar.js'
 import { RAILROAD_CSS, railroadSvg } from '#core/report/railroad/index.js'
+import { clamp } from '../widgets/clamp.js'
 
 export interface RailroadQuery {
   readonly filter: string
@@ -7,7 +8,7 @@ export interface RailroadQuery {
   readonly page: number | { readonly symbol: SymbolId }
 }
 
-export interface RailroadPage {
+interface RailroadPage {
   readonly page: number
   readonly pageCount: number
   readonly css: string
@@ -24,7 +25,7 @@ export function drawRailroads(grammar: Grammar, query: RailroadQuery): RailroadP
   const pageCount = Math.ceil(found.length / PAGE_SIZE)
   const wanted = query.page
   const index = typeof wanted === 'number' ? wanted * PAGE_SIZE : found.findIndex(({ id }) => id === wanted.symbol)
-  const page = Math.max(Math.min(Math.floor(index / PAGE_SIZE), pageCount - 1), 0)
+  const page = clamp(Math.floor(index / PAGE_SIZE), pageCount - 1)
   const href = (symbol: SymbolId): string | undefined => (isNamed(symbol) ? `#symbol-${symbol}` : undefined)
   const diagrams = found
     .slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE)

@@ -2,6 +2,11 @@ import { generate, type Generated, type Options } from '#core/index.js'
 import { looksLikeJison } from '#core/jison/index.js'
 import type { Language, Source } from '../workspace/sketch.js'
 
+interface Reading {
+  readonly language: Language
+  readonly generated: Generated
+}
+
 export function optionsFor({ language, tables }: Source, definitions: readonly string[] = []): Options {
   return {
     filename: 'grammar.y',
@@ -15,9 +20,9 @@ export function optionsFor({ language, tables }: Source, definitions: readonly s
 }
 
 /** Generates the parser. Unless the language is given, a grammar that fails as TypeScript may be tried as another. */
-export function read(source: Source): { language: Language; generated: Generated } {
+export function read(source: Source): Reading {
   const { grammar } = source
-  const readAs = (language: Language) => ({
+  const readAs = (language: Language): Reading => ({
     language,
     generated: generate(grammar, optionsFor({ ...source, language })),
   })
@@ -27,9 +32,15 @@ export function read(source: Source): { language: Language; generated: Generated
 
   const first = readAs('typescript')
   if (first.generated.code !== undefined) return first
-  const isForeign = !hasScanner && JSON.stringify(first.generated.diagnostics).includes('api.actions')
-  // A grammar that is half typed must show its own errors, and not turn into Jison's.
-  const isJison = looksLikeJison(grammar) && !/<<LITERALS>>|\byylval\b|%define\b|%type\s*</.test(grammar)
-  const second = isJison ? readAs('jison') : isForeign ? readAs('foreign') : undefined
+  const other = otherLanguage(grammar, hasScanner, first.generated)
+  const second = other && readAs(other)
   return second?.generated.analysis.automaton ? second : first
+}
+
+/** What a grammar that failed as TypeScript may be written in. */
+function otherLanguage(grammar: string, hasScanner: boolean, { diagnostics }: Generated): Language | undefined {
+  // A grammar that is half typed must show its own errors, and not turn into Jison's.
+  if (looksLikeJison(grammar) && !/<<LITERALS>>|\byylval\b|%define\b|%type\s*</.test(grammar)) return 'jison'
+  // The core points to this variable when it meets C.
+  return !hasScanner && JSON.stringify(diagnostics).includes('api.actions') ? 'foreign' : undefined
 }

@@ -1,6 +1,6 @@
 import type { Job, Outcome, RunnerMessage } from '../runner/outcome.js'
 import type { Build } from './build.js'
-import type { Problem } from './problem.js'
+import { errorAt, isProblem, type Problem } from './problem.js'
 import { readTokenNames } from './token-names.js'
 
 export interface Run extends Omit<Outcome, 'thrown'> {
@@ -15,7 +15,7 @@ let stopLastRun: (() => void) | undefined
 /** Parses `input` in a worker of its own, which the next run, or the clock, can end. */
 export async function run(build: Build, input: string, takesText: boolean): Promise<Run> {
   const script = build.script()
-  if ('severity' in script) return crashed(script.message)
+  if (isProblem(script)) return crashed(script.message)
   const { grammar } = build.automaton
   const outcome = await inWorker({
     code: script.code,
@@ -28,11 +28,11 @@ export async function run(build: Build, input: string, takesText: boolean): Prom
   if (typeof outcome === 'string') return crashed(outcome)
   const { thrown, ...rest } = outcome
   const range = thrown?.frames.map(({ line, column }) => script.locate(line, column)).find(Boolean)
-  return { ...rest, crash: thrown && { severity: 'error', message: thrown.message, from: 0, to: 0, ...range } }
+  return { ...rest, crash: thrown && errorAt(thrown.message, range) }
 }
 
 function crashed(message: string): Run {
-  return { errors: [], printed: [], tokens: [], crash: { severity: 'error', message, from: 0, to: 0 } }
+  return { errors: [], printed: [], tokens: [], crash: errorAt(message) }
 }
 
 /** Gives the outcome, or the reason why there is none. */

@@ -3,7 +3,7 @@ import { parse } from 'acorn'
 import { transform } from 'sucrase'
 import type { SourceMap } from '#core/index.js'
 import type { Range } from '../runner/outcome.js'
-import type { Problem } from './problem.js'
+import { errorAt, type Problem } from './problem.js'
 
 /** A generated module without its types, and the way back from its lines and columns, which count from 1. */
 export interface Script {
@@ -25,7 +25,7 @@ export function toScript(typescript: string, map: SourceMap): Script | Problem {
     // Sucrase counts columns from 1, and Acorn from 0.
     const isAcorn = 'raisedAt' in (error as object)
     const range = loc && script.locate(loc.line, loc.column + Number(isAcorn))
-    return codeProblem(message.replace(/ \(\d+:\d+\)$/, ''), range)
+    return errorAt(message.replace(/ \(\d+:\d+\)$/, ''), range)
   }
 }
 
@@ -59,11 +59,7 @@ function findImport({ code, locate }: Script): Problem | undefined {
   const source = body.map((statement) => ('source' in statement ? statement.source : undefined)).find(Boolean)
   if (!source) return undefined
   const { line, column } = source.loc!.start
-  return codeProblem(`the playground has only this file, so it cannot import ${source.raw}`, locate(line, column + 1))
-}
-
-function codeProblem(message: string, range: Range = { from: 0, to: 0 }): Problem {
-  return { severity: 'error', message, ...range }
+  return errorAt(`the playground has only this file, so it cannot import ${source.raw}`, locate(line, column + 1))
 }
 
 /** A map gives only a point, so the range is the word there. */

@@ -1,8 +1,9 @@
 // The analyst runs the core, and holds the grammar's automaton so that the page need not. It runs no grammar's code.
 import type { StateId } from '#core/automaton/automaton.js'
 import type { Source } from '../workspace/sketch.js'
-import { Build, survey } from './build.js'
+import { Build } from './build.js'
 import { explainPage } from './conflicts.js'
+import { survey } from './counts.js'
 import { layOutNeighbourhood } from './neighbourhood.js'
 import { drawRailroads, type RailroadQuery } from './railroads.js'
 import { run } from './run.js'

@@ -82,11 +82,8 @@ function Content({ view, engine: { built, parsed }, links, isTrusted }: Props): 
   const faulty = say('The grammar has errors. They are listed under it.')
   if (!built) return say('Building the parser…')
   if ('OfGrammar' in entry) {
-    return (entry.needs === 'code' ? built.hasCode : built.counts) ? (
-      <entry.OfGrammar built={built} links={links} />
-    ) : (
-      faulty
-    )
+    const isReady = entry.needs === 'code' ? built.hasCode : built.counts !== undefined
+    return isReady ? <entry.OfGrammar built={built} links={links} /> : faulty
   }
   if (!built.takes) return faulty
   if (!isTrusted) return say("This view runs the grammar's code, which came from a link and is waiting for your word.")

@@ -5,7 +5,7 @@ import type { InputError, Job, Outcome } from './outcome.js'
 import { Recorder } from './recorder.js'
 import { TokenLog } from './token-log.js'
 
-export interface BisonModule {
+interface BisonModule {
   readonly default: { parse(source: Job['source'], ...rest: (object | YYOptions)[]): unknown }
   /** The analyst adds this export. */
   readonly yygrammar: YYGrammar

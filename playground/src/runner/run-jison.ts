@@ -3,7 +3,7 @@ import { inspect, preview } from './inspect.js'
 import { MAX_STEPS, type InputError, type Token } from './outcome.js'
 import type { Attempt } from './run-bison.js'
 
-export interface JisonModule {
+interface JisonModule {
   readonly default: YYJisonParser
 }
 

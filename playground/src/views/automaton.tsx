@@ -2,6 +2,7 @@ import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import type { Action, StateDetails } from '../analyst/states.js'
 import { useAnswer } from '../engine/use-answer.js'
+import { clamp } from '../widgets/clamp.js'
 import { Dotted } from '../widgets/dotted.js'
 import { LongList } from '../widgets/long-list.js'
 import { plural } from '../widgets/plural.js'
@@ -37,7 +38,7 @@ function StateChooser({ built, links, id }: GrammarViewProps & { id: number }): 
   const last = built.counts!.states - 1
   const [search, setSearch] = useState('')
   const onNumber = ({ valueAsNumber }: HTMLInputElement): void => {
-    if (Number.isInteger(valueAsNumber)) links.showState(Math.min(Math.max(valueAsNumber, 0), last))
+    if (Number.isInteger(valueAsNumber)) links.showState(clamp(valueAsNumber, last))
   }
   const leaveSearch = (found: number): void => {
     setSearch('')

@@ -2,7 +2,7 @@ import { ERROR_TOKEN } from '#core/grammar/grammar.js'
 import type { Parsed } from '../engine/use-engine.js'
 import { plural } from '../widgets/plural.js'
 
-export interface Narration {
+interface Narration {
   readonly title: string
   readonly explanation: string
 }

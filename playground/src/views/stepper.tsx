@@ -3,6 +3,7 @@ import { useEffect, useMemo } from 'preact/hooks'
 import type { Item } from '../analyst/states.js'
 import { useAnswer } from '../engine/use-answer.js'
 import type { Move } from '../runner/outcome.js'
+import { clamp } from '../widgets/clamp.js'
 import { LongList } from '../widgets/long-list.js'
 import { TreeDrawing } from '../widgets/tree-drawing.js'
 import { ItemList } from './items.js'
@@ -22,7 +23,7 @@ export function StepperView({ parsed, links }: ParseViewProps): JSX.Element {
   const { steps, isWhole } = parsed.recording!
   const last = steps.length - 1
   const index = Math.min(links.step, last)
-  const go = (target: number): void => links.setStep(Math.min(Math.max(target, 0), last))
+  const go = (target: number): void => links.setStep(clamp(target, last))
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!KEYS.has(event.key) || event.altKey || event.metaKey) return

@@ -9,9 +9,7 @@ export interface OptionSyntax {
   readonly argument?: { readonly name: string; readonly optional?: true }
 }
 
-export type Argument<Option> =
-  | { readonly option: Option; readonly value: string | undefined }
-  | { readonly operand: string }
+type Argument<Option> = { readonly option: Option; readonly value: string | undefined } | { readonly operand: string }
 
 /** Reads arguments by the rules of GNU getopt_long. It is lazy, so that `--help` wins over a later mistake. */
 export function* getopt<Option extends OptionSyntax>(

@@ -22,7 +22,7 @@ export interface CompilerError {
   readonly message: string
 }
 
-export interface Outcome {
+interface Outcome {
   readonly errors: readonly CompilerError[]
   /** False if a syntax error in any file, or a bad option, made tsc stop before it looked at types. */
   readonly typesWereChecked: boolean
@@ -57,17 +57,7 @@ export function runCompiler(project: Project, modules: readonly Module[]): Promi
     for (const { grammar, code } of modules)
       standsFor.set(write(dirname(resolve(grammar)), '.ts', code), resolve(grammar))
     const canary = write(project.folder, '.ts', CANARY)
-    const config = {
-      extends: project.tsconfig,
-      compilerOptions: {
-        ...(!project.tsconfig && WITHOUT_TSCONFIG),
-        ...CHECK_ONLY,
-        rootDir: parse(project.folder).root,
-      },
-      files: [...standsFor.keys(), canary, ...ambient],
-      include: [],
-      contentMappers: [],
-    }
+    const config = configFor(project, [...standsFor.keys(), canary, ...ambient])
     const configPath = write(project.folder, '.json', JSON.stringify(config))
     standsFor.set(configPath, project.tsconfig)
 
@@ -81,6 +71,17 @@ export function runCompiler(project: Project, modules: readonly Module[]): Promi
         .map((error) => (standsFor.has(error.file) ? { ...error, file: standsFor.get(error.file) } : error)),
     }
   })
+}
+
+/** The project's own settings, for these files alone. */
+function configFor({ tsconfig, folder }: Project, files: readonly (string | undefined)[]): object {
+  return {
+    extends: tsconfig,
+    compilerOptions: { ...(!tsconfig && WITHOUT_TSCONFIG), ...CHECK_ONLY, rootDir: parse(folder).root },
+    files,
+    include: [],
+    contentMappers: [],
+  }
 }
 
 /** The project's files that declare things without being imported. The rest would only cost time. */

@@ -1,16 +1,22 @@
 import { relative, resolve } from 'node:path'
 import type { SourceMap } from '@gaur/core'
-import { toJavaScript } from 'unplugin-gaur/compile'
+import { toJavaScript } from 'unplugin-gaur/internal'
 import type { Request } from '../arguments/request.js'
 import { compile } from '../compile.js'
 import { printFailure } from '../failure.js'
 import { createPrinter, type Printer } from '../terminal/printer.js'
 import { runCompiler, type Module } from './compiler.js'
 import { locateErrors, type Problem } from './locate.js'
+import { printProblem } from './print-problem.js'
 import { findProject, type Project } from './project.js'
 
 interface MappedModule extends Module {
   readonly map: SourceMap
+}
+
+interface Group {
+  readonly project: Project
+  readonly members: MappedModule[]
 }
 
 /** `gaur check FILE…`: type-checks the code in grammars and their scanners, with one run of tsc for each project. */
@@ -44,11 +50,8 @@ function generateModule(request: Request, grammar: string, printer: Printer): Ma
   }
 }
 
-function groupByProject(
-  modules: readonly MappedModule[],
-  chosen: string | undefined,
-): { project: Project; members: MappedModule[] }[] {
-  const groups = new Map<string, { project: Project; members: MappedModule[] }>()
+function groupByProject(modules: readonly MappedModule[], chosen: string | undefined): Group[] {
+  const groups = new Map<string, Group>()
   for (const module of modules) {
     const project = findProject(module.grammar, chosen)
     const key = project.tsconfig ?? project.folder
@@ -72,20 +75,4 @@ async function checkProject(project: Project, modules: readonly MappedModule[]):
   )
   const nameOf = (file = project.tsconfig ?? modules[0].grammar): string => relative('.', file)
   return [...located, ...others.map((error) => ({ ...error, file: nameOf(error.file) }))]
-}
-
-function printProblem({ file, line, column, code, message, frame }: Problem, request: Request, printer: Printer): void {
-  const [first, ...details] = message.split('\n')
-  const lines = [`${first} [TS${code}]`, ...details]
-  if (frame && request.features.has('caret')) lines.push(...underline(line, column, frame.text, frame.length))
-  printer.message(`${file}:${line}:${column}`, 'error', lines.join('\n'))
-}
-
-/** Of a long line, only the part around the column is shown. */
-function underline(line: number, column: number, text: string, length: number): string[] {
-  const from = Math.max(column - 100, 0)
-  const shown = text.slice(from, from + 160)
-  const indent = shown.slice(0, column - 1 - from).replace(/[^\t]/gu, ' ')
-  const gutter = String(line).padStart(5)
-  return [`${gutter} | ${shown}`, `${' '.repeat(gutter.length)} | ${indent}${'^'.padEnd(Math.min(length, 60), '~')}`]
 }

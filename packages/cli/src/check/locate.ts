@@ -1,6 +1,7 @@
 import type { SourceMap } from '@gaur/core'
+import { GENERATED_LINE_BREAK, lastAtOrBefore, TextPositions } from 'unplugin-gaur/internal'
+import { findOrigins, wordAt, type Origin } from '../origins.js'
 import type { CompilerError } from './compiler.js'
-import { findOrigins, GENERATED_LINE_BREAK, lineStartsOf, SOURCE_LINE_BREAK, wordAt, type Origin } from './origins.js'
 
 /** A type error in the user's terms. */
 export interface Problem {
@@ -34,52 +35,45 @@ export function locateErrors(
 ): Problem[] {
   if (errors.length === 0) return []
   const origins = findOrigins(code, map)
-  const codeLines = lineStartsOf(code, GENERATED_LINE_BREAK)
-  const sourceLines = map.sourcesContent.map((text) => lineStartsOf(text, SOURCE_LINE_BREAK))
+  const starts = origins.map(({ start }) => start)
+  const generated = new TextPositions(code, GENERATED_LINE_BREAK)
+  const sources = map.sourcesContent.map((text) => new TextPositions(text))
 
   const problems = errors.flatMap((error): Problem | [] => {
-    const offset = codeLines[error.line - 1] + error.column - 1
-    const index = lastAtOrBefore(origins.length, (at) => origins[at].start, offset)
-    const origin = index >= 0 && offset < origins[index].end ? origins[index] : undefined
+    const offset = generated.offsetOf(error.line - 1, error.column - 1)
+    const nearest: Origin | undefined = origins[lastAtOrBefore(starts, offset)]
+    const origin = nearest && offset < nearest.end ? nearest : undefined
     if (MODULE_FORMAT.has(error.code) || (origin?.kind !== 'copy' && TIDINESS.has(error.code))) return []
-    const generated = code
-      .slice(codeLines[error.line - 1], codeLines[error.line])
+    const generatedLine = generated
+      .lineText(error.line - 1)
       .trim()
       .slice(0, 200)
     if (!origin) {
-      return {
-        ...error,
-        file: grammar,
-        line: 1,
-        column: 1,
-        message: `${error.message}\n  In generated code: ${generated}`,
-      }
+      const message = `${error.message}\n  In generated code: ${generatedLine}`
+      return { file: grammar, line: 1, column: 1, code: error.code, message }
     }
-    const source = map.sourcesContent[origin.source]
+    const source = sources[origin.source]
     const start = origin.sourceStart + (origin.kind === 'copy' ? offset - origin.start : 0)
-    const message = explain(restoreName(error.message, origin, code, source), generated)
-    return {
-      file: map.sources[origin.source],
-      code: error.code,
-      message,
-      ...placeOf(source, sourceLines[origin.source], start),
-    }
+    const message = explain(restoreName(error.message, origin, code, source.text), generatedLine)
+    return { file: map.sources[origin.source], code: error.code, message, ...placeOf(source, start) }
   })
-  // A tag, or the action of a parameterised rule, is copied many times.
-  const distinct = new Map(
-    problems.map((it) => [`${it.file}:${it.line}:${it.column}:${it.message.split('\n')[0]}`, it]),
-  )
-  const order = (file: string): number => map.sources.indexOf(file)
-  return [...distinct.values()].sort((a, b) => order(a.file) - order(b.file) || a.line - b.line || a.column - b.column)
+  return distinctInOrder(problems, map.sources)
 }
 
-function placeOf(text: string, lineStarts: number[], offset: number): Pick<Problem, 'line' | 'column' | 'frame'> {
-  const line = lastAtOrBefore(lineStarts.length, (at) => lineStarts[at], offset)
-  const frame = {
-    text: text.slice(lineStarts[line], lineStarts[line + 1]).trimEnd(),
-    length: wordAt(text, offset).length,
-  }
-  return { line: line + 1, column: offset - lineStarts[line] + 1, frame }
+/** A tag, or the action of a parameterised rule, is copied many times, and its errors with it. */
+function distinctInOrder(problems: readonly Problem[], files: readonly string[]): Problem[] {
+  const keyOf = ({ file, line, column, message }: Problem): string =>
+    `${file}:${line}:${column}:${message.split('\n')[0]}`
+  const distinct = new Map(problems.map((problem) => [keyOf(problem), problem]))
+  return [...distinct.values()].sort(
+    (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
+  )
+}
+
+function placeOf(source: TextPositions, offset: number): Pick<Problem, 'line' | 'column' | 'frame'> {
+  const { line, column } = source.positionOf(offset)
+  const frame = { text: source.lineText(line).trimEnd(), length: wordAt(source.text, offset).length }
+  return { line: line + 1, column: column + 1, frame }
 }
 
 function explain(message: string, generatedLine: string): string {
@@ -93,14 +87,4 @@ function restoreName(message: string, origin: Origin, code: string, source: stri
   if (origin.kind !== 'alias') return message
   const written = source.slice(origin.sourceStart, origin.sourceEnd)
   return message.replaceAll(`'${code.slice(origin.start, origin.end)}`, () => `'${written}`)
-}
-
-function lastAtOrBefore(count: number, offsetAt: (index: number) => number, offset: number): number {
-  let low = -1
-  for (let high = count - 1; low < high;) {
-    const middle = (low + high + 1) >> 1
-    if (offsetAt(middle) <= offset) low = middle
-    else high = middle - 1
-  }
-  return low
 }

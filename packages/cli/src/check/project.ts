@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, statSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
-import { createFilesMatcher, parseTsconfig } from 'get-tsconfig'
+import { createFilesMatcher, findTsconfig, parseTsconfig } from 'get-tsconfig'
 import { attempt } from '../failure.js'
 
 /** The settings and the compiler that a grammar is checked with. */
@@ -17,7 +17,7 @@ export interface Project {
 /** `chosen` is the argument of `--project`. */
 export function findProject(grammar: string, chosen: string | undefined): Project {
   const tsconfig =
-    chosen === undefined ? findTsconfig(resolve(grammar)) : attempt(chosen, 'read', () => configFile(chosen))
+    chosen === undefined ? tsconfigFor(resolve(grammar)) : attempt(chosen, 'read', () => configFile(chosen))
   const folder = dirname(tsconfig ?? resolve(grammar))
   return {
     folder,
@@ -41,12 +41,9 @@ function configFile(path: string): string {
   return statSync(path).isDirectory() ? configFile(join(path, 'tsconfig.json')) : resolve(path)
 }
 
-function findTsconfig(grammar: string): string | undefined {
-  for (let folder = dirname(grammar); ; folder = dirname(folder)) {
-    const path = join(folder, 'tsconfig.json')
-    if (existsSync(path)) return chooseAmongReferences(path, `${grammar}.ts`)
-    if (folder === dirname(folder)) return undefined
-  }
+function tsconfigFor(grammar: string): string | undefined {
+  const nearest = findTsconfig(dirname(grammar))
+  return nearest && chooseAmongReferences(resolve(nearest), `${grammar}.ts`)
 }
 
 /** A tsconfig may only refer to others, as in Vite's templates. The one that would hold the parser is meant. */

@@ -6,7 +6,7 @@ import { attempt } from '../failure.js'
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** Writes a hidden file and returns its path. */
-export type WriteTemporary = (folder: string, extension: string, text: string) => string
+type WriteTemporary = (folder: string, extension: string, text: string) => string
 
 /** Runs `work`, and removes the files that it wrote however it ends. `interrupted` should stop what it started. */
 export async function withTemporaryFiles<Result>(

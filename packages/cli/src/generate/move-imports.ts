@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import type { SourceMap } from '@gaur/core'
 import { decodedMappings, encodedMappings, presortedDecodedMap, TraceMap } from '@jridgewell/trace-mapping'
 import { init, parse } from 'es-module-lexer'
+import { TextPositions } from 'unplugin-gaur/internal'
 import { pathFrom } from './paths.js'
 
 export interface Module {
@@ -51,13 +52,10 @@ function escapeForAnyQuotes(text: string): string {
 
 function shiftColumns(map: SourceMap, code: string, edits: readonly Edit[]): SourceMap {
   const lines = [...decodedMappings(new TraceMap(map))]
-  const lineStarts = [0, ...Array.from(code.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)]
-  let line = lineStarts.length - 1
+  const positions = new TextPositions(code)
   for (const { start, end, text } of edits.toReversed()) {
-    while (lineStarts[line] > start) line--
-    for (const segment of lines[line] ?? []) {
-      if (segment[0] >= end - lineStarts[line]) segment[0] += text.length - (end - start)
-    }
+    const { line, column } = positions.positionOf(end)
+    for (const segment of lines[line] ?? []) if (segment[0] >= column) segment[0] += text.length - (end - start)
   }
   return { ...map, mappings: encodedMappings(presortedDecodedMap({ ...map, mappings: lines })) }
 }

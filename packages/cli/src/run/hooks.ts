@@ -3,7 +3,9 @@
 import { readFileSync } from 'node:fs'
 import type { LoadHook, ResolveHook } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import { completeImport, load as loadGrammar } from 'unplugin-gaur/node-hooks'
+import { importNodeHooks } from 'unplugin-gaur/internal'
+
+const { completeImport, load: loadGrammar } = await importNodeHooks()
 
 export interface ServedModule {
   readonly url: string

@@ -21,10 +21,15 @@ export type ParserModule =
     }
   | { readonly default: JisonParser }
 
+interface InputError {
+  readonly place: string
+  readonly text: string
+}
+
 /** After error recovery there are both a value and errors. */
 interface Outcome {
   readonly value?: unknown
-  readonly errors: readonly { readonly place: string; readonly text: string }[]
+  readonly errors: readonly InputError[]
 }
 
 type Parse = (text: string, filename: string) => Promise<Outcome>
@@ -52,7 +57,7 @@ function printTrace(line: string): void {
   process.stderr.write(`${line}\n`)
 }
 
-function describeError({ reason, location, frame }: ParseError, filename: string): Outcome['errors'][number] {
+function describeError({ reason, location, frame }: ParseError, filename: string): InputError {
   return {
     place: location ? `${filename}:${location.start.line}:${location.start.column}` : filename,
     text: frame ? `${reason}\n${frame}` : reason,
@@ -61,7 +66,7 @@ function describeError({ reason, location, frame }: ParseError, filename: string
 
 /** Jison's messages hold their own line number and frame. */
 async function parseWithJison(parser: JisonParser, text: string, place: string): Promise<Outcome> {
-  const errors: Outcome['errors'][number][] = []
+  const errors: InputError[] = []
   const stop = new Error()
   parser.yy.parseError = (message, { recoverable }) => {
     errors.push({ place, text: message })

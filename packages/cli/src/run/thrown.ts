@@ -1,6 +1,9 @@
 import { inspect } from 'node:util'
 import type { Diagnostic, SourceMap } from '@gaur/core'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { TextPositions } from 'unplugin-gaur/internal'
+
+type Place = Pick<Diagnostic, 'file' | 'location' | 'lineText'>
 
 export function describeThrown(thrown: unknown): string {
   return thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : `the value ${inspect(thrown)} was thrown`
@@ -9,33 +12,34 @@ export function describeThrown(thrown: unknown): string {
 /** What the parser at `url` threw, as an error at the innermost of the grammar's own lines on its stack. */
 export function locateThrown(thrown: unknown, url: string, map: SourceMap): Diagnostic | undefined {
   const frames = thrown instanceof Error ? (thrown.stack ?? '').split('\n').filter((line) => /^\s+at /.test(line)) : []
-  // File names are not URLs, so they go through the library as numbers.
-  const tracer = new TraceMap({ ...map, sources: map.sources.map((_, index) => String(index)) })
+  const locate = createLocator(map)
   for (const [depth, frame] of frames.entries()) {
-    const position = frame.includes(`${url}:`) && /:(\d+):(\d+)\)?$/.exec(frame)
-    const origin =
-      position && originalPositionFor(tracer, { line: Number(position[1]), column: Number(position[2]) - 1 })
-    if (!origin || origin.source === null) continue
-    const index = Number(origin.source)
-    const callees = frames
-      .slice(0, depth)
-      .filter((callee) => !callee.includes(url) && !/\bnode:|<anonymous>\)$/.test(callee))
-    return {
-      severity: 'error',
-      category: 'error',
-      message: describeThrown(thrown),
-      file: map.sources[index],
-      ...placeIn(map.sourcesContent[index], origin.line, origin.column),
-      notes: callees.slice(0, 1).map((callee) => ({ message: `thrown ${callee.trim()}` })),
-    }
+    const place = frame.includes(`${url}:`) ? locate(frame) : undefined
+    if (!place) continue
+    const callee = frames.slice(0, depth).find((inner) => !inner.includes(url) && !isBuiltIn(inner))
+    const notes = callee ? [{ message: `thrown ${callee.trim()}` }] : []
+    return { severity: 'error', category: 'error', message: describeThrown(thrown), ...place, notes }
   }
   return undefined
 }
 
-function placeIn(text: string, line: number, column: number): Pick<Diagnostic, 'location' | 'lineText'> {
-  const lines = text.split(/(?<=\n|\r(?!\n))/, line)
-  const lineText = (lines.pop() ?? '').replace(/[\r\n]+$/, '')
-  const start = { offset: lines.join('').length + column, line, column: column + 1 }
-  const length = /^[\p{ID_Continue}$]+/u.exec(lineText.slice(column))?.[0].length ?? 1
-  return { lineText, location: { start, end: { offset: start.offset + length, line, column: start.column + length } } }
+function isBuiltIn(frame: string): boolean {
+  return /\bnode:|<anonymous>\)$/.test(frame)
+}
+
+/** The result gives the word of the user's that a stack frame in the parser stands for. */
+function createLocator(map: SourceMap): (frame: string) => Place | undefined {
+  // File names are not URLs, so they go through the library as numbers.
+  const tracer = new TraceMap({ ...map, sources: map.sources.map((_, index) => String(index)) })
+  return (frame) => {
+    const position = /:(\d+):(\d+)\)?$/.exec(frame)
+    if (!position) return undefined
+    const origin = originalPositionFor(tracer, { line: Number(position[1]), column: Number(position[2]) - 1 })
+    if (origin.source === null) return undefined
+    const index = Number(origin.source)
+    const source = new TextPositions(map.sourcesContent[index])
+    const start = source.offsetOf(origin.line - 1, origin.column)
+    const length = /^[\p{ID_Continue}$]+/u.exec(source.text.slice(start))?.[0].length ?? 1
+    return source.placeOf(map.sources[index], start, start + length)
+  }
 }

@@ -1,9 +1,9 @@
-import { readSource } from 'unplugin-gaur/compile'
+import { readSource } from 'unplugin-gaur/internal'
 import type { Request } from '../arguments/request.js'
 import { attempt } from '../failure.js'
 import type { Styles } from './style-sheet.js'
 
-export interface Colors {
+interface Colors {
   readonly paint?: (styleClass: string, text: string) => string
   readonly link?: (category: string, text: string) => string
 }

@@ -1,5 +1,5 @@
 import { extname } from 'node:path'
-import { toJavaScript, writeDeclarations } from 'unplugin-gaur/compile'
+import { toJavaScript, writeDeclarations } from 'unplugin-gaur/internal'
 import type { Request } from '../arguments/request.js'
 import { compile } from '../compile.js'
 import { attempt, printFailure } from '../failure.js'

@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from 'node:util'
 import { generate, type Diagnostic, type Generated, type Options } from '@gaur/core'
 import { readSource, type Source } from './decode.js'
-import { TextPositions } from './text-positions.js'
+import { startOfFile } from './text-positions.js'
 
 const NO_SUCH_FILE = new Set<unknown>(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG'])
 
@@ -36,7 +36,7 @@ export function generateFile(source: Pick<Source, 'text' | 'diagnostics'>, optio
 
 function cannotRead(path: string, { errno = 0, message }: NodeJS.ErrnoException): Diagnostic {
   return {
-    ...new TextPositions('').placeOf(path, 0, 0),
+    ...startOfFile(path),
     severity: 'error',
     category: 'error',
     message: `cannot read the file: ${getSystemErrorMap().get(errno)?.[1] ?? message}`,

@@ -1,7 +1,7 @@
 import type { Diagnostic, SourceMap } from '@gaur/core'
 import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping'
 import type { OxcError } from 'oxc-transform'
-import { TextPositions, type Place } from './text-positions.js'
+import { GENERATED_LINE_BREAK, TextPositions, type Place } from './text-positions.js'
 
 const MOST_ERRORS_SHOWN = 20
 
@@ -39,7 +39,7 @@ export function locateSyntaxErrors(errors: readonly OxcError[], code: string, ma
 /** The result takes offsets in UTF-8 bytes, as oxc counts them. */
 function createLocator(code: string, map: SourceMap): (start: number, end: number) => Place {
   const bytes = Buffer.from(code)
-  const generated = new TextPositions(code, /[\n\u2028\u2029]/g)
+  const generated = new TextPositions(code, GENERATED_LINE_BREAK)
   const sources = map.sourcesContent.map((text) => new TextPositions(text.replace(/^\uFEFF/, '')))
   const lines = decodedMappings(new TraceMap(map))
 

@@ -13,7 +13,7 @@ export function toJavaScript<Result extends Generated>(generated: Result): Resul
   const { code, map } = generated
   if (code === undefined || map === undefined) return generated
 
-  // A native library: loaded only now, since a run that writes TypeScript never needs it.
+  // A native library: loaded only now, since the command can do without it for a grammar that has no code.
   const { transformSync }: typeof import('oxc-transform') = require('oxc-transform')
   const stripped = transformSync('parser.ts', code, {
     lang: 'ts',

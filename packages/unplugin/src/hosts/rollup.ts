@@ -1,33 +1,14 @@
 import { dirname, resolve } from 'node:path'
-import { formatFrame, type Diagnostic, type SourceMap } from '@gaur/core'
-import { decodeSource, readSource, type GeneratedFile } from '../compile/index.js'
-import { ASSET_QUERY, createGrammarFilter } from '../filter.js'
-import {
-  buildGrammarModule,
-  compileGrammar,
-  toGrammarModule,
-  type GrammarModule,
-  type JavaScript,
-} from '../grammar-module.js'
-import { describe, describeAll, describeNotes, headline } from '../messages.js'
+import type { SourceMap } from '@gaur/core'
+import { readSource } from '../compile/decode.js'
+import type { GeneratedFile } from '../compile/generate-file.js'
+import { createIdReader, idFilter, type IdFilter } from '../filter.js'
+import { compileGrammar, toGrammarModule, type JavaScript } from '../grammar-module.js'
 import type { PluginOptions } from '../options.js'
 import { findImportedFile, isFile, isRelative } from '../typescript-imports.js'
+import { buildFromText, isStillGrammar } from './changed-text.js'
 import { splitMap, withoutScanner } from './relay-map.js'
-
-interface Log {
-  message: string
-  id?: string
-  loc?: { file: string; line: number; column: number }
-  frame?: string
-}
-
-/** What the plugin contexts of Rollup, rolldown and Vite have in common. */
-export interface Context {
-  readonly meta: object
-  addWatchFile(path: string): void
-  warn(log: Log): void
-  error(log: Log): never
-}
+import { report, type Context } from './rollup-log.js'
 
 interface Hooks {
   load: { filter: IdFilter; handler(this: Context, id: string): { code: string; map?: SourceMap } | undefined }
@@ -35,8 +16,6 @@ interface Hooks {
   shouldTransformCachedModule: (module: { id: string }) => true | undefined
   resolveId: { filter: IdFilter; handler(specifier: string, importer: string | undefined): string | undefined }
 }
-
-type IdFilter = { id?: RegExp }
 
 /** A grammar between `load` and `transform`, where other plugins may change its text. */
 interface Loaded {
@@ -87,60 +66,5 @@ export function rollupHooks(options: PluginOptions): Hooks {
         return path && findImportedFile(resolve(dirname(path), specifier))
       },
     },
-  }
-}
-
-/** The result gives the path of the grammar that a module id stands for, if it stands for one. */
-export function createIdReader(options: PluginOptions): (id: string) => string | undefined {
-  const isGrammar = createGrammarFilter(options)
-  return (id) => {
-    const path = id.replace(/\?.*/s, '')
-    return isGrammar(path) && !ASSET_QUERY.test(id) ? path : undefined
-  }
-}
-
-/** Another plugin may have made JavaScript of the file, as when it is imported as text or Gaur is listed twice. */
-export function isStillGrammar(text: string): boolean {
-  return /(?:^|\s)%%(?:\s|$)/.test(text)
-}
-
-/** For a text that another plugin has loaded or changed. There may be no file, and then no place for declarations. */
-export function buildFromText(path: string, options: PluginOptions, text: string): GrammarModule {
-  return buildGrammarModule(
-    path,
-    isFile(path) ? options : { ...options, dts: false },
-    decodeSource(Buffer.from(text), path),
-  )
-}
-
-/** Spares rolldown a call into JavaScript for every other module. */
-export function idFilter({ include }: PluginOptions): IdFilter {
-  return include === undefined ? { id: /\.(?:y|yy|jison)(?:\?|$)/ } : {}
-}
-
-/** Logs the warnings, and throws if there are errors. */
-export function report(context: Context, { output, errors, warnings, notices }: GrammarModule): JavaScript {
-  for (const message of notices) context.warn({ message })
-  for (const warning of warnings) {
-    // Of a warning in a build, Vite and rolldown print little but the message.
-    const isWhole = 'rolldownVersion' in context.meta || 'viteVersion' in context.meta
-    context.warn(isWhole ? { ...toLog(warning), message: describe(warning), frame: undefined } : toLog(warning))
-  }
-  if (output) return output
-  // A plugin can throw only once, so the other errors ride in the frame of the first. The fault is in the
-  // grammar, so a trace through the plugin would only hide it.
-  const [first, ...others] = errors
-  const log = toLog(first)
-  const frame = `${log.frame}\n${describeAll(others)}`
-  return context.error(Object.assign(new Error(), log, { frame, stack: '' }))
-}
-
-function toLog(diagnostic: Diagnostic): Log {
-  const { file, location } = diagnostic
-  return {
-    message: headline(diagnostic),
-    id: file,
-    loc: { file, line: location.start.line, column: location.start.column - 1 },
-    frame: [formatFrame(diagnostic), ...describeNotes(diagnostic)].join('\n'),
   }
 }

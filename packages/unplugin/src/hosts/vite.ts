@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { normalizePath } from '@rollup/pluginutils'
 import type { EnvironmentModuleNode, Plugin, UserConfig, ViteDevServer } from 'vite'
-import { decodeSource } from '../compile/index.js'
+import { decodeSource } from '../compile/decode.js'
+import { createIdReader, idFilter } from '../filter.js'
 import { buildGrammarModule, type GrammarModule } from '../grammar-module.js'
 import { addHotReload } from '../hot/add-hot-reload.js'
 import { importersToRefresh } from '../hot/importers.js'
-import type { PluginOptions } from '../options.js'
+import { GRAMMAR_EXTENSIONS, type PluginOptions } from '../options.js'
 import { isFile } from '../typescript-imports.js'
+import { buildFromText, isStillGrammar } from './changed-text.js'
 import { setUpEsbuild } from './esbuild.js'
-import { buildFromText, createIdReader, idFilter, isStillGrammar, report, rollupHooks } from './rollup.js'
+import { report } from './rollup-log.js'
+import { rollupHooks } from './rollup.js'
 
 export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> & { shouldTransformCachedModule: unknown } {
   const { load, transform, shouldTransformCachedModule } = rollupHooks(options)
@@ -87,13 +90,12 @@ function buildServed(path: string, options: PluginOptions, text: string): Gramma
 
 /** The dependency optimizer and the bundling of workers run without the project's plugins. */
 function configForOtherBuilds(options: PluginOptions, usesRolldown: boolean): UserConfig {
-  const bundlerPlugin = () => ({ name: 'gaur', ...rollupHooks(options) })
   // The optimizer also reads the project's grammars, to find their imports. The server reports on those.
   const quiet: PluginOptions = { ...options, dts: false }
   return {
-    worker: { plugins: () => [bundlerPlugin()] },
+    worker: { plugins: () => [{ name: 'gaur', ...rollupHooks(options) }] },
     optimizeDeps: {
-      extensions: ['.y', '.yy', '.jison'],
+      extensions: GRAMMAR_EXTENSIONS.map((extension) => `.${extension}`),
       ...(usesRolldown
         ? { rolldownOptions: { plugins: [{ name: 'gaur', ...rollupHooks(quiet) }] } }
         : { esbuildOptions: { plugins: [{ name: 'gaur', setup: (build) => setUpEsbuild(build, quiet) }] } }),

@@ -23,7 +23,7 @@ export function addHotReload({ code, map }: JavaScript, host: keyof typeof HOSTS
   const [, exports] = parse(code)
   const own = exports.filter((entry) => entry.type === 'direct').toSorted((a, b) => (a.name < b.name ? -1 : 1))
   // An `export let` is such a variable already, and stays live for the grammar's own code to assign to.
-  const isVariable = ({ exportStart }: OwnExport) =>
+  const isVariable = ({ exportStart }: OwnExport): boolean =>
     /^export (?:let|var) /.test(code.slice(exportStart, exportStart + 11))
   const variables = own.map((entry, index) => (isVariable(entry) ? entry.localName! : `yyexport${index}`))
   const replaced = own.flatMap((entry, index) => (isVariable(entry) ? [] : { entry, variable: variables[index] }))
@@ -54,7 +54,7 @@ if (yyswap.isIncomplete) ${hot}.invalidate()
 /** Leaves the value in the module, under its local name. Nothing moves, so the source map stays right. */
 function unexport(text: MagicString, { exportStart, localStart, end, localName }: OwnExport): void {
   const code = text.original
-  const replace = (from: number, to: number, by = '') => text.overwrite(from, to, by.padEnd(to - from))
+  const replace = (from: number, to: number, by = ''): MagicString => text.overwrite(from, to, by.padEnd(to - from))
   if (code.startsWith('export {', exportStart)) {
     replace(localStart, code[end] === ',' ? end + 1 : end)
   } else if (code.startsWith('export default', exportStart)) {

@@ -83,7 +83,7 @@ export function swapParser(existing: Swap | undefined, version: Version): Swap {
     },
   )
 
-  const exported = (name: string) => newest.read()[newest.names.indexOf(name)]
+  const exported = (name: string): unknown => newest.read()[newest.names.indexOf(name)]
 
   function publish(): void {
     const values = newest.read().map((value, index) => {

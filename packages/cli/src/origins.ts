@@ -1,5 +1,6 @@
 import type { SourceMap } from '@gaur/core'
 import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping'
+import { GENERATED_LINE_BREAK, TextPositions } from 'unplugin-gaur/internal'
 
 /** A stretch of a generated module, and the text of the user's that it came from. */
 export interface Origin {
@@ -13,37 +14,27 @@ export interface Origin {
   readonly kind: 'copy' | 'alias' | 'derived'
 }
 
-/** As TypeScript counts lines, and as grammar files do. */
-export const GENERATED_LINE_BREAK = /[\n\u2028\u2029]/g
-export const SOURCE_LINE_BREAK = /\r\n?|\n/g
-
 const REFERENCE = /[$@](?:<.{1,200}?>)?(?:\$|-?\d+|\[[^\]\n]*\]|\p{ID_Continue}+)/uy
 const WORD = /[\p{ID_Continue}$]+|'(?:\\.|[^\n'\\])*'|"(?:\\.|[^\n"\\])*"|\S?/uy
 
 /** Turns the points of a source map into stretches, in the order of the generated code. */
 export function findOrigins(code: string, map: SourceMap): Origin[] {
-  const codeLines = lineStartsOf(code, GENERATED_LINE_BREAK)
-  const sourceLines = map.sourcesContent.map((text) => lineStartsOf(text, SOURCE_LINE_BREAK))
+  const generated = new TextPositions(code, GENERATED_LINE_BREAK)
+  const sources = map.sourcesContent.map((text) => new TextPositions(text))
   const points = decodedMappings(new TraceMap(map)).flatMap((segments, line) =>
-    segments.map((segment) => ({ start: codeLines[line] + segment[0], segment })),
+    segments.map((segment) => ({ start: generated.offsetOf(line, segment[0]), segment })),
   )
   const origins: Origin[] = []
   for (const [index, { start, segment }] of points.entries()) {
     if (segment.length === 1) continue
     const [, source, line, column] = segment
-    const sourceStart = sourceLines[source][line] + column
+    const sourceStart = sources[source].offsetOf(line, column)
     const text = code.slice(start, points[index + 1]?.start)
     const { length, sourceLength, kind } = compare(text, map.sourcesContent[source], sourceStart)
     const origin = { start, end: start + length, source, sourceStart, sourceEnd: sourceStart + sourceLength, kind }
     if (length > 0) origins.push(origin)
   }
   return origins
-}
-
-/** Where the line numbered from 0 starts. A byte-order mark is no column. */
-export function lineStartsOf(text: string, lineBreak: RegExp): number[] {
-  const rest = Array.from(text.matchAll(lineBreak), (match) => match.index + match[0].length)
-  return [text.startsWith('\uFEFF') ? 1 : 0].concat(rest)
 }
 
 /** The word, literal or sign at an offset. */

@@ -1,0 +1,12 @@
+// What the `gaur` command shares with the plugins. It is promised to nobody else.
+// The command loads this at every start, so it imports no bundler.
+export { decodeSource, readSource, type Source } from './compile/decode.js'
+export { generateFile, type GeneratedFile } from './compile/generate-file.js'
+export { GENERATED_LINE_BREAK, lastAtOrBefore, TextPositions } from './compile/text-positions.js'
+export { toJavaScript } from './compile/to-javascript.js'
+export { writeDeclarations, writeFileAtomically } from './compile/write.js'
+
+/** Only `gaur run` needs these, so the other commands do not wait for them. */
+export function importNodeHooks(): Promise<typeof import('./node-hooks.js')> {
+  return import('./node-hooks.js')
+}
