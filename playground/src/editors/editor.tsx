@@ -5,7 +5,7 @@ import { useEffect, useLayoutEffect, useRef } from 'preact/hooks'
 import type { Problem } from '../analyst/problem.js'
 import type { Range } from '../runner/outcome.js'
 import { basics } from './basics.js'
-import { clamp, showProblems, spotlightLayer, tokenLayer, type Mark } from './marks.js'
+import { fitRange, showProblems, spotlightLayer, tokenLayer, type Mark } from './marks.js'
 
 interface Props {
   readonly label: string
@@ -40,12 +40,12 @@ export function Editor(props: Props): JSX.Element {
   useEffect(() => {
     const view = editor.current!
     spotlightLayer.show(view, spotlight ? [{ ...spotlight, class: 'spotlight' }] : [])
-    if (spotlight) scrollWithin(view, clamp(view, spotlight).from)
+    if (spotlight) scrollWithin(view, fitRange(view, spotlight).from)
   }, [spotlight])
   useEffect(() => {
     if (!jump) return
     const view = editor.current!
-    const { from, to } = clamp(view, jump)
+    const { from, to } = fitRange(view, jump)
     view.dispatch({ selection: { anchor: from, head: to }, effects: EditorView.scrollIntoView(from, { y: 'center' }) })
     view.focus()
   }, [jump])

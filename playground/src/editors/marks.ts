@@ -3,6 +3,7 @@ import { StateEffect, StateField } from '@codemirror/state'
 import { Decoration, EditorView } from '@codemirror/view'
 import type { Problem } from '../analyst/problem.js'
 import type { Range } from '../runner/outcome.js'
+import { clamp } from '../widgets/clamp.js'
 
 export interface Mark extends Range {
   readonly class: string
@@ -31,8 +32,9 @@ class Layer {
 export const tokenLayer = new Layer()
 export const spotlightLayer = new Layer()
 
-export function clamp(view: EditorView, { from, to }: Range): Range {
-  const within = (offset: number): number => Math.min(Math.max(offset || 0, 0), view.state.doc.length)
+/** A range may come from an older text, or from a grammar's own locations. */
+export function fitRange(view: EditorView, { from, to }: Range): Range {
+  const within = (offset: number): number => clamp(offset || 0, view.state.doc.length)
   return { from: within(from), to: Math.max(within(from), within(to)) }
 }
 
@@ -44,7 +46,7 @@ export function showProblems(view: EditorView, problems: readonly Problem[]): vo
       if (view.state.doc === doc) view.dispatch({ changes: fix })
     }
     const actions = fix ? [{ name: 'Fix', apply }] : []
-    return { ...clamp(view, range), severity, message: [message, ...notes].join('\n'), actions }
+    return { ...fitRange(view, range), severity, message: [message, ...notes].join('\n'), actions }
   })
   view.dispatch(setDiagnostics(view.state, diagnostics))
 }
