@@ -82,6 +82,9 @@ importers:
       '@gaur/core':
         specifier: workspace:*
         version: link:../core
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
@@ -97,9 +100,6 @@ importers:
       oxc-transform:
         specifier: ^0.158.0
         version: 0.158.0
-      unplugin-gaur:
-        specifier: workspace:*
-        version: link:../unplugin
 
   packages/core:
     dependencies:

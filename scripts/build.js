@@ -34,12 +34,26 @@ function joinCore() {
   writeFileSync(entryPoints[0], joined.contents)
 }
 
+function copySharedCode() {
+  const entryPoints = ['.build/unplugin/src/shared.js']
+  buildSync({
+    entryPoints,
+    bundle: true,
+    splitting: true,
+    // Without this, the paths in tsconfig.json would bring in a second core.
+    tsconfigRaw: {},
+    format: 'esm',
+    packages: 'external',
+    outdir: '.build/cli/src/shared',
+  })
+}
+
 function replaceFolder(folder, source) {
   rmSync(folder, { recursive: true, force: true })
   cpSync(source, folder, { recursive: true })
 }
 
-/** Where the umbrella keeps the file that a specifier such as `unplugin-gaur/internal` stands for. */
+/** Where the umbrella keeps the file that a specifier such as `@gaur/core` stands for. */
 function umbrellaFile(specifier) {
   const [, name, subpath] = /^(@gaur\/core|unplugin-gaur)(.*)$/.exec(specifier)
   const folder = name === '@gaur/core' ? 'core' : 'unplugin'
@@ -60,5 +74,6 @@ function buildUmbrella() {
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 compile()
 joinCore()
+copySharedCode()
 for (const name of readdirSync('.build')) replaceFolder(`packages/${name}/dist`, `.build/${name}/src`)
 buildUmbrella()

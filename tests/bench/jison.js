@@ -13,7 +13,7 @@ const resolve = (specifier) => JSON.stringify(import.meta.resolve(specifier))
 /** Each is a module whose `build` turns a grammar into a JavaScript module. */
 const GENERATORS = {
   Gaur: `import { generate } from ${resolve('@gaur/core')}
-    import { toJavaScript } from ${resolve('unplugin-gaur/internal')}
+    import { toJavaScript } from ${resolve('../../packages/unplugin/dist/shared.js')}
     // Else it is loaded on first use, and loading is timed for neither contender.
     import ${resolve('oxc-transform')}
     const build = (grammar) => toJavaScript(generate(grammar, { filename: 'g.jison' })).code`,

@@ -11,6 +11,8 @@ import { chart, heading, row } from './report.js'
 import { documents as workload } from './workloads.js'
 
 const LANGUAGES = ['json', 'expr']
+/** For large texts, whose batches take seconds. */
+const FEW_ROUNDS = 7
 const DOCUMENTS = { size: 20_000, count: 100 }
 
 async function againstRivals(title, texts, targets) {
@@ -21,7 +23,7 @@ async function againstRivals(title, texts, targets) {
       name,
       { module, language, ...texts },
     ])
-    const results = Object.entries(await race(Object.fromEntries(entries)))
+    const results = Object.entries(await race(Object.fromEntries(entries), texts.count === 1 ? FEW_ROUNDS : undefined))
     const [[, own], ...rivals] = results
     row('Gaur', own.speed / 1e6, 'MB/s')
     for (const [name, { speed }] of rivals) {
@@ -88,7 +90,7 @@ export async function scaling() {
   for (const language of LANGUAGES) {
     heading(`${language}, 20 MB against 2 MB`)
     const entry = (size) => ({ module: gaur(language), language, size, count: 1 })
-    const { small, large } = await race({ small: entry(2e6), large: entry(2e7) }, 9)
+    const { small, large } = await race({ small: entry(2e6), large: entry(2e7) }, FEW_ROUNDS)
     row('time', (10 * small.speed) / large.speed, '×', { atMost: 12 })
     row('memory', memoryTaken(entry(2e7)) / memoryTaken(entry(2e6)), '×', { atMost: 12 })
   }

@@ -5,6 +5,8 @@ import { documents } from './workloads.js'
 
 const WARM_UP_SECONDS = 1
 const BATCH_SECONDS = 0.03
+/** A batch of one large text is long enough to hold its share of full garbage collections. */
+const LARGE_BATCH_BYTES = 8e6
 
 const { module, language, size, count } = JSON.parse(process.argv[2])
 const { parse } = await import(pathToFileURL(module).href)
@@ -17,7 +19,8 @@ function measure(seconds) {
   for (let rounds = 1; ; rounds++) {
     for (const text of texts) globalThis.kept = parse(text)
     const { user, system } = process.cpuUsage(start)
-    if (user + system >= seconds * 1e6) return (rounds * bytes * 1e6) / (user + system)
+    const isLongEnough = user + system >= seconds * 1e6 && (count > 1 || rounds * bytes >= LARGE_BATCH_BYTES)
+    if (isLongEnough) return (rounds * bytes * 1e6) / (user + system)
   }
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { formatDiagnostic } from '@gaur/core'
-import { generateFile, readSource, toJavaScript } from 'unplugin-gaur/internal'
+import { generateFile, readSource, toJavaScript } from '../../packages/unplugin/dist/shared.js'
 import { expect, test } from 'vitest'
 import { root, writeFiles } from '../support/tools.js'
 import { anchorsOf, type Fence, outputMatches, readCommands, readPage, relativeLinks } from './markdown.js'

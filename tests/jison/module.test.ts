@@ -1,6 +1,6 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
-import { toJavaScript } from 'unplugin-gaur/internal'
+import { toJavaScript } from '../../packages/unplugin/dist/shared.js'
 import { looksLikeJison } from '../../packages/core/src/jison/index.js'
 import { generateFrom } from '../support/load.js'
 import { agree, gaurModule, gaurParser, problems, WORDS } from './reference.js'

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { dirname, relative } from 'node:path'
-import { type GeneratedFile, generateFile, readSource } from 'unplugin-gaur/internal'
+import { type GeneratedFile, generateFile, readSource } from '#shared'
 import type { Request } from './arguments/request.js'
 import { attempt } from './failure.js'
 

@@ -1,6 +1,6 @@
 import type { SourceMap } from '@gaur/core'
 import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping'
-import { GENERATED_LINE_BREAK, TextPositions } from 'unplugin-gaur/internal'
+import { GENERATED_LINE_BREAK, TextPositions } from '#shared'
 
 /** A stretch of a generated module, and the text of the user's that it came from. */
 export interface Origin {

@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path'
 import type { SourceMap } from '@gaur/core'
-import { toJavaScript } from 'unplugin-gaur/internal'
+import { toJavaScript } from '#shared'
 import type { Request } from '../arguments/request.js'
 import { compile } from '../compile.js'
 import { printFailure } from '../failure.js'

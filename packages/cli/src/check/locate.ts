@@ -1,5 +1,5 @@
 import type { SourceMap } from '@gaur/core'
-import { GENERATED_LINE_BREAK, lastAtOrBefore, TextPositions } from 'unplugin-gaur/internal'
+import { GENERATED_LINE_BREAK, lastAtOrBefore, TextPositions } from '#shared'
 import { findOrigins, wordAt, type Origin } from '../origins.js'
 import type { CompilerError } from './compiler.js'
 

@@ -1,5 +1,5 @@
 import type { Diagnostic, Generated } from '@gaur/core'
-import { toJavaScript } from 'unplugin-gaur/internal'
+import { toJavaScript } from '#shared'
 import type { Request } from '../arguments/request.js'
 import { compile, type Sources } from '../compile.js'
 import { createPrinter, type Printer } from '../terminal/printer.js'

@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import type { SourceMap } from '@gaur/core'
 import { decodedMappings, encodedMappings, presortedDecodedMap, TraceMap } from '@jridgewell/trace-mapping'
 import { init, parse } from 'es-module-lexer'
-import { TextPositions } from 'unplugin-gaur/internal'
+import { TextPositions } from '#shared'
 import { pathFrom } from './paths.js'
 
 export interface Module {

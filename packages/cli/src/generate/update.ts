@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import type { Diagnostic } from '@gaur/core'
-import { decodeSource, type Source } from 'unplugin-gaur/internal'
+import { decodeSource, type Source } from '#shared'
 import { attempt } from '../failure.js'
 import { writeOutputs } from './write-outputs.js'
 

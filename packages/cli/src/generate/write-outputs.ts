@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { writeFileAtomically } from 'unplugin-gaur/internal'
+import { writeFileAtomically } from '#shared'
 import { attempt } from '../failure.js'
 import { isDevice, realFolderOf } from './paths.js'
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { Diagnostic, Options } from '@gaur/core'
-import { generateFile, readSource, toJavaScript } from 'unplugin-gaur/internal'
+import { generateFile, readSource, toJavaScript } from '#shared'
 import { mapModule, type MappedModule } from './map-module.js'
 
 /** The `options` of the mapper's entry in tsconfig.json: those of the plugin that bear on types. */

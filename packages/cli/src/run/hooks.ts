@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs'
 import type { LoadHook, ResolveHook } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import { importNodeHooks } from 'unplugin-gaur/internal'
+import { importNodeHooks } from '#shared'
 
 const { completeImport, load: loadGrammar } = await importNodeHooks()
 

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import type { Diagnostic, SourceMap } from '@gaur/core'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
-import { TextPositions } from 'unplugin-gaur/internal'
+import { TextPositions } from '#shared'
 
 type Place = Pick<Diagnostic, 'file' | 'location' | 'lineText'>
 

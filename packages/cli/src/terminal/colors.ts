@@ -1,4 +1,4 @@
-import { readSource } from 'unplugin-gaur/internal'
+import { readSource } from '#shared'
 import type { Request } from '../arguments/request.js'
 import { attempt } from '../failure.js'
 import type { Styles } from './style-sheet.js'

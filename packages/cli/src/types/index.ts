@@ -1,5 +1,5 @@
 import { extname } from 'node:path'
-import { toJavaScript, writeDeclarations } from 'unplugin-gaur/internal'
+import { toJavaScript, writeDeclarations } from '#shared'
 import type { Request } from '../arguments/request.js'
 import { compile } from '../compile.js'
 import { attempt, printFailure } from '../failure.js'

@@ -1,4 +1,5 @@
-// What the `gaur` command shares with the plugins. It is promised to nobody else.
+// What the `gaur` command shares with the plugins. The build gives the command a copy, as `#shared`, so that no
+// package has to export it.
 // The command loads this at every start, so it imports no bundler.
 export { decodeSource, readSource, type Source } from './compile/decode.js'
 export { generateFile, type GeneratedFile } from './compile/generate-file.js'
