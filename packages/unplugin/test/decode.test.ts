@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { decodeSource } from '../src/internal.js'
+import { decodeSource } from '../src/shared.js'
 
 const TEXT = '%token größe\r\n%% s: "😀\uFFFD";'
 const utf16 = (text: string) => Buffer.from(text, 'utf16le')

@@ -2,7 +2,7 @@ import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, statSync, 
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { scratchFolder } from '../../../tests/support/tools.js'
-import { generateFile, writeDeclarations, writeFileAtomically } from '../src/internal.js'
+import { generateFile, writeDeclarations, writeFileAtomically } from '../src/shared.js'
 import { keepDeclarations } from '../src/declarations.js'
 
 describe('writeFileAtomically', () => {

@@ -1,7 +1,7 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { expect, test } from 'vitest'
 import { generateFrom } from '../../../tests/support/load.js'
-import { toJavaScript } from '../src/internal.js'
+import { toJavaScript } from '../src/shared.js'
 
 function positionOf(word: string, text: string) {
   const lines = text.slice(0, text.indexOf(word)).split(/\r\n?|\n/)
