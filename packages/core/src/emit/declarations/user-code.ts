@@ -1,3 +1,4 @@
+import { addToGroup } from '../../common/groups.js'
 import { syntheticCode, variablesIn, type Code } from '../../syntax/code/index.js'
 import { boundNames, moduleItemsOf, type ModuleItem } from '../../syntax/code/module-items.js'
 import { findOutermost, splitAtCommas, type Tokens } from '../../syntax/code/token-lists.js'
@@ -35,10 +36,7 @@ function findNeeded(
 ): Set<Declaration> {
   const byName = new Map<string, Declaration[]>()
   for (const declaration of all) {
-    for (const name of declaration.names) {
-      if (!byName.has(name)) byName.set(name, [])
-      byName.get(name)!.push(declaration)
-    }
+    for (const name of declaration.names) addToGroup(byName, name, declaration)
   }
   const needed = new Set(all.filter(({ isRoot }) => isRoot))
   const want = (name: string): void => {

@@ -1,9 +1,10 @@
 import { addToGroup, groupBy } from '../../common/groups.js'
 import type { Action, Grammar, Rule, SymbolId } from '../../grammar/grammar.js'
+import { FUNCTION_BUDGET } from '../function-budget.js'
 import { blame, typeOrAny, Writer } from '../writer.js'
 import { writeAction, type ActionSite } from './action.js'
 import { describeRule } from './describe.js'
-import { estimateBytecode, FUNCTION_BUDGET, type ParserPlan } from './plan.js'
+import { estimateBytecode, type ParserPlan } from './plan.js'
 
 const LARGEST_GROUP = 128
 const SMALLEST_GROUP = 8

@@ -1,6 +1,7 @@
 import type { Automaton, Items } from '../../automaton/automaton.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { END_TOKEN, ERROR_TOKEN, type Grammar, type Rule } from '../../grammar/grammar.js'
+import { FUNCTION_BUDGET } from '../function-budget.js'
 import type { ScannerEmitter } from '../scanner-contract.js'
 import { buildTables, type Tables } from '../tables/index.js'
 import { isCyclic } from './cycles.js'
@@ -27,9 +28,6 @@ export interface ParserPlan {
   /** It is GLR and has conflicts. Without any, a GLR parser is the deterministic one. */
   readonly splits: boolean
 }
-
-/** V8 does not optimise a function of more than 61,440 bytes of bytecode. Half leaves room for a wrong estimate. */
-export const FUNCTION_BUDGET = 30_000
 
 export function estimateBytecode({ action }: Rule): number {
   return 50 + (action ? 12 * action.references.length + 5 * action.code.tokens.length : 0)

@@ -1,4 +1,5 @@
 // What happens once the automaton has stopped, with the match between `yystart` and `yycursor`.
+import { addToGroup } from '../../common/groups.js'
 import { textOf } from '../../diagnostics/source-file.js'
 import { END_TOKEN, INVALID_TOKEN, type SymbolId } from '../../grammar/grammar.js'
 import type { Cut, Matcher } from '../../scanner/scanner.js'
@@ -60,7 +61,7 @@ export class Outcomes {
       this.writeTake(out, this.needsText(outcome))
       out.line(returnOf(this.#plan.grammar.symbols[outcome]))
     } else {
-      for (const { span } of this.#rules.get(outcome)!) out.comment(textOf(span).replace(/<(?=[/!])/g, '< '))
+      for (const { span } of this.#rules.get(outcome)!) out.comment(textOf(span))
       this.writeTake(out, false)
       outcome.write(out, NEXT_MATCH, (token) => this.needsText(token))
     }
@@ -90,8 +91,7 @@ export class Outcomes {
     const conditionsOf = new Map<ScannerAction, number[]>()
     for (const [condition, rule] of scanner.endRules.entries()) {
       const action = rule?.action && this.actions.get(rule.action)
-      if (action && conditionsOf.has(action)) conditionsOf.get(action)!.push(condition)
-      else if (action) conditionsOf.set(action, [condition])
+      if (action) addToGroup(conditionsOf, action, condition)
     }
     if (conditionsOf.size > 0) this.#writeEndRules(out, conditionsOf)
     out.line(`return ${END_TOKEN}`)

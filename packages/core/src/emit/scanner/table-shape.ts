@@ -1,3 +1,4 @@
+import { addToGroup } from '../../common/groups.js'
 import { END_TOKEN } from '../../grammar/grammar.js'
 import type { Writer } from '../writer.js'
 import { caseLabels, type Ending, type Outcome, type Outcomes } from './outcomes.js'
@@ -28,8 +29,7 @@ export class TableShape {
     const labelsOf = new Map<Outcome, number[]>()
     for (const [label, ending] of outcomes.endings) {
       if (isBareToken(ending)) tokens.add(ending.outcome)
-      else if (labelsOf.has(ending.outcome)) labelsOf.get(ending.outcome)!.push(label)
-      else labelsOf.set(ending.outcome, [label])
+      else addToGroup(labelsOf, ending.outcome, label)
     }
     const writeTokens = (withText: boolean) => {
       outcomes.writeTake(out, withText)

@@ -1,5 +1,7 @@
 // A small automaton is faster as code than as a table: its state is the place in the code.
+import { addToGroup } from '../../../common/groups.js'
 import { NONE } from '../../../scanner/dfa.js'
+import { FUNCTION_BUDGET } from '../../function-budget.js'
 import type { Writer } from '../../writer.js'
 import { caseLabels, type Outcome, type Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
@@ -16,8 +18,6 @@ export interface DirectShape {
 const MOST_STATES = 200
 /** Beyond this, as with `\p{L}`, a look-up is faster than comparisons. */
 const MOST_RANGES = 16
-/** V8 does not optimise a function of over 61,440 bytes of bytecode. This leaves room for the estimate to be wrong. */
-const MOST_BYTECODE = 30_000
 
 /** The directly coded form of a scanner, if it is suited to one. */
 export function directShape(plan: Plan, outcomes: Outcomes): DirectShape | undefined {
@@ -44,7 +44,8 @@ function isSmall(states: readonly CodedState[], { liveCode }: Plan): boolean {
   const bounds = sets.reduce((sum, set) => sum + set.length, 0)
   const tokens = liveCode.reduce((sum, code) => sum + code.tokens.length, 0)
   return (
-    sets.every((set) => set.length <= 2 * MOST_RANGES) && 60 * states.length + 8 * bounds + 4 * tokens <= MOST_BYTECODE
+    sets.every((set) => set.length <= 2 * MOST_RANGES) &&
+    60 * states.length + 8 * bounds + 4 * tokens <= FUNCTION_BUDGET
   )
 }
 
@@ -67,7 +68,8 @@ class FlowGraph {
     for (let condition = 0; 2 * condition < starts.length; condition++) {
       const [within, atStart] = starts.slice(2 * condition, 2 * condition + 2)
       const byStart = choices.get(within) ?? new Map<CodedState, number[]>()
-      choices.set(within, byStart.set(atStart, [...(byStart.get(atStart) ?? []), condition]))
+      addToGroup(byStart, atStart, condition)
+      choices.set(within, byStart)
     }
     const cases = [...choices].flatMap(([within, byStart]) =>
       Array.from(byStart, ([atStart, conditions]) => ({ conditions, block: this.#byLineStart(within, atStart) })),

@@ -1,4 +1,5 @@
 // The automaton as the directly coded scanner runs it.
+import { addToGroup } from '../../../common/groups.js'
 import { NONE, type Dfa, type DfaStateId } from '../../../scanner/dfa.js'
 import { CODE_POINT_END, characterRange, unionOf, type CharacterSet } from '../../../syntax/scanner/character-set.js'
 
@@ -55,8 +56,11 @@ function setsByTarget(
   for (const [run, column] of alphabet.runClasses.entries()) {
     const target = transitions[id][column]
     if (target === NONE || (model !== undefined && target === transitions[model][column])) continue
-    if (!runs.has(target)) runs.set(target, [])
-    runs.get(target)!.push(characterRange(alphabet.runStarts[run], (alphabet.runStarts[run + 1] ?? CODE_POINT_END) - 1))
+    addToGroup(
+      runs,
+      target,
+      characterRange(alphabet.runStarts[run], (alphabet.runStarts[run + 1] ?? CODE_POINT_END) - 1),
+    )
   }
   return Array.from(runs, ([target, sets]) => [target, unionOf(sets)])
 }
