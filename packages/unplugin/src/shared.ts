@@ -4,7 +4,7 @@
 export { decodeSource, readSource, type Source } from './compile/decode.js'
 export { generateFile, type GeneratedFile } from './compile/generate-file.js'
 export { GENERATED_LINE_BREAK, lastAtOrBefore, TextPositions } from './compile/text-positions.js'
-export { toJavaScript } from './compile/to-javascript.js'
+export { loadOxc, toJavaScript } from './compile/to-javascript.js'
 export { writeDeclarations, writeFileAtomically } from './compile/write.js'
 
 /** Only `gaur run` needs these, so the other commands do not wait for them. */

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs'
 import type { LoadHook, ResolveHook } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import { importNodeHooks } from '#shared'
+import { importNodeHooks, loadOxc } from '#shared'
 
 const { completeImport, load: loadGrammar } = await importNodeHooks()
 
@@ -23,16 +23,15 @@ export const resolve: ResolveHook = (specifier, context, nextResolve) => {
   return nextResolve(completeImport(specifier, context.parentURL), context)
 }
 
-export const load: LoadHook = async (url, context, nextLoad) => {
+export const load: LoadHook = (url, context, nextLoad) => {
   if (url === served.url) return { format: 'module', source: served.code, shortCircuit: true }
   const path = url.startsWith('file:') ? fileURLToPath(url) : ''
-  if (/\.m?ts$/.test(path)) return { format: 'module', source: await stripTypes(path), shortCircuit: true }
+  if (/\.m?ts$/.test(path)) return { format: 'module', source: stripTypes(path), shortCircuit: true }
   return loadGrammar(url, context, nextLoad)
 }
 
-async function stripTypes(path: string): Promise<string> {
-  const { transformSync } = await import('oxc-transform')
-  const { code, map, errors } = transformSync(path, readFileSync(path, 'utf8'), { sourcemap: true })
+function stripTypes(path: string): string {
+  const { code, map, errors } = loadOxc().transformSync(path, readFileSync(path, 'utf8'), { sourcemap: true })
   const error = errors.find(({ severity }) => (severity as string) === 'Error')
   if (error) throw new SyntaxError(error.codeframe?.trim() ?? `${path}: ${error.message}`)
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`

@@ -3,7 +3,13 @@ import type { Generated, SourceMap } from '@gaur/core'
 import remapping from '@jridgewell/remapping'
 import { locateSyntaxErrors } from './syntax-errors.js'
 
-const require = createRequire(import.meta.url)
+/**
+ * A native library, loaded only when needed, since the command can do without it for a grammar that has no code.
+ * Nothing beside this may `import()` it: Node refuses to `require` a module that is half imported.
+ */
+export function loadOxc(): typeof import('oxc-transform') {
+  return createRequire(import.meta.url)('oxc-transform')
+}
 
 /**
  * Strips the types. The map of the result still leads to the grammar and the scanner.
@@ -13,9 +19,7 @@ export function toJavaScript<Result extends Generated>(generated: Result): Resul
   const { code, map } = generated
   if (code === undefined || map === undefined) return generated
 
-  // A native library: loaded only now, since the command can do without it for a grammar that has no code.
-  const { transformSync }: typeof import('oxc-transform') = require('oxc-transform')
-  const stripped = transformSync('parser.ts', code, {
+  const stripped = loadOxc().transformSync('parser.ts', code, {
     lang: 'ts',
     sourceType: 'module',
     sourcemap: true,
