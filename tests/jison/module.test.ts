@@ -204,7 +204,7 @@ describe('files and options', () => {
   test("of the run-time code for Bison's dialect, only the tables' is pasted in", () => {
     const { code } = generateFrom(withAction('return @1'), { filename: 'g.jison' })
     const names = [...code!.matchAll(/^(?:function|class) (?!yyjison)(\w+)/gim)].map(([, name]) => name)
-    expect(names).toEqual(['yyshorts'])
+    expect(names).toEqual(['yyshorts', 'yyactionOf', 'yygotoOf'])
   })
 
   test('the source map is exact after rewritten references', () => {

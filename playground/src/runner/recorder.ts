@@ -1,5 +1,5 @@
 import { END_TOKEN, ERROR_TOKEN, type RuleId, type SymbolId } from '#core/grammar/grammar.js'
-import type { YYParser } from '#core/runtime/parser.js'
+import type { YYGrammar, YYParser } from '#core/runtime/parser.js'
 import { yyoffset } from '#core/runtime/positions.js'
 import type { YYTracedGrammar, YYTracer } from '#core/runtime/trace.js'
 import { preview } from './inspect.js'
@@ -30,10 +30,10 @@ export class Recorder implements YYTracer {
   #children: number[] = []
   #next = 0
 
-  constructor(parser: YYParser, tokens: readonly Token[], lhs: readonly SymbolId[]) {
+  constructor(parser: YYParser, grammar: YYGrammar, tokens: readonly Token[], lhs: readonly SymbolId[]) {
     this.#lhs = lhs
     this.#parser = parser
-    this.#grammar = parser.grammar as YYTracedGrammar
+    this.#grammar = grammar as YYTracedGrammar
     this.#tokens = tokens
   }
 

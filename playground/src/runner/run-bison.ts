@@ -48,8 +48,8 @@ function watchFirstParse(grammar: YYGrammar, { names, lhs }: Job): { log?: Token
   grammar.setUp = (parser) => {
     grammar.setUp = setUp
     setUp?.(parser)
-    watch.log = new TokenLog(parser.input, names)
-    parser.tracer = watch.recorder = new Recorder(parser, watch.log.tokens, lhs)
+    watch.log = new TokenLog(parser, names)
+    parser.tracer = watch.recorder = new Recorder(parser, grammar, watch.log.tokens, lhs)
   }
   return watch
 }

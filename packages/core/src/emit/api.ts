@@ -24,7 +24,7 @@ function parsingFunctions(plan: ParserPlan): ApiFunction[] {
   const { grammar } = plan
   const { parameters } = grammar.code
   const { generics, options, result } = resultTypes(grammar)
-  const rest = `${packParameters(parameters)}, yyoptions`
+  const rest = `yyoptions${packParameters(parameters)}`
   const define = (name: string, source: string, returns: Piece[], body: string, isMethod = true): ApiFunction => {
     const all = [
       source,
@@ -35,26 +35,21 @@ function parsingFunctions(plan: ParserPlan): ApiFunction[] {
   }
   const source = `yysource: ${readsText(plan) ? 'string | ' : ''}YYTokens, `
   const functions = [
-    define('parse', source, result, `yyparseAll(yygrammar, yysource, ${rest})`),
-    define('tryParse', source, ['YYResult<', ...result, '>'], `yytryParseAll(yygrammar, yysource, ${rest})`),
+    define('parse', source, result, `yyparseAll(yysource, ${rest})`),
+    define('tryParse', source, ['YYResult<', ...result, '>'], `yytryParseAll(yysource, ${rest})`),
     define(
       'expectedAfter',
       source,
       ['YYExpectedToken[]'],
-      `yyexpectedAfterAll(yygrammar, ${literals(plan)}, yysource, ${rest})`,
+      `yyexpectedAfterAll(${literals(plan)}, yysource, ${rest})`,
       false,
     ),
   ]
   if (grammar.settings.pushPull === 'pull') return functions
   return [
     ...functions,
-    define('createPushParser', '', ['YYPushParser<', ...result, '>'], `yypushParser(yygrammar, ${rest})`),
-    define(
-      'parseStream',
-      'yychunks: YYChunks, ',
-      ['YYPromise<', ...result, '>'],
-      `yyparseChunks(yygrammar, yychunks, ${rest})`,
-    ),
+    define('createPushParser', '', ['YYPushParser<', ...result, '>'], `yypushParser(${rest})`),
+    define('parseStream', 'yychunks: YYChunks, ', ['YYPromise<', ...result, '>'], `yyparseChunks(yychunks, ${rest})`),
   ]
 }
 
@@ -92,7 +87,7 @@ function tokenizer({ grammar }: ParserPlan): ApiFunction[] {
     {
       name: 'tokenize',
       signature,
-      body: `yytokensOf(yygrammar, yysource, ${packParameters(parameters)})`,
+      body: `yytokensOf(yysource${packParameters(parameters)})`,
       isMethod: false,
     },
   ]

@@ -26,9 +26,9 @@ export function declareParameters(parameters: readonly Parameter[]): Piece[] {
   return parameters.flatMap(({ name, type }) => [`, ${name}: `, typeOrAny(type)])
 }
 
-/** The expression for `yyinput.params`, where `declareParameters` is in scope. */
+/** What becomes `yyinput.params`, to follow another argument in a call, where `declareParameters` is in scope. */
 export function packParameters(parameters: readonly Parameter[]): string {
-  return parameters.length === 0 ? 'undefined' : `{ ${parameters.map(({ name }) => name).join(', ')} }`
+  return parameters.length === 0 ? '' : `, { ${parameters.map(({ name }) => name).join(', ')} }`
 }
 
 /** `, yyinput.params.a, yyinput.params.b`, to follow another argument in a call. */

@@ -1,31 +1,23 @@
+import { yyexpected, yygrammar, yyrun } from './emitted.js'
 import { yycreateError, yyreport, yytranslate, yyunexpected } from './errors.js'
-import { yycreateInput, type YYInput } from './input.js'
-import {
-  YY_ABORTED,
-  YY_ACCEPTED,
-  YY_EXHAUSTED,
-  YY_STUCK,
-  YY_WAITING,
-  yycreateParser,
-  yymaxDepth,
-  type YYGrammar,
-  type YYParser,
-} from './parser.js'
-import { yycanShift } from './tables.js'
+import { YY_ABORTED, YY_ACCEPTED, YY_EXHAUSTED, YY_STUCK, YY_WAITING, yycreateParser, type YYParser } from './parser.js'
+import { yyfirstOffset } from './positions.js'
 import { yyopenTokens } from './token-input.js'
 import type { YYInputToken, YYOptions, YYResult, YYSyntaxError, YYValue } from './types.js'
 import { YY_ERROR } from './vocabulary.js'
 
 export type YYSource = string | Iterable<YYInputToken>
 
-export function yyopen(grammar: YYGrammar, source: YYSource, params: YYValue, options?: YYOptions): YYInput {
-  const isText = typeof source === 'string'
-  const input = yycreateInput(grammar, isText ? source : '', params, options)
-  if (isText) grammar.openText!(input)
-  else if (!source?.[Symbol.iterator] || ArrayBuffer.isView(source))
+export function yyopen(source: YYSource, options?: YYOptions, params?: YYValue): YYParser {
+  const parser = yycreateParser(options, params)
+  if (typeof source === 'string') {
+    parser.text = source
+    parser.cursor = yyfirstOffset(source)
+    yygrammar.openText?.(parser) // if openText
+  } else if (!source?.[Symbol.iterator] || ArrayBuffer.isView(source)) {
     throw new TypeError('the input is neither text nor tokens')
-  else yyopenTokens(input, source)
-  return input
+  } else yyopenTokens(parser, source)
+  return parser
 }
 
 /** The `openText` of a grammar without a scanner. */
@@ -33,71 +25,52 @@ export function yyrefuseText(): never {
   throw new TypeError('this grammar has no scanner, so it parses tokens, not text')
 }
 
-export function yyparseAll(grammar: YYGrammar, source: YYSource, params: YYValue, options?: YYOptions): YYValue {
-  const parser = yycreateParser(grammar, yyopen(grammar, source, params, options))
-  if (yydrive(parser) !== YY_ACCEPTED) throw parser.input.firstError
-  return parser.result
+export function yyparseAll(source: YYSource, options?: YYOptions, params?: YYValue): YYValue {
+  const parser = yyopen(source, options, params)
+  yygrammar.setUp?.(parser) // if yysetUp
+  if (yydrive(parser) === YY_ACCEPTED) return parser.result
+  throw parser.firstError
 }
 
-export function yytryParseAll(
-  grammar: YYGrammar,
-  source: YYSource,
-  params: YYValue,
-  options?: YYOptions,
-): YYResult<YYValue> {
+export function yytryParseAll(source: YYSource, options?: YYOptions, params?: YYValue): YYResult<YYValue> {
   const errors: YYSyntaxError[] = []
-  const input = yyopen(grammar, source, params, { ...options, onError: (error) => errors.push(error) })
-  const parser = yycreateParser(grammar, input)
+  const parser = yyopen(source, { ...options, onError: (error) => errors.push(error) }, params)
+  yygrammar.setUp?.(parser) // if yysetUp
   if (yydrive(parser) === YY_ACCEPTED) return { ok: true, value: parser.result, errors }
-  return { ok: false, errors: [input.firstError!, ...errors.slice(1)] }
+  errors[0] = parser.firstError!
+  return { ok: false, errors: errors as [YYSyntaxError] }
 }
 
-/** Runs the parse loop, through any errors, until the parse is accepted, is aborted, or has to wait for input. */
+/** Runs the parse loop, through any errors, until the parse is accepted, has failed, or has to wait for input. */
 export function yydrive(parser: YYParser): number {
-  const { grammar, input } = parser
   let status = 0
   try {
-    do {
+    for (;;) {
       // An action may throw, and then the last round's status must not count.
-      status = 0
-      status = grammar.run(parser)
+      status = 0 // if yyrecover
+      status = yyrun(parser)
       if (status <= YY_WAITING) return status
       if (status === YY_EXHAUSTED) {
-        const reason = `${yytranslate(input, 'memory exhausted')} (maxDepth is ${yymaxDepth(input)})`
-        yyreport(input, yycreateError(input, reason))
-      } else if (status === YY_STUCK && !parser.quiet && parser.symbol !== YY_ERROR) {
-        parser.errorCount++
-        const error = yyunexpected(input, parser.symbol, (grammar.expected ?? yyexpectedSymbols)(parser))
-        ;(grammar.report ?? yyreport)(input, error)
+        const reason = `${yytranslate(parser, 'memory exhausted')} (maxDepth is ${parser.maxDepth})`
+        yyreport(parser, yycreateError(parser, reason))
       }
-    } while (grammar.recover?.(parser, status))
-    input.firstError ??= yycreateError(
-      input,
-      yytranslate(input, status === YY_ABORTED ? 'parse aborted' : 'syntax error'),
-    )
-    return YY_ABORTED
-  } finally {
-    if (status !== YY_WAITING) {
-      grammar.cleanUp?.(parser, status)
-      input.iterator?.return?.()
+      let isNews = status === YY_STUCK && parser.symbol !== YY_ERROR
+      isNews &&= !parser.quiet // if yyrecover
+      if (isNews) {
+        parser.errorCount++ // if errorCount
+        let report = yyreport
+        report = yygrammar.report ?? report // if yycustomReport
+        report(parser, yyunexpected(parser, parser.symbol, yyexpected(parser)))
+      }
+      if (yygrammar.recover?.(parser, status)) continue // if yyrecover
+      // A parse can fail with nothing reported, and must still have an error to throw.
+      let reason = 'syntax error'
+      if (status === YY_ABORTED) reason = 'parse aborted' // if YY_ABORTED
+      parser.firstError ??= yycreateError(parser, yytranslate(parser, reason))
+      return status
     }
+  } finally {
+    if (status !== YY_WAITING) yygrammar.cleanUp?.(parser, status) // if yydiscard
+    if (status !== YY_WAITING) parser.iterator?.return?.()
   }
-}
-
-/** Every token that could have come in place of the one read ahead. */
-export function yyexpectedSymbols(parser: YYParser, canShift = yycanShift): number[] {
-  const { grammar, states, log } = parser
-  const swap = (entry: number): void => {
-    const slot = log[entry]!
-    ;[states[slot], log[entry + 1]] = [log[entry + 1]!, states[slot]!]
-  }
-  const expected: number[] = []
-  let entry = log.length
-  while (entry > 0) swap((entry -= 2))
-  for (let symbol = 0; symbol < grammar.tokenCount; symbol++) {
-    if (symbol !== YY_ERROR && canShift(grammar, states, parser.markTop, parser.markState, symbol))
-      expected.push(symbol)
-  }
-  for (; entry < log.length; entry += 2) swap(entry)
-  return expected
 }

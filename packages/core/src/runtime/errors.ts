@@ -1,5 +1,6 @@
+import { yygrammar, yynames } from './emitted.js'
 import type { YYInput } from './input.js'
-import { yylocate, yytokenText, type YYPoint } from './positions.js'
+import { yycountLines, yyposition, yytokenText, type YYPoint } from './positions.js'
 import type { YYLocation, YYSyntaxError, YYValue } from './types.js'
 
 export class YYParseError extends SyntaxError implements YYSyntaxError {
@@ -24,46 +25,52 @@ export function yycreateError(
   // A location of the user's own type may have no line to show.
   const start = location?.start?.line && location.start
   const place = [input.options.filename, start?.line, start?.column].filter(Boolean).join(':')
-  const frame = start && input.text ? yyframe(input, location) : undefined
   return Object.assign(new YYParseError(place ? `${place}: ${reason}` : reason), {
     reason,
     location,
     expected: [],
-    frame,
+    frame: start && input.text ? yyframe(input, location) : undefined,
   })
 }
 
 /** Tokens that came without a location leave their points at a bare 0. */
 function yyknownLocation(input: YYInput, start: YYPoint, end: YYPoint): YYLocation | undefined {
-  return input.token && !input.text && !start ? undefined : yylocate(input, start, end)
+  if (input.token && !input.text && !start) return undefined
+  let position = yycountLines
+  position = yyposition // if yyrecover or yyreporter
+  return { start: position(input, start), end: position(input, end) }
 }
 
 /** The line with carets under it. A long line is cut, so that many errors on one take linear time and room. */
-function yyframe({ text, base }: YYInput, { start, end }: YYLocation): string | undefined {
-  const at = start.offset - base
-  if (at < 0) return undefined
-  const before = text.slice(at - Math.min(start.column - 1, 100, at), at)
-  const after = /^[^\r\n]*/.exec(text.slice(at, at + 100))![0]
-  const carets = '^'.repeat(Math.max(Math.min(end.offset - start.offset, after.length), 1))
-  return `${before}${after}\n${before.replace(/[^\t]/g, ' ')}${carets}`
+function yyframe(input: YYInput, { start, end }: YYLocation): string | undefined {
+  let at = start.offset
+  at -= input.base // if YYStreamBuffer
+  if (at < 0) return undefined // if YYStreamBuffer
+  const before = input.text.slice(at - Math.min(start.column - 1, 100, at), at)
+  const after = input.text.slice(at, at + 100).split(/\r\n?|\n/)[0]!
+  const indent = before.replace(/[^\t]/g, ' ')
+  return before + after + '\n' + indent + '^'.padEnd(Math.min(end.offset - start.offset, after.length), '^')
 }
 
 export function yytranslate(input: YYInput, text: string): string {
   return input.options.translate?.(text) ?? text
 }
 
-/** A symbol's name in a message. */
+/** A symbol's name in a message. A state with no action at all fails before there is a symbol, or a name. */
 function yynameOf(input: YYInput, symbol: number): string {
-  const name = input.grammar.names[symbol]!
-  return symbol < 3 || input.grammar.translatable?.includes(symbol) ? yytranslate(input, name) : name
+  const name = yynames[symbol]!
+  if (yygrammar.translatable?.includes(symbol)) return yytranslate(input, name) // if translatable
+  return name && symbol < 3 ? yytranslate(input, name) : name
 }
 
 /** The error for a token that cannot come next. As Bison's do, the message lists what can if that is four or fewer. */
 export function yyunexpected(input: YYInput, symbol: number, symbols: number[]): YYSyntaxError {
-  const token = symbol < 0 ? undefined : yynameOf(input, symbol)
+  const token = yynameOf(input, symbol) as string | undefined
   const expected = symbols.map((other) => yynameOf(input, other))
   let reason = yytranslate(input, 'syntax error')
-  if (token && !input.grammar.terse) {
+  let isDetailed = !!token
+  isDetailed &&= !yygrammar.terse // if terse
+  if (isDetailed) {
     reason += `, ${yytranslate(input, 'unexpected')} ${token}`
     if (expected[0] && !expected[4]) {
       reason += `, ${yytranslate(input, 'expecting')} ${expected.join(` ${yytranslate(input, 'or')} `)}`
@@ -76,7 +83,7 @@ export function yyunexpected(input: YYInput, symbol: number, symbols: number[]):
 export function yyreport(input: YYInput, error: YYSyntaxError): void {
   input.firstError ??= error
   if (input.options.onError) input.options.onError(error)
-  else if (input.grammar.onError) input.grammar.onError(input, error)
+  else if (yygrammar.handler) yygrammar.handler(input, error) // if handler
   else throw error
 }
 

@@ -1,11 +1,10 @@
-import type { YYVocabulary } from './vocabulary.js'
 import type { YYInputToken, YYOptions, YYSyntaxError, YYValue } from './types.js'
 import type { YYPoint } from './positions.js'
 
 /** What `read` returns in place of a symbol when it has to wait for more input. */
 export const YY_STARVED = -1
 
-/** A source of tokens, and all that a scanner's actions share with the parser. One call owns it. */
+/** The half of a `YYParser` that is its source of tokens, and all that a scanner sees. */
 export interface YYInput {
   /**
    * Returns the next token's symbol number, 0 at the end (again and again), or `YY_STARVED`; text that nothing matches
@@ -27,7 +26,7 @@ export interface YYInput {
   /** The offset of `text` in a stream. A stream's points are positions, since its earlier lines are gone. */
   base: number
   /** Where each line starts, once a position was asked for, and the number and extent of the line last asked for. */
-  lines: number[] | undefined
+  lines?: number[]
   line: number
   lineStart: number
   lineEnd: number
@@ -39,40 +38,14 @@ export interface YYInput {
   /** The token's text, from a scanner whose actions can make it differ from what lies between `start` and `end`. */
   spelling?: string
 
-  grammar: YYVocabulary
   /** The grammar's parameters, by name. */
   params: YYValue
   options: YYOptions
-  firstError: YYSyntaxError | undefined
+  firstError?: YYSyntaxError
 }
 
 /** Feeds a scanner that reads text in pieces. */
 export interface YYStream {
   write(text: string): void
   close(): void
-}
-
-export function yycreateInput(grammar: YYVocabulary, text: string, params: YYValue, options: YYOptions = {}): YYInput {
-  return {
-    read: yystarve,
-    value: undefined,
-    start: 0,
-    end: 0,
-    text,
-    base: 0,
-    lines: undefined,
-    line: 0,
-    lineStart: 0,
-    lineEnd: 0,
-    cursor: 0,
-    condition: 0,
-    grammar,
-    params,
-    options,
-    firstError: undefined,
-  }
-}
-
-function yystarve(): number {
-  return YY_STARVED
 }

@@ -1,15 +1,16 @@
 // The exports that look at a text without making a value of it.
-import { yydrive, yyexpectedSymbols, yyopen, type YYSource } from './drive.js'
+import { yydrive, yyopen, type YYSource } from './drive.js'
+import { yyexpected, yygrammar, yynames, yytypes } from './emitted.js'
 import { yyunexpected } from './errors.js'
 import { YY_STARVED } from './input.js'
 import { yytokenLocation } from './locators.js'
-import { YY_WAITING, yycreateParser, type YYGrammar } from './parser.js'
+import { YY_WAITING } from './parser.js'
 import { yytokenText } from './positions.js'
 import type { YYExpectedToken, YYOptions, YYOutputToken, YYValue } from './types.js'
 import { YY_END, YY_INVALID } from './vocabulary.js'
 
-export function* yytokensOf(grammar: YYGrammar, source: string, params: YYValue): Generator<YYOutputToken, void> {
-  const input = yyopen(grammar, source, params)
+export function* yytokensOf(source: string, params?: YYValue): Generator<YYOutputToken, void> {
+  const input = yyopen(source, {}, params)
   // A scanner does not set the value of a token that the parser never reads.
   const unset = {}
   try {
@@ -22,8 +23,8 @@ export function* yytokensOf(grammar: YYGrammar, source: string, params: YYValue)
       const text = yytokenText(input) ?? ''
       const value = input.value === unset ? text : input.value
       yield {
-        type: grammar.types[symbol]![0],
-        name: grammar.names[symbol]!,
+        type: yytypes[symbol]![0],
+        name: yynames[symbol]!,
         text,
         value,
         location: yytokenLocation(input),
@@ -36,24 +37,23 @@ export function* yytokensOf(grammar: YYGrammar, source: string, params: YYValue)
 
 /** Parses `source` as if more were to come. Nothing can follow a text that has an error from which it cannot recover. */
 export function yyexpectedAfterAll(
-  grammar: YYGrammar,
   literals: Record<number, string>,
   source: YYSource,
-  params: YYValue,
   options?: YYOptions,
+  params?: YYValue,
 ): YYExpectedToken[] {
-  const input = yyopen(grammar, source, params, { ...options, onError() {} })
-  const parser = yycreateParser(grammar, input)
-  const { read } = input
-  input.read = () => {
-    const symbol = read(input)
+  const parser = yyopen(source, { ...options, onError() {} }, params)
+  yygrammar.setUp?.(parser) // if yysetUp
+  const { read } = parser
+  parser.read = () => {
+    const symbol = read(parser)
     return symbol === YY_END ? YY_STARVED : symbol
   }
   if (yydrive(parser) !== YY_WAITING) return []
-  const symbols = (grammar.expected ?? yyexpectedSymbols)(parser)
-  grammar.cleanUp?.(parser, YY_WAITING)
+  const symbols = yyexpected(parser)
+  yygrammar.cleanUp?.(parser, YY_WAITING) // if yydiscard
   return symbols.map((symbol) => {
     const literal = literals[symbol]
-    return { type: grammar.types[symbol]![0], name: grammar.names[symbol]!, ...(literal !== undefined && { literal }) }
+    return { type: yytypes[symbol]![0], name: yynames[symbol]!, ...(literal !== undefined && { literal }) }
   })
 }

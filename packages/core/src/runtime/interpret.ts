@@ -1,10 +1,10 @@
+import { yyactionOf, yyfirstReducing, yygotoOf, yygrammar, yylengths, yylhs, yynames } from './emitted.js'
 import {
   YY_ACCEPTED,
   YY_EXHAUSTED,
   YY_NO_SYMBOL,
   YY_STUCK,
   YY_WAITING,
-  yymaxDepth,
   type YYGrammar,
   type YYParser,
 } from './parser.js'
@@ -13,7 +13,7 @@ import { YY_ERROR } from './vocabulary.js'
 
 /** A grammar whose actions are not part of a loop of its own. */
 export interface YYInterpretedGrammar extends YYGrammar {
-  /** By reducing state, from `firstReducing`. */
+  /** By reducing state, from `yyfirstReducing`. */
   rules: ArrayLike<number>
   /**
    * Runs a rule's action on the slots from `slot`, and leaves the value there. `@$` is in the slot after the rule's
@@ -35,34 +35,33 @@ export interface YYInterpretedGrammar extends YYGrammar {
  * which has to see every step, run on this; emit/parser/loop.ts writes the same loop for the rest.
  */
 export function yyinterpret(parser: YYParser): number {
-  const { input, tracer } = parser
-  const grammar = parser.grammar as YYInterpretedGrammar
-  const maxDepth = yymaxDepth(input)
+  const { maxDepth, tracer } = parser
+  const grammar = yygrammar as YYInterpretedGrammar
   let isChecked = false
   yymark(parser)
   while (parser.top < maxDepth) {
     tracer?.enter()
     let action = -parser.state
-    if (parser.state < grammar.firstReducing) {
+    if (parser.state < yyfirstReducing) {
       if (parser.symbol === YY_NO_SYMBOL) {
         yymark(parser)
         if (grammar.deadEnds?.includes(parser.state)) return YY_STUCK
         tracer?.reading()
         isChecked = false
-        if ((parser.symbol = input.read(input)) < 0) return YY_WAITING
+        if ((parser.symbol = parser.read(parser)) < 0) return YY_WAITING
         if (parser.symbol === YY_ERROR) return YY_STUCK
       }
       tracer?.lookahead()
-      action = grammar.actionOf(parser.state, parser.symbol)
+      action = yyactionOf(parser.state, parser.symbol)
       if (action > 0) {
         yyshift(parser, action)
         continue
       }
-      if (action === 0 || -action - grammar.firstReducing >= grammar.lhs.length) return YY_STUCK
-      isChecked ||= !grammar.lac || grammar.lac(grammar, parser.states, parser.top, parser.state, parser.symbol)
+      if (action === 0 || -action - yyfirstReducing >= yylhs.length) return YY_STUCK
+      isChecked ||= !grammar.lac || grammar.lac(parser.states, parser.top, parser.state, parser.symbol)
       if (!isChecked) return YY_STUCK
     }
-    const status = grammar.guard?.(parser) || yyreduce(parser, -action - grammar.firstReducing)
+    const status = grammar.guard?.(parser) || yyreduce(parser, -action - yyfirstReducing)
     if (status) return status
   }
   return YY_EXHAUSTED
@@ -75,29 +74,29 @@ function yymark(parser: YYParser): void {
 }
 
 function yyshift(parser: YYParser, target: number): void {
-  const { grammar, symbol } = parser
+  const { symbol } = parser
   parser.states[parser.top] = parser.state
   const slot = ++parser.top
-  parser.values[slot] = parser.input.value
+  parser.values[slot] = parser.value
   parser.state = target
   parser.symbol = YY_NO_SYMBOL
   if (parser.quiet > 0) parser.quiet--
-  grammar.locator?.token(parser, slot)
-  grammar.shifted?.(parser, symbol)
+  yygrammar.locator?.token(parser, slot)
+  yygrammar.shifted?.(parser, symbol)
   parser.tracer?.symbol('Shifting', symbol, slot)
 }
 
 /** Returns 0, or the status with which the loop has to stop. */
 export function yyreduce(parser: YYParser, reduction: number, runsAction = true): number {
   const { states, values, top, tracer } = parser
-  const grammar = parser.grammar as YYInterpretedGrammar
-  const lhs = grammar.lhs[reduction]!
+  const grammar = yygrammar as YYInterpretedGrammar
+  const lhs = yylhs[reduction]!
   if (lhs === 0) {
     parser.result = values[top - 1]
     return YY_ACCEPTED
   }
   const rule = grammar.rules[reduction]!
-  const length = grammar.lengths[reduction]!
+  const length = yylengths[reduction]!
   const slot = top - length + 1
   tracer?.reducing(rule, length)
   if (length === 0) {
@@ -118,8 +117,8 @@ export function yyreduce(parser: YYParser, reduction: number, runsAction = true)
   if (status) return status
 
   parser.top = slot
-  parser.state = grammar.gotoOf(parser.state, lhs)
-  grammar.reduced?.(parser, grammar.tokenCount + lhs)
-  tracer?.symbol('-> $$ =', grammar.tokenCount + lhs, slot)
+  parser.state = yygotoOf(parser.state, lhs)
+  grammar.reduced?.(parser, yynames.length + lhs)
+  tracer?.symbol('-> $$ =', yynames.length + lhs, slot)
   return 0
 }

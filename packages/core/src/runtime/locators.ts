@@ -14,16 +14,16 @@ export interface YYLocator {
 
 /** Only the two ends are kept, and mostly as bare offsets. */
 export const yypointLocator: YYLocator = {
-  token({ input, starts, ends }, slot) {
-    starts[slot] = input.start
-    ends[slot] = input.end
+  token({ start, end, starts, ends }, slot) {
+    starts[slot] = start
+    ends[slot] = end
   },
   cover({ starts, ends }, slot, first, length) {
     const end = ends[first + length - 1]!
     starts[slot] = length ? starts[first]! : end
     ends[slot] = end
   },
-  at: ({ input, starts, ends }, slot) => yylocate(input, starts[slot]!, ends[slot]!),
+  at: (parser, slot) => yylocate(parser, parser.starts[slot]!, parser.ends[slot]!),
 }
 
 /**
@@ -32,8 +32,8 @@ export const yypointLocator: YYLocator = {
  */
 export function yyobjectLocator(merge: (rhs: YYValue[], length: number) => YYValue): YYLocator {
   return {
-    token({ input, starts }, slot) {
-      starts[slot] = yytokenLocation(input)
+    token(parser, slot) {
+      parser.starts[slot] = yytokenLocation(parser)
     },
     cover({ starts }, slot, first, length) {
       starts[slot] = merge(starts.slice(first - 1, first + length), length)

@@ -1,4 +1,5 @@
 // What the macros in actions stand for. `slot` is where the rule's result would go; its symbols are popped.
+import { yytypes } from './emitted.js'
 import { yycreateError, yyreport, yytranslate } from './errors.js'
 import { yytokenLocation } from './locators.js'
 import { YY_ACCEPTED, YY_NO_SYMBOL, YY_RAISED, YY_REWOUND, type YYParser } from './parser.js'
@@ -20,13 +21,12 @@ export function yyaccept(parser: YYParser, slot: number, result: YYValue): numbe
 
 /** `YYBACKUP`: forgets the rule, and makes the given token the next. */
 export function yybackUp(parser: YYParser, slot: number, type: number | string, value?: YYValue): number {
-  const { input } = parser
   if (parser.symbol !== YY_NO_SYMBOL) {
-    yyreport(input, yycreateError(input, yytranslate(input, 'syntax error: cannot back up')))
+    yyreport(parser, yycreateError(parser, yytranslate(parser, 'syntax error: cannot back up')))
     return yyleave(parser, slot, YY_RAISED)
   }
-  parser.symbol = yysymbolOf(parser.grammar, type)
-  input.value = value
+  parser.symbol = yysymbolOf(type)
+  parser.value = value
   return yyleave(parser, slot, YY_REWOUND)
 }
 
@@ -44,21 +44,20 @@ export function yyclearLookahead(parser: YYParser): void {
 
 /** `yychar` and `yylloc`, as things that can be assigned to. */
 export function yylookahead(parser: YYParser): { type: number; location: YYValue } {
-  const { input } = parser
   return {
     get location() {
-      return yytokenLocation(input)
+      return yytokenLocation(parser)
     },
     set location(location) {
-      if (input.location) input.location = location
-      input.start = location.start
-      input.end = location.end
+      if (parser.location) parser.location = location
+      parser.start = location.start
+      parser.end = location.end
     },
     get type() {
-      return parser.symbol === YY_NO_SYMBOL ? YYEMPTY : parser.grammar.types[parser.symbol]![0]
+      return parser.symbol === YY_NO_SYMBOL ? YYEMPTY : yytypes[parser.symbol]![0]
     },
     set type(type) {
-      parser.symbol = type === YYEMPTY ? YY_NO_SYMBOL : yysymbolOf(parser.grammar, type)
+      parser.symbol = type === YYEMPTY ? YY_NO_SYMBOL : yysymbolOf(type)
     },
   }
 }

@@ -1,11 +1,10 @@
+import { yyfirstState, yyread } from './emitted.js'
 import type { YYInput } from './input.js'
 import type { YYLocator } from './locators.js'
 import type { YYPoint } from './positions.js'
 import type { YYVerdicts } from './remember.js'
-import type { YYTables } from './tables.js'
 import type { YYTracer } from './trace.js'
-import type { YYSyntaxError, YYValue } from './types.js'
-import type { YYVocabulary } from './vocabulary.js'
+import type { YYOptions, YYSyntaxError, YYValue } from './types.js'
 
 // Why the parse loop stopped: 0 is no reason, and all after the first two are errors. The loop only shifts and reduces;
 // `yydrive` deals with everything else.
@@ -25,17 +24,17 @@ export const YY_EXHAUSTED = 7
 /** `YYParser.symbol` when no token has been read ahead. */
 export const YY_NO_SYMBOL = -1
 
-/** All that the runtime knows of a grammar. A feature's members are there only if the grammar uses it. */
-export interface YYGrammar extends YYVocabulary, YYTables {
-  /** How many symbols are tokens. */
-  tokenCount: number
-  /** The parse loop: goes on from where the parser stands, and returns why it stopped. */
-  run: (parser: YYParser) => number
+/** What a grammar has only if it uses some feature. */
+export interface YYGrammar {
+  /** The tokens whose alias was written `_("…")`. */
+  translatable?: readonly number[]
+  /** `parse.error simple`. */
+  terse?: boolean
+  /** Calls the grammar's own `yyerror`. */
+  handler?: (input: YYInput, error: YYSyntaxError) => void
   /** Makes an input read its `text`. */
   openText?: (input: YYInput) => void
   setUp?: (parser: YYParser) => void
-  /** Replaces `yyexpectedSymbols`. */
-  expected?: (parser: YYParser) => number[]
   /** Replaces `yyreport` for syntax errors. */
   report?: (input: YYInput, error: YYSyntaxError) => void
   /** Whether the parse can go on after the loop stopped with `status`. */
@@ -52,11 +51,8 @@ export interface YYGrammar extends YYVocabulary, YYTables {
   cleanUp?: (parser: YYParser, status: number) => void
 }
 
-/** The state of one parse. */
-export interface YYParser {
-  grammar: YYGrammar
-  input: YYInput
-
+/** The state of one parse. One call owns it. */
+export interface YYParser extends YYInput {
   /**
    * The stack, whose slots run from 1 to `top`. The top state is `state`; it reaches `states` only when covered.
    * Actions and printers work on slots, so a symbol that is not on the stack is shown to them in `top + 1`, or in
@@ -67,6 +63,7 @@ export interface YYParser {
   starts: YYPoint[]
   ends: YYPoint[]
   top: number
+  maxDepth: number
   state: number
   /** The token read ahead. */
   symbol: number
@@ -93,37 +90,35 @@ export interface YYParser {
   tracer?: YYTracer | undefined
 }
 
-export function yycreateParser(grammar: YYGrammar, input: YYInput): YYParser {
-  const parser: YYParser = {
-    grammar,
-    input,
-    states: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
-    values: [undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
-    starts: [0],
-    ends: [0],
-    top: 0,
-    state: grammar.start,
+export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYParser {
+  // V8 is quickest with members that are there from the start, and with arrays that neither grow nor change their kind.
+  return {
+    options,
+    params,
+    read: yyread,
+    text: '',
+    cursor: 0,
+    condition: 0, // if condition
+    base: 0, // if YYStreamBuffer
+    line: 0, // if starts or yycurrentLine or YYStreamBuffer
+    lineStart: 0, // if starts or yycurrentLine or YYStreamBuffer
+    lineEnd: 0, // if starts or yycurrentLine or YYStreamBuffer
+    value: undefined,
+    start: 0,
+    end: 0,
     symbol: YY_NO_SYMBOL,
-    markTop: 0,
-    markState: 0,
-    log: [],
-    quiet: 0,
-    errorCount: 0,
+    state: yyfirstState,
+    top: 0,
+    maxDepth: options.maxDepth ?? 1e6,
+    states: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
+    values: [undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYValue[],
+    starts: [0, undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYPoint[], // if starts
+    ends: [0, undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYPoint[], // if starts
+    markTop: 0, // if markTop
+    markState: 0, // if markTop
+    log: [] as number[], // if markTop
+    quiet: 0, // if quiet
+    errorCount: 0, // if errorCount
     result: undefined,
-  }
-  grammar.setUp?.(parser)
-  return parser
-}
-
-export function yymaxDepth(input: YYInput): number {
-  return input.options.maxDepth ?? 1e6
-}
-
-/** Grows the stack, since V8 stores faster within an array's length. Returns the `top` at which to ask again. */
-export function yymakeRoom({ states, values, input }: YYParser, top: number): number {
-  while (states.length < 2 * top + 4) {
-    values[states.length] ??= undefined
-    states.push(0)
-  }
-  return Math.min(states.length - 3, yymaxDepth(input))
+  } as YYParser
 }

@@ -1,3 +1,4 @@
+import { yylhs } from './emitted.js'
 import { yycreateError, yyreport } from './errors.js'
 import type { YYInput } from './input.js'
 import { YY_ABORTED, type YYParser } from './parser.js'
@@ -14,10 +15,10 @@ export function yyprogress(input: YYInput): number {
  * may reduce for ever on one token. No parse that ends needs more reductions there than this allows.
  */
 export function yyguardCycles(parser: YYParser): number {
-  const { input, grammar, top } = parser
-  const token = yyprogress(input)
-  if (parser.fuel?.token !== token) parser.fuel = { token, left: (top + YY_REDUCTIONS_PER_RULE) * grammar.lhs.length }
+  const { top } = parser
+  const token = yyprogress(parser)
+  if (parser.fuel?.token !== token) parser.fuel = { token, left: (top + YY_REDUCTIONS_PER_RULE) * yylhs.length }
   if (parser.fuel.left-- > 0) return 0
-  yyreport(input, yycreateError(input, 'the grammar is cyclic: it reduces for ever here without reading on'))
+  yyreport(parser, yycreateError(parser, 'the grammar is cyclic: it reduces for ever here without reading on'))
   return YY_ABORTED
 }

@@ -1,5 +1,6 @@
 import { yydrive } from './drive.js'
-import { YY_STARVED, yycreateInput, type YYInput, type YYStream } from './input.js'
+import { yygrammar } from './emitted.js'
+import { YY_STARVED, type YYInput, type YYStream } from './input.js'
 import { YY_ABORTED, YY_WAITING, yycreateParser, type YYGrammar } from './parser.js'
 import { yyendToken, yytakeToken } from './token-input.js'
 import type { YYChunkReader, YYChunks, YYInputToken, YYOptions, YYPushParser, YYValue } from './types.js'
@@ -16,23 +17,23 @@ interface YYFeeder extends YYPushParser<YYValue> {
   abandon: () => void
 }
 
-function yycreateFeeder(grammar: YYPushGrammar, params: YYValue, options?: YYOptions): YYFeeder {
-  const input = yycreateInput(grammar, '', params, options)
-  const stream = grammar.openStream?.(input)
-  const scan = input.read
-  const parser = yycreateParser(grammar, input)
+function yycreateFeeder(options?: YYOptions, params?: YYValue): YYFeeder {
+  const parser = yycreateParser(options, params)
+  const stream = (yygrammar as YYPushGrammar).openStream?.(parser)
+  const scan = parser.read
+  yygrammar.setUp?.(parser)
   let phase: 'open' | 'running' | 'accepted' | 'failed' | 'ended' = 'open'
   let failure: unknown
   let isText = false
   let pending: YYInputToken | undefined
 
-  input.read = () => {
+  parser.read = () => {
     const token = pending
     if (token !== yyendToken) pending = undefined
-    if (token) return yytakeToken(input, token)
+    if (token) return yytakeToken(parser, token)
     if (!isText) return YY_STARVED
-    input.token = input.location = undefined
-    return scan(input)
+    parser.token = parser.location = undefined
+    return scan(parser)
   }
 
   function feed(supply: () => void): void {
@@ -44,7 +45,7 @@ function yycreateFeeder(grammar: YYPushGrammar, params: YYValue, options?: YYOpt
     phase = 'running'
     try {
       const status = yydrive(parser)
-      if (status === YY_ABORTED) throw input.firstError
+      if (status > YY_WAITING) throw parser.firstError
       phase = status === YY_WAITING ? 'open' : 'accepted'
     } catch (error) {
       phase = 'failed'
@@ -56,7 +57,7 @@ function yycreateFeeder(grammar: YYPushGrammar, params: YYValue, options?: YYOpt
     push: (token) =>
       feed(() => {
         // Until there is text, the scanner's first position says nothing about where tokens are.
-        if (!isText && !input.token) input.start = input.end = 0
+        if (!isText && !parser.token) parser.start = parser.end = 0
         pending = token
       }),
     write: (text) =>
@@ -68,7 +69,7 @@ function yycreateFeeder(grammar: YYPushGrammar, params: YYValue, options?: YYOpt
       }),
     end() {
       feed(() => {
-        isText ||= stream !== undefined && !input.token
+        isText ||= stream !== undefined && !parser.token
         if (isText) stream!.close()
         else pending = yyendToken
       })
@@ -77,23 +78,18 @@ function yycreateFeeder(grammar: YYPushGrammar, params: YYValue, options?: YYOpt
     },
     isOpen: () => phase === 'open',
     abandon() {
-      if (phase === 'open') grammar.cleanUp?.(parser, YY_ABORTED)
+      if (phase === 'open') yygrammar.cleanUp?.(parser, YY_ABORTED)
     },
   }
 }
 
-export function yypushParser(grammar: YYPushGrammar, params: YYValue, options?: YYOptions): YYPushParser<YYValue> {
-  const { push, write, end } = yycreateFeeder(grammar, params, options)
+export function yypushParser(options?: YYOptions, params?: YYValue): YYPushParser<YYValue> {
+  const { push, write, end } = yycreateFeeder(options, params)
   return { push, write, end }
 }
 
-export async function yyparseChunks(
-  grammar: YYPushGrammar,
-  chunks: YYChunks,
-  params: YYValue,
-  options?: YYOptions,
-): Promise<YYValue> {
-  const feeder = yycreateFeeder(grammar, params, options)
+export async function yyparseChunks(chunks: YYChunks, options?: YYOptions, params?: YYValue): Promise<YYValue> {
+  const feeder = yycreateFeeder(options, params)
   const decode = yydecodeUtf8(feeder.write)
   try {
     for await (const chunk of typeof chunks === 'object' && 'getReader' in chunks

@@ -1,3 +1,4 @@
+import { yyactionOf, yygrammar } from './emitted.js'
 import { YY_NO_SYMBOL, YY_RAISED, YY_REWOUND, YY_STUCK, type YYParser } from './parser.js'
 import { yyprogress } from './progress.js'
 import { YY_END, YY_ERROR, YY_INVALID } from './vocabulary.js'
@@ -12,60 +13,60 @@ const YY_RETRIES = 100
 export function yyrecover(parser: YYParser, status: number): boolean {
   if (status === YY_REWOUND) parser.tracer?.stay()
   if (status !== YY_STUCK && status !== YY_RAISED) return status === YY_REWOUND
-  const { grammar, symbol } = parser
+  const { symbol } = parser
   // The slot above the top holds where the error starts: the failed rule, this token, or the last symbol popped.
   if (status === YY_RAISED) {
-    if (!grammar.skipsInPlace) parser.errorCount++
+    if (!yygrammar.skipsInPlace) parser.errorCount++
     parser.tracer?.stack()
-  } else grammar.locator?.token(parser, parser.top + 1)
+  } else yygrammar.locator?.token(parser, parser.top + 1)
 
   const isStalled = yyisStalled(parser)
-  const isRepeated = parser.quiet === YY_QUIET_TOKENS && (status === YY_STUCK || grammar.skipsInPlace)
+  const isRepeated = parser.quiet === YY_QUIET_TOKENS && (status === YY_STUCK || yygrammar.skipsInPlace)
   if (symbol === YY_ERROR) {
     // The scanner has reported this one itself.
     parser.symbol = YY_INVALID
   } else if (isRepeated || isStalled) {
     if (symbol === YY_END || (symbol === YY_NO_SYMBOL && isStalled)) return false
     if (symbol !== YY_NO_SYMBOL) yydropLookahead(parser)
-    if (grammar.skipsInPlace) return true
+    if (yygrammar.skipsInPlace) return true
   }
   parser.quiet = YY_QUIET_TOKENS
   return yyshiftError(parser)
 }
 
 function yydropLookahead(parser: YYParser): void {
-  const { grammar, top } = parser
-  if (grammar.skipsInPlace && top > 0) {
-    grammar.locator?.token(parser, top + 1)
-    grammar.locator?.cover(parser, top, top, 2)
+  const { top } = parser
+  if (yygrammar.skipsInPlace && top > 0) {
+    yygrammar.locator?.token(parser, top + 1)
+    yygrammar.locator?.cover(parser, top, top, 2)
   }
-  grammar.discard?.(parser, 'Error: discarding', parser.symbol)
+  yygrammar.discard?.(parser, 'Error: discarding', parser.symbol)
   parser.symbol = YY_NO_SYMBOL
 }
 
 /** Pops states until one can shift `error`, if any can. */
 function yyshiftError(parser: YYParser): boolean {
-  const { grammar, states } = parser
+  const { states } = parser
   let target: number
-  while ((target = (grammar.errorShift ?? yyerrorShift)(parser)) <= 0) {
+  while ((target = (yygrammar.errorShift ?? yyerrorShift)(parser)) <= 0) {
     if (parser.top === 0) return false
-    grammar.discard?.(parser, 'Error: popping')
+    yygrammar.discard?.(parser, 'Error: popping')
     parser.state = states[--parser.top]!
     parser.tracer?.stack()
   }
   states[parser.top] = parser.state
   parser.state = target
   const slot = ++parser.top
-  parser.values[slot] = parser.input.value
-  grammar.locator?.token(parser, slot + 1)
-  grammar.locator?.cover(parser, slot, slot, 2)
-  grammar.shifted?.(parser, YY_ERROR)
+  parser.values[slot] = parser.value
+  yygrammar.locator?.token(parser, slot + 1)
+  yygrammar.locator?.cover(parser, slot, slot, 2)
+  yygrammar.shifted?.(parser, YY_ERROR)
   parser.tracer?.symbol('Shifting', YY_ERROR, slot)
   return true
 }
 
 function yyerrorShift(parser: YYParser): number {
-  return parser.grammar.actionOf(parser.state, YY_ERROR)
+  return yyactionOf(parser.state, YY_ERROR)
 }
 
 /**
@@ -74,7 +75,7 @@ function yyerrorShift(parser: YYParser): number {
  */
 function yyisStalled(parser: YYParser): boolean {
   const { top, stall } = parser
-  const token = yyprogress(parser.input)
+  const token = yyprogress(parser)
   if (stall && stall.token === token && top >= stall.top) return ++stall.count > YY_RETRIES
   parser.stall = { token, top, count: 0 }
   return false

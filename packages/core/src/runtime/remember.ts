@@ -1,4 +1,5 @@
-import { yyexpectedSymbols } from './drive.js'
+import { yynames } from './emitted.js'
+import { yyexpectedSymbols } from './expected.js'
 import type { YYParser } from './parser.js'
 import { yycanShift } from './tables.js'
 
@@ -15,7 +16,7 @@ export interface YYVerdicts {
 export function yyexpectedRemembering(parser: YYParser): number[] {
   const { states: known, byDepth } = (parser.verdicts ??= { states: [], byDepth: [] })
   let isCompared = false
-  return yyexpectedSymbols(parser, (tables, states, top, state, symbol) => {
+  return yyexpectedSymbols(parser, (states, top, state, symbol) => {
     if (!isCompared) {
       let same = 0
       for (const end = Math.min(top, known.length); same < end && known[same] === states[same];) same++
@@ -24,8 +25,8 @@ export function yyexpectedRemembering(parser: YYParser): number[] {
       isCompared = true
     }
     const passed: [depth: number, key: number][] = []
-    const verdict = yycanShift(tables, states, top, state, symbol, (depth, state) => {
-      const key = state * parser.grammar.tokenCount + symbol
+    const verdict = yycanShift(states, top, state, symbol, (depth, state) => {
+      const key = state * yynames.length + symbol
       passed.push([depth, key])
       return byDepth[depth]?.get(key)
     })

@@ -1,19 +1,4 @@
-/**
- * The automaton; emit/tables/layout.ts says how it is stored.
- *
- * States below `firstReducing` look at the next token. The rest do nothing but reduce one rule, so they double as the
- * names of the reductions. An action is a state to shift to, a negated reducing state to reduce by, or 0 for an error.
- */
-export interface YYTables {
-  start: number
-  firstReducing: number
-  actionOf: (state: number, token: number) => number
-  /** Nonterminals count from 0, which is `$accept`. */
-  gotoOf: (state: number, nonterminal: number) => number
-  /** By reducing state, from `firstReducing`: the rule's nonterminal and length. */
-  lhs: ArrayLike<number>
-  lengths: ArrayLike<number>
-}
+import { yyactionOf, yyfirstReducing, yygotoOf, yylengths, yylhs } from './emitted.js'
 
 /** A parse that ends makes fewer reductions on one token than this for each rule, plus one for each slot it pops. */
 export const YY_REDUCTIONS_PER_RULE = 999
@@ -24,7 +9,6 @@ export const YY_REDUCTIONS_PER_RULE = 999
  * that is passed on the way.
  */
 export function yycanShift(
-  tables: YYTables,
   states: number[],
   top: number,
   state: number,
@@ -32,14 +16,14 @@ export function yycanShift(
   recall?: (top: number, state: number) => boolean | undefined,
 ): boolean {
   const pushed: number[] = []
-  for (let steps = (top + YY_REDUCTIONS_PER_RULE) * tables.lhs.length; steps--;) {
-    const action = tables.actionOf(state, symbol)
+  for (let steps = (top + YY_REDUCTIONS_PER_RULE) * yylhs.length; steps--;) {
+    const action = yyactionOf(state, symbol)
     const verdict = action >= 0 ? action > 0 : pushed.length > 0 ? undefined : recall?.(top, state)
     if (verdict !== undefined) return verdict
-    const reduction = -action - tables.firstReducing
+    const reduction = -action - yyfirstReducing
     pushed.push(state)
-    for (let length = tables.lengths[reduction]!; length--;) if (pushed.pop() === undefined) top--
-    state = tables.gotoOf(pushed[pushed.length - 1] ?? states[top - 1]!, tables.lhs[reduction]!)
+    for (let length = yylengths[reduction]!; length--;) if (pushed.pop() === undefined) top--
+    state = yygotoOf(pushed[pushed.length - 1] ?? states[top - 1]!, yylhs[reduction]!)
   }
   return false
 }

@@ -16,22 +16,26 @@ export function yyopenTokens(input: YYInput, tokens: Iterable<YYInputToken>): vo
 
 /** Makes `token` the last token read, and returns its symbol. One without a location lies where the last one ended. */
 export function yytakeToken(input: YYInput, token: YYInputToken): number {
+  const { type, text, value = text } = token
   const location = (input.location = token.location ?? yymooLocation(token)) as YYValue
   input.start = location?.start ?? input.end
   input.end = location?.end ?? input.end
   input.token = token
   // With no scanner to use it, the cursor counts tokens.
-  if (token.type) input.cursor++
-  input.value = token.value === undefined ? token.text : token.value
-  return yysymbolOf(input.grammar, token.type)
+  if (type) input.cursor++ // if yyprogress
+  input.value = value
+  return yysymbolOf(type)
 }
 
 function yymooLocation({ offset, line, col, lineBreaks = 0, text = '' }: YYValue): unknown {
   if (!col) return undefined
-  const column = lineBreaks ? text.length - text.lastIndexOf('\n') : col + text.length
   return {
     start: { offset, line, column: col },
-    end: { offset: offset + text.length, line: line + lineBreaks, column },
+    end: {
+      offset: offset + text.length,
+      line: line + lineBreaks,
+      column: lineBreaks ? text.length - text.lastIndexOf('\n') : col + text.length,
+    },
   }
 }
 

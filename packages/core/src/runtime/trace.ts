@@ -1,4 +1,5 @@
 import { yyparkLookahead, type YYWatchedGrammar } from './discard.js'
+import { yygrammar, yynames } from './emitted.js'
 import type { YYParser } from './parser.js'
 import type { YYLocation, YYOptions, YYValue } from './types.js'
 import { YY_END } from './vocabulary.js'
@@ -35,9 +36,9 @@ export function yytraceSink({ trace }: YYOptions): ((line: string) => void) | un
 
 /** Starts a trace in Bison's line format, if the options ask for one. */
 export function yystartTrace(parser: YYParser): YYTracer | undefined {
-  const line = yytraceSink(parser.input.options)
+  const line = yytraceSink(parser.options)
   if (!line) return undefined
-  const grammar = parser.grammar as YYTracedGrammar
+  const grammar = yygrammar as YYTracedGrammar
   const stateAt = (slot: number): number => (slot === parser.top ? parser.state : parser.states[slot]!)
   // A push parser comes back to the state in which it waited, and must not say the same things twice.
   let isBack = false
@@ -66,7 +67,7 @@ export function yystartTrace(parser: YYParser): YYTracer | undefined {
     },
     symbol(title, symbol, slot) {
       isBack = false
-      const kind = symbol < grammar.tokenCount ? 'token' : 'nterm'
+      const kind = symbol < yynames.length ? 'token' : 'nterm'
       const place = grammar.tracesLocations ? `${yyformatLocation(grammar.locator!.at(parser, slot))}: ` : ''
       const value: YYValue = grammar.print?.(parser, symbol, slot) ?? ''
       line(`${title} ${kind} ${grammar.traceNames[symbol]} (${place}${value})`)

@@ -1,3 +1,4 @@
+import { yygrammar, yynames } from './emitted.js'
 import type { YYGrammar, YYParser } from './parser.js'
 import { yytokenText } from './positions.js'
 import type { YYTree } from './types.js'
@@ -11,17 +12,17 @@ export interface YYTreeGrammar extends YYGrammar {
 }
 
 export function yyshiftLeaf(parser: YYParser, symbol: number): void {
-  const { grammar, input, top } = parser
-  const text = symbol === YY_ERROR ? '' : (yytokenText(input) ?? '')
+  const { top } = parser
+  const text = symbol === YY_ERROR ? '' : (yytokenText(parser) ?? '')
   parser.values[top] = {
-    symbol: grammar.names[symbol]!,
+    symbol: yynames[symbol]!,
     text,
-    location: grammar.locator!.at(parser, top),
+    location: yygrammar.locator!.at(parser, top),
   } satisfies YYTree
 }
 
 export function yybuildNode(parser: YYParser, rule: number, slot: number): number {
-  const { ruleNames, ruleLengths, locator } = parser.grammar as YYTreeGrammar
+  const { ruleNames, ruleLengths, locator } = yygrammar as YYTreeGrammar
   const symbol = ruleNames[rule]
   const end = slot + ruleLengths[rule]!
   const children: YYTree[] = parser.values.slice(slot, end).filter(Boolean)

@@ -8,7 +8,7 @@ import { estimateBytecode, type ParserPlan } from './plan.js'
 
 const LARGEST_GROUP = 128
 const SMALLEST_GROUP = 8
-const STACK_VARIABLES = ['input', 'values', 'starts', 'ends']
+const STACK_VARIABLES = ['states', 'values', 'starts', 'ends']
 
 /** A function of `yyp` and more, which takes from `yyp` just the variables that its body mentions. */
 export function writeStackFunction(out: Writer, head: string, write: (body: Writer) => void): void {
@@ -18,9 +18,11 @@ export function writeStackFunction(out: Writer, head: string, write: (body: Writ
   const used = STACK_VARIABLES.filter((name) => new RegExp(`\\byy${name}\\b`).test(text))
   const unused = ['yyp', 'yytop'].filter((name) => head.includes(name) && !new RegExp(`\\b${name}\\b`).test(text))
   out.line(`function ${head} {`)
+  const usesInput = /\byyinput\b/.test(text)
+  if (usesInput) out.line('  const yyinput: YYInput = yyp')
   if (used.length > 0) out.line(`  const { ${used.map((name) => `${name}: yy${name}`).join(', ')} } = yyp`)
   // Users may compile with noUnusedParameters.
-  for (const name of unused) if (name !== 'yyp' || used.length === 0) out.line(`  void ${name}`)
+  for (const name of unused) if (name !== 'yyp' || (used.length === 0 && !usesInput)) out.line(`  void ${name}`)
   out.append(body).line('}')
 }
 

@@ -61,7 +61,7 @@ function writeLoad(out: Writer, plan: ParserPlan, action: Action, local: Local, 
     const isOverwritten = local.position === 'result' && overwritesResult(action)
     out.line(declaration, typeOrAny(local.type), isOverwritten ? '' : ` = yyvalues[${slot}]`)
   } else if (plan.customLocations) {
-    out.line(`${declaration}YYLTYPE = yyp.grammar.locator!.at(yyp, ${slot})`)
+    out.line(`${declaration}YYLTYPE = yygrammar.locator!.at(yyp, ${slot})`)
   } else {
     const location = `yylocate(yyinput, yystarts[${slot}]!, yyends[${slot}]!)`
     out.line(`${declaration}YYLTYPE = ${local.isMutated ? `yycopyLocation(${location})` : location}`)

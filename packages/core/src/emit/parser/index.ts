@@ -5,24 +5,36 @@ import { Writer } from '../writer.js'
 import { writeFeatures } from './features/index.js'
 import type { ParserPlan } from './plan.js'
 import { writeSetUp } from './set-up.js'
-import { vocabularyMembers } from './vocabulary.js'
+import { messageMembers, writeVocabulary } from './vocabulary.js'
 
-/** Writes the tables, the actions, and `yygrammar`, which hands them to the runtime. */
+/** Writes the actions, and all that runtime/emitted.ts declares. */
 export function writeParser(out: Writer, plan: ParserPlan): void {
   const functions = new Writer()
   const features = writeFeatures(functions, plan)
-  const tables = writeTables(out, plan.tables, Object.assign({}, ...features.map(({ arrays }) => arrays)))
+  const extra = Object.assign({}, ...features.map(({ arrays }) => arrays))
+  // Only the loop reduces in an LR(0) parser, and that has each rule's numbers written into it.
+  const loadTables = writeTables(out, plan.tables, extra, !plan.isLr0)
+  writeVocabulary(out, plan.grammar)
+  out.line(`const yyread = ${plan.scanner?.reader ?? 'undefined as YYValue'}`)
+  out.line(`const yyexpected = ${expectedFinder(plan)}`)
   out.line().append(functions).line()
   const members = [
-    ...vocabularyMembers(plan.grammar, plan.diagnostics),
-    `tokenCount: ${plan.grammar.tokenCount}`,
-    ...tables.members,
-    `openText: ${textOpener(plan)}`,
-    ...(writeSetUp(out, plan, tables.load) ? ['setUp: yysetUp'] : []),
+    ...messageMembers(plan.grammar, plan.diagnostics),
+    ...Object.keys(extra).map((name) => `${name}: yy${name}`),
+    ...(plan.scanner?.reader ? [] : [`openText: ${textOpener(plan)}`]),
+    ...(writeSetUp(out, plan, loadTables) ? ['setUp: yysetUp'] : []),
     ...features.flatMap((feature) => feature.members),
   ]
   const type = features.flatMap((feature) => feature.type ?? []).join(' & ') || 'YYGrammar'
-  out.block(`const yygrammar: ${type} =`, () => members.forEach((member) => out.line(`${member},`)))
+  if (members.length > 0 || type !== 'YYGrammar') {
+    out.block(`const yygrammar: ${type} =`, () => members.forEach((member) => out.line(`${member},`)))
+  }
+}
+
+function expectedFinder({ splits, isLr0, recovers }: ParserPlan): string {
+  if (splits) return 'yyexpectedGlr'
+  if (isLr0) return 'yyexpectedInState'
+  return recovers ? 'yyexpectedRemembering' : 'yyexpectedSymbols'
 }
 
 export function hasLexFunction({ code }: Grammar): boolean {

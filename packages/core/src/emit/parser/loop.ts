@@ -1,8 +1,10 @@
 import { isAcceptRule } from '../../automaton/items.js'
 import type { Rule } from '../../grammar/grammar.js'
+import { inlineNumbers } from '../link.js'
 import { deadEndsOf, usedStates } from '../tables/index.js'
 import type { ParserState } from '../tables/numbering.js'
 import type { Writer } from '../writer.js'
+import { writeStackFunction } from './action-functions.js'
 import { slotAt, writeAction } from './action.js'
 import { describeRule } from './describe.js'
 import type { ParserPlan } from './plan.js'
@@ -12,7 +14,7 @@ import type { ParserPlan } from './plan.js'
  * and each rule is a case that knows its length and its goto.
  */
 export function writeLoop(out: Writer, plan: ParserPlan): void {
-  new LoopWriter(out, plan).write()
+  writeStackFunction(out, 'yyrun(yyp: YYParser): number', (body) => new LoopWriter(body, plan).write())
 }
 
 class LoopWriter {
@@ -20,60 +22,59 @@ class LoopWriter {
   readonly #plan: ParserPlan
   /** The token read ahead. Macros look for it in the parser. */
   readonly #symbol: string
-  readonly #hasEmptyRules: boolean
+  /** Empty reductions overwrite states, which an error has to have back. */
+  readonly #logs: boolean
 
   constructor(out: Writer, plan: ParserPlan) {
     this.#out = out
     this.#plan = plan
     this.#symbol = plan.macros.size > 0 ? 'yyp.symbol' : 'yysymbol'
-    this.#hasEmptyRules = plan.tables.lengths.includes(0)
+    this.#logs = !plan.isLr0 && plan.tables.lengths.includes(0)
   }
 
   write(): void {
     const out = this.#out
     const { firstReducing } = this.#plan.tables.numbering
-    const stacks = `states: yystates, values: yyvalues${this.#plan.locations ? ', starts: yystarts, ends: yyends' : ''}`
-    out.block('function yyrun(yyp: YYParser): number', () => {
-      out.line(`const { input: yyinput, ${stacks} } = yyp`)
-      out.line(`let { top: yytop, state: yystate${this.#symbol === 'yysymbol' ? ', symbol: yysymbol' : ''} } = yyp`)
-      out.line('let yymarkTop = yytop, yymarkState = yystate, yylimit = 0, yystatus = YY_STUCK')
-      if (this.#hasEmptyRules) out.line('let yylogged = 0')
-      out.block('yyloop: for (;;)', () => {
-        this.#writeStop('yytop >= yylimit && yytop >= (yylimit = yymakeRoom(yyp, yytop))', 'YY_EXHAUSTED')
-        out.line('let yyreduction = yystate')
-        out.block(`if (yystate < ${firstReducing})`, () => this.#writeStep(firstReducing))
-        out.block('switch (yyreduction)', () => this.#writeCases())
-      })
-      this.#writeSave()
-      out.line('return yystatus')
+    out.line(`let { top: yytop, state: yystate${this.#symbol === 'yysymbol' ? ', symbol: yysymbol' : ''} } = yyp`)
+    out.line(inlineNumbers('let yystatus = YY_STUCK'))
+    if (!this.#plan.isLr0) out.line('let yymarkTop = yytop, yymarkState = yystate')
+    if (this.#logs) out.line('let yylogged = 0')
+    out.block('yyloop: for (;;)', () => {
+      this.#writeStop('yytop >= yyp.maxDepth', 'YY_EXHAUSTED')
+      if (!this.#plan.isLr0) out.line('let yyreduction = yystate')
+      out.block(`if (yystate < ${firstReducing})`, () => this.#writeStep(firstReducing))
+      out.block(`switch (${this.#plan.isLr0 ? 'yystate' : 'yyreduction'})`, () => this.#writeCases())
     })
+    this.#writeSave()
+    out.line('return yystatus')
   }
 
   #writeStop(condition: string, status: string): void {
-    this.#out.block(`if (${condition})`, () => this.#out.line(`yystatus = ${status}`).line('break'))
+    this.#out.block(`if (${condition})`, () => this.#out.line(inlineNumbers(`yystatus = ${status}`)).line('break'))
   }
 
   /** Reads a token if need be, and shifts it or chooses a reduction. */
   #writeStep(firstReducing: ParserState): void {
     const out = this.#out
     const symbol = this.#symbol
+    const { isLr0 } = this.#plan
     out.block(`if (${symbol} < 0)`, () => {
-      out.line('yymarkTop = yytop').line('yymarkState = yystate')
-      if (this.#hasEmptyRules) out.line('yylogged = 0')
+      if (!isLr0) out.line('yymarkTop = yytop').line('yymarkState = yystate')
+      if (this.#logs) out.line('yylogged = 0')
       for (const state of deadEndsOf(this.#plan.tables)) out.line(`if (yystate === ${state}) break`)
-      out.line(`${symbol} = yyinput.read(yyinput)`)
+      out.line(`${symbol} = yyp.read(yyp)`)
       this.#writeStop(`${symbol} < 0`, 'YY_WAITING')
-      out.line(`if (${symbol} === YY_ERROR) break`)
+      if (!isLr0) out.line(inlineNumbers(`if (${symbol} === YY_ERROR) break`))
     })
     out.line(`const yyaction = ${this.#plan.tables.layout.action('yystate', symbol)}`)
     const shift = (): void => {
-      out.line('yystates[yytop++] = yystate').line('yyvalues[yytop] = yyinput.value')
-      if (this.#plan.locations) out.line('yystarts[yytop] = yyinput.start').line('yyends[yytop] = yyinput.end')
+      out.line('yystates[yytop++] = yystate').line('yyvalues[yytop] = yyp.value')
+      if (this.#plan.locations) out.line('yystarts[yytop] = yyp.start').line('yyends[yytop] = yyp.end')
       if (this.#plan.recovers) out.line('if (yyp.quiet > 0) yyp.quiet--')
-      out.line(`${symbol} = -1`).line('yyreduction = yystate = yyaction')
+      out.line(`${symbol} = -1`).line(`${isLr0 ? '' : 'yyreduction = '}yystate = yyaction`)
       out.line(`if (yystate < ${firstReducing}) continue`)
     }
-    out.block('if (yyaction > 0)', shift, '} else yyreduction = 0 - yyaction')
+    out.block('if (yyaction > 0)', shift, `} else ${isLr0 ? 'break' : 'yyreduction = 0 - yyaction'}`)
   }
 
   #writeCases(): void {
@@ -97,16 +98,18 @@ class LoopWriter {
 
   #writeAccept(): void {
     if (this.#plan.grammar.settings.actions !== 'none') this.#out.line('yyp.result = yyvalues[yytop - 1]')
-    this.#out.line('return YY_ACCEPTED')
+    this.#out.line(inlineNumbers('return YY_ACCEPTED'))
   }
 
   #writeReduction(rule: Rule): void {
     const out = this.#out
     const { length } = rule.rhs
     if (length === 0) {
-      out.block('if (yytop < yymarkTop)', () => {
-        out.line('yyp.log[yylogged++] = yytop').line('yyp.log[yylogged++] = yystates[yytop]!')
-      })
+      if (this.#logs) {
+        out.block('if (yytop < yymarkTop)', () => {
+          out.line('yyp.log[yylogged++] = yytop').line('yyp.log[yylogged++] = yystates[yytop]!')
+        })
+      }
       out.line('yystates[yytop++] = yystate').line('yyvalues[yytop] = undefined')
     } else if (length > 1) {
       out.line(`yytop -= ${length - 1}`)
@@ -132,7 +135,7 @@ class LoopWriter {
     const out = this.#out
     out.line('yyp.top = yytop').line('yyp.state = yystate')
     if (this.#symbol === 'yysymbol') out.line('yyp.symbol = yysymbol')
-    out.line('yyp.markTop = yymarkTop').line('yyp.markState = yymarkState')
-    if (this.#hasEmptyRules) out.line('yyp.log.length = yylogged')
+    if (!this.#plan.isLr0) out.line('yyp.markTop = yymarkTop').line('yyp.markState = yymarkState')
+    if (this.#logs) out.line('yyp.log.length = yylogged')
   }
 }

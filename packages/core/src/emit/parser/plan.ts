@@ -3,7 +3,7 @@ import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { END_TOKEN, ERROR_TOKEN, type Grammar, type Rule } from '../../grammar/grammar.js'
 import { FUNCTION_BUDGET } from '../function-budget.js'
 import type { ScannerEmitter } from '../scanner-contract.js'
-import { buildTables, type Tables } from '../tables/index.js'
+import { buildTables, reducesOnTokens, type Tables } from '../tables/index.js'
 import { isCyclic } from './cycles.js'
 import { macrosIn } from './macros.js'
 
@@ -25,6 +25,8 @@ export interface ParserPlan {
   /** A trace or a destructor has to see every symbol that leaves the stack. */
   readonly isWatched: boolean
   readonly mayLoop: boolean
+  /** No token causes a reduction, and no error is recovered from. So the runtime need not know of reductions. */
+  readonly isLr0: boolean
   /** It is GLR and has conflicts. Without any, a GLR parser is the deterministic one. */
   readonly splits: boolean
 }
@@ -58,23 +60,26 @@ export function planParser(
   const seesEveryStep =
     isWatched || splits || mayLoop || customLocations || settings.lac || settings.assert || settings.actions === 'tree'
   const isInline = !seesEveryStep && rules.reduce((size, rule) => size + estimateBytecode(rule), 0) < FUNCTION_BUDGET
+  const recovers = isWatched || macros.has('YYBACKUP') || userRules.some(({ rhs }) => rhs.includes(ERROR_TOKEN))
+  const tables = buildTables(automaton, {
+    keepStates: isWatched || splits,
+    // In a large grammar, skipping unit rules makes rows differ that were the same, and the tables swell.
+    isIdle: isInline ? (rule) => !rule.action : undefined,
+  })
   return {
     grammar,
     items: automaton.items,
     diagnostics,
     scanner,
-    tables: buildTables(automaton, {
-      keepStates: isWatched || splits,
-      // In a large grammar, skipping unit rules makes rows differ that were the same, and the tables swell.
-      isIdle: isInline ? (rule) => !rule.action : undefined,
-    }),
+    tables,
     isInline,
     macros,
     locations,
     customLocations,
-    recovers: isWatched || macros.has('YYBACKUP') || userRules.some(({ rhs }) => rhs.includes(ERROR_TOKEN)),
+    recovers,
     isWatched,
     mayLoop,
+    isLr0: isInline && !recovers && !reducesOnTokens(tables),
     splits,
   }
 }

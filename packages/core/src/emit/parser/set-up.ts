@@ -10,7 +10,7 @@ export function writeSetUp(out: Writer, plan: ParserPlan, loadTables: string | u
   const steps = [
     loadTables,
     starts.length > 1 && `yychooseStart(yyp, [${selectors.join(', ')}])`,
-    plan.customLocations && 'yyp.grammar.locator!.token(yyp, 0)',
+    plan.customLocations && 'yygrammar.locator!.token(yyp, 0)',
     settings.trace && 'yyp.tracer = yystartTrace(yyp)',
   ].filter((step) => typeof step === 'string')
   if (steps.length === 0 && code.initialActions.length === 0) return false

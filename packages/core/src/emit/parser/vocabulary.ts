@@ -2,28 +2,29 @@ import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Grammar } from '../../grammar/grammar.js'
 import { passParameters } from '../parameters.js'
 import { tokenTypes } from '../token-constants.js'
-import { quote } from '../writer.js'
+import { quote, type Writer } from '../writer.js'
 import { messageName } from './describe.js'
 
 export function stringList(strings: readonly string[]): string {
   return `[${strings.map(quote).join(', ')}]`
 }
 
-/** The members of the grammar's `YYVocabulary`. */
-export function vocabularyMembers(grammar: Grammar, diagnostics: Diagnostics): string[] {
+export function writeVocabulary(out: Writer, grammar: Grammar): void {
   const tokens = grammar.symbols.slice(0, grammar.tokenCount)
   const types = tokens.map(({ code }) => [String(code)])
   for (const [type, symbol] of tokenTypes(grammar)) if (typeof type === 'string') types[symbol].push(quote(type))
-  const translatable = tokens.filter((token) => token.translatable).map(({ id }) => id)
+  out.line(`const yynames = ${stringList(tokens.map((token) => messageName(grammar, token)))}`)
+  out.line(`const yytypes: [number, ...string[]][] = [${types.map((list) => `[${list.join(', ')}]`).join(', ')}]`)
+}
 
-  const members = [
-    `names: ${stringList(tokens.map((token) => messageName(grammar, token)))}`,
-    `types: [${types.map((list) => `[${list.join(', ')}]`).join(', ')}]`,
-  ]
+/** The members of `yygrammar` that say how errors are worded, and who is told of them. */
+export function messageMembers(grammar: Grammar, diagnostics: Diagnostics): string[] {
+  const translatable = grammar.symbols.filter((symbol) => symbol.translatable).map(({ id }) => id)
+  const members: string[] = []
   if (translatable.length > 0) members.push(`translatable: [${translatable.join(', ')}]`)
   if (grammar.settings.parseError === 'simple') members.push('terse: true')
   if (grammar.code.declaredNames.has('yyerror'))
-    members.push(`onError: ${callHandler(grammar, 'yyerror', 'yye.message, yye')}`)
+    members.push(`handler: ${callHandler(grammar, 'yyerror', 'yye.message, yye')}`)
   if (grammar.settings.parseError !== 'custom' || grammar.settings.foreign) return members
   if (grammar.code.declaredNames.has('yyreport_syntax_error')) {
     members.push(`report: /* @__PURE__ */ yycustomReport(${callHandler(grammar, 'yyreport_syntax_error', 'yye')})`)

@@ -126,7 +126,7 @@ export class ScannerAction {
     if (result === 'nothing') return [replace(keyword, leave, last)]
     if (result !== 'computed') return [replace(keyword, returnOf(this.#plan.grammar.symbols[result]), last)]
     const after = this.code.tokens[index + value.length + 1]
-    const text = `); if (yytype == null) ${leave}; return yyscannedSymbol(yyinput.grammar, yytype) }`
+    const text = `); if (yytype == null) ${leave}; return yyscannedSymbol(yytype) }`
     return [
       replace(keyword, '{ const yytype: number | string | null | void = ('),
       { start: last.end, end: after?.text === ';' ? after.end : last.end, text },

@@ -11,13 +11,15 @@ import { ScanFunction } from './scan-function.js'
 export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerEmitter {
   const plan = planScanner(scanner, context)
   const outcomes = new Outcomes(plan)
+  const scan = new ScanFunction(plan, outcomes)
   const { moduleCode } = scanner.syntax
   return {
     writeConstants: (out) => writeConditionConstants(out, plan),
     writeModuleCode(out) {
       for (const code of moduleCode) out.line({ code, edits: importEdits(code, plan) }).line(';')
     },
-    writeScanner: (out) => new ScanFunction(out, plan, outcomes).write(),
+    writeScanner: (out) => scan.write(out),
+    reader: scan.sharedReader,
     parserActionEdits: (code) => parserEdits(code, plan),
     code: [...moduleCode, ...plan.liveCode],
     literals: literalsOf(plan, outcomes),

@@ -5,13 +5,12 @@ import { END_TOKEN, INVALID_TOKEN, type SymbolId } from '../../grammar/grammar.j
 import type { Cut, Matcher } from '../../scanner/scanner.js'
 import type { Code } from '../../syntax/code/index.js'
 import type { ScannerRule } from '../../syntax/scanner/tree.js'
+import { inlineNumbers } from '../link.js'
 import type { Writer } from '../writer.js'
 import { MATCHED_TEXT, returnOf, ScannerAction } from './actions.js'
 import type { Plan } from './plan.js'
 import { ReturnResolver } from './returns.js'
-
-/** The statement that goes on to the next match. */
-const NEXT_MATCH = 'continue yynext'
+import { findShortcuts, type Shortcuts } from './shortcuts.js'
 
 export type Outcome = 'skip' | SymbolId | ScannerAction
 
@@ -25,6 +24,8 @@ export class Outcomes {
   readonly actions = new Map<Code, ScannerAction>()
   /** By label, for the matchers that can win. */
   readonly endings = new Map<number, Ending>()
+  /** With these, `yyscan` makes only one match, and `yywithShortcuts` goes on to the next. */
+  readonly shortcuts: Shortcuts | undefined
   readonly #plan: Plan
   readonly #rules = new Map<Outcome, Set<ScannerRule>>()
   readonly #leavesValues: boolean
@@ -39,6 +40,7 @@ export class Outcomes {
     this.#leavesValues = [...this.actions.values()].some((action) => action.setsValue && action.maySkip)
     const winners = new Set(dfa.accepts)
     for (const [label, matcher] of matchers.entries()) if (winners.has(label)) this.#add(label, matcher)
+    this.shortcuts = findShortcuts(plan, this)
   }
 
   /** Whether any match can be followed by another in the same call. */
@@ -56,14 +58,15 @@ export class Outcomes {
   write(out: Writer, outcome: Outcome): void {
     if (outcome === 'skip') {
       if (this.#plan.keeper !== 'locals') out.line('yylexeme.skip(yystart, yycursor)')
-      out.line(NEXT_MATCH)
+      if (this.shortcuts) out.line('yyinput.cursor = yycursor')
+      out.line(this.#nextMatch)
     } else if (typeof outcome === 'number') {
       this.writeTake(out, this.needsText(outcome))
       out.line(returnOf(this.#plan.grammar.symbols[outcome]))
     } else {
       for (const { span } of this.#rules.get(outcome)!) out.comment(textOf(span))
       this.writeTake(out, false)
-      outcome.write(out, NEXT_MATCH, (token) => this.needsText(token))
+      outcome.write(out, this.#nextMatch, (token) => this.needsText(token))
     }
   }
 
@@ -97,6 +100,11 @@ export class Outcomes {
     out.line(`return ${END_TOKEN}`)
   }
 
+  /** The statement that goes on to the next match. */
+  get #nextMatch(): string {
+    return this.shortcuts ? inlineNumbers('return YY_SKIPPED') : 'continue yynext'
+  }
+
   #writeEndRules(out: Writer, conditionsOf: ReadonlyMap<ScannerAction, number[]>): void {
     const goesOn = [...conditionsOf.keys()].some(({ maySkip }) => maySkip)
     out.line('const yybefore = yyinput.condition')
@@ -109,7 +117,7 @@ export class Outcomes {
       }
     })
     const putBack = this.#plan.uses.has('unput') ? ' || yyinput.cursor < yylexeme.source.length' : ''
-    if (goesOn) out.line(`if (yyinput.condition !== yybefore${putBack}) ${NEXT_MATCH}`)
+    if (goesOn) out.line(`if (yyinput.condition !== yybefore${putBack}) ${this.#nextMatch}`)
   }
 
   #add(label: number, { rule, token, cut }: Matcher): void {

@@ -5,29 +5,31 @@ import { directShape, type DirectShape } from './direct/direct-shape.js'
 import type { Outcomes } from './outcomes.js'
 import { writeDfa } from './pack-dfa.js'
 import type { Plan } from './plan.js'
-import { findShortcuts } from './shortcuts.js'
 import { TableShape } from './table-shape.js'
 
 /** Writes `yyscan`, which returns the next token's symbol, and the functions that start it on an input. */
 export class ScanFunction {
-  readonly #out: Writer
   readonly #plan: Plan
   readonly #outcomes: Outcomes
   readonly #shape: DirectShape | TableShape
-  readonly #shortcuts: readonly number[] | undefined
 
-  constructor(out: Writer, plan: Plan, outcomes: Outcomes) {
-    this.#out = out
+  constructor(plan: Plan, outcomes: Outcomes) {
     this.#plan = plan
     this.#outcomes = outcomes
     // Only a search of the tables remembers where a long trail ends, and so need not read it for each head.
     const readsFar = plan.scanner.matchers.some(({ trailIsUnbounded }) => trailIsUnbounded)
     this.#shape = (readsFar ? undefined : directShape(plan, outcomes)) ?? new TableShape(plan, outcomes)
-    this.#shortcuts = findShortcuts(plan, outcomes)
   }
 
-  write(): void {
-    const out = this.#out
+  /** The `read` of every input, if the scanner keeps nothing of its own for each. */
+  get sharedReader(): string | undefined {
+    const { keeper, parseCode } = this.#plan
+    return keeper === 'locals' && parseCode.size === 0 && !(this.#shape instanceof TableShape)
+      ? this.#reader
+      : undefined
+  }
+
+  write(out: Writer): void {
     const { scanner, streams } = this.#plan
     if (this.#shape instanceof TableShape) this.#shape.writeTable(out)
     for (const label of this.#outcomes.endings.keys()) {
@@ -35,32 +37,34 @@ export class ScanFunction {
       if (cut?.kind === 'search') writeDfa(out, `yycut${label}`, cut.dfa, () => 1)
     }
     // A closure for each parse costs about a tenth of the speed, so only per-parse code gets one.
-    if (scanner.syntax.parseCode.length === 0) this.#writeScan()
-    if (this.#shortcuts) {
-      const table = `/* @__PURE__ */ yyshorts([${this.#shortcuts.join(', ')}])`
+    if (scanner.syntax.parseCode.length === 0) this.#writeScan(out)
+    if (this.#outcomes.shortcuts) {
+      const table = `/* @__PURE__ */ yyshorts([${this.#outcomes.shortcuts.flat().join(', ')}])`
       out.line(`const yyscanQuickly = /* @__PURE__ */ yywithShortcuts(${table}, yyscan)`).line()
     }
-    if (streams) this.#writeOpenStream()
-    this.#writeOpenText()
+    if (streams) this.#writeOpenStream(out)
+    if (!this.sharedReader) this.#writeOpenText(out)
   }
 
-  #writeOpenText(): void {
-    const out = this.#out
+  get #reader(): string {
+    if (this.#plan.keeper !== 'locals') return '() => yylexeme.give(yyscan(yyinput, yylexeme))'
+    return this.#outcomes.shortcuts ? 'yyscanQuickly' : 'yyscan'
+  }
+
+  #writeOpenText(out: Writer): void {
     const { keeper, streams } = this.#plan
     out.block('function yyopenText(yyinput: YYInput): void', () => {
-      out.line('yyinput.cursor = yyfirstOffset(yyinput.text)')
       if (keeper === 'buffer') out.line('const yylexeme = new YYBuffer(yyinput, yydfa)')
       else if (this.#shape instanceof TableShape) out.line('yyinput.scanner = yycreateSearch(yydfa)')
       if (keeper === 'lexeme') out.line('const yylexeme = new YYLexeme(yyinput)')
       if (streams) out.line('yyattachScanner(yyinput, yylexeme)')
-      else this.#writeAttachment()
+      else this.#writeAttachment(out)
     })
   }
 
-  #writeOpenStream(): void {
-    const out = this.#out
+  #writeOpenStream(out: Writer): void {
     out
-      .block('function yyattachScanner(yyinput: YYInput, yylexeme: YYBuffer): void', () => this.#writeAttachment())
+      .block('function yyattachScanner(yyinput: YYInput, yylexeme: YYBuffer): void', () => this.#writeAttachment(out))
       .line()
     out.block('function yyopenStream(yyinput: YYInput): YYStream', () => {
       out.line('const yylexeme = new YYStreamBuffer(yyinput, yydfa)')
@@ -71,47 +75,50 @@ export class ScanFunction {
   }
 
   /** Runs the per-parse code and sets `yyinput.read`. */
-  #writeAttachment(): void {
-    const out = this.#out
-    const { scanner, keeper, grammar } = this.#plan
+  #writeAttachment(out: Writer): void {
+    const { scanner, grammar } = this.#plan
     const { parseCode } = scanner.syntax
-    const read = keeper === 'locals' ? 'yyscan' : '() => yylexeme.give(yyscan(yyinput, yylexeme))'
-    if (parseCode.length === 0) return void out.line(`yyinput.read = ${this.#shortcuts ? 'yyscanQuickly' : read}`)
+    if (parseCode.length === 0) return void out.line(`yyinput.read = ${this.#reader}`)
     const code = { ...parseCode[0], tokens: parseCode.flatMap(({ tokens }) => tokens) }
     const locals = new Set(parseCode.flatMap((piece) => [...declaredNames(piece)]))
     const parameters = grammar.code.parameters.filter(({ name, forScanner }) => forScanner && !locals.has(name))
     withParameters(out, parameters, code, () => {
       for (const piece of parseCode) this.#outcomes.actions.get(piece)!.writeDeclarations(out)
-      this.#writeScan()
-      out.line(`yyinput.read = ${read}`)
+      this.#writeScan(out)
+      out.line(`yyinput.read = ${this.#reader}`)
     })
   }
 
-  #writeScan(): void {
-    const out = this.#out
+  #writeScan(out: Writer): void {
     const { keeper } = this.#plan
-    const lexeme = { locals: '', lexeme: ', yylexeme: YYLexeme', buffer: ', yylexeme: YYBuffer' }[keeper]
-    out.block(`function yyscan(yyinput: YYScanInput${lexeme}): number`, () => {
-      if (keeper !== 'buffer') out.line('const yysource = yyinput.text').line('const yylength = yysource.length')
-      out.line(keeper === 'locals' ? 'let yycursor = yyinput.cursor' : 'let yycursor: number')
+    const { shortcuts, maySkip } = this.#outcomes
+    const parameters = {
+      locals: shortcuts ? ', yycode: number, yystart: number' : '',
+      lexeme: ', yylexeme: YYLexeme',
+      buffer: ', yylexeme: YYBuffer',
+    }[keeper]
+    out.block(`function yyscan(yyinput: YYScanInput${parameters}): number`, () => {
+      if (keeper !== 'buffer') out.line('const yysource = yyinput.text')
+      out.line(
+        keeper === 'locals' ? `let yycursor = ${shortcuts ? 'yystart' : 'yyinput.cursor'}` : 'let yycursor: number',
+      )
       if (!(this.#shape instanceof TableShape)) for (const statement of this.#shape.declarations) out.line(statement)
       else if (keeper !== 'buffer') out.line('const yysearch: YYSearch = yyinput.scanner')
-      if (this.#outcomes.maySkip) out.block('yynext: for (;;)', () => this.#writeMatch())
-      else this.#writeMatch()
+      if (maySkip && !shortcuts) out.block('yynext: for (;;)', () => this.#writeMatch(out))
+      else this.#writeMatch(out)
     })
     out.line()
   }
 
-  #writeMatch(): void {
-    const out = this.#out
+  #writeMatch(out: Writer): void {
     const { keeper, customLocations, uses } = this.#plan
     if (customLocations && uses.has('yylloc')) out.line('yyinput.location = undefined')
-    if (keeper === 'buffer') this.#writeBufferedSearch()
+    if (keeper === 'buffer') this.#writeBufferedSearch(out)
     else {
-      out.line(
-        `const yystart: number = ${keeper === 'locals' ? '(yyinput.start = yycursor)' : '(yycursor = yyinput.cursor)'}`,
-      )
-      out.block('if (yystart >= yylength)', () => this.#outcomes.writeEnd(out))
+      const { shortcuts } = this.#outcomes
+      const start = keeper === 'locals' ? '(yyinput.start = yycursor)' : '(yycursor = yyinput.cursor)'
+      if (!shortcuts) out.line(`const yystart: number = ${start}`)
+      out.block(`if (${shortcuts ? 'yycode < 0' : 'yystart >= yysource.length'})`, () => this.#outcomes.writeEnd(out))
       if (!(this.#shape instanceof TableShape)) return this.#shape.write(out)
       out.line(`const yylabel = yymatch(yysearch, ${this.#startIndex()}, yysource, yystart)`)
       out.line('yycursor = yysearch.end')
@@ -119,8 +126,7 @@ export class ScanFunction {
     if (this.#shape instanceof TableShape) this.#shape.writeDispatch(out)
   }
 
-  #writeBufferedSearch(): void {
-    const out = this.#out
+  #writeBufferedSearch(out: Writer): void {
     out.line(`const yylabel = yylexeme.match(${this.#startIndex()})`)
     out.line('if (yylabel === YY_STARVED) return YY_STARVED')
     out.line('const yysource = yylexeme.source')

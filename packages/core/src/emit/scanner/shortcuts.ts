@@ -1,20 +1,38 @@
 import { countUpTo } from '../../common/search.js'
 import { NONE, type DfaStateId } from '../../scanner/dfa.js'
+import { characterRange, unionOf, type CharacterSet } from '../../syntax/scanner/character-set.js'
 import type { Outcomes } from './outcomes.js'
 import type { Plan } from './plan.js'
 
+/** For each start condition, and in it each ASCII character, what `yywithShortcuts` does with it. */
+export type Shortcuts = readonly (readonly number[])[]
+
 const ASCII_END = 128
-const SKIP = -1
+/** The runtime's `YY_SKIPPED`. */
+const SKIPPED = -2
 /** The table holds 16 bits an entry. */
 const HIGHEST_SYMBOL = 0x7fff
+/** Beyond this, the table outweighs the rest of the scanner. */
+const MOST_CONDITIONS = 16
 
-/** The table for `yywithShortcuts`, if the scanner is plain enough for one and it would hold anything. */
-export function findShortcuts(plan: Plan, outcomes: Outcomes): number[] | undefined {
-  const { alphabet, starts, transitions, accepts } = plan.scanner.dfa
+/** The shortcuts, if the scanner is plain enough for them and has any. */
+export function findShortcuts(plan: Plan, outcomes: Outcomes): Shortcuts | undefined {
+  const { starts } = plan.scanner.dfa
   const isPlain = plan.keeper === 'locals' && plan.parseCode.size === 0 && !plan.customLocations
-  if (!isPlain || starts.some((state) => state !== starts[0])) return undefined
-  const first = transitions[starts[0]]
+  const seesLineStarts = starts.some((state, index) => state !== starts[index ^ 1])
+  if (!isPlain || seesLineStarts || starts.length > 2 * MOST_CONDITIONS) return undefined
+  const rows = starts.filter((_, index) => index % 2 === 0).map((start) => shortcutsFrom(start, plan, outcomes))
+  return rows.some((row) => row.some(Boolean)) ? rows : undefined
+}
 
+/** The characters that have a shortcut in one start condition. */
+export function charactersOf(row: readonly number[]): CharacterSet {
+  return unionOf(row.flatMap((shortcut, code) => (shortcut ? [characterRange(code)] : [])))
+}
+
+function shortcutsFrom(start: DfaStateId, plan: Plan, outcomes: Outcomes): number[] {
+  const { alphabet, transitions, accepts } = plan.scanner.dfa
+  const first = transitions[start]
   const shortcutFor = (state: DfaStateId): number => {
     const ending = state === NONE ? undefined : outcomes.endings.get(accepts[state])
     if (!ending || ending.prelude.length > 0) return 0
@@ -22,14 +40,13 @@ export function findShortcuts(plan: Plan, outcomes: Outcomes): number[] | undefi
     // A run can be skipped a character at a time if whatever would go on with it would also start one.
     if (outcome === 'skip') {
       return transitions[state].every((next, column) => next === NONE || (next === state && first[column] === state))
-        ? SKIP
+        ? SKIPPED
         : 0
     }
     if (typeof outcome !== 'number' || outcome > HIGHEST_SYMBOL || outcomes.needsText(outcome)) return 0
     return transitions[state].every((next) => next === NONE) ? outcome : 0
   }
-  const shortcuts = Array.from({ length: ASCII_END }, (_, code) =>
+  return Array.from({ length: ASCII_END }, (_, code) =>
     shortcutFor(first[alphabet.runClasses[countUpTo(alphabet.runStarts, code) - 1]]),
   )
-  return shortcuts.some(Boolean) ? shortcuts : undefined
 }

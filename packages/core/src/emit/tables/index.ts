@@ -5,7 +5,7 @@ import { numberStates, type Numbering } from './numbering.js'
 import { actionRows, gotoColumns, type ActionRows, type GotoColumns } from './rows.js'
 import { createTarget } from './targets.js'
 
-/** What `YYTables` of runtime/tables.ts is written from. */
+/** What the automaton of runtime/emitted.ts is written from. */
 export interface Tables {
   readonly numbering: Numbering
   readonly actions: ActionRows
@@ -41,6 +41,10 @@ export function buildTables(automaton: Automaton, { keepStates, isIdle }: TableO
 /** The reading states that precedence has left with no action for any token. */
 export function deadEndsOf({ actions: { rows, defaults } }: Tables): number[] {
   return rows.flatMap(({ indexes }, state) => (state > 0 && indexes.length === 0 && !defaults[state] ? state : []))
+}
+
+export function reducesOnTokens({ actions: { rows, defaults } }: Tables): boolean {
+  return defaults.some(Boolean) || rows.some(({ values }) => values.some((action) => action < 0))
 }
 
 /** The states that the tables lead to. Those of skipped unit rules are not among them. */

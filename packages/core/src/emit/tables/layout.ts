@@ -27,7 +27,7 @@ function denseLayout(actions: ActionRows, gotos: GotoColumns, tokenCount: number
   })
   gotos.columns.forEach(({ indexes, values }, nonterminal) => {
     const column = tokenCount + nonterminal
-    for (let state = 0; state < height; state++) table[state * width + column] = gotos.defaults[nonterminal]
+    for (const state of gotos.sources[nonterminal]) table[state * width + column] = gotos.defaults[nonterminal]
     indexes.forEach((state, entry) => (table[state * width + column] = values[entry]))
   })
   const cell = (state: string, column: number | string): string => `yytable[${state} * ${width} + ${column}]!`

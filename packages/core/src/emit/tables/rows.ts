@@ -12,7 +12,7 @@ export interface ActionRows {
   readonly conflicts: readonly (readonly number[])[]
 }
 
-/** The action table, in the encoding of runtime/tables.ts. */
+/** The action table, in the encoding of runtime/emitted.ts. */
 export function actionRows(automaton: Automaton, numbering: Numbering, target: Target): ActionRows {
   const { grammar } = automaton
   const { firstReducing, stateOf, reducerOf } = numbering
@@ -70,6 +70,8 @@ export interface GotoColumns {
   /** Both by nonterminal. A column is indexed by the state that a reduction uncovers. */
   readonly columns: readonly SparseVector[]
   readonly defaults: Int32Array
+  /** By nonterminal: all the states that have a goto on it. */
+  readonly sources: readonly (readonly ParserState[])[]
   /** One past the last state that can be uncovered. */
   readonly height: number
 }
@@ -93,7 +95,7 @@ export function gotoColumns({ grammar, states }: Automaton, { stateOf }: Numberi
     column.forEach((to, entry) => to !== defaults[nonterminal] && vectors.add(sources[nonterminal][entry], to))
     return vectors.finish()
   })
-  return { columns, defaults, height }
+  return { columns, defaults, sources, height }
 }
 
 function mostCommon(values: readonly number[]): number {

@@ -4,18 +4,19 @@ import type { Tables } from './index.js'
 /** Up to this many numbers are written out, where people can read them; more are packed into strings. */
 const READABLE = 4000
 
-export interface WrittenTables {
-  /** The members of a `YYTables` object literal. */
-  readonly members: readonly string[]
-  /** A statement to run before each parse, where the arrays start empty so that importing costs nothing. */
-  readonly load: string | undefined
-}
-
-/** Declares a constant `yyNAME` for each array of the tables, and of `extra`. */
-export function writeTables(out: Writer, tables: Tables, extra: Record<string, Int32Array> = {}): WrittenTables {
+/**
+ * Writes the automaton's part of runtime/emitted.ts, and a constant `yyNAME` for each array of `extra`. Where the arrays
+ * start empty, so that importing costs nothing, it returns a statement to run before each parse.
+ */
+export function writeTables(
+  out: Writer,
+  tables: Tables,
+  extra: Record<string, Int32Array>,
+  withReductions = true,
+): string | undefined {
   const { layout, lhs, lengths } = tables
-  const exposed = { lhs, lengths, ...extra }
-  const arrays = Object.entries({ ...layout.arrays, ...exposed })
+  const exposed = withReductions ? { lhs, lengths } : {}
+  const arrays = Object.entries({ ...layout.arrays, ...exposed, ...extra })
   const isPacked = arrays.reduce((size, [, array]) => size + array.length, 0) > READABLE
   const isShort = arrays.every(([, array]) => fitsInShorts(array))
   for (const [name, array] of arrays) {
@@ -30,16 +31,19 @@ export function writeTables(out: Writer, tables: Tables, extra: Record<string, I
     })
   }
   const { numberOf, firstReducing } = tables.numbering
-  return {
-    members: [
-      `start: ${numberOf[0]}`,
-      `firstReducing: ${firstReducing}`,
-      `actionOf: (state: number, token: number): number => (state >= ${firstReducing} ? -state : ${layout.action('state', 'token')})`,
-      `gotoOf: (state: number, nonterminal: number): number => ${layout.goto('state', 'nonterminal')}`,
-      ...Object.keys(exposed).map((name) => `${name}: yy${name}`),
-    ],
-    load: isPacked ? 'if (!yyunpacked) yyunpackTables()' : undefined,
+  out.line(`const yyfirstState = ${numberOf[0]}`)
+  if (withReductions) out.line(`const yyfirstReducing = ${firstReducing}`)
+  out.block('function yyactionOf(state: number, token: number): number', () => {
+    out.line(
+      `return ${withReductions ? `state >= ${firstReducing} ? -state : ` : ''}${layout.action('state', 'token')}`,
+    )
+  })
+  if (withReductions) {
+    out.block('function yygotoOf(state: number, nonterminal: number): number', () => {
+      out.line(`return ${layout.goto('state', 'nonterminal')}`)
+    })
   }
+  return isPacked ? 'if (!yyunpacked) yyunpackTables()' : undefined
 }
 
 function fitsInShorts(array: Int32Array): boolean {

@@ -8,7 +8,7 @@ import type { PlainProduction } from '../grammar/expand-ebnf.js'
 import { JISON_END, UNLISTED, type SymbolNumbers } from '../grammar/symbol-numbers.js'
 import { spell } from '../grammar/to-grammar-file.js'
 
-/** Writes `yyjisonTables`, the `YYJisonTables` of runtime/tables.ts. Returns the statement that unpacks them, if any. */
+/** Writes the automaton, and `yyjisonTables` for runtime/tables.ts. Returns the statement that unpacks them, if any. */
 export function emitTables(
   out: Writer,
   automaton: Automaton,
@@ -22,12 +22,13 @@ export function emitTables(
   }))
   const tables = buildTables({ ...automaton, states })
   const { rules } = tables.numbering
-  const { members, load } = writeTables(out, tables, {
+  const extra = {
     jisonRules: Int32Array.from(rules),
     jisonHasAction: Int32Array.from(rules, (rule) => (productions[rule]?.action?.code.tokens.length ? 1 : 0)),
     jisonColumns: columnsOf(automaton.grammar, numbers),
-  })
-  out.block('const yyjisonTables =', () => members.forEach((member) => out.line(`${member},`)))
+  }
+  const load = writeTables(out, tables, extra)
+  out.block('const yyjisonTables =', () => Object.keys(extra).forEach((name) => out.line(`${name}: yy${name},`)))
   return load
 }
 

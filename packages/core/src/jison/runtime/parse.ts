@@ -1,3 +1,4 @@
+import { yyfirstReducing, yyfirstState, yygotoOf, yylengths, yylhs } from '../../runtime/emitted.js'
 import { yyjisonAction } from './tables.js'
 import { YYJISON_END, YYJisonTokens } from './tokens.js'
 import type { YYJisonGrammar, YYJisonLocation, YYJisonParser, YYJisonResult } from './types.js'
@@ -35,21 +36,20 @@ export class YYJisonParse {
     this.tokens = new YYJisonTokens(parser, input, grammar.tokenStack)
     this.watched = parser.performAction !== grammar.performAction
     this.locating = grammar.locations || this.watched
-    this.states = [grammar.tables.start]
+    this.states = [yyfirstState]
     this.locations = [this.tokens.location]
   }
 
   run(): unknown {
     const { states, tokens } = this
     const { tables } = this.grammar
-    const { firstReducing } = tables
-    const ruleCount = tables.lengths.length
+    const ruleCount = yylengths.length
     // Only a grammar in which a symbol derives itself can reduce more often than this between two tokens.
     let reductionsLeft = 1000 * ruleCount
     for (;;) {
       const state = states[states.length - 1]!
       const action =
-        state >= firstReducing
+        state >= yyfirstReducing
           ? -state
           : yyjisonAction(tables, state, (this.lookahead ??= tokens.read())) || this.recover()
       if (action > 0) {
@@ -57,8 +57,8 @@ export class YYJisonParse {
         reductionsLeft = (1000 + states.length) * ruleCount
         continue
       }
-      const reduction = -action - firstReducing
-      if (tables.lhs[reduction] === 0) return true
+      const reduction = -action - yyfirstReducing
+      if (yylhs[reduction] === 0) return true
       if (--reductionsLeft < 0) throw new Error('The parser is not advancing: a symbol of the grammar derives itself.')
       const returned = this.reduce(reduction)
       if (returned !== undefined) return returned
@@ -81,13 +81,13 @@ export class YYJisonParse {
   reduce(reduction: number): unknown {
     const { states, values, locations, result, locating } = this
     const { tables } = this.grammar
-    const length = tables.lengths[reduction]!
+    const length = yylengths[reduction]!
     result.$ = length === 0 ? undefined : values[values.length - length]
     if (locating) result._$ = this.locate(length)
     const returned =
       tables.jisonHasAction[reduction] || this.watched ? this.perform(tables.jisonRules[reduction]!) : undefined
     for (let count = 0; count < length; count++) this.pop()
-    states.push(tables.gotoOf(states[states.length - 1]!, tables.lhs[reduction]!))
+    states.push(yygotoOf(states[states.length - 1]!, yylhs[reduction]!))
     values.push(result.$)
     if (locating) locations.push(result._$!)
     return returned

@@ -1,3 +1,4 @@
+import { yygrammar } from '../emitted.js'
 import { yycreateError, yytranslate } from '../errors.js'
 import type { YYParser } from '../parser.js'
 import type { YYSyntaxError } from '../types.js'
@@ -21,8 +22,8 @@ export function yychooseReadings(grammar: YYGlrGrammar, readings: YYReading[]): 
 
 /** Shows two of a symbol's readings, at the text that it covers. */
 export function yyambiguityError(parser: YYParser, edge: YYEdge): YYSyntaxError {
-  const grammar = parser.grammar as YYGlrGrammar
-  const { input, starts, ends } = parser
+  const grammar = yygrammar as YYGlrGrammar
+  const { starts, ends } = parser
   const readings = edge.readings
     .slice()
     .sort((a, b) => grammar.dprecs[grammar.rules[b.reduction]!]! - grammar.dprecs[grammar.rules[a.reduction]!]!)
@@ -38,8 +39,8 @@ export function yyambiguityError(parser: YYParser, edge: YYEdge): YYSyntaxError 
   })
   grammar.locator!.cover(parser, slot, slot, leaves[0] ? 2 : 0)
   return yycreateError(
-    input,
-    `${yytranslate(input, 'syntax is ambiguous')}:${lines.join('')}`,
+    parser,
+    `${yytranslate(parser, 'syntax is ambiguous')}:${lines.join('')}`,
     grammar.locator!.at(parser, slot),
   )
 }

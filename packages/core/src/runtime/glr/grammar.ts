@@ -1,4 +1,5 @@
 import type { YYWatchedGrammar } from '../discard.js'
+import { yyactionOf, yyfirstReducing, yygrammar, yylhs } from '../emitted.js'
 import type { YYInterpretedGrammar } from '../interpret.js'
 import type { YYValue } from '../types.js'
 
@@ -18,8 +19,8 @@ export interface YYGlrGrammar extends YYInterpretedGrammar, YYWatchedGrammar {
 }
 
 /** The table names a conflict as a reduction past the last. */
-export function yyactionsOf(grammar: YYGlrGrammar, state: number, symbol: number): readonly number[] {
-  const action = grammar.actionOf(state, symbol)
-  const conflict = -action - grammar.firstReducing - grammar.lhs.length
-  return conflict >= 0 ? grammar.conflicts[conflict]! : action ? [action] : []
+export function yyactionsOf(state: number, symbol: number): readonly number[] {
+  const action = yyactionOf(state, symbol)
+  const conflict = -action - yyfirstReducing - yylhs.length
+  return conflict >= 0 ? (yygrammar as YYGlrGrammar).conflicts[conflict]! : action ? [action] : []
 }

@@ -1,3 +1,4 @@
+import { yyfirstReducing, yygotoOf, yygrammar, yylengths, yylhs } from '../emitted.js'
 import { yyactionsOf, type YYGlrGrammar } from './grammar.js'
 import { yyaddEdge, yycreateNode, yyedgesOf, type YYEdge, type YYNode, type YYReading } from './graph.js'
 
@@ -34,7 +35,6 @@ export class YYLevel {
   /** The nodes that shift the token, and the ones that have no action for it. */
   readonly shifts: (YYChoice & { node: YYNode })[] = []
   readonly deadEnds: YYNode[] = []
-  private readonly grammar: YYGlrGrammar
   private readonly states: readonly number[]
   private readonly symbol: number
   private readonly observer: YYLevelObserver | undefined
@@ -45,8 +45,7 @@ export class YYLevel {
   /** The last is made first, so that one stack is followed to its end before the next, as in Bison. */
   private readonly pending: [reading: YYReading, below: YYNode][] = []
 
-  constructor(grammar: YYGlrGrammar, states: readonly number[], symbol: number, observer?: YYLevelObserver) {
-    this.grammar = grammar
+  constructor(states: readonly number[], symbol: number, observer?: YYLevelObserver) {
     this.states = states
     this.symbol = symbol
     this.observer = observer
@@ -60,7 +59,7 @@ export class YYLevel {
   }
 
   private addHead(node: YYNode): YYHead {
-    const choices = yyactionsOf(this.grammar, node.state, this.symbol).map((action, index) => ({
+    const choices = yyactionsOf(node.state, this.symbol).map((action, index) => ({
       action,
       stack: index > 0 && this.observer ? this.observer.split(node.stack) : node.stack,
     }))
@@ -75,7 +74,7 @@ export class YYLevel {
   }
 
   private lengthOf({ action }: YYChoice): number {
-    return this.grammar.lengths[-action - this.grammar.firstReducing]!
+    return yylengths[-action - yyfirstReducing]!
   }
 
   /** Queues the reduction for every way to go on from `node`, which `path` leads down to. */
@@ -85,7 +84,7 @@ export class YYLevel {
       return
     }
     const stack = path.reduce((highest, { below }) => Math.max(highest, below.stack), choice.stack)
-    this.pending.push([{ reduction: -choice.action - this.grammar.firstReducing, children: path, stack }, node])
+    this.pending.push([{ reduction: -choice.action - yyfirstReducing, children: path, stack }, node])
   }
 
   /** The same, but only for the ways that reach `newest`, an edge of `owner`, over empty symbols. */
@@ -99,7 +98,7 @@ export class YYLevel {
 
   private reduce(reading: YYReading, below: YYNode): void {
     if (this.observer?.allows(reading, below) === false) return
-    const state = this.grammar.gotoOf(below.state, this.grammar.lhs[reading.reduction]!)
+    const state = yygotoOf(below.state, yylhs[reading.reduction]!)
     const heads = this.headsFor(state, below)
     const isNewHead = !heads.has(state)
     if (isNewHead) heads.set(state, this.addHead(yycreateNode(state, reading.stack)))
@@ -110,7 +109,7 @@ export class YYLevel {
   }
 
   private headsFor(state: number, below: YYNode): Map<number, YYHead> {
-    let key = this.grammar.unsharedStates.includes(state) ? below : undefined
+    let key = (yygrammar as YYGlrGrammar).unsharedStates.includes(state) ? below : undefined
     // Empty symbols could pile up without end, so a state that is already among them is shared after all.
     for (let node = key; node && this.heads.has(node); node = node.edges[0]?.below)
       if (node.state === state) key = undefined

@@ -1,3 +1,4 @@
+import { yygrammar } from '../emitted.js'
 import type { YYParser } from '../parser.js'
 import type { YYGlrGrammar } from './grammar.js'
 import type { YYEdge, YYNode, YYReading } from './graph.js'
@@ -11,7 +12,7 @@ const YY_PREDICATE_REACH = 64
  * reduced before the split; a deferred symbol has none yet.
  */
 export function yypassesPredicate(parser: YYParser, { reduction, children }: YYReading, below: YYNode): boolean {
-  const grammar = parser.grammar as YYGlrGrammar
+  const grammar = yygrammar as YYGlrGrammar
   const edges: YYEdge[] = []
   let floor = below
   for (; floor.slot < 0 && edges.length < YY_PREDICATE_REACH; floor = floor.edges[0]!.below)
@@ -19,24 +20,21 @@ export function yypassesPredicate(parser: YYParser, { reduction, children }: YYR
 
   const to = Math.max(floor.slot + 1, 1)
   const from = Math.max(to - YY_PREDICATE_REACH, 0)
-  const { values, starts, ends } = parser
-  const scratch = {
-    ...parser,
-    values: values.slice(from, to),
-    starts: starts.slice(from, to),
-    ends: ends.slice(from, to),
+  const { values, starts, ends, top, state, symbol, quiet, errorCount, result } = parser
+  Object.assign(parser, { values: values.slice(from, to), starts: starts.slice(from, to), ends: ends.slice(from, to) })
+  try {
+    let last = to - from - 1
+    for (const edge of [...edges, ...children]) {
+      const slot = edge.below.slot + 1
+      const isDeterministic = edge.readings.length === 0 && !edge.token
+      const saved = isDeterministic ? { ...edge, value: values[slot], start: starts[slot]!, end: ends[slot]! } : edge
+      yyrestoreSlot(parser, saved, ++last)
+    }
+    const slot = last - children.length + 1
+    grammar.locator!.cover(parser, last + 1, slot, children.length)
+    return grammar.act(parser, grammar.rules[reduction]!, slot) === 0
+  } finally {
+    // What the predicate did to the input holds for every stack; what it did to this one is forgotten.
+    Object.assign(parser, { values, starts, ends, top, state, symbol, quiet, errorCount, result })
   }
-  let top = to - from - 1
-  for (const edge of [...edges, ...children]) {
-    const slot = edge.below.slot + 1
-    const isDeterministic = edge.readings.length === 0 && !edge.token
-    yyrestoreSlot(
-      scratch,
-      isDeterministic ? { ...edge, value: values[slot], start: starts[slot]!, end: ends[slot]! } : edge,
-      ++top,
-    )
-  }
-  const slot = top - children.length + 1
-  grammar.locator!.cover(scratch, top + 1, slot, children.length)
-  return grammar.act(scratch, grammar.rules[reduction]!, slot) === 0
 }

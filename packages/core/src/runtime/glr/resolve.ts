@@ -1,3 +1,4 @@
+import { yygrammar } from '../emitted.js'
 import { yyreport } from '../errors.js'
 import { yyreduce } from '../interpret.js'
 import { YY_ABORTED, type YYParser } from '../parser.js'
@@ -51,7 +52,7 @@ export function yyrestoreSlot({ values, starts, ends }: YYParser, edge: YYEdge, 
 
 /** Pushes a symbol, after running what it needs: each reading once, however many others share it. */
 function yyevaluate(parser: YYParser, root: YYEdge): number {
-  const grammar = parser.grammar as YYGlrGrammar
+  const grammar = yygrammar as YYGlrGrammar
   const frames: YYFrame[] = []
   for (let next: YYEdge | undefined = root; next || frames.length > 0;) {
     let frame = frames[frames.length - 1]
@@ -65,7 +66,7 @@ function yyevaluate(parser: YYParser, root: YYEdge): number {
       const readings: YYReading[] | undefined =
         next.phase === 'running' ? undefined : yychooseReadings(grammar, next.readings)
       if (!readings) {
-        yyreport(parser.input, yyambiguityError(parser, next))
+        yyreport(parser, yyambiguityError(parser, next))
         return yyabandon(parser, frames, YY_ABORTED)
       }
       next.phase = 'running'
@@ -89,15 +90,15 @@ function yyabandon(parser: YYParser, frames: readonly YYFrame[], status: number)
 }
 
 export function yydestroyEdge(parser: YYParser, edge: YYEdge): void {
-  const grammar = parser.grammar as YYGlrGrammar
+  const grammar = yygrammar as YYGlrGrammar
   yyrestoreSlot(parser, edge, parser.top + 2)
   grammar.destroy?.(parser, grammar.stateSymbols[edge.state]!, parser.top + 2)
 }
 
 function yyswapLookahead(parser: YYParser, { symbol, value }: YYLookahead): YYLookahead {
-  const current = { symbol: parser.symbol, value: parser.input.value }
+  const current = { symbol: parser.symbol, value: parser.value }
   parser.symbol = symbol
-  parser.input.value = value
+  parser.value = value
   return current
 }
 
@@ -113,7 +114,7 @@ function yyhasValue(edge: YYEdge, parent: YYFrame | undefined): boolean {
 
 /** Reduces the reading whose children are on the stack, and merges its value with those before it. */
 function yyfinishReading(parser: YYParser, frame: YYFrame): number {
-  const grammar = parser.grammar as YYGlrGrammar
+  const grammar = yygrammar as YYGlrGrammar
   const { edge, readings } = frame
   const { reduction, lookahead } = readings[frame.reading]!
   const rule = grammar.rules[reduction]!

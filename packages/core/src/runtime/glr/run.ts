@@ -1,9 +1,9 @@
 import { yycleanUp, yyparkLookahead } from '../discard.js'
-import { yyexpectedSymbols } from '../drive.js'
+import { yyfirstReducing, yygrammar, yylhs, yynames } from '../emitted.js'
+import { yyexpectedSymbols } from '../expected.js'
 import { yycreateError, yyreport } from '../errors.js'
 import { yyinterpret } from '../interpret.js'
 import { YY_ABORTED, YY_NO_SYMBOL, YY_STUCK, YY_WAITING, type YYParser } from '../parser.js'
-import type { YYTables } from '../tables.js'
 import type { YYTracedGrammar } from '../trace.js'
 import { YY_ERROR } from '../vocabulary.js'
 import { yyactionsOf, type YYGlrGrammar } from './grammar.js'
@@ -13,7 +13,6 @@ import { yypassesPredicate } from './predicate.js'
 import { yydestroyEdge, yyresolveStack, yysaveSlot } from './resolve.js'
 
 interface YYGlrParser extends YYParser {
-  grammar: YYGlrGrammar
   split?: YYSplit | undefined
   /** What could have come where every stack died, worked out before one was picked to go on. */
   expected?: number[] | undefined
@@ -39,32 +38,33 @@ export function yyrunGlr(parser: YYParser): number {
   for (;;) {
     if (!glr.split) {
       const status = yyinterpret(glr)
-      const { grammar, state, symbol, top } = glr
-      if (status !== YY_STUCK || symbol < 0 || symbol === YY_ERROR || yyactionsOf(grammar, state, symbol).length < 2)
+      const { state, symbol, top } = glr
+      if (status !== YY_STUCK || symbol < 0 || symbol === YY_ERROR || yyactionsOf(state, symbol).length < 2)
         return status
       const root = yycreateNode(state, 0, top)
       glr.split = { root, frontier: [root], stackCount: 1, readingCount: 0, leaves: [] }
     }
-    const status = glr.grammar.guard?.(glr) || yystepSplit(glr, glr.split)
+    const status = (yygrammar as YYGlrGrammar).guard?.(glr) || yystepSplit(glr, glr.split)
     if (status) return status
   }
 }
 
 /** Takes every stack over one token. */
 function yystepSplit(parser: YYGlrParser, split: YYSplit): number {
-  const { grammar, input, tracer } = parser
+  const grammar = yygrammar as YYGlrGrammar
+  const { tracer } = parser
   if (parser.symbol === YY_NO_SYMBOL) {
     tracer?.reading()
-    if ((parser.symbol = input.read(input)) < 0) return YY_WAITING
+    if ((parser.symbol = parser.read(parser)) < 0) return YY_WAITING
     tracer?.lookahead()
   }
-  const level = new YYLevel(grammar, parser.states, parser.symbol, yyobserveLevel(parser, split))
+  const level = new YYLevel(parser.states, parser.symbol, yyobserveLevel(parser, split))
   if (parser.symbol !== YY_ERROR) level.reduceFrom(split.frontier)
   for (const { stack } of level.deadEnds) tracer?.line(`Stack ${stack} dies.`)
 
   const liveCount = level.shifts.reduce((count, { node }) => count + node.edges.length, 0)
   if (liveCount > grammar.maxStacks || split.readingCount > grammar.maxStacks * YY_READINGS_PER_STACK) {
-    yyreport(input, yycreateError(input, `too many readings at once (limit.glr-stacks is ${grammar.maxStacks})`))
+    yyreport(parser, yycreateError(parser, `too many readings at once (limit.glr-stacks is ${grammar.maxStacks})`))
     return YY_ABORTED
   }
   if (level.shifts.length === 0) {
@@ -81,16 +81,16 @@ function yystepSplit(parser: YYGlrParser, split: YYSplit): number {
   }
 
   split.frontier = yyshiftAll(parser, split, level)
-  const isFinal = ({ state }: YYNode): boolean =>
-    state >= grammar.firstReducing && grammar.lhs[state - grammar.firstReducing] === 0
+  const isFinal = ({ state }: YYNode): boolean => state >= yyfirstReducing && yylhs[state - yyfirstReducing] === 0
   const [first, second] = split.frontier
   const survivor = split.frontier.find(isFinal) ?? (!second && yyisLinear(first!) ? first : undefined)
   return survivor ? yyrejoin(parser, split, survivor) : 0
 }
 
 function yyobserveLevel(parser: YYGlrParser, split: YYSplit): YYLevelObserver {
-  const { grammar, tracer } = parser
-  const lookahead = { symbol: parser.symbol, value: parser.input.value }
+  const grammar = yygrammar as YYGlrGrammar
+  const { tracer } = parser
+  const lookahead = { symbol: parser.symbol, value: parser.value }
   return {
     split(stack) {
       tracer?.line(`Splitting off stack ${split.stackCount} from ${stack}.`)
@@ -107,7 +107,7 @@ function yyobserveLevel(parser: YYGlrParser, split: YYSplit): YYLevelObserver {
       reading.lookahead = lookahead
       if (!tracer) return
       const { reduction, stack } = reading
-      const { ruleLines, stateNumbers } = parser.grammar as YYGlrGrammar & YYTracedGrammar
+      const { ruleLines, stateNumbers } = yygrammar as YYGlrGrammar & YYTracedGrammar
       const rule = grammar.rules[reduction]!
       tracer.line(
         `Reduced stack ${stack} by rule ${rule} (line ${ruleLines[rule]}); action deferred.  Now in state ${stateNumbers[state]}.`,
@@ -118,7 +118,8 @@ function yyobserveLevel(parser: YYGlrParser, split: YYSplit): YYLevelObserver {
 }
 
 function yyshiftAll(parser: YYGlrParser, split: YYSplit, { shifts }: YYLevel): YYNode[] {
-  const { grammar, symbol } = parser
+  const grammar = yygrammar as YYGlrGrammar
+  const { symbol } = parser
   const slot = yyparkLookahead(parser)
   parser.top++
   grammar.shifted?.(parser, symbol)
@@ -159,19 +160,18 @@ export function yycleanUpGlr(parser: YYParser, status: number): void {
   yycleanUp(parser, status)
 }
 
-export function yycanShiftGlr(tables: YYTables, states: number[], top: number, state: number, symbol: number): boolean {
-  return new YYLevel(tables as YYGlrGrammar, states, symbol).reduceFrom([yycreateNode(state, 0, top)]).shifts.length > 0
+export function yycanShiftGlr(states: number[], top: number, state: number, symbol: number): boolean {
+  return new YYLevel(states, symbol).reduceFrom([yycreateNode(state, 0, top)]).shifts.length > 0
 }
 
 export function yyexpectedGlr(parser: YYParser): number[] {
-  const { grammar, states, split, expected } = parser as YYGlrParser
+  const { states, split, expected } = parser as YYGlrParser
   if (expected) return expected
   if (!split || split.frontier[0] === split.root) return yyexpectedSymbols(parser, yycanShiftGlr)
-  const canShift = (symbol: number): boolean =>
-    new YYLevel(grammar, states, symbol).reduceFrom(split.frontier).shifts.length > 0
-  return grammar.names.map((_, symbol) => symbol).filter((symbol) => symbol !== YY_ERROR && canShift(symbol))
+  const canShift = (symbol: number): boolean => new YYLevel(states, symbol).reduceFrom(split.frontier).shifts.length > 0
+  return yynames.map((_, symbol) => symbol).filter((symbol) => symbol !== YY_ERROR && canShift(symbol))
 }
 
-export function yyerrorShiftGlr({ grammar, state }: YYParser): number {
-  return yyactionsOf(grammar as YYGlrGrammar, state, YY_ERROR)[0] ?? 0
+export function yyerrorShiftGlr({ state }: YYParser): number {
+  return yyactionsOf(state, YY_ERROR)[0] ?? 0
 }

@@ -11,7 +11,7 @@ export function yytoNumber(text: string, start: number, end: number): number {
   for (; index < end; index++) {
     code = text.charCodeAt(index)
     if (code >= 48 && code <= 57) {
-      digits = digits * 10 + (code - 48)
+      digits = digits * 10 + code - 48
       scale *= 10
     } else if (code === 46 && !scale) scale = 1
     else if (code === 45 && index === start) sign = -1

@@ -1,24 +1,36 @@
 import type { YYInput } from '../input.js'
 
+/** In place of a symbol: the text is skipped. */
+export const YY_SKIPPED = -2
+
 /**
  * Puts a short way in front of `scan`, for blanks and for tokens of one character, which are half of most texts. It is
- * small enough for V8 to inline in the parse loop, as a whole scanner is not. `shortcuts` has, by character code, the
- * token's symbol, or -1 to skip the character, or 0 to leave it to `scan`.
+ * small enough for V8 to inline in the parse loop, as a whole scanner is not.
+ *
+ * `shortcuts` has 128 entries for each start condition: by character code, the token's symbol, `YY_SKIPPED`, or 0 to
+ * leave it to `scan`. That makes one match. It is given the first character's code, or -1 at the end of the
+ * text, since reading a character costs V8 a dozen instructions.
  */
-export function yywithShortcuts(shortcuts: Int16Array, scan: (input: YYInput) => number): (input: YYInput) => number {
+export function yywithShortcuts(
+  shortcuts: Int16Array,
+  scan: (input: YYInput, code: number, start: number) => number,
+): (input: YYInput) => number {
   return (input) => {
     const { text } = input
-    let { cursor } = input
-    for (; cursor < text.length; cursor++) {
-      const code = text.charCodeAt(cursor)
-      const symbol = code < shortcuts.length ? shortcuts[code]! : 0
-      if (symbol === 0) break
-      if (symbol < 0) continue
-      input.start = cursor
-      input.cursor = input.end = cursor + 1
-      return symbol
+    for (let at = input.cursor; at < text.length; at++) {
+      const code = text.charCodeAt(at)
+      let index = code
+      index += 128 * input.condition // if condition
+      let symbol = code < 128 ? shortcuts[index] : 0
+      if (symbol === YY_SKIPPED) continue
+      input.start = at
+      if (symbol) input.cursor = input.end = at + 1
+      else symbol = scan(input, code, at)
+      if (symbol !== YY_SKIPPED) return symbol
+      at = input.cursor - 1
     }
-    input.cursor = cursor
-    return scan(input)
+    let symbol = scan(input, -1, (input.start = text.length))
+    while (symbol === YY_SKIPPED) symbol = scan(input, -1, text.length) // if yyending
+    return symbol
   }
 }

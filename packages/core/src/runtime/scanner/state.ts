@@ -1,6 +1,6 @@
 // What every shape of scanner shares. A feature keeps its state on the input only once it is used.
 import type { YYInput } from '../input.js'
-import { yyposition, yytokenText } from '../positions.js'
+import { yyfirstOffset, yyposition, yytokenText } from '../positions.js'
 import { yyreporter } from '../errors.js'
 
 export interface YYScanInput extends YYInput {
@@ -11,11 +11,6 @@ export interface YYScanInput extends YYInput {
   /** For a directly coded scanner: how far a failed search has looked, and where each of its loops has been since. */
   explored?: number
   visits?: Uint8Array[]
-}
-
-/** Where scanning begins: after a byte-order mark. */
-export function yyfirstOffset(text: string): number {
-  return text[0] === '\uFEFF' ? 1 : 0
 }
 
 /** The offset that lies `count` code points from this one, in either direction. */

@@ -1,7 +1,6 @@
 import { YY_STARVED, type YYInput, type YYStream } from '../input.js'
-import { yyposition, type YYPoint } from '../positions.js'
+import { yyfirstOffset, yyposition, type YYPoint } from '../positions.js'
 import { YYBuffer } from './buffer.js'
-import { yyfirstOffset } from './state.js'
 import type { YYDfa } from './table.js'
 
 /** How much of the text before the current token is kept, for the frame of an error. */

@@ -16,7 +16,6 @@ export const splitting: FeatureWriter = (plan, out) => {
       `unsharedStates: [${unsharedStates(plan).join(', ')}]`,
       `symbolNames: ${stringList(symbols.map(plainName))}`,
       `maxStacks: ${settings.limits.glrStacks}`,
-      'expected: yyexpectedGlr',
       ...(mergers.some(Boolean) ? ['merge: yymerge'] : []),
     ],
     arrays: { ...stateSymbols(plan), dprecs: Int32Array.from(rules, ({ dprec }) => dprec ?? 0), mergers },

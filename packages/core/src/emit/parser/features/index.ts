@@ -12,13 +12,14 @@ import { values } from './values.js'
 const loop: FeatureWriter = (plan, out) => {
   if (plan.isInline) {
     writeLoop(out, plan)
-    return { members: ['run: yyrun'] }
+    return false
   }
   const isTree = plan.grammar.settings.actions === 'tree'
   if (!isTree) writeActFunction(out, plan)
+  out.line(`const yyrun = ${plan.splits ? 'yyrunGlr' : 'yyinterpret'}`)
   return {
     type: 'YYInterpretedGrammar',
-    members: [`run: ${plan.splits ? 'yyrunGlr' : 'yyinterpret'}`, `act: ${isTree ? 'yybuildNode' : 'yyact'}`],
+    members: [`act: ${isTree ? 'yybuildNode' : 'yyact'}`],
     arrays: { rules: Int32Array.from(plan.tables.numbering.rules) },
   }
 }
@@ -27,7 +28,7 @@ const recovery: FeatureWriter = ({ grammar, recovers, splits }) =>
   recovers && {
     members: [
       'recover: yyrecover',
-      splits ? 'errorShift: yyerrorShiftGlr' : 'expected: yyexpectedRemembering',
+      ...(splits ? ['errorShift: yyerrorShiftGlr'] : []),
       ...(grammar.settings.glr ? ['skipsInPlace: true'] : []),
     ],
   }

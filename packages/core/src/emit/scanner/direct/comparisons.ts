@@ -1,6 +1,8 @@
 import { rangesOf, type CharacterSet } from '../../../syntax/scanner/character-set.js'
 
-/** The test that `yycode`, which is -1 at the end of the text and never above `highest`, is in the set. */
+const SMALL_A = 97
+
+/** The test that `yycode`, which is never above `highest`, is in the set. */
 export function testFor(set: CharacterSet, highest: number): string {
   const groups: { first: number; last: number; holes: number[] }[] = []
   for (const [first, last] of rangesOf(set)) {
@@ -14,6 +16,9 @@ export function testFor(set: CharacterSet, highest: number): string {
   const tests = groups
     .sort((one, other) => other.last - other.first - (one.last - one.first) || other.first - one.first)
     .map(({ first, last, holes }) => [...boundsOf(first, last, highest), ...holes.map((hole) => `yycode !== ${hole}`)])
+  // In `[^"\\\n]`, one comparison can settle it for the small letters, which are most of most texts.
+  const [{ last, holes }] = groups
+  if (last >= highest && holes.length > 1 && holes.at(-1)! < SMALL_A) tests.unshift([`yycode > ${holes.at(-1)}`])
   return tests
     .map((parts) => (parts.length > 1 && tests.length > 1 ? `(${parts.join(' && ')})` : parts.join(' && ')))
     .join(' || ')

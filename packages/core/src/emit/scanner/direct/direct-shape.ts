@@ -1,11 +1,12 @@
 // A small automaton is faster as code than as a table: its state is the place in the code.
 import { addToGroup } from '../../../common/groups.js'
-import { NONE } from '../../../scanner/dfa.js'
+import { NONE, type DfaStateId } from '../../../scanner/dfa.js'
 import { FUNCTION_BUDGET } from '../../function-budget.js'
 import type { Writer } from '../../writer.js'
 import { caseLabels, type Outcome, type Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
-import { setsMark, writeState } from './state-block.js'
+import { charactersOf } from '../shortcuts.js'
+import { readsOn, setsMark, writeState } from './state-block.js'
 import { codeStates, unboundedStates, type CodedState } from './states.js'
 import { structure, type Block } from './structure.js'
 
@@ -21,7 +22,9 @@ const MOST_RANGES = 16
 
 /** The directly coded form of a scanner, if it is suited to one. */
 export function directShape(plan: Plan, outcomes: Outcomes): DirectShape | undefined {
-  const coded = plan.keeper === 'buffer' ? undefined : codeStates(plan.scanner.dfa, MOST_STATES)
+  const { dfa } = plan.scanner
+  const neverFirst = (start: DfaStateId) => charactersOf(outcomes.shortcuts?.[dfa.starts.indexOf(start) >> 1] ?? [])
+  const coded = plan.keeper === 'buffer' ? undefined : codeStates(dfa, MOST_STATES, neverFirst)
   if (!coded || outcomes.endings.size === 0 || !isSmall(coded.states, plan)) return undefined
 
   // A failed search can only be repeated if scanning goes on after it.
@@ -30,9 +33,10 @@ export function directShape(plan: Plan, outcomes: Outcomes): DirectShape | undef
   const givesBack = plan.uses.has('yyless') || plan.scanner.matchers.some(({ cut }) => cut)
   if (guarded.length > 0 && givesBack) return undefined
 
-  const write = structure(new FlowGraph(plan, outcomes, guarded).from(coded.starts))
+  const write = structure(new FlowGraph(plan, outcomes, coded.states, guarded).from(coded.starts))
   const declarations = [
-    'let yycode: number',
+    ...(coded.states.some(readsOn) ? ['const yylength = yysource.length'] : []),
+    ...(outcomes.shortcuts ? [] : ['let yycode: number']),
     ...(coded.states.some(setsMark) ? ['let yymatched = 0'] : []),
     ...(guarded.length > 0 ? ['let yyexplored = yyinput.explored ?? 0'] : []),
   ]
@@ -49,16 +53,20 @@ function isSmall(states: readonly CodedState[], { liveCode }: Plan): boolean {
   )
 }
 
+type Passage = `${'backup' | 'ending' | 'reread'} ${number}`
+
 /** Makes the blocks for states, for backing up, and for what follows a match; each once. */
 class FlowGraph {
   readonly #plan: Plan
   readonly #outcomes: Outcomes
+  readonly #states: readonly CodedState[]
   readonly #guarded: readonly CodedState[]
-  readonly #blocks = new Map<CodedState | Outcome | `${'backup' | 'ending'} ${number}`, Block>()
+  readonly #blocks = new Map<CodedState | Outcome | Passage, Block>()
 
-  constructor(plan: Plan, outcomes: Outcomes, guarded: readonly CodedState[]) {
+  constructor(plan: Plan, outcomes: Outcomes, states: readonly CodedState[], guarded: readonly CodedState[]) {
     this.#plan = plan
     this.#outcomes = outcomes
+    this.#states = states
     this.#guarded = guarded
   }
 
@@ -107,17 +115,26 @@ class FlowGraph {
     const successors: Block[] = []
     const block: Block = {
       successors,
-      write: (out, jump) =>
-        writeState(out, state, guard, {
-          branch: (target) => jump(this.#state(target)),
-          otherwise: () => jump(successors.at(-1)!),
-        }),
+      write: (out, jump, next) => {
+        const otherwise = successors.at(-1)!
+        writeState(out, state, {
+          guard,
+          hasCode: this.#outcomes.shortcuts !== undefined && !state.wide,
+          jump: (target, isLast) => jump(this.#state(target), isLast ? otherwise : undefined),
+        })
+        jump(otherwise, next)
+      },
     }
     this.#blocks.set(state, block)
     for (const { target } of state.branches) successors.push(this.#state(target))
-    if (state.fallback) successors.push(this.#state(state.fallback))
+    if (state.fallback) successors.push(this.#reread(state.fallback))
     else successors.push(state.accepts ? this.#ending(state.label) : this.#backup(state.label))
     return block
+  }
+
+  /** Shows `state` the character that another has read but not taken. */
+  #reread(state: CodedState): Block {
+    return this.#once(`reread ${this.#states.indexOf(state)}`, () => statements(['yycursor--'], this.#state(state)))
   }
 
   #backup(label: number): Block {
@@ -139,18 +156,18 @@ class FlowGraph {
     return prelude.length === 0 ? finish : this.#once(`ending ${label}`, () => statements(prelude, finish))
   }
 
-  #once(key: Outcome | `${'backup' | 'ending'} ${number}`, create: () => Block): Block {
+  #once(key: Outcome | Passage, create: () => Block): Block {
     if (!this.#blocks.has(key)) this.#blocks.set(key, create())
     return this.#blocks.get(key)!
   }
 }
 
-function statements(lines: readonly string[], next: Block): Block {
+function statements(lines: readonly string[], target: Block): Block {
   return {
-    successors: [next],
-    write(out, jump) {
+    successors: [target],
+    write(out, jump, next) {
       for (const line of lines) out.line(line)
-      jump(next)
+      jump(target, next)
     },
   }
 }

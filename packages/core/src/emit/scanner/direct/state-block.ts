@@ -8,40 +8,40 @@ import type { CodedState } from './states.js'
 const SWITCH_BRANCHES = 4
 const CASES_PER_BRANCH = 4
 
-export interface StateExits {
-  branch(target: CodedState): void
-  /** For any other character, and the end of the text. */
-  otherwise(): void
+export interface StateOptions {
+  /** Numbers the state, if it must not run twice from the same offset. */
+  readonly guard: number | undefined
+  /** `yycode` holds the state's character already. */
+  readonly hasCode: boolean
+  /** Jumps to a state. `isLast`: the code after this state's comes next, should the jump be left out. */
+  readonly jump: (target: CodedState, isLast: boolean) => void
 }
 
-/** Writes the code of one state. `guard` numbers it, if it must not run twice from the same offset. */
-export function writeState(out: Writer, state: CodedState, guard: number | undefined, exits: StateExits): void {
-  const { loop, branches, wide } = state
-  const highest = wide ? 0x10ffff : 0xffff
-  const test = (set: CharacterSet) => testFor(wide ? set : withinUnits(set), highest)
-  const advance = (set: CharacterSet) =>
-    wide && set.at(-1)! > 0x10000 ? 'yycursor += yycode > 0xffff ? 2 : 1' : 'yycursor++'
-  const follow = ({ set, target }: CodedState['branches'][number]) => {
-    out.line(advance(set))
-    exits.branch(target)
-  }
-
-  const read = `yycode = ${readExpression(state, guard)}`
-  if (loop) out.line(`while (((${read}), ${test(loop)})) ${advance(loop)}`)
-  else if (branches.length > 0) out.line(read)
-  if (setsMark(state)) out.line('yymatched = yycursor')
-
-  const small = branches.filter(({ set }) => fewMembersOf(set, CASES_PER_BRANCH))
-  const cases = small.length >= SWITCH_BRANCHES ? small : []
-  for (const branch of branches)
-    if (!cases.includes(branch)) out.block(`if (${test(branch.set)})`, () => follow(branch))
-  if (cases.length > 0) {
-    out.block('switch (yycode)', () => {
-      for (const branch of cases)
-        out.block(caseLabels(fewMembersOf(branch.set, CASES_PER_BRANCH)!), () => follow(branch))
+/**
+ * Writes the code of one state. It is entered with `yycursor` at the last unit of the character that led to it, and
+ * runs on into what follows, with `yycursor` past all it took, at the end of the text or if no branch fits.
+ */
+export function writeState(out: Writer, state: CodedState, options: StateOptions): void {
+  const { loop, branches, wide, isStart } = state
+  const read = `yycode = ${wide ? 'yysource.codePointAt(yycursor)!' : 'yysource.charCodeAt(yycursor)'}`
+  const advances = advanceCondition(options.guard)
+  if (isStart) {
+    if (!options.hasCode && branches.length > 0) out.line(read)
+    writeBranches(out, state, options.jump)
+  } else if (loop) {
+    out.block(`while (${advances})`, () => {
+      out.line(read)
+      writeBranch(out, state, loop, () => out.line('continue'))
+      writeBranches(out, state, (target) => options.jump(target, false))
+      out.line('break')
     })
-  }
-  exits.otherwise()
+  } else if (branches.length > 0) {
+    out.block(`if (${advances})`, () => writeBranches(out.line(read), state, options.jump))
+  } else out.line('yycursor++')
+}
+
+export function readsOn({ isStart, loop, branches }: CodedState): boolean {
+  return !isStart && (loop !== undefined || branches.length > 0)
 }
 
 /** Whether the scanner may have to back up to the end of this state's match. */
@@ -49,12 +49,38 @@ export function setsMark({ accepts, branches }: CodedState): boolean {
   return accepts && branches.some(({ target }) => !target.accepts)
 }
 
+function writeBranches(out: Writer, state: CodedState, jump: StateOptions['jump']): void {
+  if (setsMark(state)) out.line('yymatched = yycursor')
+  const small = state.branches.filter(({ set }) => fewMembersOf(set, CASES_PER_BRANCH) && !hasPairs(state, set))
+  const cases = small.length >= SWITCH_BRANCHES ? small : []
+  const tested = state.branches.filter((branch) => !cases.includes(branch))
+  for (const branch of tested) {
+    writeBranch(out, state, branch.set, () => jump(branch.target, cases.length === 0 && branch === tested.at(-1)))
+  }
+  if (cases.length === 0) return
+  out.block('switch (yycode)', () => {
+    for (const { set, target } of cases) {
+      out.block(caseLabels(fewMembersOf(set, CASES_PER_BRANCH)!), () => jump(target, false))
+    }
+  })
+}
+
+function writeBranch(out: Writer, state: CodedState, set: CharacterSet, follow: () => void): void {
+  out.block(`if (${state.wide ? testFor(set, 0x10ffff) : testFor(withinUnits(set), 0xffff)})`, () => {
+    if (hasPairs(state, set)) out.line('if (yycode > 0xffff) yycursor++')
+    follow()
+  })
+}
+
 /** Reading past the end would make V8 give up the fast form of `charCodeAt`. */
-function readExpression({ wide, isStart }: CodedState, guard: number | undefined): string {
-  const read = wide ? 'yysource.codePointAt(yycursor)!' : 'yysource.charCodeAt(yycursor)'
-  if (isStart) return read
+function advanceCondition(guard: number | undefined): string {
   const isNew = guard === undefined ? '' : ` && (yycursor >= yyexplored || !yyrevisits(yyinput, ${guard}, yycursor))`
-  return `yycursor < yylength${isNew} ? ${read} : -1`
+  return `++yycursor < yylength${isNew}`
+}
+
+/** Whether a character of the set may take two units. */
+function hasPairs({ wide }: CodedState, set: CharacterSet): boolean {
+  return wide && set.at(-1)! > 0x10000
 }
 
 function withinUnits(set: CharacterSet): CharacterSet {

@@ -1,7 +1,13 @@
 // The automaton as the directly coded scanner runs it.
 import { addToGroup } from '../../../common/groups.js'
 import { NONE, type Dfa, type DfaStateId } from '../../../scanner/dfa.js'
-import { CODE_POINT_END, characterRange, unionOf, type CharacterSet } from '../../../syntax/scanner/character-set.js'
+import {
+  CODE_POINT_END,
+  characterRange,
+  differenceOf,
+  unionOf,
+  type CharacterSet,
+} from '../../../syntax/scanner/character-set.js'
 
 /**
  * A state of the automaton together with the label of the last match on the way to it. So where to back up to, when
@@ -22,8 +28,15 @@ export interface CodedState {
   fallback?: CodedState
 }
 
-/** Returns the state for each of the automaton's starts and all the states, or `undefined` if there are over `most`. */
-export function codeStates(dfa: Dfa, most: number): { starts: CodedState[]; states: CodedState[] } | undefined {
+/**
+ * Returns the state for each of the automaton's starts and all the states, or `undefined` if there are over `most`.
+ * `neverFirst` gives, for a start, the characters that it will not be shown.
+ */
+export function codeStates(
+  dfa: Dfa,
+  most: number,
+  neverFirst: (start: DfaStateId) => CharacterSet,
+): { starts: CodedState[]; states: CodedState[] } | undefined {
   if (dfa.accepts.length > most) return undefined
   const known = new Map<string, { id: DfaStateId; state: CodedState }>()
   const stateFor = (id: DfaStateId, lastLabel: number, isStart = false): CodedState => {
@@ -38,7 +51,9 @@ export function codeStates(dfa: Dfa, most: number): { starts: CodedState[]; stat
     if (known.size > most) return undefined
     const model = modelFor(dfa, id)
     if (model !== undefined) state.fallback = stateFor(model, state.label)
-    for (const [next, set] of setsByTarget(dfa, id, model)) {
+    for (const [next, all] of setsByTarget(dfa, id, model)) {
+      const set = state.isStart ? differenceOf(all, neverFirst(id)) : all
+      if (set.length === 0) continue
       const target = stateFor(next, state.label)
       if (target === state) state.loop = set
       else state.branches.push({ set, target })

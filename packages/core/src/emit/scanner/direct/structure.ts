@@ -6,8 +6,12 @@ import type { Writer } from '../../writer.js'
 export interface Block {
   /** One for each jump. */
   readonly successors: readonly Block[]
-  write(out: Writer, jump: (target: Block) => void): void
+  /** `next` is the one that follows this block's code. */
+  write(out: Writer, jump: Jump, next: Block | undefined): void
 }
+
+/** `next` is the block that control would come to if it ran on from the jump. A jump to that one needs no code. */
+export type Jump = (target: Block, next?: Block) => void
 
 /** Returns the function that writes the graph, or `undefined` if some loop has two ways in. */
 export function structure(entry: Block): ((out: Writer) => void) | undefined {
@@ -30,27 +34,30 @@ export function structure(entry: Block): ((out: Writer) => void) | undefined {
   const loopHeads = new Set(backEdges.map(({ to }) => to))
   const joins = [...blocks.keys()].filter((index) => sources[index].length > 1)
 
-  function writeTree(out: Writer, index: number): void {
+  function writeTree(out: Writer, index: number, next: Block | undefined): void {
     const followers = joins.filter((join) => dominator[join] === index)
-    if (loopHeads.has(index)) out.block(`yyloop${index}: for (;;)`, () => writeBefore(out, index, followers))
-    else writeBefore(out, index, followers)
+    if (loopHeads.has(index)) out.block(`yyloop${index}: for (;;)`, () => writeBefore(out, index, followers, undefined))
+    else writeBefore(out, index, followers, next)
   }
 
   /** A block with several ways in follows a labelled statement, so that a `break` reaches it. */
-  function writeBefore(out: Writer, index: number, followers: readonly number[]): void {
+  function writeBefore(out: Writer, index: number, followers: readonly number[], next: Block | undefined): void {
     const last = followers.at(-1)
-    if (last === undefined) return blocks[index].write(out, (target) => writeJump(out, index, rank.get(target)!))
-    out.block(`yyto${last}:`, () => writeBefore(out, index, followers.slice(0, -1)))
-    writeTree(out, last)
+    if (last === undefined)
+      return blocks[index].write(out, (target, after) => writeJump(out, index, target, after), next)
+    out.block(`yyto${last}:`, () => writeBefore(out, index, followers.slice(0, -1), blocks[last]))
+    writeTree(out, last, next)
   }
 
-  function writeJump(out: Writer, from: number, to: number): void {
+  function writeJump(out: Writer, from: number, target: Block, next: Block | undefined): void {
+    const to = rank.get(target)!
+    if (target === next) return
     if (to <= from) out.line(`continue yyloop${to}`)
     else if (sources[to].length > 1) out.line(`break yyto${to}`)
-    else writeTree(out, to)
+    else writeTree(out, to, next)
   }
 
-  return (out) => writeTree(out, 0)
+  return (out) => writeTree(out, 0, undefined)
 }
 
 /** Only small automata are coded directly, which bounds the recursion here and above. */
