@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
+const source = (path: string): string => fileURLToPath(new URL(`packages/${path}`, import.meta.url))
+
 export default defineConfig({
-  resolve: { alias: { '@gaur/core': fileURLToPath(new URL('packages/core/src/index.ts', import.meta.url)) } },
+  resolve: { alias: { '@gaur/core': source('core/src/index.ts'), '#shared': source('unplugin/src/shared.ts') } },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'tests/**/*.test.ts'],
     globalSetup: ['tests/support/setup.ts'],

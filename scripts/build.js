@@ -1,6 +1,6 @@
 // Compiles every package with one run of tsc. Each gets its own dist/, and the umbrella package gets them all.
 import { spawnSync } from 'node:child_process'
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
@@ -16,7 +16,6 @@ function compile() {
   const flags = ['--noCheck', '--noEmit', 'false', '--declaration', '--rootDir', 'packages', '--outDir', '.build']
   const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' })
   if (status !== 0) process.exit(status ?? 1)
-  chmodSync('.build/cli/src/bin.js', 0o755)
 }
 
 /** Node takes longer to load the core's hundreds of modules than the core takes over most grammars. */
@@ -28,24 +27,40 @@ function joinCore() {
     bundle: true,
     format: 'esm',
     packages: 'external',
+    // Without its comments the text is ASCII, which V8 reads faster. Names are kept, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 120,
     write: false,
   }).outputFiles
   for (const name of readdirSync(folder, { recursive: true })) if (name.endsWith('.js')) rmSync(join(folder, name))
   writeFileSync(entryPoints[0], joined.contents)
 }
 
-function copySharedCode() {
-  const entryPoints = ['.build/unplugin/src/shared.js']
-  buildSync({
-    entryPoints,
+/** The same for the command, which takes in the code that it shares with the plugins. Each `import()` stays lazy. */
+function joinCommand() {
+  const folder = '.build/cli/src'
+  const { outputFiles } = buildSync({
+    // The hooks are registered by URL, as a neighbour of the chunk that does it.
+    entryPoints: {
+      bin: `${folder}/bin.js`,
+      hooks: `${folder}/run/hooks.js`,
+      'mapper/main': `${folder}/mapper/main.js`,
+    },
     bundle: true,
     splitting: true,
+    alias: { '#shared': './.build/unplugin/src/shared.js' },
     // Without this, the paths in tsconfig.json would bring in a second core.
     tsconfigRaw: {},
     format: 'esm',
     packages: 'external',
-    outdir: '.build/cli/src/shared',
+    outdir: folder,
+    allowOverwrite: true,
+    write: false,
   })
+  rmSync(folder, { recursive: true })
+  mkdirSync(`${folder}/mapper`, { recursive: true })
+  for (const { path, contents } of outputFiles) writeFileSync(path, contents)
+  chmodSync(`${folder}/bin.js`, 0o755)
 }
 
 function replaceFolder(folder, source) {
@@ -74,6 +89,6 @@ function buildUmbrella() {
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 compile()
 joinCore()
-copySharedCode()
+joinCommand()
 for (const name of readdirSync('.build')) replaceFolder(`packages/${name}/dist`, `.build/${name}/src`)
 buildUmbrella()

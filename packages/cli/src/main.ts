@@ -37,9 +37,19 @@ async function runCommand(command: Command, args: string[]): Promise<number> {
   if (command === 'run') return (await import('./run/run.js')).run(request, grammar, second)
   const sources = { grammar, scanner: second }
   if (request.watch) return (await import('./generate/watch.js')).watch(request, sources)
-  // One run is over before deep inlining pays for the time that V8 takes to compile it.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100')
+  tuneForOneRun()
   return (await import('./generate/build.js')).build(request, sources)
+}
+
+/**
+ * One run is over before V8's dearer optimisations pay for themselves, or any of code that is only lukewarm. Only the
+ * compiler's flags are safe to change this late: the collector's can crash it.
+ */
+function tuneForOneRun(): void {
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=60')
+  setFlagsFromString('--no-turbo-loop-peeling')
+  // Later versions have no such flag, and would say so.
+  if (process.version.startsWith('v20.')) setFlagsFromString('--interrupt-budget=350000')
 }
 
 function stopWriting(error: Error): void {

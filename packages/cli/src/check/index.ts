@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path'
 import type { SourceMap } from '@gaur/core'
-import { toJavaScript } from '#shared'
+import { checkSyntax } from '#shared'
 import type { Request } from '../arguments/request.js'
 import { compile } from '../compile.js'
 import { printFailure } from '../failure.js'
@@ -38,7 +38,7 @@ function generateModule(request: Request, grammar: string, printer: Printer): Ma
   try {
     const generated = compile(request, { grammar })
     // A syntax error would keep tsc from checking any grammar, and stripping the types locates it better.
-    const stripped = toJavaScript(generated)
+    const stripped = checkSyntax(generated)
     printer.diagnostics(stripped.diagnostics)
     if (generated.code?.startsWith('// @ts-nocheck')) {
       printer.message(grammar, 'note', "a Jison grammar's code is JavaScript, so only its syntax is checked")

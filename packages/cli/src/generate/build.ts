@@ -1,5 +1,5 @@
 import type { Diagnostic, Generated } from '@gaur/core'
-import { toJavaScript } from '#shared'
+import { checkSyntax, toJavaScript } from '#shared'
 import type { Request } from '../arguments/request.js'
 import { compile, type Sources } from '../compile.js'
 import { createPrinter, type Printer } from '../terminal/printer.js'
@@ -15,8 +15,7 @@ export async function build(request: Request, sources: Sources, onRead?: (paths:
   const generated = compile(request, sources)
   onRead?.([...generated.dependencies, ...generated.missing])
   const plan = planOutput(request, sources.grammar, generated.analysis.grammar?.settings.output)
-  // Stripping the types is also what finds the syntax errors in the grammar's code.
-  const checked = plan.javascript || hasCode(generated) ? toJavaScript(generated) : generated
+  const checked = plan.javascript ? toJavaScript(generated) : hasCode(generated) ? checkSyntax(generated) : generated
   const status = checked.code === undefined ? 1 : 0
   printer.diagnostics(checked.diagnostics)
 
@@ -27,7 +26,7 @@ export async function build(request: Request, sources: Sources, onRead?: (paths:
   mentionFixes(checked.diagnostics, sources.grammar, printer)
   if (request.features.has('syntax-only')) return status
 
-  const parser = status === 0 ? await parserFiles(plan.javascript ? checked : generated, plan, request) : []
+  const parser = status === 0 ? await parserFiles(checked, plan, request) : []
   writeOutputs([...reportFiles(generated.analysis, plan), ...parser], [sources.grammar, ...generated.dependencies])
   return status
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { Diagnostic, Options } from '@gaur/core'
-import { generateFile, readSource, toJavaScript } from '#shared'
+import { generateFile, readSource, checkSyntax } from '#shared'
 import { mapModule, type MappedModule } from './map-module.js'
 
 /** The `options` of the mapper's entry in tsconfig.json: those of the plugin that bear on types. */
@@ -35,7 +35,7 @@ export function transform(filename: string, content: string, options: MapperOpti
 
 function transformGrammar(filename: string, content: string, options: MapperOptions): Transformed {
   const generated = generateFile({ text: content, diagnostics: [] }, { ...options, filename })
-  const stripped = toJavaScript(generated)
+  const stripped = checkSyntax(generated)
   if (stripped.code === undefined) {
     const errors = stripped.diagnostics.filter(({ severity }) => severity === 'error')
     return {
@@ -59,7 +59,7 @@ function transformScanner(scanner: string, content: string, options: MapperOptio
   if (!existsSync(filename)) return EMPTY_MODULE
   const readFile = (path: string): string | undefined => (path === scanner ? content : undefined)
   const generated = generateFile(readSource(filename), { ...options, filename, readFile })
-  if (!generated.dependencies.includes(scanner) || toJavaScript(generated).code === undefined) return EMPTY_MODULE
+  if (!generated.dependencies.includes(scanner) || checkSyntax(generated).code === undefined) return EMPTY_MODULE
   return mapModule(generated.code!, generated.map!, scanner, content, filename)
 }
 

@@ -1,5 +1,5 @@
 import { extname } from 'node:path'
-import { toJavaScript, writeDeclarations } from '#shared'
+import { checkSyntax, writeDeclarations } from '#shared'
 import type { Request } from '../arguments/request.js'
 import { compile } from '../compile.js'
 import { attempt, printFailure } from '../failure.js'
@@ -12,7 +12,7 @@ export async function runTypes(request: Request): Promise<number> {
   for (const grammar of request.operands) {
     try {
       // Only stripping the types shows a syntax error in the user's code, which would garble the declarations.
-      const { declarations, diagnostics } = toJavaScript(compile(request, { grammar }))
+      const { declarations, diagnostics } = checkSyntax(compile(request, { grammar }))
       printer.diagnostics(diagnostics)
       if (declarations === undefined) status = 1
       else if (extname(grammar) === '') throw new Error(`${grammar}: TypeScript imports only files with an extension`)

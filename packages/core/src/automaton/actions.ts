@@ -29,7 +29,7 @@ export function actionRow({ grammar, states }: Automaton, state: State, row: Int
   // From the weakest claim to the strongest, each overwriting the last.
   for (let index = reductions.length - 1; index >= 0; index--) {
     const { rule, lookaheads } = reductions[index]
-    if (lookaheads) for (const token of bitsOf(lookaheads)) row[token] = reduceAction(rule)
+    if (lookaheads) bitsOf(lookaheads).forEach((token) => (row[token] = reduceAction(rule)))
   }
   for (let index = 0; index < shifts.length; index++) row[states[shifts[index]].symbol] = shifts[index]
   for (const token of errors) row[token] = ERROR_ACTION

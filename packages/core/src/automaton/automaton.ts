@@ -32,7 +32,7 @@ export interface State {
   /** The symbol on every transition into this state; so a transition need only name its target. */
   readonly symbol: SymbolId
   readonly kernel: Int32Array
-  /** Targets of the transitions on tokens, in symbol order, less those that precedence removed. */
+  /** Targets of the transitions on tokens, in symbol order, less those that precedence removed. Often shared. */
   readonly shifts: Int32Array
   /** Targets of the transitions on nonterminals, in symbol order. */
   readonly gotos: Int32Array

@@ -33,7 +33,7 @@ export class BitMatrix {
     const width = this.#width
     const to = this.#words
     const from = source.#words
-    for (let index = 0; index < width; index++) to[row * width + index] |= from[sourceRow * width + index]
+    for (let at = row * width, next = sourceRow * width, end = at + width; at < end;) to[at++] |= from[next++]
   }
 
   /** Adds a matrix of the same shape, row by row, and tells whether any member was new. */

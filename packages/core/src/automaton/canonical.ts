@@ -3,7 +3,7 @@ import { createBitSet } from './bit-set.js'
 import type { GotoId } from './gotos.js'
 import { kernelIndex } from './items.js'
 import type { LookaheadFlow } from './lookahead-flow.js'
-import { splitMachine, type Machine } from './machine.js'
+import { copyTransitions, splitMachine, type Machine } from './machine.js'
 import { SequenceTable } from './sequence-table.js'
 
 /**
@@ -53,7 +53,7 @@ class Lr1States {
     const key = this.keys[state]!
     const core = key[0]
     const follows = new Map<GotoId, number>()
-    return states[core].transitions.map((target) => {
+    return copyTransitions(states[core]).map((target) => {
       const { kernel } = states[target]
       this.#scratch[0] = target
       for (let index = 0; index < kernel.length; index++) {

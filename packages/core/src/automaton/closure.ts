@@ -1,6 +1,11 @@
 import type { Grammar, RuleId, SymbolId } from '../grammar/grammar.js'
 import type { ItemId, Items } from './automaton.js'
-import { NONE, rulesBySymbol } from './items.js'
+import { rulesBySymbol, splitItems, type SplitItems } from './items.js'
+
+/** The items that closure adds to a kernel. */
+export interface Closure extends SplitItems {
+  readonly all: Int32Array
+}
 
 /**
  * The closure of a kernel: with an item A → α • B β, a state also holds B → • γ for each rule of B.
@@ -10,7 +15,7 @@ export class Closures {
   readonly #items: Items
   readonly #tokenCount: number
   readonly #rulesOf: readonly (readonly RuleId[])[]
-  readonly #known = new Map<string, Int32Array>()
+  readonly #known = new Map<string, Closure>()
 
   constructor({ grammar, items }: { readonly grammar: Grammar; readonly items: Items }) {
     this.#items = items
@@ -20,37 +25,35 @@ export class Closures {
 
   /** The kernel, then the items that closure adds. Each part is in item order. */
   of(kernel: Int32Array): Int32Array {
-    const added = this.addedTo(kernel)
+    const added = this.addedTo(splitItems(kernel, this.#items, this.#tokenCount).beforeNonterminals).all
     const all = new Int32Array(kernel.length + added.length)
     all.set(kernel)
     all.set(added, kernel.length)
     return all
   }
 
-  /** Only the added items. Kernels with the same nonterminals after their dots share one array. */
-  addedTo(kernel: Int32Array): Int32Array {
-    let expected: Set<SymbolId> | undefined
-    for (let index = 0; index < kernel.length; index++) {
-      const symbol = this.#items.next[kernel[index]]
-      if (symbol >= this.#tokenCount) (expected ??= new Set()).add(symbol)
-    }
-    if (!expected) return NONE
-    const key = [...expected].join()
+  /** What some items add, each with a nonterminal after its dot. Those with the same nonterminals share the answer. */
+  addedTo(expecting: readonly ItemId[]): Closure {
+    const symbols = expecting.map((item) => this.#items.next[item])
+    const key = (symbols.length > 1 ? [...new Set(symbols)] : symbols).join()
     let added = this.#known.get(key)
-    if (!added) this.#known.set(key, (added = this.#expand(expected)))
+    if (!added) this.#known.set(key, (added = this.#expand(new Set(symbols))))
     return added
   }
 
   /** The loop also visits the nonterminals that it adds to the set. */
-  #expand(expected: Set<SymbolId>): Int32Array {
+  #expand(expected: Set<SymbolId>): Closure {
     const { first, next } = this.#items
     const added: ItemId[] = []
     for (const symbol of expected) {
-      for (const rule of this.#rulesOf[symbol]) {
-        added.push(first[rule])
-        if (next[first[rule]] >= this.#tokenCount) expected.add(next[first[rule]])
+      const rules = this.#rulesOf[symbol]
+      for (let index = 0; index < rules.length; index++) {
+        const item = first[rules[index]]
+        added.push(item)
+        if (next[item] >= this.#tokenCount) expected.add(next[item])
       }
     }
-    return new Int32Array(added).sort()
+    const all = new Int32Array(added).sort()
+    return { all, ...splitItems(all, this.#items, this.#tokenCount) }
   }
 }

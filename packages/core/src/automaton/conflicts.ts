@@ -1,5 +1,5 @@
 import type { Conflict, Reduction, StateId } from './automaton.js'
-import { addBits, bitsOf, hasBit, intersection, type BitSet } from './bit-set.js'
+import { addBits, bitsOf, hasBit, intersection, overlap, type BitSet } from './bit-set.js'
 
 export interface ConflictCounts {
   readonly shiftReduce: number
@@ -19,6 +19,7 @@ export function countConflicts(conflicts: readonly Conflict[]): ConflictCounts {
 
 /** The tokens with more than one action in a state whose reductions have lookaheads. */
 export function findConflicts(state: StateId, shifted: BitSet, reductions: readonly Reduction[]): Conflict[] {
+  if (reductions.length === 1 && !overlap(shifted, reductions[0].lookaheads!)) return []
   const claimed = shifted.slice()
   const contested = new Int32Array(shifted.length)
   for (const { lookaheads } of reductions) {

@@ -5,18 +5,33 @@ export class Relation {
   /** By node: its latest edge, or -1. */
   readonly firstEdge: Int32Array
   /** By edge: the one before it from the same node, or -1. */
-  readonly nextEdge: number[] = []
+  nextEdge: Int32Array
   /** By edge: where it leads. */
-  readonly target: number[] = []
+  target: Int32Array
+  #edgeCount = 0
 
   constructor(size: number) {
     this.firstEdge = new Int32Array(size).fill(-1)
+    this.nextEdge = new Int32Array(size + 1)
+    this.target = new Int32Array(size + 1)
   }
 
   add(from: number, to: number): void {
-    this.nextEdge.push(this.firstEdge[from])
-    this.firstEdge[from] = this.target.push(to) - 1
+    const edge = this.#edgeCount++
+    if (edge === this.target.length) {
+      this.nextEdge = enlarged(this.nextEdge)
+      this.target = enlarged(this.target)
+    }
+    this.nextEdge[edge] = this.firstEdge[from]
+    this.target[edge] = to
+    this.firstEdge[from] = edge
   }
+}
+
+function enlarged(array: Int32Array): Int32Array {
+  const larger = new Int32Array(4 * array.length)
+  larger.set(array)
+  return larger
 }
 
 const UNSEEN = 0
@@ -37,7 +52,8 @@ export function digraph({ firstEdge, nextEdge, target }: Relation, sets: BitMatr
   const open: number[] = []
   const path: number[] = []
   for (let root = 0; root < low.length; root++) {
-    if (low[root] === UNSEEN) path.push(root)
+    // A node with no edge has its set already.
+    if (low[root] === UNSEEN && firstEdge[root] >= 0) path.push(root)
     while (path.length > 0) {
       const node = path[path.length - 1]
       if (low[node] === UNSEEN) low[node] = open.push(node)

@@ -12,32 +12,33 @@ export class Gotos {
   readonly target: Int32Array
   /** By symbol. */
   readonly on: readonly (readonly GotoId[])[]
-  /** By state: what turns the index of a transition into its goto. */
+  /** By state: its first goto. */
   readonly #offset: Int32Array
   readonly #machine: Machine
 
   constructor(machine: Machine) {
     const { grammar, states, symbolOf } = machine
     const on = grammar.symbols.map((): GotoId[] => [])
-    this.count = states.reduce((sum, { transitions, shiftCount }) => sum + transitions.length - shiftCount, 0)
+    this.count = states.reduce((sum, { gotos }) => sum + gotos.length, 0)
     this.source = new Int32Array(this.count)
     this.target = new Int32Array(this.count)
     this.on = on
     this.#offset = new Int32Array(states.length)
     this.#machine = machine
     let goto = 0
-    states.forEach(({ transitions, shiftCount }, state) => {
-      this.#offset[state] = goto - shiftCount
-      for (let index = shiftCount; index < transitions.length; index++, goto++) {
+    states.forEach(({ gotos }, state) => {
+      this.#offset[state] = goto
+      for (let index = 0; index < gotos.length; index++, goto++) {
         this.source[goto] = state
-        this.target[goto] = transitions[index]
-        on[symbolOf[transitions[index]]].push(goto)
+        this.target[goto] = gotos[index]
+        on[symbolOf[gotos[index]]].push(goto)
       }
     })
   }
 
   find(state: StateId, symbol: SymbolId): GotoId {
-    return this.#offset[state] + transitionIndex(this.#machine, state, symbol)
+    const { states, symbolOf } = this.#machine
+    return this.#offset[state] + transitionIndex(symbolOf, states[state].gotos, symbol)
   }
 
   /** Follows a rule of A from each p that has a goto (p, A). `path[n]` is the state after n symbols. */

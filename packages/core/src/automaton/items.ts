@@ -18,6 +18,27 @@ export function numberItems({ rules }: Grammar): Items {
   return items
 }
 
+/** Some items, by what follows the dot. */
+export interface SplitItems {
+  readonly beforeTokens: readonly ItemId[]
+  readonly beforeNonterminals: readonly ItemId[]
+  /** The rules of those with nothing there. */
+  readonly completed: readonly RuleId[]
+}
+
+export function splitItems(list: Int32Array, { next, rule }: Items, tokenCount: number): SplitItems {
+  const beforeTokens: ItemId[] = []
+  const beforeNonterminals: ItemId[] = []
+  const completed: RuleId[] = []
+  for (let index = 0; index < list.length; index++) {
+    const item = list[index]
+    if (next[item] === NO_SYMBOL) completed.push(rule[item])
+    else if (next[item] < tokenCount) beforeTokens.push(item)
+    else beforeNonterminals.push(item)
+  }
+  return { beforeTokens, beforeNonterminals, completed }
+}
+
 /** How many symbols precede the dot. */
 export function dotOf(items: Items, item: ItemId): number {
   return item - items.first[items.rule[item]]

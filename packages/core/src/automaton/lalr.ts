@@ -24,7 +24,7 @@ export interface Lookaheads {
 export function computeLookaheads(machine: Machine): Lookaheads {
   const nullable = nullableSymbols(machine.grammar)
   const gotos = new Gotos(machine)
-  const predecessors = new Predecessors(machine)
+  const predecessors = new Predecessors(machine, statesToLookBackFrom(machine))
 
   // Read(p, A) = DR(p, A) ∪ ⋃ { Read(r, C) | (p, A) reads (r, C) }
   const read = directReads(machine)
@@ -40,9 +40,9 @@ export function computeLookaheads(machine: Machine): Lookaheads {
 /** DR(p, A) = { t | p —A→ r —t→ } */
 function directReads({ grammar, states, symbolOf }: Machine): BitMatrix {
   const sets = new BitMatrix(states.length, grammar.tokenCount)
-  states.forEach(({ transitions, shiftCount }, state) => {
+  states.forEach(({ shifts }, state) => {
     if (symbolOf[state] < grammar.tokenCount) return
-    for (let index = 0; index < shiftCount; index++) sets.add(state, symbolOf[transitions[index]])
+    for (let index = 0; index < shifts.length; index++) sets.add(state, symbolOf[shifts[index]])
   })
   return sets
 }
@@ -89,7 +89,7 @@ function lookBack(machine: Machine, gotos: Gotos, predecessors: Predecessors, fo
   const sets = new BitMatrix(rows, grammar.tokenCount)
   let row = 0
   const lookaheadsOf = (state: StateId, { lhs, rhs }: Rule): BitSet => {
-    for (const origin of predecessors.at(rhs.length, state)) sets.addRow(row, follow, gotos.find(origin, lhs))
+    predecessors.at(rhs.length, state).forEach((origin) => sets.addRow(row, follow, gotos.find(origin, lhs)))
     return sets.row(row++)
   }
   return states.map((state, id) => {
@@ -101,8 +101,19 @@ function lookBack(machine: Machine, gotos: Gotos, predecessors: Predecessors, fo
   })
 }
 
+/** Most transitions lead to states that only reduce, without looking, and so never need to know their way back. */
+function statesToLookBackFrom(machine: Machine): Uint8Array {
+  const marks = new Uint8Array(machine.states.length)
+  machine.states.forEach((state, id) => {
+    if (state.shifts.length > 0 || state.gotos.length > 0 || needsLookahead(machine, state)) marks[id] = 1
+  })
+  return marks
+}
+
 /** A lone reduction is made without looking, unless `lr.default-reduction` allows that only for accepting. */
-function needsLookahead({ grammar }: Machine, { completed, shiftCount }: MachineState): boolean {
+function needsLookahead({ grammar }: Machine, { completed, shifts }: MachineState): boolean {
   if (completed.length !== 1) return completed.length > 1
-  return shiftCount > 0 || (grammar.settings.defaultReduction === 'accepting' && !isAcceptRule(grammar, completed[0]))
+  return (
+    shifts.length > 0 || (grammar.settings.defaultReduction === 'accepting' && !isAcceptRule(grammar, completed[0]))
+  )
 }

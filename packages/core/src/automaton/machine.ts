@@ -13,34 +13,34 @@ export interface Machine {
 
 export interface MachineState {
   readonly kernel: Int32Array
-  /** Targets in symbol order, and so those on tokens first. */
-  readonly transitions: Int32Array
-  /** How many of the transitions are on tokens. The rest are the gotos. */
-  readonly shiftCount: number
+  /** The targets of the transitions on tokens, in symbol order. Many states may share one list. */
+  readonly shifts: Int32Array
+  /** The same for nonterminals. */
+  readonly gotos: Int32Array
   /** The rules whose dot is at the end, in order. */
   readonly completed: readonly RuleId[]
 }
 
-/** Where the transition on `symbol` is among those of a state that has one. */
-export function transitionIndex({ grammar, states, symbolOf }: Machine, state: StateId, symbol: SymbolId): number {
-  const { transitions, shiftCount } = states[state]
-  let low = symbol < grammar.tokenCount ? 0 : shiftCount
-  for (let high = transitions.length - 1; low < high;) {
+/** Where the transition on `symbol` is in a list of targets that has one. */
+export function transitionIndex(symbolOf: Int32Array, targets: Int32Array, symbol: SymbolId): number {
+  let low = 0
+  for (let high = targets.length - 1; low < high;) {
     const middle = (low + high) >> 1
-    if (symbolOf[transitions[middle]] < symbol) low = middle + 1
+    if (symbolOf[targets[middle]] < symbol) low = middle + 1
     else high = middle
   }
   return low
 }
 
-export function successor(machine: Machine, state: StateId, symbol: SymbolId): StateId {
-  return machine.states[state].transitions[transitionIndex(machine, state, symbol)]
+export function successor({ grammar, states, symbolOf }: Machine, state: StateId, symbol: SymbolId): StateId {
+  const targets = symbol < grammar.tokenCount ? states[state].shifts : states[state].gotos
+  return targets[transitionIndex(symbolOf, targets, symbol)]
 }
 
 export function tokensShiftedBy({ grammar, states, symbolOf }: Machine, state: StateId): BitSet {
-  const { transitions, shiftCount } = states[state]
+  const { shifts } = states[state]
   const tokens = createBitSet(grammar.tokenCount)
-  for (let index = 0; index < shiftCount; index++) addBit(tokens, symbolOf[transitions[index]])
+  for (let index = 0; index < shifts.length; index++) addBit(tokens, symbolOf[shifts[index]])
   return tokens
 }
 
@@ -51,13 +51,36 @@ export function largestKernelSize({ states }: Machine): number {
 /** A copy of an LR(0) state, its core, with transitions of its own. */
 export interface SplitState {
   readonly core: StateId
+  /** The shifts, then the gotos. */
   readonly transitions: Int32Array
+}
+
+/** The transitions that a copy starts with. */
+export function copyTransitions({ shifts, gotos }: MachineState): Int32Array {
+  const transitions = new Int32Array(shifts.length + gotos.length)
+  transitions.set(shifts)
+  transitions.set(gotos, shifts.length)
+  return transitions
 }
 
 export function splitMachine(lr0: Machine, copies: readonly SplitState[]): Machine {
   return {
     ...lr0,
-    states: copies.map(({ core, transitions }) => ({ ...lr0.states[core], transitions })),
+    states: copies.map(({ core, transitions }) => {
+      const { kernel, shifts, gotos, completed } = lr0.states[core]
+      return {
+        kernel,
+        shifts: unlessSame(transitions.subarray(0, shifts.length), shifts),
+        gotos: unlessSame(transitions.subarray(shifts.length), gotos),
+        completed,
+      }
+    }),
     symbolOf: Int32Array.from(copies, ({ core }) => lr0.symbolOf[core]),
   }
+}
+
+/** A list that no split has changed stays shared. */
+function unlessSame(targets: Int32Array, original: Int32Array): Int32Array {
+  for (let index = 0; index < targets.length; index++) if (targets[index] !== original[index]) return targets
+  return original
 }

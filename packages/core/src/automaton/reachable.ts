@@ -4,7 +4,10 @@ import type { State } from './automaton.js'
 export function removeUnreachable(states: readonly State[]): readonly State[] {
   const reached = new Uint8Array(states.length)
   const queue = [0]
+  const followed = new Set<Int32Array>()
   const reach = (targets: Int32Array): void => {
+    if (followed.has(targets)) return
+    followed.add(targets)
     for (let index = 0; index < targets.length; index++) {
       if (reached[targets[index]]) continue
       reached[targets[index]] = 1

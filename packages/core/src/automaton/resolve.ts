@@ -1,30 +1,35 @@
 import { ERROR_TOKEN, type Grammar, type RuleId } from '../grammar/grammar.js'
 import { tokensWon } from './actions.js'
 import type { Reduction, Resolution, State, StateId } from './automaton.js'
-import { bitsOf, countBits, hasBit, intersection, removeBit, type BitSet } from './bit-set.js'
+import { bitsOf, countBits, hasBit, intersection, overlap, removeBit, type BitSet } from './bit-set.js'
 import { hasLookaheads } from './conflicts.js'
-import { isAcceptRule, NONE } from './items.js'
+import { isAcceptRule } from './items.js'
 import { tokensShiftedBy, type Machine } from './machine.js'
 import { precedenceOfRule, resolveByPrecedence } from './precedence.js'
+
+const NOTHING: readonly never[] = []
 
 /** Gives a state its actions: settles what precedence can, then chooses the default reduction. */
 export function resolveState(machine: Machine, id: StateId, candidates: readonly Reduction[]): State {
   const { grammar, symbolOf } = machine
-  const { kernel, transitions, shiftCount } = machine.states[id]
+  const { kernel, shifts: allShifts, gotos } = machine.states[id]
   const state: State = {
     id,
     symbol: symbolOf[id],
     kernel,
-    shifts: part(transitions, 0, shiftCount),
-    gotos: part(transitions, shiftCount, transitions.length),
+    shifts: allShifts,
+    gotos,
     reductions: candidates,
-    errors: [],
+    errors: NOTHING,
     defaultRule: candidates.at(0)?.rule,
-    resolutions: [],
+    resolutions: NOTHING,
   }
   if (!hasLookaheads(candidates)) return state
 
   const shifted = tokensShiftedBy(machine, id)
+  if (candidates.length === 1 && !overlap(candidates[0].lookaheads!, shifted)) {
+    return { ...state, defaultRule: chooseDefault(grammar, candidates, shifted, [candidates[0].lookaheads!]) }
+  }
   // The sets that precedence may change are copied.
   const reductions = candidates.map(({ rule, lookaheads }) => ({
     rule,
@@ -32,14 +37,9 @@ export function resolveState(machine: Machine, id: StateId, candidates: readonly
   }))
   const resolutions = reductions.flatMap(({ rule, lookaheads }) => applyPrecedence(grammar, rule, lookaheads, shifted))
   const errors = resolutions.filter(({ outcome }) => outcome === 'error').map(({ token }) => token)
-  const shifts = resolutions.length > 0 ? state.shifts.filter((to) => hasBit(shifted, symbolOf[to])) : state.shifts
+  const shifts = resolutions.length > 0 ? allShifts.filter((to) => hasBit(shifted, symbolOf[to])) : allShifts
   const defaultRule = chooseDefault(grammar, reductions, shifted, tokensWon(reductions, shifted, errors))
   return { ...state, shifts, reductions, errors, defaultRule, resolutions }
-}
-
-function part(list: Int32Array, start: number, end: number): Int32Array {
-  if (start === end) return NONE
-  return end - start === list.length ? list : list.subarray(start, end)
 }
 
 /** Takes each token from the side that loses it. A shift that one rule removes no longer competes with later rules. */

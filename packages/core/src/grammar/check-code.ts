@@ -65,10 +65,12 @@ function keptTypes({ declarations, settings, valueType }: GrammarFile): Code[] {
     if (settings.actions !== 'code') return []
     if ('symbols' in declaration) return declaration.symbols.map((each) => ('tag' in each ? each.tag : undefined))
     if (!('alternatives' in declaration)) return []
-    const elements = elementsIn(declaration.alternatives)
-    const alternatives = [declaration, ...elements].flatMap((each) => ('alternatives' in each ? each.alternatives : []))
-    const tags = [declaration, ...elements].map((each) => ('tag' in each ? each.tag : undefined))
-    return [...tags, ...alternatives.map(({ merge }) => merge)]
+    const parts = [declaration, ...elementsIn(declaration.alternatives).filter(({ kind }) => kind !== 'symbol')]
+    const tags = parts.map((each) => ('tag' in each ? each.tag : undefined))
+    const merges = parts.flatMap((each) =>
+      'alternatives' in each ? each.alternatives.filter(({ merge }) => merge) : [],
+    )
+    return [...tags, ...merges.map(({ merge }) => merge)]
   })
   const defined = [settings.actions === 'code' ? valueType : undefined, settings.locationType]
   return [...types, ...defined].filter((code) => code !== undefined)

@@ -33,6 +33,7 @@ function checkRule(
     else if (usedAcrossMidRule) diagnostics.warn('midrule-values', span, message)
   }
   const { lhs, rhs, action, span } = rule
+  if (midRules.size === 0 && rhs.length > 0 && !hasDestructor(lhs) && !rhs.some(hasDestructor)) return
   const used = new Set([...midRules.values(), rule].flatMap((each) => valuesIn(each.action)))
   for (const [position, midRule] of midRules) {
     if (!setsResult(midRule)) warn(midRule.lhs, midRule.span, 'this action does not set $$', used.has(position))

@@ -27,16 +27,21 @@ export function collectRules(
     const tag = element.kind === 'action' ? element.tag : undefined
     return table.add({ name, role: 'nonterminal', origin: 'midrule', hasRules: true, tag, span: element.span })
   }
-  return groups.flatMap((group) =>
-    group.alternatives.flatMap((alternative) => {
+  const rules: DraftRule[] = []
+  for (const group of groups) {
+    for (const alternative of group.alternatives) {
       const rhs = splitAlternative(alternative).body.map(symbolFor)
-      return rulesOf(group, alternative, rhs, table, context)
-    }),
-  )
+      rulesOf(group, alternative, rhs, table, context).forEach((rule) => rules.push(rule))
+    }
+  }
+  return rules
 }
+
+const NOTHING_EXPECTED: ExpectedConflicts = { shiftReduce: undefined, reduceReduce: undefined }
 
 /** Of several, the last counts. */
 export function expectedConflicts(expectations: readonly Expectation[]): ExpectedConflicts {
+  if (expectations.length === 0) return NOTHING_EXPECTED
   const last = (kind: Expectation['kind']): { count: number; span: Span } | undefined => {
     const found = expectations.findLast((expectation) => expectation.kind === kind)
     return found && { count: found.count, span: found.span }
@@ -60,8 +65,9 @@ function rulesOf(
   }
 
   const rules: DraftRule[] = []
-  const expectations = [...(alternative.expectations ?? [])].reverse()
-  for (const [index, element] of body.entries()) {
+  const expectations = alternative.expectations?.toReversed() ?? []
+  for (let index = 0; index < body.length; index++) {
+    const element = body[index]
     if (element.kind !== 'action') continue
     // A mid-rule action takes each %expect that comes before the element after it.
     const own: Expectation[] = []
@@ -89,6 +95,7 @@ function rulesOf(
     expected: expectedConflicts(expectations.reverse()),
     span: alternative.span,
   })
+  if (rules.length === 1) return rules
   // Bison drops the `$` from the name of a mid-rule symbol whose value is set or used.
   for (const { kind, symbol } of rules.flatMap(({ action }) => action?.references ?? [])) {
     if (kind === 'value' && symbol?.origin === 'midrule') symbol.name = symbol.name.replace('$', '')

@@ -78,11 +78,11 @@ export class RuleReader {
     this.#depth = 0
     tokens.expect(':', ':')
     const alternatives = [this.#alternative()]
-    if (!tokens.at(';', '|', '%%', 'end', 'directive', 'prologue') && !tokens.atRule()) {
+    if (!tokens.atAny(';', '|', '%%', 'end', 'directive', 'prologue') && !tokens.atRule()) {
       tokens.unexpected('a symbol, an action, | or ;')
     }
     // As in Yacc, a semicolon may come before more alternatives.
-    while (tokens.at('|', ';')) if (tokens.take().kind === '|') alternatives.push(this.#alternative())
+    while (tokens.atAny('|', ';')) if (tokens.take().kind === '|') alternatives.push(this.#alternative())
     return alternatives
   }
 
@@ -121,10 +121,13 @@ export class RuleReader {
 
   #element(): Element | undefined {
     const tokens = this.#tokens
-    const predicate = tokens.accept('predicate')
-    if (predicate) return { kind: 'action', code: predicate.code, isPredicate: true, span: predicate.span }
-    const tag = tokens.accept('tag')?.code
-    if (!tokens.at('(') && (tag || tokens.at('code'))) {
+    const { kind } = tokens.peek()
+    if (kind === 'predicate') {
+      const { code, span } = tokens.accept(kind)!
+      return { kind: 'action', code, isPredicate: true, span }
+    }
+    const tag = kind === 'tag' ? tokens.accept(kind)!.code : undefined
+    if (kind === 'code' || (tag && !tokens.at('('))) {
       const { code, span } = tokens.expect('code', 'an action after the tag')
       return { kind: 'action', code, tag, label: this.#label(), span }
     }
@@ -137,10 +140,11 @@ export class RuleReader {
     const depth = this.#depth
     let operand = tokens.at('(') ? this.#group(tag) : this.#symbolOrCall()
     while (operand) {
-      const suffix = tokens.accept('?') ?? tokens.accept('*') ?? tokens.accept('+')
-      if (!suffix) break
+      const { kind, span } = tokens.peek()
+      if (kind !== '?' && kind !== '*' && kind !== '+') break
+      tokens.take()
       this.#descend()
-      operand = { kind: 'repetition', operator: suffix.kind, operand, span: joinSpans(operand.span, suffix.span) }
+      operand = { kind: 'repetition', operator: kind, operand, span: joinSpans(operand.span, span) }
     }
     this.#depth = depth
     return operand

@@ -22,10 +22,10 @@ interface Reading {
 /** Reads up to the first `%%`, or to the end of the file. */
 export function readDeclarationSection(reading: Reading, sections: Sections): void {
   const { tokens } = reading
-  while (!tokens.at('%%', 'end')) {
+  while (!tokens.atAny('%%', 'end')) {
     tokens.attempt(
       () => readDeclaration(reading, sections),
-      () => tokens.at('directive', 'prologue', 'lex'),
+      () => tokens.atAny('directive', 'prologue', 'lex'),
     )
   }
 }
@@ -37,20 +37,20 @@ export function readRuleSection(reading: Reading, { declarations }: Sections): v
   if (tokens.damaged && tokens.at('end')) return
   const start = (): void => {
     tokens.expect('%%', '%% and the rules')
-    if (tokens.at('%%', 'end')) tokens.unexpected('a rule')
+    if (tokens.atAny('%%', 'end')) tokens.unexpected('a rule')
   }
   tokens.attempt(start, () => true)
-  while (!tokens.at('%%', 'end')) {
+  while (!tokens.atAny('%%', 'end')) {
     tokens.attempt(
       () => declarations.push(readRuleOrDeclaration(reading)),
-      () => tokens.atRule() || Boolean(tokens.accept(';') && !tokens.at('|', ';')),
+      () => tokens.atRule() || Boolean(tokens.accept(';') && !tokens.atAny('|', ';')),
     )
   }
 }
 
 function readDeclaration(reading: Reading, sections: Sections): void {
   const { tokens } = reading
-  if (!tokens.at(';', 'prologue', 'lex')) return readDirective(reading, sections)
+  if (!tokens.atAny(';', 'prologue', 'lex')) return readDirective(reading, sections)
   const token = tokens.take()
   if (token.kind === 'prologue') sections.declarations.push({ kind: 'code', place: 'prologue', code: token.code })
   if (token.kind === 'lex') {

@@ -46,6 +46,6 @@ export class TextCursor {
 export function describeFound(text: string): string {
   if (/^[!-~]+$/.test(text)) return quoted(text)
   if (/^[\r\n]/.test(text)) return 'end of line'
-  if (/^[‘’“”]/.test(text)) return `curly quote ${text}`
+  if (/^[\u2018\u2019\u201C\u201D]/.test(text)) return `curly quote ${text}`
   return text === '\u00A0' ? `no-break space (${codePointName(text)})` : `character ${codePointName(text)}`
 }

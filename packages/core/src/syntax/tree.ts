@@ -192,13 +192,13 @@ export function withBrackets({ span, verbatim }: Code): Span {
 
 /** The elements of some alternatives, and after them those nested in their sugar. */
 export function elementsIn(alternatives: readonly Alternative[]): Element[] {
-  const found = alternatives.flatMap(({ elements }) => elements)
+  const found: Element[] = []
+  const add = ({ elements }: Alternative): void => elements.forEach((element) => found.push(element))
+  alternatives.forEach(add)
   for (const element of found) {
     if (element.kind === 'repetition') found.push(element.operand)
     else if (element.kind === 'call') for (const operand of element.operands) found.push(operand)
-    else if (element.kind === 'group') {
-      for (const nested of element.alternatives.flatMap(({ elements }) => elements)) found.push(nested)
-    }
+    else if (element.kind === 'group') element.alternatives.forEach(add)
   }
   return found
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic, SourceMap } from '@gaur/core'
-import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping'
 import type { OxcError } from 'oxc-transform'
+import { loadTraceMapping } from './libraries.js'
 import { GENERATED_LINE_BREAK, TextPositions, type Place } from './text-positions.js'
 
 const MOST_ERRORS_SHOWN = 20
@@ -41,6 +41,7 @@ function createLocator(code: string, map: SourceMap): (start: number, end: numbe
   const bytes = Buffer.from(code)
   const generated = new TextPositions(code, GENERATED_LINE_BREAK)
   const sources = map.sourcesContent.map((text) => new TextPositions(text.replace(/^\uFEFF/, '')))
+  const { decodedMappings, TraceMap } = loadTraceMapping()
   const lines = decodedMappings(new TraceMap(map))
 
   return (startByte, endByte) => {

@@ -9,7 +9,7 @@ import { BitMatrix } from '../bit-matrix.js'
 import { addBits, intersection } from '../bit-set.js'
 import type { Lookaheads } from '../lalr.js'
 import type { LookaheadFlow } from '../lookahead-flow.js'
-import { largestKernelSize, splitMachine, type Machine, type SplitState } from '../machine.js'
+import { copyTransitions, largestKernelSize, splitMachine, type Machine, type SplitState } from '../machine.js'
 import { actionGiven, annotate, type Annotation } from './annotations.js'
 
 /**
@@ -56,9 +56,9 @@ class Splitter {
     this.#filters = states.map(({ kernel }, core) => filterOf(annotations[core], kernel.length, grammar.tokenCount))
     this.#isocores = states.map((_, core) => [core])
     this.#noLookaheads = new BitMatrix(largestKernelSize(flow.machine), grammar.tokenCount)
-    this.states = states.map(({ transitions }, core) => ({
+    this.states = states.map((state, core) => ({
       core,
-      transitions: transitions.slice(),
+      transitions: copyTransitions(state),
       lookaheads: undefined,
     }))
     this.states[0].lookaheads = this.#noLookaheads

@@ -26,21 +26,21 @@ export function buildTables(automaton: Automaton, { keepStates, isIdle }: TableO
   const { rules, tokenCount } = automaton.grammar
   const numbering = numberStates(automaton, !keepStates)
   const target = createTarget(automaton, numbering, isIdle)
-  const actions = actionRows(automaton, numbering, target)
+  const actions = actionRows(automaton, numbering, target, isIdle !== undefined)
   const gotos = gotoColumns(automaton, numbering, target)
   return {
     numbering,
     actions,
     gotos,
     layout: layOut(actions, gotos, tokenCount),
-    lhs: Int32Array.from(numbering.rules, (rule) => rules[rule].lhs - tokenCount),
-    lengths: Int32Array.from(numbering.rules, (rule) => rules[rule].rhs.length),
+    lhs: new Int32Array(numbering.rules.map((rule) => rules[rule].lhs - tokenCount)),
+    lengths: new Int32Array(numbering.rules.map((rule) => rules[rule].rhs.length)),
   }
 }
 
 /** The reading states that precedence has left with no action for any token. */
 export function deadEndsOf({ actions: { rows, defaults } }: Tables): number[] {
-  return rows.flatMap(({ indexes }, state) => (state > 0 && indexes.length === 0 && !defaults[state] ? state : []))
+  return [...rows.keys()].filter((state) => state > 0 && !defaults[state] && rows[state].indexes.length === 0)
 }
 
 export function reducesOnTokens({ actions: { rows, defaults } }: Tables): boolean {

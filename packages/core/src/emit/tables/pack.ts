@@ -16,17 +16,17 @@ export function packVectors(vectors: readonly SparseVector[], width: (vector: nu
   const space = new Space()
   const distinct = [...new Set(vectors)].sort((a, b) => b.indexes.length - a.indexes.length)
   const baseOf = new Map(distinct.map((vector) => [vector, space.place(vector.indexes)]))
-  const bases = Int32Array.from(vectors, (vector) => baseOf.get(vector)!)
+  const bases = new Int32Array(vectors.map((vector) => baseOf.get(vector)!))
   const length = bases.reduce((end, base, vector) => Math.max(end, base + width(vector)), 0)
 
   const table = new Int32Array(length)
   const check = new Int32Array(length).fill(-1)
-  for (const [{ indexes, values }, base] of baseOf) {
-    for (let entry = 0; entry < indexes.length; entry++) {
+  baseOf.forEach((base, { indexes, values }) => {
+    for (let entry = indexes.length; entry-- > 0;) {
       table[base + indexes[entry]] = values[entry]
       check[base + indexes[entry]] = indexes[entry]
     }
-  }
+  })
   return { bases, table, check }
 }
 

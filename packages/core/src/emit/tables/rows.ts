@@ -13,17 +13,23 @@ export interface ActionRows {
 }
 
 /** The action table, in the encoding of runtime/emitted.ts. */
-export function actionRows(automaton: Automaton, numbering: Numbering, target: Target): ActionRows {
+export function actionRows(
+  automaton: Automaton,
+  numbering: Numbering,
+  target: Target,
+  skipsRules: boolean,
+): ActionRows {
   const { grammar } = automaton
   const { firstReducing, stateOf, reducerOf } = numbering
-  const reduce = Int32Array.from(grammar.rules, ({ id }) => -(reducerOf.get(id) ?? 0))
+  const reduce = new Int32Array(grammar.rules.map(({ id }) => -(reducerOf.get(id) ?? 0)))
   const branches = conflictsByState(grammar.settings.glr ? automaton.conflicts : [])
-  const symbolOf = Int32Array.from(automaton.states, ({ symbol }) => symbol)
+  const symbolOf = new Int32Array(automaton.states.map(({ symbol }) => symbol))
   const row = new Int32Array(grammar.tokenCount)
   const vectors = new VectorBuilder(grammar.tokenCount)
   const rows = [vectors.finish()]
   const defaults = new Int32Array(firstReducing)
   const conflicts: number[][] = []
+  const rowOfShifts = new Map<Int32Array, SparseVector>()
 
   const addShifts = (state: State): void => {
     const { shifts } = state
@@ -51,9 +57,16 @@ export function actionRows(automaton: Automaton, numbering: Numbering, target: T
     // Most states have nothing but shifts beside their default, and need not go through every token.
     const onlyShifts =
       errors.length === 0 && !branches.has(state.id) && reductions.every(({ rule }) => rule === defaultRule)
-    if (onlyShifts) addShifts(state)
-    else addActions(state, defaults[number])
-    rows.push(vectors.finish())
+    // Unless unit rules are skipped, such a row follows from the list of shifts, which many states share.
+    const isShared = onlyShifts && !skipsRules
+    let vector = isShared ? rowOfShifts.get(state.shifts) : undefined
+    if (!vector) {
+      if (onlyShifts) addShifts(state)
+      else addActions(state, defaults[number])
+      vector = vectors.finish()
+    }
+    if (isShared) rowOfShifts.set(state.shifts, vector)
+    rows.push(vector)
   }
   return { rows, defaults, conflicts }
 }
@@ -82,14 +95,15 @@ export function gotoColumns({ grammar, states }: Automaton, { stateOf }: Numberi
   const targets = Array.from({ length: count }, (): ParserState[] => [])
   let height = 0
   stateOf.forEach((state: State | undefined, number) => {
-    for (const to of state?.gotos ?? []) {
+    if (state?.gotos.length) height = number + 1
+    state?.gotos.forEach((to) => {
       const nonterminal = states[to].symbol - grammar.tokenCount
       sources[nonterminal].push(number)
-      targets[nonterminal].push(target(state!, to))
-      height = number + 1
-    }
+      targets[nonterminal].push(target(state, to))
+    })
   })
-  const defaults = Int32Array.from(targets, mostCommon)
+  const counts = new Int32Array(stateOf.length)
+  const defaults = Int32Array.from(targets, (column) => mostCommon(column, counts))
   const vectors = new VectorBuilder(height)
   const columns = targets.map((column, nonterminal) => {
     column.forEach((to, entry) => to !== defaults[nonterminal] && vectors.add(sources[nonterminal][entry], to))
@@ -98,12 +112,12 @@ export function gotoColumns({ grammar, states }: Automaton, { stateOf }: Numberi
   return { columns, defaults, sources, height }
 }
 
-function mostCommon(values: readonly number[]): number {
-  const counts = new Map<number, number>()
+/** `counts` has a zero for each value, and is left so. */
+function mostCommon(values: readonly number[], counts: Int32Array): number {
   let best = 0
-  for (const value of values) {
-    counts.set(value, (counts.get(value) ?? 0) + 1)
-    if (counts.get(value)! > (counts.get(best) ?? 0)) best = value
-  }
+  values.forEach((value) => {
+    if (++counts[value] > counts[best]) best = value
+  })
+  values.forEach((value) => (counts[value] = 0))
   return best
 }

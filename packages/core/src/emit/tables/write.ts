@@ -1,8 +1,11 @@
-import { quote, type Writer } from '../writer.js'
+import type { Writer } from '../writer.js'
 import type { Tables } from './index.js'
 
 /** Up to this many numbers are written out, where people can read them; more are packed into strings. */
 const READABLE = 4000
+/** Five bits each, for a 32-bit number. */
+const MOST_DIGITS = 7
+const ARGUMENTS_PER_CALL = 8192
 
 /**
  * Writes the automaton's part of runtime/emitted.ts, and a constant `yyNAME` for each array of `extra`. Where the arrays
@@ -26,7 +29,7 @@ export function writeTables(
   if (isPacked) {
     out.line('let yyunpacked = false')
     out.block('function yyunpackTables(): void', () => {
-      for (const [name, array] of arrays) out.line(`yyunpack(yy${name}, ${quote(packNumbers(array))})`)
+      for (const [name, array] of arrays) out.line(`yyunpack(yy${name}, ${packNumbers(array)})`)
       out.line('yyunpacked = true')
     })
   }
@@ -47,23 +50,33 @@ export function writeTables(
 }
 
 function fitsInShorts(array: Int32Array): boolean {
-  for (let index = 0; index < array.length; index++) if (Math.abs(array[index]) >= 0x8000) return false
+  for (let index = array.length; index-- > 0;) if (array[index] >= 0x8000 || array[index] <= -0x8000) return false
   return true
 }
 
-/** The inverse of `yyunpack`. Neighbours tend to differ by one, which compresses well. */
-function packNumbers(array: ArrayLike<number>): string {
-  const parts: string[] = []
-  let digits: number[] = []
-  for (let index = 0; index < array.length; index++) {
-    const difference = array[index] - (index > 0 ? array[index - 1] : 0)
-    let bits = difference < 0 ? (~difference << 1) | 1 : difference << 1
-    for (; bits > 31; bits >>>= 5) digits.push(63 + 32 + (bits & 31))
-    digits.push(63 + bits)
-    if (digits.length > 8000 || index === array.length - 1) {
-      parts.push(String.fromCharCode(...digits))
-      digits = []
-    }
+/** The inverse of `yyunpack`, as a string literal. Neighbours tend to differ by one, which compresses well. */
+function packNumbers(array: Int32Array): string {
+  const digits = new Uint8Array(MOST_DIGITS * array.length)
+  const length = writeDigits(array, digits)
+  let text = ''
+  for (let start = 0; start < length; start += ARGUMENTS_PER_CALL) {
+    text += Reflect.apply(
+      String.fromCharCode,
+      null,
+      digits.subarray(start, Math.min(start + ARGUMENTS_PER_CALL, length)),
+    )
   }
-  return parts.join('')
+  return JSON.stringify(text)
+}
+
+function writeDigits(array: Int32Array, digits: Uint8Array): number {
+  let length = 0
+  for (let index = 0, previous = 0, count = array.length; index < count; index++) {
+    const difference = array[index] - previous
+    previous += difference
+    let bits = difference < 0 ? (~difference << 1) | 1 : difference << 1
+    for (; bits > 31; bits >>>= 5) digits[length++] = 63 + 32 + (bits & 31)
+    digits[length++] = 63 + bits
+  }
+  return length
 }

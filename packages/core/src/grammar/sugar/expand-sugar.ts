@@ -34,7 +34,7 @@ export function expandSugar(syntax: GrammarFile, types: Types, diagnostics: Diag
   const errors = diagnostics.errorCount
   const expander = new Expander(syntax, types, diagnostics)
   const declarations = syntax.declarations.map((declaration): Declaration =>
-    declaration.kind === 'rules'
+    declaration.kind === 'rules' && declaration.alternatives.some((alternative) => expander.hasSugar(alternative))
       ? { ...declaration, alternatives: expander.expand(declaration.alternatives, new Map()) }
       : declaration,
   )
@@ -68,6 +68,13 @@ class Expander {
     for (const template of this.#templates.own.values()) {
       if (template.parameters.length === 0 && !template.inline) this.#instantiate(template, [], template.name.span)
     }
+  }
+
+  hasSugar({ elements }: Alternative): boolean {
+    const { own } = this.#templates
+    return elements.some((element) =>
+      element.kind === 'symbol' ? own.has(element.symbol.name) : element.kind !== 'action',
+    )
   }
 
   expand(alternatives: readonly Alternative[], bindings: Bindings): Alternative[] {

@@ -71,15 +71,16 @@ export class Lexer {
   #read(start: number): Token {
     const { text } = this.#file
     if (start >= text.length) return { kind: 'end', span: this.#span(0) }
+    let found
+    if (!text.startsWith('_("', start) && (found = this.#match(IDENTIFIER))) {
+      return { kind: 'identifier', value: found, span: this.#span(found.length) }
+    }
     if (text[start] === '{') return this.#braced('code', start)
     if (text[start] === '<') return this.#tag(start)
     if (text[start] === '[') return this.#label(start)
     if (text[start] === '"' || text[start] === "'") return readLiteral(this.#file, start, this.#diagnostics)
     if (text.startsWith('_("', start)) return this.#translatable(start)
     if (text.startsWith('%{', start)) return this.#prologue(start)
-
-    let found
-    if ((found = this.#match(IDENTIFIER))) return { kind: 'identifier', value: found, span: this.#span(found.length) }
     if ((found = this.#match(PUNCTUATION))) return { kind: found as Punctuation, span: this.#span(found.length) }
     if ((found = this.#match(NUMBER_LIKE))) return this.#integer(found)
     if ((found = this.#match(/%\?\s*\{/y))) return this.#braced('predicate', start + found.length - 1)

@@ -74,7 +74,11 @@ export class TokenStream {
     return token
   }
 
-  at(...kinds: Token['kind'][]): boolean {
+  at(kind: Token['kind']): boolean {
+    return this.peek().kind === kind
+  }
+
+  atAny(...kinds: Token['kind'][]): boolean {
     return kinds.includes(this.peek().kind)
   }
 
@@ -132,8 +136,8 @@ export class TokenStream {
       if (error !== ABANDONED) throw error
       this.damaged = true
       this.commasMatter = false
-      if (this.peek() === first && !this.at('end', '%%')) this.take()
-      while (!this.at('end', '%%') && !canResume()) this.take()
+      if (this.peek() === first && !this.atAny('end', '%%')) this.take()
+      while (!this.atAny('end', '%%') && !canResume()) this.take()
     }
   }
 }

@@ -19,5 +19,5 @@ export type TokenOf<Kind extends Token['kind']> = Token & { readonly kind: Kind 
 /** What a sticky pattern matches at an offset. */
 export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
   pattern.lastIndex = offset
-  return pattern.exec(text)?.[0]
+  return pattern.test(text) ? text.slice(offset, pattern.lastIndex) : undefined
 }

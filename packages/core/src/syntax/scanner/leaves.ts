@@ -26,7 +26,7 @@ export function readLeaf(cursor: Cursor, flags: Flags): Pattern {
   const set = readSet(cursor, flags)
   if (set) return { kind: 'characters', set }
   if (cursor.sees(/[*+?{}\u00A0]/y)) cursor.failHere('in a pattern; quote it to match it')
-  if (cursor.sees(/[‘’“”]/y)) {
+  if (cursor.sees(/[\u2018\u2019\u201C\u201D]/y)) {
     const span = cursor.file.span(cursor.offset, cursor.offset + 1)
     cursor.diagnostics.warn('other', span, 'a curly quote matches itself; only " quotes text')
   }

@@ -20,7 +20,7 @@ const loop: FeatureWriter = (plan, out) => {
   return {
     type: 'YYInterpretedGrammar',
     members: [`act: ${isTree ? 'yybuildNode' : 'yyact'}`],
-    arrays: { rules: Int32Array.from(plan.tables.numbering.rules) },
+    arrays: { rules: new Int32Array(plan.tables.numbering.rules) },
   }
 }
 

@@ -1,0 +1,17 @@
+// Libraries that are loaded only when needed, since they would take a good part of the command's time.
+import { createRequire } from 'node:module'
+
+const require = createRequire(import.meta.url)
+
+/** Nothing beside this may `import()` it: Node refuses to `require` an ES module that is half imported. */
+export function loadOxc(): typeof import('oxc-transform') {
+  return require('oxc-transform')
+}
+
+export function loadRemapping(): typeof import('@jridgewell/remapping').default {
+  return require('@jridgewell/remapping')
+}
+
+export function loadTraceMapping(): typeof import('@jridgewell/trace-mapping') {
+  return require('@jridgewell/trace-mapping')
+}
