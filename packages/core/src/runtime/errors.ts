@@ -1,6 +1,6 @@
 import { yygrammar, yynames } from './emitted.js'
 import type { YYInput } from './input.js'
-import { yycountLines, yyposition, yytokenText, type YYPoint } from './positions.js'
+import { yyslowPosition, yyposition, yytokenText, type YYPoint } from './positions.js'
 import type { YYLocation, YYSyntaxError, YYValue } from './types.js'
 
 export class YYParseError extends SyntaxError implements YYSyntaxError {
@@ -36,7 +36,7 @@ export function yycreateError(
 /** Tokens that came without a location leave their points at a bare 0. */
 function yyknownLocation(input: YYInput, start: YYPoint, end: YYPoint): YYLocation | undefined {
   if (input.token && !input.text && !start) return undefined
-  let position = yycountLines
+  let position = yyslowPosition
   position = yyposition // if yyrecover or yyreporter
   return { start: position(input, start), end: position(input, end) }
 }

@@ -30,6 +30,8 @@ export interface YYInput {
   line: number
   lineStart: number
   lineEnd: number
+  /** While a scanner counts lines: a `\n` at or before the next one. Otherwise `YY_FAR`. */
+  nextBreak: number
 
   /** For a built-in scanner: where it goes on, its start condition, and whatever else it needs. */
   cursor: number

@@ -1,7 +1,7 @@
 import { yyfirstState, yyread } from './emitted.js'
 import type { YYInput } from './input.js'
 import type { YYLocator } from './locators.js'
-import type { YYPoint } from './positions.js'
+import { YY_FAR, type YYPoint } from './positions.js'
 import type { YYVerdicts } from './remember.js'
 import type { YYTracer } from './trace.js'
 import type { YYOptions, YYSyntaxError, YYValue } from './types.js'
@@ -103,6 +103,8 @@ export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYPar
     line: 0, // if starts or yycurrentLine or YYStreamBuffer
     lineStart: 0, // if starts or yycurrentLine or YYStreamBuffer
     lineEnd: 0, // if starts or yycurrentLine or YYStreamBuffer
+    lines: undefined as YYValue, // if yystartCounting
+    nextBreak: YY_FAR, // if yystartCounting
     value: undefined,
     start: 0,
     end: 0,

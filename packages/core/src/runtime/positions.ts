@@ -4,19 +4,33 @@ import type { YYLocation, YYPosition } from './types.js'
 /** A place in the input. It stays a bare offset until something asks for its line and column. */
 export type YYPoint = number | YYPosition
 
+/** An offset past every text, which V8 still takes for a small integer. */
+export const YY_FAR = 1073741823
+
+/** Actions call this more often than V8 will inline it, so it does the usual case of `yyposition` itself. */
 export function yylocate(input: YYInput, start: YYPoint, end: YYPoint): YYLocation {
-  return { start: yyposition(input, start), end: yyposition(input, end) }
+  const { line, lineStart, lineEnd } = input
+  if (typeof end === 'number') {
+    end =
+      end >= lineStart && end < lineEnd ? { offset: end, line, column: end - lineStart + 1 } : yyposition(input, end)
+  }
+  if (typeof start === 'number') {
+    const isNear = start >= lineStart && start < lineEnd
+    start = isNear ? { offset: start, line, column: start - lineStart + 1 } : yyposition(input, start)
+  }
+  return { start, end }
 }
 
 export function yyposition(input: YYInput, offset: YYPoint): YYPosition {
   if (typeof offset !== 'number') return offset
   // Most questions are about the line of the question before.
-  if (!(offset >= input.lineStart && offset < input.lineEnd)) yyfindLine(input, offset)
-  return { offset, line: input.line, column: offset - input.lineStart + 1 || 1 }
+  const { line, lineStart, lineEnd } = input
+  if (offset >= lineStart && offset < lineEnd) return { offset, line, column: offset - lineStart + 1 }
+  return yyfindPosition(input, offset)
 }
 
 /** `yyposition` in less code and more time, for a parser that stops at its first error. */
-export function yycountLines({ text }: YYInput, offset: YYPoint): YYPosition {
+export function yyslowPosition({ text }: YYInput, offset: YYPoint): YYPosition {
   if (typeof offset !== 'number') return offset
   let line = 1
   let start = yyfirstOffset(text)
@@ -26,27 +40,38 @@ export function yycountLines({ text }: YYInput, offset: YYPoint): YYPosition {
   return { offset, line, column: offset - start + 1 || 1 }
 }
 
-function yyfindLine(input: YYInput, offset: number): void {
+/** Searches outwards from the line of the question before, in steps that double, and then by halves. */
+function yyfindPosition(input: YYInput, offset: number): YYPosition {
   const lines = (input.lines ??= yylineStarts(input.text))
-  // The next question is mostly about one of the next few lines.
-  const isNear = offset >= input.lineEnd && offset < lines[input.line + 4]!
-  let low = isNear ? input.line : 0
-  for (let high = isNear ? low + 4 : lines.length - 1; high - low > 1;) {
+  let high = input.line || 1
+  let low = high - 1
+  for (let step = 1; low > 0 && lines[low]! > offset; step *= 2) {
+    high = low
+    low = Math.max(low - step, 0)
+  }
+  for (let step = 1; high < lines.length && lines[high]! <= offset; step *= 2) {
+    low = high
+    high = Math.min(high + step, lines.length)
+  }
+  while (high - low > 1) {
     const middle = (low + high) >> 1
     if (lines[middle]! <= offset) low = middle
     else high = middle
   }
+  const position = { offset, line: low + 1, column: offset - lines[low]! + 1 || 1 }
+  // While the scanner counts lines, the next question is likelier to be about its line than about this one.
+  if (input.nextBreak < YY_FAR) return position // if yystartCounting
   input.line = low + 1
   input.lineStart = lines[low]!
-  input.lineEnd = lines[low + 1]!
+  input.lineEnd = low + 1 < lines.length ? lines[low + 1]! : YY_FAR
+  return position
 }
 
-/** Ends with an entry past the text, so that every line has a next. A byte-order mark takes no column. */
+/** A byte-order mark takes no column. */
 function yylineStarts(text: string): number[] {
   const lines = [yyfirstOffset(text)]
   const uniform = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text
   for (let start = 0; (start = uniform.indexOf('\n', start) + 1);) lines.push(start)
-  lines.push(text.length + 1)
   return lines
 }
 

@@ -12,6 +12,10 @@ export interface Alphabet {
   readonly runClasses: readonly ClassId[]
 }
 
+export function classOf({ runStarts, runClasses }: Alphabet, codePoint: number): ClassId {
+  return runClasses[countUpTo(runStarts, codePoint) - 1]
+}
+
 /** The coarsest alphabet in which each set is a union of classes, and those classes for each set. */
 export function buildAlphabet(
   sets: readonly CharacterSet[],

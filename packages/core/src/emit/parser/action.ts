@@ -5,6 +5,7 @@ import { typeOrAny, type Edit, type Piece, type Writer } from '../writer.js'
 import { macroEdits } from './macros.js'
 import type { ParserPlan } from './plan.js'
 import { bindReferences, type Local } from './references.js'
+import { writeRuleLocation } from './rule-location.js'
 import { overwritesResult } from './value-flow.js'
 
 /**
@@ -16,8 +17,8 @@ export interface ActionSite {
   readonly length: number
   /** The slot of `@$`, counted from `yytop`. */
   readonly locationSlot: number
-  /** Writes the code that computes the default `@$`, where that must wait until `@1` has been read. */
-  readonly locate?: () => void
+  /** A variable that stands in for `yyends` at the last of those slots, and for `@$`. */
+  readonly lastEnd?: string
   /** A `hook` is a destructor or an initial action; a `printer` is one that returns its text. */
   readonly role: 'rule' | 'predicate' | 'hook' | 'printer'
 }
@@ -31,10 +32,16 @@ export function writeAction(out: Writer, plan: ParserPlan, action: Action, site:
   }
   const isResultLocation = ({ kind, position }: Local): boolean => kind === 'location' && position === 'result'
 
-  for (const local of locals) if (!isResultLocation(local)) writeLoad(out, plan, action, local, slotOf(local))
-  site.locate?.()
-  for (const local of locals.filter(isResultLocation)) writeLoad(out, plan, action, local, slotOf(local))
-  if (variablesIn(action.code).some(({ text }) => text === 'yyerror')) writeReporter(out, plan, site)
+  const placeOf = (local: Local): Place => {
+    const offset = slotOf(local)
+    if (!isResultLocation(local)) return placeAt(site, offset, offset >= 0 && offset === site.length - 1)
+    return { ...placeAt(site, offset, true), isWrittenOut: site.lastEnd !== undefined && plan.writesOutLocations }
+  }
+
+  for (const local of locals) writeLoad(out, plan, action, local, placeOf(local))
+  if (variablesIn(action.code).some(({ text }) => text === 'yyerror')) {
+    writeReporter(out, plan, placeAt(site, site.locationSlot, true))
+  }
 
   const result =
     locals.find(({ kind, position }) => kind === 'value' && position === 'result')?.name ?? 'yyvalues[yytop]'
@@ -50,36 +57,56 @@ export function writeAction(out: Writer, plan: ParserPlan, action: Action, site:
   for (const local of locals) {
     const isChanged = local.isAssigned || local.isMutated
     const outlives = local.position === 'result' || slotOf(local) < 0
-    if (isResultLocation(local) || (isChanged && outlives)) writeStore(out, plan, local, slotOf(local))
+    if (isResultLocation(local) || (isChanged && outlives)) writeStore(out, plan, local, placeOf(local))
   }
 }
 
-function writeLoad(out: Writer, plan: ParserPlan, action: Action, local: Local, offset: number): void {
-  const declaration = `${local.isAssigned ? 'let' : 'const'} ${local.name}: `
+/** Where a symbol is: the index of its slot, and the variable or element that holds its end. */
+interface Place {
+  readonly slot: string
+  readonly end: string
+  /** Its location is made by `writeRuleLocation`. */
+  readonly isWrittenOut?: boolean
+}
+
+function placeAt({ lastEnd }: ActionSite, offset: number, endsLast: boolean): Place {
   const slot = slotAt(offset)
+  return { slot, end: endsLast && lastEnd ? lastEnd : `yyends[${slot}]!` }
+}
+
+function writeLoad(
+  out: Writer,
+  plan: ParserPlan,
+  action: Action,
+  local: Local,
+  { slot, end, isWrittenOut }: Place,
+): void {
+  const declaration = `${local.isAssigned ? 'let' : 'const'} ${local.name}: `
   if (local.kind === 'value') {
     const isOverwritten = local.position === 'result' && overwritesResult(action)
     out.line(declaration, typeOrAny(local.type), isOverwritten ? '' : ` = yyvalues[${slot}]`)
   } else if (plan.customLocations) {
     out.line(`${declaration}YYLTYPE = yygrammar.locator!.at(yyp, ${slot})`)
   } else {
-    const location = `yylocate(yyinput, yystarts[${slot}]!, yyends[${slot}]!)`
+    if (isWrittenOut) writeRuleLocation(out)
+    const location = isWrittenOut ? '{ start: yyfirst, end: yyend }' : `yylocate(yyinput, yystarts[${slot}]!, ${end})`
     out.line(`${declaration}YYLTYPE = ${local.isMutated ? `yycopyLocation(${location})` : location}`)
   }
 }
 
 /** `@$` is stored even if unchanged: the rules above then share its positions, instead of working them out again. */
-function writeStore(out: Writer, plan: ParserPlan, { kind, name }: Local, offset: number): void {
-  const slot = slotAt(offset)
+function writeStore(out: Writer, plan: ParserPlan, { kind, name }: Local, { slot, end, isWrittenOut }: Place): void {
   if (kind === 'value') out.line(`yyvalues[${slot}] = ${name}`)
   else if (plan.customLocations) out.line(`yystarts[${slot}] = ${name} as YYValue`)
-  else out.line(`yystarts[${slot}] = ${name}.start`).line(`yyends[${slot}] = ${name}.end`)
+  else {
+    out.line(`${isWrittenOut ? `if (${name}.start !== yyfirst) ` : ''}yystarts[${slot}] = ${name}.start`)
+    out.line(`${end} = ${name}.end`)
+  }
 }
 
-function writeReporter(out: Writer, plan: ParserPlan, site: ActionSite): void {
-  const slot = slotAt(site.locationSlot)
+function writeReporter(out: Writer, plan: ParserPlan, { slot, end }: Place): void {
   const hasPoints = plan.locations && !plan.customLocations
-  out.line(`const yyerror = yyreporter(yyinput${hasPoints ? `, yystarts[${slot}], yyends[${slot}]` : ''})`)
+  out.line(`const yyerror = yyreporter(yyinput${hasPoints ? `, yystarts[${slot}], ${end}` : ''})`)
 }
 
 function writeBody(out: Writer, { code }: Action, { role }: ActionSite, edits: Edit[]): void {
@@ -101,6 +128,6 @@ function asBlock(code: Code, edits: readonly Edit[]): Piece[] {
   return [returns.length > 0 ? 'yyaction: do {' : 'do {', { code, edits: [...edits, ...returns] }, '} while (false)']
 }
 
-export function slotAt(offset: number): string {
+function slotAt(offset: number): string {
   return offset === 0 ? 'yytop' : `yytop ${offset < 0 ? '-' : '+'} ${Math.abs(offset)}`
 }

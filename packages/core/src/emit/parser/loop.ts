@@ -5,7 +5,7 @@ import { deadEndsOf, usedStates } from '../tables/index.js'
 import type { ParserState } from '../tables/numbering.js'
 import type { Writer } from '../writer.js'
 import { writeStackFunction } from './action-functions.js'
-import { slotAt, writeAction } from './action.js'
+import { writeAction } from './action.js'
 import { describeRule } from './describe.js'
 import type { ParserPlan } from './plan.js'
 
@@ -24,23 +24,32 @@ class LoopWriter {
   readonly #symbol: string
   /** Empty reductions overwrite states, which an error has to have back. */
   readonly #logs: boolean
+  /**
+   * A rule ends where the top symbol does, so that is kept in a variable, `yyend`. Like the top state it reaches the
+   * stack only when it is covered, and then only if anything will look for it there.
+   */
+  readonly #stacksEnds: boolean
 
   constructor(out: Writer, plan: ParserPlan) {
     this.#out = out
     this.#plan = plan
     this.#symbol = plan.macros.size > 0 ? 'yyp.symbol' : 'yysymbol'
     this.#logs = !plan.isLr0 && plan.tables.lengths.includes(0)
+    this.#stacksEnds = plan.locations && (plan.recovers || plan.grammar.rules.some(namesSymbolLocation))
   }
 
   write(): void {
     const out = this.#out
     const { firstReducing } = this.#plan.tables.numbering
-    out.line(`let { top: yytop, state: yystate${this.#symbol === 'yysymbol' ? ', symbol: yysymbol' : ''} } = yyp`)
+    out.line(
+      `let { maxDepth: yylimit, top: yytop, state: yystate${this.#symbol === 'yysymbol' ? ', symbol: yysymbol' : ''} } = yyp`,
+    )
     out.line(inlineNumbers('let yystatus = YY_STUCK'))
     if (!this.#plan.isLr0) out.line('let yymarkTop = yytop, yymarkState = yystate')
     if (this.#logs) out.line('let yylogged = 0')
+    if (this.#plan.locations) out.line(`let yyend: YYPoint = ${this.#savedEnd}!`)
     out.block('yyloop: for (;;)', () => {
-      this.#writeStop('yytop >= yyp.maxDepth', 'YY_EXHAUSTED')
+      this.#writeStop('yytop >= yylimit', 'YY_EXHAUSTED')
       if (!this.#plan.isLr0) out.line('let yyreduction = yystate')
       out.block(`if (yystate < ${firstReducing})`, () => this.#writeStep(firstReducing))
       out.block(`switch (${this.#plan.isLr0 ? 'yystate' : 'yyreduction'})`, () => this.#writeCases())
@@ -68,13 +77,23 @@ class LoopWriter {
     })
     out.line(`const yyaction = ${this.#plan.tables.layout.action('yystate', symbol)}`)
     const shift = (): void => {
-      out.line('yystates[yytop++] = yystate').line('yyvalues[yytop] = yyp.value')
-      if (this.#plan.locations) out.line('yystarts[yytop] = yyp.start').line('yyends[yytop] = yyp.end')
+      this.#writePush('yyp.value')
+      if (this.#plan.locations) out.line('yystarts[yytop] = yyp.start').line('yyend = yyp.end')
       if (this.#plan.recovers) out.line('if (yyp.quiet > 0) yyp.quiet--')
       out.line(`${symbol} = -1`).line(`${isLr0 ? '' : 'yyreduction = '}yystate = yyaction`)
       out.line(`if (yystate < ${firstReducing}) continue`)
     }
     out.block('if (yyaction > 0)', shift, `} else ${isLr0 ? 'break' : 'yyreduction = 0 - yyaction'}`)
+  }
+
+  #writePush(value: string): void {
+    if (this.#stacksEnds) this.#out.line('yyends[yytop] = yyend')
+    this.#out.line('yystates[yytop++] = yystate').line(`yyvalues[yytop] = ${value}`)
+  }
+
+  /** Where `yyend` waits while the loop is stopped. */
+  get #savedEnd(): string {
+    return this.#stacksEnds ? 'yyends[yytop]' : 'yyends[0]'
   }
 
   #writeCases(): void {
@@ -110,17 +129,13 @@ class LoopWriter {
           out.line('yyp.log[yylogged++] = yytop').line('yyp.log[yylogged++] = yystates[yytop]!')
         })
       }
-      out.line('yystates[yytop++] = yystate').line('yyvalues[yytop] = undefined')
+      this.#writePush('undefined')
+      if (this.#plan.locations) out.line('yystarts[yytop] = yyend')
     } else if (length > 1) {
       out.line(`yytop -= ${length - 1}`)
     }
-    const locate = (): void => {
-      if (!this.#plan.locations || length === 1) return
-      out.line(`${length === 0 ? 'yystarts[yytop] = ' : ''}yyends[yytop] = yyends[${slotAt(length - 1)}]!`)
-    }
     const role = rule.isPredicate ? 'predicate' : 'rule'
-    if (rule.action) writeAction(out, this.#plan, rule.action, { length, locationSlot: 0, locate, role })
-    else locate()
+    if (rule.action) writeAction(out, this.#plan, rule.action, { length, locationSlot: 0, lastEnd: 'yyend', role })
     this.#writeGoto(rule.lhs - this.#plan.grammar.tokenCount)
     out.line('continue')
   }
@@ -136,6 +151,11 @@ class LoopWriter {
     out.line('yyp.top = yytop').line('yyp.state = yystate')
     if (this.#symbol === 'yysymbol') out.line('yyp.symbol = yysymbol')
     if (!this.#plan.isLr0) out.line('yyp.markTop = yymarkTop').line('yyp.markState = yymarkState')
+    if (this.#plan.locations) out.line(`${this.#savedEnd} = yyend`)
     if (this.#logs) out.line('yyp.log.length = yylogged')
   }
+}
+
+function namesSymbolLocation({ action }: Rule): boolean {
+  return action?.references.some(({ kind, position }) => kind === 'location' && position !== 'result') ?? false
 }

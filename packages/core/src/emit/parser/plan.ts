@@ -6,6 +6,7 @@ import type { ScannerEmitter } from '../scanner-contract.js'
 import { buildTables, reducesOnTokens, type Tables } from '../tables/index.js'
 import { isCyclic } from './cycles.js'
 import { macrosIn } from './macros.js'
+import { RULE_LOCATION_BYTECODE } from './rule-location.js'
 
 /** The decisions that shape a parser, made once so that its parts agree. */
 export interface ParserPlan {
@@ -20,6 +21,8 @@ export interface ParserPlan {
   readonly macros: ReadonlySet<string>
   readonly locations: boolean
   readonly customLocations: boolean
+  /** The loop has room for `writeRuleLocation`. */
+  readonly writesOutLocations: boolean
   /** It needs `yyrecover`. */
   readonly recovers: boolean
   /** A trace or a destructor has to see every symbol that leaves the stack. */
@@ -33,6 +36,10 @@ export interface ParserPlan {
 
 export function estimateBytecode({ action }: Rule): number {
   return 50 + (action ? 12 * action.references.length + 5 * action.code.tokens.length : 0)
+}
+
+function namesOwnLocation({ action }: Rule): boolean {
+  return action?.references.some(({ kind, position }) => kind === 'location' && position === 'result') ?? false
 }
 
 export function hasCustomLocations({ settings, code }: Grammar): boolean {
@@ -59,7 +66,8 @@ export function planParser(
   const mayLoop = macros.has('YYBACKUP') || userRules.some(({ rhs }) => rhs.includes(END_TOKEN)) || isCyclic(grammar)
   const seesEveryStep =
     isWatched || splits || mayLoop || customLocations || settings.lac || settings.assert || settings.actions === 'tree'
-  const isInline = !seesEveryStep && rules.reduce((size, rule) => size + estimateBytecode(rule), 0) < FUNCTION_BUDGET
+  const room = FUNCTION_BUDGET - rules.reduce((size, rule) => size + estimateBytecode(rule), 0)
+  const isInline = !seesEveryStep && room > 0
   const recovers = isWatched || macros.has('YYBACKUP') || userRules.some(({ rhs }) => rhs.includes(ERROR_TOKEN))
   const tables = buildTables(automaton, {
     keepStates: isWatched || splits,
@@ -76,6 +84,7 @@ export function planParser(
     macros,
     locations,
     customLocations,
+    writesOutLocations: isInline && room > RULE_LOCATION_BYTECODE * rules.filter(namesOwnLocation).length,
     recovers,
     isWatched,
     mayLoop,

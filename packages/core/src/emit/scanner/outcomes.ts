@@ -8,9 +8,12 @@ import type { ScannerRule } from '../../syntax/scanner/tree.js'
 import { inlineNumbers } from '../link.js'
 import type { Writer } from '../writer.js'
 import { MATCHED_TEXT, returnOf, ScannerAction } from './actions.js'
+import { labelsWithLineBreaks } from './line-breaks.js'
 import type { Plan } from './plan.js'
 import { ReturnResolver } from './returns.js'
 import { findShortcuts, type Shortcuts } from './shortcuts.js'
+
+const COUNT_LINES = 'yycountLinesIn(yyinput, yystart, yycursor)'
 
 export type Outcome = 'skip' | SymbolId | ScannerAction
 
@@ -26,6 +29,8 @@ export class Outcomes {
   readonly endings = new Map<number, Ending>()
   /** With these, `yyscan` makes only one match, and `yywithShortcuts` goes on to the next. */
   readonly shortcuts: Shortcuts | undefined
+  /** See runtime/scanner/lines.ts. */
+  readonly countsLines: boolean
   readonly #plan: Plan
   readonly #rules = new Map<Outcome, Set<ScannerRule>>()
   readonly #leavesValues: boolean
@@ -41,6 +46,11 @@ export class Outcomes {
     const winners = new Set(dfa.accepts)
     for (const [label, matcher] of matchers.entries()) if (winners.has(label)) this.#add(label, matcher)
     this.shortcuts = findShortcuts(plan, this)
+    this.countsLines = this.shortcuts !== undefined && plan.grammar.locations
+    for (const label of this.countsLines ? labelsWithLineBreaks(dfa) : []) {
+      const ending = this.endings.get(label)
+      if (ending) this.endings.set(label, { ...ending, prelude: [...ending.prelude, COUNT_LINES] })
+    }
   }
 
   /** Whether any match can be followed by another in the same call. */
@@ -80,6 +90,7 @@ export class Outcomes {
   writeNoMatch(out: Writer): void {
     out.comment('No rule matches')
     out.line('yycursor = yystart + (yysource.codePointAt(yystart)! > 0xffff ? 2 : 1)')
+    if (this.countsLines) out.line(COUNT_LINES)
     if (this.#plan.uses.has('yymore')) out.line('yylexeme.continues = false')
     if (this.#plan.scanner.syntax.options.debug) out.line('yytraceMatch(yylexeme, 0, yystart, yycursor)')
     this.write(out, INVALID_TOKEN)

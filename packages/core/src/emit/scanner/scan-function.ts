@@ -24,9 +24,8 @@ export class ScanFunction {
   /** The `read` of every input, if the scanner keeps nothing of its own for each. */
   get sharedReader(): string | undefined {
     const { keeper, parseCode } = this.#plan
-    return keeper === 'locals' && parseCode.size === 0 && !(this.#shape instanceof TableShape)
-      ? this.#reader
-      : undefined
+    const keepsNothing = keeper === 'locals' && parseCode.size === 0 && !(this.#shape instanceof TableShape)
+    return keepsNothing && !this.#outcomes.countsLines ? this.#reader : undefined
   }
 
   write(out: Writer): void {
@@ -54,6 +53,7 @@ export class ScanFunction {
   #writeOpenText(out: Writer): void {
     const { keeper, streams } = this.#plan
     out.block('function yyopenText(yyinput: YYInput): void', () => {
+      if (this.#outcomes.countsLines) out.line('yystartCounting(yyinput)')
       if (keeper === 'buffer') out.line('const yylexeme = new YYBuffer(yyinput, yydfa)')
       else if (this.#shape instanceof TableShape) out.line('yyinput.scanner = yycreateSearch(yydfa)')
       if (keeper === 'lexeme') out.line('const yylexeme = new YYLexeme(yyinput)')

@@ -1,6 +1,7 @@
-import { countUpTo } from '../../common/search.js'
+import { classOf } from '../../scanner/alphabet.js'
 import { NONE, type DfaStateId } from '../../scanner/dfa.js'
 import { characterRange, unionOf, type CharacterSet } from '../../syntax/scanner/character-set.js'
+import { LINE_FEED } from './line-breaks.js'
 import type { Outcomes } from './outcomes.js'
 import type { Plan } from './plan.js'
 
@@ -46,7 +47,9 @@ function shortcutsFrom(start: DfaStateId, plan: Plan, outcomes: Outcomes): numbe
     if (typeof outcome !== 'number' || outcome > HIGHEST_SYMBOL || outcomes.needsText(outcome)) return 0
     return transitions[state].every((next) => next === NONE) ? outcome : 0
   }
-  return Array.from({ length: ASCII_END }, (_, code) =>
-    shortcutFor(first[alphabet.runClasses[countUpTo(alphabet.runStarts, code) - 1]]),
-  )
+  return Array.from({ length: ASCII_END }, (_, code) => {
+    const shortcut = shortcutFor(first[classOf(alphabet, code)])
+    // The short way counts a line only where it skips the break.
+    return code === LINE_FEED && shortcut > 0 && plan.grammar.locations ? 0 : shortcut
+  })
 }

@@ -1,4 +1,5 @@
 import type { YYInput } from '../input.js'
+import { yycountLine } from './lines.js'
 
 /** In place of a symbol: the text is skipped. */
 export const YY_SKIPPED = -2
@@ -22,7 +23,10 @@ export function yywithShortcuts(
       let index = code
       index += 128 * input.condition // if condition
       let symbol = code < 128 ? shortcuts[index] : 0
-      if (symbol === YY_SKIPPED) continue
+      if (symbol === YY_SKIPPED) {
+        if (code === 10) yycountLine(input, at + 1) // if yystartCounting
+        continue
+      }
       input.start = at
       if (symbol) input.cursor = input.end = at + 1
       else symbol = scan(input, code, at)
