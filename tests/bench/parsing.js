@@ -2,12 +2,11 @@
 import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { gzipSync } from 'node:zlib'
-import { buildSync } from 'esbuild'
 import { allContenders, gaur, write } from './contenders.js'
 import { AMBIGUOUS, bigGrammar, glrExpr, locatedExpr, read, streamingExpr } from './grammars.js'
 import { race } from './race.js'
 import { chart, heading, row } from './report.js'
+import { shippedSize } from './size.js'
 import { documents as workload } from './workloads.js'
 
 const LANGUAGES = ['json', 'expr']
@@ -120,17 +119,7 @@ export function size() {
   heading('JSON parser, minified and gzipped')
   const { Gaur, Peggy, Chevrotain, Jison } = allContenders('json')
   for (const [name, module] of Object.entries({ Gaur, Peggy, Jison, Chevrotain })) {
-    const contents = `export { ${name === 'Gaur' ? 'default' : 'parse'} } from ${JSON.stringify(module)}`
-    const { outputFiles } = buildSync({
-      stdin: { contents, resolveDir: '/' },
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-      logLevel: 'error',
-    })
-    row(name, gzipSync(outputFiles[0].contents, { level: 9 }).length, 'bytes', {
-      atMost: name === 'Gaur' ? 3000 : undefined,
-    })
+    const isOwn = name === 'Gaur'
+    row(name, shippedSize(module, isOwn ? 'default' : 'parse'), 'bytes', { atMost: isOwn ? 3000 : undefined })
   }
 }

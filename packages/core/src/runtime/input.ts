@@ -30,7 +30,7 @@ export interface YYInput {
   line: number
   lineStart: number
   lineEnd: number
-  /** While a scanner counts lines: a `\n` at or before the next one. Otherwise `YY_FAR`. */
+  /** While a scanner counts lines: where its last search for a `\n` found one. `YY_FAR` if there is nothing to count. */
   nextBreak: number
 
   /** For a built-in scanner: where it goes on, its start condition, and whatever else it needs. */

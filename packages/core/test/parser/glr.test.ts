@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { load } from '../../../../tests/support/load.js'
 import { parserFor, thrownBy } from './support.js'
 
 const glr = (rules: string, declarations = '') => parserFor(rules, `%glr-parser\n${declarations}\n`)
@@ -62,6 +63,12 @@ test('a predicate prunes a stack at once, and fails a lone one', () => {
   expect([parse('1 a', 5), parse('7 a', 5), parse('+', 1)]).toEqual(['small', 'large', '+'])
   expect(() => parse('99 a', 5)).toThrow('syntax error')
   expect(() => parse('+', 0)).toThrow('syntax error')
+})
+
+test('what a predicate does to the input counts, though it runs on a stack of its own', () => {
+  const lex = "%lex\n%x LOUD\n%%\n<<LITERALS>>\n<LOUD>. return '!'\n/lex\n"
+  const rules = "s: 'a' %?{ (BEGIN(LOUD), true) } 'b' '!' { $$ = 'loud' } | 'a' %?{ true } 'b' '?' { $$ = 'quiet' };"
+  expect(load(`%glr-parser\n${lex}%%\n${rules}`, { warnings: ['none'] }).parse('ab?')).toBe('loud')
 })
 
 test('deferred actions see their locations and what lies to their left', () => {

@@ -59,6 +59,12 @@ test('a feature that the grammar does not use adds no code', () => {
   expect(generateFrom(`%glr-parser ${SCANNER}%%\ns: N;`).code).toBe(code)
 })
 
+test('nor does it leave lines in the code that every parser has', () => {
+  const { code } = generateFrom(`${SCANNER}%%\ns: N ID;`)
+  expect(code).not.toMatch(/yygrammar|yycanShift|\.markTop|\.quiet|\.base| \/\/ if /)
+  expect(generateFrom(`${SCANNER}%%\ns: N | N ID | error;`).code).toMatch(/yygrammar\.recover/)
+})
+
 test('api.actions none gives a recogniser, and tree the parse tree', () => {
   const rules = "s: N { nonsense() } '+' t { nonsense() }; t: %empty | ID;"
   for (const more of ['', '%debug'])

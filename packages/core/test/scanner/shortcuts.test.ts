@@ -18,3 +18,16 @@ test.each([
     expect(texts(rules, text)).toEqual(tokens)
   },
 )
+
+test('each start condition has shortcuts of its own', () => {
+  const rules = `" " ;\n"'" BEGIN(RAW);\n"+" return '+'\n<RAW>" " return ' '\n<RAW>"+" ;\n<RAW>"'" BEGIN(INITIAL);`
+  const { tokenize } = load(`%lex\n%x RAW\n%%\n${rules}\n/lex\n%%\ns: '+' ' ';`)
+  const tokens = [...tokenize("+ '+ +' +")].map((token: any) => `${token.text}@${token.location.start.offset}`)
+  expect(tokens).toEqual(['+@0', ' @4', '+@8'])
+})
+
+test('an <<EOF>> action that changes the start condition is followed by that of the new one', () => {
+  const rules = `<*>"(" yy_push_state(OPEN);\n<*>" " ;\n<OPEN><<EOF>> yy_pop_state();`
+  const { parse } = load(`%lex\n%x OPEN\n%%\n${rules}\n<INITIAL><<EOF>> return 'e'\n/lex\n%%\ns: 'e' { $$ = 1 };`)
+  expect(parse('( ')).toBe(1)
+})
