@@ -1,14 +1,12 @@
 import { addToGroup } from '../common/groups.js'
-import { GLOBAL_TYPES, GLOBAL_VALUES } from '../syntax/reserved-names.js'
-import { CONDITIONS, RUNTIME } from './runtime.generated.js'
+import { avoidHiddenGlobals, partsOf, wordsIn, type Part, type Words } from './runtime-text.js'
 
 /**
  * The top-level declarations of runtime/ that `text` needs, directly or through each other. So the emitter calls the
  * runtime by name, and a feature that a grammar does not use adds no code.
  *
  * The same goes for a line of the runtime that ends in `// if NAME`, or `// if NAME or NAME`: it is left out unless
- * other code mentions such a name.
- * The runtime is just as right with all such lines in, as it is type-checked.
+ * other code mentions such a name. That only saves room: the runtime is right with all such lines in.
  *
  * `userNames` are the module-level names of the user's code. The runtime goes round those that hide a global; the
  * emitter's own text should name no global at all.
@@ -28,20 +26,6 @@ export function linkRuntime(text: string, userNames: ReadonlySet<string>): strin
   }
   own.names.forEach(visit)
   return avoidHiddenGlobals(ordered.join('\n\n'), userNames)
-}
-
-/** What a piece of code mentions: the runtime's top-level names, and the words that conditions ask about. */
-interface Words {
-  readonly names: readonly string[]
-  readonly conditions: readonly string[]
-}
-
-/** A stretch of a declaration: a conditional line, or what lies between those. */
-interface Part {
-  readonly text: string
-  readonly words: Words
-  /** The words of which one must be mentioned, if any. */
-  readonly needs: readonly string[]
 }
 
 function isLetIn({ needs }: Part, mentioned: ReadonlySet<string>): boolean {
@@ -69,62 +53,4 @@ function findMentioned(own: Words): Set<string> {
     }
   }
   return mentioned
-}
-
-const CONDITIONAL_LINE = /^(.*) \/\/ if ([\w ]+)\n/m
-
-const knownParts = new Map<string, Part[]>()
-
-function partsOf(name: string): Part[] | undefined {
-  const declaration = RUNTIME.get(name)
-  if (declaration === undefined || knownParts.has(name)) return knownParts.get(name)
-  const isType = /^(?:interface|type) /.test(declaration)
-  const part = (text: string, condition?: string): Part => {
-    const { names, conditions } = wordsIn(text)
-    const words = { names: names.filter((other) => !isNumber(other)), conditions: isType ? [] : conditions }
-    return { text: isNumber(name) ? text : inlineNumbers(text), words, needs: condition?.split(' or ') ?? [] }
-  }
-  const pieces = declaration.split(CONDITIONAL_LINE)
-  const parts = [part(pieces[0])]
-  for (let at = 1; at < pieces.length; at += 3)
-    parts.push(part(`${pieces[at]}\n`, pieces[at + 1]), part(pieces[at + 2]))
-  knownParts.set(name, parts)
-  return parts
-}
-
-const COMMENT_OR_STRING = String.raw`\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`
-
-const NOT_A_MEMBER = String.raw`(?<!\w|[^.]\.)`
-
-const WORD = new RegExp(
-  String.raw`${COMMENT_OR_STRING}|${NOT_A_MEMBER}((?:yy|YY)\w+)|\b(${CONDITIONS.join('|')})\b`,
-  'g',
-)
-
-function wordsIn(text: string): Words {
-  const names = new Set<string>()
-  const members = new Set<string>()
-  for (const [, name, member] of text.matchAll(WORD)) {
-    if (name) names.add(name)
-    else if (member) members.add(member)
-  }
-  return { names: [...names], conditions: [...members, ...CONDITIONS.filter((word) => names.has(word))] }
-}
-
-function isNumber(name: string): boolean {
-  return /^const YY_\w+ = -?\d+$/.test(RUNTIME.get(name) ?? '')
-}
-
-/** Writes out the runtime's numeric constants, as TypeScript does a `const enum`'s, since not every minifier can. */
-export function inlineNumbers(text: string): string {
-  return text.replace(WORD, (match, name?: string) =>
-    name && isNumber(name) ? `${RUNTIME.get(name)!.split(' = ')[1]} /* ${name} */` : match,
-  )
-}
-
-function avoidHiddenGlobals(text: string, userNames: ReadonlySet<string>): string {
-  const hidden = [...userNames].filter((name) => GLOBAL_VALUES.has(name) || GLOBAL_TYPES.has(name))
-  if (hidden.length === 0) return text
-  const pattern = new RegExp(String.raw`${COMMENT_OR_STRING}|${NOT_A_MEMBER}(${hidden.join('|')})\b`, 'g')
-  return text.replace(pattern, (match, name?: string) => (name ? `globalThis.${name}` : match))
 }

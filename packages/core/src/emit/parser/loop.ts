@@ -1,6 +1,6 @@
 import { isAcceptRule } from '../../automaton/items.js'
 import type { Rule } from '../../grammar/grammar.js'
-import { inlineNumbers } from '../link.js'
+import { inlineNumbers } from '../runtime-text.js'
 import { deadEndsOf, usedStates } from '../tables/index.js'
 import type { ParserState } from '../tables/numbering.js'
 import type { Writer } from '../writer.js'
@@ -8,6 +8,7 @@ import { writeStackFunction } from './action-functions.js'
 import { writeAction } from './action.js'
 import { describeRule } from './describe.js'
 import type { ParserPlan } from './plan.js'
+import { namesLocation } from './rule-location.js'
 
 /**
  * Writes `yyrun`: the loop of runtime/interpret.ts, made for one grammar. The parser's state is in local variables,
@@ -35,15 +36,15 @@ class LoopWriter {
     this.#plan = plan
     this.#symbol = plan.macros.size > 0 ? 'yyp.symbol' : 'yysymbol'
     this.#logs = !plan.isLr0 && plan.tables.lengths.includes(0)
-    this.#stacksEnds = plan.locations && (plan.recovers || plan.grammar.rules.some(namesSymbolLocation))
+    this.#stacksEnds =
+      plan.locations && (plan.recovers || plan.grammar.rules.some((rule) => namesLocation(rule, 'symbol')))
   }
 
   write(): void {
     const out = this.#out
     const { firstReducing } = this.#plan.tables.numbering
-    out.line(
-      `let { maxDepth: yylimit, top: yytop, state: yystate${this.#symbol === 'yysymbol' ? ', symbol: yysymbol' : ''} } = yyp`,
-    )
+    const symbol = this.#symbol === 'yysymbol' ? ', symbol: yysymbol' : ''
+    out.line(`let { maxDepth: yylimit, top: yytop, state: yystate${symbol} } = yyp`)
     out.line(inlineNumbers('let yystatus = YY_STUCK'))
     if (!this.#plan.isLr0) out.line('let yymarkTop = yytop, yymarkState = yystate')
     if (this.#logs) out.line('let yylogged = 0')
@@ -154,8 +155,4 @@ class LoopWriter {
     if (this.#plan.locations) out.line(`${this.#savedEnd} = yyend`)
     if (this.#logs) out.line('yyp.log.length = yylogged')
   }
-}
-
-function namesSymbolLocation({ action }: Rule): boolean {
-  return action?.references.some(({ kind, position }) => kind === 'location' && position !== 'result') ?? false
 }

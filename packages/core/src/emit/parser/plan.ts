@@ -6,7 +6,7 @@ import type { ScannerEmitter } from '../scanner-contract.js'
 import { buildTables, reducesOnTokens, type Tables } from '../tables/index.js'
 import { isCyclic } from './cycles.js'
 import { macrosIn } from './macros.js'
-import { RULE_LOCATION_BYTECODE } from './rule-location.js'
+import { namesLocation, RULE_LOCATION_BYTECODE } from './rule-location.js'
 
 /** The decisions that shape a parser, made once so that its parts agree. */
 export interface ParserPlan {
@@ -36,10 +36,6 @@ export interface ParserPlan {
 
 export function estimateBytecode({ action }: Rule): number {
   return 50 + (action ? 12 * action.references.length + 5 * action.code.tokens.length : 0)
-}
-
-function namesOwnLocation({ action }: Rule): boolean {
-  return action?.references.some(({ kind, position }) => kind === 'location' && position === 'result') ?? false
 }
 
 export function hasCustomLocations({ settings, code }: Grammar): boolean {
@@ -84,7 +80,8 @@ export function planParser(
     macros,
     locations,
     customLocations,
-    writesOutLocations: isInline && room > RULE_LOCATION_BYTECODE * rules.filter(namesOwnLocation).length,
+    writesOutLocations:
+      isInline && room > RULE_LOCATION_BYTECODE * rules.filter((rule) => namesLocation(rule, 'own')).length,
     recovers,
     isWatched,
     mayLoop,

@@ -1,7 +1,14 @@
+import type { Rule } from '../../grammar/grammar.js'
 import type { Writer } from '../writer.js'
 
 /** What `writeRuleLocation` adds to a rule's bytecode. */
 export const RULE_LOCATION_BYTECODE = 320
+
+/** Whether a rule's action has `@$`, or else any other `@`. */
+export function namesLocation({ action }: Rule, whose: 'own' | 'symbol'): boolean {
+  const references = action?.references ?? []
+  return references.some(({ kind, position }) => kind === 'location' && (position === 'result') === (whose === 'own'))
+}
 
 /**
  * Writes `yylocate` out for the `@$` of a rule in the parse loop, which leaves its two positions in `yyfirst` and

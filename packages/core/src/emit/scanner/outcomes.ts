@@ -5,7 +5,7 @@ import { END_TOKEN, INVALID_TOKEN, type SymbolId } from '../../grammar/grammar.j
 import type { Cut, Matcher } from '../../scanner/scanner.js'
 import type { Code } from '../../syntax/code/index.js'
 import type { ScannerRule } from '../../syntax/scanner/tree.js'
-import { inlineNumbers } from '../link.js'
+import { inlineNumbers } from '../runtime-text.js'
 import type { Writer } from '../writer.js'
 import { MATCHED_TEXT, returnOf, ScannerAction } from './actions.js'
 import { labelsWithLineBreaks } from './line-breaks.js'
