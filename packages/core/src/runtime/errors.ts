@@ -45,7 +45,7 @@ function yyknownLocation(input: YYInput, start: YYPoint, end: YYPoint): YYLocati
 function yyframe(input: YYInput, { start, end }: YYLocation): string | undefined {
   let at = start.offset
   at -= input.base // if YYStreamBuffer
-  if (at < 0) return undefined // if YYStreamBuffer
+  if (at < 0) return undefined // if YYStreamBuffer or yyopenLexer or yyreporter
   const before = input.text.slice(at - Math.min(start.column - 1, 100, at), at)
   const after = input.text.slice(at, at + 100).split(/\r\n?|\n/)[0]!
   const indent = before.replace(/[^\t]/g, ' ')

@@ -1,4 +1,4 @@
-// What could have come in place of the token read ahead: the two plain forms of `YYGrammar.expected`.
+// What could have come in place of the token read ahead: the two plain forms of `yyexpected`.
 import { yyactionOf, yytypes } from './emitted.js'
 import type { YYParser } from './parser.js'
 import { yycanShift } from './tables.js'

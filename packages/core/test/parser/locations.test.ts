@@ -13,6 +13,11 @@ describe.each(LOOPS)('in %s', (_, loop) => {
     })
   })
 
+  test("an action's @$ gives its error no place where the tokens had none", () => {
+    const { tryParse } = parserFor("s: N { yyerror('bad'); $$ = @$ };", loop)
+    expect(tryParse([{ type: 'N' }]).errors[0]).toMatchObject({ message: 'bad', location: undefined })
+  })
+
   test.each([
     [
       's: N t N { $$ = [@1, @2, @3, @$].map(show) }; t: N N;',
@@ -31,6 +36,11 @@ describe.each(LOOPS)('in %s', (_, loop) => {
     ],
     ['s: N { $$ = [@1.first_line, @1.first_column, @1.last_line, @1.last_column] };', '\n 12', [2, 2, 2, 4]],
     ['s: N N { yylloc = @1; $$ = [yylloc.first_column, @2?.first_column] };', '1 2', [1, 3]],
+    [
+      's: N N { const own = @$; own.start.line = own.end.line = 9; $$ = [@1, @2].map(show) };',
+      '1 2',
+      ['1.1-1.2', '1.3-1.4'],
+    ],
     ['s: N { $$ = yylloc.first_column };', '  1', 3],
     ['s: t N; t: N { $$ = show(yylloc) } | N ID;', '1 2', '1.3-1.4'],
   ])('%s', (rules, text, value) => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { CONDITIONS } from '../../src/emit/runtime.generated.js'
 import { generateFrom, load } from '../../../../tests/support/load.js'
 import { errorsFor, parserFor, SCANNER, thrownBy } from './support.js'
 
@@ -61,8 +62,14 @@ test('a feature that the grammar does not use adds no code', () => {
 
 test('nor does it leave lines in the code that every parser has', () => {
   const { code } = generateFrom(`${SCANNER}%%\ns: N ID;`)
-  expect(code).not.toMatch(/yygrammar|yycanShift|\.markTop|\.quiet|\.base| \/\/ if /)
+  expect(code).not.toMatch(/yygrammar\.|yycanShift|\.markTop|\.quiet|\.base| \/\/ if /)
   expect(generateFrom(`${SCANNER}%%\ns: N | N ID | error;`).code).toMatch(/yygrammar\.recover/)
+})
+
+test.each(CONDITIONS.filter((word) => !/^yy/i.test(word)))("a grammar's own %s lets in no line that fails", (name) => {
+  const { tryParse } = parserFor(`s: ${name} { $$ = $${name} }; ${name}: N;`)
+  expect(tryParse('1').value).toBe(1)
+  expect(tryParse('a').errors[0].reason).toBe('syntax error, unexpected ID, expecting N')
 })
 
 test('api.actions none gives a recogniser, and tree the parse tree', () => {

@@ -31,3 +31,7 @@ test('an <<EOF>> action that changes the start condition is followed by that of 
   const { parse } = load(`%lex\n%x OPEN\n%%\n${rules}\n<INITIAL><<EOF>> return 'e'\n/lex\n%%\ns: 'e' { $$ = 1 };`)
   expect(parse('( ')).toBe(1)
 })
+
+test('a scanner with one start condition stays in it, whatever it begins', () => {
+  expect(texts('"#" BEGIN([].pop()!);', '+#+')).toEqual(['+@0', '+@2'])
+})

@@ -5,7 +5,7 @@ import { typeOrAny, type Edit, type Piece, type Writer } from '../writer.js'
 import { macroEdits } from './macros.js'
 import type { ParserPlan } from './plan.js'
 import { bindReferences, type Local } from './references.js'
-import { writeRuleLocation } from './rule-location.js'
+import { ruleLocation, startIsNew } from './rule-location.js'
 import { overwritesResult } from './value-flow.js'
 
 /**
@@ -38,10 +38,12 @@ export function writeAction(out: Writer, plan: ParserPlan, action: Action, site:
     return { ...placeAt(site, offset, true), isWrittenOut: site.lastEnd !== undefined && plan.writesOutLocations }
   }
 
-  for (const local of locals) writeLoad(out, plan, action, local, placeOf(local))
+  for (const local of locals) if (!isResultLocation(local)) writeLoad(out, plan, action, local, placeOf(local))
   if (variablesIn(action.code).some(({ text }) => text === 'yyerror')) {
     writeReporter(out, plan, placeAt(site, site.locationSlot, true))
   }
+  // `@$` comes last, since working it out may turn `yyend` into a position, which the others must not share.
+  for (const local of locals.filter(isResultLocation)) writeLoad(out, plan, action, local, placeOf(local))
 
   const result =
     locals.find(({ kind, position }) => kind === 'value' && position === 'result')?.name ?? 'yyvalues[yytop]'
@@ -65,7 +67,7 @@ export function writeAction(out: Writer, plan: ParserPlan, action: Action, site:
 interface Place {
   readonly slot: string
   readonly end: string
-  /** Its location is made by `writeRuleLocation`. */
+  /** Its location is made by `ruleLocation`. */
   readonly isWrittenOut?: boolean
 }
 
@@ -88,8 +90,7 @@ function writeLoad(
   } else if (plan.customLocations) {
     out.line(`${declaration}YYLTYPE = yygrammar.locator!.at(yyp, ${slot})`)
   } else {
-    if (isWrittenOut) writeRuleLocation(out)
-    const location = isWrittenOut ? '{ start: yyfirst, end: yyend }' : `yylocate(yyinput, yystarts[${slot}]!, ${end})`
+    const location = isWrittenOut ? ruleLocation(out) : `yylocate(yyinput, yystarts[${slot}]!, ${end})`
     out.line(`${declaration}YYLTYPE = ${local.isMutated ? `yycopyLocation(${location})` : location}`)
   }
 }
@@ -99,7 +100,7 @@ function writeStore(out: Writer, plan: ParserPlan, { kind, name }: Local, { slot
   if (kind === 'value') out.line(`yyvalues[${slot}] = ${name}`)
   else if (plan.customLocations) out.line(`yystarts[${slot}] = ${name} as YYValue`)
   else {
-    out.line(`${isWrittenOut ? `if (${name}.start !== yyfirst) ` : ''}yystarts[${slot}] = ${name}.start`)
+    out.line(`${isWrittenOut ? `if (${startIsNew(name)}) ` : ''}yystarts[${slot}] = ${name}.start`)
     out.line(`${end} = ${name}.end`)
   }
 }

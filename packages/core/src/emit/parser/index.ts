@@ -26,9 +26,9 @@ export function writeParser(out: Writer, plan: ParserPlan): void {
     ...features.flatMap((feature) => feature.members),
   ]
   const type = features.flatMap((feature) => feature.type ?? []).join(' & ') || 'YYGrammar'
-  if (members.length > 0 || type !== 'YYGrammar') {
-    out.block(`const yygrammar: ${type} =`, () => members.forEach((member) => out.line(`${member},`)))
-  }
+  out.block(`const yygrammar: ${type} =`, () => members.forEach((member) => out.line(`${member},`)))
+  // Users may compile with noUnusedLocals.
+  if (members.length === 0) out.line('void yygrammar')
 }
 
 function expectedFinder({ splits, isLr0, recovers }: ParserPlan): string {

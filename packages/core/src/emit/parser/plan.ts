@@ -21,7 +21,7 @@ export interface ParserPlan {
   readonly macros: ReadonlySet<string>
   readonly locations: boolean
   readonly customLocations: boolean
-  /** The loop has room for `writeRuleLocation`. */
+  /** The loop has room for `ruleLocation`. */
   readonly writesOutLocations: boolean
   /** It needs `yyrecover`. */
   readonly recovers: boolean

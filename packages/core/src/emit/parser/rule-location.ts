@@ -1,7 +1,7 @@
 import type { Rule } from '../../grammar/grammar.js'
 import type { Writer } from '../writer.js'
 
-/** What `writeRuleLocation` adds to a rule's bytecode. */
+/** What `ruleLocation` adds to a rule's bytecode. */
 export const RULE_LOCATION_BYTECODE = 320
 
 /** Whether a rule's action has `@$`, or else any other `@`. */
@@ -11,13 +11,18 @@ export function namesLocation({ action }: Rule, whose: 'own' | 'symbol'): boolea
 }
 
 /**
- * Writes `yylocate` out for the `@$` of a rule in the parse loop, which leaves its two positions in `yyfirst` and
- * `yyend`. V8 inlines too few of the calls by itself, and only here can it allocate them and the action's node at once.
+ * Writes `yylocate` out for the `@$` of a rule in the parse loop, and returns the expression for it. V8 inlines too few
+ * of the calls by itself, and only here can it allocate the positions and the action's node at once.
  */
-export function writeRuleLocation(out: Writer): void {
+export function ruleLocation(out: Writer): string {
+  out.line('const yyfrom = yystarts[yytop]!')
   out.line(`if (typeof yyend === 'number') yyend = ${positionAt('yyend')}`)
-  out.line('let yyfirst = yystarts[yytop]!')
-  out.line(`if (typeof yyfirst === 'number') yystarts[yytop] = yyfirst = ${positionAt('yyfirst')}`)
+  return `{ start: typeof yyfrom !== 'number' ? yyfrom : ${positionAt('yyfrom')}, end: yyend }`
+}
+
+/** After the action: whether such a location starts at anything but what the stack has. */
+export function startIsNew(location: string): string {
+  return `typeof yyfrom === 'number' || ${location}.start !== yyfrom`
 }
 
 function positionAt(offset: string): string {

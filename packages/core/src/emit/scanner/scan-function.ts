@@ -37,8 +37,10 @@ export class ScanFunction {
     }
     // A closure for each parse costs about a tenth of the speed, so only per-parse code gets one.
     if (scanner.syntax.parseCode.length === 0) this.#writeScan(out)
-    if (this.#outcomes.shortcuts) {
-      const table = `/* @__PURE__ */ yyshorts([${this.#outcomes.shortcuts.flat().join(', ')}])`
+    const { shortcuts } = this.#outcomes
+    if (shortcuts) {
+      const table = shortcuts.length > 1 ? 'yyshortcutsByCondition' : 'yyshortcuts'
+      out.line(`const ${table} = /* @__PURE__ */ yyshorts([${shortcuts.flat().join(', ')}])`)
       out.line(`const yyscanQuickly = /* @__PURE__ */ yywithShortcuts(${table}, yyscan)`).line()
     }
     if (streams) this.#writeOpenStream(out)

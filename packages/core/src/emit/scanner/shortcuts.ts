@@ -5,7 +5,7 @@ import { LINE_FEED } from './line-breaks.js'
 import type { Outcomes } from './outcomes.js'
 import type { Plan } from './plan.js'
 
-/** For each start condition, and in it each ASCII character, what `yywithShortcuts` does with it. */
+/** What `yywithShortcuts` does with each ASCII character: a row for each start condition, unless all are alike. */
 export type Shortcuts = readonly (readonly number[])[]
 
 const ASCII_END = 128
@@ -22,7 +22,10 @@ export function findShortcuts(plan: Plan, outcomes: Outcomes): Shortcuts | undef
   const isPlain = plan.keeper === 'locals' && plan.parseCode.size === 0 && !plan.customLocations
   const seesLineStarts = starts.some((state, index) => state !== starts[index ^ 1])
   if (!isPlain || seesLineStarts || starts.length > 2 * MOST_CONDITIONS) return undefined
-  const rows = starts.filter((_, index) => index % 2 === 0).map((start) => shortcutsFrom(start, plan, outcomes))
+  const byCondition = starts.every((state) => state === starts[0])
+    ? [starts[0]]
+    : starts.filter((_, at) => at % 2 === 0)
+  const rows = byCondition.map((start) => shortcutsFrom(start, plan, outcomes))
   return rows.some((row) => row.some(Boolean)) ? rows : undefined
 }
 

@@ -21,7 +21,7 @@ export function yywithShortcuts(
     for (let at = input.cursor; at < text.length; at++) {
       const code = text.charCodeAt(at)
       let index = code
-      index += 128 * input.condition // if condition
+      index += 128 * input.condition // if yyshortcutsByCondition
       let symbol = code < 128 ? shortcuts[index] : 0
       if (symbol === YY_SKIPPED) {
         if (code === 10) yycountLine(input, at + 1) // if yystartCounting
