@@ -5,7 +5,7 @@ import { typeOrAny, type Edit, type Piece, type Writer } from '../writer.js'
 import { macroEdits } from './macros.js'
 import type { ParserPlan } from './plan.js'
 import { bindReferences, type Local } from './references.js'
-import { ruleLocation, startIsNew } from './rule-location.js'
+import { ruleLocation } from './rule-location.js'
 import { overwritesResult } from './value-flow.js'
 
 /**
@@ -96,13 +96,10 @@ function writeLoad(
 }
 
 /** `@$` is stored even if unchanged: the rules above then share its positions, instead of working them out again. */
-function writeStore(out: Writer, plan: ParserPlan, { kind, name }: Local, { slot, end, isWrittenOut }: Place): void {
+function writeStore(out: Writer, plan: ParserPlan, { kind, name }: Local, { slot, end }: Place): void {
   if (kind === 'value') out.line(`yyvalues[${slot}] = ${name}`)
   else if (plan.customLocations) out.line(`yystarts[${slot}] = ${name} as YYValue`)
-  else {
-    out.line(`${isWrittenOut ? `if (${startIsNew(name)}) ` : ''}yystarts[${slot}] = ${name}.start`)
-    out.line(`${end} = ${name}.end`)
-  }
+  else out.line(`yystarts[${slot}] = ${name}.start`).line(`${end} = ${name}.end`)
 }
 
 function writeReporter(out: Writer, plan: ParserPlan, { slot, end }: Place): void {

@@ -15,14 +15,9 @@ export function namesLocation({ action }: Rule, whose: 'own' | 'symbol'): boolea
  * of the calls by itself, and only here can it allocate the positions and the action's node at once.
  */
 export function ruleLocation(out: Writer): string {
-  out.line('const yyfrom = yystarts[yytop]!')
-  out.line(`if (typeof yyend === 'number') yyend = ${positionAt('yyend')}`)
-  return `{ start: typeof yyfrom !== 'number' ? yyfrom : ${positionAt('yyfrom')}, end: yyend }`
-}
-
-/** After the action: whether such a location starts at anything but what the stack has. */
-export function startIsNew(location: string): string {
-  return `typeof yyfrom === 'number' || ${location}.start !== yyfrom`
+  out.line('let yyfrom = yystarts[yytop]!')
+  for (const point of ['yyend', 'yyfrom']) out.line(`if (typeof ${point} === 'number') ${point} = ${positionAt(point)}`)
+  return '{ start: yyfrom, end: yyend }'
 }
 
 function positionAt(offset: string): string {
