@@ -1,6 +1,6 @@
 // Compiles every package with one run of tsc. Each gets its own dist/, and the umbrella package gets them all.
 import { spawnSync } from 'node:child_process'
-import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
@@ -18,48 +18,35 @@ function compile() {
   if (status !== 0) process.exit(status ?? 1)
 }
 
-/** Node takes longer to load the core's hundreds of modules than the core takes over most grammars. */
-function joinCore() {
-  const folder = '.build/core/src'
-  const entryPoints = [`${folder}/index.js`]
-  const [joined] = buildSync({
-    entryPoints,
-    bundle: true,
-    format: 'esm',
-    packages: 'external',
-    // Without its comments the text is ASCII, which V8 reads faster. Names are kept, for stack traces.
-    minifyWhitespace: true,
-    lineLimit: 120,
-    write: false,
-  }).outputFiles
+/** Replaces a folder's scripts by bundles. Node takes longer to load hundreds of modules than most grammars take. */
+function joinScripts(folder, options) {
+  const common = { bundle: true, format: 'esm', packages: 'external', outdir: folder, write: false }
+  const { outputFiles } = buildSync({ ...common, ...options })
   for (const name of readdirSync(folder, { recursive: true })) if (name.endsWith('.js')) rmSync(join(folder, name))
-  writeFileSync(entryPoints[0], joined.contents)
+  for (const { path, contents } of outputFiles) writeFileSync(path, contents)
 }
 
-/** The same for the command, which takes in the code that it shares with the plugins. Each `import()` stays lazy. */
+function joinCore() {
+  const folder = '.build/core/src'
+  // Without its comments the text is ASCII, which V8 reads faster. Names are kept, for stack traces.
+  joinScripts(folder, { entryPoints: [`${folder}/index.js`], minifyWhitespace: true, lineLimit: 120 })
+}
+
+/** The command takes in the code that it shares with the plugins. Each `import()` stays lazy. */
 function joinCommand() {
   const folder = '.build/cli/src'
-  const { outputFiles } = buildSync({
+  joinScripts(folder, {
     // The hooks are registered by URL, as a neighbour of the chunk that does it.
     entryPoints: {
       bin: `${folder}/bin.js`,
       hooks: `${folder}/run/hooks.js`,
       'mapper/main': `${folder}/mapper/main.js`,
     },
-    bundle: true,
     splitting: true,
     alias: { '#shared': './.build/unplugin/src/shared.js' },
     // Without this, the paths in tsconfig.json would bring in a second core.
     tsconfigRaw: {},
-    format: 'esm',
-    packages: 'external',
-    outdir: folder,
-    allowOverwrite: true,
-    write: false,
   })
-  rmSync(folder, { recursive: true })
-  mkdirSync(`${folder}/mapper`, { recursive: true })
-  for (const { path, contents } of outputFiles) writeFileSync(path, contents)
   chmodSync(`${folder}/bin.js`, 0o755)
 }
 

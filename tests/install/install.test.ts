@@ -89,8 +89,6 @@ describe('packed', () => {
     const tool = (name: string, ...parameters: string[]) =>
       run(root, join(root, 'tests/node_modules/.bin', name), tarballs.get(folder)!, ...parameters)
     expect(await tool('publint', '--strict')).toContain('All good')
-    // The command's package has no module to import, and so no types.
-    if (folder === 'packages/cli') return
     expect(await tool('attw', '--profile=esm-only', '--no-definitely-typed')).not.toContain('does not contain types')
   })
 

@@ -38,12 +38,12 @@ function generateModule(request: Request, grammar: string, printer: Printer): Ma
   try {
     const generated = compile(request, { grammar })
     // A syntax error would keep tsc from checking any grammar, and stripping the types locates it better.
-    const stripped = checkSyntax(generated)
-    printer.diagnostics(stripped.diagnostics)
+    const checked = checkSyntax(generated)
+    printer.diagnostics(checked.diagnostics)
     if (generated.code?.startsWith('// @ts-nocheck')) {
       printer.message(grammar, 'note', "a Jison grammar's code is JavaScript, so only its syntax is checked")
     }
-    return stripped.code === undefined ? undefined : { grammar, code: generated.code!, map: generated.map! }
+    return checked.code === undefined ? undefined : { grammar, code: generated.code!, map: generated.map! }
   } catch (error) {
     printFailure(error)
     return undefined

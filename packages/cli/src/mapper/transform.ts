@@ -35,9 +35,9 @@ export function transform(filename: string, content: string, options: MapperOpti
 
 function transformGrammar(filename: string, content: string, options: MapperOptions): Transformed {
   const generated = generateFile({ text: content, diagnostics: [] }, { ...options, filename })
-  const stripped = checkSyntax(generated)
-  if (stripped.code === undefined) {
-    const errors = stripped.diagnostics.filter(({ severity }) => severity === 'error')
+  const checked = checkSyntax(generated)
+  if (checked.code === undefined) {
+    const errors = checked.diagnostics.filter(({ severity }) => severity === 'error')
     return {
       text: LOOSE_MODULE,
       extension: '.ts',

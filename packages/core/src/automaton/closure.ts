@@ -1,6 +1,6 @@
 import type { Grammar, RuleId, SymbolId } from '../grammar/grammar.js'
 import type { ItemId, Items } from './automaton.js'
-import { rulesBySymbol, splitItems, type SplitItems } from './items.js'
+import { concatenate, rulesBySymbol, splitItems, type SplitItems } from './items.js'
 
 /** The items that closure adds to a kernel. */
 export interface Closure extends SplitItems {
@@ -25,11 +25,7 @@ export class Closures {
 
   /** The kernel, then the items that closure adds. Each part is in item order. */
   of(kernel: Int32Array): Int32Array {
-    const added = this.addedTo(splitItems(kernel, this.#items, this.#tokenCount).beforeNonterminals).all
-    const all = new Int32Array(kernel.length + added.length)
-    all.set(kernel)
-    all.set(added, kernel.length)
-    return all
+    return concatenate(kernel, this.addedTo(splitItems(kernel, this.#items, this.#tokenCount).beforeNonterminals).all)
   }
 
   /** What some items add, each with a nonterminal after its dot. Those with the same nonterminals share the answer. */

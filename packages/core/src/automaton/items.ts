@@ -4,6 +4,13 @@ import { NO_SYMBOL, type ItemId, type Items } from './automaton.js'
 /** Most states lack one list or another, and they all share this. */
 export const NONE: Int32Array = new Int32Array(0)
 
+export function concatenate(first: Int32Array, second: Int32Array): Int32Array {
+  const both = new Int32Array(first.length + second.length)
+  both.set(first)
+  both.set(second, first.length)
+  return both
+}
+
 export function numberItems({ rules }: Grammar): Items {
   const count = rules.reduce((sum, { rhs }) => sum + rhs.length + 1, 0)
   const items = { first: new Int32Array(rules.length), rule: new Int32Array(count), next: new Int32Array(count) }

@@ -1,6 +1,7 @@
 import type { Grammar, RuleId, SymbolId } from '../grammar/grammar.js'
 import type { Items, StateId } from './automaton.js'
 import { addBit, createBitSet, type BitSet } from './bit-set.js'
+import { concatenate } from './items.js'
 
 /** States and transitions, with no lookaheads: the LR(0) automaton, or one made from it by splitting states. */
 export interface Machine {
@@ -57,10 +58,7 @@ export interface SplitState {
 
 /** The transitions that a copy starts with. */
 export function copyTransitions({ shifts, gotos }: MachineState): Int32Array {
-  const transitions = new Int32Array(shifts.length + gotos.length)
-  transitions.set(shifts)
-  transitions.set(gotos, shifts.length)
-  return transitions
+  return concatenate(shifts, gotos)
 }
 
 export function splitMachine(lr0: Machine, copies: readonly SplitState[]): Machine {

@@ -44,7 +44,9 @@ export function numberStates(automaton: Automaton, merge: boolean): Numbering {
     const twin = merge && grammar.rules[rule].rhs.length > 0 ? reducerOf.get(rule) : undefined
     numberOf[state.id] = twin ?? addReducer(rule, state)
   }
-  states.forEach(({ reductions }) => reductions.forEach(({ rule }) => reducerOf.has(rule) || addReducer(rule)))
+  states.forEach(({ reductions }) => {
+    for (const { rule } of reductions) if (!reducerOf.has(rule)) addReducer(rule)
+  })
   return { firstReducing, numberOf, stateOf, rules, reducerOf }
 }
 

@@ -22,7 +22,7 @@ export function packVectors(vectors: readonly SparseVector[], width: (vector: nu
   const table = new Int32Array(length)
   const check = new Int32Array(length).fill(-1)
   baseOf.forEach((base, { indexes, values }) => {
-    for (let entry = indexes.length; entry-- > 0;) {
+    for (let entry = 0; entry < indexes.length; entry++) {
       table[base + indexes[entry]] = values[entry]
       check[base + indexes[entry]] = indexes[entry]
     }

@@ -18,8 +18,8 @@ export function writeTables(
   withReductions = true,
 ): string | undefined {
   const { layout, lhs, lengths } = tables
-  const exposed = withReductions ? { lhs, lengths } : {}
-  const arrays = Object.entries({ ...layout.arrays, ...exposed, ...extra })
+  const reductions = withReductions ? { lhs, lengths } : {}
+  const arrays = Object.entries({ ...layout.arrays, ...reductions, ...extra })
   const isPacked = arrays.reduce((size, [, array]) => size + array.length, 0) > READABLE
   const isShort = arrays.every(([, array]) => fitsInShorts(array))
   for (const [name, array] of arrays) {

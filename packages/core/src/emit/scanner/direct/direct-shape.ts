@@ -33,7 +33,7 @@ export function directShape(plan: Plan, outcomes: Outcomes): DirectShape | undef
   const givesBack = plan.uses.has('yyless') || plan.scanner.matchers.some(({ cut }) => cut)
   if (guarded.length > 0 && givesBack) return undefined
 
-  const write = structure(new FlowGraph(plan, outcomes, coded.states, guarded).from(coded.starts))
+  const write = structure(new FlowGraph(plan, outcomes, guarded).from(coded.starts))
   const declarations = [
     ...(coded.states.some(readsOn) ? ['const yylength = yysource.length'] : []),
     ...(outcomes.shortcuts ? [] : ['let yycode: number']),
@@ -53,20 +53,19 @@ function isSmall(states: readonly CodedState[], { liveCode }: Plan): boolean {
   )
 }
 
-type Passage = `${'backup' | 'ending' | 'reread'} ${number}`
+/** A block on the way to another: named, or for reading a character again, known by the block that it leads to. */
+type Passage = `${'backup' | 'ending'} ${number}` | Block
 
 /** Makes the blocks for states, for backing up, and for what follows a match; each once. */
 class FlowGraph {
   readonly #plan: Plan
   readonly #outcomes: Outcomes
-  readonly #states: readonly CodedState[]
   readonly #guarded: readonly CodedState[]
   readonly #blocks = new Map<CodedState | Outcome | Passage, Block>()
 
-  constructor(plan: Plan, outcomes: Outcomes, states: readonly CodedState[], guarded: readonly CodedState[]) {
+  constructor(plan: Plan, outcomes: Outcomes, guarded: readonly CodedState[]) {
     this.#plan = plan
     this.#outcomes = outcomes
-    this.#states = states
     this.#guarded = guarded
   }
 
@@ -134,7 +133,8 @@ class FlowGraph {
 
   /** Shows `state` the character that another has read but not taken. */
   #reread(state: CodedState): Block {
-    return this.#once(`reread ${this.#states.indexOf(state)}`, () => statements(['yycursor--'], this.#state(state)))
+    const target = this.#state(state)
+    return this.#once(target, () => statements(['yycursor--'], target))
   }
 
   #backup(label: number): Block {

@@ -51,8 +51,9 @@ export function codeStates(
     if (known.size > most) return undefined
     const model = modelFor(dfa, id)
     if (model !== undefined) state.fallback = stateFor(model, state.label)
+    const hidden = state.isStart ? neverFirst(id) : undefined
     for (const [next, all] of setsByTarget(dfa, id, model)) {
-      const set = state.isStart ? differenceOf(all, neverFirst(id)) : all
+      const set = hidden ? differenceOf(all, hidden) : all
       if (set.length === 0) continue
       const target = stateFor(next, state.label)
       if (target === state) state.loop = set
