@@ -12,6 +12,12 @@ importers:
 
   .:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
@@ -103,6 +109,12 @@ importers:
 
   packages/core:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
