@@ -11,6 +11,21 @@ export interface Code {
   readonly tokens: readonly CodeToken[]
   /** Code that was pasted together from several places says where each part of its text comes from, in order. */
   readonly parts?: readonly CodePart[]
+  /** What it has to be, if not statements. */
+  readonly goal?: Goal
+  /** What it is written in, if not TypeScript: JavaScript outside strict mode, as Jison's is, or C and the like. */
+  readonly language?: 'script' | 'foreign'
+  /** In an action: the references that are no identifiers, such as `@1` and `$<T>2`, but are to be read as if so. */
+  readonly masked?: readonly Range[]
+}
+
+/** `members` are those of an interface, as in `%union`. */
+export type Goal = 'expression' | 'type' | 'members' | 'parameter'
+
+/** Offsets into a code's `text`. */
+export interface Range {
+  readonly start: number
+  readonly end: number
 }
 
 export interface CodePart {
@@ -49,7 +64,7 @@ export interface CodeToken {
 export type Slot = 'statement' | 'member' | 'operand' | 'operator'
 
 /** The source span of a part of some code, for a diagnostic. */
-export function spanIn(code: Code, part: { readonly start: number; readonly end: number }): Span {
+export function spanIn(code: Code, part: Range): Span {
   if (code.parts) return partAt(code.parts, part.start).span
   const { file, start } = code.span
   return code.verbatim ? file.span(start + part.start, start + part.end) : code.span

@@ -1,0 +1,72 @@
+// Finds what would keep a piece of code from compiling, while its place in the user's file is still known.
+import type { Node } from '@babel/types'
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
+import { describeStray } from '../lexer/stray-characters.js'
+import { spanIn, type Code, type Range } from './code.js'
+import { checkBrackets, checkHeight } from './limits.js'
+import { isNested, isStrayJump } from './flow.js'
+import { rangeOf } from './nodes.js'
+import { C_ADVICE, findC } from './looks-like-c.js'
+import type { Fault } from './parse.js'
+import { checkRegExps } from './regexps.js'
+import { treeOf } from './tree.js'
+
+/** Where statements stand: at the top level of the module, or in a function that the emitter writes. */
+export type Place = 'module' | 'action' | 'per-parse'
+
+/** Typographic dashes and quotes. */
+const PASTED = /^[\u2010-\u201F\u2212]/
+
+/** Faults after these are mostly their echo. */
+const MOST_FAULTS = 5
+
+/** Reports the code's syntax errors, and says whether it has none. Until it has passed, its tree may be empty. */
+export function checkSyntax(code: Code, place: Place, nesting: number, diagnostics: Diagnostics): boolean {
+  const errors = diagnostics.errorCount
+  if (!checkBrackets(code, nesting, diagnostics)) return false
+  const { faults, nodes } = treeOf(code)
+  const signOfC = findC(code)
+  if (signOfC) {
+    const notes = [{ message: C_ADVICE }]
+    diagnostics.error(spanIn(code, signOfC), 'this code is C or C++, but Gaur reads TypeScript', { notes })
+    return false
+  }
+  checkRegExps(code, nesting, diagnostics)
+  if (diagnostics.errorCount > errors) return false
+  for (const fault of faults.slice(0, MOST_FAULTS)) diagnostics.error(spanIn(code, fault), describe(fault, code))
+  if (faults.length > 0 || !checkHeight(code, nesting, diagnostics)) return false
+
+  for (const node of nodes) {
+    const problem = misplacement(node, place)
+    if (problem) diagnostics.error(spanIn(code, firstWordOf(node, code)), problem)
+  }
+  return diagnostics.errorCount === errors
+}
+
+function describe({ start, end, message, reason }: Fault, { text, goal }: Code): string {
+  if (PASTED.test(text.charAt(start))) return describeStray(text[start])
+  if (reason === 'TooDeep') return message
+  const found =
+    start < text.length ? `'${text.slice(start, Math.max(end, start + 1))}'` : `end of the ${goal ?? 'code'}`
+  const problem = message.replace(/^Unexpected token(?=,|$)/, () => `unexpected ${found}`)
+  return `syntax error: ${problem[0].toLowerCase()}${problem.slice(1)}`
+}
+
+/** What is good TypeScript, but not where this code will stand. */
+function misplacement(node: Node, place: Place): string | undefined {
+  if (isStrayJump(node) && (place !== 'action' || node.label || isNested(node))) {
+    const keyword = node.type === 'BreakStatement' ? 'break' : 'continue'
+    return `syntax error: this ${keyword} has no ${node.label ? `label ${node.label.name}` : 'loop'} to go to`
+  }
+  if (place === 'module') {
+    return node.type === 'ReturnStatement' && !isNested(node) ? 'module-level code cannot return' : undefined
+  }
+  const awaits = node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
+  if (awaits && !isNested(node)) return 'a parser is synchronous, so await belongs in an async function'
+  const isModuleItem = /^(?:Import|Export\w+)Declaration$/.test(node.type) && !isNested(node)
+  return isModuleItem ? 'import and export belong in module-level code, such as %{ %} ahead of the first %%' : undefined
+}
+
+function firstWordOf(node: Node, { tokens }: Code): Range {
+  return tokens.find(({ start }) => start === node.start) ?? rangeOf(node)
+}

@@ -1,0 +1,31 @@
+// Changes to the user's code. They are kept apart from it until the module is written, for the source map's sake.
+import type { Node } from '@babel/types'
+import type { Range } from './code.js'
+import { isShorthand, rangeOf, type Call } from './nodes.js'
+
+/** Replaces a range of a code's text, whose ends lie between tokens. With `start === end` it inserts. */
+export interface Edit extends Range {
+  readonly text: string
+}
+
+/** Puts an expression in a node's place. Where the node is the `a` of `{ a }`, the key stays. */
+export function replace(node: Node, text: string): Edit {
+  const key = node.type === 'Identifier' && isShorthand(node) && !/^@|[<[-]/.test(node.name) ? `${node.name}: ` : ''
+  return { ...rangeOf(node), text: key + text }
+}
+
+/** Turns `f(a, b)` into `callee(first, a, b)`, and leaves `a` and `b` to be edited in their turn. */
+export function redirect(call: Call, callee: string, first: string): Edit[] {
+  const { start, end } = rangeOf(call)
+  const last = call.arguments.at(-1)
+  if (!last) return [{ start, end, text: `${callee}(${first})` }]
+  const head = { start, end: call.arguments[0].start!, text: `${callee}(${first}, ` }
+  // flex's `BEGIN S` has no parentheses of its own.
+  const isBare = last.end === end
+  return isBare ? [head, { start: end, end, text: ')' }] : [head]
+}
+
+/** Replaces only the keyword of a statement, such as `return`. */
+export function replaceKeyword(statement: Node, keyword: string, text: string): Edit {
+  return { start: statement.start!, end: statement.start! + keyword.length, text }
+}

@@ -1,0 +1,27 @@
+export { checkSyntax } from './check-syntax.js'
+export { spanIn, type Code, type Range } from './code.js'
+export { redirect, replace, replaceKeyword, type Edit } from './edits.js'
+export { exitsIn, isNested, mayReachEnd, neverEnds, ownStatements, returnsIn, statementOf } from './flow.js'
+export { exportedNames, importSpecifiers } from './modules.js'
+export {
+  ancestorsOf,
+  callOf,
+  childrenOf,
+  isAssigned,
+  isCall,
+  isFunction,
+  isMember,
+  isMutated,
+  isShorthand,
+  memberOf,
+  parentOf,
+  rangeOf,
+  sourceOf,
+  startsStatement,
+  stringValue,
+  unwrapped,
+  wrapped,
+} from './nodes.js'
+export { readBracedCode, readCode, readLineCode, readPrologue, syntheticCode } from './read-code.js'
+export { declaredNames, freeNames, namesIn, topLevelBindings, type Binding, type Name, type Use } from './scopes.js'
+export { treeOf } from './tree.js'

@@ -1,0 +1,172 @@
+// Which declaration each name in a piece of code refers to. Every check and rewrite of a name asks here, so that a
+// variable of the user's always wins over a name of Gaur's, and only where it is in scope.
+import type { Identifier, Node } from '@babel/types'
+import { addToGroup } from '../../common/groups.js'
+import type { Code, Range } from './code.js'
+import { meaningOf, parametersOf, roleOf, type BindingKind, type Meaning } from './identifiers.js'
+import { isFunction, parentOf } from './nodes.js'
+import { treeOf } from './tree.js'
+
+/** An identifier. Its range leaves out the type annotation, which Babel's node takes in. */
+export interface Name extends Range {
+  readonly name: string
+  readonly node: Node
+}
+
+export interface Binding extends Name {
+  readonly kind: BindingKind
+  /** The declarator, function, class or the like that makes it. */
+  readonly declaration: Node
+  /** The block, function or the like in which it is known. For the top level of the code, the `Program`. */
+  readonly scope: Node
+}
+
+export interface Use extends Name {
+  readonly node: Identifier
+  readonly meaning: Meaning
+  /** Absent if the name is free: this piece of code does not declare it. */
+  readonly binding: Binding | undefined
+}
+
+/** Each in the order of the text. */
+export interface Names {
+  readonly bindings: readonly Binding[]
+  readonly uses: readonly Use[]
+  /** The uses of values that the code does not declare. */
+  readonly free: readonly Use[]
+}
+
+interface Scope {
+  readonly node: Node
+  readonly outer: Scope | undefined
+  readonly bindings: Map<string, Binding[]>
+}
+
+/** Besides functions and signatures. */
+const OPENS_SCOPE = new Set<Node['type']>([
+  'Program',
+  'BlockStatement',
+  'StaticBlock',
+  'ForStatement',
+  'ForInStatement',
+  'ForOfStatement',
+  'SwitchStatement',
+  'ClassDeclaration',
+  'ClassExpression',
+  'TSModuleBlock',
+  'TSEnumDeclaration',
+  'TSInterfaceDeclaration',
+  'TSTypeAliasDeclaration',
+  'TSMappedType',
+  'TSConditionalType',
+])
+
+const known = new WeakMap<Code, Names>()
+
+export function namesIn(code: Code): Names {
+  let names = known.get(code)
+  if (!names) known.set(code, (names = analyse(code)))
+  return names
+}
+
+/** The uses of values that the code does not declare. Only these can be references, macros or flex's names. */
+export function freeNames(code: Code): readonly Use[] {
+  return namesIn(code).free
+}
+
+/** What the code declares or imports for the code around it to see: types too, and a `var` in any of its blocks. */
+export function topLevelBindings(code: Code): Binding[] {
+  return namesIn(code).bindings.filter(({ scope }) => scope.type === 'Program')
+}
+
+export function declaredNames(code: Code): Set<string> {
+  return new Set(topLevelBindings(code).map(({ name }) => name))
+}
+
+/** Uses are resolved after the walk, since a name is known in all of its scope, also ahead of its declaration. */
+function analyse(code: Code): Names {
+  const scopesInside = new Map<Node, Scope>()
+  const bindings: Binding[] = []
+  const mentions: { node: Identifier; meaning: Meaning; scope: Scope }[] = []
+  const declare = (name: Name, kind: BindingKind, declaration: Node, scope: Scope): void => {
+    const binding = { ...name, kind, declaration, scope: scope.node }
+    bindings.push(binding)
+    addToGroup(scope.bindings, name.name, binding)
+  }
+
+  for (const node of treeOf(code).nodes) {
+    const around = scopeAround(node, scopesInside)
+    const opensScope = OPENS_SCOPE.has(node.type) || parametersOf(node) !== undefined
+    scopesInside.set(node, opensScope ? { node, outer: around, bindings: new Map() } : around!)
+    if (node.type === 'TSTypeParameter') declare(nameOf(node, code), 'type', node, homeOfTypeParameter(node, around!))
+    if (node.type !== 'Identifier') continue
+    const role = roleOf(node)
+    if (role.is === 'use') mentions.push({ node, meaning: role.meaning, scope: around! })
+    if (role.is === 'binding' && !isNameless(role.declaration, node)) {
+      declare(nameOf(node, code), role.kind, role.declaration, homeOf(role.kind, role.declaration, around!))
+    }
+  }
+
+  const uses = mentions.map(({ node, meaning, scope }): Use => {
+    return { ...nameOf(node, code), node, meaning, binding: lookUp(node.name, meaning, scope) }
+  })
+  return { bindings, uses, free: uses.filter(({ binding, meaning }) => !binding && meaning !== 'type') }
+}
+
+/** A `switch`'s value, a method's key and a decorator are worked out before the scope of their owner begins. */
+function scopeAround(node: Node, scopesInside: ReadonlyMap<Node, Scope>): Scope | undefined {
+  const parent = parentOf(node)
+  const scope = parent && scopesInside.get(parent)
+  if (!scope || scope.node !== parent) return scope
+  const comesFirst =
+    node.type === 'Decorator' ||
+    ('key' in parent && parent.key === node) ||
+    (parent.type === 'SwitchStatement' && parent.discriminant === node)
+  return comesFirst ? scope.outer : scope
+}
+
+/** The scope that gets a name which is declared directly in `around`. */
+function homeOf(kind: BindingKind, declaration: Node, around: Scope): Scope {
+  if (kind === 'var') {
+    while (!holdsVars(around.node)) around = around.outer!
+    return around
+  }
+  // Only the name of a function or class expression is for its own use alone.
+  const isOwnName = around.node === declaration && kind !== 'parameter'
+  return isOwnName && !declaration.type.endsWith('Expression') ? around.outer! : around
+}
+
+function holdsVars(node: Node): boolean {
+  if (node.type === 'BlockStatement') return isFunction(parentOf(node)!)
+  return node.type === 'Program' || node.type === 'StaticBlock' || node.type === 'TSModuleBlock'
+}
+
+/** `infer T` declares `T` for its conditional type. */
+function homeOfTypeParameter(node: Node, around: Scope): Scope {
+  if (parentOf(node)!.type !== 'TSInferType') return around
+  let scope: Scope | undefined = around
+  while (scope && scope.node.type !== 'TSConditionalType') scope = scope.outer
+  return scope ?? around
+}
+
+/** `declare global`, the `B` of `namespace A.B`, and a `this` parameter add no name to their scope. */
+function isNameless(declaration: Node, { name }: Identifier): boolean {
+  if (declaration.type !== 'TSModuleDeclaration') return name === 'this'
+  return declaration.kind === 'global' || parentOf(declaration)!.type === 'TSModuleDeclaration'
+}
+
+function lookUp(name: string, meaning: Meaning, innermost: Scope): Binding | undefined {
+  const fits = ({ kind }: Binding): boolean => meaning === 'both' || [meaning, 'both'].includes(meaningOf(kind))
+  for (let scope: Scope | undefined = innermost; scope; scope = scope.outer) {
+    const binding = scope.bindings.get(name)?.find(fits)
+    if (binding) return binding
+  }
+  return undefined
+}
+
+function nameOf(node: Node & { name: string }, { text }: Code): Name {
+  const { name } = node
+  const start = node.start!
+  // A name may be written with escapes, and so be longer than it is.
+  return { name, node, start, end: text.startsWith(name, start) ? start + name.length : node.end! }
+}

@@ -1,0 +1,71 @@
+import type { AssignmentExpression, Node, Program, Statement } from '@babel/types'
+import type { Code, CodeToken } from './code.js'
+import { linkNodes, rangeOf } from './nodes.js'
+import { parseCode, type Fault } from './parse.js'
+
+/** The syntax tree of a piece of code. It is empty for foreign code, and for code that is past understanding. */
+export interface Tree {
+  /** With a goal, there is just one: the frame that parse.ts has put round the code. */
+  readonly statements: readonly Statement[]
+  /** Every node, the `Program` first, in the order of the text. */
+  readonly nodes: readonly Node[]
+  readonly faults: readonly Fault[]
+}
+
+/** The words that may follow a variable or a class that is named `BEGIN`. */
+const FOLLOWS_A_NAME = /^(?:as|extends|from|implements|in|instanceof|of|satisfies)$/
+
+const trees = new WeakMap<Code, Tree>()
+
+/** Parses the code when it is first asked for. */
+export function treeOf(code: Code): Tree {
+  let tree = trees.get(code)
+  if (!tree) trees.set(code, (tree = buildTree(code)))
+  return tree
+}
+
+function buildTree(code: Code): Tree {
+  if (code.language === 'foreign') return { statements: [], nodes: [], faults: [] }
+  const gaps = code.language === 'script' ? new Set<number>() : gapsAfterBegin(code)
+  const { program, faults } = parseCode({ ...code, text: withEqualsSigns(code.text, gaps) })
+  if (!program) return { statements: [], nodes: [], faults }
+
+  const nodes = linkNodes(program)
+  const maskedAt = new Set(code.masked?.map(({ start }) => start))
+  for (const node of nodes) {
+    if (node.type === 'Identifier' && maskedAt.has(node.start!)) node.name = code.text.slice(node.start!, node.end!)
+    if (node.type === 'AssignmentExpression' && gaps.has(node.left.end!)) turnIntoCall(node)
+  }
+  return { statements: program.body, nodes, faults: [...faults, ...checkFrame(code, program)] }
+}
+
+/** flex allows `BEGIN S` for `BEGIN(S)`. It is parsed as `BEGIN=S`, with the sign in the blank, and then mended. */
+function gapsAfterBegin({ text, tokens }: Code): Set<number> {
+  const gaps = new Set<number>()
+  const isOperand = ({ kind, text }: CodeToken): boolean =>
+    kind === 'number' || (kind === 'name' && !FOLLOWS_A_NAME.test(text))
+  for (let index = 0; index + 1 < tokens.length; index++) {
+    if (tokens[index].text !== 'BEGIN' || !isOperand(tokens[index + 1])) continue
+    const gap = text.slice(tokens[index].end, tokens[index + 1].start)
+    if (/^[ \t].*$/.test(gap)) gaps.add(tokens[index].end)
+  }
+  return gaps
+}
+
+function withEqualsSigns(text: string, offsets: ReadonlySet<number>): string {
+  return offsets.size === 0 ? text : text.replace(/[ \t]/g, (blank, offset) => (offsets.has(offset) ? '=' : blank))
+}
+
+function turnIntoCall(node: Partial<AssignmentExpression>): void {
+  Object.assign(node, { type: 'CallExpression', callee: node.left, arguments: [node.right] })
+  delete node.left
+  delete node.right
+  delete node.operator
+}
+
+/** Text such as `A; f()` parses in a type's frame, but only by breaking out of it. */
+function checkFrame({ goal, text }: Code, { body }: Program): Fault[] {
+  if (!goal || body.length === 1) return []
+  const start = Math.min(rangeOf(body[1]).start, text.length)
+  return [{ start, end: start, reason: 'UnexpectedToken', message: 'Unexpected token' }]
+}
