@@ -3,13 +3,11 @@ import { flexUsesIn, type FlexUse } from '../../scanner/vocabulary.js'
 import { declaredNames, spanIn, type Code } from '../../syntax/code/index.js'
 import { withParameters } from '../parameters.js'
 import { blame, type Edit, type Piece, type Writer } from '../writer.js'
+import type { ActionNeeds, MatchAccess } from './forms/form.js'
 import type { Plan } from './plan.js'
 import { isUnconditional, type TokenReturn } from './returns.js'
-import { replace, scannerEdits } from './rewrite.js'
+import { matchEdits, replace, scannerEdits } from './rewrite.js'
 import { conversionAround, endOfValue, mayRejectText, setsValueFirst, typesOfValue } from './values.js'
-
-/** The text of the match, where the match is kept in local variables. */
-export const MATCHED_TEXT = 'yysource.slice(yystart, yycursor)'
 
 /** A piece of the code that runs while scanning, and how it is to be rewritten. */
 export class ScannerAction {
@@ -17,16 +15,20 @@ export class ScannerAction {
   readonly returns: readonly TokenReturn[]
   readonly #plan: Plan
   readonly #uses: readonly FlexUse[]
-  readonly #edits: Edit[]
-  /** The types under which the code sees `yylval`, each through its own name. */
-  readonly #slots = new Map<string, readonly Code[]>()
+  readonly #commonEdits: Edit[]
+  /** The uses of `yylval` that have a type, each of which is seen through its own name. */
+  readonly #slots = new Map<FlexUse, { name: string; types: readonly Code[] }>()
 
   constructor(code: Code, returns: readonly TokenReturn[], plan: Plan) {
     this.code = code
     this.returns = returns
     this.#plan = plan
     this.#uses = flexUsesIn(code, plan.ownNames)
-    this.#edits = [...scannerEdits(code, this.#uses, plan), ...this.#uses.flatMap((use) => this.#editsFor(use))]
+    this.#commonEdits = scannerEdits(code, this.#uses, plan)
+    for (const use of plan.parseCode.has(code) ? [] : this.#uses) {
+      const types = use.name === 'yylval' ? typesOfValue(use, code, returns, plan) : []
+      if (types.length > 0) this.#slots.set(use, { name: `yyslot${this.#slots.size}`, types })
+    }
   }
 
   /** The token, if all that the action does is to return it. */
@@ -49,50 +51,52 @@ export class ScannerAction {
   }
 
   /** As the code before the first rule. */
-  writeDeclarations(out: Writer): void {
-    out.line({ code: this.code, edits: this.#edits }).line(';')
+  writeDeclarations(out: Writer, match: MatchAccess): void {
+    out.line({ code: this.code, edits: this.#edits(match) }).line(';')
   }
 
   /** As a rule's action. `leave` is the statement that ends it without a token. */
-  write(out: Writer, leave: string, valueIsSeen: (token: SymbolId) => boolean): void {
+  write(out: Writer, match: MatchAccess, leave: string, valueIsSeen: (token: SymbolId) => boolean): void {
     const { code } = this
-    if (this.#plan.keeper === 'locals') this.#writeLocals(out, valueIsSeen)
+    match.writePrelude(out, this.#needs(match, valueIsSeen))
     for (const check of this.#typesForText()) out.line(...check)
-    for (const [name, types] of this.#slots) {
+    for (const { name, types } of this.#slots.values()) {
       const union = types.flatMap((type, index): Piece[] => [index === 0 ? '(' : ' | (', type, ')'])
-      out.line(`const ${name}: { value: `, ...union, ` } = ${this.#holder}`)
+      out.line(`const ${name}: { value: `, ...union, ` } = ${match.valueHolder}`)
     }
     const locals = declaredNames(code)
     const parameters = this.#plan.grammar.code.parameters.filter(
       ({ name, forScanner }) => forScanner && !locals.has(name),
     )
     withParameters(out, parameters, code, () => {
-      if (!code.tokens.some(({ text, role }) => text === 'var' && role === 'plain')) return this.#writeBody(out, leave)
+      if (!code.tokens.some(({ text, role }) => text === 'var' && role === 'plain'))
+        return this.#writeBody(out, match, leave)
       // A `var` would otherwise belong to all the actions.
-      out.block('const yysymbol = ((): number =>', () => this.#writeBody(out, 'return -1'), '})()')
+      out.block('const yysymbol = ((): number =>', () => this.#writeBody(out, match, 'return -1'), '})()')
       out.line(this.maySkip ? `if (yysymbol < 0) ${leave}; else return yysymbol` : 'return yysymbol')
     })
   }
 
-  #writeBody(out: Writer, leave: string): void {
+  #writeBody(out: Writer, match: MatchAccess, leave: string): void {
     const { code } = this
-    const edits = [...this.#edits, ...this.returns.flatMap((one) => this.#returnEdits(one, leave))]
+    const edits = [...this.#edits(match), ...this.returns.flatMap((one) => this.#returnEdits(one, leave))]
     // As in flex, `break` ends the action.
     if (this.#jumps) out.line('do {', { code, edits }, '} while (false)')
     else out.line('{', { code, edits }, '}')
     if (this.#reachesEnd) out.line(leave)
   }
 
-  #writeLocals(out: Writer, valueIsSeen: (token: SymbolId) => boolean): void {
-    const conversions = new Set(this.#uses.filter((use) => conversionAround(use, this.code, this.#plan)))
-    const hasText = this.#uses.some((use) => use.name === 'yytext' && !conversions.has(use))
-    if (hasText) out.line(`const yytext = ${MATCHED_TEXT}`)
-    if (conversions.size > 0) out.line('const yynumber = yytoNumber(yysource, yystart, yycursor)')
-    if (this.#has('yyleng')) out.line('const yyleng = yycursor - yystart')
-    if (setsValueFirst(this.code, this.#uses, this.returns, this.#plan)) return
+  #needs(match: MatchAccess, valueIsSeen: (token: SymbolId) => boolean): ActionNeeds {
+    const conversions = new Set(
+      this.#uses.filter((use) => match.number && conversionAround(use, this.code, this.#plan)),
+    )
     const isSeen = ({ result }: TokenReturn) => result === 'computed' || (result !== 'nothing' && valueIsSeen(result))
-    if (this.setsValue || this.returns.some(isSeen)) {
-      out.line(`yyinput.value = ${hasText ? 'yytext' : MATCHED_TEXT}`)
+    const seesValue = this.setsValue || this.returns.some(isSeen)
+    return {
+      text: this.#uses.some((use) => use.name === 'yytext' && !conversions.has(use)),
+      length: this.#has('yyleng'),
+      number: conversions.size > 0,
+      defaultValue: seesValue && !setsValueFirst(this.code, this.#uses, this.returns, this.#plan),
     }
   }
 
@@ -107,17 +111,22 @@ export class ScannerAction {
     })
   }
 
-  #editsFor(use: FlexUse): Edit[] {
+  #edits(match: MatchAccess): Edit[] {
+    return [
+      ...this.#commonEdits,
+      ...matchEdits(this.code, this.#uses, match, this.#plan),
+      ...this.#uses.flatMap((use) => this.#editsFor(use, match)),
+    ]
+  }
+
+  #editsFor(use: FlexUse, match: MatchAccess): Edit[] {
     const { name, token, index } = use
     const { tokens } = this.code
     if (name === 'yyterminate' && !token.nested) return [replace(token, `return ${END_TOKEN}`, tokens[index + 2])]
-    const conversion = conversionAround(use, this.code, this.#plan)
-    if (conversion) return [replace(conversion[0], ' yynumber ', conversion[1])]
+    const conversion = match.number && conversionAround(use, this.code, this.#plan)
+    if (conversion) return [replace(conversion[0], ` ${match.number} `, conversion[1])]
     if (name !== 'yylval') return []
-    const isDeclarations = this.#plan.parseCode.has(this.code)
-    const types = isDeclarations ? [] : typesOfValue(use, this.code, this.returns, this.#plan)
-    const slot = types.length > 0 ? `yyslot${this.#slots.size}` : this.#holder
-    if (types.length > 0) this.#slots.set(slot, types)
+    const slot = this.#slots.get(use)?.name ?? match.valueHolder
     return [replace(token, `${slot}.value`, tokens[endOfValue(use, this.code, this.#plan)])]
   }
 
@@ -137,10 +146,6 @@ export class ScannerAction {
     const [only] = this.returns
     const isAll = only?.index === 0 && !this.#reachesEnd && this.returns.length === 1
     return isAll && typeof only.result === 'number' ? only.result : undefined
-  }
-
-  get #holder(): string {
-    return this.#plan.keeper === 'locals' ? 'yyinput' : 'yylexeme'
   }
 
   get #jumps(): boolean {

@@ -2,6 +2,7 @@ import type { Scanner } from '../../scanner/scanner.js'
 import type { EmitContext } from '../context.js'
 import type { ScannerEmitter } from '../scanner-contract.js'
 import { writeConditionConstants } from './conditions.js'
+import { chooseForm } from './forms/choose.js'
 import { literalsOf } from './literals.js'
 import { Outcomes } from './outcomes.js'
 import { planScanner } from './plan.js'
@@ -11,7 +12,7 @@ import { ScanFunction } from './scan-function.js'
 export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerEmitter {
   const plan = planScanner(scanner, context)
   const outcomes = new Outcomes(plan)
-  const scan = new ScanFunction(plan, outcomes)
+  const scan = new ScanFunction(plan, outcomes, chooseForm(plan, outcomes))
   const { moduleCode } = scanner.syntax
   return {
     writeConstants: (out) => writeConditionConstants(out, plan),

@@ -4,9 +4,9 @@ import type { Outcome, Outcomes } from './outcomes.js'
 import type { Plan } from './plan.js'
 
 /** The tokens for which the scanner's rules have just one text. */
-export function literalsOf({ scanner }: Plan, { endings }: Outcomes): Map<SymbolId, string> {
+export function literalsOf({ scanner }: Plan, { byLabel }: Outcomes): Map<SymbolId, string> {
   const texts = new Map<SymbolId, string | undefined>()
-  for (const [label, { outcome }] of endings) {
+  for (const [label, outcome] of byLabel) {
     const { head, text = onlyTextOf(head) } = scanner.matchers[label]
     for (const token of tokensOf(outcome))
       texts.set(token, !texts.has(token) || texts.get(token) === text ? text : undefined)

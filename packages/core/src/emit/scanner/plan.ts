@@ -4,7 +4,7 @@ import type { Scanner } from '../../scanner/scanner.js'
 import { flexUsesIn, ownNamesOf } from '../../scanner/vocabulary.js'
 import type { EmitContext } from '../context.js'
 
-/** What a scanner needs, and so which of the shapes of generated code it gets. */
+/** What a scanner's code asks for. */
 export interface Plan extends EmitContext {
   readonly scanner: Scanner
   readonly ownNames: ReadonlySet<string>
@@ -17,11 +17,8 @@ export interface Plan extends EmitContext {
   readonly uses: ReadonlySet<string>
   /** The code before the first rule uses `yylval`, so any action may set it. */
   readonly helpersSetValue: boolean
-  /**
-   * Where the match is kept: in local variables; in a `YYLexeme`, if code other than its action sees it or any code
-   * changes it; or in a `YYBuffer`, if the text may be in pieces.
-   */
-  readonly keeper: 'locals' | 'lexeme' | 'buffer'
+  /** Code other than a match's own action sees the match, or some code changes it. */
+  readonly sharesMatch: boolean
   readonly streams: boolean
   /** Whether scanning can go on after text that no rule matches. */
   readonly recovers: boolean
@@ -44,13 +41,11 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
   const helpersSetValue = found.some(({ name, code }) => name === 'yylval' && parseCode.has(code))
 
   const streams = grammar.settings.pushPull !== 'pull'
-  const needsLexeme =
-    syntax.options.debug ||
+  const sharesMatch =
     CHANGES_MATCH.some((name) => uses.has(name)) ||
     found.some(({ name, token, code }) =>
       parseCode.has(code) ? PARTS_OF_MATCH.has(name) : name === 'yytext' && isAssigned(code, token),
     )
-  const keeper = streams || uses.has('unput') ? 'buffer' : needsLexeme ? 'lexeme' : 'locals'
   const recovers = grammar.rules.some(({ rhs }) => rhs.includes(ERROR_TOKEN))
   return {
     ...context,
@@ -61,7 +56,7 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
     liveCode,
     uses,
     helpersSetValue,
-    keeper,
+    sharesMatch,
     streams,
     recovers,
   }

@@ -6,10 +6,8 @@ import { BISON_LOCATION_MEMBERS } from '../../syntax/code/location-members.js'
 import { folderSpecifier, resolvePath } from '../../syntax/paths.js'
 import { quote, type Edit } from '../writer.js'
 import { conditionEdits } from './conditions.js'
+import type { MatchAccess, Replacements } from './forms/form.js'
 import type { Plan } from './plan.js'
-
-/** A variable becomes an expression. A function's name and its `(` become the start of another call. */
-type Replacements = Readonly<Partial<Record<string, string>>>
 
 const EVERYWHERE: Replacements = {
   BEGIN: 'yybegin(yyinput, ',
@@ -25,27 +23,7 @@ const IN_PARSER: Replacements = { ...EVERYWHERE, yytext: 'yylastText(yyinput)', 
 
 const SCANNER_ONLY = new Set(['yyless', 'yymore', 'unput', 'yyterminate', 'yy_set_bol', 'YY_AT_BOL'])
 
-const WITH_LOCALS: Replacements = { ...EVERYWHERE, yyerror: 'yyreporter(yyinput)' }
-
-const WITH_LEXEME: Replacements = {
-  ...WITH_LOCALS,
-  yytext: 'yylexeme.text',
-  yyleng: 'yylexeme.text.length',
-  yyless: 'yykeep(yylexeme, ',
-  yymore: 'yykeepGoing(yylexeme',
-  input: 'yyreadCharacter(yylexeme',
-  yy_set_bol: 'yysetAtLineStart(yylexeme, ',
-  YY_AT_BOL: 'yyisAtLineStart(yylexeme',
-}
-
-const WITH_BUFFER: Replacements = {
-  ...WITH_LEXEME,
-  yyless: 'yykeepBuffered(yylexeme, ',
-  input: 'yyreadBuffered(yylexeme',
-  unput: 'yyputBack(yylexeme, ',
-}
-
-const BY_KEEPER = { locals: WITH_LOCALS, lexeme: WITH_LEXEME, buffer: WITH_BUFFER }
+const IN_SCANNER: Replacements = { ...EVERYWHERE, yyerror: 'yyreporter(yyinput)' }
 
 export function parserEdits(code: Code, plan: Plan): Edit[] {
   const uses = flexUsesIn(code, plan.ownNames)
@@ -55,12 +33,17 @@ export function parserEdits(code: Code, plan: Plan): Edit[] {
   return uses.flatMap((use) => editsFor(use, code, IN_PARSER, plan))
 }
 
-/** All but those for `yylval` and `yyterminate`, which depend on the rest of the action. */
+/** Those that are the same in every form of scanner, and whatever the rest of the action is. */
 export function scannerEdits(code: Code, uses: readonly FlexUse[], plan: Plan): Edit[] {
   const edits = uses.flatMap((use) =>
-    use.name === 'yylloc' ? [locationEdit(use, code, plan)] : editsFor(use, code, BY_KEEPER[plan.keeper], plan),
+    use.name === 'yylloc' ? [locationEdit(use, code, plan)] : editsFor(use, code, IN_SCANNER, plan),
   )
   return [...edits, ...importEdits(code, plan)]
+}
+
+/** Those for `yytext`, `yyless` and the other names that concern the match. */
+export function matchEdits(code: Code, uses: readonly FlexUse[], match: MatchAccess, plan: Plan): Edit[] {
+  return uses.flatMap((use) => editsFor(use, code, match.names, plan))
 }
 
 /** The relative imports of a `.l` file, made relative to the grammar, where the module stands. */

@@ -70,7 +70,7 @@ export function setsValueFirst(
 
 /** The first and last token of `+yytext` or `Number(yytext)`, if this use is part of one. */
 export function conversionAround({ name, index }: FlexUse, code: Code, plan: Plan): [CodeToken, CodeToken] | undefined {
-  if (name !== 'yytext' || plan.keeper !== 'locals') return undefined
+  if (name !== 'yytext') return undefined
   const [callee, before, token, after] = [-2, -1, 0, 1].map((offset) => code.tokens[index + offset])
   const bindsTighter = after?.kind === 'template' || /^(?:[.[(!]|\?\.)$/.test(after?.text)
   if (before?.text === '+' && before.slot !== 'operator') return bindsTighter ? undefined : [before, token]

@@ -1,9 +1,9 @@
-import { classOf } from '../../scanner/alphabet.js'
-import { NONE, type DfaStateId } from '../../scanner/dfa.js'
-import { characterRange, unionOf, type CharacterSet } from '../../syntax/scanner/character-set.js'
+import { classOf } from '../../../scanner/alphabet.js'
+import { NONE, type DfaStateId } from '../../../scanner/dfa.js'
+import { characterRange, unionOf, type CharacterSet } from '../../../syntax/scanner/character-set.js'
 import { LINE_FEED } from './line-breaks.js'
-import type { Outcomes } from './outcomes.js'
-import type { Plan } from './plan.js'
+import type { Outcomes } from '../outcomes.js'
+import type { Plan } from '../plan.js'
 
 /** What `yywithShortcuts` does with each ASCII character: a row for each start condition, unless all are alike. */
 export type Shortcuts = readonly (readonly number[])[]
@@ -19,7 +19,7 @@ const MOST_CONDITIONS = 16
 /** The shortcuts, if the scanner is plain enough for them and has any. */
 export function findShortcuts(plan: Plan, outcomes: Outcomes): Shortcuts | undefined {
   const { starts } = plan.scanner.dfa
-  const isPlain = plan.keeper === 'locals' && plan.parseCode.size === 0 && !plan.customLocations
+  const isPlain = plan.parseCode.size === 0 && !plan.customLocations
   const seesLineStarts = starts.some((state, index) => state !== starts[index ^ 1])
   if (!isPlain || seesLineStarts || starts.length > 2 * MOST_CONDITIONS) return undefined
   const byCondition = starts.every((state) => state === starts[0])
@@ -38,16 +38,15 @@ function shortcutsFrom(start: DfaStateId, plan: Plan, outcomes: Outcomes): numbe
   const { alphabet, transitions, accepts } = plan.scanner.dfa
   const first = transitions[start]
   const shortcutFor = (state: DfaStateId): number => {
-    const ending = state === NONE ? undefined : outcomes.endings.get(accepts[state])
-    if (!ending || ending.prelude.length > 0) return 0
-    const { outcome } = ending
+    const outcome = state === NONE ? undefined : outcomes.byLabel.get(accepts[state])
+    if (outcome === undefined || plan.scanner.matchers[accepts[state]].cut) return 0
     // A run can be skipped a character at a time if whatever would go on with it would also start one.
     if (outcome === 'skip') {
       return transitions[state].every((next, column) => next === NONE || (next === state && first[column] === state))
         ? SKIPPED
         : 0
     }
-    if (typeof outcome !== 'number' || outcome > HIGHEST_SYMBOL || outcomes.needsText(outcome)) return 0
+    if (typeof outcome !== 'number' || outcome > HIGHEST_SYMBOL || outcomes.valueIsSeen(outcome)) return 0
     return transitions[state].every((next) => next === NONE) ? outcome : 0
   }
   return Array.from({ length: ASCII_END }, (_, code) => {

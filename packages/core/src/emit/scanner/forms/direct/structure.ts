@@ -1,6 +1,6 @@
 // JavaScript has no goto, but labelled blocks and loops can stand for any reducible flow graph. This is the
 // translation of Ramsey, "Beyond Relooper" (2022).
-import type { Writer } from '../../writer.js'
+import type { Writer } from '../../../writer.js'
 
 /** Straight code that ends, on every path, in a jump or a return. */
 export interface Block {

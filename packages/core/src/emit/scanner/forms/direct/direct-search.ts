@@ -1,46 +1,52 @@
 // A small automaton is faster as code than as a table: its state is the place in the code.
-import { addToGroup } from '../../../common/groups.js'
-import { NONE, type DfaStateId } from '../../../scanner/dfa.js'
-import { FUNCTION_BUDGET } from '../../function-budget.js'
-import type { Writer } from '../../writer.js'
-import { caseLabels, type Outcome, type Outcomes } from '../outcomes.js'
-import type { Plan } from '../plan.js'
-import { charactersOf } from '../shortcuts.js'
+import { addToGroup } from '../../../../common/groups.js'
+import { NONE, type DfaStateId } from '../../../../scanner/dfa.js'
+import { FUNCTION_BUDGET } from '../../../function-budget.js'
+import { caseLabels, type Endings } from '../../endings.js'
+import type { Outcome } from '../../outcomes.js'
+import type { Plan } from '../../plan.js'
+import type { Search, TextKeeper } from '../form.js'
+import { writeStart } from '../start.js'
 import { readsOn, setsMark, writeState } from './state-block.js'
 import { codeStates, unboundedStates, type CodedState } from './states.js'
 import { structure, type Block } from './structure.js'
-
-export interface DirectShape {
-  /** The local variables that the code needs, as statements. */
-  readonly declarations: readonly string[]
-  write(out: Writer): void
-}
 
 const MOST_STATES = 200
 /** Beyond this, as with `\p{L}`, a look-up is faster than comparisons. */
 const MOST_RANGES = 16
 
-/** The directly coded form of a scanner, if it is suited to one. */
-export function directShape(plan: Plan, outcomes: Outcomes): DirectShape | undefined {
-  const { dfa } = plan.scanner
-  const neverFirst = (start: DfaStateId) => charactersOf(outcomes.shortcuts?.[dfa.starts.indexOf(start) >> 1] ?? [])
-  const coded = plan.keeper === 'buffer' ? undefined : codeStates(dfa, MOST_STATES, neverFirst)
-  if (!coded || outcomes.endings.size === 0 || !isSmall(coded.states, plan)) return undefined
+/** The automaton as code, if it is suited to that. */
+export function directSearch(plan: Plan, keeper: TextKeeper, endings: Endings): Search | undefined {
+  const { dfa, matchers } = plan.scanner
+  // Only a search of the tables remembers where a long trail ends, and so need not read it for each head.
+  if (matchers.some(({ trailIsUnbounded }) => trailIsUnbounded)) return undefined
+  const neverFirst = (start: DfaStateId) => keeper.neverFirst(dfa.starts.indexOf(start) >> 1)
+  const coded = codeStates(dfa, MOST_STATES, neverFirst)
+  if (!coded || endings.byLabel.size === 0 || !isSmall(coded.states, plan)) return undefined
 
   // A failed search can only be repeated if scanning goes on after it.
   const guarded = unboundedStates(coded.states).filter(({ label }) => label !== NONE || plan.recovers)
   // The guards rely on scanning never going back into a match.
-  const givesBack = plan.uses.has('yyless') || plan.scanner.matchers.some(({ cut }) => cut)
+  const givesBack = plan.uses.has('yyless') || matchers.some(({ cut }) => cut)
   if (guarded.length > 0 && givesBack) return undefined
 
-  const write = structure(new FlowGraph(plan, outcomes, guarded).from(coded.starts))
+  const writeGraph = structure(new FlowGraph(keeper, endings, guarded).from(coded.starts))
+  if (!writeGraph) return undefined
   const declarations = [
     ...(coded.states.some(readsOn) ? ['const yylength = yysource.length'] : []),
-    ...(outcomes.shortcuts ? [] : ['let yycode: number']),
+    ...(keeper.hasFirstCode ? [] : ['let yycode: number']),
     ...(coded.states.some(setsMark) ? ['let yymatched = 0'] : []),
     ...(guarded.length > 0 ? ['let yyexplored = yyinput.explored ?? 0'] : []),
   ]
-  return write && { declarations, write }
+  return {
+    writeTables() {},
+    opening: [],
+    declarations,
+    write(out) {
+      writeStart(out, keeper, endings)
+      writeGraph(out)
+    },
+  }
 }
 
 function isSmall(states: readonly CodedState[], { liveCode }: Plan): boolean {
@@ -58,14 +64,14 @@ type Passage = `${'backup' | 'ending'} ${number}` | Block
 
 /** Makes the blocks for states, for backing up, and for what follows a match; each once. */
 class FlowGraph {
-  readonly #plan: Plan
-  readonly #outcomes: Outcomes
+  readonly #keeper: TextKeeper
+  readonly #endings: Endings
   readonly #guarded: readonly CodedState[]
   readonly #blocks = new Map<CodedState | Outcome | Passage, Block>()
 
-  constructor(plan: Plan, outcomes: Outcomes, guarded: readonly CodedState[]) {
-    this.#plan = plan
-    this.#outcomes = outcomes
+  constructor(keeper: TextKeeper, endings: Endings, guarded: readonly CodedState[]) {
+    this.#keeper = keeper
+    this.#endings = endings
     this.#guarded = guarded
   }
 
@@ -96,7 +102,7 @@ class FlowGraph {
 
   #byLineStart(within: CodedState, atStart: CodedState): Block {
     if (within === atStart) return this.#state(within)
-    const test = this.#plan.keeper === 'locals' ? 'yyatLineStart(yysource, yystart)' : 'yyisAtLineStart(yylexeme)'
+    const test = this.#keeper.atLineStart
     const successors = [this.#state(atStart), this.#state(within)]
     return {
       successors,
@@ -118,7 +124,7 @@ class FlowGraph {
         const otherwise = successors.at(-1)!
         writeState(out, state, {
           guard,
-          hasCode: this.#outcomes.shortcuts !== undefined && !state.wide,
+          hasCode: this.#keeper.hasFirstCode && !state.wide,
           jump: (target, isLast) => jump(this.#state(target), isLast ? otherwise : undefined),
         })
         jump(otherwise, next)
@@ -143,14 +149,14 @@ class FlowGraph {
       : []
     return this.#once(`backup ${label}`, () =>
       label === NONE
-        ? statements(record, { successors: [], write: (out) => this.#outcomes.writeNoMatch(out) })
+        ? statements(record, { successors: [], write: (out) => this.#endings.writeNoMatch(out) })
         : statements([...record, 'yycursor = yymatched'], this.#ending(label)),
     )
   }
 
   #ending(label: number): Block {
-    const { prelude, outcome } = this.#outcomes.endings.get(label)!
-    const create = (): Block => ({ successors: [], write: (out) => this.#outcomes.write(out, outcome) })
+    const { prelude, outcome } = this.#endings.byLabel.get(label)!
+    const create = (): Block => ({ successors: [], write: (out) => this.#endings.write(out, outcome) })
     // Skipping is no longer than the jump to it would be.
     const finish = outcome === 'skip' ? create() : this.#once(outcome, create)
     return prelude.length === 0 ? finish : this.#once(`ending ${label}`, () => statements(prelude, finish))

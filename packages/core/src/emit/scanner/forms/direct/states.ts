@@ -1,13 +1,13 @@
 // The automaton as the directly coded scanner runs it.
-import { addToGroup } from '../../../common/groups.js'
-import { NONE, type Dfa, type DfaStateId } from '../../../scanner/dfa.js'
+import { addToGroup } from '../../../../common/groups.js'
+import { NONE, type Dfa, type DfaStateId } from '../../../../scanner/dfa.js'
 import {
   CODE_POINT_END,
   characterRange,
   differenceOf,
   unionOf,
   type CharacterSet,
-} from '../../../syntax/scanner/character-set.js'
+} from '../../../../syntax/scanner/character-set.js'
 
 /**
  * A state of the automaton together with the label of the last match on the way to it. So where to back up to, when

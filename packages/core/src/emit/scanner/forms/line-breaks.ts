@@ -1,5 +1,5 @@
-import { classOf } from '../../scanner/alphabet.js'
-import { NONE, type Dfa } from '../../scanner/dfa.js'
+import { classOf } from '../../../scanner/alphabet.js'
+import { NONE, type Dfa } from '../../../scanner/dfa.js'
 
 export const LINE_FEED = 10
 

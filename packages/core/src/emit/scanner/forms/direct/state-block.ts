@@ -1,6 +1,6 @@
-import type { CharacterSet } from '../../../syntax/scanner/character-set.js'
-import type { Writer } from '../../writer.js'
-import { caseLabels } from '../outcomes.js'
+import type { CharacterSet } from '../../../../syntax/scanner/character-set.js'
+import type { Writer } from '../../../writer.js'
+import { caseLabels } from '../../endings.js'
 import { fewMembersOf, testFor } from './comparisons.js'
 import type { CodedState } from './states.js'
 

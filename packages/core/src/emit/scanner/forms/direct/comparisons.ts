@@ -1,4 +1,4 @@
-import { rangesOf, type CharacterSet } from '../../../syntax/scanner/character-set.js'
+import { rangesOf, type CharacterSet } from '../../../../syntax/scanner/character-set.js'
 
 const SMALL_A = 97
 

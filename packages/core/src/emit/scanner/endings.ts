@@ -1,0 +1,115 @@
+// Writes what happens once a search has stopped, with the match between `yystart` and `yycursor`.
+import { addToGroup } from '../../common/groups.js'
+import { textOf } from '../../diagnostics/source-file.js'
+import { END_TOKEN, INVALID_TOKEN, type SymbolId } from '../../grammar/grammar.js'
+import type { Cut } from '../../scanner/scanner.js'
+import type { ScannerRule } from '../../syntax/scanner/tree.js'
+import type { Writer } from '../writer.js'
+import { returnOf, type ScannerAction } from './actions.js'
+import type { Keeper } from './forms/form.js'
+import type { Outcome, Outcomes } from './outcomes.js'
+import type { Plan } from './plan.js'
+
+/** The end of a match: the statements that are the matcher's own, and an outcome that others may share. */
+export interface Ending {
+  readonly prelude: readonly string[]
+  readonly outcome: Outcome
+}
+
+export class Endings {
+  /** For the matchers that can win. */
+  readonly byLabel = new Map<number, Ending>()
+  readonly #plan: Plan
+  readonly #outcomes: Outcomes
+  readonly #keeper: Keeper
+  readonly #rules = new Map<Outcome, Set<ScannerRule>>()
+
+  constructor(plan: Plan, outcomes: Outcomes, keeper: Keeper) {
+    this.#plan = plan
+    this.#outcomes = outcomes
+    this.#keeper = keeper
+    for (const [label, outcome] of outcomes.byLabel) {
+      const { rule, cut } = plan.scanner.matchers[label]
+      const giveBack = cut ? [`yycursor = ${cutExpression(cut, label)}`] : []
+      this.byLabel.set(label, { prelude: [...giveBack, ...keeper.bookkeeping(label)], outcome })
+      this.#rules.set(outcome, (this.#rules.get(outcome) ?? new Set()).add(rule))
+    }
+  }
+
+  /** Whether a statement must store a token's text as its value. */
+  needsText(token: SymbolId): boolean {
+    return this.#keeper.storeText !== undefined && this.#outcomes.valueIsSeen(token)
+  }
+
+  write(out: Writer, outcome: Outcome): void {
+    const { skip, nextMatch } = this.#keeper
+    if (outcome === 'skip') {
+      if (skip) out.line(skip)
+      out.line(nextMatch)
+    } else if (typeof outcome === 'number') {
+      this.writeTake(out, this.needsText(outcome))
+      out.line(returnOf(this.#plan.grammar.symbols[outcome]))
+    } else {
+      for (const { span } of this.#rules.get(outcome)!) out.comment(textOf(span))
+      this.writeTake(out, false)
+      this.#writeAction(out, outcome, nextMatch)
+    }
+  }
+
+  /** Makes the match the input's current token. */
+  writeTake(out: Writer, withText: boolean): void {
+    const { take, storeText } = this.#keeper
+    out.line(take)
+    if (withText && storeText) out.line(storeText)
+  }
+
+  writeNoMatch(out: Writer): void {
+    out.comment('No rule matches')
+    out.line('yycursor = yystart + (yysource.codePointAt(yystart)! > 0xffff ? 2 : 1)')
+    for (const statement of this.#keeper.bookkeeping('no match')) out.line(statement)
+    this.write(out, INVALID_TOKEN)
+  }
+
+  /** An `<<EOF>>` action that gives no token ends the input, unless it has left the scanner something else to do. */
+  writeEnd(out: Writer): void {
+    for (const statement of this.#keeper.bookkeeping('end')) out.line(statement)
+    this.writeTake(out, false)
+    const conditionsOf = new Map<ScannerAction, number[]>()
+    for (const [condition, action] of this.#outcomes.atEnd.entries()) {
+      if (action) addToGroup(conditionsOf, action, condition)
+    }
+    if (conditionsOf.size > 0) this.#writeEndRules(out, conditionsOf)
+    out.line(`return ${END_TOKEN}`)
+  }
+
+  #writeEndRules(out: Writer, conditionsOf: ReadonlyMap<ScannerAction, number[]>): void {
+    const { hasMoreText, nextMatch } = this.#keeper
+    const goesOn = [...conditionsOf.keys()].some(({ maySkip }) => maySkip)
+    out.line('const yybefore = yyinput.condition')
+    out.block(`${goesOn ? 'yyending: ' : ''}switch (yybefore)`, () => {
+      for (const [action, conditions] of conditionsOf) {
+        out.block(caseLabels(conditions), () => {
+          if (action.repeatsItself) out.line(`if (yyendsAgain(yyinput)) return ${END_TOKEN}`)
+          this.#writeAction(out, action, 'break yyending')
+        })
+      }
+    })
+    const reasons = ['yyinput.condition !== yybefore', ...(hasMoreText ? [hasMoreText] : [])]
+    if (goesOn) out.line(`if (${reasons.join(' || ')}) ${nextMatch}`)
+  }
+
+  #writeAction(out: Writer, action: ScannerAction, leave: string): void {
+    action.write(out, this.#keeper, leave, (token) => this.#outcomes.valueIsSeen(token))
+  }
+}
+
+export function caseLabels(values: readonly number[]): string {
+  return values.map((value) => `case ${value}:`).join(' ')
+}
+
+function cutExpression(cut: Cut, label: number): string {
+  if (cut.kind === 'search')
+    return `yyheadEnd(yyinput, yycut${label}, ${cut.trailMayBeEmpty}, yysource, yystart, yycursor)`
+  const [from, sign] = cut.kind === 'head' ? ['yystart', '+'] : ['yycursor', '-']
+  return cut.wide ? `yystep(yysource, ${from}, ${sign}${cut.length})` : `${from} ${sign} ${cut.length}`
+}

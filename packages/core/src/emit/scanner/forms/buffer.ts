@@ -1,0 +1,59 @@
+// The form for text in pieces: those of a stream, and those that `unput` puts back.
+import type { Writer } from '../../writer.js'
+import type { Endings } from '../endings.js'
+import type { Outcomes } from '../outcomes.js'
+import type { Plan } from '../plan.js'
+import type { Keeper, Search } from './form.js'
+import { LEXEME_NAMES, LexemeKeeper } from './lexeme.js'
+import { startIndex, Table } from './table.js'
+
+/** The match is in a `YYBuffer`, a lexeme that also holds the pieces. */
+export class BufferKeeper extends LexemeKeeper {
+  override readonly names = {
+    ...LEXEME_NAMES,
+    yyless: 'yykeepBuffered(yylexeme, ',
+    input: 'yyreadBuffered(yylexeme',
+    unput: 'yyputBack(yylexeme, ',
+  }
+  protected override readonly opening = ['const yylexeme = new YYBuffer(yyinput, yydfa)']
+  override readonly parameters = ['yyinput: YYScanInput', 'yylexeme: YYBuffer']
+  override readonly declarations = ['let yycursor: number']
+  override readonly hasMoreText: string | undefined
+  readonly #streams: boolean
+
+  constructor(plan: Plan, outcomes: Outcomes) {
+    super(plan, outcomes)
+    this.#streams = plan.streams
+    this.hasMoreText = plan.uses.has('unput') ? 'yyinput.cursor < yylexeme.source.length' : undefined
+  }
+
+  override writeOpeners(out: Writer, attach: () => void): void {
+    if (!this.#streams) return super.writeOpeners(out, attach)
+    out.block('function yyattachScanner(yyinput: YYInput, yylexeme: YYBuffer): void', attach).line()
+    out.block('function yyopenStream(yyinput: YYInput): YYStream', () => {
+      out.line('const yylexeme = new YYStreamBuffer(yyinput, yydfa)')
+      out.line('yyattachScanner(yyinput, yylexeme)')
+      out.line('return yylexeme')
+    })
+    super.writeOpeners(out.line(), () => out.line('yyattachScanner(yyinput, yylexeme)'))
+  }
+}
+
+/** The buffer runs the table itself, since a search may have to wait for the next piece. */
+export function bufferSearch(plan: Plan, keeper: Keeper, endings: Endings): Search {
+  const table = new Table(plan, endings)
+  return {
+    writeTables: (out) => table.write(out),
+    opening: [],
+    declarations: [],
+    write(out) {
+      out.line(`const yylabel = yylexeme.match(${startIndex(plan, keeper)})`)
+      out.line('if (yylabel === YY_STARVED) return YY_STARVED')
+      out.line('const yysource = yylexeme.source')
+      out.line('const yystart = yyinput.cursor')
+      out.line('yycursor = yylabel > 0 ? yylexeme.search.end - yylexeme.shift : yystart')
+      out.block('if (yylabel === YY_DRAINED)', () => endings.writeEnd(out))
+      table.writeDispatch(out)
+    },
+  }
+}

@@ -1,0 +1,99 @@
+// A scanner's form answers two questions: where a match is kept, and how the next one is searched
+// for. choose.ts picks the answers, and no file outside this folder knows which it picked.
+//
+// All forms agree on these variables of `yyscan`: the text is `yysource`, and once the search has
+// stopped, the match lies between `yystart` and `yycursor`.
+import type { CharacterSet } from '../../../syntax/scanner/character-set.js'
+import type { Writer } from '../../writer.js'
+
+export interface ScannerForm {
+  readonly keeper: Keeper
+  readonly search: Search
+}
+
+/** A variable becomes an expression. A function's name and its `(` become the start of a call. */
+export type Replacements = Readonly<Partial<Record<string, string>>>
+
+/** What an action reads of the match. */
+export interface ActionNeeds {
+  /** `yytext`. */
+  readonly text: boolean
+  /** `yyleng`. */
+  readonly length: boolean
+  /** `MatchAccess.number`. */
+  readonly number: boolean
+  /** The action, or the parser after it, may see a `yylval` that the action has not set. */
+  readonly defaultValue: boolean
+}
+
+/** How the user's code reaches the match. */
+export interface MatchAccess {
+  /** What becomes of flex's names for the match. One that is left out stays as it is. */
+  readonly names: Replacements
+  /** The object whose `value` is `yylval`. */
+  readonly valueHolder: string
+  /** What may stand for `Number(yytext)`, if there is a faster way to it. */
+  readonly number: string | undefined
+  /** Writes what must come before an action's code. */
+  writePrelude(out: Writer, needs: ActionNeeds): void
+}
+
+/** How a search ended. A number is the label of the matcher that won. */
+export type Stop = number | 'no match' | 'end'
+
+/** Where a match is kept, and so how `yyscan` is called and how it gets from one match to the next. */
+export interface Keeper extends MatchAccess {
+  /** The function that is an input's `read`. */
+  readonly reader: string
+  /** Whether an input needs nothing of the keeper's but `reader`. */
+  readonly isStateless: boolean
+  /** Writes what `reader` needs besides `yyscan`. */
+  writeHelpers(out: Writer): void
+  /** Writes `yyopenText`, and for a push parser `yyopenStream`. `attach` writes their common end. */
+  writeOpeners(out: Writer, attach: () => void): void
+
+  /** Those of `yyscan`. */
+  readonly parameters: readonly string[]
+  /** The statements that begin `yyscan`. */
+  readonly declarations: readonly string[]
+  /** Wraps the code for one match in whatever `nextMatch` jumps to. */
+  writeLoop(out: Writer, writeMatch: () => void): void
+  /** The statement that goes on to the next match. */
+  readonly nextMatch: string
+  /** The test that `^` applies. */
+  readonly atLineStart: string
+
+  /** The statements that follow a search, before anything else is done about it. */
+  bookkeeping(stop: Stop): string[]
+  /** The statement that makes the match the input's current token. */
+  readonly take: string
+  /** The statement that makes its text its value, unless `take` has seen to that. */
+  readonly storeText: string | undefined
+  /** The statement that moves past a match with no action, if one is needed. */
+  readonly skip: string | undefined
+  /** The test that an `<<EOF>>` action has left more text to scan, if one can. */
+  readonly hasMoreText: string | undefined
+}
+
+/** A keeper that has the whole text in `yysource`, and so suits any search. */
+export interface TextKeeper extends Keeper {
+  /** The statements that set `yystart` for a match. */
+  readonly start: readonly string[]
+  /** The test that no text is left. */
+  readonly atEnd: string
+  /** Whether `yycode` holds the first unit of a match before the search starts. */
+  readonly hasFirstCode: boolean
+  /** The characters that never begin a search in this start condition. */
+  neverFirst(condition: number): CharacterSet
+}
+
+/** How the automaton is run. */
+export interface Search {
+  writeTables(out: Writer): void
+  /** The statements that ready it for an input. */
+  readonly opening: readonly string[]
+  /** The statements that declare its variables in `yyscan`. */
+  readonly declarations: readonly string[]
+  /** Writes the search for one match, and the endings that it leads to. */
+  write(out: Writer): void
+}

@@ -1,0 +1,58 @@
+import type { Outcomes } from '../outcomes.js'
+import type { Plan } from '../plan.js'
+import { BaseKeeper } from './base-keeper.js'
+import type { Replacements, Stop, TextKeeper } from './form.js'
+
+export const LEXEME_NAMES: Replacements = {
+  yytext: 'yylexeme.text',
+  yyleng: 'yylexeme.text.length',
+  yyless: 'yykeep(yylexeme, ',
+  yymore: 'yykeepGoing(yylexeme',
+  input: 'yyreadCharacter(yylexeme',
+  yy_set_bol: 'yysetAtLineStart(yylexeme, ',
+  YY_AT_BOL: 'yyisAtLineStart(yylexeme',
+}
+
+/** The match is in a `YYLexeme`, where any of the scanner's code can see it and change it. */
+export class LexemeKeeper extends BaseKeeper implements TextKeeper {
+  readonly names = LEXEME_NAMES
+  readonly valueHolder = 'yylexeme'
+  readonly number = undefined
+
+  readonly reader = '() => yylexeme.give(yyscan(yyinput, yylexeme))'
+  protected readonly opening = ['const yylexeme = new YYLexeme(yyinput)']
+  readonly parameters = ['yyinput: YYScanInput', 'yylexeme: YYLexeme']
+  readonly declarations = ['const yysource = yyinput.text', 'let yycursor: number']
+  readonly start = ['const yystart: number = (yycursor = yyinput.cursor)']
+  readonly atLineStart = 'yyisAtLineStart(yylexeme)'
+
+  readonly take = 'yylexeme.take(yystart, yycursor)'
+  readonly storeText = undefined
+  readonly skip = 'yylexeme.skip(yystart, yycursor)'
+  readonly hasMoreText: string | undefined = undefined
+  readonly #plan: Plan
+
+  constructor(plan: Plan, outcomes: Outcomes) {
+    super(outcomes)
+    this.#plan = plan
+  }
+
+  /** The lexeme has all that an action can ask for. */
+  writePrelude(): void {}
+
+  bookkeeping(stop: Stop): string[] {
+    const { uses, scanner } = this.#plan
+    const statements: string[] = []
+    // Only a rule's match can continue what `yymore` kept.
+    if (uses.has('yymore') && typeof stop !== 'number') statements.push('yylexeme.continues = false')
+    if (scanner.syntax.options.debug) statements.push(this.#trace(stop))
+    return statements
+  }
+
+  #trace(stop: Stop): string {
+    if (stop === 'end') return 'yytraceEnd(yyinput)'
+    const span = stop === 'no match' ? undefined : this.#plan.scanner.matchers[stop].rule.span
+    const line = span ? span.file.position(span.start).line : 0
+    return `yytraceMatch(yylexeme, ${line}, yystart, yycursor)`
+  }
+}

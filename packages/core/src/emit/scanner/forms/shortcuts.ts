@@ -1,0 +1,55 @@
+import type { CharacterSet } from '../../../syntax/scanner/character-set.js'
+import { inlineNumbers } from '../../runtime-text.js'
+import type { Writer } from '../../writer.js'
+import type { Outcomes } from '../outcomes.js'
+import type { Plan } from '../plan.js'
+import type { Stop } from './form.js'
+import { labelsWithLineBreaks } from './line-breaks.js'
+import { LocalsKeeper } from './locals.js'
+import { charactersOf, type Shortcuts } from './shortcut-table.js'
+
+/**
+ * The match is in local variables, and `yyscan` makes only one. It stands behind the runtime's
+ * `yywithShortcuts`, which deals with blanks and tokens of one character, and goes on to the next
+ * match. In a grammar with locations the two also count the lines; see runtime/scanner/lines.ts.
+ */
+export class ShortcutsKeeper extends LocalsKeeper {
+  override readonly reader = 'yyscanQuickly'
+  protected override readonly opening: readonly string[]
+  override readonly parameters = ['yyinput: YYScanInput', 'yycode: number', 'yystart: number']
+  override readonly declarations = ['const yysource = yyinput.text', 'let yycursor = yystart']
+  override readonly start = []
+  override readonly atEnd = 'yycode < 0'
+  override readonly hasFirstCode = true
+  override readonly skip = 'yyinput.cursor = yycursor'
+  override readonly nextMatch = inlineNumbers('return YY_SKIPPED')
+  readonly #shortcuts: Shortcuts
+  /** The stops after which there may be lines to count. */
+  readonly #counted: ReadonlySet<Stop>
+
+  constructor({ grammar, scanner }: Plan, outcomes: Outcomes, shortcuts: Shortcuts) {
+    super(outcomes)
+    const countsLines = grammar.locations
+    this.#shortcuts = shortcuts
+    this.#counted = new Set<Stop>(countsLines ? [...labelsWithLineBreaks(scanner.dfa), 'no match'] : [])
+    this.opening = countsLines ? ['yystartCounting(yyinput)'] : []
+  }
+
+  override writeHelpers(out: Writer): void {
+    const table = this.#shortcuts.length > 1 ? 'yyshortcutsByCondition' : 'yyshortcuts'
+    out.line(`const ${table} = /* @__PURE__ */ yyshorts([${this.#shortcuts.flat().join(', ')}])`)
+    out.line(`const yyscanQuickly = /* @__PURE__ */ yywithShortcuts(${table}, yyscan)`).line()
+  }
+
+  override writeLoop(_out: Writer, writeMatch: () => void): void {
+    writeMatch()
+  }
+
+  override neverFirst(condition: number): CharacterSet {
+    return charactersOf(this.#shortcuts[condition])
+  }
+
+  override bookkeeping(stop: Stop): string[] {
+    return this.#counted.has(stop) ? ['yycountLinesIn(yyinput, yystart, yycursor)'] : []
+  }
+}

@@ -1,0 +1,93 @@
+import { addToGroup } from '../../../common/groups.js'
+import { END_TOKEN } from '../../../grammar/grammar.js'
+import type { Writer } from '../../writer.js'
+import { caseLabels, type Ending, type Endings } from '../endings.js'
+import type { Outcome } from '../outcomes.js'
+import { writeDfa } from '../pack-dfa.js'
+import type { Plan } from '../plan.js'
+import type { Keeper, Search, TextKeeper } from './form.js'
+import { writeStart } from './start.js'
+
+/** The runtime's `yymatch` runs the table over a whole text. */
+export function tableSearch(plan: Plan, keeper: TextKeeper, endings: Endings): Search {
+  const table = new Table(plan, endings)
+  return {
+    writeTables: (out) => table.write(out),
+    opening: ['yyinput.scanner = yycreateSearch(yydfa)'],
+    declarations: ['const yysearch: YYSearch = yyinput.scanner'],
+    write(out) {
+      writeStart(out, keeper, endings)
+      out.line(`const yylabel = yymatch(yysearch, ${startIndex(plan, keeper)}, yysource, yystart)`)
+      out.line('yycursor = yysearch.end')
+      table.writeDispatch(out)
+    },
+  }
+}
+
+/** The expression that chooses among the table's `starts`. */
+export function startIndex({ scanner }: Plan, keeper: Keeper): string {
+  const { starts } = scanner.dfa
+  const byCondition = starts.length > 2 ? '2 * yyinput.condition' : '0'
+  if (starts.every((state, index) => state === starts[index ^ 1])) return byCondition
+  return `${byCondition} + (${keeper.atLineStart} ? 1 : 0)`
+}
+
+/**
+ * The automaton as a table. Where a match only gives a token, the table holds that token's symbol, so
+ * that a thousand keywords need no code. The other labels come after the symbols.
+ */
+export class Table {
+  readonly #plan: Plan
+  readonly #endings: Endings
+
+  constructor(plan: Plan, endings: Endings) {
+    this.#plan = plan
+    this.#endings = endings
+  }
+
+  write(out: Writer): void {
+    writeDfa(out, 'yydfa', this.#plan.scanner.dfa, (label) => this.#numberOf(label))
+  }
+
+  /** The `switch` on `yylabel`. */
+  writeDispatch(out: Writer): void {
+    const endings = this.#endings
+    const tokens = new Set<number>()
+    const labelsOf = new Map<Outcome, number[]>()
+    for (const [label, ending] of endings.byLabel) {
+      if (isBareToken(ending)) tokens.add(ending.outcome)
+      else addToGroup(labelsOf, ending.outcome, label)
+    }
+    const writeTokens = (withText: boolean) => {
+      endings.writeTake(out, withText)
+      out.line('return yylabel')
+    }
+    const withText = [...tokens].filter((token) => endings.needsText(token))
+    const isMixed = withText.length > 0 && withText.length < tokens.size
+    out.block('switch (yylabel)', () => {
+      for (const [outcome, labels] of labelsOf) this.#writeCase(out, outcome, labels)
+      if (isMixed) out.block(caseLabels(withText), () => writeTokens(true))
+      out.block('case 0:', () => endings.writeNoMatch(out))
+      out.block('default:', () => writeTokens(!isMixed && withText.length > 0))
+    })
+  }
+
+  #writeCase(out: Writer, outcome: Outcome, labels: readonly number[]): void {
+    out.block(caseLabels(labels.map((label) => this.#numberOf(label))), () => {
+      for (const label of labels) {
+        const test = labels.length > 1 ? `if (yylabel === ${this.#numberOf(label)}) ` : ''
+        for (const statement of this.#endings.byLabel.get(label)!.prelude) out.line(test + statement)
+      }
+      this.#endings.write(out, outcome)
+    })
+  }
+
+  #numberOf(label: number): number {
+    const ending = this.#endings.byLabel.get(label)!
+    return isBareToken(ending) ? ending.outcome : this.#plan.grammar.tokenCount + label
+  }
+}
+
+function isBareToken(ending: Ending): ending is Ending & { outcome: number } {
+  return ending.prelude.length === 0 && typeof ending.outcome === 'number' && ending.outcome !== END_TOKEN
+}
