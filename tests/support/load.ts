@@ -15,8 +15,13 @@ export function generateFrom(source: string, { files = {}, ...options }: TestOpt
 export function load(source: string, options: TestOptions = {}): any {
   const { code, diagnostics } = generateFrom(source, options)
   if (code === undefined) throw new Error(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join('\n'))
+  return loadCode(code, options.files)
+}
+
+/** Loads generated TypeScript as a real module, with `files` beside it. */
+export function loadCode(code: string, files: Record<string, string> = {}): any {
   const stripped = transformSync('g.ts', code, { typescript: { onlyRemoveTypeImports: true } })
   if (stripped.errors.length > 0) throw new Error(stripped.errors.map((error) => error.codeframe).join('\n'))
-  const folder = scratchFolder({ ...options.files, 'package.json': '{ "type": "module" }', 'g.js': stripped.code })
+  const folder = scratchFolder({ ...files, 'package.json': '{ "type": "module" }', 'g.js': stripped.code })
   return createRequire(import.meta.url)(join(folder, 'g.js'))
 }

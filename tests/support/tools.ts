@@ -16,11 +16,23 @@ export function findTool(name: string): string | undefined {
 /** The folder of real grammars, which belong to their authors and so live outside the project. */
 export const corpus = process.env.GAUR_CORPUS
 
-/** For `describe.skipIf(lacks('bison', 'gcc'))`. `'corpus'` stands for GAUR_CORPUS. GAUR_NO_SKIP forbids skipping. */
+/** The needs that are not tools, and the variable that meets each. */
+const VARIABLES = new Map([
+  ['corpus', 'GAUR_CORPUS'],
+  ['history', 'GAUR_RELEASE'],
+])
+
+function has(need: string): boolean {
+  if (need === 'corpus') return corpus !== undefined && existsSync(corpus)
+  if (need === 'history') return Number(process.env.GAUR_RELEASE) > 0
+  return findTool(need) !== undefined
+}
+
+/** For `describe.skipIf(lacks('bison', 'corpus'))`. GAUR_NO_SKIP forbids skipping. */
 export function lacks(...needs: string[]): boolean {
-  const missing = needs.filter((need) => !(need === 'corpus' ? corpus && existsSync(corpus) : findTool(need)))
+  const missing = needs.filter((need) => !has(need))
   if (missing.length === 0) return false
-  const message = `these tests need ${missing.map((need) => (need === 'corpus' ? 'GAUR_CORPUS' : need)).join(' and ')}`
+  const message = `these tests need ${missing.map((need) => VARIABLES.get(need) ?? need).join(' and ')}`
   if (process.env.GAUR_NO_SKIP) throw new Error(message)
   console.warn(`Skipped: ${message}`)
   return true
