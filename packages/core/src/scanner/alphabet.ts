@@ -1,5 +1,5 @@
 import { countUpTo } from '../common/search.js'
-import { CODE_POINT_END, rangesOf, type CharacterSet } from '../syntax/scanner/character-set.js'
+import { CODE_POINT_END, rangesOf, unionOf, type CharacterSet } from '../syntax/scanner/character-set.js'
 
 /** Characters that no pattern tells apart form one class, and the automaton has a column for each class. */
 export type ClassId = number
@@ -14,6 +14,13 @@ export interface Alphabet {
 
 export function classOf({ runStarts, runClasses }: Alphabet, codePoint: number): ClassId {
   return runClasses[countUpTo(runStarts, codePoint) - 1]
+}
+
+/** The characters of each class. */
+export function setsOfClasses({ classCount, runStarts, runClasses }: Alphabet): CharacterSet[] {
+  const runs = Array.from({ length: classCount }, (): CharacterSet[] => [])
+  for (const [run, id] of runClasses.entries()) runs[id].push([runStarts[run], runStarts[run + 1] ?? CODE_POINT_END])
+  return runs.map(unionOf)
 }
 
 /** The coarsest alphabet in which each set is a union of classes, and those classes for each set. */

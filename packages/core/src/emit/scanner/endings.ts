@@ -1,12 +1,11 @@
 // Writes what happens once a search has stopped, with the match between `yystart` and `yycursor`.
 import { addToGroup } from '../../common/groups.js'
-import { textOf } from '../../diagnostics/source-file.js'
 import { END_TOKEN, INVALID_TOKEN, type SymbolId } from '../../grammar/grammar.js'
 import type { Cut } from '../../scanner/scanner.js'
-import type { ScannerRule } from '../../syntax/scanner/tree.js'
 import type { Writer } from '../writer.js'
 import { returnOf, type ScannerAction } from './actions.js'
 import type { Keeper } from './forms/form.js'
+import { describeRule, describeText, lineOf } from './legend.js'
 import type { Outcome, Outcomes } from './outcomes.js'
 import type { Plan } from './plan.js'
 
@@ -22,18 +21,42 @@ export class Endings {
   readonly #plan: Plan
   readonly #outcomes: Outcomes
   readonly #keeper: Keeper
-  readonly #rules = new Map<Outcome, Set<ScannerRule>>()
+  readonly #labels = new Map<Outcome, number[]>()
 
   constructor(plan: Plan, outcomes: Outcomes, keeper: Keeper) {
     this.#plan = plan
     this.#outcomes = outcomes
     this.#keeper = keeper
     for (const [label, outcome] of outcomes.byLabel) {
-      const { rule, cut } = plan.scanner.matchers[label]
+      const { cut } = plan.scanner.matchers[label]
       const giveBack = cut ? [`yycursor = ${cutExpression(cut, label)}`] : []
       this.byLabel.set(label, { prelude: [...giveBack, ...keeper.bookkeeping(label)], outcome })
-      this.#rules.set(outcome, (this.#rules.get(outcome) ?? new Set()).add(rule))
+      addToGroup(this.#labels, outcome, label)
     }
+  }
+
+  /** The matchers that come to an outcome. */
+  labelsOf(outcome: Outcome): readonly number[] {
+    return this.#labels.get(outcome)!
+  }
+
+  lineOf(label: number): number {
+    return lineOf(this.#plan.scanner.matchers[label].rule)
+  }
+
+  /** Start conditions, as a rule's prefix has them. */
+  namesOf(conditions: readonly number[]): string {
+    return `<${conditions.map((id) => this.#plan.scanner.syntax.conditions[id].name).join()}>`
+  }
+
+  /** Writes the patterns of these matchers, as comments. */
+  writeRules(out: Writer, labels: readonly number[]): void {
+    const { matchers, syntax } = this.#plan.scanner
+    const rules = new Set(labels.map((label) => matchers[label].rule))
+    const { text } = matchers[labels[0]]
+    const literal =
+      labels.length === 1 && text ? `, for ${describeText(Array.from(text, (one) => one.codePointAt(0)!))}` : ''
+    for (const rule of rules) out.comment(describeRule(rule, syntax) + literal)
   }
 
   /** Whether a statement must store a token's text as its value. */
@@ -50,7 +73,6 @@ export class Endings {
       this.writeTake(out, this.needsText(outcome))
       out.line(returnOf(this.#plan.grammar.symbols[outcome]))
     } else {
-      for (const { span } of this.#rules.get(outcome)!) out.comment(textOf(span))
       this.writeTake(out, false)
       this.#writeAction(out, outcome, nextMatch)
     }
@@ -64,7 +86,7 @@ export class Endings {
   }
 
   writeNoMatch(out: Writer): void {
-    out.comment('No rule matches')
+    out.comment('No rule matches, so one character is an invalid token')
     out.line('yycursor = yystart + (yysource.codePointAt(yystart)! > 0xffff ? 2 : 1)')
     for (const statement of this.#keeper.bookkeeping('no match')) out.line(statement)
     this.write(out, INVALID_TOKEN)
@@ -84,10 +106,13 @@ export class Endings {
 
   #writeEndRules(out: Writer, conditionsOf: ReadonlyMap<ScannerAction, number[]>): void {
     const { hasMoreText, nextMatch } = this.#keeper
+    const { endRules, syntax } = this.#plan.scanner
     const goesOn = [...conditionsOf.keys()].some(({ maySkip }) => maySkip)
     out.line('const yybefore = yyinput.condition')
     out.block(`${goesOn ? 'yyending: ' : ''}switch (yybefore)`, () => {
       for (const [action, conditions] of conditionsOf) {
+        const rules = new Set(conditions.map((condition) => endRules[condition]!))
+        for (const rule of rules) out.comment(describeRule(rule, syntax))
         out.block(caseLabels(conditions), () => {
           if (action.repeatsItself) out.line(`if (yyendsAgain(yyinput)) return ${END_TOKEN}`)
           this.#writeAction(out, action, 'break yyending')

@@ -1,25 +1,69 @@
+import { setsOfClasses } from '../../scanner/alphabet.js'
 import { NONE, type Dfa } from '../../scanner/dfa.js'
 import type { Writer } from '../writer.js'
+import { describeSet, describeText, examplesOfStates } from './legend.js'
+
+/** Beyond this, a comment for each state or column would be most of the module, and help nobody. */
+const MOST_EXPLAINED = 300
+const NUMBERS_PER_LINE = 30
 
 /** Declares a `YYDfa`. `labelOf` gives the number, above 0, that the table holds for one of the automaton's labels. */
 export function writeDfa(out: Writer, name: string, dfa: Dfa, labelOf: (label: number) => number): void {
-  const { classCount, runStarts, runClasses } = dfa.alphabet
-  const runs = runStarts.flatMap((start, run) => [start - (runStarts[run - 1] ?? 0), runClasses[run] + 1])
   out.block(`const ${name}: YYDfa =`, () => {
     out.line(`starts: [${dfa.starts.map((state) => state + 1).join(', ')}],`)
-    out.line(`width: ${classCount + 1},`)
-    out.line(`runs: [${runs.join(',')}],`)
-    out.line(`rows: [${packRows(dfa, labelOf).join(',')}],`)
+    writeColumns(out, dfa)
+    writeRows(out, dfa, labelOf)
   })
+}
+
+function writeColumns(out: Writer, { alphabet }: Dfa): void {
+  const { classCount, runStarts, runClasses } = alphabet
+  out.comment("Each state has a row. Column 0 is the label of the state's match, or 0 if it has none.")
+  out.comment('The other columns give the next state, or 0 to stop, for a class of characters:')
+  for (const [id, set] of setsOfClasses(alphabet).slice(0, MOST_EXPLAINED).entries()) {
+    out.comment(`  ${id + 1}: ${describeSet(set)}`)
+  }
+  if (classCount > MOST_EXPLAINED) out.comment(`  and ${classCount - MOST_EXPLAINED} more`)
+  out.line(`width: ${classCount + 1},`)
+  out.comment('The code points, in runs: how far each starts after the one before, and its column.')
+  const runs = runStarts.flatMap((start, run) => [start - (runStarts[run - 1] ?? 0), runClasses[run] + 1])
+  writeList(out, 'runs', () => writeNumbers(out, runs))
+}
+
+function writeRows(out: Writer, dfa: Dfa, labelOf: (label: number) => number): void {
+  const rows = packRows(dfa, labelOf)
+  out.comment('From state 1 on: an earlier state whose row is copied (0 for an empty one), the number')
+  out.comment('of changes, and the column and value of each. A search holds its state times `width`.')
+  writeList(out, 'rows', () => {
+    if (rows.length > MOST_EXPLAINED) return writeNumbers(out, rows.flat())
+    const examples = examplesOfStates(dfa)
+    for (const [state, row] of rows.entries()) {
+      const example = examples.get(state) ?? []
+      const place = example.length > 0 ? `as after ${describeText(example)}` : 'a start'
+      const label = dfa.accepts[state] === NONE ? '' : `; label ${labelOf(dfa.accepts[state])}`
+      out.comment(`State ${state + 1}, ${place}${label}`)
+      writeNumbers(out, row)
+    }
+  })
+}
+
+function writeList(out: Writer, member: string, writeElements: () => void): void {
+  out.line(`${member}: [`).indented(writeElements).line('],')
+}
+
+function writeNumbers(out: Writer, numbers: readonly number[]): void {
+  for (let at = 0; at < numbers.length; at += NUMBERS_PER_LINE) {
+    out.line(`${numbers.slice(at, at + NUMBERS_PER_LINE).join(',')},`)
+  }
 }
 
 /**
  * Each row is told by how it differs from an earlier one. A good model is the row of its commonest target: the state
  * after `whi` is the identifier's state but for `l`.
  */
-function packRows({ transitions, accepts, alphabet }: Dfa, labelOf: (label: number) => number): number[] {
+function packRows({ transitions, accepts, alphabet }: Dfa, labelOf: (label: number) => number): number[][] {
   const rows = [new Int32Array(alphabet.classCount + 1)]
-  return transitions.flatMap((targets, state) => {
+  return transitions.map((targets, state) => {
     const row = new Int32Array(targets.length + 1)
     row[0] = accepts[state] === NONE ? 0 : labelOf(accepts[state])
     targets.forEach((target, column) => (row[column + 1] = target + 1))

@@ -2,6 +2,7 @@ import { declaredNames } from '../../syntax/code/index.js'
 import { withParameters } from '../parameters.js'
 import type { Writer } from '../writer.js'
 import type { ScannerForm } from './forms/form.js'
+import { describeRule } from './legend.js'
 import type { Outcomes } from './outcomes.js'
 import { writeDfa } from './pack-dfa.js'
 import type { Plan } from './plan.js'
@@ -30,8 +31,11 @@ export class ScanFunction {
     const { keeper, search } = this.#form
     search.writeTables(out)
     for (const label of this.#outcomes.byLabel.keys()) {
-      const { cut } = scanner.matchers[label]
-      if (cut?.kind === 'search') writeDfa(out, `yycut${label}`, cut.dfa, () => 1)
+      const { rule, cut } = scanner.matchers[label]
+      if (cut?.kind !== 'search') continue
+      out.comment(describeRule(rule, scanner.syntax))
+      out.comment('Finds where its trailing context begins. One start reads the head, and one the trail backwards.')
+      writeDfa(out, `yycut${label}`, cut.dfa, () => 1)
     }
     // A closure for each parse costs about a tenth of the speed, so only per-parse code gets one.
     if (parseCode.size === 0) this.#writeScan(out)
@@ -59,6 +63,8 @@ export class ScanFunction {
   #writeScan(out: Writer): void {
     const { customLocations, uses } = this.#plan
     const { keeper, search } = this.#form
+    out.comment("The scanner. It returns a token's symbol, which is its index in `yynames`. The text is")
+    out.comment('`yysource`, and a match starts at `yystart` and ends before `yycursor`.')
     out.block(`function yyscan(${keeper.parameters.join(', ')}): number`, () => {
       for (const statement of [...keeper.declarations, ...search.declarations]) out.line(statement)
       keeper.writeLoop(out, () => {

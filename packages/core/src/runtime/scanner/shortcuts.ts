@@ -4,6 +4,17 @@ import { yycountLine } from './lines.js'
 /** In place of a symbol: the text is skipped. */
 export const YY_SKIPPED = -2
 
+/** Each start condition says, for some strings, what each character of the string comes to. */
+export function yyshortcutTable(conditions: Record<string, number>[]): Int16Array {
+  const table = new Int16Array(128 * conditions.length)
+  conditions.forEach((shortcuts, condition) => {
+    for (const [characters, symbol] of Object.entries(shortcuts)) {
+      for (const character of characters) table[128 * condition + character.charCodeAt(0)] = symbol
+    }
+  })
+  return table
+}
+
 /**
  * Puts a short way in front of `scan`, for blanks and for tokens of one character, which are half of most texts. It is
  * small enough for V8 to inline in the parse loop, as a whole scanner is not.

@@ -48,10 +48,12 @@ export function bufferSearch(plan: Plan, keeper: Keeper, endings: Endings): Sear
     declarations: [],
     write(out) {
       out.line(`const yylabel = yylexeme.match(${startIndex(plan, keeper)})`)
+      out.comment('The match may go on in text that is yet to come')
       out.line('if (yylabel === YY_STARVED) return YY_STARVED')
       out.line('const yysource = yylexeme.source')
       out.line('const yystart = yyinput.cursor')
       out.line('yycursor = yylabel > 0 ? yylexeme.search.end - yylexeme.shift : yystart')
+      out.comment('The end of the text')
       out.block('if (yylabel === YY_DRAINED)', () => endings.writeEnd(out))
       table.writeDispatch(out)
     },

@@ -1,3 +1,4 @@
+import { lineOf } from '../legend.js'
 import type { Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
 import { BaseKeeper } from './base-keeper.js'
@@ -51,8 +52,7 @@ export class LexemeKeeper extends BaseKeeper implements TextKeeper {
 
   #trace(stop: Stop): string {
     if (stop === 'end') return 'yytraceEnd(yyinput)'
-    const span = stop === 'no match' ? undefined : this.#plan.scanner.matchers[stop].rule.span
-    const line = span ? span.file.position(span.start).line : 0
+    const line = stop === 'no match' ? 0 : lineOf(this.#plan.scanner.matchers[stop].rule)
     return `yytraceMatch(yylexeme, ${line}, yystart, yycursor)`
   }
 }

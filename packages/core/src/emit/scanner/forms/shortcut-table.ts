@@ -10,7 +10,7 @@ export type Shortcuts = readonly (readonly number[])[]
 
 const ASCII_END = 128
 /** The runtime's `YY_SKIPPED`. */
-const SKIPPED = -2
+export const SKIPPED = -2
 /** The table holds 16 bits an entry. */
 const HIGHEST_SYMBOL = 0x7fff
 /** Beyond this, the table outweighs the rest of the scanner. */

@@ -1,12 +1,13 @@
+import { addToGroup } from '../../../common/groups.js'
 import type { CharacterSet } from '../../../syntax/scanner/character-set.js'
 import { inlineNumbers } from '../../runtime-text.js'
-import type { Writer } from '../../writer.js'
+import { quote, type Writer } from '../../writer.js'
 import type { Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
 import type { Stop } from './form.js'
 import { labelsWithLineBreaks } from './line-breaks.js'
 import { LocalsKeeper } from './locals.js'
-import { charactersOf, type Shortcuts } from './shortcut-table.js'
+import { charactersOf, SKIPPED, type Shortcuts } from './shortcut-table.js'
 
 /**
  * The match is in local variables, and `yyscan` makes only one. It stands behind the runtime's
@@ -23,13 +24,16 @@ export class ShortcutsKeeper extends LocalsKeeper {
   override readonly hasFirstCode = true
   override readonly skip = 'yyinput.cursor = yycursor'
   override readonly nextMatch = inlineNumbers('return YY_SKIPPED')
+  readonly #plan: Plan
   readonly #shortcuts: Shortcuts
   /** The stops after which there may be lines to count. */
   readonly #counted: ReadonlySet<Stop>
 
-  constructor({ grammar, scanner }: Plan, outcomes: Outcomes, shortcuts: Shortcuts) {
+  constructor(plan: Plan, outcomes: Outcomes, shortcuts: Shortcuts) {
     super(outcomes)
+    const { grammar, scanner } = plan
     const countsLines = grammar.locations
+    this.#plan = plan
     this.#shortcuts = shortcuts
     this.#counted = new Set<Stop>(countsLines ? [...labelsWithLineBreaks(scanner.dfa), 'no match'] : [])
     this.opening = countsLines ? ['yystartCounting(yyinput)'] : []
@@ -37,8 +41,25 @@ export class ShortcutsKeeper extends LocalsKeeper {
 
   override writeHelpers(out: Writer): void {
     const table = this.#shortcuts.length > 1 ? 'yyshortcutsByCondition' : 'yyshortcuts'
-    out.line(`const ${table} = /* @__PURE__ */ yyshorts([${this.#shortcuts.flat().join(', ')}])`)
+    out.comment('Characters that are dealt with before `yyscan`: each is skipped, or is a token by itself.')
+    out.line(`const ${table} = /* @__PURE__ */ yyshortcutTable([`)
+    out.indented(() => this.#shortcuts.forEach((row, condition) => this.#writeRow(out, row, condition)))
+    out.line('])')
     out.line(`const yyscanQuickly = /* @__PURE__ */ yywithShortcuts(${table}, yyscan)`).line()
+  }
+
+  #writeRow(out: Writer, row: readonly number[], condition: number): void {
+    const { grammar, scanner } = this.#plan
+    if (this.#shortcuts.length > 1) out.comment(`<${scanner.syntax.conditions[condition].name}>`)
+    const codesOf = new Map<number, number[]>()
+    for (const [code, shortcut] of row.entries()) if (shortcut) addToGroup(codesOf, shortcut, code)
+    const writeMembers = () => {
+      for (const [shortcut, codes] of codesOf) {
+        out.comment(shortcut === SKIPPED ? 'Skipped' : grammar.symbols[shortcut].name)
+        out.line(`${quote(String.fromCharCode(...codes))}: ${shortcut},`)
+      }
+    }
+    out.block('', writeMembers, '},')
   }
 
   override writeLoop(_out: Writer, writeMatch: () => void): void {

@@ -46,33 +46,46 @@ export class Table {
   }
 
   write(out: Writer): void {
+    out.comment("The scanner's automaton. Each start condition has two `starts`: within a line, and at the")
+    out.comment("start of one. A match's label chooses a case of the `switch` in `yyscan`.")
     writeDfa(out, 'yydfa', this.#plan.scanner.dfa, (label) => this.#numberOf(label))
   }
 
   /** The `switch` on `yylabel`. */
   writeDispatch(out: Writer): void {
     const endings = this.#endings
-    const tokens = new Set<number>()
+    const bare: { label: number; token: number }[] = []
     const labelsOf = new Map<Outcome, number[]>()
     for (const [label, ending] of endings.byLabel) {
-      if (isBareToken(ending)) tokens.add(ending.outcome)
+      if (isBareToken(ending)) bare.push({ label, token: ending.outcome })
       else addToGroup(labelsOf, ending.outcome, label)
     }
-    const writeTokens = (withText: boolean) => {
-      endings.writeTake(out, withText)
-      out.line('return yylabel')
+    const withText = bare.filter(({ token }) => endings.needsText(token))
+    const withoutText = bare.filter(({ token }) => !endings.needsText(token))
+    const writeTokens = (head: string, group: typeof bare) => {
+      endings.writeRules(
+        out,
+        group.map(({ label }) => label),
+      )
+      out.block(head, () => {
+        endings.writeTake(out, group === withText)
+        out.comment("The label is the token's symbol")
+        out.line('return yylabel')
+      })
     }
-    const withText = [...tokens].filter((token) => endings.needsText(token))
-    const isMixed = withText.length > 0 && withText.length < tokens.size
+    const writeNoMatch = (head: string) => out.block(head, () => endings.writeNoMatch(out))
     out.block('switch (yylabel)', () => {
       for (const [outcome, labels] of labelsOf) this.#writeCase(out, outcome, labels)
-      if (isMixed) out.block(caseLabels(withText), () => writeTokens(true))
-      out.block('case 0:', () => endings.writeNoMatch(out))
-      out.block('default:', () => writeTokens(!isMixed && withText.length > 0))
+      if (bare.length === 0) return writeNoMatch('default:')
+      const isMixed = withText.length > 0 && withoutText.length > 0
+      if (isMixed) writeTokens(caseLabels([...new Set(withText.map(({ token }) => token))]), withText)
+      writeNoMatch('case 0:')
+      writeTokens('default:', withoutText.length > 0 ? withoutText : withText)
     })
   }
 
   #writeCase(out: Writer, outcome: Outcome, labels: readonly number[]): void {
+    this.#endings.writeRules(out, labels)
     out.block(caseLabels(labels.map((label) => this.#numberOf(label))), () => {
       for (const label of labels) {
         const test = labels.length > 1 ? `if (yylabel === ${this.#numberOf(label)}) ` : ''

@@ -3,6 +3,7 @@ import { addToGroup } from '../../../../common/groups.js'
 import { NONE, type DfaStateId } from '../../../../scanner/dfa.js'
 import { FUNCTION_BUDGET } from '../../../function-budget.js'
 import { caseLabels, type Endings } from '../../endings.js'
+import { describeText } from '../../legend.js'
 import type { Outcome } from '../../outcomes.js'
 import type { Plan } from '../../plan.js'
 import type { Search, TextKeeper } from '../form.js'
@@ -44,6 +45,8 @@ export function directSearch(plan: Plan, keeper: TextKeeper, endings: Endings): 
     declarations,
     write(out) {
       writeStart(out, keeper, endings)
+      out.comment('The automaton, as code. `yycode` is the character that it is looking at. `break NAME`')
+      out.comment('and `continue NAME` go to the comment that starts with NAME.')
       writeGraph(out)
     },
   }
@@ -89,11 +92,16 @@ class FlowGraph {
     )
     if (cases.length === 1) return cases[0].block
     const unknown = this.#backup(NONE)
+    const endings = this.#endings
     return {
+      name: 'yybyCondition',
       successors: [...cases.map(({ block }) => block), unknown],
       write(out, jump) {
         out.block('switch (yycondition(yyinput))', () => {
-          for (const { conditions, block } of cases) out.block(caseLabels(conditions), () => jump(block))
+          for (const { conditions, block } of cases) {
+            out.comment(endings.namesOf(conditions))
+            jump(block, { head: caseLabels(conditions) })
+          }
         })
         jump(unknown)
       },
@@ -105,9 +113,10 @@ class FlowGraph {
     const test = this.#keeper.atLineStart
     const successors = [this.#state(atStart), this.#state(within)]
     return {
+      name: 'yybyLineStart',
       successors,
-      write(out, jump) {
-        out.block(`if (${test})`, () => jump(successors[0]))
+      write(_, jump) {
+        jump(successors[0], { head: `if (${test})` })
         jump(successors[1])
       },
     }
@@ -119,15 +128,17 @@ class FlowGraph {
     const guard = this.#guarded.includes(state) ? this.#guarded.indexOf(state) : undefined
     const successors: Block[] = []
     const block: Block = {
+      name: `yystate${state.number}`,
+      description: state.isStart ? 'a start' : `as after ${describeText(state.example)}`,
       successors,
       write: (out, jump, next) => {
         const otherwise = successors.at(-1)!
         writeState(out, state, {
           guard,
           hasCode: this.#keeper.hasFirstCode && !state.wide,
-          jump: (target, isLast) => jump(this.#state(target), isLast ? otherwise : undefined),
+          jump: (target, head, isLast) => jump(this.#state(target), { head, next: isLast ? otherwise : undefined }),
         })
-        jump(otherwise, next)
+        jump(otherwise, { next })
       },
     }
     this.#blocks.set(state, block)
@@ -140,26 +151,41 @@ class FlowGraph {
   /** Shows `state` the character that another has read but not taken. */
   #reread(state: CodedState): Block {
     const target = this.#state(state)
-    return this.#once(target, () => statements(['yycursor--'], target))
+    const description = `the last character is read again, by ${target.name}`
+    return this.#once(target, () => ({ ...statements(`yyreread${state.number}`, ['yycursor--'], target), description }))
   }
 
   #backup(label: number): Block {
     const record = this.#guarded.some((state) => state.label === label)
       ? ['if (yycursor > yyexplored) yyinput.explored = yyexplored = yycursor']
       : []
-    return this.#once(`backup ${label}`, () =>
-      label === NONE
-        ? statements(record, { successors: [], write: (out) => this.#endings.writeNoMatch(out) })
-        : statements([...record, 'yycursor = yymatched'], this.#ending(label)),
-    )
+    return this.#once(`backup ${label}`, () => {
+      if (label === NONE) {
+        const noMatch: Block = { name: 'yyinvalid', successors: [], write: (out) => this.#endings.writeNoMatch(out) }
+        return statements('yynoMatch', record, noMatch)
+      }
+      const name = `yybackUpToLine${this.#endings.lineOf(label)}`
+      const block = statements(name, [...record, 'yycursor = yymatched'], this.#ending(label))
+      return { ...block, description: 'a longer match has failed, so the last one that was passed wins' }
+    })
   }
 
   #ending(label: number): Block {
-    const { prelude, outcome } = this.#endings.byLabel.get(label)!
-    const create = (): Block => ({ successors: [], write: (out) => this.#endings.write(out, outcome) })
-    // Skipping is no longer than the jump to it would be.
+    const endings = this.#endings
+    const { prelude, outcome } = endings.byLabel.get(label)!
+    // Skipping is no longer than the jump to it would be, so rules do not share it.
+    const labels = outcome === 'skip' ? [label] : endings.labelsOf(outcome)
+    const create = (): Block => ({
+      name: `yyruleAtLine${endings.lineOf(labels[0])}`,
+      successors: [],
+      write(out) {
+        endings.writeRules(out, labels)
+        endings.write(out, outcome)
+      },
+    })
     const finish = outcome === 'skip' ? create() : this.#once(outcome, create)
-    return prelude.length === 0 ? finish : this.#once(`ending ${label}`, () => statements(prelude, finish))
+    if (prelude.length === 0) return finish
+    return this.#once(`ending ${label}`, () => statements(`yymatchAtLine${endings.lineOf(label)}`, prelude, finish))
   }
 
   #once(key: Outcome | Passage, create: () => Block): Block {
@@ -168,12 +194,13 @@ class FlowGraph {
   }
 }
 
-function statements(lines: readonly string[], target: Block): Block {
+function statements(name: string, lines: readonly string[], target: Block): Block {
   return {
+    name,
     successors: [target],
     write(out, jump, next) {
       for (const line of lines) out.line(line)
-      jump(target, next)
+      jump(target, { next })
     },
   }
 }

@@ -1,6 +1,7 @@
 import type { CharacterSet } from '../../../../syntax/scanner/character-set.js'
 import type { Writer } from '../../../writer.js'
 import { caseLabels } from '../../endings.js'
+import { describeSet } from '../../legend.js'
 import { fewMembersOf, testFor } from './comparisons.js'
 import type { CodedState } from './states.js'
 
@@ -13,8 +14,8 @@ export interface StateOptions {
   readonly guard: number | undefined
   /** `yycode` holds the state's character already. */
   readonly hasCode: boolean
-  /** Jumps to a state. `isLast`: the code after this state's comes next, should the jump be left out. */
-  readonly jump: (target: CodedState, isLast: boolean) => void
+  /** Jumps to a state, under a `head` if any. `isLast`: the code after this state's comes next. */
+  readonly jump: (target: CodedState, head: string | undefined, isLast: boolean) => void
 }
 
 /**
@@ -31,8 +32,8 @@ export function writeState(out: Writer, state: CodedState, options: StateOptions
   } else if (loop) {
     out.block(`while (${advances})`, () => {
       out.line(read)
-      writeBranch(out, state, loop, () => out.line('continue'))
-      writeBranches(out, state, (target) => options.jump(target, false))
+      writeBranch(out, state, loop, (head) => out.line(head ? `${head} continue` : 'continue'))
+      writeBranches(out, state, (target, head) => options.jump(target, head, false))
       out.line('break')
     })
   } else if (branches.length > 0) {
@@ -55,19 +56,24 @@ function writeBranches(out: Writer, state: CodedState, jump: StateOptions['jump'
   const cases = small.length >= SWITCH_BRANCHES ? small : []
   const tested = state.branches.filter((branch) => !cases.includes(branch))
   for (const branch of tested) {
-    writeBranch(out, state, branch.set, () => jump(branch.target, cases.length === 0 && branch === tested.at(-1)))
+    const isLast = cases.length === 0 && branch === tested.at(-1)
+    writeBranch(out, state, branch.set, (head) => jump(branch.target, head, isLast))
   }
   if (cases.length === 0) return
   out.block('switch (yycode)', () => {
     for (const { set, target } of cases) {
-      out.block(caseLabels(fewMembersOf(set, CASES_PER_BRANCH)!), () => jump(target, false))
+      out.comment(describeSet(set))
+      jump(target, caseLabels(fewMembersOf(set, CASES_PER_BRANCH)!), false)
     }
   })
 }
 
-function writeBranch(out: Writer, state: CodedState, set: CharacterSet, follow: () => void): void {
-  out.block(`if (${state.wide ? testFor(set, 0x10ffff) : testFor(withinUnits(set), 0xffff)})`, () => {
-    if (hasPairs(state, set)) out.line('if (yycode > 0xffff) yycursor++')
+function writeBranch(out: Writer, state: CodedState, set: CharacterSet, follow: (head?: string) => void): void {
+  const head = `if (${state.wide ? testFor(set, 0x10ffff) : testFor(withinUnits(set), 0xffff)})`
+  out.comment(describeSet(set))
+  if (!hasPairs(state, set)) return follow(head)
+  out.block(head, () => {
+    out.line('if (yycode > 0xffff) yycursor++')
     follow()
   })
 }

@@ -8,12 +8,16 @@ import {
   unionOf,
   type CharacterSet,
 } from '../../../../syntax/scanner/character-set.js'
+import { exampleOf } from '../../legend.js'
 
 /**
  * A state of the automaton together with the label of the last match on the way to it. So where to back up to, when
  * no character fits, is known without a variable.
  */
 export interface CodedState {
+  readonly number: number
+  /** A short text that leads to it from a start. */
+  readonly example: readonly number[]
   readonly accepts: boolean
   /** Its own, if it accepts. */
   readonly label: number
@@ -39,28 +43,37 @@ export function codeStates(
 ): { starts: CodedState[]; states: CodedState[] } | undefined {
   if (dfa.accepts.length > most) return undefined
   const known = new Map<string, { id: DfaStateId; state: CodedState }>()
-  const stateFor = (id: DfaStateId, lastLabel: number, isStart = false): CodedState => {
+  const stateFor = (id: DfaStateId, lastLabel: number, example: readonly number[]): CodedState => {
+    const isStart = example.length === 0
     const accepts = dfa.accepts[id] !== NONE
     const label = accepts ? dfa.accepts[id] : lastLabel
     const key = [id, label, isStart].join()
-    if (!known.has(key)) known.set(key, { id, state: { accepts, label, isStart, wide: isWide(dfa, id), branches: [] } })
+    if (!known.has(key)) {
+      const number = known.size
+      known.set(key, { id, state: { number, example, accepts, label, isStart, wide: isWide(dfa, id), branches: [] } })
+    }
     return known.get(key)!.state
   }
-  const starts = dfa.starts.map((id) => stateFor(id, NONE, true))
+  const starts = dfa.starts.map((id) => stateFor(id, NONE, []))
   for (const { id, state } of known.values()) {
     if (known.size > most) return undefined
     const model = modelFor(dfa, id)
-    if (model !== undefined) state.fallback = stateFor(model, state.label)
+    if (model !== undefined)
+      state.fallback = stateFor(model, state.label, [...state.example, exampleTo(dfa, id, model)])
     const hidden = state.isStart ? neverFirst(id) : undefined
     for (const [next, all] of setsByTarget(dfa, id, model)) {
       const set = hidden ? differenceOf(all, hidden) : all
       if (set.length === 0) continue
-      const target = stateFor(next, state.label)
+      const target = stateFor(next, state.label, [...state.example, exampleOf(set)])
       if (target === state) state.loop = set
       else state.branches.push({ set, target })
     }
   }
   return { starts, states: [...known.values()].map(({ state }) => state) }
+}
+
+function exampleTo(dfa: Dfa, from: DfaStateId, to: DfaStateId): number {
+  return exampleOf(new Map(setsByTarget(dfa, from)).get(to)!)
 }
 
 function setsByTarget(

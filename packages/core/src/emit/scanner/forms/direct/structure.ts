@@ -4,14 +4,24 @@ import type { Writer } from '../../../writer.js'
 
 /** Straight code that ends, on every path, in a jump or a return. */
 export interface Block {
+  /** Its label, should it need one. */
+  readonly name: string
+  /** What it stands for, unless its code says so. */
+  readonly description?: string
   /** One for each jump. */
   readonly successors: readonly Block[]
   /** `next` is the one that follows this block's code. */
   write(out: Writer, jump: Jump, next: Block | undefined): void
 }
 
-/** `next` is the block that control would come to if it ran on from the jump. A jump to that one needs no code. */
-export type Jump = (target: Block, next?: Block) => void
+export type Jump = (target: Block, options?: JumpOptions) => void
+
+export interface JumpOptions {
+  /** The `if (…)` or the `case` labels that the jump stands under. */
+  readonly head?: string
+  /** The block that control would come to if it ran on from the jump. A jump to that one needs no code. */
+  readonly next?: Block | undefined
+}
 
 /** Returns the function that writes the graph, or `undefined` if some loop has two ways in. */
 export function structure(entry: Block): ((out: Writer) => void) | undefined {
@@ -34,30 +44,47 @@ export function structure(entry: Block): ((out: Writer) => void) | undefined {
   const loopHeads = new Set(backEdges.map(({ to }) => to))
   const joins = [...blocks.keys()].filter((index) => sources[index].length > 1)
 
+  const labels = distinctNames(blocks)
+
   function writeTree(out: Writer, index: number, next: Block | undefined): void {
     const followers = joins.filter((join) => dominator[join] === index)
-    if (loopHeads.has(index)) out.block(`yyloop${index}: for (;;)`, () => writeBefore(out, index, followers, undefined))
-    else writeBefore(out, index, followers, next)
+    const { description } = blocks[index]
+    const isLabelled = loopHeads.has(index) || sources[index].length > 1
+    if (isLabelled) out.comment(description ? `${labels[index]}: ${description}` : labels[index])
+    if (!loopHeads.has(index)) return writeBefore(out, index, followers, next)
+    out.block(`${labels[index]}: for (;;)`, () => writeBefore(out, index, followers, undefined))
   }
 
   /** A block with several ways in follows a labelled statement, so that a `break` reaches it. */
   function writeBefore(out: Writer, index: number, followers: readonly number[], next: Block | undefined): void {
     const last = followers.at(-1)
-    if (last === undefined)
-      return blocks[index].write(out, (target, after) => writeJump(out, index, target, after), next)
-    out.block(`yyto${last}:`, () => writeBefore(out, index, followers.slice(0, -1), blocks[last]))
+    if (last === undefined) {
+      return blocks[index].write(out, (target, options = {}) => writeJump(out, index, target, options), next)
+    }
+    out.block(`${labels[last]}:`, () => writeBefore(out, index, followers.slice(0, -1), blocks[last]))
     writeTree(out, last, next)
   }
 
-  function writeJump(out: Writer, from: number, target: Block, next: Block | undefined): void {
-    const to = rank.get(target)!
+  function writeJump(out: Writer, from: number, target: Block, { head, next }: JumpOptions): void {
     if (target === next) return
-    if (to <= from) out.line(`continue yyloop${to}`)
-    else if (sources[to].length > 1) out.line(`break yyto${to}`)
+    const to = rank.get(target)!
+    if (to <= from || sources[to].length > 1) {
+      const statement = `${to <= from ? 'continue' : 'break'} ${labels[to]}`
+      out.line(head ? `${head} ${statement}` : statement)
+    } else if (head) out.block(head, () => writeTree(out, to, next))
     else writeTree(out, to, next)
   }
 
   return (out) => writeTree(out, 0, undefined)
+}
+
+function distinctNames(blocks: readonly Block[]): string[] {
+  const counts = new Map<string, number>()
+  return blocks.map(({ name }) => {
+    const count = (counts.get(name) ?? 0) + 1
+    counts.set(name, count)
+    return count > 1 ? `${name}_${count}` : name
+  })
 }
 
 /** Only small automata are coded directly, which bounds the recursion here and above. */
