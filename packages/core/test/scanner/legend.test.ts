@@ -25,11 +25,11 @@ test('each case stands under its character', () => {
 })
 
 test('each jump leads to a comment with its name, and a state has an example', () => {
-  const code = javaScriptFor(NUMBERS)
+  const [code] = /^function yyscan\([^]*?^\}/m.exec(generateFrom(grammarFor(NUMBERS)).code!)!
   const targets = new Set(Array.from(code.matchAll(/(?:break|continue) (yy\w+)/g), ([, name]) => name))
   expect(targets).toContain('yyruleAtLine3')
   expect(targets).toContain('yybackUpToLine3')
-  for (const name of targets) expect(code).toMatch(new RegExp(`^// ${name}\\b`, 'm'))
+  for (const name of targets) expect(code).toMatch(new RegExp(`^ *// ${name}\\b`, 'm'))
   expect(code).toMatch(/\/\/ yystate\d+: as after '0e'/)
 })
 
@@ -42,7 +42,7 @@ test('shortcuts are listed by their characters', () => {
 test('a table names its columns and its states', () => {
   const code = javaScriptFor('%%\n"if" return A\n[0-9]+ return B', '%define api.push-pull both')
   expect(code).toMatch(/\/\/ +2: \[0-9\]\n\/\/ +3: 'f'\n\/\/ +4: 'i'/)
-  expect(code).toMatch(/\/\/ State \d, as after 'if'; label 3\n/)
+  expect(code).toMatch(/\/\/ +State \d: as after 'if'; label 3\n/)
 })
 
 describe.each(SHAPES)('$shape', ({ rule, declaration }) => {

@@ -34,17 +34,14 @@ function writeRows(out: Writer, dfa: Dfa, labelOf: (label: number) => number): v
   const rows = packRows(dfa, labelOf)
   out.comment('From state 1 on: an earlier state whose row is copied (0 for an empty one), the number')
   out.comment('of changes, and the column and value of each. A search holds its state times `width`.')
-  writeList(out, 'rows', () => {
-    if (rows.length > MOST_EXPLAINED) return writeNumbers(out, rows.flat())
-    const examples = examplesOfStates(dfa)
-    for (const [state, row] of rows.entries()) {
-      const example = examples.get(state) ?? []
-      const place = example.length > 0 ? `as after ${describeText(example)}` : 'a start'
-      const label = dfa.accepts[state] === NONE ? '' : `; label ${labelOf(dfa.accepts[state])}`
-      out.comment(`State ${state + 1}, ${place}${label}`)
-      writeNumbers(out, row)
-    }
-  })
+  if (rows.length > MOST_EXPLAINED) return writeList(out, 'rows', () => writeNumbers(out, rows.flat()))
+  const examples = examplesOfStates(dfa)
+  for (const [state, label] of dfa.accepts.entries()) {
+    const example = examples.get(state)!
+    const place = example.length > 0 ? `as after ${describeText(example)}` : 'a start'
+    out.comment(`  State ${state + 1}: ${place}${label === NONE ? '' : `; label ${labelOf(label)}`}`)
+  }
+  writeList(out, 'rows', () => rows.forEach((row) => writeNumbers(out, row)))
 }
 
 function writeList(out: Writer, member: string, writeElements: () => void): void {

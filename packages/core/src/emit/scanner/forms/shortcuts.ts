@@ -50,10 +50,10 @@ export class ShortcutsKeeper extends LocalsKeeper {
 
   #writeRow(out: Writer, row: readonly number[], condition: number): void {
     const { grammar, scanner } = this.#plan
-    if (this.#shortcuts.length > 1) out.comment(`<${scanner.syntax.conditions[condition].name}>`)
     const codesOf = new Map<number, number[]>()
     for (const [code, shortcut] of row.entries()) if (shortcut) addToGroup(codesOf, shortcut, code)
     const writeMembers = () => {
+      if (this.#shortcuts.length > 1) out.comment(`<${scanner.syntax.conditions[condition].name}>`)
       for (const [shortcut, codes] of codesOf) {
         out.comment(shortcut === SKIPPED ? 'Skipped' : grammar.symbols[shortcut].name)
         out.line(`${quote(String.fromCharCode(...codes))}: ${shortcut},`)
