@@ -124,6 +124,8 @@ export class Recorder implements YYTracer {
 
   #placeOf(symbol: SymbolId, slot: number): string {
     const { starts, ends } = this.#parser
+    // A grammar without locations keeps none.
+    if (!starts) return String(symbol)
     return `${symbol} ${yyoffset(starts[slot] ?? 0)} ${yyoffset(ends[slot] ?? 0)}`
   }
 

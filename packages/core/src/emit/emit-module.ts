@@ -60,7 +60,7 @@ export function emitModule(
   if (epilogue) body.line(epilogue)
 
   const needs = head.generatedText() + body.generatedText() + (mentioned.has('YYEMPTY') ? ' YYEMPTY' : '')
-  head.line(linkRuntime(needs, declaredNames))
+  head.line(linkRuntime(needs, declaredNames, plan.features))
   return { ...head.append(body).finish(), declarations: emitDeclarations(grammar, functions, exports, moduleCode) }
 }
 

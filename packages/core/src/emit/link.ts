@@ -1,56 +1,35 @@
-import { addToGroup } from '../common/groups.js'
-import { avoidHiddenGlobals, partsOf, wordsIn, type Part, type Words } from './runtime-text.js'
+import { RUNTIME } from './runtime.generated.js'
+import { fold, type Features } from './template.js'
+
+const COMMENT_OR_STRING = String.raw`\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`
+const NOT_A_MEMBER = String.raw`(?<![\w$]|[^.]\.)`
+const OWN_NAME = new RegExp(String.raw`${COMMENT_OR_STRING}|${NOT_A_MEMBER}((?:yy|YY)\w+)`, 'g')
+
+/** The names of Gaur's own that some text of the emitter's mentions. */
+export function ownNamesIn(text: string): Set<string> {
+  const names = new Set<string>()
+  for (const [, name] of text.matchAll(OWN_NAME)) if (name) names.add(name)
+  return names
+}
 
 /**
- * The top-level declarations of runtime/ that `text` needs, directly or through each other. So the emitter calls the
- * runtime by name, and a feature that a grammar does not use adds no code.
+ * The top-level declarations of runtime/ that `text` needs, directly or through each other, with their tests of
+ * features folded. So the emitter calls the runtime by name, and what a grammar does not use adds no code.
  *
- * The same goes for a line of the runtime that ends in `// if NAME`, or `// if NAME or NAME`: it is left out unless
- * other code mentions such a name. That only saves room: the runtime is right with all such lines in.
- *
- * `userNames` are the module-level names of the user's code. The runtime goes round those that hide a global; the
- * emitter's own text should name no global at all.
+ * The runtime goes round those of `userNames` that hide a global; the emitter's own text should name no global at all.
  */
-export function linkRuntime(text: string, userNames: ReadonlySet<string>): string {
-  const own = wordsIn(text)
-  const mentioned = findMentioned(own)
-  const ordered: string[] = []
+export function linkRuntime(text: string, userNames: ReadonlySet<string>, features: Features = {}): string {
+  const declarations: string[] = []
   const seen = new Set<string>()
   const visit = (name: string): void => {
-    const parts = partsOf(name)?.filter((part) => isLetIn(part, mentioned))
-    if (!parts || seen.has(name)) return
+    const template = RUNTIME.get(name)
+    if (!template || seen.has(name)) return
     seen.add(name)
-    for (const { words } of parts) words.names.forEach(visit)
+    const folded = fold(template, { features, userNames })
+    folded.names.forEach(visit)
     // After what it needs, so that constants and classes are ready when another's initialiser reads them.
-    ordered.push(parts.map((part) => part.text).join(''))
+    declarations.push(folded.text)
   }
-  own.names.forEach(visit)
-  return avoidHiddenGlobals(ordered.join('\n\n'), userNames)
-}
-
-function isLetIn({ needs }: Part, mentioned: ReadonlySet<string>): boolean {
-  return needs.length === 0 || needs.some((word) => mentioned.has(word))
-}
-
-/** The conditions that hold. A line that is let in may mention more, so this goes on until nothing is added. */
-function findMentioned(own: Words): Set<string> {
-  const mentioned = new Set<string>()
-  const seen = new Set<string>()
-  const waiting = new Map<string, Words[]>()
-  const work = [own]
-  for (const { names, conditions } of work) {
-    for (const condition of conditions) {
-      if (!mentioned.has(condition)) work.push(...(waiting.get(condition) ?? []))
-      mentioned.add(condition)
-    }
-    for (const name of names) {
-      if (seen.has(name)) continue
-      seen.add(name)
-      for (const part of partsOf(name) ?? []) {
-        if (isLetIn(part, mentioned)) work.push(part.words)
-        else for (const word of part.needs) addToGroup(waiting, word, part.words)
-      }
-    }
-  }
-  return mentioned
+  ownNamesIn(text).forEach(visit)
+  return declarations.join('\n\n')
 }

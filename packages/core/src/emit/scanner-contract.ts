@@ -1,9 +1,12 @@
 import type { SymbolId } from '../grammar/grammar.js'
+import type { YYScannerFeatures } from '../runtime/scanner/features.js'
 import type { Code } from '../syntax/code/code.js'
 import type { Edit, Writer } from './writer.js'
 
 /** What the module's emitter asks of a built-in scanner; `scannerEmitter(scanner, context)` makes one. */
 export interface ScannerEmitter {
+  /** What the runtime has to know of this scanner. */
+  readonly features: Partial<YYScannerFeatures>
   /** Writes the constants that module-level code may read, such as start conditions. They come first in the module. */
   writeConstants(out: Writer): void
   /** Writes the scanner's module-level code, after the grammar's prologue. A `.l` file's imports are adjusted. */

@@ -1,5 +1,6 @@
 import { yyexpected, yygrammar, yyrun } from './emitted.js'
 import { yycreateError, yyreport, yytranslate, yyunexpected } from './errors.js'
+import { yyuses } from './features.js'
 import { YY_ABORTED, YY_ACCEPTED, YY_EXHAUSTED, YY_STUCK, YY_WAITING, yycreateParser, type YYParser } from './parser.js'
 import { yyfirstOffset } from './positions.js'
 import { yyopenTokens } from './token-input.js'
@@ -13,7 +14,7 @@ export function yyopen(source: YYSource, options?: YYOptions, params?: YYValue):
   if (typeof source === 'string') {
     parser.text = source
     parser.cursor = yyfirstOffset(source)
-    yygrammar.openText?.(parser) // if openText
+    yygrammar.openText?.(parser)
   } else if (!source?.[Symbol.iterator] || ArrayBuffer.isView(source)) {
     throw new TypeError('the input is neither text nor tokens')
   } else yyopenTokens(parser, source)
@@ -27,7 +28,7 @@ export function yyrefuseText(): never {
 
 export function yyparseAll(source: YYSource, options?: YYOptions, params?: YYValue): YYValue {
   const parser = yyopen(source, options, params)
-  yygrammar.setUp?.(parser) // if yysetUp
+  yygrammar.setUp?.(parser)
   if (yydrive(parser) === YY_ACCEPTED) return parser.result
   throw parser.firstError
 }
@@ -35,7 +36,7 @@ export function yyparseAll(source: YYSource, options?: YYOptions, params?: YYVal
 export function yytryParseAll(source: YYSource, options?: YYOptions, params?: YYValue): YYResult<YYValue> {
   const errors: YYSyntaxError[] = []
   const parser = yyopen(source, { ...options, onError: (error) => errors.push(error) }, params)
-  yygrammar.setUp?.(parser) // if yysetUp
+  yygrammar.setUp?.(parser)
   if (yydrive(parser) === YY_ACCEPTED) return { ok: true, value: parser.result, errors }
   errors[0] = parser.firstError!
   return { ok: false, errors: errors as [YYSyntaxError] }
@@ -47,7 +48,7 @@ export function yydrive(parser: YYParser): number {
   try {
     for (;;) {
       // An action may throw, and then the last round's status must not count.
-      status = 0 // if yyrecover
+      if (yyuses.recovery) status = 0
       status = yyrun(parser)
       if (status <= YY_WAITING) return status
       if (status === YY_EXHAUSTED) {
@@ -55,22 +56,22 @@ export function yydrive(parser: YYParser): number {
         yyreport(parser, yycreateError(parser, reason))
       }
       let isNews = status === YY_STUCK && parser.symbol !== YY_ERROR
-      isNews &&= !parser.quiet // if yyrecover
+      if (yyuses.recovery) isNews &&= !parser.quiet
       if (isNews) {
-        parser.errorCount++ // if errorCount
+        if (yyuses.macros) parser.errorCount++
         let report = yyreport
-        report = yygrammar.report ?? report // if yycustomReport
+        report = yygrammar.report ?? report
         report(parser, yyunexpected(parser, parser.symbol, yyexpected(parser)))
       }
-      if (yygrammar.recover?.(parser, status)) continue // if yyrecover
+      if (yyuses.recovery && yygrammar.recover?.(parser, status)) continue
       // A parse can fail with nothing reported, and must still have an error to throw.
       let reason = 'syntax error'
-      if (status === YY_ABORTED) reason = 'parse aborted' // if YY_ABORTED
+      if (status === YY_ABORTED) reason = 'parse aborted'
       parser.firstError ??= yycreateError(parser, yytranslate(parser, reason))
       return status
     }
   } finally {
-    if (status !== YY_WAITING) yygrammar.cleanUp?.(parser, status) // if yydiscard
+    if (yyuses.discards && status !== YY_WAITING) yygrammar.cleanUp?.(parser, status)
     if (status !== YY_WAITING) parser.iterator?.return?.()
   }
 }

@@ -1,6 +1,7 @@
 import { yygrammar, yynames } from './emitted.js'
+import { yyuses } from './features.js'
 import type { YYInput } from './input.js'
-import { yyslowPosition, yyposition, yytokenText, type YYPoint } from './positions.js'
+import { yyposition, yytokenText, type YYPoint } from './positions.js'
 import type { YYLocation, YYSyntaxError, YYValue } from './types.js'
 
 export class YYParseError extends SyntaxError implements YYSyntaxError {
@@ -36,16 +37,13 @@ export function yycreateError(
 /** Tokens that came without a location leave their points at a bare 0. */
 function yyknownLocation(input: YYInput, start: YYPoint, end: YYPoint): YYLocation | undefined {
   if (input.token && !input.text && !start) return undefined
-  let position = yyslowPosition
-  position = yyposition // if yyrecover or yyreporter
-  return { start: position(input, start), end: position(input, end) }
+  return { start: yyposition(input, start), end: yyposition(input, end) }
 }
 
 /** The line with carets under it. A long line is cut, so that many errors on one take linear time and room. */
 function yyframe(input: YYInput, { start, end }: YYLocation): string | undefined {
-  let at = start.offset
-  at -= input.base // if YYStreamBuffer
-  if (at < 0) return undefined // if YYStreamBuffer or yyopenLexer or yyreporter
+  const at = yyuses.streams ? start.offset - input.base : start.offset
+  if (at < 0) return undefined
   const before = input.text.slice(at - Math.min(start.column - 1, 100, at), at)
   const after = input.text.slice(at, at + 100).split(/\r\n?|\n/)[0]!
   const indent = before.replace(/[^\t]/g, ' ')
@@ -59,7 +57,7 @@ export function yytranslate(input: YYInput, text: string): string {
 /** A symbol's name in a message. A state with no action at all fails before there is a symbol, or a name. */
 function yynameOf(input: YYInput, symbol: number): string {
   const name = yynames[symbol]!
-  if (yygrammar.translatable?.includes(symbol)) return yytranslate(input, name) // if translatable
+  if (yygrammar.translatable?.includes(symbol)) return yytranslate(input, name)
   return name && symbol < 3 ? yytranslate(input, name) : name
 }
 
@@ -69,7 +67,7 @@ export function yyunexpected(input: YYInput, symbol: number, symbols: number[]):
   const expected = symbols.map((other) => yynameOf(input, other))
   let reason = yytranslate(input, 'syntax error')
   let isDetailed = !!token
-  isDetailed &&= !yygrammar.terse // if terse
+  isDetailed &&= !yygrammar.terse
   if (isDetailed) {
     reason += `, ${yytranslate(input, 'unexpected')} ${token}`
     if (expected[0] && !expected[4]) {
@@ -83,7 +81,7 @@ export function yyunexpected(input: YYInput, symbol: number, symbols: number[]):
 export function yyreport(input: YYInput, error: YYSyntaxError): void {
   input.firstError ??= error
   if (input.options.onError) input.options.onError(error)
-  else if (yygrammar.handler) yygrammar.handler(input, error) // if handler
+  else if (yygrammar.handler) yygrammar.handler(input, error)
   else throw error
 }
 

@@ -2,6 +2,7 @@
 import { yydrive, yyopen, type YYSource } from './drive.js'
 import { yyexpected, yygrammar, yynames, yytypes } from './emitted.js'
 import { yyunexpected } from './errors.js'
+import { yyuses } from './features.js'
 import { YY_STARVED } from './input.js'
 import { yytokenLocation } from './locators.js'
 import { YY_WAITING } from './parser.js'
@@ -43,7 +44,7 @@ export function yyexpectedAfterAll(
   params?: YYValue,
 ): YYExpectedToken[] {
   const parser = yyopen(source, { ...options, onError() {} }, params)
-  yygrammar.setUp?.(parser) // if yysetUp
+  yygrammar.setUp?.(parser)
   const { read } = parser
   parser.read = () => {
     const symbol = read(parser)
@@ -51,7 +52,7 @@ export function yyexpectedAfterAll(
   }
   if (yydrive(parser) !== YY_WAITING) return []
   const symbols = yyexpected(parser)
-  yygrammar.cleanUp?.(parser, YY_WAITING) // if yydiscard
+  if (yyuses.discards) yygrammar.cleanUp?.(parser, YY_WAITING)
   return symbols.map((symbol) => {
     const literal = literals[symbol]
     return { type: yytypes[symbol]![0], name: yynames[symbol]!, ...(literal !== undefined && { literal }) }

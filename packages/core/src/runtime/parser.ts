@@ -1,4 +1,5 @@
 import { yyfirstState, yyread } from './emitted.js'
+import { yyuses } from './features.js'
 import type { YYInput } from './input.js'
 import type { YYLocator } from './locators.js'
 import { YY_FAR, type YYPoint } from './positions.js'
@@ -98,13 +99,12 @@ export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYPar
     read: yyread,
     text: '',
     cursor: 0,
-    condition: 0, // if condition
-    base: 0, // if YYStreamBuffer
-    line: 0, // if starts or yycurrentLine or YYStreamBuffer
-    lineStart: 0, // if starts or yycurrentLine or YYStreamBuffer
-    lineEnd: 0, // if starts or yycurrentLine or YYStreamBuffer
-    lines: undefined as YYValue, // if yystartCounting
-    nextBreak: YY_FAR, // if yystartCounting
+    condition: 0,
+    ...(yyuses.streams && { base: 0 }),
+    line: 0,
+    lineStart: 0,
+    lineEnd: 0,
+    ...(yyuses.lineCounting && { lines: undefined as YYValue, nextBreak: YY_FAR }),
     value: undefined,
     start: 0,
     end: 0,
@@ -114,13 +114,14 @@ export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYPar
     maxDepth: options.maxDepth ?? 1e6,
     states: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
     values: [undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYValue[],
-    starts: [0, undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYPoint[], // if starts
-    ends: [0, undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYPoint[], // if starts
-    markTop: 0, // if markTop
-    markState: 0, // if markTop
-    log: [] as number[], // if markTop
-    quiet: 0, // if quiet
-    errorCount: 0, // if errorCount
+    ...(yyuses.locations && {
+      starts: [0, undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYPoint[],
+      ends: [0, undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYPoint[],
+    }),
+    markTop: 0,
+    markState: 0,
+    log: [] as number[],
+    ...((yyuses.recovery || yyuses.macros) && { quiet: 0, errorCount: 0 }),
     result: undefined,
   } as YYParser
 }

@@ -1,3 +1,4 @@
+import { yyuses } from './features.js'
 import type { YYInput } from './input.js'
 import type { YYLocation, YYPosition } from './types.js'
 
@@ -29,17 +30,6 @@ export function yyposition(input: YYInput, offset: YYPoint): YYPosition {
   return yyfindPosition(input, offset)
 }
 
-/** `yyposition` in less code and more time, for a parser that stops at its first error. */
-export function yyslowPosition({ text }: YYInput, offset: YYPoint): YYPosition {
-  if (typeof offset !== 'number') return offset
-  let line = 1
-  let start = yyfirstOffset(text)
-  for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text) && lineBreak.lastIndex <= offset; line++) {
-    start = lineBreak.lastIndex
-  }
-  return { offset, line, column: offset - start + 1 || 1 }
-}
-
 /** Searches outwards from the line of the question before, in steps that double, and then by halves. */
 function yyfindPosition(input: YYInput, offset: number): YYPosition {
   const lines = (input.lines ??= yylineStarts(input.text))
@@ -60,7 +50,7 @@ function yyfindPosition(input: YYInput, offset: number): YYPosition {
   }
   const position = { offset, line: low + 1, column: offset - lines[low]! + 1 || 1 }
   // While the scanner counts lines, the next question is likelier to be about its line than about this one.
-  if (input.nextBreak < YY_FAR) return position // if yystartCounting
+  if (yyuses.lineCounting && input.nextBreak < YY_FAR) return position
   input.line = low + 1
   input.lineStart = lines[low]!
   input.lineEnd = low + 1 < lines.length ? lines[low + 1]! : YY_FAR
@@ -87,12 +77,6 @@ export function yyoffset(point: YYPoint): number {
 /** The text of the token last read. */
 export function yytokenText(input: YYInput): string | undefined {
   if (input.token) return input.token.text
-  if (input.spelling !== undefined) return input.spelling // if YYLexeme
-  // Code that touches `yylloc` leaves positions in place of offsets.
-  if (typeof input.end !== 'number') return yytextBetween(input) // if yymatchLocation or yylocationSlot or yylookahead
-  return input.text.slice(input.start as number, input.end as number)
-}
-
-function yytextBetween({ text, start, end }: YYInput): string {
-  return text.slice(yyoffset(start), yyoffset(end))
+  if (yyuses.spellings && input.spelling !== undefined) return input.spelling
+  return input.text.slice(yyoffset(input.start), yyoffset(input.end))
 }

@@ -1,3 +1,4 @@
+import { yyuses } from './features.js'
 import type { YYInput } from './input.js'
 import { yyoffset } from './positions.js'
 import type { YYInputToken, YYValue } from './types.js'
@@ -22,7 +23,7 @@ export function yytakeToken(input: YYInput, token: YYInputToken): number {
   input.end = location?.end ?? input.end
   input.token = token
   // With no scanner to use it, the cursor counts tokens.
-  if (type) input.cursor++ // if yyprogress
+  if ((yyuses.recovery || yyuses.cycles) && type) input.cursor++
   input.value = value
   return yysymbolOf(type)
 }

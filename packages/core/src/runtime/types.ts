@@ -1,6 +1,6 @@
 // The types that importers of a parser see. The generated declarations hold them too.
 
-/** A semantic value. The emitter gives it its symbol's type wherever an action reads it. */
+// A semantic value. The emitter gives it its symbol's type wherever an action reads it.
 // oxlint-disable-next-line typescript/no-explicit-any
 export type YYValue = any
 

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { CONDITIONS } from '../../src/emit/runtime.generated.js'
 import { generateFrom, load } from '../../../../tests/support/load.js'
 import { errorsFor, parserFor, SCANNER, thrownBy } from './support.js'
 
@@ -62,14 +61,13 @@ test('a feature that the grammar does not use adds no code', () => {
 
 test('nor does it leave lines in the code that every parser has', () => {
   const { code } = generateFrom(`${SCANNER}%%\ns: N ID;`)
-  expect(code).not.toMatch(/yygrammar\.|yycanShift|\.markTop|\.quiet|\.base| \/\/ if /)
+  expect(code).not.toMatch(/yyuses|yygrammar\.recover|\.quiet|\.base/)
   expect(generateFrom(`${SCANNER}%%\ns: N | N ID | error;`).code).toMatch(/yygrammar\.recover/)
 })
 
-test.each(CONDITIONS.filter((word) => !/^yy/i.test(word)))("a grammar's own %s lets in no line that fails", (name) => {
-  const { tryParse } = parserFor(`s: ${name} { $$ = $${name} }; ${name}: N;`)
-  expect(tryParse('1').value).toBe(1)
-  expect(tryParse('a').errors[0].reason).toBe('syntax error, unexpected ID, expecting N')
+test.each(['starts', 'quiet', 'recovery', 'handler'])('a parameter called %s changes nothing else', (name) => {
+  const codeWith = (name: string) => generateFrom(`%parse-param {${name}: 1} ${SCANNER}%%\ns: N { ${name} };`).code
+  expect(codeWith('spare')!.replaceAll(/\bspare\b/g, name)).toBe(codeWith(name))
 })
 
 test('api.actions none gives a recogniser, and tree the parse tree', () => {

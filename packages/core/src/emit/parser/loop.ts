@@ -1,6 +1,5 @@
 import { isAcceptRule } from '../../automaton/items.js'
 import type { Rule } from '../../grammar/grammar.js'
-import { inlineNumbers } from '../runtime-text.js'
 import { deadEndsOf, usedStates } from '../tables/index.js'
 import type { ParserState } from '../tables/numbering.js'
 import type { Writer } from '../writer.js'
@@ -45,7 +44,7 @@ class LoopWriter {
     const { firstReducing } = this.#plan.tables.numbering
     const symbol = this.#symbol === 'yysymbol' ? ', symbol: yysymbol' : ''
     out.line(`let { maxDepth: yylimit, top: yytop, state: yystate${symbol} } = yyp`)
-    out.line(inlineNumbers('let yystatus = YY_STUCK'))
+    out.line('let yystatus = YY_STUCK')
     if (!this.#plan.isLr0) out.line('let yymarkTop = yytop, yymarkState = yystate')
     if (this.#logs) out.line('let yylogged = 0')
     if (this.#plan.locations) out.line(`let yyend: YYPoint = ${this.#savedEnd}!`)
@@ -60,7 +59,7 @@ class LoopWriter {
   }
 
   #writeStop(condition: string, status: string): void {
-    this.#out.block(`if (${condition})`, () => this.#out.line(inlineNumbers(`yystatus = ${status}`)).line('break'))
+    this.#out.block(`if (${condition})`, () => this.#out.line(`yystatus = ${status}`).line('break'))
   }
 
   /** Reads a token if need be, and shifts it or chooses a reduction. */
@@ -74,7 +73,7 @@ class LoopWriter {
       for (const state of deadEndsOf(this.#plan.tables)) out.line(`if (yystate === ${state}) break`)
       out.line(`${symbol} = yyp.read(yyp)`)
       this.#writeStop(`${symbol} < 0`, 'YY_WAITING')
-      if (!isLr0) out.line(inlineNumbers(`if (${symbol} === YY_ERROR) break`))
+      if (!isLr0) out.line(`if (${symbol} === YY_ERROR) break`)
     })
     out.line(`const yyaction = ${this.#plan.tables.layout.action('yystate', symbol)}`)
     const shift = (): void => {
@@ -118,7 +117,7 @@ class LoopWriter {
 
   #writeAccept(): void {
     if (this.#plan.grammar.settings.actions !== 'none') this.#out.line('yyp.result = yyvalues[yytop - 1]')
-    this.#out.line(inlineNumbers('return YY_ACCEPTED'))
+    this.#out.line('return YY_ACCEPTED')
   }
 
   #writeReduction(rule: Rule): void {

@@ -4,6 +4,7 @@ import { END_TOKEN, ERROR_TOKEN, type Grammar, type Rule } from '../../grammar/g
 import { FUNCTION_BUDGET } from '../function-budget.js'
 import type { ScannerEmitter } from '../scanner-contract.js'
 import { buildTables, reducesOnTokens, type Tables } from '../tables/index.js'
+import type { Features } from '../template.js'
 import { isCyclic } from './cycles.js'
 import { macrosIn } from './macros.js'
 import { namesLocation, RULE_LOCATION_BYTECODE } from './rule-location.js'
@@ -15,6 +16,7 @@ export interface ParserPlan {
   readonly diagnostics: Diagnostics
   readonly scanner: ScannerEmitter | undefined
   readonly tables: Tables
+  readonly features: Features
   /** The actions are cases of a loop written for this grammar. If not, the runtime's loop calls them. */
   readonly isInline: boolean
   /** The macros that its rules' actions use. */
@@ -76,6 +78,14 @@ export function planParser(
     diagnostics,
     scanner,
     tables,
+    features: {
+      ...scanner?.features,
+      locations,
+      recovery: recovers,
+      macros: macros.size > 0,
+      cycles: mayLoop,
+      discards: isWatched,
+    },
     isInline,
     macros,
     locations,

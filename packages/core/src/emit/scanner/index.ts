@@ -12,9 +12,15 @@ import { ScanFunction } from './scan-function.js'
 export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerEmitter {
   const plan = planScanner(scanner, context)
   const outcomes = new Outcomes(plan)
-  const scan = new ScanFunction(plan, outcomes, chooseForm(plan, outcomes))
+  const form = chooseForm(plan, outcomes)
+  const scan = new ScanFunction(plan, outcomes, form)
   const { moduleCode } = scanner.syntax
   return {
+    features: {
+      streams: plan.streams,
+      skipsAtEnd: outcomes.atEnd.some((action) => action?.maySkip),
+      ...form.keeper.features,
+    },
     writeConstants: (out) => writeConditionConstants(out, plan),
     writeModuleCode(out) {
       for (const code of moduleCode) out.line({ code, edits: importEdits(code, plan) }).line(';')

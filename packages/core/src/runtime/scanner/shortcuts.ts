@@ -1,3 +1,4 @@
+import { yyuses } from '../features.js'
 import type { YYInput } from '../input.js'
 import { yycountLine } from './lines.js'
 
@@ -31,11 +32,9 @@ export function yywithShortcuts(
     const { text } = input
     for (let at = input.cursor; at < text.length; at++) {
       const code = text.charCodeAt(at)
-      let index = code
-      index += 128 * input.condition // if yyshortcutsByCondition
-      let symbol = code < 128 ? shortcuts[index] : 0
+      let symbol = code < 128 ? shortcuts[yyuses.shortcutsByCondition ? 128 * input.condition + code : code] : 0
       if (symbol === YY_SKIPPED) {
-        if (code === 10) yycountLine(input, at + 1) // if yystartCounting
+        if (yyuses.lineCounting && code === 10) yycountLine(input, at + 1)
         continue
       }
       input.start = at
@@ -45,7 +44,7 @@ export function yywithShortcuts(
       at = input.cursor - 1
     }
     let symbol = scan(input, -1, (input.start = text.length))
-    while (symbol === YY_SKIPPED) symbol = scan(input, -1, text.length) // if yyending
+    if (yyuses.skipsAtEnd) while (symbol === YY_SKIPPED) symbol = scan(input, -1, text.length)
     return symbol
   }
 }

@@ -1,9 +1,11 @@
 import type { CharacterSet } from '../../../syntax/scanner/character-set.js'
 import type { Writer } from '../../writer.js'
 import type { Outcomes } from '../outcomes.js'
+import type { Keeper } from './form.js'
 
 /** What most keepers do alike. Above all, `yyscan` goes round a loop until a match gives a token. */
 export abstract class BaseKeeper {
+  readonly features: Keeper['features'] = {}
   readonly nextMatch: string = 'continue yynext'
   readonly atEnd: string = 'yystart >= yysource.length'
   readonly hasFirstCode: boolean = false

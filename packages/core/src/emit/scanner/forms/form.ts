@@ -3,6 +3,7 @@
 //
 // All forms agree on these variables of `yyscan`: the text is `yysource`, and once the search has
 // stopped, the match lies between `yystart` and `yycursor`.
+import type { YYScannerFeatures } from '../../../runtime/scanner/features.js'
 import type { CharacterSet } from '../../../syntax/scanner/character-set.js'
 import type { Writer } from '../../writer.js'
 
@@ -43,6 +44,8 @@ export type Stop = number | 'no match' | 'end'
 
 /** Where a match is kept, and so how `yyscan` is called and how it gets from one match to the next. */
 export interface Keeper extends MatchAccess {
+  /** The features of the runtime that it needs. */
+  readonly features: Partial<YYScannerFeatures>
   /** The function that is an input's `read`. */
   readonly reader: string
   /** Whether an input needs nothing of the keeper's but `reader`. */

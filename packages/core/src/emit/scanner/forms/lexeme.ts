@@ -16,6 +16,7 @@ export const LEXEME_NAMES: Replacements = {
 
 /** The match is in a `YYLexeme`, where any of the scanner's code can see it and change it. */
 export class LexemeKeeper extends BaseKeeper implements TextKeeper {
+  override readonly features = { spellings: true }
   readonly names = LEXEME_NAMES
   readonly valueHolder = 'yylexeme'
   readonly number = undefined

@@ -1,10 +1,9 @@
 import { addToGroup } from '../../../common/groups.js'
 import type { CharacterSet } from '../../../syntax/scanner/character-set.js'
-import { inlineNumbers } from '../../runtime-text.js'
 import { quote, type Writer } from '../../writer.js'
 import type { Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
-import type { Stop } from './form.js'
+import type { Keeper, Stop } from './form.js'
 import { labelsWithLineBreaks } from './line-breaks.js'
 import { LocalsKeeper } from './locals.js'
 import { charactersOf, SKIPPED, type Shortcuts } from './shortcut-table.js'
@@ -23,8 +22,9 @@ export class ShortcutsKeeper extends LocalsKeeper {
   override readonly atEnd = 'yycode < 0'
   override readonly hasFirstCode = true
   override readonly skip = 'yyinput.cursor = yycursor'
-  override readonly nextMatch = inlineNumbers('return YY_SKIPPED')
   readonly #plan: Plan
+  override readonly nextMatch = 'return YY_SKIPPED'
+  override readonly features: Keeper['features']
   readonly #shortcuts: Shortcuts
   /** The stops after which there may be lines to count. */
   readonly #counted: ReadonlySet<Stop>
@@ -36,6 +36,7 @@ export class ShortcutsKeeper extends LocalsKeeper {
     this.#plan = plan
     this.#shortcuts = shortcuts
     this.#counted = new Set<Stop>(countsLines ? [...labelsWithLineBreaks(scanner.dfa), 'no match'] : [])
+    this.features = { lineCounting: countsLines, shortcutsByCondition: shortcuts.length > 1 }
     this.opening = countsLines ? ['yystartCounting(yyinput)'] : []
   }
 

@@ -1,0 +1,13 @@
+/** The part of `yyuses` that a built-in scanner chooses. Without one, all are false. */
+export interface YYScannerFeatures {
+  /** It can be given its text in pieces. */
+  streams: boolean
+  /** Its actions can make a token's text differ from what lies between the token's ends. */
+  spellings: boolean
+  /** It builds the index of lines as it goes. */
+  lineCounting: boolean
+  /** Its shortcuts differ between start conditions. */
+  shortcutsByCondition: boolean
+  /** An `<<EOF>>` action may end without a token, and leave the scanner more to do. */
+  skipsAtEnd: boolean
+}
