@@ -93,7 +93,12 @@ export function findBreak(program: ts.Program, before: string, now: string): str
   }
 
   function inSignatures(old: ts.Signature, current: ts.Signature, path: string) {
-    const parameters = (it: ts.Signature) => it.parameters.map((symbol) => checker.getTypeOfSymbol(symbol))
+    const parameters = (it: ts.Signature) =>
+      it.parameters.map((symbol, index) => {
+        // Callers may pass `undefined` for one that has a default value, though its own type does not say so.
+        const hasDefault = (symbol.valueDeclaration as ts.ParameterDeclaration).initializer
+        return hasDefault ? it.getTypeParameterAtPosition(index) : checker.getTypeOfSymbol(symbol)
+      })
     const required = (it: ts.Signature) =>
       it.declaration?.parameters.filter((node) => !checker.isOptionalParameter(node as ts.ParameterDeclaration)).length
     if (required(old) !== required(current)) return `${path} needs another number of arguments`

@@ -1,127 +1,110 @@
-import {
-  closerOf,
-  outermost,
-  splitAtCommas,
-  withoutDecorators,
-  withoutSemicolons,
-  type Tokens,
-} from '../../syntax/code/token-lists.js'
-import { evidentTypes, primitiveOf } from './evident-types.js'
-import {
-  declareParameters,
-  declareReturnType,
-  PARAMETER_MODIFIERS,
-  readBinding,
-  readFunction,
-  typeOfBinding,
-  type Callable,
-} from './signatures.js'
-import { documentation, quote, type Source } from './source.js'
+import type {
+  ClassAccessorProperty,
+  ClassBody,
+  ClassDeclaration,
+  ClassMethod,
+  ClassProperty,
+  TSDeclareMethod,
+} from '@babel/types'
+import { evidentTypes } from './evident-types.js'
+import { keyOf, literalOf } from './literals.js'
+import { declareParameters, declareResult, readParameter } from './signatures.js'
+import { pathOf, type Source } from './source.js'
 
-const KEPT_MODIFIERS = new Set([...PARAMETER_MODIFIERS, 'static', 'abstract', 'accessor', 'get', 'set'])
+type Field = ClassProperty | ClassAccessorProperty
+type Method = ClassMethod | TSDeclareMethod
 
-interface Member {
-  readonly comment: string
-  readonly modifiers: Tokens
-  readonly name: Tokens
-  readonly rest: Tokens
-}
-
-/** `tokens` start at the word `class`. A base that is computed needs a constant, which comes back as `base`. */
-export function declareClass(source: Source, tokens: Tokens): { text: string; base?: string } {
-  const indices = outermost(tokens)
-  const open = indices.at(-2) ?? tokens.length
-  const members = readMembers(source, tokens.slice(open))
-  const lines = declareMembers(source, members).map((line) => `  ${line}\n`)
+/**
+ * From the word `class` on. A base whose type is unknown needs a constant to stand for it, which comes back as `base`.
+ * `implements` and `override` are left out: they tell an importer nothing, and might not hold of the declared types.
+ */
+export function declareClass(source: Source, node: ClassDeclaration): { text: string; base?: string } {
+  const name = node.id!.name
+  const head = `class ${name}${source.textOf(node.typeParameters)}`
+  const lines = declareMembers(source, node.body).map((line) => `  ${line}\n`)
   const body = `{\n${lines.join('')}}`
-  if (!indices.some((index) => tokens[index].text === '('))
-    return { text: `${quote(source, tokens.slice(0, open))} ${body}` }
-  const base = `yy${tokens[1].text}Base`
-  const head = tokens.slice(
-    0,
-    indices.find((index) => tokens[index].text === 'extends'),
-  )
-  return { text: `${quote(source, head)} extends ${base} ${body}`, base }
-}
+  if (!node.superClass) return { text: `${head} ${body}` }
 
-/** `tokens` start at the word `enum`. A declaration may only give the values that are constant. */
-export function declareEnum(source: Source, tokens: Tokens): string {
-  const members = splitAtCommas(tokens.slice(3, -1))
-  const names = new Set([tokens[1].text, ...members.map(([name]) => name.text)])
-  let next: number | undefined = 0
-  const declared = members.map((member) => {
-    const value = member.slice(2)
-    // A declared member without a value counts as computed, so the implied ones are spelled out.
-    if (value.length === 0) return next === undefined ? member[0].text : `${member[0].text} = ${next++}`
-    next = primitiveOf(value) === 'number' ? Number(quote(source, value).replace(/[\s_]/g, '')) + 1 : undefined
-    if (value.every(({ kind, text }) => kind !== 'name' || names.has(text))) return quote(source, member)
-    names.delete(member[0].text)
-    return member[0].text
-  })
-  return `enum ${tokens[1].text} { ${declared.join(', ')} }`
-}
-
-/** `body` has its braces. */
-function readMembers(source: Source, body: Tokens): Member[] {
-  const starts: number[] = []
-  for (let index = 1; index < body.length - 1; index++) {
-    if (body[index].depth !== body[0].depth + 1 || body[index].slot !== 'member') continue
-    const previous = body[index - 1]
-    const continues = previous.slot === 'member' && isModifier(previous.text)
-    if (!continues) starts.push(index)
+  const path = pathOf(node.superClass)
+  const typeArguments = source.textOf(node.superTypeParameters)
+  // A variable may be declared as `any`, which takes no type arguments.
+  const isVariable = path && source.bindingOf(path.root)?.declaration.type === 'VariableDeclarator'
+  if (path && !(isVariable && typeArguments)) {
+    return { text: `${head} extends ${source.textOf(node.superClass)}${typeArguments} ${body}` }
   }
-  return starts.map((start, position) => {
-    const tokens = withoutDecorators(withoutSemicolons(body.slice(start, starts[position + 1] ?? -1)))
-    let first = 0
-    while (tokens[first + 1] && isModifier(tokens[first].text) && !/^[(<:=?!]$/.test(tokens[first + 1].text)) first++
-    const end = (tokens[first]?.text === '[' ? closerOf(tokens, first) : first) + 1
-    const comment = documentation(source, body[start - 1].end, body[start].start)
-    return { comment, modifiers: tokens.slice(0, first), name: tokens.slice(first, end), rest: tokens.slice(end) }
-  })
+  const base = `yy${name}Base`
+  return { text: `${head} extends ${base} ${body}`, base }
 }
 
-function isModifier(text: string): boolean {
-  return KEPT_MODIFIERS.has(text) || text === 'async' || text === 'declare' || text === '*'
-}
-
-function declareMembers(source: Source, members: readonly Member[]): string[] {
-  const lines = members.some(({ name }) => name[0]?.text.startsWith('#')) ? ['#private;'] : []
+function declareMembers(source: Source, { body: members, start }: ClassBody): string[] {
+  const lines: string[] = []
   const overloaded = new Set<string>()
-  for (const member of members) {
-    const { comment, modifiers, name, rest } = member
-    if (name.length === 0 || name[0].text === '{' || name[0].text.startsWith('#')) continue
-    const kept = modifiers.filter(({ text }) => KEPT_MODIFIERS.has(text)).map(({ text }) => text)
-    const optional = rest[0]?.text === '?'
-    const head = [...kept, quote(source, name)].join(' ')
-    const callable = readFunction(optional ? rest.slice(1) : rest)
-    if (!callable) {
-      lines.push(`${comment}${declareField(source, head, [...name, ...rest], kept.includes('readonly'))};`)
+  let hasPrivateNames = false
+  for (const [index, member] of members.entries()) {
+    const comment = source.documentation(member, members[index - 1]?.end ?? start! + 1)
+    if (member.type === 'StaticBlock') continue
+    if (member.type === 'TSIndexSignature') {
+      lines.push(comment + source.textOf(member))
       continue
     }
-    const isConstructor = name[0].text === 'constructor'
-    if (isConstructor) for (const line of parameterProperties(source, callable)) lines.push(line)
-    if (callable.body.length === 0) overloaded.add(head)
+    if (
+      member.type === 'ClassPrivateProperty' ||
+      member.type === 'ClassPrivateMethod' ||
+      member.key.type === 'PrivateName'
+    ) {
+      hasPrivateNames = true
+      continue
+    }
+    const head = headOf(source, member)
+    if (head === undefined) continue
+    if (member.type === 'ClassProperty' || member.type === 'ClassAccessorProperty') {
+      lines.push(`${comment}${head}: ${typeOfField(source, member)};`)
+      continue
+    }
+    lines.push(...parameterProperties(source, member))
+    // Overloads hide the signature of their implementation.
+    if (member.type === 'TSDeclareMethod') overloaded.add(head)
     else if (overloaded.has(head)) continue
-    const typeOf = evidentTypes(source, true)
-    const result =
-      isConstructor || kept.includes('set') ? '' : `: ${declareReturnType(source, callable, modifiers, typeOf)}`
-    const returns = kept.includes('get') && result === ': void' ? ': any' : result
-    lines.push(`${comment}${head}${optional ? '?' : ''}${declareParameters(source, callable, typeOf)}${returns};`)
+    lines.push(`${comment}${head}${signatureOf(source, member)};`)
   }
-  return lines
+  return hasPrivateNames ? ['#private;', ...lines] : lines
 }
 
-function declareField(source: Source, head: string, tokens: Tokens, isReadonly: boolean): string {
-  const binding = readBinding(tokens)
-  const isLiteral = isReadonly && binding.annotation.length === 0 && primitiveOf(binding.value)
-  const type = isLiteral ? quote(source, binding.value) : typeOfBinding(source, binding, evidentTypes(source, true))
-  return `${head}${binding.optional ? '?' : ''}: ${type}`
+/** A member's modifiers and name. One whose name is worked out at run time has none. */
+function headOf(source: Source, member: Field | Method): string | undefined {
+  const name = keyOf(member.key, member.computed) ?? (pathOf(member.key) && `[${source.textOf(member.key)}]`)
+  if (name === undefined) return undefined
+  const words = [
+    member.accessibility,
+    member.static && 'static',
+    member.abstract && 'abstract',
+    'readonly' in member && member.readonly && 'readonly',
+    member.type === 'ClassAccessorProperty' && 'accessor',
+    'kind' in member && (member.kind === 'get' || member.kind === 'set') && member.kind,
+    member.optional ? `${name}?` : name,
+  ]
+  return words.filter(Boolean).join(' ')
 }
 
-function parameterProperties(source: Source, { parameters }: Callable): string[] {
-  return parameters.flatMap((tokens) => {
-    const { target, optional } = readBinding(tokens)
-    if (target.length < 2 || !PARAMETER_MODIFIERS.has(target[0].text)) return []
-    return `${declareField(source, quote(source, target), tokens, false)}${optional ? ' | undefined' : ''};`
+function typeOfField(source: Source, { typeAnnotation, value, readonly }: Field): string {
+  if (typeAnnotation) return source.writtenType(typeAnnotation)
+  const literal = readonly ? literalOf(value) : undefined
+  return literal?.exact ?? (value ? evidentTypes(source)(value) : 'any')
+}
+
+function signatureOf(source: Source, method: Method): string {
+  const typeOf = evidentTypes(source)
+  const parameters = declareParameters(source, method, typeOf)
+  if (method.kind === 'constructor' || method.kind === 'set') return parameters
+  return `${parameters}: ${declareResult(source, method, typeOf)}`
+}
+
+/** The fields that `constructor(public a: A)` makes. */
+function parameterProperties(source: Source, { params }: Method): string[] {
+  return params.flatMap((node, index) => {
+    if (node.type !== 'TSParameterProperty') return []
+    const { name, type, kind } = readParameter(source, node, index, evidentTypes(source))
+    const head = [node.accessibility, node.readonly && 'readonly', name].filter(Boolean).join(' ')
+    return kind === 'optional' ? `${head}?: (${type}) | undefined;` : `${head}: ${type};`
   })
 }
