@@ -202,14 +202,14 @@ test.each([
   ['s: A;', "1:1 error: expected a declaration or '%%' before 's'"],
   ['%lex\n%%\n%%\ns: A;', "1:1 error: missing '/lex' at end of file"],
   ['%%\ns: A { a() } B;', "2:14 error: expected ';' or '|' before 'B'"],
-  ['%%\ns: A -> f(\n;', "2:10 error: unmatched '('"],
-  ['%{ /* %}\n%%\ns: A;', '1:4 error: this comment is never closed'],
-  ['%%\ns: A -> "a\n;', '2:9 error: this string is never closed'],
+  ['%%\ns: A -> f(\n;', '2:11 error: syntax error: unexpected end of the value'],
+  ['%{ /* %}\n%%\ns: A;', '1:4 error: syntax error: unterminated comment'],
+  ['%%\ns: A %{ "a %};', '2:9 error: syntax error: unterminated string constant'],
   ['%%\ns: A -> a = require\n;', "2:13 error: in an ES module, 'require' works only on a plain string"],
   ['%%\ns: A { @b };', '2:8 error: @b names no symbol of this rule'],
   ['%%\ns: A*;', "2:5 warning: stray '*' is ignored, as in Jison"],
   ['%include "a.js"\n%%\ns: A;', '1:1 warning: %include is ignored, as in Jison 0.4.18'],
-  ['%parse-param yy\n%%\ns: A;', "1:14 error: 'yy' cannot name a parameter"],
+  ['%parse-param this\n%%\ns: A;', "1:14 error: 'this' cannot name a parameter"],
   [`%ebnf\n%%\ns: ${'('.repeat(50_000)};`, '3:204 error: groups nest more than 200 deep (limit.nesting)'],
 ])('reports problem %#', (grammar, expected) => {
   expect(problems(grammar)).toEqual([expected])

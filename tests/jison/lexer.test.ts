@@ -173,7 +173,7 @@ test.each([
   ['a |\nb return 1', '', "4:3 error: Jison has no '|' action: join the patterns with '|' and no blank"],
   ['{A} return 1', 'A "a"{A}', '2:3 error: the macro A is defined in terms of itself'],
   ['a-b return 1', '', "4:2 warning: stray '-' is ignored, as in Jison"],
-  ['a return 1\n  b return 2', '', '5:1 warning: this rule has no pattern, so it matches everywhere'],
+  ['a return 1\n  return 2', '', '5:1 warning: this rule has no pattern, so it matches everywhere'],
   [
     'a return 1',
     '%options flex\n%options ranges',

@@ -126,15 +126,6 @@ describe('code written for a sloppy-mode script', () => {
     expect(gaurParser(grammar, { files }).parse('1')).toEqual([1, 2, 3])
   })
 
-  test.each([
-    'f(); function f() { f() }',
-    'if (1) { f(); function f() {} } function g(f) { f() }',
-    'function f() {} } | B { var f = g; f(); yy.f()',
-    'function f() {} } | B { function f() {} f()',
-  ])('a function that is in scope is not reported: %s', (action) => {
-    expect(problems(`%%\ns: A { ${action} };`)).toEqual([])
-  })
-
   test('a syntax error that only a module has is located', () => {
     const { diagnostics } = toJavaScript(generateFrom('%%\ns: A;\n%%\nf()\n  return', { filename: 'g.jison' }))
     expect(diagnostics).toMatchObject([{ severity: 'error', location: { start: { line: 5, column: 3 } } }])
@@ -151,16 +142,18 @@ describe('code written for a sloppy-mode script', () => {
 
   test.each([
     ['with (yy) f()', "2:8 error: 'with' is not allowed"],
-    ['var package = 1', "2:12 error: 'package' cannot name a variable"],
-    ['var yield', "2:12 error: 'yield' cannot name a variable"],
-    ['delete x', '2:8 error: a variable cannot be deleted'],
-    ['(function (a, a) {})', '2:9 error: parameters cannot share a name'],
+    ['var arguments', "2:12 error: 'arguments' cannot name a variable"],
+    ['eval = 1', "2:8 error: 'eval' cannot name a variable"],
     ['arguments.callee', "2:8 error: 'arguments.callee' fails"],
-    ['module.exports = 1', "2:8 error: an ES module has no 'module'"],
-    ['exports.a = 1', "2:8 error: an ES module has no 'exports'"],
     ['f(__dirname)', "2:10 error: an ES module has no '__dirname'"],
-    ['if (1) { function f() {} } f()', "2:35 warning: 'f' is declared in another action or block"],
-    ['function f() {} } | B { f()', "2:32 warning: 'f' is declared in another action or block"],
+    ["eval('$$')", "2:8 warning: eval runs its text as strict code here, and sees none of Jison's variables"],
+    [`eval("'\\\\101'")`, '2:8 warning: eval runs its text as strict code'],
+    ['$$ = $1 +', '2:18 error: syntax error: unexpected end of the code'],
+    ['$$ = [@1 @1]', `2:17 error: syntax error: unexpected '@1', expected ","`],
+    ['BEGIN S', '2:13 error: syntax error: missing semicolon'],
+    ['continue', '2:8 error: syntax error: this continue has no loop to go to'],
+    ['$1 || YYABORT', '2:14 error: YYABORT has to be a statement'],
+    ['export var a', '2:8 error: import and export belong in module-level code'],
     ['f(/[/]/g, /+/)', '2:18 error: invalid regular expression: nothing to repeat'],
     ['require(name)', "2:8 error: in an ES module, 'require' works only on a plain string"],
   ])('%s is reported', (action, expected) => {

@@ -4,9 +4,11 @@ import { generateFrom, load, type TestOptions } from '../support/load.js'
 
 const require = createRequire(import.meta.url)
 
+const STATEFUL = /node_modules.(?:jison|jison-lex|ebnf-parser|lex-parser)[/\\](?!node_modules)/
+
 /** Jison's readers remember %ebnf and %options from one grammar to the next, so each grammar gets new ones. */
 export function jisonParser(grammar: string) {
-  for (const path of Object.keys(require.cache)) if (/jison|(ebnf|lex)-parser/.test(path)) delete require.cache[path]
+  for (const path of Object.keys(require.cache)) if (STATEFUL.test(path)) delete require.cache[path]
   const jison = require('jison')
   jison.Jison.print = () => {}
   const exports: any = {}

@@ -3,6 +3,7 @@ import type { Options } from './options.js'
 const isString = (value: unknown): boolean => typeof value === 'string'
 const isFunction = (value: unknown): boolean => typeof value === 'function'
 const isDialect = (value: unknown): boolean => value === 'bison' || value === 'jison'
+const isModuleType = (value: unknown): boolean => value === 'es' || value === 'commonjs' || value === 'js'
 const isStrings = (value: unknown): boolean => Array.isArray(value) && Array.from(value).every(isString)
 const isStringOrStrings = (value: unknown): boolean => isString(value) || isStrings(value)
 
@@ -20,6 +21,7 @@ const EXPECTED: Record<keyof Options, readonly [fits: (value: unknown) => boolea
   forceDefine: [isDefinitions, DEFINITIONS],
   warnings: [isStringOrStrings, 'a string or a list of strings'],
   dialect: [isDialect, "'bison' or 'jison'"],
+  moduleType: [isModuleType, "'es', 'commonjs' or 'js'"],
   directives: [isStrings, 'a list of strings'],
 }
 

@@ -14,6 +14,11 @@ export interface GivenOptions {
   readonly warnings?: string | readonly string[]
   /** By default `'jison'` for a `.jison` file, else `'bison'`. */
   readonly dialect?: 'bison' | 'jison'
+  /**
+   * What the caller will turn the module into; by default `'es'`. With the others, the code of a Jison grammar keeps its
+   * `require`, `exports` and `module`.
+   */
+  readonly moduleType?: 'es' | 'commonjs' | 'js'
   /** Directives given from outside the file, such as `['%token-table', '%skeleton "glr.c"']`. They win over its own. */
   readonly directives?: readonly string[]
 }

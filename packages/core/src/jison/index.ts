@@ -3,7 +3,6 @@ import type { SourceFile } from '../diagnostics/source-file.js'
 import type { ReadGrammar } from '../dialect.js'
 import { buildGrammar } from '../grammar/build-grammar.js'
 import type { Options } from '../options.js'
-import { checkLoadable } from '../syntax/code/index.js'
 import { fitsSizeLimit } from '../syntax/files.js'
 import { adaptCode } from './code/adapt-code.js'
 import { emitJisonModule } from './emit/module.js'
@@ -34,10 +33,11 @@ export function readJison(file: SourceFile, options: Options, diagnostics: Diagn
   const productions = expandEbnf(syntax.productions)
   checkNames(syntax, productions, diagnostics)
   const numbers = numberSymbols(productions)
-  const code = adaptCode({ ...syntax, productions, lexer, tokenNumbers: numbers.tokens }, diagnostics)
-  for (const piece of code.edits.keys()) checkLoadable(piece, limits.nesting, diagnostics)
+  const staysEsModule = (options.moduleType ?? 'es') === 'es'
+  const context = { tokenNumbers: numbers.tokens, staysEsModule, nesting: limits.nesting, diagnostics }
+  const code = adaptCode({ ...syntax, productions, lexer }, context)
+  if (!code || diagnostics.errorCount > 0) return undefined
   const imports = code.required.map((each) => ({ ...each, specifier: completeSpecifier(each.specifier, options) }))
-  if (diagnostics.errorCount > 0) return undefined
 
   const grammar = buildGrammar(toGrammarFile({ ...syntax, file, settings, productions, numbers }), [], diagnostics)
   if (!grammar) return undefined

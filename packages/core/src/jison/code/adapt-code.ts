@@ -1,89 +1,124 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import type { Edit } from '../../emit/writer.js'
-import { declaredNames, exportedNames, spanIn, variablesIn, type Code } from '../../syntax/code/index.js'
-import type { PlainProduction } from '../grammar/expand-ebnf.js'
-import type { Lexer } from '../lexer/compile-lexer.js'
-import { CommonJs, type RequiredModule } from './commonjs.js'
+import { isNested, namesIn, topLevelBindings, type Binding, type Code, type Edit } from '../../syntax/code/parsed.js'
+import { checkPiece } from './check-code.js'
+import { COMMONJS_NAMES, CommonJs, type CommonJsExports, type RequiredModule } from './commonjs.js'
 import { comparisonEdits } from './comparisons.js'
-import { LEXER_FIELDS, lexerActionEdits, parserActionEdits } from './references.js'
-import { checkBlockFunctions, globalThisEdits } from './scopes.js'
-import { assignedNames, checkStrictMode, octalEdits, repeatedFunctionEdits } from './strict-mode.js'
+import { blockFunctionEdits, findBlockFunctions, findShared, settleRedeclarations, type Shared } from './functions.js'
+import { listPieces, Surroundings, type CodePiece, type Place, type Sources } from './pieces.js'
+import { lexerFieldEdits, parserActionEdits, returnedTokenEdits, usesLocations } from './references.js'
+import { Renaming } from './renaming.js'
+import {
+  checkStrictMode,
+  deletionEdits,
+  globalThisEdits,
+  htmlCommentEdits,
+  needsVariable,
+  octalEdits,
+  repeatedParameterEdits,
+} from './strict-mode.js'
 
-/** All the user's code, made fit for an ES module. */
+/** All the user's code, made fit for an ES module. Names are as the user wrote them; see `renaming`. */
 export interface AdaptedCode {
   readonly edits: ReadonlyMap<Code, readonly Edit[]>
+  readonly renaming: Renaming
   /** The names that the module-level code declares. */
   readonly declared: ReadonlySet<string>
+  /** Those of them that it declares otherwise than by `var`, and which so cannot be declared again. */
+  readonly owned: ReadonlySet<string>
+  /** The module's variables that start as a function, and the name of that. */
+  readonly initial: ReadonlyMap<string, string>
   /** The names that sloppy mode would have made global variables. */
   readonly undeclared: readonly string[]
+  readonly sharedByActions: Shared
+  readonly sharedByLexerActions: Shared
   readonly required: readonly RequiredModule[]
+  readonly exports: CommonJsExports
   /** Whether an action may look at a location. */
   readonly locations: boolean
 }
 
-interface Sources {
-  readonly moduleCode: readonly Code[]
-  readonly productions: readonly PlainProduction[]
-  readonly lexer: Lexer | undefined
+interface Context {
   readonly tokenNumbers: ReadonlyMap<string, number>
+  readonly staysEsModule: boolean
+  readonly nesting: number
+  readonly diagnostics: Diagnostics
 }
 
-const EXPORTED = ['default', 'parser', 'Parser', 'parse']
+/** Returns nothing if some code does not parse. */
+export function adaptCode(sources: Sources, context: Context): AdaptedCode | undefined {
+  const { moduleCode, parameters } = sources
+  const { diagnostics } = context
+  const pieces = listPieces(sources)
+  const unsound = pieces.filter((piece) => !checkPiece(piece, context.nesting, diagnostics))
+  if (unsound.length > 0) return undefined
 
-export function adaptCode(sources: Sources, diagnostics: Diagnostics): AdaptedCode {
-  const { moduleCode, productions, lexer } = sources
-  const declared = new Set(moduleCode.flatMap((code) => [...declaredNames(code)]))
-  const commonJs = new CommonJs(declared, diagnostics)
-  const edits = new Map<Code, Edit[]>()
-  for (const [code, own] of ownEdits(sources, diagnostics)) {
-    checkStrictMode(code, diagnostics)
-    edits.set(code, withoutOverlaps([own, commonJs.edits(code), octalEdits(code), comparisonEdits(code)].flat()))
+  const blockFunctions = findBlockFunctions(pieces)
+  const hoisted = (code: Code): string[] => namesAtTop(blockFunctions.get(code)!)
+  const surroundings = new Surroundings(pieces, parameters, hoisted)
+  const renaming = new Renaming(pieces, parameters)
+  const redeclarations = settleRedeclarations(moduleCode, new Set(moduleCode.flatMap(hoisted)), renaming)
+  const commonJs = new CommonJs(!context.staysEsModule, diagnostics)
+  const undeclared = new Set<string>()
+
+  const editsOf = (piece: CodePiece): Edit[] => {
+    const { code, place } = piece
+    const references = referenceEdits(piece, surroundings, context)
+    const replaced = new Set(references.map(({ start }) => start))
+    const variables = namesIn(code).uses.filter(({ start }) => !replaced.has(start))
+    const globals = surroundings.globalsIn(piece).filter(({ start }) => !replaced.has(start))
+    checkStrictMode(code, globals, diagnostics)
+    for (const { name } of globals.filter(needsVariable)) undeclared.add(name)
+    // Where two edits start at one place, the earlier in this list counts.
+    return withoutOverlaps([
+      ...references,
+      ...commonJs.edits(code, globals),
+      ...topLevelBindings(code).flatMap(({ node }) => redeclarations.edits.get(node) ?? []),
+      ...blockFunctionEdits(blockFunctions.get(code)!, renaming),
+      ...repeatedParameterEdits(code, renaming),
+      ...renaming.edits(piece, surroundings),
+      ...deletionEdits(variables, new Set(globals), renaming),
+      ...globalThisEdits(code, place === 'module' || place === 'lexer epilogue'),
+      ...octalEdits(code),
+      ...htmlCommentEdits(code),
+      ...comparisonEdits(code),
+    ])
   }
-  for (const code of moduleCode) checkExports(code, diagnostics)
-  // The lexer's own blocks of code surround its actions.
-  const aroundLexer = [...(lexer?.actionPrologue ?? []), ...(lexer?.epilogue ? [lexer.epilogue] : [])]
-  const shared = new Set([...declared, ...aroundLexer.flatMap((code) => [...declaredNames(code)])])
-  checkBlockFunctions([...edits.keys()], shared, diagnostics)
-  const assigned = new Set([...edits.keys()].flatMap(assignedNames))
+  const edits = new Map(pieces.map((piece) => [piece.code, editsOf(piece)]))
+  const codeIn = (place: Place): Code[] => pieces.filter((piece) => piece.place === place).map(({ code }) => code)
+  const owned = moduleCode.flatMap(topLevelBindings).filter(({ kind }) => kind !== 'var')
   return {
     edits,
-    declared,
-    undeclared: [...assigned].filter((name) => !declared.has(name) && !LEXER_FIELDS.has(name) && name !== 'undefined'),
+    renaming,
+    declared: surroundings.declaredIn('module'),
+    owned: new Set(owned.map(({ name }) => name)),
+    initial: redeclarations.initial,
+    undeclared: [...undeclared].filter((name) => !COMMONJS_NAMES.has(name)),
+    sharedByActions: findShared(codeIn('action'), hoisted),
+    sharedByLexerActions: findShared(codeIn('lexer action'), hoisted),
     required: [...commonJs.required.values()],
-    locations: productions.some(({ action }) => action && usesLocations(action.code)),
+    exports: commonJs.exports,
+    locations: codeIn('action').some(usesLocations),
   }
 }
 
-/** Each piece of code, with the edits that its place in the file calls for. */
-function* ownEdits(sources: Sources, diagnostics: Diagnostics): Generator<[Code, Edit[]]> {
-  const { moduleCode, productions, lexer, tokenNumbers } = sources
-  for (const [index, edits] of repeatedFunctionEdits(moduleCode).entries()) {
-    yield [moduleCode[index], [...edits, ...globalThisEdits(moduleCode[index])]]
-  }
-  for (const code of lexer?.actionPrologue ?? []) yield [code, lexerActionEdits(code, tokenNumbers)]
-  for (const { action } of lexer?.rules ?? []) yield [action, lexerActionEdits(action, tokenNumbers)]
-  if (lexer?.epilogue) yield [lexer.epilogue, globalThisEdits(lexer.epilogue)]
-  for (const { action, rhs } of productions) {
-    if (action) yield [action.code, parserActionEdits(action.code, rhs, diagnostics)]
-  }
+function namesAtTop(functions: readonly Binding[]): string[] {
+  return functions.filter(({ declaration }) => !isNested(declaration)).map(({ name }) => name)
 }
 
+/** The edits that Jison makes too. */
+function referenceEdits({ code, place, rhs }: CodePiece, surroundings: Surroundings, context: Context): Edit[] {
+  if (rhs) return parserActionEdits(code, rhs, context.diagnostics)
+  if (place !== 'lexer prologue' && place !== 'lexer action') return []
+  const fields = lexerFieldEdits(code, surroundings.declaredIn('lexer prologue'))
+  return place === 'lexer action' ? [...fields, ...returnedTokenEdits(code, context.tokenNumbers)] : fields
+}
+
+/** An insertion comes before a replacement that starts at the same place. */
 function withoutOverlaps(edits: readonly Edit[]): Edit[] {
+  const replaces = ({ start, end }: Edit): number => Number(end > start)
   const kept: Edit[] = []
-  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || replaces(a) - replaces(b))) {
     if (edit.start >= (kept.at(-1)?.end ?? 0)) kept.push(edit)
   }
   return kept
-}
-
-function checkExports(code: Code, diagnostics: Diagnostics): void {
-  for (const [name, token] of exportedNames(code)) {
-    if (EXPORTED.includes(name)) diagnostics.error(spanIn(code, token), `the module already exports '${name}'`)
-  }
-}
-
-/** `this` and `arguments` are ways to the locations too. */
-function usesLocations(code: Code): boolean {
-  const isLocation = code.tokens.some(({ kind, text }) => kind === 'reference' && text[0] === '@')
-  return isLocation || variablesIn(code).some(({ text }) => text === '_$' || text === 'this' || text === 'arguments')
 }

@@ -1,7 +1,24 @@
+// Jison's output is a CommonJS module. In an ES module, `require('…')` becomes an import, and `module` and `exports`
+// become objects of the module's own, from which it takes its exports.
+import type { Node } from '@babel/types'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
-import type { Edit } from '../../emit/writer.js'
-import { spanIn, type Code, type CodeToken } from '../../syntax/code/index.js'
+import {
+  ancestorsOf,
+  isAssigned,
+  isFunction,
+  memberOf,
+  parentOf,
+  rangeOf,
+  replace,
+  returnsIn,
+  spanIn,
+  stringValue,
+  wrapped,
+  type Code,
+  type Edit,
+  type Use,
+} from '../../syntax/code/parsed.js'
 
 /** A `require('…')` that has become an import, bound to `name`. */
 export interface RequiredModule {
@@ -10,63 +27,97 @@ export interface RequiredModule {
   readonly span: Span
 }
 
-const COMMONJS_NAMES = new Set(['require', 'module', 'exports', '__dirname', '__filename'])
+/** What the code does with `exports` and `module`. */
+export interface CommonJsExports {
+  /** The `a` of each `exports.a = …` and `module.exports.a = …`. */
+  readonly names: Set<string>
+  /** It assigns to `module.exports`. */
+  isReplaced: boolean
+  /** It needs the module's own stand-ins for the two. */
+  isEmulated: boolean
+}
 
-/** Turns `require('…')` into imports, and reports the CommonJS that no ES module can stand in for. */
+export const COMMONJS_NAMES: ReadonlySet<string> = new Set(['require', 'module', 'exports', '__dirname', '__filename'])
+
+const BRANCHES = /^(?:(?:If|Switch|Try)Statement|(?:Conditional|Logical)Expression)$/
+
 export class CommonJs {
   readonly required = new Map<string, RequiredModule>()
-  readonly #declared: ReadonlySet<string>
+  readonly exports: CommonJsExports = { names: new Set(), isReplaced: false, isEmulated: false }
+  readonly #isReal: boolean
   readonly #diagnostics: Diagnostics
 
-  constructor(declared: ReadonlySet<string>, diagnostics: Diagnostics) {
-    this.#declared = declared
+  /** With `isReal`, the module will not stay an ES module, and the code is left as it stands. */
+  constructor(isReal: boolean, diagnostics: Diagnostics) {
+    this.#isReal = isReal
     this.#diagnostics = diagnostics
   }
 
-  edits(code: Code): Edit[] {
-    const { tokens } = code
-    const uses = [...tokens.keys()].filter(
-      (at) => COMMONJS_NAMES.has(tokens[at].text) && tokens[at].role !== 'property',
-    )
-    // Code that asks whether it runs under CommonJS is ready for a no.
-    if (uses.some((at) => tokens[at - 1]?.text === 'typeof')) return []
-    const local = new Set(uses.filter((at) => looksLocal(tokens, at)).map((at) => tokens[at].text))
-    return uses.flatMap((at) => {
-      const { text } = tokens[at]
-      if (local.has(text) || this.#declared.has(text)) return []
-      if (text === 'require') return this.#require(code, at)
-      if (text.startsWith('__'))
-        this.#refuse(code, tokens[at], `an ES module has no '${text}'`, "use 'import.meta.url'")
-      else if (text === 'exports' || tokens[at + 2]?.text === 'exports') {
-        this.#refuse(code, tokens[at], `an ES module has no '${text}'`, "write 'export' before the declaration")
-      }
-      return []
-    })
-  }
-
-  #require(code: Code, at: number): Edit[] {
-    const [keyword, open, argument, close] = code.tokens.slice(at, at + 4)
-    if (open?.text !== '(' || argument?.kind !== 'string' || argument.text.includes('\\') || close?.text !== ')') {
-      this.#refuse(code, keyword, "in an ES module, 'require' works only on a plain string", "use 'import'")
+  /** `globals` are the code's uses of names that nothing declares. */
+  edits(code: Code, globals: readonly Use[]): Edit[] {
+    const uses = globals.filter(({ name }) => COMMONJS_NAMES.has(name))
+    if (this.#isReal) {
+      for (const use of uses) this.#noteExport(use)
       return []
     }
-    const specifier = argument.text.slice(1, -1)
-    const name = this.required.get(specifier)?.name ?? `yyrequired${this.required.size}`
-    this.required.set(specifier, { name, specifier, span: spanIn(code, argument) })
-    return [{ start: keyword.start, end: close.end, text: `yyjisonRequire(${name})` }]
+    // Code that asks whether it runs under CommonJS is ready for a no, wherever it has a choice.
+    const asks = uses.some(({ node }) => isTypeTested(node))
+    const mayReturn = asks && returnsIn(code).length > 0
+    const isGuarded = ({ node }: Use): boolean => asks && (mayReturn || isTypeTested(node) || isConditional(node))
+    return uses.flatMap((use) => (isGuarded(use) ? [] : this.#standIn(code, use)))
   }
 
-  #refuse(code: Code, token: CodeToken, message: string, advice: string): void {
-    const notes = [{ message: `${advice}, or guard this with typeof ${token.text} !== 'undefined'` }]
-    this.#diagnostics.error(spanIn(code, token), message, { notes })
+  #standIn(code: Code, use: Use): Edit[] {
+    const { name, node } = use
+    if (name === 'require') return this.#require(code, use)
+    if (name.startsWith('__')) return this.#refuse(code, use, `an ES module has no '${name}'`, "'import.meta.url'")
+    this.#noteExport(use)
+    this.exports.isEmulated = true
+    return [replace(node, name === 'module' ? 'yyjisonModule' : 'yyjisonExports')]
+  }
+
+  #noteExport({ name, node }: Use): void {
+    let object: Node | undefined = name === 'exports' ? node : undefined
+    const ofModule = name === 'module' ? memberOf(node) : undefined
+    if (ofModule?.name === 'exports') {
+      object = ofModule.node
+      this.exports.isReplaced ||= isAssigned(object)
+    }
+    const member = object && memberOf(object)
+    if (member && isAssigned(member.node)) this.exports.names.add(member.name)
+  }
+
+  #require(code: Code, use: Use): Edit[] {
+    // `require.main === module` asks whether the parser is run as a program.
+    const member = memberOf(use.node)
+    if (member?.name === 'main' && !isAssigned(member.node)) return [replace(member.node, 'void 0')]
+
+    const call = parentOf(use.node)
+    const isCalled = (call?.type === 'CallExpression' || call?.type === 'NewExpression') && call.callee === use.node
+    const specifier = isCalled && call.arguments.length === 1 ? stringValue(call.arguments[0]) : undefined
+    if (!isCalled || specifier === undefined) {
+      return this.#refuse(code, use, "in an ES module, 'require' works only on a plain string", "'import'")
+    }
+    const name = this.required.get(specifier)?.name ?? `yyjisonRequired${this.required.size}`
+    this.required.set(specifier, { name, specifier, span: spanIn(code, rangeOf(call.arguments[0])) })
+    return [replace(use.node, 'yyjisonRequire'), replace(call.arguments[0], name)]
+  }
+
+  #refuse(code: Code, use: Use, message: string, substitute: string): Edit[] {
+    const guard = `typeof ${use.name} !== 'undefined'`
+    const notes = [{ message: `use ${substitute}, guard this with ${guard}, or build with --module-type=commonjs` }]
+    this.#diagnostics.error(spanIn(code, use), message, { notes })
+    return []
   }
 }
 
-/** CommonJS's own names are called or have a member taken. One that stands alone is a variable or a parameter. */
-function looksLocal(tokens: readonly CodeToken[], at: number): boolean {
-  const previous = tokens[at - 1]?.text ?? ''
-  if (previous === 'function') return true
-  // The two paths are plain values, so for them only a declaration tells.
-  if (tokens[at].text.startsWith('__')) return /^(?:var|let|const)$/.test(previous) || tokens[at + 1]?.text === '='
-  return !/^[.[(]$/.test(tokens[at + 1]?.text ?? '') && !/^[=!]=*$/.test(previous)
+function isTypeTested(node: Node): boolean {
+  const above = parentOf(wrapped(node))
+  return above?.type === 'UnaryExpression' && above.operator === 'typeof'
+}
+
+/** Whether the code can run to its end and not come to the node. */
+function isConditional(node: Node): boolean {
+  for (const above of ancestorsOf(node)) if (BRANCHES.test(above.type) || isFunction(above)) return true
+  return false
 }

@@ -1,29 +1,32 @@
-import type { Edit } from '../../emit/writer.js'
-import type { Code } from '../../syntax/code/index.js'
+import type { BinaryExpression, Node } from '@babel/types'
+import { parentOf, rangeOf, treeOf, type Code, type Edit } from '../../syntax/code/parsed.js'
 
 /**
  * The module is TypeScript, which reads `f(a < b, c > (d))` as a call of `a` with type arguments, and does likewise
- * when a line break follows the `>`. Writing `c > [(d)][0]`, or joining the lines, leaves one reading.
+ * when a line break follows the `>`. Writing `a < (0, b)` leaves one reading, since that is no type.
  */
-export function comparisonEdits({ text, tokens }: Code): Edit[] {
-  const edits: Edit[] = []
-  /** By depth: whether a `<` has been seen in this statement, and whether the open bracket needs wrapping. */
-  const afterLess: boolean[] = []
-  const wrapping: boolean[] = []
-  for (const [index, token] of tokens.entries()) {
-    const { depth, start, end } = token
-    afterLess.length = token.slot === 'statement' ? depth : depth + 1
-    const next = tokens[index + 1]
-    if (token.text === '<') afterLess[depth] = true
-    else if (token.text === '>' && afterLess[depth] && next) {
-      if (next.text === '(') {
-        edits.push({ start, end, text: '> [' })
-        wrapping[depth] = true
-      } else if (/[\r\n]/.test(text.slice(end, next.start))) edits.push({ start, end: next.start, text: '> ' })
-    } else if (token.text === ')' && wrapping[depth]) {
-      edits.push({ start, end, text: ')][0]' })
-      wrapping[depth] = false
-    }
+export function comparisonEdits(code: Code): Edit[] {
+  const { nodes } = treeOf(code)
+  const binary = nodes.filter((node) => node.type === 'BinaryExpression')
+  const closers = binary.filter((node) => mayCloseTypeArguments(code, node))
+  if (closers.length === 0) return []
+
+  const statementAround = new Map<Node | undefined, Node | undefined>()
+  for (const node of nodes) {
+    statementAround.set(node, /(?:Statement|Declaration)$/.test(node.type) ? node : statementAround.get(parentOf(node)))
   }
-  return edits
+  const doubtful = new Set(closers.map((node) => statementAround.get(node)))
+  return binary.flatMap((node) => {
+    if (!/^<<?$/.test(node.operator) || !doubtful.has(statementAround.get(node))) return []
+    const { start, end } = rangeOf(node.right)
+    return [
+      { start, end: start, text: '(0, ' },
+      { start: end, end, text: ')' },
+    ]
+  })
+}
+
+function mayCloseTypeArguments({ text }: Code, { operator, left, right }: BinaryExpression): boolean {
+  if (!/^>+$/.test(operator)) return false
+  return '(`/'.includes(text[right.start!]) || /[\r\n\u2028\u2029]/.test(text.slice(left.end!, right.start!))
 }

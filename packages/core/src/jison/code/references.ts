@@ -1,36 +1,59 @@
+// The names that Jison replaces in the text of actions. Here only variables are replaced, and only those that the action
+// does not declare itself.
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import type { Edit } from '../../emit/writer.js'
-import { returnsIn, spanIn, variablesIn, type Code, type CodeToken } from '../../syntax/code/index.js'
+import {
+  freeNames,
+  replace,
+  sourceOf,
+  spanIn,
+  startsStatement,
+  treeOf,
+  type Code,
+  type Edit,
+} from '../../syntax/code/parsed.js'
 import type { Occurrence } from '../grammar/expand-ebnf.js'
+import { ownerOfThis } from './strict-mode.js'
 
-const MACROS: ReadonlyMap<string, string> = new Map([
+const RESULTS: ReadonlyMap<string, string> = new Map([
   ['$$', 'yyresult.$'],
   ['@$', 'yyresult._$'],
   ['@0', 'yyresult._$'],
+])
+
+const JUMPS: ReadonlyMap<string, string> = new Map([
   ['YYACCEPT', 'return true'],
   ['YYABORT', 'return false'],
 ])
 
-/** In a lexer's code, these are fields of the lexer. */
-export const LEXER_FIELDS: ReadonlySet<string> = new Set(['yytext', 'yyleng', 'yylineno', 'yylloc'])
+const LEXER_FIELDS: ReadonlySet<string> = new Set(['yytext', 'yyleng', 'yylineno', 'yylloc'])
 
 /** Rewrites `$$`, `$1`, `$name`, their `@` twins and the two macros. Any other `$name` is an ordinary variable. */
 export function parserActionEdits(code: Code, rhs: readonly Occurrence[], diagnostics: Diagnostics): Edit[] {
   const positions = positionsByName(rhs)
-  return code.tokens.flatMap((token) => {
-    const { kind, text, role } = token
-    if (role !== 'property' && MACROS.has(text)) return [replace(token, MACROS.get(text)!)]
-    if (kind !== 'reference') return []
-    const position = /^.-?\d/.test(text) ? Number(text.slice(1)) : positions.get(text.slice(1))
-    if (position === undefined) {
-      if (text[0] === '@') diagnostics.error(spanIn(code, token), `${text} names no symbol of this rule`)
-      return []
-    }
-    // Jison takes an empty rule to have one symbol, so its `$1` is the value before it.
-    const below = Math.max(rhs.length, 1) - position
-    const index = below === 0 ? 'yytop' : `yytop ${below > 0 ? '-' : '+'} ${Math.abs(below)}`
-    return [replace(token, `${text[0] === '$' ? 'yyvalues' : '_$'}[${index}]`)]
+  const edits = freeNames(code).flatMap((use) => {
+    const { name, node } = use
+    if (JUMPS.has(name) && !startsStatement(node)) diagnostics.error(spanIn(code, use), `${name} has to be a statement`)
+    const text = RESULTS.get(name) ?? JUMPS.get(name) ?? slotOf(name, positions, rhs.length)
+    return text === undefined ? [] : [replace(node, text)]
   })
+  const replaced = new Set(edits.map(({ start }) => start))
+  for (const range of code.masked ?? []) {
+    const name = code.text.slice(range.start, range.end)
+    if (name[0] !== '@' || replaced.has(range.start)) continue
+    diagnostics.error(spanIn(code, range), `${name} names no symbol of this rule`)
+  }
+  return edits
+}
+
+/** The place on a stack that a name stands for, if it is a reference. */
+function slotOf(name: string, positions: ReadonlyMap<string, number>, length: number): string | undefined {
+  if (name[0] !== '$' && name[0] !== '@') return undefined
+  const position = /^.-?\d+$/.test(name) ? Number(name.slice(1)) : positions.get(name.slice(1))
+  if (position === undefined) return undefined
+  // Jison takes an empty rule to have one symbol, so its `$1` is the value before it.
+  const below = Math.max(length, 1) - position
+  const index = below === 0 ? 'yytop' : `yytop ${below > 0 ? '-' : '+'} ${Math.abs(below)}`
+  return `${name[0] === '$' ? 'yyvalues' : '_$'}[${index}]`
 }
 
 /** A symbol goes by its alias if it has one. The first `e` is `e` or `e1`, the second `e2`. */
@@ -46,17 +69,30 @@ function positionsByName(rhs: readonly Occurrence[]): Map<string, number> {
   return positions
 }
 
-/** Rewrites `yytext` and its like, and `return 'NAME'` to return the token's number, as Jison's lexers do. */
-export function lexerActionEdits(code: Code, numbers: ReadonlyMap<string, number>): Edit[] {
-  const fields = variablesIn(code).filter(({ text }) => LEXER_FIELDS.has(text))
-  const returned = returnsIn(code).flatMap(({ value }) => {
-    const isPlainString = value.length === 1 && value[0].kind === 'string' && !value[0].text.includes('\\')
-    const number = isPlainString ? numbers.get(value[0].text.slice(1, -1)) : undefined
-    return number === undefined ? [] : [replace(value[0], ` ${number}`)]
-  })
-  return [...fields.map((token) => replace(token, `yy_.${token.text}`)), ...returned]
+/** `this` and `arguments` are ways to the locations too, and `eval` may take any. */
+export function usesLocations(code: Code): boolean {
+  if (freeNames(code).some(({ name }) => /^(?:@.*|_\$|arguments|eval)$/.test(name))) return true
+  return treeOf(code).nodes.some((node) => node.type === 'ThisExpression' && !ownerOfThis(node))
 }
 
-function replace({ start, end, text, role }: CodeToken, replacement: string): Edit {
-  return { start, end, text: role === 'shorthand' ? `${text}: ${replacement}` : replacement }
+/** In a lexer's code, `yytext` and its like are fields of the lexer, unless its `%{ %}` has `declared` them. */
+export function lexerFieldEdits(code: Code, declared: ReadonlySet<string>): Edit[] {
+  const fields = freeNames(code).filter(({ name }) => LEXER_FIELDS.has(name) && !declared.has(name))
+  return fields.map(({ node, name }) => replace(node, `yy_.${name}`))
+}
+
+/**
+ * Makes `return 'NAME'` return the token's number. Jison looks for that very text, so `return '\n'` means the token that
+ * the grammar also writes `'\n'`, whose name is a backslash and an `n`.
+ */
+export function returnedTokenEdits(code: Code, numbers: ReadonlyMap<string, number>): Edit[] {
+  const { nodes } = treeOf(code)
+  const returns = nodes.filter(({ type }) => type === 'ReturnStatement')
+  const valueStarts = new Set(returns.map(({ start }) => start! + 'return '.length))
+  return nodes.flatMap((node) => {
+    if (node.type !== 'StringLiteral' || !valueStarts.has(node.start!)) return []
+    const literal = sourceOf(code, node)
+    const number = literal[0] === "'" ? numbers.get(literal.slice(1, -1)) : undefined
+    return number === undefined ? [] : [replace(node, `${number} /* ${literal.replace(/(?<=[*<])[/!]/g, '\\$&')} */`)]
+  })
 }

@@ -1,55 +1,136 @@
 // Jison's output is a sloppy-mode script, and an ES module is strict. What has a plain strict equivalent is rewritten;
-// the rest is reported.
+// the rest is reported. Functions and reserved names have files of their own.
+import type { Node } from '@babel/types'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import type { Edit } from '../../emit/writer.js'
-import { isAssigned, spanIn, variablesIn, type Code, type CodeToken } from '../../syntax/code/index.js'
-import { RESERVED_WORDS } from '../../syntax/reserved-names.js'
+import {
+  ancestorsOf,
+  callOf,
+  isAssigned,
+  isFunction,
+  memberOf,
+  namesIn,
+  parentOf,
+  replace,
+  sourceOf,
+  spanIn,
+  treeOf,
+  wrapped,
+  type Code,
+  type Edit,
+  type Range,
+  type Use,
+} from '../../syntax/code/parsed.js'
+import type { Renaming } from './renaming.js'
 
-const NEVER_VARIABLES = new Set(['implements', 'interface', 'package', 'private', 'protected', 'public', 'static'])
-const KEYWORDS_OR_FIXED = new Set(['let', 'yield', 'await', 'eval', 'arguments'])
-const DECLARING = new Set(['var', 'let', 'const', 'function'])
 const ESCAPE = /\\(?:([0-3][0-7]{0,2}|[4-7][0-7]?)|([89])|[^])/g
 
-export function checkStrictMode(code: Code, diagnostics: Diagnostics): void {
-  for (const [index, token] of code.tokens.entries()) {
-    const problem = token.kind === 'name' && token.role !== 'property' ? problemAt(code, index) : undefined
-    if (problem) diagnostics.error(spanIn(code, token), `${problem} in an ES module, which is always in strict mode`)
+/** `<!--`, and `-->` at the start of a line. */
+const HTML_COMMENT = /(?:<!|(?<=^[ \t]*)(?=-->))--.*/my
+
+/** `globals` are the code's uses of names that nothing declares. */
+export function checkStrictMode(code: Code, globals: readonly Use[], diagnostics: Diagnostics): void {
+  const refuse = (range: Range, problem: string): void => {
+    diagnostics.error(spanIn(code, range), `${problem} in an ES module, which is always in strict mode`)
+  }
+  for (const { type, start } of treeOf(code).nodes) {
+    if (type === 'WithStatement') refuse({ start: start!, end: start! + 'with'.length }, "'with' is not allowed")
+  }
+  for (const binding of namesIn(code).bindings) {
+    // It starts as the function's own `arguments`, so another name would not do.
+    if (binding.name === 'arguments' && binding.kind === 'var') refuse(binding, "'arguments' cannot name a variable")
+  }
+  for (const use of globals) {
+    const { name, node } = use
+    if (name === 'arguments' && memberOf(node)?.name === 'callee') refuse(use, "'arguments.callee' fails")
+    else if (/^(?:eval|arguments)$/.test(name) && isAssigned(node)) refuse(use, `'${name}' cannot name a variable`)
+    else if (name === 'eval' && callOf(wrapped(node))) {
+      const message = "eval runs its text as strict code here, and sees none of Jison's variables, such as $$"
+      diagnostics.warn('other', spanIn(code, use), message)
+    }
   }
 }
 
-function problemAt(code: Code, index: number): string | undefined {
-  const { tokens } = code
-  const { text, slot, role } = tokens[index]
-  const [previous, next, afterNext] = [tokens[index - 1], tokens[index + 1], tokens[index + 2]]
-  const isNamed = NEVER_VARIABLES.has(text)
-    ? slot !== 'member' || role === 'shorthand'
-    : KEYWORDS_OR_FIXED.has(text) && (DECLARING.has(previous?.text) || next?.text === '=')
-  if (isNamed) return `'${text}' cannot name a variable`
-  if (text === 'with' && next?.text === '(') return "'with' is not allowed"
-  if (text === 'arguments' && next?.text === '.' && afterNext?.text === 'callee') return "'arguments.callee' fails"
-  if (text === 'delete' && next?.kind === 'name' && !/^(?:\??\.|[[(])$/.test(afterNext?.text ?? '')) {
-    return 'a variable cannot be deleted'
-  }
-  return text === 'function' && repeatsParameter(tokens, index) ? 'parameters cannot share a name' : undefined
-}
-
-function repeatsParameter(tokens: readonly CodeToken[], keyword: number): boolean {
-  const seen = new Set<string>()
-  let index = keyword + (tokens[keyword + 1]?.text === '(' ? 2 : 3)
-  for (; tokens[index]?.kind === 'name'; index += 2) {
-    if (seen.has(tokens[index].text)) return true
-    seen.add(tokens[index].text)
-    if (tokens[index + 1]?.text !== ',') break
+/** Whether the user has asked for strict mode around the node. */
+export function isInStrictCode(node: Node): boolean {
+  for (const above of ancestorsOf(node)) {
+    if (above.type === 'ClassBody') return true
+    const directives = above.type === 'BlockStatement' ? above.directives : []
+    if (directives.some(({ value }) => value.value === 'use strict')) return true
   }
   return false
 }
 
+/** The expression `delete node`. */
+function deletionOf(node: Node): Node | undefined {
+  const above = parentOf(wrapped(node))
+  return above?.type === 'UnaryExpression' && above.operator === 'delete' ? above : undefined
+}
+
+/** To delete a declared variable does nothing. A global one, which here is the module's, is cleared instead. */
+export function deletionEdits(variables: readonly Use[], globals: ReadonlySet<Use>, renaming: Renaming): Edit[] {
+  return variables.flatMap((use) => {
+    const deletion = deletionOf(use.node)
+    if (!deletion) return []
+    const isCleared = globals.has(use) && needsVariable(use)
+    return [replace(deletion, isCleared ? `!(${renaming.of(use.name)} = void 0)` : 'false')]
+  })
+}
+
+/** Whether the use would make or remove a global variable. `count++` and `count += 1` need one already. */
+export function needsVariable({ name, node }: Use): boolean {
+  if (/^(?:undefined|arguments|eval)$/.test(name)) return false
+  if (deletionOf(node)) return true
+  const above = parentOf(wrapped(node))!
+  if (above.type === 'AssignmentExpression' && above.operator !== '=') return false
+  return above.type !== 'UpdateExpression' && isAssigned(node)
+}
+
+/** Of two parameters with one name, the last counts. */
+export function repeatedParameterEdits(code: Code, renaming: Renaming): Edit[] {
+  const seen = new Set<string>()
+  const parameters = namesIn(code).bindings.filter(({ kind }) => kind === 'parameter')
+  return parameters.toReversed().flatMap(({ name, node, declaration }) => {
+    const key = `${declaration.start} ${name}`
+    if (seen.has(key)) return [replace(node, renaming.fresh(name))]
+    seen.add(key)
+    return []
+  })
+}
+
+/**
+ * `this` is the global object in a function that is called on the spot, and at the top of code that Jison puts in such
+ * a function. Pasted libraries count on both: `(function (root) { … })(this)`.
+ */
+export function globalThisEdits(code: Code, isGlobalAtTop: boolean): Edit[] {
+  const isGlobal = (node: Node): boolean => {
+    const owner = ownerOfThis(node)
+    if (!owner) return isGlobalAtTop
+    return owner.type === 'FunctionExpression' && callOf(wrapped(owner)) !== undefined && !isInStrictCode(node)
+  }
+  const mentions = treeOf(code).nodes.filter((node) => node.type === 'ThisExpression' && isGlobal(node))
+  return mentions.map((node) => replace(node, 'yyjisonGlobal'))
+}
+
+/** The function or class member that gives a `this` its value, if it is within the code. */
+export function ownerOfThis(node: Node): Node | undefined {
+  let below = node
+  for (const above of ancestorsOf(node)) {
+    const isMember = parentOf(above)?.type === 'ClassBody'
+    const hasThis = isMember || (isFunction(above) && above.type !== 'ArrowFunctionExpression')
+    if (hasThis && !('key' in above && above.key === below)) return above
+    below = above
+  }
+  return undefined
+}
+
 /** Rewrites `017` and `'\033'`. */
-export function octalEdits({ tokens }: Code): Edit[] {
-  return tokens.flatMap(({ kind, text, start, end }) => {
-    if (kind !== 'string' && kind !== 'number') return []
-    const modern = kind === 'string' ? text.replace(ESCAPE, modernEscape) : modernNumber(text)
-    return modern === text ? [] : [{ start, end, text: modern }]
+export function octalEdits(code: Code): Edit[] {
+  return treeOf(code).nodes.flatMap((node) => {
+    const isString = node.type === 'StringLiteral' || node.type === 'DirectiveLiteral'
+    if (node.start! < 0 || (!isString && node.type !== 'NumericLiteral')) return []
+    const text = sourceOf(code, node)
+    const modern = isString ? text.replace(ESCAPE, modernEscape) : modernNumber(text)
+    return modern === text ? [] : [replace(node, modern)]
   })
 }
 
@@ -61,32 +142,11 @@ function modernNumber(text: string): string {
   return /^0[0-7]+$/.test(text) ? `0o${text.slice(1)}` : text.replace(/^0+(?=\d)/, '')
 }
 
-/**
- * The names that may be assigned with no declaration in scope. Scopes are not worked out: a needless variable at the
- * top of the module does no harm, as a local one hides it.
- */
-export function assignedNames(code: Code): string[] {
-  const variables = new Set(variablesIn(code))
-  return code.tokens.flatMap((token, index, tokens) => {
-    if (!variables.has(token) || RESERVED_WORDS.has(token.text) || DECLARING.has(tokens[index - 1]?.text)) return []
-    // `count++` and `count += 1` read first, so they work only on a variable that is there already.
-    return isAssigned(code, token) && /^(?:=|in|of|[,\]}])$/.test(tokens[index + 1]?.text ?? '') ? [token.text] : []
+/** Takes out the comments that only a script has. They are in no tree, and the tokenizer reads them as operators. */
+export function htmlCommentEdits({ text, tokens, language }: Code): Edit[] {
+  if (language !== 'script' || !/<!--|-->/.test(text)) return []
+  return tokens.flatMap(({ start }) => {
+    HTML_COMMENT.lastIndex = start
+    return HTML_COMMENT.test(text) ? [{ start, end: HTML_COMMENT.lastIndex, text: '' }] : []
   })
-}
-
-/** A script may declare a function twice, and the last counts; a module may not. Renames the others, by block. */
-export function repeatedFunctionEdits(blocks: readonly Code[]): Edit[][] {
-  const declared = blocks.map(({ tokens }) =>
-    tokens.filter(({ kind }, index) => {
-      const keyword = tokens[index - 1]
-      return kind === 'name' && keyword?.text === 'function' && keyword.depth === 0 && keyword.slot === 'statement'
-    }),
-  )
-  const last = new Map(declared.flat().map((name) => [name.text, name]))
-  let count = 0
-  return declared.map((names) =>
-    names
-      .filter((name) => last.get(name.text) !== name)
-      .map(({ start, end }) => ({ start, end, text: `yyreplaced${count++}` })),
-  )
 }

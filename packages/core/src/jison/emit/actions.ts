@@ -1,7 +1,8 @@
 import { blame, type Writer } from '../../emit/writer.js'
 import type { RuleId } from '../../grammar/grammar.js'
 import type { PlainProduction } from '../grammar/expand-ebnf.js'
-import { adapted, type CheckedFile } from './checked-file.js'
+import { spell } from '../grammar/to-grammar-file.js'
+import { adapted, emitShared, type CheckedFile } from './checked-file.js'
 
 /** V8 does not optimise a very long function, so the actions are shared out among several. */
 const RULES_PER_FUNCTION = 128
@@ -15,10 +16,11 @@ export function emitActions(
   file: CheckedFile,
   productions: readonly (PlainProduction | undefined)[],
 ): void {
-  const parameters = [...PARAMETERS, ...file.parameters.map(({ text }) => text)].join(', ')
+  const parameters = parametersOf(file).join(', ')
   const emitFunction = (name: string, first: RuleId): void => {
     out.block(`function ${name}(${parameters})`, () => {
       out.line('const yyresult = this, yytop = yyvalues.length - 1')
+      emitShared(out, file, file.code.sharedByActions)
       out.block('switch (yystate)', () => {
         for (const [index, production] of productions.slice(first, first + RULES_PER_FUNCTION).entries()) {
           if (production) emitCase(out, file, first + index, production)
@@ -26,6 +28,8 @@ export function emitActions(
       })
     })
   }
+  out.comment("The grammar's actions, by the number that each rule has in the report. $$ is yyresult.$, the value of")
+  out.comment("a rule's last symbol is yyvalues[yytop], and the locations are yyresult._$ and _$[yytop].")
   const count = Math.ceil(productions.length / RULES_PER_FUNCTION)
   if (count === 1) return emitFunction('yyjisonActions', 0)
   const names = Array.from({ length: count }, (_, index) => `yyjisonActions${index}`)
@@ -36,10 +40,17 @@ export function emitActions(
   })
 }
 
+/** Of two with one name the last counts, as in a script: `%parse-param yy` hides Jison's `yy`. */
+function parametersOf({ parameters, code }: CheckedFile): string[] {
+  const names = [...PARAMETERS, ...parameters.map(({ text }) => code.renaming.of(text))]
+  const last = new Map(names.map((name, index) => [name, index]))
+  return names.map((name, index) => (last.get(name) === index ? name : `yyjisonHidden${index}`))
+}
+
 function emitCase(out: Writer, file: CheckedFile, rule: RuleId, { lhs, rhs, action }: PlainProduction): void {
   if (!action) return
-  out.comment(`${lhs.text}: ${rhs.map(({ text }) => text).join(' ')}`.replaceAll('</', '<\\/'))
+  out.comment(`${lhs.text}: ${rhs.map(({ text }) => spell(text)).join(' ') || '%empty'}`)
   // An engine may place what an expression throws at the start of its statement.
-  const assignment = action.isExpression ? blame('yyresult.$ = ', action.code.span) : ''
-  out.line(`case ${rule}: { `, assignment, adapted(file, action.code), ' } break')
+  const assignment = action.goal === 'value' ? blame('yyresult.$ =', action.span) : ''
+  out.line(`case ${rule}: { `, assignment, adapted(file, action), ' } break')
 }

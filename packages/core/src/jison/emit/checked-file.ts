@@ -1,7 +1,8 @@
-import type { Piece } from '../../emit/writer.js'
-import type { Code } from '../../syntax/code/index.js'
+import type { Piece, Writer } from '../../emit/writer.js'
+import type { Code } from '../../syntax/code/parsed.js'
 import type { AdaptedCode } from '../code/adapt-code.js'
 import type { RequiredModule } from '../code/commonjs.js'
+import type { Shared } from '../code/functions.js'
 import type { PlainProduction } from '../grammar/expand-ebnf.js'
 import type { SymbolNumbers } from '../grammar/symbol-numbers.js'
 import type { Lexer } from '../lexer/compile-lexer.js'
@@ -18,4 +19,15 @@ export interface CheckedFile extends Pick<JisonFile, 'parameters' | 'options' | 
 
 export function adapted(file: CheckedFile, code: Code): Piece {
   return { code, edits: file.code.edits.get(code)! }
+}
+
+/** Declares, ahead of a `switch` of actions, what they take from each other. */
+export function emitShared(out: Writer, file: CheckedFile, { variables, functions }: Shared): void {
+  if (variables.length > 0) out.line(`var ${variables.map((name) => file.code.renaming.of(name)).join(', ')};`)
+  for (const { code, range } of functions) {
+    const inside = file.code.edits.get(code)!.filter(({ start, end }) => start > range.start && end < range.end)
+    const before = { start: 0, end: range.start, text: '' }
+    const after = { start: range.end, end: code.text.length, text: '' }
+    out.line({ code, edits: [before, ...inside, after] })
+  }
 }

@@ -1,5 +1,6 @@
 import { declareUserCode } from '../../emit/declarations/user-code.js'
 import type { CheckedFile } from './checked-file.js'
+import { commonJsExports } from './exports.js'
 
 /** Jison grammars have no types, so this is the same for all. Values are `any`, as JavaScript callers expect. */
 const TYPES = `interface YYLocation {
@@ -36,10 +37,28 @@ interface YYParser {
 declare const YYConstructor: new () => Omit<YYParser, 'parser'>;
 declare const yyparser: YYParser;
 export { yyparser as parser, YYConstructor as Parser, yyparse as parse };
-export default yyparser;
 `
 
-export function declareModule({ parameters, moduleCode }: CheckedFile): string {
-  const list = ['yyinput: any', ...parameters.map(({ text }) => `${text}?: any`)].join(', ')
-  return `${declareUserCode(moduleCode, '')}declare function yyparse(${list}): any;\n${TYPES}`
+export function declareModule(file: CheckedFile): string {
+  const { parameters, moduleCode, code } = file
+  const names = parameters.map(({ text }) => code.renaming.of(text))
+  const distinct = new Set(['yyinput', ...names]).size > names.length ? names : names.map((_, index) => `yy${index}`)
+  const list = ['yyinput: any', ...distinct.map((name) => `${name}?: any`)].join(', ')
+  const user = declareUserCode(moduleCode, '')
+  return `${user}declare function yyparse(${list}): any;\n${TYPES}${declareExports(file)}`
+}
+
+/** The default export, and what the grammar's code puts in `exports`. */
+function declareExports(file: CheckedFile): string {
+  const names = commonJsExports(file)
+  const { isReplaced } = file.code.exports
+  if (names.length === 0 && !isReplaced) return 'export default yyparser;\n'
+  const members = names.map((name) => `${name}: any;`).join(' ')
+  const lines = [
+    'declare const yyexported: any;',
+    ...names.map((name) => `export { yyexported as ${name} };`),
+    `declare const yydefault: ${isReplaced ? 'any' : `YYParser & { ${members} }`};`,
+    'export default yydefault;',
+  ]
+  return `${lines.join('\n')}\n`
 }

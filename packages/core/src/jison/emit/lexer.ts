@@ -1,19 +1,23 @@
 import { quote, type Writer } from '../../emit/writer.js'
 import type { CompiledRule, Lexer } from '../lexer/compile-lexer.js'
-import { adapted, type CheckedFile } from './checked-file.js'
+import { adapted, emitShared, type CheckedFile } from './checked-file.js'
 
 /** Writes `yyjisonMakeLexer`. The lexer's code has a scope of its own, inside the grammar's. */
 export function emitLexer(out: Writer, file: CheckedFile, lexer: Lexer): void {
   out.block('function yyjisonMakeLexer()', () => {
+    emitActions(out, file, lexer)
+    out.line().comment('By rule: its pattern, and the characters that a match can start with.')
     out.line('const yyjisonPatterns = [')
-    out.indented(() => lexer.rules.forEach((rule) => out.line(`yyjisonRule(${argumentsOf(rule)}),`)))
+    out.indented(() =>
+      lexer.rules.forEach((rule, index) => out.line(`/* ${index} */ yyjisonRule(${argumentsOf(rule)}),`)),
+    )
     out.line(']')
+    out.comment('By start condition: the rules that are tried, in order.')
     out.block('const yyjisonConditions =', () => {
       for (const [name, { rules, inclusive }] of lexer.conditions) {
         out.line(`[${quote(name)}]: { rules: [${rules.join(', ')}], inclusive: ${inclusive} },`)
       }
     })
-    emitActions(out, file, lexer)
     const options = [...lexer.options].map((option) => `[${quote(option)}]: true`).join(', ')
     out.line(`var lexer = new YYJisonLexer({ ${options} }, yyjisonPatterns, yyjisonConditions, yyjisonLexerActions);`)
     if (lexer.epilogue) out.line(adapted(file, lexer.epilogue)).line(';')
@@ -34,12 +38,14 @@ function literal(pattern: RegExp): string {
 }
 
 function emitActions(out: Writer, file: CheckedFile, lexer: Lexer): void {
+  out.comment("The lexer's actions. yy_ is the lexer, and a token is returned by its number in yyjisonPrototype.")
   out.block('function yyjisonLexerActions(yy, yy_, yyrule, YY_START)', () => {
     for (const code of lexer.actionPrologue) out.line(adapted(file, code)).line(';')
     out.line('var YYSTATE = YY_START')
+    emitShared(out, file, file.code.sharedByLexerActions)
     out.block('switch (yyrule)', () => {
-      for (const [index, { action }] of lexer.rules.entries()) {
-        if (action.tokens.length > 0) out.line(`case ${index}: { `, adapted(file, action), ' } break')
+      for (const [index, { action, written }] of lexer.rules.entries()) {
+        if (action.tokens.length > 0) out.comment(written).line(`case ${index}: { `, adapted(file, action), ' } break')
       }
     })
   })

@@ -8,13 +8,13 @@ import type { PlainProduction } from '../grammar/expand-ebnf.js'
 import { JISON_END, UNLISTED, type SymbolNumbers } from '../grammar/symbol-numbers.js'
 import { spell } from '../grammar/to-grammar-file.js'
 
-/** Writes the automaton, and `yyjisonTables` for runtime/tables.ts. Returns the statement that unpacks them, if any. */
+/** Writes the automaton, and `yyjisonTables` for runtime/tables.ts. Says whether `yyjisonUnpack` has to be called. */
 export function emitTables(
   out: Writer,
   automaton: Automaton,
   productions: readonly (PlainProduction | undefined)[],
   numbers: SymbolNumbers,
-): string | undefined {
+): boolean {
   const row = new Int32Array(automaton.grammar.tokenCount)
   const states = automaton.states.map((state) => ({
     ...state,
@@ -24,12 +24,13 @@ export function emitTables(
   const { rules } = tables.numbering
   const extra = {
     jisonRules: Int32Array.from(rules),
-    jisonHasAction: Int32Array.from(rules, (rule) => (productions[rule]?.action?.code.tokens.length ? 1 : 0)),
+    jisonHasAction: Int32Array.from(rules, (rule) => (productions[rule]?.action?.tokens.length ? 1 : 0)),
     jisonColumns: columnsOf(automaton.grammar, numbers),
   }
   const load = writeTables(out, tables, extra)
   out.block('const yyjisonTables =', () => Object.keys(extra).forEach((name) => out.line(`${name}: yy${name},`)))
-  return load
+  if (load) out.block('function yyjisonUnpack(): void', () => out.line(load))
+  return load !== undefined
 }
 
 /** Jison reduces without reading a token only in a state that has one action, on one token, and no goto. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../../common/groups.js'
 import type { Span } from '../../diagnostics/source-file.js'
-import { syntheticCode } from '../../syntax/code/index.js'
+import { syntheticCode } from '../../syntax/code/parsed.js'
 import type { Name, Production, Term } from '../syntax/tree.js'
 
 export interface Occurrence extends Name {
@@ -69,7 +69,7 @@ class Scope {
   }
 
   #add(lhs: Name, rhs: readonly Occurrence[], text?: string): void {
-    const action = text === undefined ? undefined : { code: syntheticCode(text, lhs.span), isExpression: false }
+    const action = text === undefined ? undefined : syntheticCode(text, lhs.span)
     this.#helpers.push({ lhs, rhs, action, span: { ...lhs.span } })
   }
 }

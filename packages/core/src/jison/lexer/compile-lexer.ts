@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import { syntheticCode, type Code } from '../../syntax/code/index.js'
+import { textOf } from '../../diagnostics/source-file.js'
+import { syntheticCode, type Code } from '../../syntax/code/parsed.js'
 import { reasonOf } from '../../syntax/code/regexps.js'
 import type { Limits } from '../../syntax/settings.js'
 import type { LexerFile, LexerRule } from '../syntax/tree.js'
@@ -23,6 +24,8 @@ export interface CompiledRule {
   readonly single: boolean
   readonly looksBack: boolean
   readonly action: Code
+  /** The rule's start conditions and pattern, as the user wrote them. */
+  readonly written: string
 }
 
 /** With its macros pasted in. JavaScript engines give up on a regular expression long before this. */
@@ -55,12 +58,18 @@ function compileRule(
   try {
     const pattern = new RegExp(source, `${flags}y`)
     const { first, single, looksBack } = analyzeStart(source)
-    return { pattern, first: first && new RegExp(first.join('|'), flags), single, looksBack, action: rule.action }
+    const start = first && new RegExp(first.join('|'), flags)
+    return { pattern, first: start, single, looksBack, action: rule.action, written: describeRule(rule) }
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error
     diagnostics.error(rule.pattern.span, `invalid pattern: ${reasonOf(error)}`)
     return undefined
   }
+}
+
+function describeRule({ conditions, pattern, action }: LexerRule): string {
+  const prefix = conditions ? `<${conditions.map(({ text }) => text).join()}>` : ''
+  return action.verbatim ? prefix + textOf(pattern.span) : 'any other character'
 }
 
 function assignRules(

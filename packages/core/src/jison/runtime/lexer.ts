@@ -1,4 +1,5 @@
 import { YYJisonInput } from './input.js'
+import { yyjisonPlaced } from './place.js'
 import { YYJISON_END } from './tokens.js'
 import type { YYJisonShared } from './types.js'
 
@@ -203,7 +204,8 @@ export class YYJisonLexer extends YYJisonInput {
   }
 
   _report(problem: string): unknown {
-    return this.parseError(this._describe(problem), { text: '', token: null, line: this.yylineno })
+    const hash = { text: '', token: null, line: this.yylineno }
+    return this.parseError(this._describe(problem), yyjisonPlaced(hash, this.yylloc, 'end'))
   }
 }
 

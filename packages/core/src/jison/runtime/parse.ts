@@ -1,4 +1,5 @@
 import { yyfirstReducing, yyfirstState, yygotoOf, yylengths, yylhs } from '../../runtime/emitted.js'
+import { yyjisonPlaced } from './place.js'
 import { yyjisonAction } from './tables.js'
 import { YYJISON_END, YYJisonTokens } from './tokens.js'
 import type { YYJisonGrammar, YYJisonLocation, YYJisonParser, YYJisonResult } from './types.js'
@@ -131,12 +132,12 @@ export class YYJisonParse {
     if (this.quiet === YYJISON_QUIET_TOKENS) {
       // Nothing has been shifted since the last error, so this token has to go.
       if (this.lookahead === YYJISON_END || this.suspended === YYJISON_END) {
-        throw new Error('Parsing halted while starting to recover from another error.')
+        throw this.placed(new Error('Parsing halted while starting to recover from another error.'))
       }
       tokens.remember()
       this.lookahead = tokens.read()
     }
-    if (top < 0) throw new Error(message ?? 'Parsing halted. No suitable error recovery rule available.')
+    if (top < 0) throw this.placed(new Error(message ?? 'Parsing halted. No suitable error recovery rule available.'))
     while (states.length > top + 1) this.pop()
     this.suspended = this.lookahead === YYJISON_ERROR ? undefined : this.lookahead
     this.lookahead = YYJISON_ERROR
@@ -157,7 +158,12 @@ export class YYJisonParse {
       ? `Parse error on line ${line + 1}:\n${lexer.showPosition()}\nExpecting ${expected.join(', ')}, got ${found}`
       : `Parse error on line ${line + 1}: Unexpected ${lookahead === YYJISON_END ? 'end of input' : found}`
     const hash = { text: lexer.match, token, line: lexer.yylineno, loc: location, expected }
-    parser.parseError(message, grammar.recovers ? { ...hash, recoverable } : hash)
+    parser.parseError(message, this.placed(grammar.recovers ? { ...hash, recoverable } : hash))
     return message
+  }
+
+  /** Says where the lookahead is. The end of the input has no match of its own, and follows the last. */
+  placed<Report extends object>(report: Report): Report {
+    return yyjisonPlaced(report, this.tokens.lexer.yylloc, this.lookahead === YYJISON_END ? 'end' : 'start')
   }
 }

@@ -18,6 +18,14 @@ export interface YYJisonHash {
   loc?: YYJisonLocation
   expected?: string[]
   recoverable?: boolean
+  /** Not Jison's, and not enumerable: where the offending text starts. `loc` is the token before it. */
+  readonly at?: YYJisonPlace
+}
+
+/** Both count from 1. */
+export interface YYJisonPlace {
+  line: number
+  column: number
 }
 
 export type YYJisonErrorHandler = (message: string, hash: YYJisonHash) => unknown

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { SourceFile, Span } from '../../diagnostics/source-file.js'
-import type { Code } from '../../syntax/code/index.js'
+import type { Code } from '../../syntax/code/parsed.js'
 import { Cursor, readWith, REST_OF_LINE } from './cursor.js'
 import { readBlock, readRest } from './read-action.js'
 import { readProductions } from './read-productions.js'
@@ -35,7 +35,7 @@ export function readJisonFile(file: SourceFile, maxNesting: number, diagnostics:
 function readDeclarations(cursor: Cursor): Declarations {
   const declarations: Declarations = { ebnf: false, precedence: [], parameters: [], options: new Set(), moduleCode: [] }
   for (skipIgnored(cursor); !cursor.take(/%%/y); skipIgnored(cursor)) {
-    const code = cursor.sees(/%\{|\{\{/y) && readBlock(cursor)
+    const code = cursor.sees(/%\{|\{\{/y) && readBlock(cursor, 'other')
     if (code) declarations.moduleCode.push(code)
     else readDirective(cursor, declarations)
   }

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
-import type { Code } from '../../syntax/code/index.js'
+import type { Code } from '../../syntax/code/parsed.js'
 import { Cursor, NAME, readWith, REST_OF_LINE } from './cursor.js'
 import { readBlock, readRest, readLine } from './read-action.js'
 import { readPattern, type PatternSyntax } from './read-pattern.js'
@@ -24,7 +24,7 @@ function readDefinitions(cursor: Cursor, maxNesting: number): Definitions {
   const actionPrologue: Code[] = []
   let options = new Set<string>()
   for (cursor.skipTrivia(); !cursor.take(/%%/y); cursor.skipTrivia()) {
-    if (cursor.sees(/%\{/y)) actionPrologue.push(readBlock(cursor)!)
+    if (cursor.sees(/%\{/y)) actionPrologue.push(readBlock(cursor, 'other')!)
     else if (cursor.sees(/%options\b/y)) options = readOptions(cursor, options)
     else if (cursor.sees(/%[sx]\b/y)) {
       const inclusive = cursor.take(/%[sx]/y) === '%s'
@@ -89,7 +89,7 @@ function readLexerAction(cursor: Cursor): Code {
   cursor.take(BLANKS_IN_LINE)
   if (cursor.sees(/%%|$/y)) cursor.expected('an action')
   if (cursor.sees(/\|/y)) cursor.fail("Jison has no '|' action: join the patterns with '|' and no blank")
-  const block = readBlock(cursor)
+  const block = readBlock(cursor, 'other')
   if (!block) return readLine(cursor)
   while (cursor.take(/[^\S\r\n]+|;/y) || cursor.skipComment());
   const { text, span } = cursor.takeName(REST_OF_LINE)!

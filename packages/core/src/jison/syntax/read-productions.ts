@@ -1,8 +1,8 @@
 import { joinSpans } from '../../diagnostics/source-file.js'
 import { NAME, REST_OF_LINE, type Cursor } from './cursor.js'
-import { readBlock, readExpression } from './read-action.js'
+import { readBlock, readValue } from './read-action.js'
 import { readSymbol, skipIgnored } from './read-symbol.js'
-import type { ActionCode, Group, Name, Production, Term } from './tree.js'
+import type { Group, Name, Production, Term } from './tree.js'
 
 interface RuleSyntax {
   readonly ebnf: boolean
@@ -40,15 +40,9 @@ function readAlternative(cursor: Cursor, lhs: Name, syntax: RuleSyntax): Product
     prec = readSymbol(cursor) ?? cursor.expected('a symbol')
     skip(cursor, syntax)
   }
-  const action = readRuleAction(cursor)
+  const action = cursor.take(/->/y) ? readValue(cursor) : readBlock(cursor, 'rule')
   skip(cursor, syntax)
   return { lhs, rhs, prec, action, span }
-}
-
-function readRuleAction(cursor: Cursor): ActionCode | undefined {
-  if (cursor.take(/->/y)) return { code: readExpression(cursor), isExpression: true }
-  const code = readBlock(cursor)
-  return code && { code, isExpression: false }
 }
 
 function readTerms(cursor: Cursor, syntax: RuleSyntax, depth: number): Term[] {

@@ -1,5 +1,5 @@
 import type { Span } from '../../diagnostics/source-file.js'
-import type { Code } from '../../syntax/code/index.js'
+import type { Code } from '../../syntax/code/parsed.js'
 
 /** A Jison grammar file, as written. */
 export interface JisonFile {
@@ -31,14 +31,9 @@ export interface Production<Item> {
   readonly lhs: Name
   readonly rhs: readonly Item[]
   readonly prec?: Name | undefined
-  readonly action?: ActionCode | undefined
+  /** After `->`, its goal is a value. */
+  readonly action?: Code | undefined
   readonly span: Span
-}
-
-export interface ActionCode {
-  readonly code: Code
-  /** It follows `->`, and gives the rule's value. */
-  readonly isExpression: boolean
 }
 
 /** A symbol or a group, with its EBNF operator and its `[alias]`. */

@@ -19,8 +19,8 @@ export interface Code {
   readonly masked?: readonly Range[]
 }
 
-/** `members` are those of an interface, as in `%union`. */
-export type Goal = 'expression' | 'type' | 'members' | 'parameter'
+/** `members` are those of an interface, as in `%union`. A `value` is an expression that statements may follow. */
+export type Goal = 'expression' | 'value' | 'type' | 'members' | 'parameter'
 
 /** Offsets into a code's `text`. */
 export interface Range {

@@ -36,6 +36,7 @@ const SCRIPT: ParserOptions = { ...ANYWHERE, sourceType: 'script', allowImportEx
 /** Babel parses statements, so anything else is put inside one. The line break ends a comment. */
 const FRAMES: Record<Goal, readonly [before: string, after: string]> = {
   expression: ['(', '\n)'],
+  value: ['0, ', '\n'],
   type: ['type T = ', '\n'],
   members: ['interface I {', '\n}'],
   parameter: ['function f(', '\n) {}'],

@@ -65,7 +65,7 @@ function turnIntoCall(node: Partial<AssignmentExpression>): void {
 
 /** Text such as `A; f()` parses in a type's frame, but only by breaking out of it. */
 function checkFrame({ goal, text }: Code, { body }: Program): Fault[] {
-  if (!goal || body.length === 1) return []
+  if (!goal || goal === 'value' || body.length === 1) return []
   const start = Math.min(rangeOf(body[1]).start, text.length)
   return [{ start, end: start, reason: 'UnexpectedToken', message: 'Unexpected token' }]
 }
