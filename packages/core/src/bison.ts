@@ -5,10 +5,12 @@ import { emitModule, type ScannerPart } from './emit/emit-module.js'
 import { hasLexFunction } from './emit/parser/index.js'
 import { scannerEmitter } from './emit/scanner/index.js'
 import { buildGrammar } from './grammar/build-grammar.js'
+import { checkCodesAsTokens, checkDroppedActions, checkGlobalsAsTokens } from './grammar/check-tokens.js'
 import type { Options } from './options.js'
 import { buildScanner } from './scanner/build-scanner.js'
 import { readGrammarFile } from './syntax/read-grammar-file.js'
 import { readScanner } from './syntax/scanner/index.js'
+import { scanningCodeOf } from './syntax/scanner/tree.js'
 
 /** Bison's grammar files, with flex's scanners. */
 export function readBison(file: SourceFile, options: Options, diagnostics: Diagnostics): ReadGrammar | undefined {
@@ -18,6 +20,13 @@ export function readBison(file: SourceFile, options: Options, diagnostics: Diagn
   const moduleCode = scannerSyntax?.moduleCode ?? []
   const grammar = buildGrammar(syntax, moduleCode, diagnostics)
   if (!grammar) return undefined
+  checkGlobalsAsTokens(
+    grammar,
+    [...grammar.code.moduleLevel, ...(scannerSyntax ? scanningCodeOf(scannerSyntax) : [])],
+    diagnostics,
+  )
+  if (!scannerSyntax) checkCodesAsTokens(grammar, diagnostics)
+  else if (grammar.settings.actions !== 'code') checkDroppedActions(syntax.declarations, diagnostics)
   const scanner = scannerSyntax && buildScanner(scannerSyntax, grammar, diagnostics)
   const part: ScannerPart | undefined = scanner && {
     moduleCode,

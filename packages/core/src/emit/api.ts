@@ -99,7 +99,7 @@ function tokenConstructors(grammar: Grammar): ApiFunction[] {
   return tokens.map(({ identifier, type, code }) => ({
     name: `make_${identifier}`,
     signature: [...(type ? ['(value: ', type] : ['(value?: unknown']), ', location?: YYLTYPE): YYInputToken'],
-    body: `{ type: ${code}, value, location }`,
+    body: `{ type: ${code}, value, ${type ? 'location' : 'location: location ?? yyasLocation(value)'} }`,
     isMethod: false,
   }))
 }

@@ -1,23 +1,19 @@
 import type { Automaton } from '../automaton/automaton.js'
+import { actionsIn } from '../grammar/actions.js'
 import type { Grammar, GrammarSymbol } from '../grammar/grammar.js'
-import { variablesIn, type Code } from '../syntax/code/index.js'
+import { freeNames, type Code } from '../syntax/code/parsed.js'
 import { quotedName } from './parser/describe.js'
 import { stringList } from './parser/vocabulary.js'
-import { namedTokens } from './token-constants.js'
+import { inputTokens, namedTokens } from './token-constants.js'
 import { quote, type Writer } from './writer.js'
 
-/** The names that the user's code mentions, wherever it is. */
-export function mentionedNames({ rules, symbols, code }: Grammar, otherCode: readonly Code[]): Set<string> {
-  const actions = [
-    ...rules.map(({ action }) => action),
-    ...symbols.flatMap((s) => [s.destructor, s.printer]),
-    ...code.initialActions,
-  ]
-  const names = new Set<string>()
-  for (const piece of new Set([...otherCode, ...actions.flatMap((action) => action?.code ?? [])])) {
-    for (const { text } of variablesIn(piece)) names.add(text)
-  }
-  return names
+/** The names that the user's code uses, wherever it is, without declaring them there. */
+export function mentionedNames(grammar: Grammar, otherCode: readonly Code[]): Set<string> {
+  const actions = actionsIn(grammar).map(({ code }) => code)
+  const types = [...grammar.symbols.flatMap(({ type }) => type ?? []), ...(grammar.code.union?.bodies ?? [])]
+  // A type can only name a value with `typeof`, and most types need not be parsed for this.
+  const queries = types.filter(({ text }) => text.includes('typeof'))
+  return new Set([...otherCode, ...actions, ...queries].flatMap(freeNames).map(({ name }) => name))
 }
 
 /**
@@ -39,7 +35,7 @@ export function writeTokens(
   out.line(`const yyToken = { ${members.join(', ')} } as const`)
 }
 
-/** Bison's other constants. */
+/** Bison's other constants, and its token constructors. */
 export function writeBisonConstants(out: Writer, { grammar, states }: Automaton, mentioned: ReadonlySet<string>): void {
   const { symbols, rules, tokenCount, settings, code } = grammar
   const numbers = {
@@ -50,6 +46,10 @@ export function writeBisonConstants(out: Writer, { grammar, states }: Automaton,
   }
   for (const [name, value] of Object.entries(numbers)) {
     if (mentioned.has(name) && !code.declaredNames.has(name)) out.line(`const ${name} = ${value}`)
+  }
+  for (const { identifier } of settings.tokenConstructor ? inputTokens(grammar) : []) {
+    const name = `make_${identifier}`
+    if (identifier && mentioned.has(name) && !code.declaredNames.has(name)) out.line(`const ${name} = yy${name}`)
   }
   if (settings.tokenTable) out.line(`const yytname: readonly string[] = ${stringList(symbols.map(quotedName))}`)
 }

@@ -1,16 +1,20 @@
 import type { Parameter } from '../grammar/grammar.js'
-import type { Code } from '../syntax/code/code.js'
-import { isAssigned, variablesIn } from '../syntax/code/index.js'
+import { freeNames, isAssigned, type Code } from '../syntax/code/parsed.js'
 import { typeOrAny, type Piece, type Writer } from './writer.js'
 
 /**
  * Runs `body`, which writes `code`, with the parameters that the code mentions in scope. They live in
  * `yyinput.params`, so an action pays only for the ones it uses, wherever it is written.
  */
-export function withParameters(out: Writer, parameters: readonly Parameter[], code: Code, body: () => void): void {
-  const variables = parameters.length > 0 ? variablesIn(code) : []
-  const used = parameters.filter(({ name }) => variables.some((token) => token.text === name))
-  const assigned = used.filter(({ name }) => variables.some((token) => token.text === name && isAssigned(code, token)))
+export function withParameters(
+  out: Writer,
+  parameters: readonly Parameter[],
+  code: readonly Code[],
+  body: () => void,
+): void {
+  const uses = parameters.length > 0 ? code.flatMap(freeNames) : []
+  const used = parameters.filter(({ name }) => uses.some((use) => use.name === name))
+  const assigned = used.filter(({ name }) => uses.some((use) => use.name === name && isAssigned(use.node)))
   for (const parameter of used) {
     const keyword = assigned.includes(parameter) ? 'let' : 'const'
     out.line(`${keyword} ${parameter.name}: `, typeOrAny(parameter.type), ` = yyinput.params.${parameter.name}`)

@@ -2,13 +2,7 @@ import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { SourceFile, Span } from '../diagnostics/source-file.js'
 import type { SourceMap } from '../results.js'
 import { spanIn, type Code } from '../syntax/code/code.js'
-
-/** Replaces `start`…`end` of a code's text, which lie on token boundaries. With `start === end` it inserts. */
-export interface Edit {
-  readonly start: number
-  readonly end: number
-  readonly text: string
-}
+import type { Edit } from '../syntax/code/edits.js'
 
 /** Generated text; generated text blamed on a span; the user's code; or that code with edits that do not overlap. */
 export type Piece =

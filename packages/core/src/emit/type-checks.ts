@@ -1,6 +1,15 @@
 import type { Grammar, Rule } from '../grammar/grammar.js'
-import { isAssigned, spanIn, type Code } from '../syntax/code/index.js'
-import { moduleItemsOf } from '../syntax/code/module-items.js'
+import {
+  freeNames,
+  isAssigned,
+  mayReachEnd,
+  nodeAt,
+  returnsIn,
+  spanIn,
+  statementOf,
+  topLevelBindings,
+  type Code,
+} from '../syntax/code/parsed.js'
 import { declareParameters } from './parameters.js'
 import { blame, type Writer } from './writer.js'
 
@@ -32,8 +41,8 @@ export function writeTypeChecks(out: Writer, grammar: Grammar): void {
 /** A `yylex` must take the text and the scanner's parameters, though like any callback it may leave out the last. */
 export function writeLexFunctionCheck(out: Writer, grammar: Grammar, moduleCode: readonly Code[]): void {
   const [span] = moduleCode.flatMap((code) => {
-    const names = moduleItemsOf(code).flatMap(({ declared }) => declared)
-    return names.filter(({ text }) => text === 'yylex').map((name) => spanIn(code, name))
+    const bindings = topLevelBindings(code).filter(({ name }) => name === 'yylex')
+    return bindings.map((binding) => spanIn(code, binding))
   })
   if (!span) return
   const parameters = declareParameters(grammar.code.parameters.filter(({ forScanner }) => forScanner))
@@ -49,9 +58,7 @@ function emptyValue({ code }: Grammar, result: Code | undefined): string | undef
 function keepsDefault({ action }: Rule): boolean {
   if (!action) return true
   const { code, references } = action
-  const neverEnds = code.tokens.some(({ text, slot, depth }, index) => {
-    const isGuarded = index > 0 && /^(?:\)|else)$/.test(code.tokens[index - 1].text) && slot === 'statement'
-    return depth === 0 && !isGuarded && /^(?:throw|YYERROR|YYABORT|YYNOMEM|YYBACKUP)$/.test(text)
-  })
-  return !neverEnds && !references.some(({ position, token }) => position === 'result' && isAssigned(code, token))
+  if (references.some((each) => each.position === 'result' && isAssigned(nodeAt(code, each)))) return false
+  const failures = freeNames(code).filter(({ name }) => /^(?:YYERROR|YYABORT|YYNOMEM|YYBACKUP)$/.test(name))
+  return returnsIn(code).length > 0 || mayReachEnd(code, new Set(failures.map(({ node }) => statementOf(node))))
 }

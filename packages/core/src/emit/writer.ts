@@ -3,7 +3,8 @@ import type { SourceMap } from '../results.js'
 import type { Code } from '../syntax/code/code.js'
 import { render, type Piece } from './render.js'
 
-export type { Edit, Piece } from './render.js'
+export type { Edit } from '../syntax/code/edits.js'
+export type { Piece } from './render.js'
 
 /**
  * The one way that text gets into a generated module. It keeps generated text apart from the user's code, so that the

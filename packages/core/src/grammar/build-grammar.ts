@@ -1,7 +1,9 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import type { Code } from '../syntax/code/code.js'
+import { CodeCheck, type Code } from '../syntax/code/parsed.js'
 import type { GrammarFile } from '../syntax/tree.js'
-import { checkLanguage, checkReturns } from './check-code.js'
+import type { Settings } from '../syntax/settings.js'
+import { actionsIn } from './actions.js'
+import { checkOuterCode, checkReturns } from './check-code.js'
 import { expectedConflicts } from './collect-rules.js'
 import { draftGrammar, type DraftGrammar } from './draft-grammar.js'
 import type { Action, Grammar, GrammarCode, Rule, Start } from './grammar.js'
@@ -21,21 +23,16 @@ export function buildGrammar(
   diagnostics: Diagnostics,
 ): Grammar | undefined {
   const { file, settings, declarations } = syntax
-  if (!checkLanguage(syntax, diagnostics)) return undefined
+  const check = new CodeCheck(settings.limits.nesting, diagnostics)
+  if (!checkOuterCode(syntax, check, diagnostics)) return undefined
   const moduleCode = collectModuleCode(syntax, scannerCode)
-  const types = new Types(syntax, diagnostics)
-  const parameters = settings.foreign ? [] : collectParameters(declarations, diagnostics)
+  const types = new Types(syntax, moduleCode.moduleLevel, check, diagnostics)
+  const parameters = settings.foreign ? [] : collectParameters(declarations, check, diagnostics)
   const declaredNames = new Set([...moduleCode.declaredNames, ...parameters.map(({ name }) => name)])
-  const context: ReferenceContext = { types, declaredNames, diagnostics }
+  const context: ReferenceContext = { types, declaredNames, check, diagnostics }
   const draft = draftGrammar(syntax, context)
   if (!draft) return undefined
-  const code: GrammarCode = {
-    ...moduleCode,
-    union: types.union,
-    valueType: types.fallback,
-    parameters,
-    initialActions: settings.foreign ? [] : initialActionsOf(syntax, context),
-  }
+  const initialActions = settings.foreign ? [] : initialActionsOf(syntax, context)
   const keepsActions = settings.actions === 'code'
   const values = keepsActions ? symbolValues(draft, context) : undefined
   const codes = tokenCodes(draft.tokens, settings.tokenRaw, diagnostics)
@@ -44,6 +41,14 @@ export function buildGrammar(
   const defaultPrec = declarations.findLast((declaration) => declaration.kind === 'default-prec')?.enabled ?? true
   const parts = numberUsefulFirst(draft, { codes, defaultPrec, keepsActions, values }, diagnostics)
   if (!parts) return undefined
+  const code: GrammarCode = {
+    ...moduleCode,
+    union: types.union,
+    valueMembers: types.members.size > 0 ? types.members : tokenMembers(draft, settings, types),
+    valueType: types.fallback,
+    parameters,
+    initialActions,
+  }
   return {
     file,
     settings,
@@ -51,7 +56,9 @@ export function buildGrammar(
     tokenCount: draft.tokens.length,
     starts: parts.rules.slice(0, draft.starts.length).map(startOf),
     expected: expectedConflicts(declarations.filter((declaration) => 'count' in declaration)),
-    locations: settings.locations || actionsIn(parts, code).some(usesLocations),
+    locations:
+      settings.locations ||
+      [...actionsIn({ ...parts, code }), ...parts.useless.rules.map(({ action }) => action)].some(usesLocations),
     code,
   }
 }
@@ -88,19 +95,22 @@ function startOf({ rhs }: Rule): Start {
   return rhs.length === 2 ? { symbol: rhs[0] } : { symbol: rhs[1], selector: rhs[0] }
 }
 
-function actionsIn({ symbols, rules, useless }: Parts, { initialActions }: GrammarCode): (Action | undefined)[] {
-  return [
-    ...initialActions,
-    ...[...rules, ...useless.rules].map(({ action }) => action),
-    ...symbols.flatMap(({ destructor, printer }) => [destructor, printer]),
-  ]
+/** Where tags are types, Bison's union has a member for each token that has one: `yylval.NUM`. */
+function tokenMembers({ tokens }: DraftGrammar, { tokenPrefix }: Settings, types: Types): Map<string, Code> {
+  const members = new Map<string, Code>()
+  for (const { identifier, tag } of tokens) {
+    const type = tag && types.of(tag)
+    if (identifier && type) members.set(identifier, type).set(tokenPrefix + identifier, type)
+  }
+  return members
 }
 
 function initialActionsOf({ declarations }: GrammarFile, context: ReferenceContext): Action[] {
   return declarations.flatMap((declaration) => {
     if (declaration.kind !== 'initial-action') return []
-    checkReturns(declaration.code, context.diagnostics)
-    return resolveSharedCode(declaration.code, context)
+    const action = resolveSharedCode(declaration.code, context)
+    checkReturns(action.code, context.diagnostics)
+    return action
   })
 }
 

@@ -95,6 +95,7 @@ function rulesOf(
     expected: expectedConflicts(expectations.reverse()),
     span: alternative.span,
   })
+  if (alternative.merge) context.check?.passes(alternative.merge)
   if (rules.length === 1) return rules
   // Bison drops the `$` from the name of a mid-rule symbol whose value is set or used.
   for (const { kind, symbol } of rules.flatMap(({ action }) => action?.references ?? [])) {

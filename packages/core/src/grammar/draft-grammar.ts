@@ -42,8 +42,9 @@ export function draftGrammar(syntax: GrammarFile, context: ReferenceContext): Dr
   for (const symbol of expanded.symbols) table.define(symbol)
   const declared = declareSymbols(table, declarations, diagnostics)
   // Actions that are dropped are still resolved, since they decide the names of mid-rule symbols.
-  const actionContext = keepsActions ? context : { ...context, diagnostics: new Diagnostics('none') }
+  const actionContext = keepsActions ? context : { ...context, check: undefined, diagnostics: new Diagnostics('none') }
   const rules = collectRules(groups, table, actionContext)
+  if (context.check?.hasFailed) return undefined
   const starts = findStarts(declarations, first, table, diagnostics)
   const symbols = table.inFileOrder()
   checkSymbols(symbols, settings, diagnostics)

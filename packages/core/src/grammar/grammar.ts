@@ -1,5 +1,5 @@
 import type { SourceFile, Span } from '../diagnostics/source-file.js'
-import type { Code, CodeToken } from '../syntax/code/code.js'
+import type { Code, Word } from '../syntax/code/code.js'
 import type { Settings } from '../syntax/settings.js'
 
 /** An index into `Grammar.symbols`. Tokens come first; the first nonterminal is `$accept`. */
@@ -96,12 +96,11 @@ export interface Action {
   readonly code: Code
   /** How many symbols of its rule precede it: `$depth` is the top of the stack. Differs from `rhs.length` mid-rule. */
   readonly depth: number
-  /** In order. A `reference` token that is not here is an ordinary identifier. */
+  /** In order. A `$name` that is not here is an ordinary identifier. */
   readonly references: readonly Reference[]
 }
 
-export interface Reference {
-  readonly token: CodeToken
+export interface Reference extends Word {
   readonly kind: 'value' | 'location'
   /** The `n` of `$n`, perhaps 0 or less, or `'result'` for `$$`. Names are resolved to these. */
   readonly position: number | 'result'
@@ -116,10 +115,14 @@ export interface GrammarCode {
   /** Module-level code in output order: `%code top`, `imports`, `requires`, `%{ %}`, `provides`, plain `%code`. */
   readonly prologue: readonly Code[]
   readonly epilogue?: Code
+  /** Those two, with the scanner's module-level code between them. */
+  readonly moduleLevel: readonly Code[]
   /** The names that the module-level code of the grammar and its scanner declares or imports. */
   readonly declaredNames: ReadonlySet<string>
   /** The body of each `%union`. They make up the type `YYSTYPE`; the tag `<n>` has become the type `YYSTYPE['n']`. */
-  readonly union?: { readonly bodies: readonly Code[]; readonly members: ReadonlySet<string> }
+  readonly union?: { readonly bodies: readonly Code[] }
+  /** The names for which `yylval.name` is `yylval` itself, with their types: members that are tags, or else tokens. */
+  readonly valueMembers: ReadonlyMap<string, Code>
   /** `%define api.value.type {T}`. It is also the `type` of every symbol without a tag. */
   readonly valueType?: Code
   /** Each name once, in order of declaration. */

@@ -1,26 +1,25 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import { spanIn, type Code } from '../syntax/code/code.js'
-import { readCode, syntheticCode } from '../syntax/code/index.js'
-import { splitAtCommas } from '../syntax/code/token-lists.js'
-import { isIdentifier, RESERVED_WORDS } from '../syntax/reserved-names.js'
+import { rangeOf, readCode, spanIn, syntheticCode, treeOf, type Code, type CodeCheck } from '../syntax/code/parsed.js'
+import { RESERVED_WORDS } from '../syntax/reserved-names.js'
 import { withBrackets, type Declaration } from '../syntax/tree.js'
 import type { Parameter } from './grammar.js'
 import { tagKey } from './types.js'
 
 /** Each name once, in order of declaration. `%lex-param {x}` with `%parse-param {x}` is `%param {x}`. */
-export function collectParameters(declarations: readonly Declaration[], diagnostics: Diagnostics): Parameter[] {
+export function collectParameters(
+  declarations: readonly Declaration[],
+  check: CodeCheck,
+  diagnostics: Diagnostics,
+): Parameter[] {
   const parameters = new Map<string, Parameter>()
   for (const declaration of declarations) {
     if (declaration.kind !== 'parameter') continue
     const { code, forScanner } = declaration
     const span = withBrackets(code)
-    const fault = faultOf(code)
-    if (fault) {
-      diagnostics.error(span, fault)
-      continue
-    }
-    const name = code.tokens[0].text
-    const type = typeOf(code)
+    const parameter = readParameter(code, check)
+    if (typeof parameter === 'string') diagnostics.error(span, parameter)
+    if (typeof parameter !== 'object') continue
+    const { name, type } = parameter
     const first = parameters.get(name)
     if (type && first?.type && tagKey(type) !== tagKey(first.type)) {
       const notes = [{ message: 'it was first declared here', span: first.span }]
@@ -36,23 +35,30 @@ export function collectParameters(declarations: readonly Declaration[], diagnost
   return [...parameters.values()]
 }
 
-function faultOf({ tokens }: Code): string | undefined {
-  const [first, second] = tokens
-  if (first?.text === '...') return 'a parameter cannot be a rest parameter, since the options follow it'
-  if (second?.text === '?' || tokens.some(({ text, depth }) => text === '=' && depth === 0)) {
+/** The parameter; or what is wrong with it; or nothing, after a syntax error in its type has been reported. */
+function readParameter(code: Code, check: CodeCheck): Pick<Parameter, 'name' | 'type'> | string | undefined {
+  const [first, second] = code.tokens
+  const hasType = second?.text === ':'
+  if (hasType && RESERVED_WORDS.has(first.text))
+    return `${first.text} is a reserved word, so it cannot name a parameter`
+  if (hasType && code.tokens.length > 2 && !check.passes(code)) return undefined
+
+  const { statements, faults } = treeOf(code)
+  const [frame] = statements
+  const [parameter, another] = frame?.type === 'FunctionDeclaration' && faults.length === 0 ? frame.params : []
+  if (parameter?.type === 'RestElement') return 'a parameter cannot be a rest parameter, since the options follow it'
+  if (parameter?.type === 'AssignmentPattern' || (parameter?.type === 'Identifier' && parameter.optional)) {
     return 'a parameter cannot be optional, since the options follow it'
   }
-  if (!isIdentifier(first?.text ?? '') || (second && second.text !== ':') || tokens.length === 2) {
+  if (parameter?.type !== 'Identifier' || RESERVED_WORDS.has(parameter.name)) {
     return 'write a parameter as {name: Type}; for a grammar in another language, set api.actions to none or tree'
   }
-  if (RESERVED_WORDS.has(first.text)) return `${first.text} is a reserved word, so it cannot name a parameter`
-  if (splitAtCommas(tokens).length > 1) return 'give each parameter its own braces, as in {a: A} {b: B}'
-  return undefined
-}
-
-function typeOf(code: Code): Code | undefined {
-  const { tokens, text } = code
-  if (tokens.length < 3) return undefined
-  const part = { start: tokens[2].start, end: tokens.at(-1)!.end }
-  return code.verbatim ? readCode(spanIn(code, part)) : syntheticCode(text.slice(part.start, part.end), code.span)
+  if (another) return 'give each parameter its own braces, as in {a: A} {b: B}'
+  const { name, typeAnnotation } = parameter
+  if (typeAnnotation?.type !== 'TSTypeAnnotation') return { name }
+  const range = rangeOf(typeAnnotation.typeAnnotation)
+  const type = code.verbatim
+    ? readCode(spanIn(code, range))
+    : syntheticCode(code.text.slice(range.start, range.end), code.span)
+  return { name, type: { ...type, goal: 'type' } }
 }

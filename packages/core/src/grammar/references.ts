@@ -1,10 +1,10 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Span } from '../diagnostics/source-file.js'
 import { closestOwn, didYouMean } from '../diagnostics/suggest.js'
-import { spanIn, type Code, type CodeToken } from '../syntax/code/code.js'
-import { localNames, readCode, syntheticCode } from '../syntax/code/index.js'
+import { readCode, spanIn, syntheticType, type Code, type CodeCheck, type Word } from '../syntax/code/parsed.js'
 import { LARGEST_INTEGER } from '../syntax/tree.js'
 import type { DraftAction, DraftReference, DraftSymbol } from './draft.js'
+import { freeReferences, maskReferences, referenceTokens } from './find-references.js'
 import type { Action } from './grammar.js'
 import type { Types } from './types.js'
 
@@ -35,6 +35,8 @@ interface RuleScope {
 export interface ReferenceContext {
   readonly types: Types
   readonly declaredNames: ReadonlySet<string>
+  /** Absent if the actions are dropped, and so are not parsed. */
+  readonly check: CodeCheck | undefined
   readonly diagnostics: Diagnostics
 }
 
@@ -46,52 +48,55 @@ const LONGEST_NAME = 100
 type Position = DraftReference['position']
 
 /** Finds what each `$` and `@` in some code refers to. */
-export function resolveReferences(code: Code, scope: Scope, context: ReferenceContext): DraftAction {
+export function resolveReferences(written: Code, scope: Scope, context: ReferenceContext): DraftAction {
+  const { check, declaredNames } = context
+  const code = check ? maskReferences(written, { symbols: scope.rule?.names ?? new Set(), declaredNames }) : written
   const references: DraftReference[] = []
-  for (const token of code.tokens) {
-    if (token.kind !== 'reference') continue
-    const position = positionOf(token, code, scope, context)
+  const depth = scope.rule?.depth ?? 0
+  if (check && !check.passes(code)) return { code, depth, references }
+  for (const word of check ? freeReferences(code) : referenceTokens(code)) {
+    const position = positionOf(word, code, scope, context)
     if (position === undefined) continue
     references.push({
-      token,
-      kind: token.text[0] === '$' ? 'value' : 'location',
+      ...word,
+      kind: word.text[0] === '$' ? 'value' : 'location',
       position,
       symbol: position === 'result' ? scope.result : scope.rule?.rhs[position - 1],
-      cast: token.text[1] === '<' ? context.types.of(castOf(token, code)) : undefined,
+      cast: word.text[1] === '<' ? context.types.of(castOf(word, code)) : undefined,
     })
   }
-  return { code, depth: scope.rule?.depth ?? 0, references }
+  return { code, depth, references }
 }
 
 /** The same for code outside the rules, which belongs to no one symbol. */
-export function resolveSharedCode(code: Code, context: ReferenceContext): Action {
-  const { references } = resolveReferences(code, {}, context)
+export function resolveSharedCode(written: Code, context: ReferenceContext): Action {
+  const { code, references } = resolveReferences(written, {}, context)
   return { code, depth: 0, references: references.map((reference) => ({ ...reference, symbol: undefined })) }
 }
 
-function castOf({ text, start }: CodeToken, code: Code): Code {
+function castOf({ text, start }: Word, code: Code): Code {
   const end = text.lastIndexOf('>')
   const span = spanIn(code, { start: start + 2, end: start + end })
-  return code.verbatim ? readCode(span) : syntheticCode(text.slice(2, end), span)
+  return code.verbatim ? { ...readCode(span), goal: 'type' } : syntheticType(text.slice(2, end), span)
 }
 
 /** One `$` or `@` that is being resolved. */
 interface Mention {
-  readonly token: CodeToken
+  readonly word: Word
   readonly code: Code
   readonly span: Span
   /** What follows the sign and any tag: `$`, `1`, `name` or `[a.b]`. */
   readonly referent: string
 }
 
-function positionOf(token: CodeToken, code: Code, { rule }: Scope, context: ReferenceContext): Position | undefined {
-  const { text } = token
+function positionOf(word: Word, code: Code, { rule }: Scope, context: ReferenceContext): Position | undefined {
+  const { text } = word
   const referent = text.slice(text[1] === '<' ? text.lastIndexOf('>') + 1 : 1)
   if (referent === '$') return 'result'
-  const mention = { token, code, span: spanIn(code, token), referent }
+  const mention = { word, code, span: spanIn(code, word), referent }
   const isNumber = /^-?\d/.test(referent)
   if (rule) return isNumber ? positionByNumber(mention, rule, context) : positionByName(mention, rule, context)
-  if (isNumber || !isOrdinary(token, code, context.declaredNames)) {
+  if (isNumber || !context.declaredNames.has(text)) {
     context.diagnostics.error(mention.span, `${text} means nothing outside a rule; only $$ and @$ do`)
   }
   return undefined
@@ -105,18 +110,18 @@ function positionByNumber(
   // `$-0` is `$0`.
   const position = Number(mention.referent) || 0
   if (position <= depth && position >= -LARGEST_INTEGER) return position
-  diagnostics.error(mention.span, `${mention.token.text} is out of range: ${countSymbols(depth)} before this action`)
+  diagnostics.error(mention.span, `${mention.word.text} is out of range: ${countSymbols(depth)} before this action`)
   return undefined
 }
 
 function positionByName(mention: Mention, rule: RuleScope, context: ReferenceContext): Position | undefined {
-  const { token, code, span, referent } = mention
-  const { text } = token
+  const { word, code, span, referent } = mention
+  const { text } = word
   const { diagnostics } = context
   const name = referent.replace(/^\[\s*|\s*\]$/g, '')
   const candidates = rule.names.get(name)?.slice(0, MOST_CANDIDATES) ?? []
   const visible = candidates.filter((named) => !obstacle(named, rule))
-  const longer = referent === name ? longerName(name, code.text, token.end, rule.names) : undefined
+  const longer = referent === name ? longerName(name, code.text, word.end, rule.names) : undefined
   const spell = ({ position }: Named): string => `${text[0]}${position || '$'}`
 
   if (visible.length === 1) {
@@ -141,7 +146,7 @@ function positionByName(mention: Mention, rule: RuleScope, context: ReferenceCon
     const problem =
       visible.length > 1 ? `is ambiguous; label the one that is meant, as in ${name}[left]` : 'cannot be used here'
     diagnostics.error(span, `${text} ${problem}`, { notes })
-  } else if (!isOrdinary(token, code, context.declaredNames)) {
+  } else if (!context.declaredNames.has(text)) {
     const hint = longer ? didYouMean(`${text[0]}[${longer}]`) : hintForUnknown(text[0], name, rule, diagnostics)
     diagnostics.error(span, `${text} names no symbol of this rule${hint}`)
   }
@@ -174,11 +179,4 @@ function longerName(name: string, text: string, end: number, names: ReadonlyMap<
     if (whole && names.has(name + rest.slice(0, length))) return name + rest.slice(0, length)
   }
   return undefined
-}
-
-/** Whether a `$name`, or the `@name` of a decorator, is TypeScript's own. */
-function isOrdinary({ text }: CodeToken, code: Code, declaredNames: ReadonlySet<string>): boolean {
-  const name = text[0] === '@' ? text.slice(1) : text
-  // In `$[index]` it is `$` that has to be declared.
-  return declaredNames.has(text.startsWith('$[') ? '$' : name) || localNames(code).has(name)
 }

@@ -14,9 +14,10 @@ export function symbolValues(draft: DraftGrammar, context: ReferenceContext): Ma
     const code = handlerOf(symbol, kind, draft.declared)
     if (!code) return undefined
     if (!actions.has(code)) {
+      const action = resolveSharedCode(code, context)
       // A printer returns its text.
-      if (kind === 'destructor') checkReturns(code, context.diagnostics)
-      actions.set(code, resolveSharedCode(code, context))
+      if (kind === 'destructor') checkReturns(action.code, context.diagnostics)
+      actions.set(code, action)
     }
     return actions.get(code)
   }

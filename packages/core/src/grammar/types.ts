@@ -1,31 +1,72 @@
+import type { Node } from '@babel/types'
+import { addToGroup } from '../common/groups.js'
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import { closestOwn, didYouMean } from '../diagnostics/suggest.js'
-import type { Code } from '../syntax/code/code.js'
-import { checkNotC, syntheticCode } from '../syntax/code/index.js'
+import {
+  stringValue,
+  syntheticType,
+  topLevelBindings,
+  treeOf,
+  type Code,
+  type CodeCheck,
+} from '../syntax/code/parsed.js'
+import { isIdentifier } from '../syntax/reserved-names.js'
 import { withBrackets, type GrammarFile } from '../syntax/tree.js'
 import type { GrammarCode } from './grammar.js'
+import { enclose } from './sugar/library.js'
 
 /** Tags that differ only in white space are the same. */
 export function tagKey({ text, tokens }: Code): string {
   return tokens.length > 0 ? tokens.map((token) => token.text).join(' ') : text.trim()
 }
 
-/** Turns tags into TypeScript types, in whichever of the three styles the grammar uses. */
+/** The type whose members tags may name: `%union`, the `T` of `api.value.type {T}`, or the file's own `YYSTYPE`. */
+interface Holder {
+  readonly type: string
+  /** As far as this file shows them. */
+  readonly members: ReadonlySet<string>
+}
+
+/** Turns tags into TypeScript types. A tag is a type itself, or names a member of one. */
 export class Types {
   readonly union: GrammarCode['union']
   /** The type of a symbol with no tag. */
   readonly fallback: Code | undefined
   readonly #dropped: boolean
+  readonly #holder: Holder | undefined
+  /** The module-level declarations of each name. */
+  readonly #declarations = new Map<string, Node[]>()
   readonly #byTag = new Map<Code, Code>()
+  readonly #members = new Map<string, Code>()
+  readonly #check: CodeCheck
   readonly #diagnostics: Diagnostics
 
-  constructor({ declarations, settings, valueType }: GrammarFile, diagnostics: Diagnostics) {
+  constructor(syntax: GrammarFile, moduleCode: readonly Code[], check: CodeCheck, diagnostics: Diagnostics) {
+    const { declarations, settings, valueType } = syntax
+    this.#check = check
     this.#diagnostics = diagnostics
     this.#dropped = settings.actions !== 'code'
     if (this.#dropped) return
-    const bodies = declarations.flatMap((declaration) => (declaration.kind === 'union' ? declaration.code : []))
-    if (bodies.length > 0) this.union = { bodies, members: new Set(bodies.flatMap(membersOf)) }
     this.fallback = valueType
+    for (const { name, declaration } of moduleCode.flatMap(topLevelBindings)) {
+      addToGroup(this.#declarations, name, declaration)
+    }
+    const bodies = declarations.flatMap((declaration) => (declaration.kind === 'union' ? declaration.code : []))
+    const holderOf = (type: string, nodes: readonly Node[]): Holder => ({ type, members: this.#membersOf(nodes) })
+    if (bodies.length > 0) {
+      this.union = { bodies }
+      this.#holder = holderOf('YYSTYPE', bodies.flatMap(framesOf))
+      for (const name of this.#holder.members) this.#members.set(name, this.#memberType(name, bodies[0]))
+    } else if (valueType) {
+      this.#holder = holderOf(enclose(tagKey(valueType)), framesOf(valueType))
+    } else if (this.#declarations.has('YYSTYPE')) {
+      this.#holder = holderOf('YYSTYPE', this.#declarations.get('YYSTYPE')!)
+    }
+  }
+
+  /** The members of `%union`, or those that the tags so far have named, with their types. */
+  get members(): ReadonlyMap<string, Code> {
+    return this.#members
   }
 
   of(tag: Code | undefined): Code | undefined {
@@ -35,27 +76,77 @@ export class Types {
     return this.#byTag.get(tag)
   }
 
-  /** Whether `%union` has a member that the tag names. */
+  /** For a tag that is never resolved itself, but only after its parameters have been replaced. */
+  check(tag: Code): void {
+    if (!this.#dropped) this.#check.passes(tag)
+  }
+
   isMember(tag: Code): boolean {
-    return this.union?.members.has(tag.text.trim()) ?? false
+    const name = tag.text.trim()
+    if (!this.#holder || !isIdentifier(name)) return false
+    if (this.union) return this.#holder.members.has(name)
+    if (this.#declarations.has(name)) return false
+    // The holder may be imported. Then a tag is a member's if it is no type: global types begin with a capital.
+    return this.#holder.members.has(name) || (/^[a-z_]/.test(name) && typeIn(tag)?.type === 'TSTypeReference')
   }
 
   #resolve(tag: Code): Code {
     const name = tag.text.trim()
-    if (this.isMember(tag)) return syntheticCode(`YYSTYPE['${name}']`, tag.span)
+    if (this.isMember(tag)) {
+      const type = this.#memberType(name, tag)
+      this.#members.set(name, type)
+      return type
+    }
     if (!tag.verbatim) return tag
     if (this.union) {
-      const hint = didYouMean(closestOwn(name, this.union.members, this.#diagnostics))
-      // A %union written in C has no members at all, and that is reported once, there.
-      if (this.union.members.size > 0) this.#diagnostics.error(withBrackets(tag), `%union has no member ${name}${hint}`)
+      const hint = didYouMean(closestOwn(name, this.#holder!.members, this.#diagnostics))
+      this.#diagnostics.error(withBrackets(tag), `%union has no member ${name}${hint}`)
     } else if (tag.tokens.length === 0) this.#diagnostics.error(withBrackets(tag), 'this tag holds no type')
-    else checkNotC(tag, this.#diagnostics)
+    else this.#check.passes(tag)
     return tag
+  }
+
+  #memberType(name: string, { span }: Code): Code {
+    return syntheticType(`${this.#holder!.type}['${name}']`, span)
+  }
+
+  /** The members of the object types that these declarations spell out, directly or through each other's names. */
+  #membersOf(declarations: readonly Node[]): Set<string> {
+    const members = new Set<string>()
+    const nodes = new Set(declarations)
+    for (const node of nodes) {
+      if (node.type === 'TSPropertySignature' || node.type === 'TSMethodSignature' || node.type === 'ClassProperty') {
+        const name = node.key.type === 'Identifier' && !node.computed ? node.key.name : stringValue(node.key)
+        if (name !== undefined) members.add(name)
+      }
+      for (const part of this.#partsOf(node)) nodes.add(part)
+    }
+    return members
+  }
+
+  #partsOf(node: Node): readonly Node[] {
+    switch (node.type) {
+      case 'TSInterfaceDeclaration':
+      case 'ClassDeclaration':
+        return node.body.body
+      case 'TSTypeAliasDeclaration':
+        return [node.typeAnnotation]
+      case 'TSTypeLiteral':
+        return node.members
+      case 'TSTypeReference':
+        return (node.typeName.type === 'Identifier' && this.#declarations.get(node.typeName.name)) || []
+      default:
+        return []
+    }
   }
 }
 
-function membersOf({ tokens }: Code): string[] {
-  return tokens
-    .filter(({ kind, depth }, index) => kind === 'name' && depth === 0 && /^[:?(]$/.test(tokens[index + 1]?.text))
-    .map(({ text }) => text)
+/** A type is parsed inside a type alias, and the members of `%union` inside an interface. */
+function framesOf(code: Code): readonly Node[] {
+  return treeOf(code).statements
+}
+
+function typeIn(tag: Code): Node | undefined {
+  const [frame] = framesOf(tag)
+  return frame?.type === 'TSTypeAliasDeclaration' ? frame.typeAnnotation : undefined
 }

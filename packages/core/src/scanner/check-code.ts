@@ -1,9 +1,11 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Grammar } from '../grammar/grammar.js'
-import { declaredNames, isAssigned, spanIn, variablesIn, type Code } from '../syntax/code/index.js'
+import { callOf, freeNames, isAssigned, isNested, parentOf, spanIn, statementOf } from '../syntax/code/parsed.js'
+import { topLevelBindings, wrapped, type Use } from '../syntax/code/parsed.js'
 import { codeOf, scanningCodeOf, type ScannerFile } from '../syntax/scanner/tree.js'
-import { isLocal } from './locals.js'
-import { flexUsesIn, FUNCTIONS, ownNamesOf, type FlexUse } from './vocabulary.js'
+import { checkHabits } from './check-habits.js'
+import { checkNames } from './check-names.js'
+import { flexUsesIn, FUNCTIONS, ownNamesOf } from './vocabulary.js'
 
 const ONE_INPUT = 'a parse reads the one input that it is given'
 
@@ -46,87 +48,44 @@ export function checkCode(syntax: ScannerFile, grammar: Grammar, diagnostics: Di
     ...grammar.symbols.map(({ identifier }) => grammar.settings.tokenPrefix + identifier),
     ...syntax.conditions.map(({ name }) => name),
   ])
-  const hidden = hiddenParameters(syntax, grammar)
   const parseCode = new Set(syntax.parseCode)
   for (const code of scanningCodeOf(syntax)) {
-    const uses = flexUsesIn(code, ownNames)
-    checkUncalled(code, uses, meaningful, diagnostics)
-    checkParameters(code, hidden, diagnostics)
-    for (const use of uses) {
-      const problem = problemWith(use, code, parseCode.has(code), grammar)
-      if (problem) diagnostics.error(spanIn(code, use.token), problem)
+    const uses = new Set(flexUsesIn(code, ownNames))
+    for (const use of freeNames(code)) {
+      const problem = uses.has(use) ? problemWith(use, parseCode.has(code), grammar) : misuseOf(use, meaningful)
+      if (problem) diagnostics.error(spanIn(code, use), problem)
     }
-  }
-  const { prologue, epilogue } = grammar.code
-  for (const code of [...prologue, ...syntax.moduleCode, ...(epilogue ? [epilogue] : [])]) {
-    checkModuleCode(code, ownNames, diagnostics)
   }
   for (const code of codeOf(syntax)) {
-    for (const token of variablesIn(code)) {
-      const isRefused = REFUSED.has(token.text) && !meaningful.has(token.text) && !isLocal(code, token)
-      const reason = isRefused ? REFUSED.get(token.text) : HOOKS.get(token.text)
-      if (reason) diagnostics.error(spanIn(code, token), `${token.text} is not supported: ${reason}`)
+    for (const use of freeNames(code).filter(({ name }) => !meaningful.has(name))) {
+      const reason = REFUSED.get(use.name) ?? HOOKS.get(use.name)
+      if (reason) diagnostics.error(spanIn(code, use), `${use.name} is not supported: ${reason}`)
     }
   }
+  for (const code of [...grammar.code.moduleLevel, ...syntax.parseCode]) {
+    for (const hook of topLevelBindings(code).filter(({ name }) => HOOKS.has(name))) {
+      diagnostics.error(spanIn(code, hook), `${hook.name} is not supported: ${HOOKS.get(hook.name)}`)
+    }
+  }
+  checkNames(syntax, grammar, diagnostics)
+  checkHabits(syntax, ownNames, diagnostics)
 }
 
 /** flex's functions are rewritten where they are called, so they are no values. */
-function checkUncalled(
-  code: Code,
-  uses: readonly FlexUse[],
-  meaningful: ReadonlySet<string>,
-  diagnostics: Diagnostics,
-): void {
-  const called = new Set(uses.map(({ token }) => token))
-  for (const [index, token] of code.tokens.entries()) {
-    const { kind, role, text } = token
-    if (kind !== 'name' || role === 'property' || called.has(token) || meaningful.has(text)) continue
-    if (text === 'yyinput' && code.tokens[index + 1]?.text === '(') {
-      diagnostics.error(spanIn(code, token), 'yyinput() is not supported: call input()')
-    } else if (FUNCTIONS.has(text) && /^(?:yy|YY)/.test(text) && !isLocal(code, token)) {
-      diagnostics.error(spanIn(code, token), `${text} can only be called: write ${text}(…)`)
-    }
-  }
+function misuseOf({ name, node }: Use, meaningful: ReadonlySet<string>): string | undefined {
+  if (meaningful.has(name)) return undefined
+  if (name === 'yyinput' && callOf(node)) return 'yyinput() is not supported: call input()'
+  return FUNCTIONS.has(name) && /^(?:yy|YY)/.test(name) ? `${name} can only be called: write ${name}(…)` : undefined
 }
 
-function problemWith(
-  { name, token, index }: FlexUse,
-  code: Code,
-  isParseCode: boolean,
-  grammar: Grammar,
-): string | undefined {
-  if (READ_ONLY.has(name) && isAssigned(code, token)) return `${name} cannot be assigned: ${READ_ONLY.get(name)}`
+function problemWith({ name, node }: Use, isParseCode: boolean, grammar: Grammar): string | undefined {
+  if (READ_ONLY.has(name) && isAssigned(node)) return `${name} cannot be assigned: ${READ_ONLY.get(name)}`
   if (name === 'input' && grammar.settings.pushPull !== 'pull') {
     return 'input() cannot be used with %define api.push-pull: it cannot wait for text that has not come yet'
   }
   if (name !== 'yyterminate') return undefined
-  const before = code.tokens[index - 1]
-  const startsStatement = !(before?.text === 'return' && token.slot !== 'statement' ? before : token).nested
-  const isPlain = startsStatement && code.tokens[index + 2]?.text === ')' && !isParseCode
+  const call = callOf(node)!
+  const isReturned = parentOf(wrapped(call))!.type === 'ReturnStatement' && !isNested(call)
+  const isPlain = (isReturned || statementOf(node)) && call.arguments.length === 0 && !isParseCode
   return isPlain ? undefined : 'yyterminate() must be a statement of the action itself'
-}
-
-/** Only a warning, since the name may be that of a global too. */
-function checkParameters(code: Code, hidden: ReadonlySet<string>, diagnostics: Diagnostics): void {
-  const tokens = variablesIn(code).filter((token) => hidden.has(token.text) && !isLocal(code, token))
-  for (const [name, token] of new Map(tokens.toReversed().map((one) => [one.text, one]))) {
-    diagnostics.warn('other', spanIn(code, token), `the scanner cannot see the %parse-param ${name}; use %param`)
-  }
-}
-
-/** The parameters that only the parser has, unless the scanner sees something else of that name. */
-function hiddenParameters({ parseCode }: ScannerFile, { code }: Grammar): Set<string> {
-  const declared = new Set([...code.declaredNames, ...parseCode.flatMap((piece) => [...declaredNames(piece)])])
-  return new Set(code.parameters.flatMap(({ name, forScanner }) => (forScanner || declared.has(name) ? [] : name)))
-}
-
-/** `input` is left alone: it is too likely to be the name of a function's parameter. */
-function checkModuleCode(code: Code, ownNames: ReadonlySet<string>, diagnostics: Diagnostics): void {
-  for (const { name, token } of flexUsesIn(code, ownNames)) {
-    if (name === 'input' || name === 'yyerror' || ownNames.has(name)) continue
-    const verb = FUNCTIONS.has(name) ? 'call' : 'see'
-    diagnostics.error(spanIn(code, token), `${name} belongs to a parse, so module-level code cannot ${verb} it`, {
-      notes: [{ message: "pass what it needs as an argument, or move it between the scanner's %% and its first rule" }],
-    })
-  }
 }

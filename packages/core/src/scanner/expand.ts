@@ -1,5 +1,5 @@
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type SymbolId } from '../grammar/grammar.js'
-import type { Code } from '../syntax/code/index.js'
+import { isMember, treeOf, unwrapped, type Code } from '../syntax/code/parsed.js'
 import { hasCharacter } from '../syntax/scanner/character-set.js'
 import { literalPattern } from '../syntax/scanner/leaves.js'
 import {
@@ -11,7 +11,8 @@ import {
 } from '../syntax/scanner/tree.js'
 import type { Candidate } from './compile.js'
 import { extentOf } from './measure.js'
-import { flexUsesIn, Mentions, ownNamesOf, tokensInRules } from './vocabulary.js'
+import { Mentions, tokensInRules } from './mentions.js'
+import { flexUsesIn, ownNamesOf } from './vocabulary.js'
 
 export interface Alternative extends Candidate {
   readonly rule: ScannerRule
@@ -24,8 +25,6 @@ const PROGRESS = new Set(['BEGIN', 'yy_push_state', 'yy_pop_state', 'input', 'un
 
 /** What makes `yytext` more than the text that one rule matched. */
 const EXTENDS_TEXT = new Set(['yymore'])
-
-const RETURNS_ITS_CHARACTER = /^return yytext( \[ 0 \])?( !)?( ;)?$/
 
 /** Turns rules into plain patterns, in order of priority. */
 export function expandRules(syntax: ScannerFile, grammar: Grammar): Alternative[] {
@@ -65,9 +64,15 @@ function literalsOf(syntax: ScannerFile, grammar: Grammar): Omit<Alternative, 'r
   )
 }
 
+/** Whether the rule matches one character, and its whole action is `return yytext` or `return yytext[0]`. */
 function returnsItsCharacter({ action, trigger }: ScannerRule): boolean {
   if (typeof trigger === 'string' || trigger.head.kind !== 'characters') return false
-  return action !== undefined && RETURNS_ITS_CHARACTER.test(action.tokens.map(({ text }) => text).join(' '))
+  const [statement, ...others] = action ? treeOf(action).statements : []
+  if (statement?.type !== 'ReturnStatement' || !statement.argument || others.length > 0) return false
+  const value = unwrapped(statement.argument)
+  const isFirst = isMember(value) && value.property.type === 'NumericLiteral' && value.property.value === 0
+  const text = isFirst ? value.object : value
+  return text.type === 'Identifier' && text.name === 'yytext'
 }
 
 /** `[-+] return yytext` comes to one alternative for each token, which saves a look-up at run time. */

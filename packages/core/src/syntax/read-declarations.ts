@@ -41,7 +41,7 @@ export function readGrammarDeclaration(
       return { kind, place: readQualifier(tokens, foreign), code: expectCode(tokens) }
     case 'union':
       tokens.accept('identifier')
-      return { kind, code: expectCode(tokens) }
+      return { kind, code: { ...expectCode(tokens), goal: 'members' } }
     default:
       return undefined
   }
@@ -53,7 +53,8 @@ export function readPrologueDeclaration(tokens: TokenStream, directive: string, 
   if (directive === '%initial-action') return [{ kind: 'initial-action', code: expectCode(tokens) }]
   if (directive !== '%param' && directive !== '%lex-param' && directive !== '%parse-param') return undefined
   const parameters: Declaration[] = []
-  do parameters.push({ kind: 'parameter', code: expectCode(tokens), forScanner: directive !== '%parse-param' })
+  const forScanner = directive !== '%parse-param'
+  do parameters.push({ kind: 'parameter', code: { ...expectCode(tokens), goal: 'parameter' }, forScanner })
   while (tokens.at('code'))
   return parameters
 }

@@ -114,7 +114,8 @@ export class RuleReader {
     }
     if (directive === '%empty') set('empty', span, span)
     else if (directive === '%prec') set('prec', tokens.expectSymbol(), tokens.last)
-    else if (directive === '%merge') set('merge', tokens.expect('tag', 'a <function>').code, tokens.last)
+    else if (directive === '%merge')
+      set('merge', { ...tokens.expect('tag', 'a <function>').code, goal: 'expression' }, tokens.last)
     else if (directive === '%dprec') set('dprec', tokens.expect('integer', 'a number'), tokens.last)
     else (modifiers.expectations ??= []).push(readExpectation(tokens, directive, span))
   }

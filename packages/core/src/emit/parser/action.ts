@@ -1,5 +1,5 @@
 import type { Action } from '../../grammar/grammar.js'
-import { returnsIn, variablesIn, type Code } from '../../syntax/code/index.js'
+import { declaresVar, exitsIn, mentions, replace, returnsIn, type Code } from '../../syntax/code/parsed.js'
 import { withParameters } from '../parameters.js'
 import { typeOrAny, type Edit, type Piece, type Writer } from '../writer.js'
 import { macroEdits } from './macros.js'
@@ -39,7 +39,7 @@ export function writeAction(out: Writer, plan: ParserPlan, action: Action, site:
   }
 
   for (const local of locals) if (!isResultLocation(local)) writeLoad(out, plan, action, local, placeOf(local))
-  if (variablesIn(action.code).some(({ text }) => text === 'yyerror')) {
+  if (mentions(action.code, 'yyerror')) {
     writeReporter(out, plan, placeAt(site, site.locationSlot, true))
   }
   // `@$` comes last, since working it out may turn `yyend` into a position, which the others must not share.
@@ -52,7 +52,7 @@ export function writeAction(out: Writer, plan: ParserPlan, action: Action, site:
     ...macroEdits(action.code, plan.grammar, canJump ? result : undefined, plan.diagnostics),
     ...(plan.scanner?.parserActionEdits(action.code) ?? []),
   )
-  withParameters(out, plan.grammar.code.parameters, action.code, () => writeBody(out, action, site, edits))
+  withParameters(out, plan.grammar.code.parameters, [action.code], () => writeBody(out, action, site, edits))
 
   if (site.role === 'printer') return
   // A change to a symbol that outlives the reduction, as in a mid-rule action, has to reach the stack too.
@@ -110,7 +110,7 @@ function writeReporter(out: Writer, plan: ParserPlan, { slot, end }: Place): voi
 function writeBody(out: Writer, { code }: Action, { role }: ActionSite, edits: Edit[]): void {
   if (role === 'predicate') out.line('if (!(', { code, edits }, ')) return yyleave(yyp, yytop, YY_RAISED)')
   else if (role === 'printer') out.line('{', { code, edits }, '}')
-  else if (!code.tokens.some(({ kind, text }) => kind === 'name' && text === 'var')) out.line(...asBlock(code, edits))
+  else if (!declaresVar(code)) out.line(...asBlock(code, edits))
   else {
     // Actions share a function, so a `var` needs one of its own. A macro that jumps returns from both.
     out.line('const yystop = ((): number => { ', ...asBlock(code, edits), '; return 0 })()')
@@ -120,9 +120,8 @@ function writeBody(out: Writer, { code }: Action, { role }: ActionSite, edits: E
 
 /** A `return`, `break` or `continue` of the action's own ends it, and must not take the parse loop for its target. */
 function asBlock(code: Code, edits: readonly Edit[]): Piece[] {
-  const leaves = code.tokens.some(({ text, nested }) => !nested && /^(?:return|break|continue)$/.test(text))
-  if (!leaves) return ['{', { code, edits }, '}']
-  const returns = returnsIn(code).map(({ keyword: { start, end } }) => ({ start, end, text: 'break yyaction' }))
+  const returns = returnsIn(code).map((statement) => replace(statement, 'break yyaction;'))
+  if (returns.length === 0 && exitsIn(code).length === 0) return ['{', { code, edits }, '}']
   return [returns.length > 0 ? 'yyaction: do {' : 'do {', { code, edits: [...edits, ...returns] }, '} while (false)']
 }
 

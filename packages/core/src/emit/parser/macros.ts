@@ -1,9 +1,8 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Grammar } from '../../grammar/grammar.js'
-import { isLocal } from '../../scanner/locals.js'
-import { spanIn, variablesIn, type Code, type CodeToken } from '../../syntax/code/index.js'
-import { BISON_LOCATION_MEMBERS } from '../../syntax/code/location-members.js'
-import type { Edit } from '../writer.js'
+import { locationMemberOf, valueMemberOf } from '../../grammar/members.js'
+import { callOf, freeNames, redirect, replace, spanIn, statementOf } from '../../syntax/code/parsed.js'
+import type { Code, Edit, Use } from '../../syntax/code/parsed.js'
 
 /** Macros that leave the action. Each becomes one `return` statement; `$$` is the rule's value. */
 const JUMPS = new Map([
@@ -11,7 +10,7 @@ const JUMPS = new Map([
   ['YYABORT', 'return yyleave(yyp, yytop, YY_ABORTED)'],
   ['YYERROR', 'return yyleave(yyp, yytop, YY_RAISED)'],
   ['YYNOMEM', 'return yyleave(yyp, yytop, YY_EXHAUSTED)'],
-  ['YYBACKUP', 'return yybackUp(yyp, yytop, '],
+  ['YYBACKUP', 'return yybackUp(yyp, yytop)'],
 ])
 
 /** Macros that are calls, with or without `()` after them. */
@@ -37,61 +36,49 @@ const C_ONLY = new Map([
   ['yysymbol_name', "use a ParseError's `token` and `expected`, or %token-table"],
 ])
 
-/** The uses of macros in some code. A name that the file or the code itself declares is not one. */
-export function macrosIn(code: Code, grammar: Grammar): CodeToken[] {
-  const isMacro = (name: string): boolean => [JUMPS, CALLS, VARIABLES, C_ONLY].some((macros) => macros.has(name))
-  return variablesIn(code).filter(
-    (token) => isMacro(token.text) && !grammar.code.declaredNames.has(token.text) && !isLocal(code, token),
-  )
-}
+export const MACROS: ReadonlySet<string> = new Set(
+  [JUMPS, CALLS, VARIABLES, C_ONLY].flatMap((each) => [...each.keys()]),
+)
 
-function isJump(macro: CodeToken): boolean {
-  return JUMPS.has(macro.text)
+/** The uses of macros in some code. A name that the file or the code itself declares is not one. */
+export function macrosIn(code: Code, grammar: Grammar): Use[] {
+  const { declaredNames, parameters } = grammar.code
+  const isOwn = (name: string): boolean => declaredNames.has(name) || parameters.some((each) => each.name === name)
+  return freeNames(code).filter(({ name }) => MACROS.has(name) && !isOwn(name))
 }
 
 /** `result` is the expression for `$$`, or `undefined` in code that is not a rule's and so has nowhere to jump. */
 export function macroEdits(code: Code, grammar: Grammar, result: string | undefined, diagnostics: Diagnostics): Edit[] {
-  const macros = new Set(macrosIn(code, grammar))
-  return code.tokens.flatMap((macro, index) => {
-    if (!macros.has(macro)) return []
-    const problem = misuse(macro, code.tokens[index + 1], result !== undefined)
-    if (problem) diagnostics.error(spanIn(code, macro), `${macro.text} ${problem}`)
+  return macrosIn(code, grammar).flatMap((macro) => {
+    const problem = misuse(macro, result !== undefined)
+    if (problem) diagnostics.error(spanIn(code, macro), `${macro.name} ${problem}`)
     if (problem) return []
-    return VARIABLES.has(macro.text) ? variableEdit(code, index, grammar) : callEdit(code, index, result)
+    return VARIABLES.has(macro.name) ? variableEdit(macro, code, grammar) : callEdits(macro, result)
   })
 }
 
-function misuse(macro: CodeToken, next: CodeToken | undefined, isInRule: boolean): string | undefined {
-  if (C_ONLY.has(macro.text)) return `belongs to Bison's C parsers: ${C_ONLY.get(macro.text)}`
-  if (!isJump(macro)) return undefined
-  if (!isInRule) return "can only be used in a rule's action"
-  if (macro.nested)
+function misuse({ name, node }: Use, isInRule: boolean): string | undefined {
+  if (C_ONLY.has(name)) return `belongs to Bison's C parsers: ${C_ONLY.get(name)}`
+  if (VARIABLES.has(name)) return undefined
+  if (JUMPS.has(name) && !isInRule) return "can only be used in a rule's action"
+  if (JUMPS.has(name) && !statementOf(node)) {
     return 'leaves the action, so it must be a statement of the action itself, outside any function or expression'
-  return macro.text === 'YYBACKUP' && next?.text !== '(' ? 'takes a token and its value' : undefined
-}
-
-function callEdit({ tokens }: Code, index: number, result = 'undefined'): Edit {
-  const [{ text, start, end }, open, close] = tokens.slice(index, index + 3)
-  if (text === 'YYBACKUP') return { start, end: open.end, text: JUMPS.get(text)! }
-  const call = CALLS.get(text) ?? JUMPS.get(text)!.replace('$$', () => result)
-  return { start, end: open?.text === '(' && close?.text === ')' ? close.end : end, text: call }
-}
-
-function variableEdit(code: Code, index: number, grammar: Grammar): Edit {
-  const [{ text, start, end }, dot, member] = code.tokens.slice(index, index + 3)
-  const variable = VARIABLES.get(text)!
-  if (/^\??\.$/.test(dot?.text) && member) {
-    if (text === 'yylval' && grammar.code.union?.members.has(member.text))
-      return { start, end: member.end, text: variable }
-    const path = text === 'yylloc' && !grammar.settings.locationType && BISON_LOCATION_MEMBERS.get(member.text)
-    if (path) return { start, end: member.end, text: `${variable}.${path}` }
   }
-  return { start, end, text: isShorthand(code, index) ? `${text}: ${variable}` : variable }
+  const hasArguments = (callOf(node)?.arguments.length ?? 0) > 0
+  if (name === 'YYBACKUP') return hasArguments ? undefined : 'takes a token and its value'
+  return hasArguments ? 'takes no arguments' : undefined
 }
 
-/** Whether a token is a whole member of an object literal. */
-export function isShorthand({ tokens }: Code, index: number): boolean {
-  const [before, token, after] = [tokens[index - 1], tokens[index], tokens[index + 1]]
-  if (!token.nested || !/^[{,]$/.test(before?.text) || !/^[,}]$/.test(after?.text)) return false
-  return tokens.findLast((other, at) => at < index && other.depth < token.depth)?.text === '{'
+function callEdits({ name, node }: Use, result = 'undefined'): Edit[] {
+  const call = callOf(node)
+  if (name === 'YYBACKUP') return redirect(call!, JUMPS.get(name)!)
+  return [replace(call ?? node, CALLS.get(name) ?? JUMPS.get(name)!.replace('$$', () => result))]
+}
+
+function variableEdit({ name, node }: Use, code: Code, grammar: Grammar): Edit {
+  const variable = VARIABLES.get(name)!
+  const value = name === 'yylval' && valueMemberOf(node, code, grammar)
+  if (value) return replace(value.node, variable)
+  const member = name === 'yylloc' && !grammar.settings.locationType && locationMemberOf(node)
+  return member ? replace(member.node, `${variable}.${member.path}`) : replace(node, variable)
 }

@@ -1,6 +1,7 @@
 import type { Automaton, Items } from '../../automaton/automaton.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { END_TOKEN, ERROR_TOKEN, type Grammar, type Rule } from '../../grammar/grammar.js'
+import { mentions } from '../../syntax/code/parsed.js'
 import { FUNCTION_BUDGET } from '../function-budget.js'
 import type { ScannerEmitter } from '../scanner-contract.js'
 import { buildTables, reducesOnTokens, type Tables } from '../tables/index.js'
@@ -53,10 +54,10 @@ export function planParser(
   const { settings, rules, symbols } = grammar
   const userRules = rules.slice(grammar.starts.length)
   const macros = new Set(
-    rules.flatMap(({ action }) => (action ? macrosIn(action.code, grammar) : [])).map(({ text }) => text),
+    rules.flatMap(({ action }) => (action ? macrosIn(action.code, grammar) : [])).map(({ name }) => name),
   )
   const splits = settings.glr && automaton.conflicts.length > 0
-  const reports = rules.some(({ action }) => action?.code.tokens.some(({ text }) => text === 'yyerror'))
+  const reports = rules.some(({ action }) => action && mentions(action.code, 'yyerror'))
   // A tree has locations, and so have the errors for an ambiguity and for an action's `yyerror`.
   const locations = grammar.locations || reports || settings.actions === 'tree' || splits
   const customLocations = locations && hasCustomLocations(grammar)

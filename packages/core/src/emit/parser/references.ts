@@ -1,10 +1,8 @@
 import { groupBy } from '../../common/groups.js'
 import type { Action, Grammar, Reference } from '../../grammar/grammar.js'
-import { isAssigned, type Code, type CodeToken } from '../../syntax/code/index.js'
-import { BISON_LOCATION_MEMBERS } from '../../syntax/code/location-members.js'
+import { locationMemberOf } from '../../grammar/members.js'
+import { isAssigned, isMutated, namesIn, nodeAt, replace, type Code, type Edit } from '../../syntax/code/parsed.js'
 import { isIdentifier } from '../../syntax/reserved-names.js'
-import type { Edit } from '../writer.js'
-import { isShorthand } from './macros.js'
 
 /** A local variable that stands for one value or location of the stack while an action runs. */
 export interface Local {
@@ -19,32 +17,31 @@ export interface Local {
 
 /**
  * Gives each `$` and `@` of an action a local variable, rather than an index into the stack, so that a closure keeps
- * the value and not the slot. `$1`, `$$` and `$name` are identifiers already, and stay as the user wrote them.
+ * the value and not the slot. `$1`, `$$` and `$name` are identifiers already, and stay as the user wrote them, unless
+ * the action has a variable of its own by that name somewhere.
  */
-export function bindReferences(action: Action, grammar: Grammar): { locals: Local[]; edits: Edit[] } {
-  const { code } = action
-  const indexOf = new Map(code.tokens.map((token, index) => [token, index]))
-  const groups = groupBy(action.references, ({ kind, position }) => `${kind} ${position}`)
+export function bindReferences({ code, references }: Action, grammar: Grammar): { locals: Local[]; edits: Edit[] } {
+  const declared = new Set(namesIn(code).bindings.map(({ name }) => name))
+  const isFit = ({ text }: Reference): boolean => isIdentifier(text) && !declared.has(text)
+  const groups = groupBy(references, ({ kind, position }) => `${kind} ${position}`)
 
   const edits: Edit[] = []
-  const locals = [...groups.values()].map((references): Local => {
-    const [{ kind, position }] = references
-    const tokens = references.map(({ token }) => token)
-    const name = tokens.find(({ text }) => isIdentifier(text))?.text ?? generatedName(kind, position)
-    for (const token of tokens) {
-      const text = isIdentifier(token.text) && isShorthand(code, indexOf.get(token)!) ? `${token.text}: ${name}` : name
-      if (token.text !== name) edits.push({ start: token.start, end: token.end, text })
-      const [dot, member] = [1, 2].map((ahead) => code.tokens[indexOf.get(token)! + ahead])
-      const path = kind === 'location' && !grammar.settings.locationType && BISON_LOCATION_MEMBERS.get(member?.text)
-      if (path && /^\??\.$/.test(dot.text)) edits.push({ start: member.start, end: member.end, text: path })
+  const locals = [...groups.values()].map((group): Local => {
+    const [{ kind, position }] = group
+    const name = group.find(isFit)?.text ?? generatedName(kind, position)
+    const nodes = group.map((reference) => nodeAt(code, reference))
+    for (const node of nodes) {
+      const member = kind === 'location' && !grammar.settings.locationType && locationMemberOf(node)
+      if (member) edits.push(replace(member.node, `${name}.${member.path}`))
+      else if (node.name !== name) edits.push(replace(node, name))
     }
     return {
       name,
       kind,
       position,
-      type: kind === 'value' ? typeOf(references, grammar) : undefined,
-      isAssigned: tokens.some((token) => isAssigned(code, token)),
-      isMutated: kind === 'location' && tokens.some((token) => assignsMember(code.tokens, indexOf.get(token)!)),
+      type: kind === 'value' ? typeOf(group, grammar) : undefined,
+      isAssigned: nodes.some(isAssigned),
+      isMutated: kind === 'location' && nodes.some(isMutated),
     }
   })
   return { locals, edits }
@@ -61,13 +58,4 @@ function typeOf(references: readonly Reference[], { symbols, code }: Grammar): C
     ({ cast, symbol }) => cast ?? (symbol === undefined ? code.valueType : symbols[symbol].type),
   )
   return types.every((type) => type?.text === types[0]?.text) ? types[0] : undefined
-}
-
-function assignsMember(tokens: readonly CodeToken[], index: number): boolean {
-  let end = index + 1
-  while (tokens[end]?.text === '.') end += 2
-  const changes = /^(?:\+\+|--|(?:[-+*/%]|\?\?|\|\|)?=)$/
-  return (
-    end > index + 1 && (changes.test(tokens[end]?.text ?? '') || /^(?:\+\+|--)$/.test(tokens[index - 1]?.text ?? ''))
-  )
 }

@@ -1,20 +1,23 @@
 import { ERROR_TOKEN, type Action, type Grammar, type Rule, type SymbolId } from '../../grammar/grammar.js'
-import { returnsIn } from '../../syntax/code/index.js'
+import { exitsIn, freeNames, namesIn, nodeAt, parentOf, returnsIn } from '../../syntax/code/parsed.js'
 import { macrosIn } from './macros.js'
 
 /** Whether an action begins by setting `$$`, in a way that makes its first value, which is `$1`, of no account. */
 export function overwritesResult({ code, references }: Action): boolean {
   const [first, second] = references.filter(({ kind, position }) => kind === 'value' && position === 'result')
-  if (!first || first.token.depth > 0) return false
-  const index = code.tokens.indexOf(first.token)
-  const before = code.tokens.slice(0, index)
-  if (code.tokens[index + 1]?.text !== '=' || (index > 0 && before[index - 1].text !== ';')) return false
-  const mayLeaveFirst = before.some(({ text }) => /^(?:break|continue|YYACCEPT)$/.test(text))
-  if (mayLeaveFirst || returnsIn(code).some(({ keyword }) => keyword.start < first.token.start)) return false
-  const end = code.tokens.find((token, at) => at > index && token.depth === 0 && token.text === ';')
+  if (!first) return false
+  const assignment = parentOf(nodeAt(code, first))!
+  const statement = parentOf(assignment)!
+  const isPlain = assignment.type === 'AssignmentExpression' && assignment.operator === '='
+  if (!isPlain || assignment.left.start !== first.start || parentOf(statement)?.type !== 'Program') return false
+  if (statement.type !== 'ExpressionStatement') return false
+
+  const accepts = freeNames(code).filter(({ name }) => name === 'YYACCEPT')
+  const waysOut = [...exitsIn(code), ...returnsIn(code), ...accepts]
+  if (waysOut.some(({ start }) => start! < statement.end!)) return false
   // A function that is declared further down can be called from here.
-  if (second && code.tokens.some(({ text }) => text === 'function')) return false
-  return !second || (end !== undefined && second.token.start > end.start)
+  const hasFunctions = namesIn(code).bindings.some(({ kind }) => kind === 'function')
+  return !second || (second.start >= statement.end! && !hasFunctions)
 }
 
 /** The symbols whose values can reach an action or the result. A scanner saves a slice for each token that is not. */
@@ -29,7 +32,7 @@ export function findReadValues(grammar: Grammar): (symbol: SymbolId) => boolean 
     if (passesOnFirst(rule)) passedOn[rule.lhs].push(rule.rhs[0])
     if (rule.merge) read.add(rule.lhs)
     if (!rule.action) continue
-    const macros = macrosIn(rule.action.code, grammar).map(({ text }) => text)
+    const macros = macrosIn(rule.action.code, grammar).map(({ name }) => name)
     if (macros.includes('yylval')) return () => true
     if (macros.includes('YYACCEPT')) read.add(rule.lhs)
     for (const { kind, position, symbol } of rule.action.references) {

@@ -1,32 +1,35 @@
 import { END_TOKEN, type GrammarSymbol, type SymbolId } from '../../grammar/grammar.js'
-import { flexUsesIn, type FlexUse } from '../../scanner/vocabulary.js'
-import { declaredNames, spanIn, type Code } from '../../syntax/code/index.js'
+import { flexUsesIn } from '../../scanner/vocabulary.js'
+import { declaresVar, exitsIn, mayReachEnd, rangeOf, replace, replaceKeyword } from '../../syntax/code/parsed.js'
+import { spanIn, statementOf, treeOf, type Code, type Edit, type Use } from '../../syntax/code/parsed.js'
 import { withParameters } from '../parameters.js'
-import { blame, type Edit, type Piece, type Writer } from '../writer.js'
+import { blame, type Piece, type Writer } from '../writer.js'
 import type { ActionNeeds, MatchAccess } from './forms/form.js'
 import type { Plan } from './plan.js'
-import { isUnconditional, type TokenReturn } from './returns.js'
-import { matchEdits, replace, scannerEdits } from './rewrite.js'
-import { conversionAround, endOfValue, mayRejectText, setsValueFirst, typesOfValue } from './values.js'
+import type { TokenReturn } from './returns.js'
+import { matchEdits, scannerEdits, wholeLocation } from './rewrite.js'
+import { conversionAround, mayRejectText, ValueUses } from './values.js'
 
 /** A piece of the code that runs while scanning, and how it is to be rewritten. */
 export class ScannerAction {
   readonly code: Code
   readonly returns: readonly TokenReturn[]
   readonly #plan: Plan
-  readonly #uses: readonly FlexUse[]
+  readonly #uses: readonly Use[]
+  readonly #values: ValueUses
   readonly #commonEdits: Edit[]
   /** The uses of `yylval` that have a type, each of which is seen through its own name. */
-  readonly #slots = new Map<FlexUse, { name: string; types: readonly Code[] }>()
+  readonly #slots = new Map<Use, { name: string; types: readonly Code[] }>()
 
   constructor(code: Code, returns: readonly TokenReturn[], plan: Plan) {
     this.code = code
     this.returns = returns
     this.#plan = plan
     this.#uses = flexUsesIn(code, plan.ownNames)
+    this.#values = new ValueUses(code, this.#uses, returns, plan)
     this.#commonEdits = scannerEdits(code, this.#uses, plan)
     for (const use of plan.parseCode.has(code) ? [] : this.#uses) {
-      const types = use.name === 'yylval' ? typesOfValue(use, code, returns, plan) : []
+      const types = use.name === 'yylval' ? this.#values.typesOf(use) : []
       if (types.length > 0) this.#slots.set(use, { name: `yyslot${this.#slots.size}`, types })
     }
   }
@@ -59,18 +62,15 @@ export class ScannerAction {
   write(out: Writer, match: MatchAccess, leave: string, valueIsSeen: (token: SymbolId) => boolean): void {
     const { code } = this
     match.writePrelude(out, this.#needs(match, valueIsSeen))
+    if (this.#values.needsObject) out.line(`${match.valueHolder}.value = {}`)
     for (const check of this.#typesForText()) out.line(...check)
     for (const { name, types } of this.#slots.values()) {
       const union = types.flatMap((type, index): Piece[] => [index === 0 ? '(' : ' | (', type, ')'])
       out.line(`const ${name}: { value: `, ...union, ` } = ${match.valueHolder}`)
     }
-    const locals = declaredNames(code)
-    const parameters = this.#plan.grammar.code.parameters.filter(
-      ({ name, forScanner }) => forScanner && !locals.has(name),
-    )
-    withParameters(out, parameters, code, () => {
-      if (!code.tokens.some(({ text, role }) => text === 'var' && role === 'plain'))
-        return this.#writeBody(out, match, leave)
+    const parameters = this.#plan.grammar.code.parameters.filter(({ forScanner }) => forScanner)
+    withParameters(out, parameters, [code], () => {
+      if (!declaresVar(code)) return this.#writeBody(out, match, leave)
       // A `var` would otherwise belong to all the actions.
       out.block('const yysymbol = ((): number =>', () => this.#writeBody(out, match, 'return -1'), '})()')
       out.line(this.maySkip ? `if (yysymbol < 0) ${leave}; else return yysymbol` : 'return yysymbol')
@@ -79,9 +79,9 @@ export class ScannerAction {
 
   #writeBody(out: Writer, match: MatchAccess, leave: string): void {
     const { code } = this
-    const edits = [...this.#edits(match), ...this.returns.flatMap((one) => this.#returnEdits(one, leave))]
+    const edits = [...this.#edits(match), ...this.returns.flatMap((one) => this.#returnEdits(one, match, leave))]
     // As in flex, `break` ends the action.
-    if (this.#jumps) out.line('do {', { code, edits }, '} while (false)')
+    if (exitsIn(code).length > 0) out.line('do {', { code, edits }, '} while (false)')
     else out.line('{', { code, edits }, '}')
     if (this.#reachesEnd) out.line(leave)
   }
@@ -96,7 +96,7 @@ export class ScannerAction {
       text: this.#uses.some((use) => use.name === 'yytext' && !conversions.has(use)),
       length: this.#has('yyleng'),
       number: conversions.size > 0,
-      defaultValue: seesValue && !setsValueFirst(this.code, this.#uses, this.returns, this.#plan),
+      defaultValue: seesValue && !this.#values.isSetFirst,
     }
   }
 
@@ -104,10 +104,10 @@ export class ScannerAction {
   #typesForText(): Piece[][] {
     const { grammar, helpersSetValue } = this.#plan
     if (this.setsValue || helpersSetValue) return []
-    return this.returns.flatMap(({ result, keyword }) => {
+    return this.returns.flatMap(({ result, statement }) => {
       const token = typeof result === 'number' ? grammar.symbols[result] : undefined
       if (!token || !mayRejectText(token, this.#plan)) return []
-      return [[blame('yyinput.text satisfies ', spanIn(this.code, keyword)), token.type!]]
+      return [[blame('yyinput.text satisfies ', spanIn(this.code, rangeOf(statement))), token.type!]]
     })
   }
 
@@ -119,45 +119,44 @@ export class ScannerAction {
     ]
   }
 
-  #editsFor(use: FlexUse, match: MatchAccess): Edit[] {
-    const { name, token, index } = use
-    const { tokens } = this.code
-    if (name === 'yyterminate' && !token.nested) return [replace(token, `return ${END_TOKEN}`, tokens[index + 2])]
+  #editsFor(use: Use, match: MatchAccess): Edit[] {
+    const { name, node } = use
+    const termination = name === 'yyterminate' && statementOf(node)
+    if (termination) return [replace(termination, `return ${END_TOKEN};`)]
     const conversion = match.number && conversionAround(use, this.code, this.#plan)
-    if (conversion) return [replace(conversion[0], ` ${match.number} `, conversion[1])]
+    // Without its `+`, it could run into a word before it.
+    if (conversion) return [replace(conversion, `${conversion.type === 'UnaryExpression' ? ' ' : ''}${match.number}`)]
     if (name !== 'yylval') return []
     const slot = this.#slots.get(use)?.name ?? match.valueHolder
-    return [replace(token, `${slot}.value`, tokens[endOfValue(use, this.code, this.#plan)])]
+    return [replace(this.#values.expressionOf(use), `${slot}.value`)]
   }
 
-  #returnEdits({ keyword, index, value, result }: TokenReturn, leave: string): Edit[] {
-    const last = value.at(-1) ?? keyword
-    if (result === 'nothing') return [replace(keyword, leave, last)]
-    if (result !== 'computed') return [replace(keyword, returnOf(this.#plan.grammar.symbols[result]), last)]
-    const after = this.code.tokens[index + value.length + 1]
-    const text = `); if (yytype == null) ${leave}; return yyscannedSymbol(yytype) }`
+  #returnEdits({ statement, result }: TokenReturn, match: MatchAccess, leave: string): Edit[] {
+    if (result === 'nothing') return [replace(statement, `${leave};`)]
+    if (result !== 'computed') return [replace(statement, `${returnOf(this.#plan.grammar.symbols[result])};`)]
+    const makesTokens = this.#plan.grammar.settings.tokenConstructor
+    const type = `number | string${makesTokens ? ' | YYInputToken' : ''} | null | void`
+    const locate = `(yyplace) => (${wholeLocation(this.#plan)} = yyplace)`
+    const symbol = makesTokens ? `yyscannedToken(yytype, ${match.valueHolder}, ${locate})` : 'yyscannedSymbol(yytype)'
     return [
-      replace(keyword, '{ const yytype: number | string | null | void = ('),
-      { start: last.end, end: after?.text === ';' ? after.end : last.end, text },
+      replaceKeyword(statement, 'return', `{ const yytype: ${type} = (`),
+      {
+        start: statement.argument!.end!,
+        end: statement.end!,
+        text: `); if (yytype == null) ${leave}; return ${symbol} }`,
+      },
     ]
   }
 
   get #onlyToken(): SymbolId | undefined {
     const [only] = this.returns
-    const isAll = only?.index === 0 && !this.#reachesEnd && this.returns.length === 1
+    const isAll = this.returns.length === 1 && only.statement === treeOf(this.code).statements[0]
     return isAll && typeof only.result === 'number' ? only.result : undefined
   }
 
-  get #jumps(): boolean {
-    return this.code.tokens.some(({ text, nested }) => !nested && (text === 'break' || text === 'continue'))
-  }
-
   get #reachesEnd(): boolean {
-    const exits = [...this.returns, ...this.#uses.filter(({ name, token }) => name === 'yyterminate' && !token.nested)]
-    return (
-      this.#jumps ||
-      !exits.some(({ index }) => this.code.tokens[index].depth === 0 && isUnconditional(this.code, index))
-    )
+    const terminations = this.#uses.filter(({ name }) => name === 'yyterminate')
+    return mayReachEnd(this.code, new Set(terminations.map(({ node }) => statementOf(node))))
   }
 
   #has(name: string): boolean {

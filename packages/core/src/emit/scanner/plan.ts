@@ -1,5 +1,5 @@
 import { ERROR_TOKEN } from '../../grammar/grammar.js'
-import { isAssigned, type Code } from '../../syntax/code/index.js'
+import { isAssigned, type Code } from '../../syntax/code/parsed.js'
 import type { Scanner } from '../../scanner/scanner.js'
 import { flexUsesIn, ownNamesOf } from '../../scanner/vocabulary.js'
 import type { EmitContext } from '../context.js'
@@ -38,13 +38,15 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
   const liveCode = [...syntax.parseCode, ...new Set([...rules, ...endRules].flatMap((rule) => rule?.action ?? []))]
   const found = liveCode.flatMap((code) => flexUsesIn(code, ownNames).map((use) => ({ ...use, code })))
   const uses = new Set(found.map(({ name }) => name))
+  // A token that an action makes may bring its own location.
+  if (grammar.settings.tokenConstructor) uses.add('yylloc')
   const helpersSetValue = found.some(({ name, code }) => name === 'yylval' && parseCode.has(code))
 
   const streams = grammar.settings.pushPull !== 'pull'
   const sharesMatch =
     CHANGES_MATCH.some((name) => uses.has(name)) ||
-    found.some(({ name, token, code }) =>
-      parseCode.has(code) ? PARTS_OF_MATCH.has(name) : name === 'yytext' && isAssigned(code, token),
+    found.some(({ name, node, code }) =>
+      parseCode.has(code) ? PARTS_OF_MATCH.has(name) : name === 'yytext' && isAssigned(node),
     )
   const recovers = grammar.rules.some(({ rhs }) => rhs.includes(ERROR_TOKEN))
   return {

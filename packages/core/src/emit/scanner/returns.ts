@@ -1,18 +1,16 @@
 // An action returns a token's type, and the parser wants its symbol. Mostly one can be told from the other right here.
+import type { Identifier, Node, ReturnStatement } from '@babel/types'
 import { closest, didYouMean } from '../../diagnostics/suggest.js'
 import { END_TOKEN, INVALID_TOKEN, type GrammarSymbol, type SymbolId } from '../../grammar/grammar.js'
-import { isLocal } from '../../scanner/locals.js'
-import { stringValue } from '../../scanner/vocabulary.js'
-import { returnsIn, spanIn, type Code, type CodeToken } from '../../syntax/code/index.js'
+import { branchesOf } from '../../grammar/token-values.js'
+import { isFree, rangeOf, returnsIn, sourceOf, spanIn, stringValue, unwrapped } from '../../syntax/code/parsed.js'
+import type { Code } from '../../syntax/code/parsed.js'
 import { GLOBAL_VALUES, RESERVED_WORDS } from '../../syntax/reserved-names.js'
 import { inputTokens, tokenTypes } from '../token-constants.js'
 import type { Plan } from './plan.js'
 
 export interface TokenReturn {
-  readonly keyword: CodeToken
-  /** Of the keyword, in its code. */
-  readonly index: number
-  readonly value: readonly CodeToken[]
+  readonly statement: ReturnStatement
   readonly result: SymbolId | 'nothing' | 'computed'
 }
 
@@ -29,27 +27,43 @@ export class ReturnResolver {
   }
 
   resolve(code: Code): TokenReturn[] {
-    const indices = new Map(code.tokens.map((token, index) => [token, index]))
-    return returnsIn(code).map(({ keyword, value }) => {
-      const result = this.#resultOf(withoutParentheses(value), code)
-      return { keyword, index: indices.get(keyword)!, value, result }
+    return returnsIn(code).map((statement) => {
+      const { argument } = statement
+      if (!argument) return { statement, result: 'nothing' }
+      const branches = branchesOf(argument)
+      if (branches[0] === unwrapped(argument)) return { statement, result: this.#resultOf(branches[0], code) }
+      for (const branch of branches) this.#checkBranch(branch, code)
+      return { statement, result: 'computed' }
     })
   }
 
-  #resultOf(value: readonly CodeToken[], code: Code): TokenReturn['result'] {
-    if (value.length === 0) return 'nothing'
-    const [token] = value
-    if (token.text === 'yyterminate') return END_TOKEN
-    if (value.length > 1) return 'computed'
-    if (token.kind === 'name') return isLocal(code, token) ? 'computed' : this.#resultOfName(token, code)
-    const type = token.kind === 'number' ? Number(token.text.replaceAll('_', '')) : stringValue(token)
+  #resultOf(value: Node, code: Code): TokenReturn['result'] {
+    if (value.type === 'NullLiteral') return 'nothing'
+    if (value.type === 'Identifier') return isFree(code, value) ? this.#resultOfName(value, code) : 'computed'
+    if (value.type === 'CallExpression') return this.#isTermination(value.callee, code) ? END_TOKEN : 'computed'
+    const type = value.type === 'NumericLiteral' ? value.value : stringValue(value)
     if (type === undefined) return 'computed'
     const symbol = this.#symbolOf(type)
     if (symbol !== undefined) return symbol
-    if (this.#plan.scanner.syntax.options.warn && type !== 'error') {
-      this.#plan.diagnostics.warn('other', spanIn(code, token), `${token.text} is not a token of the grammar`)
-    }
+    if (type !== 'error') this.#warnOfStranger(value, code)
     return INVALID_TOKEN
+  }
+
+  /** One of the values of `return a ? B : C`. A name in capitals that means nothing would throw, perhaps only rarely. */
+  #checkBranch(value: Node, code: Code): void {
+    if (value.type !== 'Identifier' || !isFree(code, value) || !/^[A-Z][A-Z\d_]*$/.test(value.name)) return
+    if (!this.#plan.constants.has(value.name) && !this.#isKnown(value.name)) this.#warnOfStranger(value, code)
+  }
+
+  #warnOfStranger(value: Node, code: Code): void {
+    const { scanner, diagnostics } = this.#plan
+    const message = `${sourceOf(code, value)} is not a token of the grammar`
+    if (scanner.syntax.options.warn) diagnostics.warn('other', spanIn(code, rangeOf(value)), message)
+  }
+
+  #isTermination(callee: Node, code: Code): boolean {
+    const isNamed = callee.type === 'Identifier' && callee.name === 'yyterminate'
+    return isNamed && isFree(code, callee) && !this.#plan.ownNames.has(callee.name)
   }
 
   #symbolOf(type: number | string): SymbolId | undefined {
@@ -59,33 +73,25 @@ export class ReturnResolver {
     return this.#plan.grammar.symbols[symbol].character === type ? symbol : undefined
   }
 
-  #resultOfName(token: CodeToken, code: Code): TokenReturn['result'] {
+  #resultOfName(node: Identifier, code: Code): TokenReturn['result'] {
     const { constants, ownNames, diagnostics, grammar } = this.#plan
-    const { text: name } = token
+    const { name } = node
     const { tokenPrefix } = grammar.settings
+    const span = spanIn(code, rangeOf(node))
     if (constants.has(name) && !ownNames.has(name)) return constants.get(name)!.id
-    const isKnown = ownNames.has(name) || GLOBAL_VALUES.has(name) || RESERVED_WORDS.has(name) || /^(?:yy|YY)/.test(name)
     if (this.#identifiers.has(name) && tokenPrefix === '') {
-      const message = `${name} means something else here, so it is no token constant`
       const notes = [{ message: `write return '${name}', or set %define api.token.prefix` }]
-      diagnostics.error(spanIn(code, token), message, { notes })
-    } else if (!isKnown) {
+      diagnostics.error(span, `${name} means something else here, so it is no token constant`, { notes })
+    } else if (!this.#isKnown(name)) {
       const suggestion = this.#identifiers.has(name) ? tokenPrefix + name : closest(name, constants.keys())
-      diagnostics.error(spanIn(code, token), `${name} is not a token of the grammar${didYouMean(suggestion)}`)
+      diagnostics.error(span, `${name} is not a token of the grammar${didYouMean(suggestion)}`)
     }
-    return name === 'undefined' || name === 'null' ? 'nothing' : 'computed'
+    return name === 'undefined' ? 'nothing' : 'computed'
   }
-}
 
-function withoutParentheses(value: readonly CodeToken[]): readonly CodeToken[] {
-  return value.length === 3 && value[0].text === '(' ? [value[1]] : value
-}
-
-/** Whether the statement that starts at `index` runs whenever the one before it has. */
-export function isUnconditional({ tokens }: Code, index: number): boolean {
-  const before = tokens[index - 1]
-  if (before?.text !== ')') return !/^(?:else|do|:)$/.test(before?.text)
-  let open = index - 2
-  while (open > 0 && tokens[open].depth > before.depth) open--
-  return !/^(?:if|for|while)$/.test(tokens[open - 1]?.text)
+  #isKnown(name: string): boolean {
+    return (
+      this.#plan.ownNames.has(name) || GLOBAL_VALUES.has(name) || RESERVED_WORDS.has(name) || /^(?:yy|YY)/.test(name)
+    )
+  }
 }

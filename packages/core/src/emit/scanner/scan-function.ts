@@ -1,4 +1,4 @@
-import { declaredNames } from '../../syntax/code/index.js'
+import { declaredNames } from '../../syntax/code/parsed.js'
 import { withParameters } from '../parameters.js'
 import type { Writer } from '../writer.js'
 import type { ScannerForm } from './forms/form.js'
@@ -50,10 +50,9 @@ export class ScanFunction {
     const { parseCode } = scanner.syntax
     for (const statement of search.opening) out.line(statement)
     if (parseCode.length === 0) return void out.line(`yyinput.read = ${keeper.reader}`)
-    const code = { ...parseCode[0], tokens: parseCode.flatMap(({ tokens }) => tokens) }
     const locals = new Set(parseCode.flatMap((piece) => [...declaredNames(piece)]))
     const parameters = grammar.code.parameters.filter(({ name, forScanner }) => forScanner && !locals.has(name))
-    withParameters(out, parameters, code, () => {
+    withParameters(out, parameters, parseCode, () => {
       for (const piece of parseCode) this.#outcomes.actions.get(piece)!.writeDeclarations(out, keeper)
       this.#writeScan(out)
       out.line(`yyinput.read = ${keeper.reader}`)

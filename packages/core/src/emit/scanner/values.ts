@@ -1,82 +1,93 @@
 // `yylval` has no one type: at each use it has that of the token that the action goes on to return.
+import type { Node } from '@babel/types'
 import type { GrammarSymbol } from '../../grammar/grammar.js'
-import { isLocal } from '../../scanner/locals.js'
-import type { FlexUse } from '../../scanner/vocabulary.js'
-import { isAssigned, syntheticCode, type Code, type CodeToken } from '../../syntax/code/index.js'
+import { assignsWholeValue, valueMemberOf } from '../../grammar/members.js'
+import { childrenOf, exitsIn, isAssigned, isFree, isMutated, neverEnds, parentOf } from '../../syntax/code/parsed.js'
+import { isCall, type Code, type Use } from '../../syntax/code/parsed.js'
 import type { Plan } from './plan.js'
-import { isUnconditional, type TokenReturn } from './returns.js'
-
-/** With `%union`, `yylval.member` is the value itself. This is the index of the last token of either form. */
-export function endOfValue({ index }: FlexUse, { tokens }: Code, { grammar }: Plan): number {
-  const isMember = tokens[index + 1]?.text === '.' && grammar.code.union?.members.has(tokens[index + 2]?.text)
-  return isMember ? index + 2 : index
-}
-
-/** The types that a use of `yylval` may have. None means any. */
-export function typesOfValue(use: FlexUse, code: Code, returns: readonly TokenReturn[], plan: Plan): Code[] {
-  const end = endOfValue(use, code, plan)
-  const types = new Set(
-    reachableReturns(use.index, code, returns)
-      .filter(({ result }) => result !== 'nothing')
-      .map(({ result }) => (typeof result === 'number' ? plan.grammar.symbols[result].type : undefined)),
-  )
-  const isWritten = end > use.index ? code.tokens[end + 1]?.text === '=' : isAssigned(code, use.token)
-  if (types.size > 0 && !types.has(undefined) && (types.size === 1 || isWritten)) return [...types] as Code[]
-  return end > use.index ? [syntheticCode(`YYSTYPE['${code.tokens[end].text}']`, code.span)] : []
-}
+import type { TokenReturn } from './returns.js'
 
 /** Beyond this many returns, `yylval` is left untyped, so that a huge action does not take quadratic time. */
 const MOST_RETURNS = 100
 
-/** The returns after a token, up to the first that cannot be passed. This errs towards too many. */
-function reachableReturns(from: number, code: Code, returns: readonly TokenReturn[]): TokenReturn[] {
-  const reachable: TokenReturn[] = []
-  let depth = code.tokens[from].depth
-  let index = from
-  for (let position = firstAfter(from, returns); position < returns.length; position++) {
-    const next = returns[position]
-    for (; index < next.index; index++) {
-      const { text, depth: here } = code.tokens[index]
-      depth = text === 'break' || text === 'continue' ? 0 : Math.min(depth, here)
-    }
-    if (reachable.push(next) > MOST_RETURNS) return []
-    if (next.keyword.depth <= depth && isUnconditional(code, next.index)) break
+/** The uses of `yylval` in one action. */
+export class ValueUses {
+  readonly #code: Code
+  readonly #uses: readonly Use[]
+  readonly #returns: readonly TokenReturn[]
+  readonly #plan: Plan
+
+  constructor(code: Code, uses: readonly Use[], returns: readonly TokenReturn[], plan: Plan) {
+    this.#code = code
+    this.#uses = uses.filter(({ name }) => name === 'yylval')
+    this.#returns = returns
+    this.#plan = plan
   }
-  return reachable
-}
 
-function firstAfter(index: number, returns: readonly TokenReturn[]): number {
-  let low = 0
-  for (let high = returns.length; low < high;) {
-    const middle = (low + high) >> 1
-    if (returns[middle].index <= index) low = middle + 1
-    else high = middle
+  /** `yylval`, or the `yylval.member` that stands for it. */
+  expressionOf({ node }: Use): Node {
+    return valueMemberOf(node, this.#code, this.#plan.grammar)?.node ?? node
   }
-  return low
+
+  /** The types that a use may have. None means any. */
+  typesOf(use: Use): Code[] {
+    const { grammar } = this.#plan
+    const member = valueMemberOf(use.node, this.#code, grammar)
+    const results = this.#returnsAfter(use.node).flatMap(({ result }) => (result === 'nothing' ? [] : result))
+    const types = new Set(results.map((result) => (result === 'computed' ? undefined : grammar.symbols[result].type)))
+    const isCertain = types.size === 1 || (types.size > 1 && isAssigned(member?.node ?? use.node))
+    if (isCertain && !types.has(undefined)) return [...types] as Code[]
+    return member ? [member.type] : []
+  }
+
+  /** Whether the action assigns `yylval` before it can read it or leave, so that it needs no default. */
+  get isSetFirst(): boolean {
+    if (this.#uses.length !== 1) return false
+    const value = this.expressionOf(this.#uses[0])
+    const assignment = parentOf(value)!
+    const statement = parentOf(assignment)!
+    if (assignment.type !== 'AssignmentExpression' || assignment.operator !== '=' || assignment.left !== value)
+      return false
+    if (statement.type !== 'ExpressionStatement' || parentOf(statement)!.type !== 'Program') return false
+    return this.#returns.every((each) => each.statement.start! > statement.start!)
+  }
+
+  /** Whether it fills in members of `yylval`, as C does those of a struct. Then there has to be an object to start with. */
+  get needsObject(): boolean {
+    const fills = (use: Use): boolean => this.expressionOf(use) === use.node && isMutated(use.node)
+    return !this.#plan.helpersSetValue && !assignsWholeValue(this.#code) && this.#uses.some(fills)
+  }
+
+  /** The returns that control may come to from a node. This errs towards too many. */
+  #returnsAfter(node: Node): readonly TokenReturn[] {
+    const returns = this.#returns
+    if (returns.length > MOST_RETURNS) return []
+    const limit = exitsIn(this.#code).length > 0 ? Infinity : furthestFrom(node)
+    return returns.filter(({ statement }) => statement.end! > node.start! && statement.start! < limit)
+  }
 }
 
-/** Whether the action assigns `yylval` before it can read it or return, so that it needs no default. */
-export function setsValueFirst(
-  code: Code,
-  uses: readonly FlexUse[],
-  returns: readonly TokenReturn[],
-  plan: Plan,
-): boolean {
-  const [first, second] = uses.filter(({ name }) => name === 'yylval')
-  if (!first || second || returns.some(({ index }) => index < first.index)) return false
-  const isStatement = first.token.depth === 0 && !first.token.nested && isUnconditional(code, first.index)
-  return isStatement && code.tokens[endOfValue(first, code, plan) + 1]?.text === '='
+/** The end of the first statement after a node that control cannot get past. */
+function furthestFrom(node: Node): number {
+  let limit = Infinity
+  for (let inner = node, outer = parentOf(node); outer; inner = outer, outer = parentOf(outer)) {
+    if (outer.type !== 'Program' && outer.type !== 'BlockStatement' && outer.type !== 'SwitchCase') continue
+    const following = childrenOf(outer).filter(({ start }) => start! >= inner.start!)
+    const last = following.find((statement) => neverEnds(statement))
+    if (last) limit = Math.min(limit, last.end!)
+  }
+  return limit
 }
 
-/** The first and last token of `+yytext` or `Number(yytext)`, if this use is part of one. */
-export function conversionAround({ name, index }: FlexUse, code: Code, plan: Plan): [CodeToken, CodeToken] | undefined {
+/** The `+yytext` or `Number(yytext)` of which this use is a part, if it is. */
+export function conversionAround({ name, node }: Use, code: Code, plan: Plan): Node | undefined {
+  const outer = parentOf(node)!
   if (name !== 'yytext') return undefined
-  const [callee, before, token, after] = [-2, -1, 0, 1].map((offset) => code.tokens[index + offset])
-  const bindsTighter = after?.kind === 'template' || /^(?:[.[(!]|\?\.)$/.test(after?.text)
-  if (before?.text === '+' && before.slot !== 'operator') return bindsTighter ? undefined : [before, token]
-  const isCall = callee?.text === 'Number' && callee.role === 'plain' && before.text === '(' && after?.text === ')'
-  const isHidden = () => plan.ownNames.has('Number') || isLocal(code, callee)
-  return isCall && code.tokens[index - 3]?.text !== 'new' && !isHidden() ? [callee, after] : undefined
+  if (outer.type === 'UnaryExpression') return outer.operator === '+' ? outer : undefined
+  if (!isCall(outer) || outer.arguments.length !== 1) return undefined
+  const { callee } = outer
+  const isNumber = callee.type === 'Identifier' && callee.name === 'Number'
+  return isNumber && isFree(code, callee) && !plan.ownNames.has('Number') ? outer : undefined
 }
 
 /** Whether text, the value that an action leaves by default, may be wrong for this token. */

@@ -1,12 +1,8 @@
-import { spanIn, type Code } from '../../syntax/code/code.js'
-import { isAssigned, returnsIn } from '../../syntax/code/index.js'
-import { BISON_LOCATION_MEMBERS } from '../../syntax/code/location-members.js'
+import { isAssigned, nodeAt, rangeOf, returnsIn, spanIn, startsStatement, type Code } from '../../syntax/code/parsed.js'
 import type { DraftAction, DraftReference, DraftRule, DraftSymbol } from '../draft.js'
+import { locationMemberOf } from '../members.js'
 import type { ReferenceContext } from '../references.js'
 import { PastedCode, type Change, type Target } from './pasted-code.js'
-
-/** More than the length of `.first_column` and its like. */
-const LONGEST_MEMBER = 20
 
 /** One position of the rule that is inlined into. */
 export interface Slot {
@@ -47,10 +43,9 @@ function pickedBy({ action }: DraftRule): number | undefined {
 export function moveAction(action: DraftAction, slots: readonly Slot[], context: ReferenceContext): DraftAction {
   const references = action.references.map((reference) => {
     const target = moved(reference, slots)
-    const { token } = reference
-    if (!target)
-      context.diagnostics.error(spanIn(action.code, token), `${token.text} is %inline, so only a final action has it`)
-    return { ...(target ?? reference), token }
+    const problem = `${reference.text} is %inline, so only a final action has it`
+    if (!target) context.diagnostics.error(spanIn(action.code, reference), problem)
+    return { ...reference, ...target }
   })
   const last = slots[action.depth - 1]
   return { code: action.code, depth: last ? last.offset + lengthOf(last) : 0, references }
@@ -100,8 +95,8 @@ function pasteHostAction(out: PastedCode, action: DraftAction, slots: readonly S
   const { code, references } = action
   const changes = references.map((reference): Change => {
     const target = moved(reference, slots)
-    const { token, position, kind } = reference
-    if (target) return { start: token.start, end: token.end, to: target }
+    const { start, end, position, kind } = reference
+    if (target) return { start, end, to: target }
     return toVariable(code, reference, names[Number(position) - 1] + kind)
   })
   out.paste(code, changes)
@@ -126,11 +121,11 @@ function writeValue(out: PastedCode, { symbol, inner, offset }: Slot, name: stri
   out.write(`let ${name}: ${type}\n= `, initial, endOfInitialValue(action))
   if (action) {
     const { code } = action
-    const exits = returnsIn(code).map(({ keyword: { start, end } }): Change => ({ start, end, to: `break ${name}` }))
+    const exits = returnsIn(code).map((statement): Change => ({ ...rangeOf(statement), to: `break ${name};` }))
     const changes = action.references.map((reference): Change => {
-      const { kind, position, token } = reference
+      const { kind, position, start, end } = reference
       if (position === 'result') return toVariable(code, reference, kind === 'value' ? name : `${name}location`)
-      return { start: token.start, end: token.end, to: { ...reference, position: position + offset } }
+      return { start, end, to: { ...reference, position: position + offset } }
     })
     if (exits.length > 0) out.write(`${name}: `)
     out.paste(code, [...exits, ...changes])
@@ -146,14 +141,13 @@ function endOfInitialValue(action: DraftAction | undefined): string {
 
 function assignsResult(action: DraftAction | undefined): boolean {
   const isResult = ({ kind, position }: DraftReference): boolean => kind === 'value' && position === 'result'
-  return action?.references.some((each) => isResult(each) && isAssigned(action.code, each.token)) ?? false
+  return action?.references.some((each) => isResult(each) && isAssigned(nodeAt(action.code, each))) ?? false
 }
 
-function toVariable({ text }: Code, { token, kind, cast }: DraftReference, variable: string): Change {
-  const { start, end } = token
-  // A statement that starts with a parenthesis would continue the line before it.
-  if (cast && token.slot !== 'statement') return { start, end, to: `(${variable} as unknown as ${cast.text})` }
-  const member = kind === 'location' ? /^\.(\w+)/.exec(text.slice(end, end + LONGEST_MEMBER)) : null
-  const field = member && BISON_LOCATION_MEMBERS.get(member[1])
-  return field ? { start, end: end + member[0].length, to: `${variable}.${field}` } : { start, end, to: variable }
+function toVariable(code: Code, reference: DraftReference, variable: string): Change {
+  const { kind, cast, start, end } = reference
+  const node = nodeAt(code, reference)
+  if (cast && !startsStatement(node)) return { start, end, to: `(${variable} as unknown as ${cast.text})` }
+  const member = kind === 'location' && locationMemberOf(node)
+  return member ? { ...rangeOf(member.node), to: `${variable}.${member.path}` } : { start, end, to: variable }
 }

@@ -1,6 +1,6 @@
 import type { Span } from '../../diagnostics/source-file.js'
 import type { Code } from '../../syntax/code/code.js'
-import { syntheticCode, variablesIn } from '../../syntax/code/index.js'
+import { namesIn, syntheticType } from '../../syntax/code/parsed.js'
 import type { Alternative, Declaration, Label, SymbolName } from '../../syntax/tree.js'
 import type { Types } from '../types.js'
 import { enclose } from './library.js'
@@ -80,7 +80,8 @@ export class Instances {
   /** A tag of a parameterised rule, with the type of each operand in the place of its parameter. */
   substitute(tag: Code, operands: ReadonlyMap<string, SymbolName>): Code {
     if (this.#types.isMember(tag) && !operands.has(tag.text.trim())) return tag
-    const variables = new Set(variablesIn(tag).map(({ start }) => start))
+    if (tag.tokens.length > 0) this.#types.check(tag)
+    const variables = new Set(namesIn(tag).uses.flatMap(({ binding, start }) => (binding ? [] : start)))
     const text = withoutComments(tag, (text, start) => {
       const operand = variables.has(start) ? operands.get(text) : undefined
       return operand ? enclose(this.typeOf(operand)) : text
@@ -90,7 +91,7 @@ export class Instances {
 }
 
 export function madeType(text: string, span: Span): Code {
-  return syntheticCode(text.length > LONGEST_TYPE ? 'any' : text, span)
+  return syntheticType(text.length > LONGEST_TYPE ? 'any' : text, span)
 }
 
 /** The text of a type, fit to be pasted into another. */

@@ -1,20 +1,20 @@
 import type { Span } from '../../diagnostics/source-file.js'
-import { spanIn, type Code, type CodePart, type CodeToken } from '../../syntax/code/code.js'
-import { syntheticCode } from '../../syntax/code/index.js'
+import { spanIn, type Code, type CodePart, type Range, type Word } from '../../syntax/code/code.js'
+import { isShorthand, namesIn, syntheticCode } from '../../syntax/code/parsed.js'
+import { isIdentifier } from '../../syntax/reserved-names.js'
 import type { DraftAction, DraftReference } from '../draft.js'
 
-export type Target = Omit<DraftReference, 'token'>
+export type Target = Omit<DraftReference, keyof Word>
 
 /** What becomes of a stretch of code: other text, or a reference. */
-export type Change = Pick<CodeToken, 'start' | 'end'> & { readonly to: string | Target }
+export type Change = Range & { readonly to: string | Target }
 
 /** Builds one action out of made-up text and pieces of others, remembering where each piece came from. */
 export class PastedCode {
   #text = ''
   readonly #span: Span
   readonly #parts: CodePart[] = []
-  /** By offset. */
-  readonly #targets = new Map<number, Target>()
+  readonly #references: DraftReference[] = []
 
   constructor(span: Span) {
     this.#span = span
@@ -34,7 +34,8 @@ export class PastedCode {
       const change = byStart.get(token.start)
       const span = spanIn(code, token)
       this.#add(code.text.slice(done, token.start), span)
-      if (change && token.role === 'shorthand') this.#add(`${token.text}: `, span)
+      const use = change && namesIn(code).usesByOffset.get(token.start)
+      if (use && isShorthand(use.node) && isIdentifier(use.name)) this.#add(`${use.name}: `, span)
       this.#add(change?.to ?? token.text, span)
       done = change?.end ?? token.end
     }
@@ -42,20 +43,18 @@ export class PastedCode {
   }
 
   finish(depth: number): DraftAction {
-    const code = { ...syntheticCode(this.#text, this.#span), parts: this.#parts }
-    const references = code.tokens.flatMap((token) => {
-      const target = this.#targets.get(token.start)
-      return target ? { ...target, token } : []
-    })
+    const references = this.#references
+    const code = { ...syntheticCode(this.#text, this.#span), parts: this.#parts, masked: references }
     return { code, depth, references }
   }
 
   /** A reference is spelled by its new position, since the pieces' own spellings would clash. */
   #add(piece: string | Target, span: Span): void {
-    if (typeof piece !== 'string') this.#targets.set(this.#text.length, piece)
     const text = typeof piece === 'string' ? piece : spell(piece)
+    const start = this.#text.length
+    if (typeof piece !== 'string') this.#references.push({ ...piece, text, start, end: start + text.length })
     if (text === '') return
-    this.#parts.push({ start: this.#text.length, span })
+    this.#parts.push({ start, span })
     this.#text += text
   }
 }

@@ -9,6 +9,7 @@ import { rangeOf } from './nodes.js'
 import { C_ADVICE, findC } from './looks-like-c.js'
 import type { Fault } from './parse.js'
 import { checkRegExps } from './regexps.js'
+import { namesIn } from './scopes.js'
 import { treeOf } from './tree.js'
 
 /** Where statements stand: at the top level of the module, or in a function that the emitter writes. */
@@ -19,6 +20,34 @@ const PASTED = /^[\u2010-\u201F\u2212]/
 
 /** Faults after these are mostly their echo. */
 const MOST_FAULTS = 5
+
+/** Checks the pieces of a file's code as they are met, each once. */
+export class CodeCheck {
+  readonly #nesting: number
+  readonly #diagnostics: Diagnostics
+  readonly #verdicts = new Map<Code, boolean>()
+  #hasFailed = false
+  /** One report is enough: after one action in C, all the rest are in C. */
+  #hasSeenC = false
+
+  constructor(nesting: number, diagnostics: Diagnostics) {
+    this.#nesting = nesting
+    this.#diagnostics = diagnostics
+  }
+
+  get hasFailed(): boolean {
+    return this.#hasFailed
+  }
+
+  passes(code: Code, place: Place = 'action'): boolean {
+    if (this.#hasSeenC) return false
+    const passes = this.#verdicts.get(code) ?? checkSyntax(code, place, this.#nesting, this.#diagnostics)
+    this.#verdicts.set(code, passes)
+    this.#hasFailed ||= !passes
+    this.#hasSeenC = !passes && findC(code) !== undefined
+    return passes
+  }
+}
 
 /** Reports the code's syntax errors, and says whether it has none. Until it has passed, its tree may be empty. */
 export function checkSyntax(code: Code, place: Place, nesting: number, diagnostics: Diagnostics): boolean {
@@ -36,6 +65,11 @@ export function checkSyntax(code: Code, place: Place, nesting: number, diagnosti
   for (const fault of faults.slice(0, MOST_FAULTS)) diagnostics.error(spanIn(code, fault), describe(fault, code))
   if (faults.length > 0 || !checkHeight(code, nesting, diagnostics)) return false
 
+  for (const range of code.masked ?? []) {
+    if (namesIn(code).usesByOffset.has(range.start)) continue
+    const reference = code.text.slice(range.start, range.end)
+    diagnostics.error(spanIn(code, range), `syntax error: ${reference} can only stand where a value does`)
+  }
   for (const node of nodes) {
     const problem = misplacement(node, place)
     if (problem) diagnostics.error(spanIn(code, firstWordOf(node, code)), problem)

@@ -28,6 +28,11 @@ export interface Range {
   readonly end: number
 }
 
+/** A stretch of code, with its text. */
+export interface Word extends Range {
+  readonly text: string
+}
+
 export interface CodePart {
   /** An offset into the text of the whole. */
   readonly start: number

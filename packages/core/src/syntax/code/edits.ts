@@ -14,15 +14,14 @@ export function replace(node: Node, text: string): Edit {
   return { ...rangeOf(node), text: key + text }
 }
 
-/** Turns `f(a, b)` into `callee(first, a, b)`, and leaves `a` and `b` to be edited in their turn. */
-export function redirect(call: Call, callee: string, first: string): Edit[] {
+/** Turns `f(a, b)` into `g(x, a, b)`, given `g(x)`. That leaves `a` and `b` to be edited in their turn. */
+export function redirect(call: Call, target: string): Edit[] {
   const { start, end } = rangeOf(call)
   const last = call.arguments.at(-1)
-  if (!last) return [{ start, end, text: `${callee}(${first})` }]
-  const head = { start, end: call.arguments[0].start!, text: `${callee}(${first}, ` }
+  if (!last) return [{ start, end, text: target }]
+  const head = { start, end: call.arguments[0].start!, text: `${target.slice(0, -1)}, ` }
   // flex's `BEGIN S` has no parentheses of its own.
-  const isBare = last.end === end
-  return isBare ? [head, { start: end, end, text: ')' }] : [head]
+  return last.end === end ? [head, { start: end, end, text: ')' }] : [head]
 }
 
 /** Replaces only the keyword of a statement, such as `return`. */

@@ -1,7 +1,6 @@
 export { checkLoadable } from './check-loadable.js'
 export { spanIn, type Code, type CodeToken } from './code.js'
 export { findTagEnd } from './lexemes.js'
-export { localNames } from './local-names.js'
 export { declaredNames, exportedNames, importSpecifiers } from './module-items.js'
 export { checkNotC } from './not-c.js'
 export { readBracedCode, readCode, readLineCode, readPrologue, syntheticCode } from './read-code.js'

@@ -1,5 +1,5 @@
-export { checkSyntax } from './check-syntax.js'
-export { spanIn, type Code, type Range } from './code.js'
+export { checkSyntax, CodeCheck } from './check-syntax.js'
+export { spanIn, type Code, type CodeToken, type Range, type Word } from './code.js'
 export { redirect, replace, replaceKeyword, type Edit } from './edits.js'
 export { exitsIn, isNested, mayReachEnd, neverEnds, ownStatements, returnsIn, statementOf } from './flow.js'
 export { exportedNames, importSpecifiers } from './modules.js'
@@ -22,6 +22,18 @@ export {
   unwrapped,
   wrapped,
 } from './nodes.js'
-export { readBracedCode, readCode, readLineCode, readPrologue, syntheticCode } from './read-code.js'
-export { declaredNames, freeNames, namesIn, topLevelBindings, type Binding, type Name, type Use } from './scopes.js'
+export { readBracedCode, readCode, readLineCode, readPrologue, syntheticCode, syntheticType } from './read-code.js'
+export {
+  declaredNames,
+  declaresVar,
+  freeNames,
+  isFree,
+  mentions,
+  namesIn,
+  nodeAt,
+  topLevelBindings,
+  type Binding,
+  type Name,
+  type Use,
+} from './scopes.js'
 export { treeOf } from './tree.js'

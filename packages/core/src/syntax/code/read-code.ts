@@ -29,6 +29,10 @@ export function syntheticCode(text: string, span: Span): Code {
   return { text, span, verbatim: false, tokens: tokenize(text, 0, 'text').tokens }
 }
 
+export function syntheticType(text: string, span: Span): Code {
+  return { ...syntheticCode(text, span), goal: 'type' }
+}
+
 function readUpTo(terminator: Terminator, opener: Span, diagnostics: Diagnostics): Code | undefined {
   const { file, end: start } = opener
   const result = tokenize(file.text, start, terminator)

@@ -34,6 +34,7 @@ export interface Names {
   readonly uses: readonly Use[]
   /** The uses of values that the code does not declare. */
   readonly free: readonly Use[]
+  readonly usesByOffset: ReadonlyMap<number, Use>
 }
 
 interface Scope {
@@ -74,6 +75,26 @@ export function freeNames(code: Code): readonly Use[] {
   return namesIn(code).free
 }
 
+/** Whether an identifier is a use of something that the code does not declare. */
+export function isFree(code: Code, { start }: Identifier): boolean {
+  const use = namesIn(code).usesByOffset.get(start!)
+  return use !== undefined && !use.binding
+}
+
+export function mentions(code: Code, name: string): boolean {
+  return freeNames(code).some((use) => use.name === name)
+}
+
+/** Whether the code has a `var` that would belong to the function around it. */
+export function declaresVar(code: Code): boolean {
+  return topLevelBindings(code).some(({ kind }) => kind === 'var')
+}
+
+/** The identifier that is used in this range. */
+export function nodeAt(code: Code, { start }: Range): Identifier {
+  return namesIn(code).usesByOffset.get(start)!.node
+}
+
 /** What the code declares or imports for the code around it to see: types too, and a `var` in any of its blocks. */
 export function topLevelBindings(code: Code): Binding[] {
   return namesIn(code).bindings.filter(({ scope }) => scope.type === 'Program')
@@ -110,7 +131,8 @@ function analyse(code: Code): Names {
   const uses = mentions.map(({ node, meaning, scope }): Use => {
     return { ...nameOf(node, code), node, meaning, binding: lookUp(node.name, meaning, scope) }
   })
-  return { bindings, uses, free: uses.filter(({ binding, meaning }) => !binding && meaning !== 'type') }
+  const free = uses.filter(({ binding, meaning }) => !binding && meaning !== 'type')
+  return { bindings, uses, free, usesByOffset: new Map(uses.map((use) => [use.start, use])) }
 }
 
 /** A `switch`'s value, a method's key and a decorator are worked out before the scope of their owner begins. */

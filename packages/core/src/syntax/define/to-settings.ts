@@ -40,7 +40,7 @@ export function toSettings(definitions: Definitions, hasLexBlock: boolean, diagn
     foreign,
     scannerFile: scanner && { path: scanner.value, span: scanner.span },
     locations: isOn('locations'),
-    locationType: actions === 'code' ? codeOf(definitions.get('api.location.type')) : undefined,
+    locationType: actions === 'code' ? typeOf(definitions.get('api.location.type')) : undefined,
     pushPull: keyword('api.push-pull') ?? DEFAULT_SETTINGS.pushPull,
     tokenPrefix: tokenPrefixOf(definitions, diagnostics),
     tokenRaw: isOn('api.token.raw'),
@@ -73,7 +73,7 @@ export function valueTypeOf(definitions: Definitions, hasUnion: boolean, diagnos
   if (form === 'string')
     warnDeprecated(definition, { ...definition, form: isKeyword ? 'keyword' : 'code' }, diagnostics)
   if (hasUnion && value !== 'union-directive') diagnostics.error(span, '%union and api.value.type exclude each other')
-  else if (value && (form === 'code' || (form === 'any' && !isKeyword))) return codeOf(definition)
+  else if (value && (form === 'code' || (form === 'any' && !isKeyword))) return typeOf(definition)
   else if (!isKeyword) {
     const expected = 'expected union, variant or a {type}'
     diagnostics.error(span, `invalid value '${value}' for %define variable api.value.type: ${expected}`)
@@ -81,8 +81,9 @@ export function valueTypeOf(definitions: Definitions, hasUnion: boolean, diagnos
   return undefined
 }
 
-function codeOf(definition: Definition | undefined): Code | undefined {
-  return definition?.value ? (definition.code ?? syntheticCode(definition.value, definition.span)) : undefined
+function typeOf(definition: Definition | undefined): Code | undefined {
+  if (!definition?.value) return undefined
+  return { ...(definition.code ?? syntheticCode(definition.value, definition.span)), goal: 'type' }
 }
 
 function tokenPrefixOf(definitions: Definitions, diagnostics: Diagnostics): string {

@@ -11,7 +11,7 @@ const LINE_COMMENT_END = /(?<![\\\r])\n|(?<!\\)\r/g
 
 /** Code in another host language. Its only tokens are `$` references, on which the names of mid-rule symbols depend. */
 export function foreignCode(span: Span, tokens: readonly CodeToken[] = []): Code {
-  return { text: textOf(span), span, verbatim: true, tokens }
+  return { text: textOf(span), span, verbatim: true, tokens, language: 'foreign' }
 }
 
 /** Skips code that starts at `start`, knowing only what C and its relatives share: comments, literals and braces. */

@@ -16,6 +16,8 @@ const DIRECTIVE = /%[A-Za-z_][\w-]*/y
 const PUNCTUATION = /%%|[:;|=,()?*+]/y
 const LEX_END = /(?<=[\r\n])[ \t]*\/lex(?![\w-])/g
 
+const GOALS = { code: undefined, prologue: undefined, predicate: 'expression', tag: 'type' } as const
+
 /** Splits a grammar file into tokens. Host code is one token, read as TypeScript unless the file is `foreign`. */
 export class Lexer {
   readonly #file: SourceFile
@@ -96,7 +98,12 @@ export class Lexer {
 
   #codeToken(kind: 'code' | 'predicate' | 'prologue' | 'tag', code: Code | undefined): Token {
     if (!code) return this.#unclosed()
-    return { kind, code, span: this.#file.span(this.#offset, code.span.end + (kind === 'prologue' ? 2 : 1)) }
+    const goal = GOALS[kind]
+    return {
+      kind,
+      code: goal ? { ...code, goal } : code,
+      span: this.#file.span(this.#offset, code.span.end + (kind === 'prologue' ? 2 : 1)),
+    }
   }
 
   #braced(kind: 'code' | 'predicate', open: number): Token {

@@ -1,12 +1,12 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
-import { checkLoadable, checkNotC, readCode } from '../code/index.js'
+import { CodeCheck, readCode } from '../code/parsed.js'
 import type { Limits } from '../settings.js'
 import { Cursor } from './cursor.js'
 import { readDefinitions } from './definitions.js'
 import { PatternReader } from './patterns.js'
 import { RulesReader } from './rules.js'
-import { codeOf, type ScannerFile } from './tree.js'
+import type { ScannerFile } from './tree.js'
 
 /** Reads the three sections of a scanner: definitions, rules and, perhaps, code. */
 export function readScannerFile(span: Span, limits: Limits, diagnostics: Diagnostics): ScannerFile {
@@ -27,8 +27,10 @@ export function readScannerFile(span: Span, limits: Limits, diagnostics: Diagnos
   }
   const moduleCode = [...topCode, ...code, ...lastSection].filter(({ tokens }) => tokens.length > 0)
   const scanner = { span, moduleCode, parseCode, conditions, rules, options }
-  for (const piece of codeOf(scanner)) checkNotC(piece, diagnostics)
-  for (const piece of codeOf(scanner)) checkLoadable(piece, limits.nesting, diagnostics)
+  const check = new CodeCheck(limits.nesting, diagnostics)
+  for (const piece of moduleCode) check.passes(piece, 'module')
+  for (const piece of parseCode) check.passes(piece, 'per-parse')
+  for (const { action } of rules) if (action) check.passes(action)
   return scanner
 }
 

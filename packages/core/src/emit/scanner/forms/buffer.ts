@@ -11,9 +11,9 @@ import { startIndex, Table } from './table.js'
 export class BufferKeeper extends LexemeKeeper {
   override readonly names = {
     ...LEXEME_NAMES,
-    yyless: 'yykeepBuffered(yylexeme, ',
-    input: 'yyreadBuffered(yylexeme',
-    unput: 'yyputBack(yylexeme, ',
+    yyless: 'yykeepBuffered(yylexeme)',
+    input: 'yyreadBuffered(yylexeme)',
+    unput: 'yyputBack(yylexeme)',
   }
   protected override readonly opening = ['const yylexeme = new YYBuffer(yyinput, yydfa)']
   override readonly parameters = ['yyinput: YYScanInput', 'yylexeme: YYBuffer']

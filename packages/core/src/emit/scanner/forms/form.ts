@@ -12,7 +12,7 @@ export interface ScannerForm {
   readonly search: Search
 }
 
-/** A variable becomes an expression. A function's name and its `(` become the start of a call. */
+/** A variable becomes an expression. A function becomes a call, to which the user's arguments are added. */
 export type Replacements = Readonly<Partial<Record<string, string>>>
 
 /** What an action reads of the match. */

@@ -7,11 +7,11 @@ import type { Replacements, Stop, TextKeeper } from './form.js'
 export const LEXEME_NAMES: Replacements = {
   yytext: 'yylexeme.text',
   yyleng: 'yylexeme.text.length',
-  yyless: 'yykeep(yylexeme, ',
-  yymore: 'yykeepGoing(yylexeme',
-  input: 'yyreadCharacter(yylexeme',
-  yy_set_bol: 'yysetAtLineStart(yylexeme, ',
-  YY_AT_BOL: 'yyisAtLineStart(yylexeme',
+  yyless: 'yykeep(yylexeme)',
+  yymore: 'yykeepGoing(yylexeme)',
+  input: 'yyreadCharacter(yylexeme)',
+  yy_set_bol: 'yysetAtLineStart(yylexeme)',
+  YY_AT_BOL: 'yyisAtLineStart(yylexeme)',
 }
 
 /** The match is in a `YYLexeme`, where any of the scanner's code can see it and change it. */

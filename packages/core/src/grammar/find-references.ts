@@ -1,0 +1,38 @@
+// Which words of an action are `$` and `@` references. What they refer to is for references.ts to say.
+import { referenceEnd } from '../syntax/code/lexemes.js'
+import { freeNames, type Code, type CodeToken, type Word } from '../syntax/code/parsed.js'
+import { isIdentifier } from '../syntax/reserved-names.js'
+
+/** The names that a reference, or else TypeScript's own syntax, may be about. */
+interface Surroundings {
+  readonly symbols: { has(name: string): boolean }
+  readonly declaredNames: ReadonlySet<string>
+}
+
+/** The code, marked so that `@1`, `$<T>1`, `$-1` and `$[a.b]` parse as the identifiers that `$1` and `$a` are. */
+export function maskReferences(code: Code, { symbols, declaredNames }: Surroundings): Code {
+  const candidates = referenceTokens(code).filter(({ text }) => !isIdentifier(text))
+  if (candidates.length === 0) return code
+  const words = new Set(code.tokens.map(({ text }) => text))
+  const mayBeVariable = (name: string): boolean => declaredNames.has(name) || words.has(name)
+
+  // `@name` is also a decorator, and `$[name]` an element of a variable named `$`.
+  const isTypeScript = ({ text }: CodeToken): boolean => {
+    if (text.startsWith('$[')) return !symbols.has(text.slice(2, -1).trim()) && mayBeVariable('$')
+    const name = text.slice(1)
+    return text[0] === '@' && name !== '$' && isIdentifier(name) && !symbols.has(name) && mayBeVariable(name)
+  }
+  return { ...code, masked: candidates.filter((token) => !isTypeScript(token)) }
+}
+
+/** In an action that is kept. A `$1` or `$name` that the action itself declares is an ordinary variable. */
+export function freeReferences(masked: Code): Word[] {
+  return freeNames(masked)
+    .filter(({ name }) => referenceEnd(name, 0) === name.length)
+    .map(({ name, start, end }) => ({ text: name, start, end }))
+}
+
+/** All that has the shape of one. That has to do for an action that is dropped, which need not be TypeScript. */
+export function referenceTokens({ tokens }: Code): CodeToken[] {
+  return tokens.filter(({ kind }) => kind === 'reference')
+}
