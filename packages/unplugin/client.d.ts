@@ -1,41 +1,50 @@
 // Loose types for any grammar. A `calc.d.y.ts` beside `calc.y` is exact, and takes precedence.
 
 declare module '*.y' {
-  interface Position {
+  export interface Position {
     offset: number
     line: number
     column: number
   }
 
-  interface Location {
+  export interface Location {
     start: Position
     end: Position
   }
 
-  interface InputToken {
+  export interface InputToken {
     type?: number | string | undefined
     value?: unknown
     text?: string | undefined
     location?: Location | undefined
   }
 
+  export interface ScannedToken {
+    type: number
+    name: string
+    text: string
+    value: any
+    location: Location
+  }
+
+  export interface ExpectedToken {
+    type: number
+    name: string
+    literal?: string
+  }
+
+  export type ParseResult<Value> =
+    | { ok: true; value: Value; errors: ParseError[] }
+    | { ok: false; errors: [ParseError, ...ParseError[]] }
+
   /** What follows the input are the grammar's parameters, then the options. */
   export function parse(input: string | Iterable<InputToken>, ...rest: any[]): any
 
-  export function tryParse(
-    input: string | Iterable<InputToken>,
-    ...rest: any[]
-  ): { ok: true; value: any; errors: ParseError[] } | { ok: false; errors: [ParseError, ...ParseError[]] }
+  export function tryParse(input: string | Iterable<InputToken>, ...rest: any[]): ParseResult<any>
 
-  export function tokenize(
-    text: string,
-    ...parameters: any[]
-  ): Iterable<{ type: number; name: string; text: string; value: any; location: Location }>
+  export function tokenize(text: string, ...parameters: any[]): Iterable<ScannedToken>
 
-  export function expectedAfter(
-    input: string | Iterable<InputToken>,
-    ...parameters: any[]
-  ): { type: number; name: string; literal?: string }[]
+  export function expectedAfter(input: string | Iterable<InputToken>, ...parameters: any[]): ExpectedToken[]
 
   export const Token: Readonly<Record<string, number>>
 
@@ -66,17 +75,17 @@ declare module '*.yy' {
 }
 
 declare module '*.jison' {
-  interface Parser {
+  export interface JisonParser {
     parse(input: string, ...parameters: any[]): any
     parseError(message: string, hash: any): any
     yy: any
     lexer: any
     symbols_: Record<string, number>
     terminals_: Record<number, string>
-    Parser: new () => Parser
-    parser: Parser
+    Parser: new () => JisonParser
+    parser: JisonParser
   }
 
-  export const parser: Parser
+  export const parser: JisonParser
   export default parser
 }

@@ -12,6 +12,7 @@ import { linkRuntime } from './link.js'
 import { writeParser } from './parser/index.js'
 import { hasCustomLocations, planParser } from './parser/plan.js'
 import { findReadValues } from './parser/value-flow.js'
+import { exportTypes, publicTypes } from './public-types.js'
 import type { ScannerEmitter } from './scanner-contract.js'
 import { tokenConstants } from './token-constants.js'
 import { writeLexFunctionCheck, writeTypeChecks, writeValueTypes } from './type-checks.js'
@@ -56,6 +57,7 @@ export function emitModule(
   scanner?.writeScanner(body.line())
   writeParser(body.line(), plan)
   writeApi(body.line(), functions)
+  body.line(exportTypes(publicTypes(grammar), moduleCode))
   writeExports(body, exports)
   if (epilogue) body.line(epilogue)
 

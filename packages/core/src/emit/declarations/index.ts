@@ -3,6 +3,7 @@ import { syntheticCode, type Code } from '../../syntax/code/parsed.js'
 import type { ApiFunction } from '../api.js'
 import { writeExports } from '../exports.js'
 import { linkRuntime } from '../link.js'
+import { exportTypes, publicTypes } from '../public-types.js'
 import { importEdits } from '../scanner/rewrite.js'
 import { namedTokens, tokenConstants } from '../token-constants.js'
 import { writeValueTypes } from '../type-checks.js'
@@ -27,6 +28,7 @@ export function emitDeclarations(
   })
   if (grammar.settings.tokenTable) out.line('declare const yytname: readonly string[]')
   out.line('declare const yyerrorClass: YYErrorClass').line('declare class YYParseError extends yyerrorClass {}')
+  out.line(exportTypes(publicTypes(grammar), moduleCode))
   writeExports(out, exports)
 
   const own = out.finish().code

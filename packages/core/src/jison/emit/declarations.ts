@@ -1,4 +1,5 @@
 import { declareUserCode } from '../../emit/declarations/user-code.js'
+import { exportTypes, type PublicType } from '../../emit/public-types.js'
 import type { CheckedFile } from './checked-file.js'
 import { commonJsExports } from './exports.js'
 
@@ -39,13 +40,21 @@ declare const yyparser: YYParser;
 export { yyparser as parser, YYConstructor as Parser, yyparse as parse };
 `
 
+const PUBLIC_TYPES: readonly PublicType[] = [
+  ['JisonParser', 'YYParser'],
+  ['JisonLexer', 'YYLexer'],
+  ['JisonHash', 'YYHash'],
+  ['JisonLocation', 'YYLocation'],
+]
+
 export function declareModule(file: CheckedFile): string {
   const { parameters, moduleCode, code } = file
   const names = parameters.map(({ text }) => code.renaming.of(text))
   const distinct = new Set(['yyinput', ...names]).size > names.length ? names : names.map((_, index) => `yy${index}`)
   const list = ['yyinput: any', ...distinct.map((name) => `${name}?: any`)].join(', ')
   const user = declareUserCode(moduleCode, '')
-  return `${user}declare function yyparse(${list}): any;\n${TYPES}${declareExports(file)}`
+  const types = `${TYPES}${exportTypes(PUBLIC_TYPES, moduleCode)}\n`
+  return `${user}declare function yyparse(${list}): any;\n${types}${declareExports(file)}`
 }
 
 /** The default export, and what the grammar's code puts in `exports`. */

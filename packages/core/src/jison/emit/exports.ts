@@ -1,7 +1,16 @@
+import { exportTypes, type PublicType } from '../../emit/public-types.js'
 import type { Writer } from '../../emit/writer.js'
 import { exportedNames } from '../../syntax/code/parsed.js'
 import { OWN_EXPORTS } from '../code/check-code.js'
 import type { CheckedFile } from './checked-file.js'
+
+/** The same plain names as in the declarations. */
+const PUBLIC_TYPES: readonly PublicType[] = [
+  ['JisonParser', 'YYJisonExported'],
+  ['JisonLexer', 'YYJisonTokenSource'],
+  ['JisonHash', 'YYJisonHash'],
+  ['JisonLocation', 'YYJisonLocation'],
+]
 
 /** What the grammar's code puts in `exports`, but for the names that are exported already. */
 export function commonJsExports({ code, moduleCode }: CheckedFile): string[] {
@@ -22,6 +31,7 @@ export function emitExports(out: Writer, file: CheckedFile): void {
   out.line('const yyjisonInstance = new yyjisonConstructor()')
   out.line('yyjisonInstance.parser = yyjisonInstance')
   out.line('const yyjisonParseFunction = (...yyarguments) => yyjisonInstance.parse(...yyarguments)')
+  out.line(exportTypes(PUBLIC_TYPES, file.moduleCode))
   out.line('export { yyjisonInstance as parser, yyjisonConstructor as Parser, yyjisonParseFunction as parse }')
   if (file.code.exports.isEmulated) emitEmulatedExports(out, file)
   else out.line('export default yyjisonInstance')
