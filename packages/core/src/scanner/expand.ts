@@ -39,7 +39,10 @@ export function expandRules(syntax: ScannerFile, grammar: Grammar): Alternative[
   return syntax.rules.flatMap((rule): Alternative[] => {
     const { trigger, action } = rule
     if (trigger === '<<EOF>>') return []
-    if (trigger === '<<LITERALS>>') return literals.map((literal) => ({ rule, ...literal }))
+    if (trigger === '<<LITERALS>>') {
+      const ignoresCase = rule.ignoresCase ?? syntax.options.caseInsensitive
+      return literals.map(({ token, text }) => ({ rule, head: literalPattern(text, ignoresCase), token, text }))
+    }
     const { head } = trigger
     if (!trigger.trail)
       return textIsMatch && returnsItsCharacter(rule) ? byCharacter(rule, head, characters) : [{ rule, head }]
@@ -54,13 +57,11 @@ function trailsOf({ trail }: RulePattern): Pattern[] {
   return trail === '$' ? ['\r\n', '\n'].map((text) => literalPattern(text, false)) : [trail!]
 }
 
-function literalsOf(syntax: ScannerFile, grammar: Grammar): Omit<Alternative, 'rule'>[] {
+function literalsOf(syntax: ScannerFile, grammar: Grammar): { token: SymbolId; text: string }[] {
   const mentions = new Mentions(syntax, grammar)
   const tokens = tokensInRules(grammar).filter((token) => !mentions.names(token))
   return (['character', 'alias'] as const).flatMap((spelling) =>
-    tokens.flatMap(({ id, [spelling]: text }) =>
-      text ? [{ head: literalPattern(text, syntax.options.caseInsensitive), token: id, text }] : [],
-    ),
+    tokens.flatMap(({ id, [spelling]: text }) => (text ? [{ token: id, text }] : [])),
   )
 }
 

@@ -3,50 +3,25 @@
 import { textOf } from '../../diagnostics/source-file.js'
 import { NONE, type Dfa } from '../../scanner/dfa.js'
 import { setsOfClasses } from '../../scanner/alphabet.js'
-import {
-  CODE_POINT_END,
-  complementOf,
-  hasCharacter,
-  rangesOf,
-  type CharacterSet,
-} from '../../syntax/scanner/character-set.js'
+import { complementOf, onlyCharacterOf, rangesOf, type CharacterSet } from '../../syntax/scanner/character-set.js'
+import { spellCharacter, spellClass } from '../../syntax/scanner/spelling.js'
 import type { ScannerFile, ScannerRule } from '../../syntax/scanner/tree.js'
-import { unicodeProperty } from '../../syntax/scanner/unicode.js'
 
 /** Of a class such as `\p{L}`, the first few ranges tell enough. */
 const MOST_RANGES = 12
 /** Of an example, its end tells most. */
 const LONGEST_EXAMPLE = 24
 
-const ESCAPES = new Map(Object.entries({ '\t': 't', '\n': 'n', '\v': 'v', '\f': 'f', '\r': 'r' }))
-
 /** `'a'` for one character, and a class such as `[^"\n]` for more. */
 export function describeSet(set: CharacterSet): string {
-  if (set.length === 2 && set[1] === set[0] + 1) return describeText([set[0]])
-  const isNegated = set.at(-1) === CODE_POINT_END
-  const ranges = rangesOf(isNegated ? complementOf(set) : set)
-  if (isNegated && ranges.length === 0) return 'any character'
-  const members = ranges.slice(0, MOST_RANGES).map(([first, last]) => {
-    const ends = first === last ? [first] : [first, last]
-    return ends.map((code) => show(code, '\\]^-')).join(last > first + 1 ? '-' : '')
-  })
-  const rest = ranges.length - members.length
-  return `[${isNegated ? '^' : ''}${members.join('')}]${rest > 0 ? ` (and ${rest} more ranges)` : ''}`
+  const only = onlyCharacterOf(set)
+  if (only !== undefined) return describeText([only])
+  return complementOf(set).length === 0 ? 'any character' : spellClass(set, MOST_RANGES)
 }
 
 export function describeText(codePoints: readonly number[]): string {
-  const shown = codePoints.slice(-LONGEST_EXAMPLE).map((code) => show(code, "\\'"))
+  const shown = codePoints.slice(-LONGEST_EXAMPLE).map((code) => spellCharacter(code, "\\'"))
   return `${codePoints.length > LONGEST_EXAMPLE ? '...' : ''}'${shown.join('')}'`
-}
-
-/** `special` are the characters that need a backslash. */
-function show(code: number, special: string): string {
-  const character = String.fromCodePoint(code)
-  if (special.includes(character)) return `\\${character}`
-  if (ESCAPES.has(character)) return `\\${ESCAPES.get(character)}`
-  const isVisible = code < 0x7f ? code >= 0x20 : hasCharacter(unicodeProperty('L')!, code)
-  if (isVisible) return character
-  return code < 0x100 ? `\\x${code.toString(16).padStart(2, '0')}` : `\\u{${code.toString(16)}}`
 }
 
 /** The member of a set that reads best in an example: a small letter, else anything visible. */

@@ -1,4 +1,5 @@
 // The parts of a pattern that stand for one character: escapes, `[classes]` and `\p{properties}`.
+import { checkByteRange } from './bytes.js'
 import {
   characterRange,
   CODE_POINT_END,
@@ -8,21 +9,10 @@ import {
   type CharacterSet,
 } from './character-set.js'
 import type { Cursor } from './cursor.js'
+import { checkEscape, type Surroundings } from './habits.js'
 import { unicodeProperty, withAllCases } from './unicode.js'
 
 const CONTROL_ESCAPES = new Map(Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 }))
-
-/** What JavaScript means by the escapes that, in flex, are only letters. */
-const FALSE_FRIENDS = new Map(
-  Object.entries({
-    d: '[0-9]',
-    D: '[^0-9]',
-    s: '[[:space:]]',
-    S: '[^[:space:]]',
-    w: '[[:alnum:]_]',
-    W: '[^[:alnum:]_]',
-  }),
-)
 
 /** Each as the first and last character of its ranges. */
 const POSIX_CLASSES = new Map(
@@ -43,16 +33,13 @@ const POSIX_CLASSES = new Map(
 )
 
 /** Reads one character, perhaps escaped, and returns its code point. */
-export function readCharacter(cursor: Cursor): number {
+export function readCharacter(cursor: Cursor, where: Surroundings): number {
   const start = cursor.offset
   const escaped = cursor.take(/\\/y)
   const numeric = escaped && readNumericEscape(cursor, start)
   if (numeric !== undefined) return numeric
   const character = cursor.take(/[^\r\n]/uy)?.[0] ?? cursor.failHere('in a pattern')
-  if (escaped && FALSE_FRIENDS.has(character)) {
-    const message = `\\${character} matches only the letter ${character}; the class is ${FALSE_FRIENDS.get(character)}`
-    cursor.diagnostics.warn('other', cursor.spanFrom(start), message)
-  }
+  if (escaped) checkEscape(cursor.spanFrom(start), character, where, cursor.diagnostics)
   return (escaped && CONTROL_ESCAPES.get(character)) ?? character.codePointAt(0)!
 }
 
@@ -101,8 +88,9 @@ function readClass(cursor: Cursor, ignoreCase: boolean): CharacterSet {
   const negated = cursor.take(/\[\^?/y)![0] === '[^'
   const members: CharacterSet[] = []
   // A `]` that comes first is a member.
+  const notes = cursor.sees(/\]/y) ? [{ message: "a ']' that comes first is a member; any character is (?s:.)" }] : []
   do {
-    if (cursor.atLineEnd) cursor.fail(cursor.spanFrom(start), "missing ']' at end of line")
+    if (cursor.atLineEnd) cursor.fail(cursor.spanFrom(start), "missing ']' at end of line", { notes })
     members.push(readPosixClass(cursor, ignoreCase) ?? readProperty(cursor, ignoreCase) ?? readRange(cursor))
   } while (!cursor.take(/\]/y))
   return finish(unionOf(members), ignoreCase, negated)
@@ -110,9 +98,12 @@ function readClass(cursor: Cursor, ignoreCase: boolean): CharacterSet {
 
 function readRange(cursor: Cursor): CharacterSet {
   const start = cursor.offset
-  const first = readCharacter(cursor)
-  const last = cursor.take(/-(?![\]\r\n]|\[:\^?\w+:\]|\\[pP]\{|$)/y) ? readCharacter(cursor) : first
+  const first = readCharacter(cursor, 'class')
+  if (!cursor.take(/-(?![\]\r\n]|\[:\^?\w+:\]|\\[pP]\{|$)/y)) return characterRange(first)
+  const endStart = cursor.offset
+  const last = readCharacter(cursor, 'class')
   if (last < first) cursor.fail(cursor.spanFrom(start), 'negative range in character class')
+  checkByteRange(cursor.spanFrom(start), cursor.spanFrom(endStart), first, last, cursor.diagnostics)
   return characterRange(first, last)
 }
 

@@ -1,4 +1,5 @@
 // The parts of a pattern that hold no other: a character, a set of them, or a quoted string.
+import { bytesOfLeaf, checkByteSequence, type BytePart, type ByteRun } from './bytes.js'
 import { characterRange, complementOf, type CharacterSet } from './character-set.js'
 import { readCharacter, readClasses } from './characters.js'
 import type { Cursor } from './cursor.js'
@@ -20,9 +21,19 @@ function single(codePoint: number, ignoreCase: boolean): Pattern {
   return { kind: 'characters', set: ignoreCase ? withAllCases(set) : set }
 }
 
-export function readLeaf(cursor: Cursor, flags: Flags): Pattern {
-  const ignoreCase = flags.includes('i')
-  if (cursor.sees(/"/y)) return readString(cursor, ignoreCase)
+export interface Leaf {
+  readonly pattern: Pattern
+  readonly bytes?: readonly ByteRun[] | undefined
+}
+
+export function readLeaf(cursor: Cursor, flags: Flags): Leaf {
+  if (cursor.sees(/"/y)) return readString(cursor, flags.includes('i'))
+  const start = cursor.offset
+  const pattern = readCharacters(cursor, flags)
+  return { pattern, bytes: bytesOfLeaf(cursor.spanFrom(start)) }
+}
+
+function readCharacters(cursor: Cursor, flags: Flags): Pattern {
   const set = readSet(cursor, flags)
   if (set) return { kind: 'characters', set }
   if (cursor.sees(/[*+?{}\u00A0]/y)) cursor.failHere('in a pattern; quote it to match it')
@@ -30,7 +41,17 @@ export function readLeaf(cursor: Cursor, flags: Flags): Pattern {
     const span = cursor.file.span(cursor.offset, cursor.offset + 1)
     cursor.diagnostics.warn('other', span, 'a curly quote matches itself; only " quotes text')
   }
-  return single(readCharacter(cursor), ignoreCase)
+  warnOfWholePattern(cursor)
+  return single(readCharacter(cursor, 'pattern'), flags.includes('i'))
+}
+
+function warnOfWholePattern(cursor: Cursor): void {
+  const start = cursor.offset
+  const name = cursor.take(/<<(?:EOF|LITERALS)>>/y)?.[0]
+  if (!name) return
+  const message = `inside a pattern, ${name} matches only that text; give it a rule of its own`
+  cursor.diagnostics.warn('other', cursor.spanFrom(start), message)
+  cursor.offset = start
 }
 
 function readSet(cursor: Cursor, flags: Flags): CharacterSet | undefined {
@@ -38,12 +59,16 @@ function readSet(cursor: Cursor, flags: Flags): CharacterSet | undefined {
   return readClasses(cursor, flags.includes('i'))
 }
 
-function readString(cursor: Cursor, ignoreCase: boolean): Pattern {
+function readString(cursor: Cursor, ignoreCase: boolean): Leaf {
   const start = cursor.offset++
   const parts: Pattern[] = []
+  const written: BytePart[] = []
   while (!cursor.take(/"/y)) {
     if (cursor.atLineEnd) cursor.fail(cursor.spanFrom(start), `missing '"' at end of line`)
-    parts.push(single(readCharacter(cursor), ignoreCase))
+    const characterStart = cursor.offset
+    parts.push(single(readCharacter(cursor, 'string'), ignoreCase))
+    const span = cursor.spanFrom(characterStart)
+    written.push({ span, bytes: bytesOfLeaf(span) })
   }
-  return { kind: 'sequence', parts }
+  return { pattern: { kind: 'sequence', parts }, bytes: checkByteSequence(written, cursor.diagnostics) }
 }

@@ -1,13 +1,14 @@
-import type { Span } from '../../diagnostics/source-file.js'
+import { textOf, type Span } from '../../diagnostics/source-file.js'
 import { nestingAdvice } from '../settings.js'
+import { bytesOfAny, checkByteSequence, checkStrayBytes } from './bytes.js'
 import { Cursor } from './cursor.js'
 import { descend, type Descent } from './descent.js'
-import { readLeaf, type Flags } from './leaves.js'
-import type { Pattern, RulePattern } from './tree.js'
+import { adviceOnGroup, checkChoice, checkSequence, type Part } from './habits.js'
+import { readLeaf, type Flags, type Leaf } from './leaves.js'
+import type { RulePattern } from './tree.js'
 
 /** A pattern, and how deeply its groups, repetitions and definitions nest. */
-interface Nested {
-  readonly pattern: Pattern
+interface Nested extends Leaf {
   readonly height: number
   readonly anchors?: Anchors
 }
@@ -48,7 +49,9 @@ export class PatternReader {
 
   read(cursor: Cursor): RulePattern {
     const place = { cursor, flags: this.#flags, depth: 0 }
-    const { pattern: head, anchors } = descend(this.#readAnchored(place))
+    const start = cursor.offset
+    const { pattern: head, anchors, bytes } = descend(this.#readAnchored(place))
+    checkStrayBytes({ span: cursor.spanFrom(start), bytes }, cursor.diagnostics)
     const trail = anchors!.end ? '$' : cursor.take(/\//y) && descend(this.#readChoice(place)).pattern
     if (cursor.sees(/[/$]/y)) cursor.failHere('in a pattern that has trailing context already')
     if (!cursor.sees(PATTERN_END)) cursor.failHere('in a pattern')
@@ -58,26 +61,41 @@ export class PatternReader {
   *#readAnchored(place: Place): Descent<Nested> {
     const { cursor } = place
     const anchors = { start: cursor.take(/\^/y) !== undefined, end: false }
-    const { pattern, height } = yield* this.#readChoice({ ...place, whole: { offset: cursor.offset, anchors } })
+    const choice = yield* this.#readChoice({ ...place, whole: { offset: cursor.offset, anchors } })
     if (cursor.take(/\$/y)) anchors.end = true
-    return { pattern, height, anchors }
+    return { ...choice, anchors }
   }
 
   *#readChoice(place: Place): Descent<Nested> {
     const { cursor } = place
-    const options: Nested[] = []
-    do {
-      const parts: Nested[] = []
-      for (skipIgnored(place); !cursor.sees(SEQUENCE_END); skipIgnored(place)) {
-        const start = cursor.offset
-        const inner = this.#innerAt(place)
-        const atom = inner ? yield inner : { pattern: readLeaf(cursor, place.flags), height: 0 }
-        parts.push(this.#readRepetitions(place, atom, start))
-      }
-      if (parts.length === 0) cursor.failHere('where a pattern should be')
-      options.push(joined('sequence', parts))
-    } while (cursor.take(/\|/y))
-    return joined('choice', options)
+    const options: (Nested & Part)[] = []
+    do options.push(yield* this.#readSequence(place))
+    while (cursor.take(/\|/y))
+    if (options.length === 1) return options[0]
+    checkChoice(
+      options.map(({ span }) => span),
+      cursor.diagnostics,
+    )
+    const bytes = bytesOfAny(options)
+    if (!bytes) for (const option of options) checkStrayBytes(option, cursor.diagnostics)
+    return { ...joined('choice', options), bytes }
+  }
+
+  *#readSequence(place: Place): Generator<Descent<Nested>, Nested & Part, Nested> {
+    const { cursor } = place
+    const parts: (Nested & Part)[] = []
+    for (skipIgnored(place); !cursor.sees(SEQUENCE_END); skipIgnored(place)) {
+      const start = cursor.offset
+      const inner = this.#innerAt(place)
+      const atom = inner ? yield inner : { ...readLeaf(cursor, place.flags), height: 0 }
+      parts.push(this.#readRepetitions(place, atom, start))
+    }
+    if (parts.length === 0) cursor.failHere('where a pattern should be')
+    // Nearly always, a definition that ends in a terminator ends its rule too.
+    const endsRule = place.whole !== undefined && !cursor.sees(/[/$]/y)
+    checkSequence(parts, endsRule, cursor.diagnostics)
+    const span = cursor.file.span(parts[0].span.start, parts.at(-1)!.span.end)
+    return { ...joined('sequence', parts), span, bytes: checkByteSequence(parts, cursor.diagnostics) }
   }
 
   #innerAt(place: Place): Descent<Nested> | undefined {
@@ -85,24 +103,35 @@ export class PatternReader {
     return place.cursor.sees(DEFINITION_USE) ? this.#readDefinitionUse(place) : undefined
   }
 
-  #readRepetitions(place: Place, { pattern, height }: Nested, start: number): Nested {
-    for (let bounds; (bounds = readBounds(place)); height++) pattern = { kind: 'repeat', part: pattern, ...bounds }
-    this.#checkDepth(place.cursor, start, place.depth + height)
-    return { pattern, height }
+  #readRepetitions(place: Place, { pattern, height, bytes }: Nested, start: number): Nested & Part {
+    const { cursor } = place
+    let end = cursor.offset
+    let lazy: Span | undefined
+    for (let bounds, previous: Span | undefined; (bounds = readBounds(place)); height++) {
+      const { min, max, span } = bounds
+      if (previous?.end === span.start && textOf(span) === '?') lazy = cursor.spanFrom(previous.start)
+      pattern = { kind: 'repeat', part: pattern, min, max }
+      bytes &&= bytesOfAny([{ bytes }], min, max)
+      previous = span
+      end = span.end
+    }
+    this.#checkDepth(cursor, start, place.depth + height)
+    return { pattern, height, bytes, lazy, span: cursor.file.span(start, end) }
   }
 
   *#readGroup({ cursor, flags, depth }: Place): Descent<Nested> {
     const start = cursor.offset
     const [opening, on = '', off = ''] = cursor.take(/\((?:\?([isx]*)(?:-([isx]*))?:)?/y)!
     if (opening === '(' && cursor.take(/\?.?/uy)) {
-      cursor.fail(cursor.spanFrom(start), 'unknown kind of group: there are (…), (?isx-isx:…) and (?#…)')
+      const notes = adviceOnGroup(cursor.text.slice(start + 2, start + 4))
+      cursor.fail(cursor.spanFrom(start), 'unknown kind of group: there are (…), (?isx-isx:…) and (?#…)', { notes })
     }
     this.#checkDepth(cursor, start, depth + 1)
     const inner = ['i', 's', 'x'].filter((flag) => (flags + on).includes(flag) && !off.includes(flag)).join('')
-    const { pattern, height } = yield* this.#readChoice({ cursor, flags: inner, depth: depth + 1 })
+    const { pattern, height, bytes } = yield* this.#readChoice({ cursor, flags: inner, depth: depth + 1 })
     if (cursor.sees(PATTERN_END)) cursor.fail(cursor.file.span(start, start + 1), "missing ')' at end of pattern")
     if (!cursor.take(/\)/y)) cursor.failHere('in a group')
-    return { pattern, height: height + 1 }
+    return { pattern, height: height + 1, bytes }
   }
 
   *#readDefinitionUse(place: Place): Descent<Nested> {
@@ -128,9 +157,9 @@ export class PatternReader {
   /** A faulty definition stands for nothing, so that each use does not report it again. */
   *#readDefinition(place: Place): Descent<Nested> {
     try {
-      const { pattern, height, anchors } = yield* this.#readAnchored(place)
+      const { pattern, height, anchors, bytes } = yield* this.#readAnchored(place)
       place.cursor.finishLine('the pattern of a definition')
-      return { pattern, height: height + 1, anchors }
+      return { pattern, height: height + 1, anchors, bytes }
     } catch (error) {
       place.cursor.recoverFrom(error)
       return joined('sequence', [])
@@ -166,15 +195,16 @@ function skipIgnored({ cursor, flags }: Place): void {
   while (cursor.take(ignored));
 }
 
-function readBounds(place: Place): { min: number; max: number } | undefined {
+function readBounds(place: Place): { min: number; max: number; span: Span } | undefined {
   skipIgnored(place)
   const { cursor } = place
   const start = cursor.offset
   const match = cursor.take(/[*+?]|\{(\d+)(?:,(\d*))?\}/y)
   if (!match) return undefined
   const [operator, least, most = least] = match
-  if (least === undefined) return { min: operator === '+' ? 1 : 0, max: operator === '?' ? 1 : Infinity }
-  const bounds = { min: Number(least), max: most === '' ? Infinity : Number(most) }
-  if (bounds.min > bounds.max) cursor.fail(cursor.spanFrom(start), `bad iteration values: ${operator}`)
+  const span = cursor.spanFrom(start)
+  if (least === undefined) return { min: operator === '+' ? 1 : 0, max: operator === '?' ? 1 : Infinity, span }
+  const bounds = { min: Number(least), max: most === '' ? Infinity : Number(most), span }
+  if (bounds.min > bounds.max) cursor.fail(span, `bad iteration values: ${operator}`)
   return bounds
 }

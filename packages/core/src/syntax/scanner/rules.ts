@@ -81,8 +81,8 @@ export class RulesReader {
   #readRule(conditions: readonly ConditionId[]): void {
     const cursor = this.#cursor
     const start = cursor.offset
-    const trigger = this.#readTrigger()
-    const rule = { conditions, trigger, span: cursor.spanFrom(start) }
+    const { trigger, ignoresCase } = this.#readLiteralsInGroup() ?? { trigger: this.#readTrigger() }
+    const rule = { conditions, trigger, ignoresCase, span: cursor.spanFrom(start) }
     cursor.take(/[ \t]*/y)
     if (trigger === '<<LITERALS>>') {
       if (this.#waiting.splice(0).length > 0) cursor.fail(rule.span, "<<LITERALS>> has no action for '|' to share")
@@ -96,6 +96,15 @@ export class RulesReader {
       for (const sharing of [...this.#waiting, rule]) this.#rules.push({ ...sharing, action })
       this.#waiting = []
     }
+  }
+
+  /** `(?i:<<LITERALS>>)`. */
+  #readLiteralsInGroup(): Pick<ScannerRule, 'trigger' | 'ignoresCase'> | undefined {
+    const group = this.#cursor.take(/\((?:\?([isx]*)(?:-([isx]*))?:)?<<LITERALS>>\)(?=[ \t\r\n]|$)/y)
+    if (!group) return undefined
+    const [, on = '', off = ''] = group
+    const trigger = '<<LITERALS>>'
+    return (on + off).includes('i') ? { trigger, ignoresCase: !off.includes('i') } : { trigger }
   }
 
   #readTrigger(): ScannerRule['trigger'] {

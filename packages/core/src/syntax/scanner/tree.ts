@@ -35,6 +35,8 @@ export interface ScannerRule {
   /** From its prefix and the scopes around it; empty when there is neither. */
   readonly conditions: readonly ConditionId[]
   readonly trigger: RulePattern | '<<EOF>>' | '<<LITERALS>>'
+  /** For `<<LITERALS>>`: what a group around it says, in place of the scanner's option. */
+  readonly ignoresCase?: boolean | undefined
   /** Rules joined by `|` share the object. A rule that only skips its text has none. */
   readonly action?: Code
   /** The trigger's. */
