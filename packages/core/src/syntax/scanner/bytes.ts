@@ -2,15 +2,7 @@
 // such a pattern would match something else without a word.
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { textOf, type Span } from '../../diagnostics/source-file.js'
-import {
-  characterRange,
-  differenceOf,
-  intersectionOf,
-  onlyCharacterOf,
-  rangesOf,
-  unionOf,
-  type CharacterSet,
-} from './character-set.js'
+import { characterRange, differenceOf, onlyCharacterOf, rangesOf, unionOf, type CharacterSet } from './character-set.js'
 import { spellCharacter, spellClass } from './spelling.js'
 
 /** One of a set of bytes beyond ASCII, some number of times. */
@@ -38,9 +30,9 @@ const HIGHEST_BYTE = 0xf4
 
 /** UTF-8's first bytes, by how many bytes follow them, and the code points that they begin (RFC 3629). */
 const ENCODINGS = [
-  { following: 1, leads: [0xc0, 0xdf], codePoints: characterRange(0x80, 0x7ff) },
-  { following: 2, leads: [0xe0, 0xef], codePoints: characterRange(0x800, 0xffff) },
-  { following: 3, leads: [0xf0, 0xf7], codePoints: characterRange(0x10000, 0x10ffff) },
+  { following: 1, leads: [0xc0, 0xdf], codePoints: [0x80, 0x7ff] },
+  { following: 2, leads: [0xe0, 0xef], codePoints: [0x800, 0xffff] },
+  { following: 3, leads: [0xf0, 0xf7], codePoints: [0x10000, 0x10ffff] },
 ]
 
 /** Classes that make sense only as UTF-8's kinds of byte. */
@@ -108,12 +100,8 @@ export function checkByteSequence(parts: readonly BytePart[], diagnostics: Diagn
 
 /** For bytes that have turned out to spell no character. Most are Latin-1, which means what it did. */
 export function checkStrayBytes({ span, bytes = [] }: BytePart, diagnostics: Diagnostics): void {
-  const nameOf = ({ set }: ByteRun) =>
-    rangesOf(set)
-      .flat()
-      .map((byte) => byte.toString(16))
-      .join('-')
-  if (!bytes.some((run) => TELLING_CLASSES.has(nameOf(run)))) return
+  const names = bytes.map(({ set }) => rangesOf(set).flatMap((range) => range.map((byte) => byte.toString(16))))
+  if (!names.some((name) => TELLING_CLASSES.has(name.join('-')))) return
   diagnostics.warn('other', span, `${NOT_BYTES}, so this is no part of a character in UTF-8`, {
     notes: [{ message: 'any character beyond ASCII is [^\\0-\\x7f]; if Latin-1 is meant, write \\u00c0 for \\xc0' }],
   })
@@ -138,12 +126,17 @@ function charactersOf(firstBytes: CharacterSet, rest: readonly ByteRun[]): Chara
     const tail = stretchTo(rest, following)
     if (!tail) continue
     // Each byte holds one digit of the code point, in base 64.
-    const lead = intersectionOf(firstBytes, characterRange(leads[0], leads[1])).map((byte) => byte - leads[0])
+    const lead = within(firstBytes, leads).map((byte) => byte - leads[0])
     const numbers = numbersWith([lead, ...tail.map((set) => set.map((byte) => byte - 0x80))])
     if (!numbers) return []
-    sets.push(intersectionOf(codePoints, numbers))
+    sets.push(within(numbers, codePoints))
   }
   return unionOf(sets)
+}
+
+function within(set: CharacterSet, [lowest, highest]: readonly number[]): CharacterSet {
+  const ranges = rangesOf(set).filter(([first, last]) => last >= lowest && first <= highest)
+  return ranges.flatMap(([first, last]) => characterRange(Math.max(first, lowest), Math.min(last, highest)))
 }
 
 /** The sets of `count` bytes in a row, if the runs can be that long. */

@@ -38,10 +38,6 @@ export function hasCharacter(set: CharacterSet, codePoint: number): boolean {
   return countUpTo(set, codePoint) % 2 === 1
 }
 
-export function intersectionOf(set: CharacterSet, other: CharacterSet): CharacterSet {
-  return differenceOf(set, differenceOf(set, other))
-}
-
 /** The member of a set that has just one. */
 export function onlyCharacterOf(set: CharacterSet): number | undefined {
   return set.length === 2 && set[1] === set[0] + 1 ? set[0] : undefined

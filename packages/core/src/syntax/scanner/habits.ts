@@ -93,9 +93,10 @@ export function checkChoice(options: readonly Span[], diagnostics: Diagnostics):
 
 function warnOfBoundary(parts: readonly Part[], index: number, diagnostics: Diagnostics): void {
   const { span } = parts[index]
-  const neighbour = index === 0 ? parts[1] : index === parts.length - 1 ? parts[index - 1] : undefined
+  const isAtEdge = index === 0 || index === parts.length - 1
+  const neighbour = parts[index === 0 ? 1 : index - 1]
   // These would mean something else at the edge of a pattern.
-  const canGo = neighbour !== undefined && !/^(?:\\b|[<^$%])/.test(textOf(neighbour.span))
+  const canGo = isAtEdge && !/^(?:\\b|[<^$%])/.test(textOf(neighbour.span))
   diagnostics.warn('other', span, '\\b matches a backspace, not the edge of a word', {
     notes: [{ message: 'the longest match wins, so a word needs no edge; write "\\b" if a backspace is meant' }],
     ...(canGo && { fix: { span, replacement: '' } }),
