@@ -38,9 +38,11 @@ describe.each(bundlers)('$name', (bundler) => {
     expect(errors).toMatch(/not valid UTF-8.*Latin-1/)
   })
 
-  test.each(['./sum.js', './sum', './sum.ts'])('finds sum.ts from %s', async (specifier) => {
-    const { 'sum.js': sum, ...files } = { ...PROJECT, 'calc.y': GRAMMAR.replace('./sum.js', specifier) }
-    expect(await printed({ ...files, 'sum.ts': sum })).toBe(PRINTED)
+  test('finds a TypeScript file by its own name, by its .js name and by neither', async () => {
+    const imports = "import { add } from './sum.js'; import './bare'; import './typed.ts'"
+    const { 'sum.js': sum, ...files } = { ...PROJECT, 'calc.y': GRAMMAR.replace(/import .*/, imports) }
+    const others = { 'sum.ts': sum, 'bare.ts': 'console.log(1)', 'typed.ts': 'console.log(2)' }
+    expect(await printed({ ...files, ...others })).toBe(`1\n2\n${PRINTED}`)
   })
 
   test('reports every error of a grammar with its place and line', async () => {

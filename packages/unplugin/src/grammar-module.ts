@@ -41,7 +41,7 @@ export function compileGrammar(
   { define, warnings, dialect }: GrammarOptions,
   source: Source,
 ): GeneratedFile {
-  return toJavaScript(generateFile(source, { filename: path, define, warnings, dialect }))
+  return toJavaScript(generateFile(source, { filename: path, define, warnings, dialect }), path)
 }
 
 export function toGrammarModule(path: string, { dts }: GrammarOptions, generated: GeneratedFile): GrammarModule {

@@ -5,29 +5,42 @@ import { buildGrammarModule } from './grammar-module.js'
 import { withInlineMap } from './inline-map.js'
 import { describeAll, errorWithoutTrace } from './messages.js'
 import { GRAMMAR_FILE } from './options.js'
-import { findImportedFile, isRelative } from './typescript-imports.js'
+import { findOwnFile } from './typescript/resolve.js'
+import { tsconfigFor } from './typescript/tsconfig.js'
 
-export function resolve<Context extends { parentURL?: string }, Result>(
+interface ResolveContext {
+  readonly parentURL?: string
+  readonly conditions: Iterable<string>
+}
+
+interface Loaded {
+  format: 'module' | 'commonjs'
+  source: string
+  shortCircuit: true
+}
+
+export function resolve<Context extends ResolveContext, Result>(
   specifier: string,
   context: Context,
   next: (specifier: string, context: Context) => Result,
 ): Result {
-  const { parentURL } = context
-  return next(parentURL && grammarOf(parentURL) ? completeImport(specifier, parentURL) : specifier, context)
+  const grammar = grammarOf(context.parentURL)
+  return next(grammar === undefined ? specifier : completeImport(specifier, grammar, context), context)
 }
 
-/** What Node must be asked for, so that a relative import finds the file that TypeScript would. */
-export function completeImport(specifier: string, parentUrl: string | undefined): string {
-  if (!isRelative(specifier) || !parentUrl?.startsWith('file:')) return specifier
-  const file = findImportedFile(fileURLToPath(new URL(specifier, parentUrl)))
-  return file ? pathToFileURL(file).href : specifier
+/** What Node must be asked for, so that an import finds the file that TypeScript would. */
+export function completeImport(specifier: string, importer: string, context: ResolveContext): string {
+  const conditions = [...context.conditions]
+  const file = findOwnFile(specifier, { path: importer, tsconfig: tsconfigFor(importer) }, conditions)
+  if (file === undefined) return specifier
+  return conditions.includes('require') ? file : pathToFileURL(file).href
 }
 
 export function load<Context, Result>(
   url: string,
   context: Context,
   next: (url: string, context: Context) => Result,
-): Result | { format: 'module'; source: string; shortCircuit: true } {
+): Result | Loaded {
   const path = grammarOf(url)
   if (path === undefined) return next(url, context)
   const { output, errors, warnings } = buildGrammarModule(path, { dts: false })
@@ -37,7 +50,11 @@ export function load<Context, Result>(
   return { format: 'module', source: withInlineMap(output), shortCircuit: true }
 }
 
-function grammarOf(url: string): string | undefined {
-  const path = url.startsWith('file:') ? fileURLToPath(url) : ''
-  return GRAMMAR_FILE.test(path) ? path : undefined
+export function pathOf(url: string | undefined): string | undefined {
+  return url?.startsWith('file:') ? fileURLToPath(url) : undefined
+}
+
+function grammarOf(url: string | undefined): string | undefined {
+  const path = pathOf(url)
+  return path !== undefined && GRAMMAR_FILE.test(path) ? path : undefined
 }

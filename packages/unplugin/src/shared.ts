@@ -3,12 +3,12 @@
 // The command loads this at every start, so it imports no bundler.
 export { decodeSource, readSource, type Source } from './compile/decode.js'
 export { generateFile, type GeneratedFile } from './compile/generate-file.js'
-export { loadOxc } from './compile/libraries.js'
 export { GENERATED_LINE_BREAK, lastAtOrBefore, TextPositions } from './compile/text-positions.js'
 export { checkSyntax, toJavaScript } from './compile/to-javascript.js'
 export { writeDeclarations, writeFileAtomically } from './compile/write.js'
+export { configFile, tsconfigFor } from './typescript/tsconfig.js'
 
 /** Only `gaur run` needs these, so the other commands do not wait for them. */
-export function importNodeHooks(): Promise<typeof import('./node-hooks.js')> {
-  return import('./node-hooks.js')
+export function importNodeHooks(): Promise<typeof import('./typescript/node-hooks.js')> {
+  return import('./typescript/node-hooks.js')
 }

@@ -1,7 +1,8 @@
-import { readFileSync, statSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
-import { createFilesMatcher, findTsconfig, parseTsconfig } from 'get-tsconfig'
+import { parseTsconfig } from 'get-tsconfig'
+import { configFile, tsconfigFor } from '#shared'
 import { attempt } from '../failure.js'
 
 /** The settings and the compiler that a grammar is checked with. */
@@ -16,8 +17,7 @@ export interface Project {
 
 /** `chosen` is the argument of `--project`. */
 export function findProject(grammar: string, chosen: string | undefined): Project {
-  const tsconfig =
-    chosen === undefined ? tsconfigFor(resolve(grammar)) : attempt(chosen, 'read', () => configFile(chosen))
+  const tsconfig = chosen === undefined ? tsconfigFor(grammar)?.path : attempt(chosen, 'read', () => configFile(chosen))
   const folder = dirname(tsconfig ?? resolve(grammar))
   return {
     folder,
@@ -35,32 +35,6 @@ function lacksEs2022(tsconfig: string): boolean {
     // The compiler will say what is wrong with the file.
     return false
   }
-}
-
-function configFile(path: string): string {
-  return statSync(path).isDirectory() ? configFile(join(path, 'tsconfig.json')) : resolve(path)
-}
-
-function tsconfigFor(grammar: string): string | undefined {
-  const nearest = findTsconfig(dirname(grammar))
-  return nearest && chooseAmongReferences(resolve(nearest), `${grammar}.ts`)
-}
-
-/** A tsconfig may only refer to others, as in Vite's templates. The one that would hold the parser is meant. */
-function chooseAmongReferences(root: string, parser: string): string {
-  const candidates = new Set([root])
-  try {
-    for (const path of candidates) {
-      const config = parseTsconfig(path)
-      const listsOnlyFiles = config.files !== undefined && config.include === undefined
-      if (!listsOnlyFiles && createFilesMatcher({ path, config })(parser)) return path
-      for (const reference of config.references ?? [])
-        candidates.add(configFile(resolve(dirname(path), reference.path)))
-    }
-  } catch {
-    // The compiler will say what is wrong with the file.
-  }
-  return root
 }
 
 function findCompiler(folder: string): string {

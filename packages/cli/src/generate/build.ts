@@ -15,7 +15,11 @@ export async function build(request: Request, sources: Sources, onRead?: (paths:
   const generated = compile(request, sources)
   onRead?.([...generated.dependencies, ...generated.missing])
   const plan = planOutput(request, sources.grammar, generated.analysis.grammar?.settings.output)
-  const checked = plan.javascript ? toJavaScript(generated) : hasCode(generated) ? checkSyntax(generated) : generated
+  const checked = plan.javascript
+    ? toJavaScript(generated, sources.grammar)
+    : hasCode(generated)
+      ? checkSyntax(generated)
+      : generated
   const status = checked.code === undefined ? 1 : 0
   printer.diagnostics(checked.diagnostics)
 

@@ -21,7 +21,7 @@ const NO_SCANNER = 'has no scanner, so it cannot read text; give it a %lex block
 /** `gaur run FILE [INPUT]`. Returns the exit status. */
 export async function run(request: Request, grammarPath: string, inputPath = '-'): Promise<number> {
   const printer = await createPrinter(request)
-  const { code, map, diagnostics, analysis } = toJavaScript(compile(request, { grammar: grammarPath }))
+  const { code, map, diagnostics, analysis } = toJavaScript(compile(request, { grammar: grammarPath }), grammarPath)
   printer.diagnostics(diagnostics)
   if (code === undefined || map === undefined) return 1
   if (request.features.has('syntax-only')) return 0

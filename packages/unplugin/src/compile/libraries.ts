@@ -15,3 +15,27 @@ export function loadRemapping(): typeof import('@jridgewell/remapping').default 
 export function loadTraceMapping(): typeof import('@jridgewell/trace-mapping') {
   return require('@jridgewell/trace-mapping')
 }
+
+export function loadResolver(): typeof import('oxc-resolver') {
+  return require('oxc-resolver')
+}
+
+export function loadGetTsconfig(): typeof import('get-tsconfig') {
+  return require('get-tsconfig')
+}
+
+export function loadModuleLexer(): typeof import('es-module-lexer') {
+  return require('es-module-lexer')
+}
+
+export function loadBabel(): typeof import('@babel/parser') {
+  return require('@babel/parser')
+}
+
+export function loadEsbuild(): typeof import('esbuild-wasm') {
+  return require('esbuild-wasm')
+}
+
+export function locateLibrary(specifier: string): string {
+  return require.resolve(specifier)
+}

@@ -1,5 +1,5 @@
 import type { Diagnostic, SourceMap } from '@gaur/core'
-import type { OxcError } from 'oxc-transform'
+import type { Fault } from '../typescript/compile.js'
 import { loadTraceMapping } from './libraries.js'
 import { GENERATED_LINE_BREAK, TextPositions, type Place } from './text-positions.js'
 
@@ -18,7 +18,7 @@ const C_HINT =
   "'%define api.actions none' or 'tree' skips foreign code, and docs/from-bison.md shows how to port it"
 
 /** Turns what the type stripper says about the generated `code` into diagnostics about the user's files. */
-export function locateSyntaxErrors(errors: readonly OxcError[], code: string, map: SourceMap): Diagnostic[] {
+export function locateSyntaxErrors(errors: readonly Fault[], code: string, map: SourceMap): Diagnostic[] {
   const locate = createLocator(code, map)
   return errors.slice(0, MOST_ERRORS_SHOWN).map(({ message, labels, helpMessage }) => {
     // Labels come in no fixed order, but the fault is where reading stopped, and the others point back from it.

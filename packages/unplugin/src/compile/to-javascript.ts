@@ -1,47 +1,42 @@
-import type { Generated, SourceMap } from '@gaur/core'
-import type { TransformResult } from 'oxc-transform'
-import { loadOxc, loadRemapping } from './libraries.js'
+import { resolve } from 'node:path'
+import type { Generated } from '@gaur/core'
+import { lowerDecorators, stripTypes, type Fault } from '../typescript/compile.js'
+import { tsconfigFor } from '../typescript/tsconfig.js'
+import { keepImportsForEffect } from '../typescript/type-imports.js'
+import { composeMaps } from './source-maps.js'
 import { locateSyntaxErrors } from './syntax-errors.js'
 
+const NAME = 'parser.ts'
+
 /**
- * Strips the types. The map of the result still leads to the grammar and the scanner.
+ * Compiles the module as a TypeScript file beside the grammar at `path` would be, and adds that file's tsconfig to the
+ * dependencies. The map of the result still leads to the grammar and the scanner.
  * A syntax error in the user's code joins the diagnostics, and leaves no code.
  */
-export function toJavaScript<Result extends Generated>(generated: Result): Result {
+export function toJavaScript<Result extends Generated>(generated: Result, path?: string): Result {
   if (generated.code === undefined) return generated
-  const { code, map, errors } = stripTypes(generated.code, true)
-  return withErrors(generated, errors) ?? { ...generated, code, map: composeMaps(map!.mappings, generated.map!) }
+  const importer = path === undefined ? undefined : { path: resolve(path), tsconfig: tsconfigFor(path) }
+  const options = importer?.tsconfig?.config?.compilerOptions ?? {}
+  const dependencies = [...generated.dependencies, ...(importer?.tsconfig?.files ?? [])]
+
+  let stripped = stripTypes(NAME, generated.code, options)
+  if (stripped.errors.length > 0) return { ...withErrors(generated, stripped.errors), dependencies }
+  const withImports = keepImportsForEffect(generated.code, stripped.code, importer)
+  if (withImports !== generated.code) stripped = stripTypes(NAME, withImports, options)
+
+  const { code, steps, errors } = lowerDecorators(stripped)
+  const compiled = { ...generated, code, map: composeMaps(steps, generated.map!), dependencies }
+  return errors.length > 0 ? withErrors(compiled, errors) : compiled
 }
 
-/** Finds the same errors as `toJavaScript`, in less time, and leaves the code as it is. */
+/** Finds syntax errors in less time than `toJavaScript`, and leaves the code as it is. */
 export function checkSyntax<Result extends Generated>(generated: Result): Result {
   if (generated.code === undefined) return generated
-  return withErrors(generated, stripTypes(generated.code, false).errors) ?? generated
+  const { errors } = stripTypes(NAME, generated.code, {}, false)
+  return errors.length > 0 ? withErrors(generated, errors) : generated
 }
 
-function stripTypes(code: string, sourcemap: boolean): TransformResult {
-  const typescript = { onlyRemoveTypeImports: true }
-  return loadOxc().transformSync('parser.ts', code, { lang: 'ts', sourceType: 'module', sourcemap, typescript })
-}
-
-function withErrors<Result extends Generated>(generated: Result, all: TransformResult['errors']): Result | undefined {
-  const errors = all.filter(({ severity }) => (severity as string) === 'Error')
-  if (errors.length === 0) return undefined
+function withErrors<Result extends Generated>(generated: Result, errors: readonly Fault[]): Result {
   const diagnostics = [...generated.diagnostics, ...locateSyntaxErrors(errors, generated.code!, generated.map!)]
   return { ...generated, code: undefined, map: undefined, declarations: undefined, diagnostics }
-}
-
-/** The map of an edited text, from the `mappings` of the edit and the map of the text before it. */
-export function composeMaps(mappings: string, before: SourceMap): SourceMap {
-  // File names are not URLs, so they go through as numbers, which the library cannot mistake for any.
-  const numbered = { ...before, sources: before.sources.map((_, index) => String(index)) }
-  const composed = loadRemapping()([{ version: 3, sources: [''], names: [], mappings }, numbered], () => null, true)
-  const order = composed.sources.map(Number)
-  return {
-    version: 3,
-    sources: order.map((index) => before.sources[index]),
-    sourcesContent: order.map((index) => before.sourcesContent[index]),
-    names: composed.names,
-    mappings: composed.mappings as string,
-  }
 }

@@ -1,7 +1,7 @@
 import { decodeSource } from '../compile/decode.js'
 import { buildGrammarModule, type GrammarModule } from '../grammar-module.js'
+import { isFile } from '../is-file.js'
 import type { PluginOptions } from '../options.js'
-import { isFile } from '../typescript-imports.js'
 
 /** Another plugin may have made JavaScript of the file, as when it is imported as text or Gaur is listed twice. */
 export function isStillGrammar(text: string): boolean {

@@ -1,5 +1,5 @@
 import { moduleRunnerTransformSync } from 'oxc-transform'
-import { composeMaps } from '../compile/to-javascript.js'
+import { composeMaps } from '../compile/source-maps.js'
 import type { JavaScript } from '../grammar-module.js'
 
 /** Stands in for Vite's module runner. All on one line, so that the map only needs to move down by one. */
@@ -23,5 +23,5 @@ export function toCommonJs({ code, map }: JavaScript): JavaScript {
   const body = converted.code.replace(/(?<=^const __vite_ssr_import_\d+__ = )await/gm, (word) =>
     ' '.repeat(word.length),
   )
-  return { code: `${PRELUDE}\n${body}`, map: composeMaps(`;${converted.map!.mappings}`, map) }
+  return { code: `${PRELUDE}\n${body}`, map: composeMaps([`;${converted.map!.mappings}`], map) }
 }

@@ -1,20 +1,20 @@
-import { dirname, resolve } from 'node:path'
 import type { SourceMap } from '@gaur/core'
 import { readSource } from '../compile/decode.js'
 import type { GeneratedFile } from '../compile/generate-file.js'
 import { createIdReader, idFilter, type IdFilter } from '../filter.js'
 import { compileGrammar, toGrammarModule, type JavaScript } from '../grammar-module.js'
+import { isFile } from '../is-file.js'
 import type { PluginOptions } from '../options.js'
-import { findImportedFile, isFile, isRelative } from '../typescript-imports.js'
 import { buildFromText, isStillGrammar } from './changed-text.js'
 import { splitMap, withoutScanner } from './relay-map.js'
+import { resolveHook, type ResolveHook } from './rollup-imports.js'
 import { report, type Context } from './rollup-log.js'
 
 interface Hooks {
   load: { filter: IdFilter; handler(this: Context, id: string): { code: string; map?: SourceMap } | undefined }
   transform: { filter: IdFilter; handler(this: Context, text: string, id: string): JavaScript | undefined }
   shouldTransformCachedModule: (module: { id: string }) => true | undefined
-  resolveId: { filter: IdFilter; handler(specifier: string, importer: string | undefined): string | undefined }
+  resolveId: ResolveHook
 }
 
 /** A grammar between `load` and `transform`, where other plugins may change its text. */
@@ -59,12 +59,6 @@ export function rollupHooks(options: PluginOptions): Hooks {
     },
     // Rollup's cache compares the grammar's text, and would miss a change in the scanner.
     shouldTransformCachedModule: ({ id }) => (grammarOf(id) === undefined ? undefined : true),
-    resolveId: {
-      filter: { id: /^\./ },
-      handler(specifier, importer) {
-        const path = importer && isRelative(specifier) ? grammarOf(importer) : undefined
-        return path && findImportedFile(resolve(dirname(path), specifier))
-      },
-    },
+    resolveId: resolveHook(options),
   }
 }

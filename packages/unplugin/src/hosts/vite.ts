@@ -6,15 +6,15 @@ import { createIdReader, idFilter } from '../filter.js'
 import { buildGrammarModule, type GrammarModule } from '../grammar-module.js'
 import { addHotReload } from '../hot/add-hot-reload.js'
 import { importersToRefresh } from '../hot/importers.js'
+import { isFile } from '../is-file.js'
 import { GRAMMAR_EXTENSIONS, type PluginOptions } from '../options.js'
-import { isFile } from '../typescript-imports.js'
 import { buildFromText, isStillGrammar } from './changed-text.js'
 import { setUpEsbuild } from './esbuild.js'
 import { report } from './rollup-log.js'
 import { rollupHooks } from './rollup.js'
 
 export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> & { shouldTransformCachedModule: unknown } {
-  const { load, transform, shouldTransformCachedModule } = rollupHooks(options)
+  const { resolveId, load, transform, shouldTransformCachedModule } = rollupHooks(options)
   const grammarOf = createIdReader(options)
   /** Each grammar's scanner files, present or not. The module graph forgets them when a grammar fails. */
   const scannerFiles = new Map<string, string[]>()
@@ -30,6 +30,8 @@ export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> & { shou
     configureServer(devServer) {
       server = devServer
     },
+
+    resolveId,
 
     // The dev server applies `server.fs.allow` only to files that it loads itself.
     load: {

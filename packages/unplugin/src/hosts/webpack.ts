@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
 import { ASSET_QUERY, createGrammarFilter } from '../filter.js'
 import type { PluginOptions } from '../options.js'
-import { EXTENSION_ALIASES } from '../typescript-imports.js'
+import { EXTENSION_ALIASES } from '../typescript/resolve.js'
 
 /** What the compilers of webpack and rspack have in common. */
 interface Compiler {

@@ -1,0 +1,51 @@
+import { createIdReader, idFilter } from '../filter.js'
+import type { PluginOptions } from '../options.js'
+import { findOwnFile } from '../typescript/resolve.js'
+import { asTypeScript, tsconfigFor } from '../typescript/tsconfig.js'
+
+interface Resolved {
+  readonly id: string
+}
+
+interface Context {
+  resolve(specifier: string, importer: string, options: object): Promise<Resolved | null>
+}
+
+export interface ResolveHook {
+  filter: object
+  handler(
+    this: Context,
+    specifier: string,
+    importer: string | undefined,
+    options: object,
+  ): Promise<Resolved | null> | null
+}
+
+/** Hosts apply TypeScript's rules, such as `paths`, only to a TypeScript importer. So they are told of one. */
+export function resolveHook(options: PluginOptions): ResolveHook {
+  const grammarOf = createIdReader(options)
+  return {
+    filter: importerFilter(options),
+    handler(specifier, importer, hookOptions) {
+      const grammar = importer && grammarOf(importer)
+      return grammar ? resolveFrom(this, grammar, specifier, { ...hookOptions, skipSelf: true }) : null
+    },
+  }
+}
+
+async function resolveFrom(host: Context, grammar: string, specifier: string, options: object) {
+  const path = specifier.replace(/\?.*/s, '')
+  const file = findOwnFile(path, { path: grammar, tsconfig: tsconfigFor(grammar) })
+  // Vite looks for a package from the project's root if the importer is not a real file.
+  if (file === undefined) return null
+  const importer = asTypeScript(grammar)
+  const resolved = await host.resolve(specifier, importer, options)
+  // Rollup alone knows none of those rules. The host has the last word on the file, so that a link leads to one module.
+  return resolved ?? host.resolve(file + specifier.slice(path.length), importer, options)
+}
+
+/** Spares rolldown a call for every other module's imports. This is the form that `rolldown/filter` builds. */
+function importerFilter(options: PluginOptions): object {
+  const { id: pattern } = idFilter(options)
+  return pattern ? [{ kind: 'include', expr: { kind: 'importerId', pattern, params: {} } }] : {}
+}

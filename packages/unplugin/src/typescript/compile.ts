@@ -1,0 +1,61 @@
+// TypeScript to JavaScript, one file at a time, as the file's tsconfig asks.
+import type { OxcError, TransformOptions } from 'oxc-transform'
+import { loadOxc } from '../compile/libraries.js'
+import { hasDecoratorSyntax, inlineHelpers, lower } from './lower.js'
+import type { CompilerOptions } from './tsconfig.js'
+
+/** As oxc describes one. Offsets count UTF-8 bytes. */
+export type Fault = Pick<OxcError, 'message' | 'labels' | 'helpMessage' | 'codeframe'>
+
+export interface Compiled {
+  readonly code: string
+  /** The mappings of each step's source map, the last step's first. */
+  readonly steps: readonly string[]
+  /** What the last step found wrong with its input. */
+  readonly errors: readonly Fault[]
+}
+
+/** The first step. It leaves standard decorators as they are. `name` tells the language by its extension. */
+export function stripTypes(name: string, source: string, options: CompilerOptions, sourcemap = true): Compiled {
+  const result = loadOxc().transformSync(name, source, { ...toOxcOptions(options), sourcemap })
+  return {
+    code: inlineHelpers(result.code, Object.values(result.helpersUsed)),
+    steps: result.map ? [result.map.mappings] : [],
+    errors: result.errors.filter(({ severity }) => (severity as string) === 'Error'),
+  }
+}
+
+/** The second step, which few files need. */
+export function lowerDecorators(compiled: Compiled): Compiled {
+  return hasDecoratorSyntax(compiled.code) ? lower(compiled, {}) : compiled
+}
+
+function toOxcOptions(options: CompilerOptions): TransformOptions {
+  const assignsFields = !(options.useDefineForClassFields ?? hasClassFields(options.target))
+  return {
+    sourceType: 'module',
+    // Old syntax is the host's business. This rewrites only `using`, which Node 20 and 22 cannot read.
+    target: 'es2025',
+    typescript: {
+      onlyRemoveTypeImports: options.verbatimModuleSyntax === true,
+      removeClassFieldsWithoutInitializer: assignsFields,
+    },
+    assumptions: { setPublicClassFields: assignsFields },
+    decorator: {
+      legacy: options.experimentalDecorators,
+      emitDecoratorMetadata: options.emitDecoratorMetadata,
+      strictNullChecks: options.strictNullChecks,
+    },
+    jsx: toJsxOptions(options),
+  }
+}
+
+function hasClassFields(target = 'esnext'): boolean {
+  return /^esnext$/i.test(target) || Number(target.slice('es'.length)) >= 2022
+}
+
+function toJsxOptions({ jsx, jsxFactory, jsxFragmentFactory, jsxImportSource }: CompilerOptions) {
+  return jsx === 'react'
+    ? { runtime: 'classic' as const, pragma: jsxFactory, pragmaFrag: jsxFragmentFactory }
+    : { runtime: 'automatic' as const, importSource: jsxImportSource }
+}
