@@ -88,7 +88,9 @@ function lookBack(machine: Machine, gotos: Gotos, predecessors: Predecessors, fo
   const rows = states.reduce((sum, state) => sum + (needsLookahead(machine, state) ? state.completed.length : 0), 0)
   const sets = new BitMatrix(rows, grammar.tokenCount)
   let row = 0
-  const lookaheadsOf = (state: StateId, { lhs, rhs }: Rule): BitSet => {
+  const lookaheadsOf = (state: StateId, { id, lhs, rhs }: Rule): BitSet => {
+    // Nothing follows `$accept`. Its rule gets here if another rule mentions the end token, and shares its state.
+    if (isAcceptRule(grammar, id)) return sets.row(row++)
     predecessors.at(rhs.length, state).forEach((origin) => sets.addRow(row, follow, gotos.find(origin, lhs)))
     return sets.row(row++)
   }
