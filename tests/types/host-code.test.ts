@@ -10,8 +10,8 @@ import {
   importSpecifiers,
   isAssigned,
   readCode,
-  variablesIn,
-  checkNotC,
+  namesIn,
+  checkSyntax,
 } from '../../packages/core/src/syntax/code/index.js'
 import { Diagnostics } from '../../packages/core/src/diagnostics/diagnostics.js'
 import { root } from '../support/tools.js'
@@ -49,16 +49,15 @@ function exportsOf(node) {
   return [...listed, ...namesOf(node)]
 }
 
-/** What oxc's syntax tree says about each thing that the reader decides from tokens alone. */
+/** What oxc's syntax tree says about each thing that the reader decides, from Babel's. */
 function askOxc(text, lang) {
   const program = parseAst(text, { lang, preserveParens: true })
-  const facts = { regexps: [], imports: [], statements: [], assigned: [], read: [], variables: [], properties: [] }
+  const facts = { regexps: [], imports: [], assigned: [], read: [], variables: [], properties: [] }
   const pending = [[program, undefined, '']]
   for (const [node, parent, key] of pending) {
     if (node.regex) facts.regexps.push(node.start)
     if (key === 'source' && (typeof node.value === 'string' || node.expressions?.length === 0))
       facts.imports.push(node.start)
-    if (/^(Return|Expression|If|Throw)Statement$/.test(node.type)) facts.statements.push(node.start)
     if (/^(AssignmentExpression|UpdateExpression|ForOfStatement|ForInStatement)$/.test(node.type)) {
       facts.assigned.push(...targetsOf(node.left ?? node.argument).map(({ start }) => start))
     }
@@ -85,8 +84,8 @@ function disagreements(path) {
   const file = new SourceFile(path, text)
   const facts = askOxc(text, /\.d\.[cm]?ts$/.test(path) ? 'dts' : path.endsWith('ts') ? 'ts' : 'js')
   const code = readCode(file.span(0, text.length))
-  const tokenAt = new Map(code.tokens.map((token) => [token.start, token]))
-  const variables = new Set(variablesIn(code).map(({ start }) => start))
+  const { usesByOffset, uses, bindings } = namesIn(code)
+  const variables = new Set([...uses, ...bindings].map(({ start }) => start))
   const found = []
   const show = (it) =>
     typeof it === 'string'
@@ -109,15 +108,14 @@ function disagreements(path) {
   same('import', facts.imports, starts(importSpecifiers(code)))
   same('declaration', facts.declared, declaredNames(code))
   same('export', facts.exported, exportedNames(code).keys())
-  each('missed statement', facts.statements, (start) => tokenAt.get(start)?.slot === 'statement')
-  each('missed assignment', facts.assigned, (start) => isAssigned(code, tokenAt.get(start)))
-  each('false assignment', facts.read, (start) => !isAssigned(code, tokenAt.get(start)))
-  each('missed variable', facts.variables, (start) => variables.has(start) || tokenAt.get(start)?.kind === 'reference')
+  each('missed assignment', facts.assigned, (start) => isAssigned(usesByOffset.get(start).node))
+  each('false assignment', facts.read, (start) => !isAssigned(usesByOffset.get(start).node))
+  each('missed variable', facts.variables, (start) => variables.has(start))
   each('false variable', facts.properties, (start) => !variables.has(start))
   const diagnostics = new Diagnostics()
-  checkNotC(code, diagnostics)
+  checkSyntax(code, 'module', 200, diagnostics)
   each(
-    'taken for C',
+    'refused',
     diagnostics.list.map(({ location }) => location.start.offset),
     () => false,
   )

@@ -2,18 +2,16 @@ import { describe, expect, test } from 'vitest'
 import { Diagnostics } from '../src/diagnostics/diagnostics.js'
 import { SourceFile } from '../src/diagnostics/source-file.js'
 import {
-  checkNotC,
+  checkSyntax,
   declaredNames,
   exportedNames,
   findTagEnd,
   importSpecifiers,
-  isAssigned,
   readBracedCode,
   readCode,
   readLineCode,
   readPrologue,
   returnsIn,
-  variablesIn,
 } from '../src/syntax/code/index.js'
 
 const codeOf = (text) => readCode(new SourceFile('g.y', text).span(0, text.length))
@@ -33,6 +31,8 @@ describe('where code ends', () => {
     ' $$ = `}${{ a: `${"}"}}` }.a}\\`}` ',
     ` // }\n '\\'}' `,
     ` if (a) { b } /}/.test(c) `,
+    ` $$ = void /}/.test('') ?? $2 `,
+    ` $$ = { a: @1 } / 2; '/}' `,
     ` f(a[ `,
     ` "a\\\r\n}" `,
   ])('{%s}', (text) => expect(read(readBracedCode, `{${text}} }`)).toEqual({ text, errors: [] }))
@@ -75,7 +75,8 @@ test.each([
   ['if (a) /b/.test(c); for await (a of b) /d/g.exec(e)', '/b/ /d/g'],
   ['{} /a/; function f() {} /b/; class C<T> {} /c/', '/a/ /b/ /c/'],
   ['!/a/; return /[/]\\//; typeof /b/; x ? /c/ : /=/', '/a/ /[/]\\// /b/ /c/ /=/'],
-  ['case 1: {} /a/', '/a/'],
+  ['switch (a) { case 1: {} /a/ }', '/a/'],
+  ['void /a/; x as A<B> / 2 / 3; a > /b/; let c: C\n/d/; for (e of /f/) of / 2 / 3', '/a/ /b/ /d/ /f/'],
 ])('regular expressions in %j', (text, expected) => expect(ofKind(text, 'regexp')).toBe(expected))
 
 test.each([
@@ -84,85 +85,14 @@ test.each([
   ['a.$1 + a?.$$ + "$2" + /$3/ + `$4 ${$5}` /* $6 */', '$5'],
   ['$1.5 + $a.b-$c + f(...$2)', '$1 $a $c $2'],
   ['$$foo + $$$ + $1a + $a$b + a$1 + $ + $[0] + é$1', ''],
-  ['x = { $gt: $1, $a, $b() {}, [$c]: y ? $d : $e }', '$1 $a $c $d $e'],
   ['class A { @decorator b = $größe }', '@decorator $größe'],
   ['switch (a) { case $1: $2 }', '$1 $2'],
 ])('references in %j', (text, expected) => expect(ofKind(text, 'reference')).toBe(expected))
 
-test.each([
-  ['GO', false],
-  ['if (a) GO; else b', false],
-  ['for (;;) { switch (a) { case b ? c : d: GO } }', false],
-  ['try { a } catch { x: GO }', false],
-  ['let a: Array<number>\nGO', false],
-  ['const f = () => a\nGO', false],
-  ['f()\n{ GO }', false],
-  ['a || GO', true],
-  ['a ? b : GO', true],
-  ['f(() => { GO })', true],
-  ['function f(): Promise<void>\n{ if (a) { GO } }', true],
-  ['function f(): () => { a: 1 } { GO }', true],
-  ['x = { m(): void { GO } }', true],
-  ['class A { static { GO } }', true],
-])('nesting in %j', (text, nested) => {
-  expect(codeOf(text).tokens.find((token) => token.text === 'GO').nested).toBe(nested)
-})
-
-test.each([
-  ['return', ['']],
-  ['return\na', ['']],
-  ['if (a) return b\n  + c\nelse return; d', ['b + c', '']],
-  ['{ return { a: 1 } } b', ['{ a : 1 }']],
-  ['return f(() => { return 1 })\nx++', ['f ( ( ) => { return 1 } )']],
-  ['function f() { return 1 } a.return(); x = { return: 1, get y() { return 2 } }', []],
-])('returns in %j', (text, values) => expect(returnsIn(codeOf(text)).map(({ value }) => texts(value))).toEqual(values))
-
-test.each([
-  ...['$$ = 1', '$$ ??= 1', '$$ >>>= 1', '$$++', 'a\n--$$', '$$! += 1', '($$ as any) = 1', 'for ($$ of a);'].map(
-    (it) => [it, true],
-  ),
-  ...['[a, $$] = b', '({ a: [...$$] } = b)', '({ $$ = 1 } = b)', 'for ([$$] of a);'].map((it) => [it, true]),
-  ...['$$ == 1', '$$.a = 1', '++$$.a', 'a[$$] = 1', '[a = $$] = b', '$$\n++a', 'f($$)', 'x = [$$]', '$$ in a'].map(
-    (it) => [it, false],
-  ),
-])('assignment in %j', (text, expected) => {
-  const code = codeOf(text)
-  expect(
-    isAssigned(
-      code,
-      code.tokens.find((token) => token.text === '$$'),
-    ),
-  ).toBe(expected)
-})
-
-test('variables', () => {
-  const code = codeOf('l: for (a of { b: c, d, e() {} }) { f.g?.h($i, $1, j as K); continue l }')
-  expect(texts(variablesIn(code))).toBe('for a of c d f $i j as K continue')
-})
-
-test('what module-level code declares, exports and imports', () => {
-  const code = codeOf(`
-    import a, { b, x as c, type D } from './a.js'
-    import * as e from "e"; import type F from 'f'; import 'g'
-    const g = new Map<X, Y>(), { h, x: [i = x, ...j], [x]: k } = x < y, $l = x > y
-    export async function* m() { const x = await import('./m.js'); import(x) }
-    @x.y(1) export abstract class N {}
-    export const enum O {}
-    declare let p: number
-    type Q<X> = X
-    type = 1
-    export { g, h as r, type Q, i as "s t" }
-    export * as u from 'u'
-    export * from 'v'`)
-  expect([...declaredNames(code)].join(' ')).toBe('a b c D e F g h i j k $l m N O p Q')
-  expect([...exportedNames(code).keys()]).toEqual(['m', 'N', 'O', 'g', 'r', 'Q', 's t', 'u'])
-  expect(texts(importSpecifiers(code))).toBe(`'./a.js' "e" 'f' 'g' './m.js' 'u' 'v'`)
-})
-
 describe('C code', () => {
   const errorsIn = (text) => {
     const diagnostics = new Diagnostics()
-    checkNotC(codeOf(text), diagnostics)
+    checkSyntax(codeOf(text), 'module', 200, diagnostics)
     return diagnostics.list
   }
 
@@ -188,12 +118,24 @@ describe('C code', () => {
   ])('%j is not', (text) => expect(errorsIn(text)).toEqual([]))
 })
 
-test.each(['(', '{', '`${', '$<', '/[', "'\\", '[a=', 'return ', 'const {', '($$', '$$!', 'a<', '/**/'])(
-  '%j repeated is read without overflow or hang',
-  (piece) => {
-    const code = codeOf(`${piece.repeat(50_000)}\n;a`)
-    expect(code.tokens.length).toBeGreaterThan(0)
-    expect(isAssigned(code, code.tokens.at(-1))).toBe(false)
-    for (const query of [returnsIn, declaredNames, exportedNames, importSpecifiers]) query(code)
-  },
-)
+test.each([
+  '(',
+  '{',
+  '`${',
+  '$<',
+  '/[',
+  "'\\",
+  '[a=',
+  'return ',
+  'const {',
+  '($$',
+  '$$!',
+  'a<',
+  '/**/',
+  '<T>(',
+  '{} /a/;',
+])('%j repeated is read without overflow or hang', (piece) => {
+  const code = codeOf(`${piece.repeat(50_000)}\n;a`)
+  expect(code.tokens.length).toBeGreaterThan(0)
+  for (const query of [returnsIn, declaredNames, exportedNames, importSpecifiers]) query(code)
+})

@@ -14,7 +14,7 @@ import {
   sourceOf,
   statementOf,
   treeOf,
-} from '../src/syntax/code/parsed.js'
+} from '../src/syntax/code/index.js'
 
 function codeOf(text, more = {}) {
   const code = { ...readCode(new SourceFile('g.y', text).span(0, text.length)), ...more }

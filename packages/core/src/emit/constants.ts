@@ -1,7 +1,7 @@
 import type { Automaton } from '../automaton/automaton.js'
 import { actionsIn } from '../grammar/actions.js'
 import type { Grammar, GrammarSymbol } from '../grammar/grammar.js'
-import { freeNames, type Code } from '../syntax/code/parsed.js'
+import { freeNames, type Code } from '../syntax/code/index.js'
 import { quotedName } from './parser/describe.js'
 import { stringList } from './parser/vocabulary.js'
 import { inputTokens, namedTokens } from './token-constants.js'

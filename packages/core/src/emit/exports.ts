@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Grammar } from '../grammar/grammar.js'
-import { exportedNames, spanIn, type Code } from '../syntax/code/parsed.js'
+import { exportedNames, spanIn, type Code } from '../syntax/code/index.js'
 import type { ApiFunction } from './api.js'
 import type { Writer } from './writer.js'
 

@@ -1,5 +1,5 @@
 import type { Parameter } from '../grammar/grammar.js'
-import { freeNames, isAssigned, type Code } from '../syntax/code/parsed.js'
+import { freeNames, isAssigned, type Code } from '../syntax/code/index.js'
 import { typeOrAny, type Piece, type Writer } from './writer.js'
 
 /**

@@ -1,5 +1,5 @@
 import type { Grammar } from '../grammar/grammar.js'
-import { declaredNames, exportedNames, treeOf, type Code } from '../syntax/code/parsed.js'
+import { declaredNames, exportedNames, treeOf, type Code } from '../syntax/code/index.js'
 
 /** A type that importers can meet: its plain name, and the one that it has in the module. */
 export type PublicType = readonly [plain: string, local: string]

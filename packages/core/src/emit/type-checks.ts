@@ -9,7 +9,7 @@ import {
   statementOf,
   topLevelBindings,
   type Code,
-} from '../syntax/code/parsed.js'
+} from '../syntax/code/index.js'
 import { declareParameters } from './parameters.js'
 import { blame, type Writer } from './writer.js'
 

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import { CodeCheck, type Code } from '../syntax/code/parsed.js'
+import { CodeCheck, type Code } from '../syntax/code/index.js'
 import type { GrammarFile } from '../syntax/tree.js'
 import type { Settings } from '../syntax/settings.js'
 import { actionsIn } from './actions.js'

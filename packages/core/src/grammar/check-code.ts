@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import { rangeOf, returnsIn, spanIn, type Code, type CodeCheck } from '../syntax/code/parsed.js'
+import { rangeOf, returnsIn, spanIn, type Code, type CodeCheck } from '../syntax/code/index.js'
 import { DEFAULT_LIMITS } from '../syntax/settings.js'
 import { elementsIn, type GrammarFile } from '../syntax/tree.js'
 

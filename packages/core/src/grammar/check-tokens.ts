@@ -1,7 +1,18 @@
 // Ways to name a token in code that build, and then give another token or none.
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import { freeNames, isCall, memberOf, isMember, rangeOf, spanIn, treeOf, unwrapped } from '../syntax/code/parsed.js'
-import { callOf, type Code, type Use } from '../syntax/code/parsed.js'
+import {
+  callOf,
+  freeNames,
+  isCall,
+  isMember,
+  memberOf,
+  rangeOf,
+  spanIn,
+  treeOf,
+  unwrapped,
+  type Code,
+  type Use,
+} from '../syntax/code/index.js'
 import { GLOBAL_VALUES } from '../syntax/reserved-names.js'
 import { elementsIn, type Declaration } from '../syntax/tree.js'
 import { maskReferences } from './find-references.js'

@@ -1,6 +1,6 @@
 // Which words of an action are `$` and `@` references. What they refer to is for references.ts to say.
 import { referenceEnd } from '../syntax/code/lexemes.js'
-import { freeNames, type Code, type CodeToken, type Word } from '../syntax/code/parsed.js'
+import { freeNames, type Code, type CodeToken, type Word } from '../syntax/code/index.js'
 import { isIdentifier } from '../syntax/reserved-names.js'
 
 /** The names that a reference, or else TypeScript's own syntax, may be about. */

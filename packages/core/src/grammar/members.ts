@@ -1,6 +1,6 @@
 // C's ways to name a part of a value or of a location, and what each comes to here.
 import type { Node } from '@babel/types'
-import { freeNames, isAssigned, memberOf, type Code } from '../syntax/code/parsed.js'
+import { freeNames, isAssigned, memberOf, type Code } from '../syntax/code/index.js'
 import type { Grammar } from './grammar.js'
 
 const BISON_LOCATION_MEMBERS: ReadonlyMap<string, string> = new Map([

@@ -1,4 +1,4 @@
-import { declaredNames, type Code } from '../syntax/code/parsed.js'
+import { declaredNames, type Code } from '../syntax/code/index.js'
 import type { CodeDeclaration, GrammarFile } from '../syntax/tree.js'
 import type { GrammarCode } from './grammar.js'
 

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import { rangeOf, readCode, spanIn, syntheticCode, treeOf, type Code, type CodeCheck } from '../syntax/code/parsed.js'
+import { rangeOf, readCode, spanIn, syntheticCode, treeOf, type Code, type CodeCheck } from '../syntax/code/index.js'
 import { RESERVED_WORDS } from '../syntax/reserved-names.js'
 import { withBrackets, type Declaration } from '../syntax/tree.js'
 import type { Parameter } from './grammar.js'

@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Span } from '../diagnostics/source-file.js'
 import { closestOwn, didYouMean } from '../diagnostics/suggest.js'
-import { readCode, spanIn, syntheticType, type Code, type CodeCheck, type Word } from '../syntax/code/parsed.js'
+import { readCode, spanIn, syntheticType, type Code, type CodeCheck, type Word } from '../syntax/code/index.js'
 import { LARGEST_INTEGER } from '../syntax/tree.js'
 import type { DraftAction, DraftReference, DraftSymbol } from './draft.js'
 import { freeReferences, maskReferences, referenceTokens } from './find-references.js'

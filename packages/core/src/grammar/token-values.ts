@@ -1,6 +1,6 @@
 // Whether a value in the user's code might end up as the type of a token.
 import type { Node } from '@babel/types'
-import { ancestorsOf, isCall, isMember, unwrapped } from '../syntax/code/parsed.js'
+import { ancestorsOf, isCall, isMember, unwrapped } from '../syntax/code/index.js'
 
 /** Whatever goes into these is a token's value or place, a start condition or a message. */
 const OTHER_PURPOSES = /^(?:yylval|yylloc|\$\$|BEGIN|yy_push_state|yyerror|unput|yyless)$/

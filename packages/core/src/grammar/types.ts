@@ -9,7 +9,7 @@ import {
   treeOf,
   type Code,
   type CodeCheck,
-} from '../syntax/code/parsed.js'
+} from '../syntax/code/index.js'
 import { isIdentifier } from '../syntax/reserved-names.js'
 import { withBrackets, type GrammarFile } from '../syntax/tree.js'
 import type { GrammarCode } from './grammar.js'

@@ -1,7 +1,17 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Grammar } from '../grammar/grammar.js'
-import { callOf, freeNames, isAssigned, isNested, parentOf, spanIn, statementOf } from '../syntax/code/parsed.js'
-import { topLevelBindings, wrapped, type Use } from '../syntax/code/parsed.js'
+import {
+  callOf,
+  freeNames,
+  isAssigned,
+  isNested,
+  parentOf,
+  spanIn,
+  statementOf,
+  topLevelBindings,
+  wrapped,
+  type Use,
+} from '../syntax/code/index.js'
 import { codeOf, scanningCodeOf, type ScannerFile } from '../syntax/scanner/tree.js'
 import { checkHabits } from './check-habits.js'
 import { checkNames } from './check-names.js'

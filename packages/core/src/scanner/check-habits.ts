@@ -2,8 +2,22 @@
 import type { BinaryExpression, Node } from '@babel/types'
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import { branchesOf } from '../grammar/token-values.js'
-import { callOf, isAssigned, isMember, memberOf, parentOf, rangeOf, returnsIn } from '../syntax/code/parsed.js'
-import { sourceOf, spanIn, stringValue, unwrapped, wrapped, type Code, type Use } from '../syntax/code/parsed.js'
+import {
+  callOf,
+  isAssigned,
+  isMember,
+  memberOf,
+  parentOf,
+  rangeOf,
+  returnsIn,
+  sourceOf,
+  spanIn,
+  stringValue,
+  unwrapped,
+  wrapped,
+  type Code,
+  type Use,
+} from '../syntax/code/index.js'
 import { scanningCodeOf, type ScannerFile, type ScannerRule } from '../syntax/scanner/tree.js'
 import { flexUsesIn } from './vocabulary.js'
 

@@ -1,5 +1,5 @@
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type SymbolId } from '../grammar/grammar.js'
-import { isMember, treeOf, unwrapped, type Code } from '../syntax/code/parsed.js'
+import { isMember, treeOf, unwrapped, type Code } from '../syntax/code/index.js'
 import { hasCharacter } from '../syntax/scanner/character-set.js'
 import { literalPattern } from '../syntax/scanner/leaves.js'
 import {

@@ -1,7 +1,7 @@
 // Which of flex's names a scanner's code uses.
 import { words } from '../common/words.js'
 import type { Grammar } from '../grammar/grammar.js'
-import { callOf, declaredNames, freeNames, type Code, type Use } from '../syntax/code/parsed.js'
+import { callOf, declaredNames, freeNames, type Code, type Use } from '../syntax/code/index.js'
 import type { ScannerFile } from '../syntax/scanner/tree.js'
 
 export const VARIABLES = words('yytext yyleng yylval yylloc yylineno yyerror YY_START YYSTATE')

@@ -1,7 +1,7 @@
 // A declared enum may give only constant values, and a member without one counts as computed. So the values are worked
 // out here, as TypeScript works them out.
 import type { Node, TSEnumDeclaration, TSEnumMember } from '@babel/types'
-import { parentOf, stringValue, treeOf } from '../../syntax/code/parsed.js'
+import { parentOf, stringValue, treeOf } from '../../syntax/code/index.js'
 import { quote } from '../writer.js'
 import type { Source } from './source.js'
 

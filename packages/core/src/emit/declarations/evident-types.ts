@@ -1,6 +1,6 @@
 // The types that can be read off an expression without a type checker. Where there is doubt, the answer is `any`.
 import type { ArrayExpression, NewExpression, Node, ObjectExpression } from '@babel/types'
-import { childrenOf } from '../../syntax/code/parsed.js'
+import { childrenOf } from '../../syntax/code/index.js'
 import { quote } from '../writer.js'
 import { keyOf, literalOf } from './literals.js'
 import { declareParameters, declareResult, type Callable, type TypeOf } from './signatures.js'

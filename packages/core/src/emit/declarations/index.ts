@@ -1,5 +1,5 @@
 import type { Grammar } from '../../grammar/grammar.js'
-import { syntheticCode, type Code } from '../../syntax/code/parsed.js'
+import { syntheticCode, type Code } from '../../syntax/code/index.js'
 import type { ApiFunction } from '../api.js'
 import { writeExports } from '../exports.js'
 import { linkRuntime } from '../link.js'

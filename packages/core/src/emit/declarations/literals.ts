@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { stringValue } from '../../syntax/code/parsed.js'
+import { stringValue } from '../../syntax/code/index.js'
 import { quote } from '../writer.js'
 
 export interface Literal {

@@ -1,5 +1,5 @@
 import type { Function as FunctionNode, Node, TSDeclareFunction, TSDeclareMethod } from '@babel/types'
-import { childrenOf, neverEnds } from '../../syntax/code/parsed.js'
+import { childrenOf, neverEnds } from '../../syntax/code/index.js'
 import type { Source } from './source.js'
 
 /** Gives the type that an expression plainly has, else `any`. */

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import { addToGroup } from '../../common/groups.js'
-import { ancestorsOf, namesIn, parentOf, sourceOf, type Binding, type Code } from '../../syntax/code/parsed.js'
+import { ancestorsOf, namesIn, parentOf, sourceOf, type Binding, type Code } from '../../syntax/code/index.js'
 
 /** `a.b.c`: a name, and the members taken from it. */
 export interface Path {

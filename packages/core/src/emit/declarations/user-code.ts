@@ -1,5 +1,5 @@
 import { addToGroup } from '../../common/groups.js'
-import { namesIn, syntheticCode, topLevelBindings, treeOf, type Code } from '../../syntax/code/parsed.js'
+import { namesIn, syntheticCode, topLevelBindings, treeOf, type Code } from '../../syntax/code/index.js'
 import { findConstants } from './enums.js'
 import { MEMBER_TYPE } from './evident-types.js'
 import { Source } from './source.js'

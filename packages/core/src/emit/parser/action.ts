@@ -1,5 +1,5 @@
 import type { Action } from '../../grammar/grammar.js'
-import { declaresVar, exitsIn, mentions, replace, returnsIn, type Code } from '../../syntax/code/parsed.js'
+import { declaresVar, exitsIn, mentions, replace, returnsIn, type Code } from '../../syntax/code/index.js'
 import { withParameters } from '../parameters.js'
 import { typeOrAny, type Edit, type Piece, type Writer } from '../writer.js'
 import { macroEdits } from './macros.js'

@@ -1,8 +1,17 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Grammar } from '../../grammar/grammar.js'
 import { locationMemberOf, valueMemberOf } from '../../grammar/members.js'
-import { callOf, freeNames, redirect, replace, spanIn, statementOf } from '../../syntax/code/parsed.js'
-import type { Code, Edit, Use } from '../../syntax/code/parsed.js'
+import {
+  callOf,
+  freeNames,
+  redirect,
+  replace,
+  spanIn,
+  statementOf,
+  type Code,
+  type Edit,
+  type Use,
+} from '../../syntax/code/index.js'
 
 /** Macros that leave the action. Each becomes one `return` statement; `$$` is the rule's value. */
 const JUMPS = new Map([

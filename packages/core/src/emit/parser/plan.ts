@@ -1,7 +1,7 @@
 import type { Automaton, Items } from '../../automaton/automaton.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { END_TOKEN, ERROR_TOKEN, type Grammar, type Rule } from '../../grammar/grammar.js'
-import { mentions } from '../../syntax/code/parsed.js'
+import { mentions } from '../../syntax/code/index.js'
 import { FUNCTION_BUDGET } from '../function-budget.js'
 import type { ScannerEmitter } from '../scanner-contract.js'
 import { buildTables, reducesOnTokens, type Tables } from '../tables/index.js'

@@ -1,7 +1,7 @@
 import { groupBy } from '../../common/groups.js'
 import type { Action, Grammar, Reference } from '../../grammar/grammar.js'
 import { locationMemberOf } from '../../grammar/members.js'
-import { isAssigned, isMutated, namesIn, nodeAt, replace, type Code, type Edit } from '../../syntax/code/parsed.js'
+import { isAssigned, isMutated, namesIn, nodeAt, replace, type Code, type Edit } from '../../syntax/code/index.js'
 import { isIdentifier } from '../../syntax/reserved-names.js'
 
 /** A local variable that stands for one value or location of the stack while an action runs. */

@@ -1,5 +1,5 @@
 import { ERROR_TOKEN, type Action, type Grammar, type Rule, type SymbolId } from '../../grammar/grammar.js'
-import { exitsIn, freeNames, namesIn, nodeAt, parentOf, returnsIn } from '../../syntax/code/parsed.js'
+import { exitsIn, freeNames, namesIn, nodeAt, parentOf, returnsIn } from '../../syntax/code/index.js'
 import { macrosIn } from './macros.js'
 
 /** Whether an action begins by setting `$$`, in a way that makes its first value, which is `$1`, of no account. */

@@ -1,7 +1,19 @@
 import { END_TOKEN, type GrammarSymbol, type SymbolId } from '../../grammar/grammar.js'
 import { flexUsesIn } from '../../scanner/vocabulary.js'
-import { declaresVar, exitsIn, mayReachEnd, rangeOf, replace, replaceKeyword } from '../../syntax/code/parsed.js'
-import { spanIn, statementOf, treeOf, type Code, type Edit, type Use } from '../../syntax/code/parsed.js'
+import {
+  declaresVar,
+  exitsIn,
+  mayReachEnd,
+  rangeOf,
+  replace,
+  replaceKeyword,
+  spanIn,
+  statementOf,
+  treeOf,
+  type Code,
+  type Edit,
+  type Use,
+} from '../../syntax/code/index.js'
 import { withParameters } from '../parameters.js'
 import { blame, type Piece, type Writer } from '../writer.js'
 import type { ActionNeeds, MatchAccess } from './forms/form.js'

@@ -5,8 +5,19 @@ import type { Node } from '@babel/types'
 import { closest, didYouMean } from '../../diagnostics/suggest.js'
 import { actionsIn } from '../../grammar/actions.js'
 import { branchesOf } from '../../grammar/token-values.js'
-import { callOf, freeNames, isFree, parentOf, rangeOf, replace, spanIn, wrapped } from '../../syntax/code/parsed.js'
-import type { Code, Edit, Use } from '../../syntax/code/parsed.js'
+import {
+  callOf,
+  freeNames,
+  isFree,
+  parentOf,
+  rangeOf,
+  replace,
+  spanIn,
+  wrapped,
+  type Code,
+  type Edit,
+  type Use,
+} from '../../syntax/code/index.js'
 import { GLOBAL_VALUES, RESERVED_WORDS } from '../../syntax/reserved-names.js'
 import type { Writer } from '../writer.js'
 import type { Plan } from './plan.js'

@@ -1,5 +1,5 @@
 import { ERROR_TOKEN } from '../../grammar/grammar.js'
-import { isAssigned, type Code } from '../../syntax/code/parsed.js'
+import { isAssigned, type Code } from '../../syntax/code/index.js'
 import type { Scanner } from '../../scanner/scanner.js'
 import { flexUsesIn, ownNamesOf } from '../../scanner/vocabulary.js'
 import type { EmitContext } from '../context.js'

@@ -3,8 +3,16 @@ import type { Identifier, Node, ReturnStatement } from '@babel/types'
 import { closest, didYouMean } from '../../diagnostics/suggest.js'
 import { END_TOKEN, INVALID_TOKEN, type GrammarSymbol, type SymbolId } from '../../grammar/grammar.js'
 import { branchesOf } from '../../grammar/token-values.js'
-import { isFree, rangeOf, returnsIn, sourceOf, spanIn, stringValue, unwrapped } from '../../syntax/code/parsed.js'
-import type { Code } from '../../syntax/code/parsed.js'
+import {
+  isFree,
+  rangeOf,
+  returnsIn,
+  sourceOf,
+  spanIn,
+  stringValue,
+  unwrapped,
+  type Code,
+} from '../../syntax/code/index.js'
 import { GLOBAL_VALUES, RESERVED_WORDS } from '../../syntax/reserved-names.js'
 import { inputTokens, tokenTypes } from '../token-constants.js'
 import type { Plan } from './plan.js'

@@ -2,8 +2,17 @@
 // line before in code without semicolons.
 import { locationMemberOf } from '../../grammar/members.js'
 import { flexUsesIn, FUNCTIONS } from '../../scanner/vocabulary.js'
-import { callOf, importSpecifiers, memberOf, redirect, replace, spanIn } from '../../syntax/code/parsed.js'
-import type { Code, Edit, Use } from '../../syntax/code/parsed.js'
+import {
+  callOf,
+  importSpecifiers,
+  memberOf,
+  redirect,
+  replace,
+  spanIn,
+  type Code,
+  type Edit,
+  type Use,
+} from '../../syntax/code/index.js'
 import { folderSpecifier, resolvePath } from '../../syntax/paths.js'
 import { quote } from '../writer.js'
 import { conditionEdits } from './conditions.js'

@@ -1,4 +1,4 @@
-import { declaredNames } from '../../syntax/code/parsed.js'
+import { declaredNames } from '../../syntax/code/index.js'
 import { withParameters } from '../parameters.js'
 import type { Writer } from '../writer.js'
 import type { ScannerForm } from './forms/form.js'

@@ -2,8 +2,18 @@
 import type { Node } from '@babel/types'
 import type { GrammarSymbol } from '../../grammar/grammar.js'
 import { assignsWholeValue, valueMemberOf } from '../../grammar/members.js'
-import { childrenOf, exitsIn, isAssigned, isFree, isMutated, neverEnds, parentOf } from '../../syntax/code/parsed.js'
-import { isCall, type Code, type Use } from '../../syntax/code/parsed.js'
+import {
+  childrenOf,
+  exitsIn,
+  isAssigned,
+  isCall,
+  isFree,
+  isMutated,
+  neverEnds,
+  parentOf,
+  type Code,
+  type Use,
+} from '../../syntax/code/index.js'
 import type { Plan } from './plan.js'
 import type { TokenReturn } from './returns.js'
 

@@ -1,4 +1,4 @@
-import { isAssigned, nodeAt, rangeOf, returnsIn, spanIn, startsStatement, type Code } from '../../syntax/code/parsed.js'
+import { isAssigned, nodeAt, rangeOf, returnsIn, spanIn, startsStatement, type Code } from '../../syntax/code/index.js'
 import type { DraftAction, DraftReference, DraftRule, DraftSymbol } from '../draft.js'
 import { locationMemberOf } from '../members.js'
 import type { ReferenceContext } from '../references.js'

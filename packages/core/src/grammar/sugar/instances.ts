@@ -1,6 +1,6 @@
 import type { Span } from '../../diagnostics/source-file.js'
 import type { Code } from '../../syntax/code/code.js'
-import { namesIn, syntheticType } from '../../syntax/code/parsed.js'
+import { namesIn, syntheticType } from '../../syntax/code/index.js'
 import type { Alternative, Declaration, Label, SymbolName } from '../../syntax/tree.js'
 import type { Types } from '../types.js'
 import { enclose } from './library.js'

@@ -1,6 +1,6 @@
 import type { Span } from '../../diagnostics/source-file.js'
 import { spanIn, type Code, type CodePart, type Range, type Word } from '../../syntax/code/code.js'
-import { isShorthand, namesIn, syntheticCode } from '../../syntax/code/parsed.js'
+import { isShorthand, namesIn, syntheticCode } from '../../syntax/code/index.js'
 import { isIdentifier } from '../../syntax/reserved-names.js'
 import type { DraftAction, DraftReference } from '../draft.js'
 

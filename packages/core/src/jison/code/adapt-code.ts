@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import { isNested, namesIn, topLevelBindings, type Binding, type Code, type Edit } from '../../syntax/code/parsed.js'
+import { isNested, namesIn, topLevelBindings, type Binding, type Code, type Edit } from '../../syntax/code/index.js'
 import { checkPiece } from './check-code.js'
 import { COMMONJS_NAMES, CommonJs, type CommonJsExports, type RequiredModule } from './commonjs.js'
 import { comparisonEdits } from './comparisons.js'

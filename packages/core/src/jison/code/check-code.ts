@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import { checkSyntax, exitsIn, exportedNames, rangeOf, spanIn } from '../../syntax/code/parsed.js'
+import { checkSyntax, exitsIn, exportedNames, rangeOf, spanIn } from '../../syntax/code/index.js'
 import { isAction, type CodePiece } from './pieces.js'
 
 /** What every module made from a Jison grammar exports. */

@@ -18,7 +18,7 @@ import {
   type Code,
   type Edit,
   type Use,
-} from '../../syntax/code/parsed.js'
+} from '../../syntax/code/index.js'
 
 /** A `require('…')` that has become an import, bound to `name`. */
 export interface RequiredModule {

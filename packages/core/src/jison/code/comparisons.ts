@@ -1,5 +1,5 @@
 import type { BinaryExpression, Node } from '@babel/types'
-import { parentOf, rangeOf, treeOf, type Code, type Edit } from '../../syntax/code/parsed.js'
+import { parentOf, rangeOf, treeOf, type Code, type Edit } from '../../syntax/code/index.js'
 
 /**
  * The module is TypeScript, which reads `f(a < b, c > (d))` as a call of `a` with type arguments, and does likewise

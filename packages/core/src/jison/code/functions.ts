@@ -15,7 +15,7 @@ import {
   type Code,
   type Edit,
   type Range,
-} from '../../syntax/code/parsed.js'
+} from '../../syntax/code/index.js'
 import type { CodePiece } from './pieces.js'
 import type { Renaming } from './renaming.js'
 import { isInStrictCode } from './strict-mode.js'

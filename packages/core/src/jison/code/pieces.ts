@@ -5,7 +5,7 @@
 //   ├─ the parser's actions: one function, so they share their `var`s and functions
 //   └─ the lexer: what its epilogue declares
 //      └─ the lexer's %{ %} and actions: one function again
-import { freeNames, topLevelBindings, type Code, type Use } from '../../syntax/code/parsed.js'
+import { freeNames, topLevelBindings, type Code, type Use } from '../../syntax/code/index.js'
 import type { Occurrence, PlainProduction } from '../grammar/expand-ebnf.js'
 import type { Lexer } from '../lexer/compile-lexer.js'
 import type { Name } from '../syntax/tree.js'

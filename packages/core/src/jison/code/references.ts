@@ -10,7 +10,7 @@ import {
   treeOf,
   type Code,
   type Edit,
-} from '../../syntax/code/parsed.js'
+} from '../../syntax/code/index.js'
 import type { Occurrence } from '../grammar/expand-ebnf.js'
 import { ownerOfThis } from './strict-mode.js'
 

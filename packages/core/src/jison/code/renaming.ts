@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import { words } from '../../common/words.js'
-import { ancestorsOf, isFunction, namesIn, replace, treeOf, type Edit, type Use } from '../../syntax/code/parsed.js'
+import { ancestorsOf, isFunction, namesIn, replace, treeOf, type Edit, type Use } from '../../syntax/code/index.js'
 import type { Name } from '../syntax/tree.js'
 import type { CodePiece, Surroundings } from './pieces.js'
 

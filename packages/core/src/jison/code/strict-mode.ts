@@ -19,7 +19,7 @@ import {
   type Edit,
   type Range,
   type Use,
-} from '../../syntax/code/parsed.js'
+} from '../../syntax/code/index.js'
 import type { Renaming } from './renaming.js'
 
 const ESCAPE = /\\(?:([0-3][0-7]{0,2}|[4-7][0-7]?)|([89])|[^])/g

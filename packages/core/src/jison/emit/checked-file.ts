@@ -1,5 +1,5 @@
 import type { Piece, Writer } from '../../emit/writer.js'
-import type { Code } from '../../syntax/code/parsed.js'
+import type { Code } from '../../syntax/code/index.js'
 import type { AdaptedCode } from '../code/adapt-code.js'
 import type { RequiredModule } from '../code/commonjs.js'
 import type { Shared } from '../code/functions.js'

@@ -1,6 +1,6 @@
 import { exportTypes, type PublicType } from '../../emit/public-types.js'
 import type { Writer } from '../../emit/writer.js'
-import { exportedNames } from '../../syntax/code/parsed.js'
+import { exportedNames } from '../../syntax/code/index.js'
 import { OWN_EXPORTS } from '../code/check-code.js'
 import type { CheckedFile } from './checked-file.js'
 

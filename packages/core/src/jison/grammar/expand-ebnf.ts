@@ -1,6 +1,6 @@
 import { groupBy } from '../../common/groups.js'
 import type { Span } from '../../diagnostics/source-file.js'
-import { syntheticCode } from '../../syntax/code/parsed.js'
+import { syntheticCode } from '../../syntax/code/index.js'
 import type { Name, Production, Term } from '../syntax/tree.js'
 
 export interface Occurrence extends Name {

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { textOf } from '../../diagnostics/source-file.js'
-import { syntheticCode, type Code } from '../../syntax/code/parsed.js'
+import { syntheticCode, type Code } from '../../syntax/code/index.js'
 import { reasonOf } from '../../syntax/code/regexps.js'
 import type { Limits } from '../../syntax/settings.js'
 import type { LexerFile, LexerRule } from '../syntax/tree.js'

@@ -1,4 +1,4 @@
-import { readBracedCode, readCode, readLineCode, treeOf, type Code, type Range } from '../../syntax/code/parsed.js'
+import { readBracedCode, readCode, readLineCode, treeOf, type Code, type Range } from '../../syntax/code/index.js'
 import { REST_OF_LINE, type Cursor } from './cursor.js'
 
 /** Only in the action of a grammar's rule do `@1` and `$-1` mean anything. */

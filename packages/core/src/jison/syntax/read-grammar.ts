@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { SourceFile, Span } from '../../diagnostics/source-file.js'
-import type { Code } from '../../syntax/code/parsed.js'
+import type { Code } from '../../syntax/code/index.js'
 import { Cursor, readWith, REST_OF_LINE } from './cursor.js'
 import { readBlock, readRest } from './read-action.js'
 import { readProductions } from './read-productions.js'

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
-import type { Code } from '../../syntax/code/parsed.js'
+import type { Code } from '../../syntax/code/index.js'
 import { Cursor, NAME, readWith, REST_OF_LINE } from './cursor.js'
 import { readBlock, readRest, readLine } from './read-action.js'
 import { readPattern, type PatternSyntax } from './read-pattern.js'

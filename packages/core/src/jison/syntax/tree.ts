@@ -1,5 +1,5 @@
 import type { Span } from '../../diagnostics/source-file.js'
-import type { Code } from '../../syntax/code/parsed.js'
+import type { Code } from '../../syntax/code/index.js'
 
 /** A Jison grammar file, as written. */
 export interface JisonFile {

@@ -39,34 +39,16 @@ export interface CodePart {
   readonly span: Span
 }
 
-export interface CodeToken {
+export interface CodeToken extends Word {
   /**
    * Keywords are `name`s. A `template` is a literal part of a template string, with its delimiters.
-   * A `reference` has the shape of `$$`, `$1`, `$-1`, `$name`, `$[a.b]`, `$<T>1` or an `@` twin, where a value may
-   * stand; the grammar decides whether a `$name` means a symbol.
+   * A `reference` has the shape of `$$`, `$1`, `$-1`, `$name`, `$[a.b]`, `$<T>1` or an `@` twin; the tree and the
+   * grammar decide whether it is one. Each `>` is a token by itself.
    */
   readonly kind: 'name' | 'punctuation' | 'number' | 'string' | 'template' | 'regexp' | 'reference'
-  readonly text: string
-  /** Offsets into the code's `text`. */
-  readonly start: number
-  readonly end: number
   /** How many brackets of any kind are open around it. A bracket has the depth of what is outside it. */
   readonly depth: number
-  /**
-   * Whether it stands where control cannot jump out of the code: in a function, a class or any other expression.
-   * So only the first token of a statement is ever not nested.
-   */
-  readonly nested: boolean
-  readonly slot: Slot
-  /** A `property` is a name that is no variable: a member, a key or a label. A `shorthand` is the `a` of `{ a }`. */
-  readonly role: 'property' | 'shorthand' | 'plain'
 }
-
-/**
- * What the syntax has room for at some point: a new statement, a new member of an object or class, a value, or
- * whatever may follow a value. It tells a regular expression from a division, and a block from an object.
- */
-export type Slot = 'statement' | 'member' | 'operand' | 'operator'
 
 /** The source span of a part of some code, for a diagnostic. */
 export function spanIn(code: Code, part: Range): Span {

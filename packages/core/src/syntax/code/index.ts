@@ -1,8 +1,40 @@
-export { checkLoadable } from './check-loadable.js'
-export { spanIn, type Code, type CodeToken } from './code.js'
+export { checkSyntax, CodeCheck } from './check-syntax.js'
+export { spanIn, type Code, type CodeToken, type Range, type Word } from './code.js'
+export { redirect, replace, replaceKeyword, type Edit } from './edits.js'
+export { exitsIn, isNested, mayReachEnd, neverEnds, ownStatements, returnsIn, statementOf } from './flow.js'
 export { findTagEnd } from './lexemes.js'
-export { declaredNames, exportedNames, importSpecifiers } from './module-items.js'
-export { checkNotC } from './not-c.js'
-export { readBracedCode, readCode, readLineCode, readPrologue, syntheticCode } from './read-code.js'
-export { returnsIn } from './statements.js'
-export { isAssigned, variablesIn } from './variables.js'
+export { exportedNames, importSpecifiers } from './modules.js'
+export {
+  ancestorsOf,
+  callOf,
+  childrenOf,
+  isAssigned,
+  isCall,
+  isFunction,
+  isMember,
+  isMutated,
+  isShorthand,
+  memberOf,
+  parentOf,
+  rangeOf,
+  sourceOf,
+  startsStatement,
+  stringValue,
+  unwrapped,
+  wrapped,
+} from './nodes.js'
+export { readBracedCode, readCode, readLineCode, readPrologue, syntheticCode, syntheticType } from './read-code.js'
+export {
+  declaredNames,
+  declaresVar,
+  freeNames,
+  isFree,
+  mentions,
+  namesIn,
+  nodeAt,
+  topLevelBindings,
+  type Binding,
+  type Name,
+  type Use,
+} from './scopes.js'
+export { treeOf } from './tree.js'

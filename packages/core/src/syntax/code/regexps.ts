@@ -2,6 +2,8 @@ import { RegExpSyntaxError, RegExpValidator } from '@eslint-community/regexpp'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { nestingAdvice } from '../settings.js'
 import { spanIn, type Code } from './code.js'
+import { rangeOf, sourceOf } from './nodes.js'
+import { treeOf } from './tree.js'
 
 /** The host's own `RegExp` knows more or less syntax with its age, and a grammar must mean the same everywhere. */
 const EDITION = 2025
@@ -11,9 +13,9 @@ class TooDeep extends Error {}
 
 /** Stripping the types does not look inside a regular expression, so a bad one would fail only as the module loads. */
 export function checkRegExps(code: Code, nesting: number, diagnostics: Diagnostics): void {
-  for (const token of code.tokens) {
-    const fault = token.kind === 'regexp' ? faultIn(token.text, nesting) : undefined
-    if (fault) diagnostics.error(spanIn(code, token), fault)
+  for (const node of treeOf(code).nodes) {
+    const fault = node.type === 'RegExpLiteral' ? faultIn(sourceOf(code, node), nesting) : undefined
+    if (fault) diagnostics.error(spanIn(code, rangeOf(node)), fault)
   }
 }
 

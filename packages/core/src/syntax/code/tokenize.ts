@@ -1,5 +1,6 @@
+// Finds where a piece of code ends, which has to be known before it can be parsed. The tokens that this leaves are for
+// the source map and the limits. What the code means is for its tree to say.
 import type { CodeToken } from './code.js'
-import { Context } from './context.js'
 import {
   isLineBreak,
   lineEnd,
@@ -12,6 +13,7 @@ import {
   templatePartEnd,
   triviaEnd,
 } from './lexemes.js'
+import { SlashJudge } from './slashes.js'
 
 /** What ends a piece of code. */
 export type Terminator = '}' | '%}' | 'line' | 'text'
@@ -31,58 +33,65 @@ export interface Tokenized {
 }
 
 export function tokenize(text: string, start: number, terminator: Terminator): Tokenized {
-  return new Tokenizer(text, terminator).run(start)
+  return new Tokenizer(text, start, terminator).run()
 }
+
+const OPENERS: Readonly<Partial<Record<string, string>>> = { ')': '(', ']': '[', '}': '{' }
 
 class Tokenizer {
   readonly #text: string
+  readonly #origin: number
   readonly #terminator: Terminator
-  readonly #context = new Context()
+  readonly #tokens: CodeToken[] = []
+  /** The brackets that are open: `(`, `[`, `{`, and a template's `${`. */
+  readonly #open: string[] = []
   readonly #unclosed: Unclosed[] = []
+  readonly #slashes = new SlashJudge()
   /** After a `/` that began no regular expression, the rest of its line is not searched again. */
   #noRegexpBefore = 0
 
-  constructor(text: string, terminator: Terminator) {
+  constructor(text: string, origin: number, terminator: Terminator) {
     this.#text = text
+    this.#origin = origin
     this.#terminator = terminator
   }
 
-  run(origin: number): Tokenized {
+  run(): Tokenized {
     const text = this.#text
-    const tokens: CodeToken[] = []
-    for (let previousEnd = origin; ;) {
-      const endsWithLine = this.#terminator === 'line' && this.#context.depth === 0
-      const start = triviaEnd(text, previousEnd, endsWithLine)
-      if (this.#endsAt(start, endsWithLine)) return { tokens, end: start, unclosed: this.#unclosed }
-      const [kind, end] = start < text.length ? this.#scan(start) : (['punctuation', -1] as const)
-      if (end < 0) return { tokens, end: -1, unclosed: this.#unclosed }
-      const lexeme = {
-        kind,
-        text: text.slice(start, end),
-        startsLine: start > previousEnd && /[\r\n]/.test(text.slice(previousEnd, start)),
-        next: kind === 'template' ? '`' : peek(text, end),
-        attached: start === previousEnd,
-      }
-      const { depth, nested, slot, role } = this.#context.place(lexeme)
-      tokens.push({
-        kind: role === 'property' ? 'name' : kind,
-        text: lexeme.text,
-        start: start - origin,
-        end: end - origin,
-        depth,
-        nested,
-        slot,
-        role,
-      })
-      previousEnd = end
+    const found = { tokens: this.#tokens, unclosed: this.#unclosed }
+    for (let offset = this.#origin; ;) {
+      const endsWithLine = this.#terminator === 'line' && this.#open.length === 0
+      const start = triviaEnd(text, offset, endsWithLine)
+      if (text[start] === '}') this.#abandonRoundBrackets()
+      if (this.#endsAt(start, endsWithLine)) return { ...found, end: start }
+      if (start === text.length) return { ...found, end: -1 }
+      const [kind, end] = this.#scan(start)
+      if (end < 0) return { ...found, end: -1 }
+      this.#add(kind, start, end)
+      offset = end
     }
+  }
+
+  /** A `}` closes any `(` and `[` that are still open, so that one slip does not swallow the rest of the file. */
+  #abandonRoundBrackets(): void {
+    while (this.#open.at(-1) === '(' || this.#open.at(-1) === '[') this.#open.pop()
   }
 
   #endsAt(offset: number, endsWithLine: boolean): boolean {
     const text = this.#text
     if (endsWithLine) return offset === text.length || isLineBreak(text[offset])
     if (this.#terminator === '%}') return text.startsWith('%}', offset)
-    return this.#terminator === '}' && text[offset] === '}' && this.#context.reachBrace() === 'code'
+    return this.#terminator === '}' && text[offset] === '}' && this.#open.length === 0
+  }
+
+  #add(kind: CodeToken['kind'], start: number, end: number): void {
+    const open = this.#open
+    const text = this.#text.slice(start, end)
+    const closes = kind === 'template' ? text[0] === '}' : kind === 'punctuation' && OPENERS[text] === open.at(-1)
+    if (closes) open.pop()
+    this.#tokens.push({ kind, text, start: start - this.#origin, end: end - this.#origin, depth: open.length })
+    if (kind === 'template' && !text.endsWith('`')) open.push('${')
+    else if (text === '(' || text === '[' || text === '{') open.push(text)
   }
 
   /** The kind and end of the token at `start`. The end is -1 if the token takes all the rest of the text. */
@@ -90,14 +99,14 @@ class Tokenizer {
     const text = this.#text
     const first = text[start]
     if (first === '"' || first === "'") return ['string', this.#stringEnd(start)]
-    if (first === '`' || (first === '}' && this.#context.reachBrace() === 'template')) {
+    if (first === '`' || (first === '}' && this.#open.at(-1) === '${')) {
       const end = templatePartEnd(text, start)
       if (end < 0) this.#unclosed.push({ offset: start, closer: '`' })
       return ['template', end]
     }
     if (first === '/') return this.#scanSlash(start)
-    if (first === '>' && this.#context.inTypeArguments) return ['punctuation', start + 1]
-    let end = this.#context.expectsProperty ? -1 : referenceEnd(text, start)
+    const previous = this.#tokens.at(-1)?.text
+    let end = previous === '.' || previous === '?.' ? -1 : referenceEnd(text, start)
     if (end >= 0) return ['reference', end]
     if ((end = nameEnd(text, start)) >= 0) return ['name', end]
     if ((end = numberEnd(text, start)) >= 0) return ['number', end]
@@ -117,17 +126,11 @@ class Tokenizer {
       this.#unclosed.push({ offset: start, closer: '*/' })
       return ['punctuation', -1]
     }
-    if (this.#context.allowsRegexp && start >= this.#noRegexpBefore) {
+    if (start >= this.#noRegexpBefore && this.#slashes.startsRegexp(text.slice(this.#origin, start), this.#tokens)) {
       const end = regexpEnd(text, start)
       if (end >= 0) return ['regexp', end]
       this.#noRegexpBefore = lineEnd(text, start)
     }
     return ['punctuation', punctuationEnd(text, start)]
   }
-}
-
-/** The first character of the next token. The `?:` after an optional name counts as its colon. */
-function peek(text: string, offset: number): string {
-  const start = triviaEnd(text, offset)
-  return text.startsWith('?:', start) ? ':' : (text[start] ?? ';')
 }

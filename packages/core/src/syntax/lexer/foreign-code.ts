@@ -49,16 +49,7 @@ export function findForeignTagEnd(text: string, open: number): number {
 }
 
 function referenceToken(text: string, start: number): CodeToken {
-  return {
-    kind: 'reference',
-    text,
-    start,
-    end: start + text.length,
-    depth: 0,
-    nested: true,
-    slot: 'operand',
-    role: 'plain',
-  }
+  return { kind: 'reference', text, start, end: start + text.length, depth: 0 }
 }
 
 function skipComment(file: SourceFile, start: number, diagnostics: Diagnostics): number {

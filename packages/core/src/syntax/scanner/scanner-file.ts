@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
-import { CodeCheck, readCode } from '../code/parsed.js'
+import { CodeCheck, readCode } from '../code/index.js'
 import type { Limits } from '../settings.js'
 import { Cursor } from './cursor.js'
 import { readDefinitions } from './definitions.js'
