@@ -99,7 +99,6 @@ describe('a failed run', () => {
     ['a missing folder', { 'g.y': TINY }, ['-Hno/g.d.ts'], /^gaur: no\/g\.d\.ts: cannot write: no such file/],
     ['a folder for an output', { 'g.y': TINY, 'g.tab.ts.map/x': '' }, ['-v'], /map: cannot write: it is a folder\n$/],
     ['one name for two outputs', { 'g.y': TINY }, ['-g./g.tab.ts'], /^gaur: conflicting outputs to file/],
-    ['a CommonJS name', { 'g.y': TINY }, ['-og.cjs'], /^gaur: g\.cjs: parsers are ES modules/],
     ['another language', { 'g.y': TINY }, ['-Ljava'], /error: .*java[^]*api\.actions/],
     ['a second grammar', { 'g.y': TINY }, ['h.y'], /^gaur: extra operand 'h\.y'\nTry 'gaur --help'/],
   ])('explains %s and changes nothing', (_, files, args, message) => {

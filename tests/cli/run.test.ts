@@ -116,8 +116,13 @@ describe('a Jison grammar', () => {
 
   test.each([
     ['runs', grammar, '1 + 2', printed('3\n')],
-    ['reports a syntax error', grammar, '1 + +', failed(/^<stdin>: error: Parse error on line 1:\n1 \+ \+\n-+\^\n/)],
-    ['reports unknown text', grammar, '1 ?', failed(/^<stdin>: error: Lexical error on line 1/)],
+    [
+      'reports a syntax error',
+      grammar,
+      '1 + +',
+      failed(/^<stdin>:1:5: error: Parse error on line 1:\n1 \+ \+\n-+\^\n/),
+    ],
+    ['reports unknown text', grammar, '1 ?', failed(/^<stdin>:1:3: error: Lexical error on line 1/)],
     ['needs a lexer', JISON_RULES, '1', failed(/has no scanner/)],
   ])('%s', (_, source, input, result) => expect(run(source, input, ['--dialect=jison'])).toEqual(result))
 })

@@ -1,7 +1,6 @@
-import { once } from 'node:events'
 import { readdirSync } from 'node:fs'
-import { describe, expect, test, vi } from 'vitest'
-import { gaur, startGaur } from '../support/command.js'
+import { describe, expect, test } from 'vitest'
+import { gaur } from '../support/command.js'
 import { scratchFolder } from '../support/tools.js'
 import { FAULTY, FAULTY_LEX_FUNCTION, FAULTY_SCANNER, markedErrors, SOUND, unmarked } from './grammars.js'
 import { project, tsconfig, VERSIONS } from './typescript.js'
@@ -136,17 +135,4 @@ test('without TypeScript, it says what to install', () => {
     env: { NODE_PATH: '' },
   })
   expect([status, stderr]).toEqual([1, expect.stringContaining('npm install --save-dev typescript')])
-})
-
-test.skipIf(process.platform === 'win32')('an interrupted check leaves no file', async () => {
-  const folder = scratchFolder({
-    'g.y': "%%\ns: 'a';",
-    'node_modules/typescript/package.json': '{ "bin": { "tsc": "slow.js" } }',
-    'node_modules/typescript/slow.js': 'setTimeout(() => {}, 60_000)',
-  })
-  const child = startGaur(['check', 'g.y'], { cwd: folder })
-  await vi.waitUntil(() => readdirSync(folder).some((name) => name.endsWith('.json')), 60_000)
-  child.kill('SIGINT')
-  expect(await once(child, 'exit')).toEqual([null, 'SIGINT'])
-  expect(readdirSync(folder)).toEqual(['g.y', 'node_modules'])
 })

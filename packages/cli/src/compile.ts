@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
 import { dirname, relative } from 'node:path'
 import { type GeneratedFile, generateFile, readSource } from '#shared'
+import type { ModuleType } from './arguments/keywords.js'
 import type { Request } from './arguments/request.js'
 import { attempt } from './failure.js'
 
@@ -11,7 +12,7 @@ export interface Sources {
 }
 
 /** Reads the grammar and hands it to the core, with the options put in the core's terms. */
-export function compile(request: Request, { grammar, scanner }: Sources): GeneratedFile {
+export function compile(request: Request, { grammar, scanner }: Sources, moduleType?: ModuleType): GeneratedFile {
   const source = attempt(grammar, 'read', () => readSource(grammar))
   // While the last file that it examined is a pipe, Node 20 stops following links when it resolves a module, and so
   // misses the packages that pnpm links. Examining a folder puts that right.
@@ -21,6 +22,7 @@ export function compile(request: Request, { grammar, scanner }: Sources): Genera
   return generateFile(source, {
     filename: grammar,
     dialect: request.dialect,
+    moduleType,
     warnings: request.warnings,
     define: request.define,
     forceDefine: [...request.forceDefine, ...scannerDefinition],

@@ -1,4 +1,5 @@
 import { getSystemErrorMap } from 'node:util'
+import { escapeControls } from '#shared'
 
 /** A mistake in the command line. */
 export class UsageError extends Error {}
@@ -20,6 +21,11 @@ export function describeFailure(error: unknown): string {
 }
 
 export function printFailure(error: unknown): void {
-  const hint = error instanceof UsageError ? "Try 'gaur --help' for more information.\n" : ''
-  process.stderr.write(`gaur: ${error instanceof Error ? error.message : String(error)}\n${hint}`)
+  const hint = error instanceof UsageError ? "\nTry 'gaur --help' for more information." : ''
+  say(`${error instanceof Error ? error.message : String(error)}${hint}`)
+}
+
+/** Prints a message of the command's own, which may quote a name or an argument. */
+export function say(text: string): void {
+  process.stderr.write(`gaur: ${escapeControls(text)}\n`)
 }

@@ -1,7 +1,8 @@
 import { setFlagsFromString } from 'node:v8'
 import { readCommandLine } from './arguments/command-line.js'
+import { adviseOnParserType, isJison } from './arguments/jison-options.js'
 import type { Command } from './arguments/options.js'
-import { describeFailure, printFailure, UsageError } from './failure.js'
+import { describeFailure, printFailure, say, UsageError } from './failure.js'
 
 const SUBCOMMANDS = ['run', 'types', 'check'] as const
 
@@ -26,12 +27,13 @@ async function runCommand(command: Command, args: string[]): Promise<number> {
   }
   const [grammar, second] = request.operands
   if (grammar === undefined) throw new UsageError('missing operand')
+  const advice = isJison(request, grammar) && adviseOnParserType(request)
+  if (advice) say(`warning: ${advice}`)
   if (command === 'types') return (await import('./types/index.js')).runTypes(request)
   if (command === 'check') return (await import('./check/index.js')).runCheck(request)
 
   // The second operand is the input to run on, or a Jison grammar's lexer.
-  const isJison = request.dialect ? request.dialect === 'jison' : grammar.endsWith('.jison')
-  const extra = request.operands[command === 'run' || isJison ? 2 : 1]
+  const extra = request.operands[command === 'run' || isJison(request, grammar) ? 2 : 1]
   if (extra !== undefined) throw new UsageError(`extra operand '${extra}'`)
 
   if (command === 'run') return (await import('./run/run.js')).run(request, grammar, second)
@@ -53,6 +55,6 @@ function tuneForOneRun(): void {
 }
 
 function stopWriting(error: Error): void {
-  process.stderr.write(`gaur: cannot write to standard output: ${describeFailure(error)}\n`)
+  say(`cannot write to standard output: ${describeFailure(error)}`)
   process.exit(1)
 }

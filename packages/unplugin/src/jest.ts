@@ -1,7 +1,7 @@
 // A Jest transform: `transform: { '\\.y$': 'gaur/jest' }`.
 import { createHash } from 'node:crypto'
+import { toCommonJs } from './convert/index.js'
 import { buildGrammarModule, type GrammarModule, type JavaScript } from './grammar-module.js'
-import { toCommonJs } from './hosts/commonjs.js'
 import { describe, describeAll, errorWithoutTrace } from './messages.js'
 import { checkOptions, GRAMMAR_OPTIONS, type GrammarOptions } from './options.js'
 
@@ -34,7 +34,10 @@ function createTransformer(options: GrammarOptions = {}): Transformer {
       const { output, errors, warnings, notices } = latest?.path === path ? latest.module : build(path)
       for (const text of [...notices, ...warnings.map(describe)]) console.warn(text)
       if (!output) throw errorWithoutTrace(describeAll(errors))
-      return supportsStaticESM ? output : toCommonJs(output)
+      if (supportsStaticESM) return output
+      const converted = toCommonJs(output, { requireOnly: true })
+      if (!converted.output) throw errorWithoutTrace(describeAll(converted.errors))
+      return converted.output
     },
   }
 }

@@ -1,8 +1,9 @@
 import { formatDiagnostic, formatFrame, type Diagnostic } from '@gaur/core'
+import { escapeControls, escapeName } from './compile/escape-controls.js'
 
 /** The message alone, for a host that shows the place itself. A warning names the category that turns it off. */
 export function headline({ message, category }: Diagnostic): string {
-  return category === 'error' ? message : `${message} [-W${category}]`
+  return escapeControls(category === 'error' ? message : `${message} [-W${category}]`)
 }
 
 /** The lines that the command would print below the frame. */
@@ -15,7 +16,7 @@ export function describeNotes(diagnostic: Diagnostic): string[] {
 /** Everything in one text, for a host that shows nothing else. Terminals and editors link `file:line:column`. */
 export function describe(diagnostic: Diagnostic): string {
   const { file, location, severity } = diagnostic
-  const first = `${file}:${location.start.line}:${location.start.column}: ${severity}: ${headline(diagnostic)}`
+  const first = `${escapeName(file)}:${location.start.line}:${location.start.column}: ${severity}: ${headline(diagnostic)}`
   return [first, formatFrame(diagnostic), ...describeNotes(diagnostic)].join('\n')
 }
 

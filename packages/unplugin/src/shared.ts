@@ -2,6 +2,7 @@
 // package has to export it.
 // The command loads this at every start, so it imports no bundler.
 export { decodeSource, readSource, type Source } from './compile/decode.js'
+export { escapeControls, escapeFramed, escapeName } from './compile/escape-controls.js'
 export { generateFile, type GeneratedFile } from './compile/generate-file.js'
 export { GENERATED_LINE_BREAK, lastAtOrBefore, TextPositions } from './compile/text-positions.js'
 export { checkSyntax, toJavaScript } from './compile/to-javascript.js'
@@ -11,4 +12,9 @@ export { configFile, tsconfigFor } from './typescript/tsconfig.js'
 /** Only `gaur run` needs these, so the other commands do not wait for them. */
 export function importNodeHooks(): Promise<typeof import('./typescript/node-hooks.js')> {
   return import('./typescript/node-hooks.js')
+}
+
+/** Only CommonJS and plain scripts need this. */
+export function importConverter(): Promise<typeof import('./convert/index.js')> {
+  return import('./convert/index.js')
 }

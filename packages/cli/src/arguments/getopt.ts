@@ -1,4 +1,5 @@
 import { UsageError } from '../failure.js'
+import { adviseOnOption } from './jison-options.js'
 
 // Node's parseArgs has neither abbreviations nor optional arguments, and Bison's command line relies on both.
 
@@ -33,7 +34,7 @@ function readLong<Option extends OptionSyntax>(
 ): Argument<Option> {
   const [, prefix, attached] = /^--([^=]*)(?:=(.*))?$/s.exec(word)! as (string | undefined)[]
   const matches = matchPrefix(prefix!, options, (option) => option.long)
-  if (matches.length === 0) throw new UsageError(`unrecognized option '${word}'`)
+  if (matches.length === 0) throw new UsageError(`unrecognized option '${word}'${adviseOnOption(`--${prefix}`)}`)
   if (matches.length > 1) {
     const names = matches.map(({ name }) => `'--${name}'`).join(' ')
     throw new UsageError(`option '${word}' is ambiguous; possibilities: ${names}`)
@@ -54,7 +55,7 @@ function* readShort<Option extends OptionSyntax>(
   for (let index = 1; index < word.length; index++) {
     const letter = String.fromCodePoint(word.codePointAt(index)!)
     const option = options.find(({ short }) => short === letter)
-    if (!option) throw new UsageError(`invalid option -- '${letter}'`)
+    if (!option) throw new UsageError(`invalid option -- '${letter}'${adviseOnOption(`-${letter}`)}`)
     if (!option.argument) {
       yield { option, value: undefined }
       continue

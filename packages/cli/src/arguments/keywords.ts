@@ -6,6 +6,7 @@ export type Keywords<Word extends string> = readonly (readonly [Word, ...string[
 
 export type ReportPart = 'states' | 'itemsets' | 'lookaheads' | 'solved' | 'counterexamples'
 export type Feature = 'caret' | 'fixit' | 'syntax-only'
+export type ModuleType = 'es' | 'commonjs' | 'js'
 export type ColorMode = 'always' | 'never' | 'auto' | 'debug'
 
 export const REPORT_PARTS: Keywords<ReportPart> = [
@@ -25,6 +26,8 @@ export const FEATURES: Keywords<Feature> = [
 export const COLOR_MODES: Keywords<ColorMode> = [['always', 'yes'], ['never', 'no'], ['auto', 'tty'], ['debug']]
 
 export const DIALECTS: Keywords<'bison' | 'jison'> = [['bison'], ['jison']]
+
+export const MODULE_TYPES: Keywords<ModuleType> = [['es'], ['commonjs'], ['js']]
 
 export const WARNINGS: Keywords<string> = [
   ['conflicts-sr'],

@@ -6,6 +6,7 @@ import {
   DIALECTS,
   expandWarnings,
   FEATURES,
+  MODULE_TYPES,
   readKeyword,
   REPORT_PARTS,
 } from './keywords.js'
@@ -69,15 +70,20 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
       ),
       option('--locations', 'track locations', directive('%locations')),
       option('-k --token-table', 'export the names of the symbols', directive('%token-table')),
-      option('-p --name-prefix=PREFIX', 'no effect: a module has its own names', () => {}),
+      option('-p --name-prefix=PREFIX', 'no effect: a module has its own names', (request, prefix) => {
+        request.namePrefix = prefix
+      }),
     ],
   },
   {
     title: 'Output',
     only: 'generate',
     options: [
-      option('-o --output=FILE', 'name the parser; .js or .mjs gives JavaScript', (request, file) => {
+      option('-o --output=FILE', 'name the parser; .js, .mjs or .cjs gives JavaScript', (request, file) => {
         request.output = file
+      }),
+      option('-m --module-type=TYPE', 'write es (the default), commonjs, or js: a plain script', (request, type) => {
+        request.moduleType = readKeyword('--module-type', type!, MODULE_TYPES)
       }),
       option('-b --file-prefix=PREFIX', 'name the files PREFIX.tab.ts and so on', (request, prefix) => {
         request.filePrefix = prefix

@@ -1,4 +1,4 @@
-import type { ColorMode, Feature, ReportPart } from './keywords.js'
+import type { ColorMode, Feature, ModuleType, ReportPart } from './keywords.js'
 
 /** What the options ask for. */
 export interface Request {
@@ -18,10 +18,12 @@ export interface Request {
   forceDefine: string[]
   /** The directives that options stand for, by name, so that a repeated option replaces the earlier one. */
   readonly directives: Map<string, string | true>
+  namePrefix?: string
   start?: string
   project?: string
 
   output?: string
+  moduleType?: ModuleType
   filePrefix?: string
   /** For these four, `true` asks for the file under its usual name. */
   header?: string | true

@@ -1,7 +1,8 @@
-import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import { dirname, parse, resolve } from 'node:path'
+import { parse, resolve } from 'node:path'
+import { realFolderOf } from '../generate/paths.js'
 import type { Project } from './project.js'
+import { runScript } from './run-script.js'
 import { withTemporaryFiles } from './temporary-files.js'
 
 // TypeScript 7 has no stable API and 5 has another, but all versions print their errors alike: so tsc is spawned.
@@ -51,17 +52,16 @@ const CANARY = "export const canary: number = ''\n"
 
 /** Each module is written beside its grammar for the time of the run, so that its imports resolve as they will. */
 export function runCompiler(project: Project, modules: readonly Module[]): Promise<Outcome> {
-  return withTemporaryFiles(async (write, interrupted) => {
-    const ambient = await findAmbientFiles(project, interrupted)
+  return withTemporaryFiles(async (write) => {
+    const ambient = await findAmbientFiles(project)
     const standsFor = new Map<string | undefined, string | undefined>()
-    for (const { grammar, code } of modules)
-      standsFor.set(write(dirname(resolve(grammar)), '.ts', code), resolve(grammar))
+    for (const { grammar, code } of modules) standsFor.set(write(realFolderOf(grammar), '.ts', code), resolve(grammar))
     const canary = write(project.folder, '.ts', CANARY)
     const config = configFor(project, [...standsFor.keys(), canary, ...ambient])
     const configPath = write(project.folder, '.json', JSON.stringify(config))
     standsFor.set(configPath, project.tsconfig)
 
-    const output = await tsc(project, ['--project', configPath, '--pretty', 'false'], interrupted)
+    const output = await tsc(project, ['--project', configPath, '--pretty', 'false'])
     const errors = readErrors(output, project.folder)
     if (errors.length === 0) throw new Error(`${project.compiler} failed:\n${output.trimEnd()}`)
     return {
@@ -85,9 +85,9 @@ function configFor({ tsconfig, folder }: Project, files: readonly (string | unde
 }
 
 /** The project's files that declare things without being imported. The rest would only cost time. */
-async function findAmbientFiles(project: Project, interrupted: AbortSignal): Promise<string[]> {
+async function findAmbientFiles(project: Project): Promise<string[]> {
   if (!project.tsconfig) return []
-  const output = await tsc(project, ['--project', project.tsconfig, '--showConfig'], interrupted)
+  const output = await tsc(project, ['--project', project.tsconfig, '--showConfig'])
   // A project with no TypeScript file yet, or with a broken tsconfig, gives a message instead.
   const { files = [] } = (output.startsWith('{') ? JSON.parse(output) : {}) as { files?: string[] }
   const isAmbient = (path: string): boolean =>
@@ -103,13 +103,8 @@ function readIfThere(path: string): string {
   }
 }
 
-function tsc({ compiler, folder }: Project, args: string[], signal: AbortSignal): Promise<string> {
-  return new Promise((done) => {
-    const options = { cwd: folder, maxBuffer: Infinity, signal }
-    execFile(process.execPath, [compiler, ...args], options, (error, stdout, stderr) =>
-      done(stdout || stderr || (error?.message ?? '')),
-    )
-  })
+function tsc({ compiler, folder }: Project, args: readonly string[]): Promise<string> {
+  return runScript([compiler, ...args], folder)
 }
 
 function readErrors(output: string, folder: string): CompilerError[] {

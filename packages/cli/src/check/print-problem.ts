@@ -1,3 +1,4 @@
+import { escapeControls } from '#shared'
 import type { Request } from '../arguments/request.js'
 import type { Printer } from '../terminal/printer.js'
 import type { Problem } from './locate.js'
@@ -18,7 +19,7 @@ export function printProblem(
 function underline(line: number, column: number, text: string, length: number): string[] {
   const from = Math.max(column - 100, 0)
   const shown = text.slice(from, from + 160)
-  const indent = shown.slice(0, column - 1 - from).replace(/[^\t]/gu, ' ')
+  const indent = escapeControls(shown.slice(0, column - 1 - from)).replace(/[^\t]/gu, ' ')
   const gutter = String(line).padStart(5)
   return [`${gutter} | ${shown}`, `${' '.repeat(gutter.length)} | ${indent}${'^'.padEnd(Math.min(length, 60), '~')}`]
 }

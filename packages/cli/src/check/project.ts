@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join, resolve } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { parseTsconfig } from 'get-tsconfig'
 import { configFile, tsconfigFor } from '#shared'
 import { attempt } from '../failure.js'
+import { realFolderOf } from '../generate/paths.js'
 
 /** The settings and the compiler that a grammar is checked with. */
 export interface Project {
@@ -17,14 +18,23 @@ export interface Project {
 
 /** `chosen` is the argument of `--project`. */
 export function findProject(grammar: string, chosen: string | undefined): Project {
-  const tsconfig = chosen === undefined ? tsconfigFor(grammar)?.path : attempt(chosen, 'read', () => configFile(chosen))
-  const folder = dirname(tsconfig ?? resolve(grammar))
+  const found =
+    chosen === undefined
+      ? (tsconfigFor(inRealFolder(grammar)) ?? tsconfigFor(grammar))?.path
+      : attempt(chosen, 'read', () => configFile(chosen))
+  const tsconfig = found && inRealFolder(found)
+  const folder = realFolderOf(tsconfig ?? grammar)
   return {
     folder,
     tsconfig,
     compiler: findCompiler(folder),
     hasOldLibrary: tsconfig !== undefined && lacksEs2022(tsconfig),
   }
+}
+
+/** The compiler names files by the way from its working folder, and `..` does not lead back through a link. */
+function inRealFolder(path: string): string {
+  return join(realFolderOf(path), basename(path))
 }
 
 function lacksEs2022(tsconfig: string): boolean {

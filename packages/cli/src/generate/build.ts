@@ -1,10 +1,10 @@
-import type { Diagnostic, Generated } from '@gaur/core'
-import { checkSyntax, toJavaScript } from '#shared'
+import type { Diagnostic } from '@gaur/core'
 import type { Request } from '../arguments/request.js'
 import { compile, type Sources } from '../compile.js'
 import { createPrinter, type Printer } from '../terminal/printer.js'
+import { finishModule } from './finish-module.js'
 import { parserFiles } from './parser-files.js'
-import { planOutput } from './plan.js'
+import { moduleTypeOf, planOutput } from './plan.js'
 import { reportFiles } from './report-files.js'
 import { applyFixes } from './update.js'
 import { writeOutputs } from './write-outputs.js'
@@ -12,14 +12,12 @@ import { writeOutputs } from './write-outputs.js'
 /** `gaur FILE`. Returns the exit status. `onRead` learns of every other file that the result depends on. */
 export async function build(request: Request, sources: Sources, onRead?: (paths: string[]) => void): Promise<number> {
   const printer = await createPrinter(request)
-  const generated = compile(request, sources)
+  const generated = compile(request, sources, moduleTypeOf(request, request.output))
   onRead?.([...generated.dependencies, ...generated.missing])
   const plan = planOutput(request, sources.grammar, generated.analysis.grammar?.settings.output)
-  const checked = plan.javascript
-    ? toJavaScript(generated, sources.grammar)
-    : hasCode(generated)
-      ? checkSyntax(generated)
-      : generated
+  const checked = await finishModule(generated, plan, request)
+  // JavaScript also depends on the tsconfig.
+  onRead?.([...checked.dependencies, ...generated.missing])
   const status = checked.code === undefined ? 1 : 0
   printer.diagnostics(checked.diagnostics)
 
@@ -33,11 +31,6 @@ export async function build(request: Request, sources: Sources, onRead?: (paths:
   const parser = status === 0 ? await parserFiles(checked, plan, request) : []
   writeOutputs([...reportFiles(generated.analysis, plan), ...parser], [sources.grammar, ...generated.dependencies])
   return status
-}
-
-/** Whether anything after the module's first line comes from the grammar. */
-function hasCode({ map }: Generated): boolean {
-  return /;[^;]/.test(map?.mappings ?? '')
 }
 
 function mentionFixes(diagnostics: readonly Diagnostic[], grammar: string, printer: Printer): void {

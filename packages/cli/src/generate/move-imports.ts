@@ -1,9 +1,9 @@
-import { resolve } from 'node:path'
+import { isAbsolute, resolve } from 'node:path'
 import type { SourceMap } from '@gaur/core'
 import { decodedMappings, encodedMappings, presortedDecodedMap, TraceMap } from '@jridgewell/trace-mapping'
 import { init, parse } from 'es-module-lexer'
 import { TextPositions } from '#shared'
-import { pathFrom } from './paths.js'
+import { asUrl, pathFrom } from './paths.js'
 
 export interface Module {
   readonly code: string
@@ -18,13 +18,13 @@ interface Edit {
 
 /**
  * Rewrites the relative imports of a module written for the folder `from`, so that it works in the folder `to`.
- * `spell` puts a path in the form that the module's reader expects.
+ * Node reads an import as a URL. To TypeScript it is a path, and so it is once it has become a `require`.
  */
 export async function moveImports(
   { code, map }: Module,
   from: string,
   to: string,
-  spell = (path: string): string => path,
+  reader: 'typescript' | 'es' | 'commonjs' = 'typescript',
 ): Promise<Module> {
   await init()
   const edits = parse(revealTypes(code))[0].flatMap(({ type, start, end }): Edit[] => {
@@ -32,12 +32,18 @@ export async function moveImports(
     const pathStart = type === 'dynamic' ? start + 1 : start
     const steps = /^['"`]((?:\.\.?(?:\/|(?=['"`])))+)/.exec(code.slice(pathStart - 1, end + 1))?.[1]
     if (steps === undefined) return []
-    const path = spell(pathFrom(to, resolve(from, steps)))
-    const text = /^\.\.(\/|$)/.test(path) ? `${path}/` : `./${path && `${path}/`}`
+    const isUrl = reader === 'es' || (reader === 'commonjs' && type === 'dynamic')
+    const text = spellFolder(pathFrom(to, resolve(from, steps)), isUrl)
     return [{ start: pathStart, end: pathStart + steps.length, text: escapeForAnyQuotes(text) }]
   })
   const pieces = edits.map(({ start, text }, index) => code.slice(edits[index - 1]?.end ?? 0, start) + text)
   return { code: pieces.join('') + code.slice(edits.at(-1)?.end ?? 0), map: map && shiftColumns(map, code, edits) }
+}
+
+/** The start of an import's path, up to and with its last `/`. */
+function spellFolder(path: string, isUrl: boolean): string {
+  const text = (isUrl ? asUrl(path) : path).replace(/(?<=[^/])$/, '/')
+  return isAbsolute(path) || text.startsWith('../') ? text : `./${text}`
 }
 
 /** The lexer skips declarations of types, and so any `import('./x')` in them. This disguises them; nothing moves. */

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
-import { dirname, relative, resolve, sep } from 'node:path'
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
+import { pathToFileURL } from 'node:url'
 
 /** With links followed, as Node follows them before it resolves an import. */
 export function realFolderOf(path: string): string {
@@ -7,9 +8,18 @@ export function realFolderOf(path: string): string {
   return existsSync(folder) ? realpathSync.native(folder) : resolve(folder)
 }
 
-/** A relative path as imports and source maps write it, with `/` on every system. */
+/** The way to a file, with `/` on every system. It is absolute only on Windows, from one drive to another. */
 export function pathFrom(folder: string, target: string): string {
   return relative(folder, target).replaceAll(sep, '/')
+}
+
+export function asUrl(path: string): string {
+  return isAbsolute(path) ? pathToFileURL(path).href : escapeForUrl(path)
+}
+
+/** Escapes only what would change a URL's meaning, since some tools show the text as it is. */
+export function escapeForUrl(path: string): string {
+  return path.replace(/[%#?]/g, encodeURIComponent)
 }
 
 /** Such an output has no folder in which a source map could lie, and replacing it would not write to it. */

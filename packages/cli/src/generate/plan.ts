@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path'
 import type { Analysis } from '@gaur/core'
-import type { ReportPart } from '../arguments/keywords.js'
+import type { ModuleType, ReportPart } from '../arguments/keywords.js'
 import type { Request } from '../arguments/request.js'
 
 type OutputSettings = NonNullable<Analysis['grammar']>['settings']['output']
@@ -10,22 +10,31 @@ export interface Plan {
   readonly grammar: string
   readonly parser: string
   readonly javascript: boolean
+  readonly moduleType: ModuleType
   readonly sourceMap: boolean
   readonly header: string | undefined
   readonly reports: readonly { readonly format: 'text' | 'xml' | 'graph' | 'html'; readonly path: string }[]
   readonly reportParts: readonly ReportPart[]
 }
 
+const NOT_FOR_SCRIPTS = ['.ts', '.mts', '.cts', '.mjs']
+
+/** The endings under which Node or TypeScript would misread each type of module. */
+const MODULE_TYPES = {
+  es: { description: 'an ES module', unfit: ['.cjs', '.cts'], fit: '.ts, .js or .mjs' },
+  commonjs: { description: 'a CommonJS parser', unfit: NOT_FOR_SCRIPTS, fit: '.cjs or .js, and -d for its types' },
+  js: { description: 'a plain script', unfit: NOT_FOR_SCRIPTS, fit: '.js, and -d for its types' },
+}
+
 /** Names files as Bison does: in the current folder, and with a name in the grammar winning over an option's. */
 export function planOutput(request: Request, grammar: string, settings: Partial<OutputSettings> = {}): Plan {
   const named = settings.file ?? request.output
-  if (named !== undefined && /\.c[jt]s$/.test(named)) {
-    throw new Error(`${named}: parsers are ES modules, so the name cannot end in ${extname(named)}`)
-  }
-  const javascript = settings.language === 'javascript' || /\.m?js$/.test(named ?? '')
+  const moduleType = moduleTypeOf(request, named)
+  const javascript = settings.language === 'javascript' || moduleType !== 'es' || /\.m?js$/.test(named ?? '')
+  const extension = moduleType === 'commonjs' ? 'cjs' : javascript ? 'js' : 'ts'
   const prefix =
     settings.filePrefix ?? request.filePrefix ?? (settings.yacc ? 'y' : withoutExtension(basename(grammar)))
-  const parser = named ?? `${prefix}.tab.${javascript ? 'js' : 'ts'}`
+  const parser = named ?? `${prefix}.tab.${extension}`
   const stem = named === undefined ? prefix : withoutExtension(named).replace(/\.tab$/, '')
 
   const reportParts = [...new Set<ReportPart>([...request.report, ...(settings.verbose ? ['states' as const] : [])])]
@@ -40,11 +49,27 @@ export function planOutput(request: Request, grammar: string, settings: Partial<
     grammar,
     parser,
     javascript,
+    moduleType,
     sourceMap: !settings.noLines,
-    header: nameOf(header, `${withoutExtension(parser)}.d.${/\.m[jt]s$/.test(parser) ? 'mts' : 'ts'}`),
+    header: nameOf(header, declarationsName(parser)),
     reports: reports.flatMap(({ format, path }) => (path === undefined ? [] : [{ format, path }])),
     reportParts,
   }
+}
+
+/** The type that is asked for, else the one that the parser's name implies. The two must not contradict each other. */
+export function moduleTypeOf({ moduleType: asked }: Request, name = ''): ModuleType {
+  const extension = extname(name)
+  const moduleType = asked ?? (/^\.c[jt]s$/.test(extension) ? 'commonjs' : 'es')
+  const { description, unfit, fit } = MODULE_TYPES[moduleType]
+  if (!unfit.includes(extension)) return moduleType
+  throw new Error(`${name}: the name of ${description} cannot end in ${extension}; use ${fit}`)
+}
+
+/** Where TypeScript looks for the types of a file. */
+function declarationsName(parser: string): string {
+  const format = /\.([cm])[jt]s$/.exec(parser)?.[1] ?? ''
+  return `${withoutExtension(parser)}.d.${format}ts`
 }
 
 function nameOf(wish: string | boolean | undefined, usualName: string): string | undefined {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import type { Diagnostic } from '@gaur/core'
 import { decodeSource, type Source } from '#shared'
-import { attempt } from '../failure.js'
+import { attempt, say } from '../failure.js'
 import { writeOutputs } from './write-outputs.js'
 
 type Fix = NonNullable<Diagnostic['fix']>
@@ -20,7 +20,7 @@ function updateFile(path: string, fixes: readonly Fix[]): void {
   const backup = `${path}~`
   writeOutputs([{ path: backup, content: bytes }], [path])
   writeOutputs([{ path, content: encodeLike(source, editText(source.text!, fixes)) }], [])
-  process.stderr.write(`gaur: file '${path}' was updated (backup: '${backup}')\n`)
+  say(`file '${path}' was updated (backup: '${backup}')`)
 }
 
 /** Of two fixes that overlap the first is applied; the next run finds the other again. */

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import type { Request } from '../arguments/request.js'
 import type { Sources } from '../compile.js'
-import { attempt, printFailure } from '../failure.js'
+import { attempt, printFailure, say } from '../failure.js'
 import { build } from './build.js'
 
 // A grammar depends on two or three files, so looking at them costs nothing. Unlike file system events, it also works
@@ -20,7 +20,7 @@ export async function watch(request: Request, sources: Sources): Promise<never> 
       paths = [sources.grammar, ...read]
       for (const path of read) if (!stamps.has(path)) stamps.set(path, stampOf(path))
     }).catch(printFailure)
-    process.stderr.write(`gaur: ${sources.grammar} ${status === 0 ? 'is built' : 'has errors'}; watching for changes\n`)
+    say(`${sources.grammar} ${status === 0 ? 'is built' : 'has errors'}; watching for changes`)
     await changeIn(stamps)
   }
 }

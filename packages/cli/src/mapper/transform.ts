@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { Diagnostic, Options } from '@gaur/core'
-import { generateFile, readSource, checkSyntax } from '#shared'
+import { escapeControls, generateFile, readSource, checkSyntax } from '#shared'
 import { mapModule, type MappedModule } from './map-module.js'
 
 /** The `options` of the mapper's entry in tsconfig.json: those of the plugin that bear on types. */
@@ -69,6 +69,12 @@ function toMapperError(
   content: string,
 ): MapperError {
   const isHere = file === filename && end.offset <= content.length
-  if (isHere) return { messageText: message, start: start.offset, length: end.offset - start.offset, code: 1 }
-  return { messageText: `${file}:${start.line}:${start.column}: ${message}`, start: 0, length: 0, code: 1 }
+  if (isHere)
+    return { messageText: escapeControls(message), start: start.offset, length: end.offset - start.offset, code: 1 }
+  return {
+    messageText: escapeControls(`${file}:${start.line}:${start.column}: ${message}`),
+    start: 0,
+    length: 0,
+    code: 1,
+  }
 }

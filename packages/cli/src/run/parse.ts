@@ -1,50 +1,58 @@
-import type { Analysis, Diagnostic } from '@gaur/core'
+import type { Analysis } from '@gaur/core'
+import { escapeControls } from '#shared'
 import type { Request } from '../arguments/request.js'
 
 type Grammar = NonNullable<Analysis['grammar']>
 
+interface Position {
+  readonly line?: unknown
+  readonly column?: unknown
+}
+
 interface ParseError {
+  readonly message: string
   readonly reason: string
-  readonly location?: Diagnostic['location']
+  /** With `api.location.type` this may be anything. */
+  readonly location?: { readonly start?: Position } | null
   readonly frame?: string
 }
 
+interface BisonModule {
+  readonly tryParse: unknown
+  parse(text: string, ...rest: unknown[]): unknown
+}
+
+/** Jison's `hash`, or the error with which its parser gives up. */
+interface JisonProblem {
+  readonly at?: Position
+  readonly recoverable?: boolean
+}
+
 interface JisonParser {
-  yy: { parseError?: (message: string, hash: { recoverable?: boolean }) => void }
+  yy: { parseError?: (message: unknown, hash?: JisonProblem) => void }
   parse(text: string): unknown
 }
 
 /** What `gaur run` uses of a generated module, in either dialect. */
-export type ParserModule =
-  | {
-      readonly tryParse: (text: string, ...rest: unknown[]) => { value?: unknown; errors: readonly ParseError[] }
-    }
-  | { readonly default: JisonParser }
+export type ParserModule = BisonModule | { readonly default: JisonParser }
 
-interface InputError {
-  readonly place: string
+export interface Input {
   readonly text: string
+  readonly filename: string
+  /** Gets each error in the text as it is found, so that none is lost if an action throws later. */
+  report(place: string, message: string): void
 }
 
-/** After error recovery there are both a value and errors. */
-interface Outcome {
-  readonly value?: unknown
-  readonly errors: readonly InputError[]
-}
+/** Returns the value, or `undefined` if the parse failed. Only what the grammar's own code throws gets through. */
+type Parse = (input: Input) => unknown
 
-type Parse = (text: string, filename: string) => Promise<Outcome>
-
-/** One way to call the parsers of both dialects. Only what the grammar's own code throws gets through. */
+/** One way to call the parsers of both dialects. */
 export function createParse(module: ParserModule, grammar: Grammar, request: Request): Parse {
   checkStart(request.start, grammar)
-  if (!('tryParse' in module)) return (text, filename) => parseWithJison(module.default, text, filename)
-
+  if (!('tryParse' in module)) return (input) => parseAsJison(module.default, input)
   const parameters = grammar.code.parameters.map(() => undefined)
-  return async (text, filename) => {
-    const options = { filename, start: request.start, trace: grammar.settings.trace && printTrace }
-    const { value, errors } = module.tryParse(text, ...parameters, options)
-    return { value: await value, errors: errors.map((error) => describeError(error, filename)) }
-  }
+  const options = { start: request.start, trace: grammar.settings.trace && printTrace }
+  return (input) => parseAsBison(module, input, parameters, options)
 }
 
 function checkStart(start: string | undefined, { starts, symbols }: Grammar): void {
@@ -54,28 +62,60 @@ function checkStart(start: string | undefined, { starts, symbols }: Grammar): vo
 }
 
 function printTrace(line: string): void {
-  process.stderr.write(`${line}\n`)
+  process.stderr.write(`${escapeControls(line)}\n`)
 }
 
-function describeError({ reason, location, frame }: ParseError, filename: string): InputError {
-  return {
-    place: location ? `${filename}:${location.start.line}:${location.start.column}` : filename,
-    text: frame ? `${reason}\n${frame}` : reason,
-  }
-}
-
-/** Jison's messages hold their own line number and frame. */
-async function parseWithJison(parser: JisonParser, text: string, place: string): Promise<Outcome> {
-  const errors: InputError[] = []
-  const stop = new Error()
-  parser.yy.parseError = (message, { recoverable }) => {
-    errors.push({ place, text: message })
-    if (!recoverable) throw stop
+function parseAsBison(module: BisonModule, input: Input, parameters: unknown[], options: object): unknown {
+  const { text, filename } = input
+  let first: ParseError | undefined
+  const onError = (error: ParseError): void => {
+    first ??= error
+    const { reason, frame } = error
+    input.report(placeOfError(error, filename), frame ? `${reason}\n${frame}` : reason)
   }
   try {
-    return { value: await parser.parse(text), errors }
+    return module.parse(text, ...parameters, { ...options, filename, onError })
   } catch (thrown) {
-    if (thrown !== stop) throw thrown
-    return { errors }
+    // A parse that fails throws its first error. One that ends by `YYABORT` may not have reported any.
+    if (!first && isErrorIn(filename, thrown)) onError(thrown)
+    if (!first || thrown !== first) throw thrown
+    return undefined
+  }
+}
+
+/** An action may have started a parse of some other text, whose errors are not the input's. */
+function isErrorIn(filename: string, thrown: unknown): thrown is ParseError {
+  return thrown instanceof Error && thrown.name === 'ParseError' && thrown.message.startsWith(`${filename}:`)
+}
+
+/** Where a location of the grammar's own type has no line, the message may still start with one. */
+function placeOfError({ location, message, reason }: ParseError, filename: string): string {
+  const ending = `: ${reason}`
+  const inMessage = message.endsWith(ending) ? message.slice(0, -ending.length) : filename
+  return placeOf(filename, location?.start) ?? inMessage
+}
+
+function placeOf(filename: string, position: Position | undefined): string | undefined {
+  const { line, column } = position ?? {}
+  if (typeof line !== 'number') return undefined
+  return typeof column === 'number' ? `${filename}:${line}:${column}` : `${filename}:${line}`
+}
+
+/** Jison's messages hold their own frame. */
+function parseAsJison(parser: JisonParser, input: Input): unknown {
+  const report = (message: unknown, problem: JisonProblem | undefined): void =>
+    input.report(placeOf(input.filename, problem?.at) ?? input.filename, String(message))
+  const stop = new Error()
+  parser.yy.parseError = (message, hash) => {
+    report(message, hash)
+    if (!hash?.recoverable) throw stop
+  }
+  try {
+    return parser.parse(input.text)
+  } catch (thrown) {
+    const gaveUp = thrown instanceof Error && 'at' in thrown && thrown.message.startsWith('Parsing halted')
+    if (gaveUp) report(thrown.message, thrown as JisonProblem)
+    else if (thrown !== stop) throw thrown
+    return undefined
   }
 }

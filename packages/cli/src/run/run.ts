@@ -3,7 +3,7 @@ import { readFileSync, realpathSync } from 'node:fs'
 import { register } from 'node:module'
 import { buffer } from 'node:stream/consumers'
 import { pathToFileURL } from 'node:url'
-import { decodeSource, toJavaScript } from '#shared'
+import { decodeSource, escapeControls, toJavaScript } from '#shared'
 import type { Request } from '../arguments/request.js'
 import { compile } from '../compile.js'
 import { attempt } from '../failure.js'
@@ -11,7 +11,7 @@ import { createPrinter } from '../terminal/printer.js'
 import type { ServedModule } from './hooks.js'
 import { jsonPieces } from './json.js'
 import { createParse, type ParserModule } from './parse.js'
-import { describeThrown, locateThrown } from './thrown.js'
+import { describeUnlocated, locateThrown } from './thrown.js'
 
 /** Enough to reach an action from deep inside what it calls. */
 const STACK_FRAMES = 200
@@ -31,9 +31,14 @@ export async function run(request: Request, grammarPath: string, inputPath = '-'
   const reportThrown = (thrown: unknown): undefined => {
     const diagnostic = locateThrown(thrown, url, map)
     if (diagnostic) printer.diagnostics([diagnostic])
-    else printer.message(grammarPath, 'error', describeThrown(thrown))
+    else printer.message(grammarPath, 'error', describeUnlocated(thrown, url))
   }
-  const module = await loadParser({ url, code }).catch(reportThrown)
+  // The grammar's code may also throw later, from a timer or a promise.
+  process.on('uncaughtException', (thrown) => {
+    reportThrown(thrown)
+    process.exit(1)
+  })
+  const module = await unlessStalled(loadParser({ url, code })).catch(reportThrown)
   if (!module) return 1
   const parse = createParse(module, analysis.grammar!, request)
 
@@ -42,11 +47,27 @@ export async function run(request: Request, grammarPath: string, inputPath = '-'
   printer.diagnostics(input.diagnostics)
   if (input.text === undefined) return 1
 
-  const outcome = await parse(input.text, inputName).catch(reportThrown)
-  if (!outcome) return 1
-  for (const { place, text } of outcome.errors) printer.message(place, 'error', text)
-  if (outcome.value !== undefined) await printValue(outcome.value)
-  return outcome.errors.length === 0 ? 0 : 1
+  let status = 0
+  const report = (place: string, message: string): void => {
+    printer.message(place, 'error', message)
+    status = 1
+  }
+  try {
+    const value = await unlessStalled(parse({ text: input.text, filename: inputName, report }))
+    if (value !== undefined) await printValue(value)
+    return status
+  } catch (thrown) {
+    reportThrown(thrown)
+    return 1
+  }
+}
+
+/** Node ends a process that waits for a promise with nothing left to settle it, and does not say why. */
+function unlessStalled<Value>(value: Value | Promise<Value>): Promise<Value> {
+  const stalled = once(process, 'beforeExit').then(() => {
+    throw new Error('a promise is awaited that never settles')
+  })
+  return Promise.race([value, stalled])
 }
 
 async function loadParser(module: ServedModule): Promise<ParserModule> {
@@ -61,5 +82,7 @@ async function readInput(path: string): Promise<Uint8Array> {
 }
 
 async function printValue(value: unknown): Promise<void> {
-  for (const piece of jsonPieces(value)) if (!process.stdout.write(piece)) await once(process.stdout, 'drain')
+  for (const piece of jsonPieces(value)) {
+    if (!process.stdout.write(escapeControls(piece))) await once(process.stdout, 'drain')
+  }
 }

@@ -3,28 +3,46 @@ import type { Diagnostic, SourceMap } from '@gaur/core'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { TextPositions } from '#shared'
 
+/** The build puts all of the command's code in one folder. */
+const COMMAND_FOLDER = new URL('.', import.meta.url).href
+
 type Place = Pick<Diagnostic, 'file' | 'location' | 'lineText'>
 
-export function describeThrown(thrown: unknown): string {
+function describeThrown(thrown: unknown): string {
   return thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : `the value ${inspect(thrown)} was thrown`
 }
 
 /** What the parser at `url` threw, as an error at the innermost of the grammar's own lines on its stack. */
 export function locateThrown(thrown: unknown, url: string, map: SourceMap): Diagnostic | undefined {
-  const frames = thrown instanceof Error ? (thrown.stack ?? '').split('\n').filter((line) => /^\s+at /.test(line)) : []
+  const frames = framesOf(thrown)
   const locate = createLocator(map)
   for (const [depth, frame] of frames.entries()) {
     const place = frame.includes(`${url}:`) ? locate(frame) : undefined
     if (!place) continue
-    const callee = frames.slice(0, depth).find((inner) => !inner.includes(url) && !isBuiltIn(inner))
-    const notes = callee ? [{ message: `thrown ${callee.trim()}` }] : []
+    const notes = nameThrower(frames.slice(0, depth), url).map((message) => ({ message }))
     return { severity: 'error', category: 'error', message: describeThrown(thrown), ...place, notes }
   }
   return undefined
 }
 
+/** For what was thrown with no line of the grammar on the stack, as by a module that it imports. */
+export function describeUnlocated(thrown: unknown, url: string): string {
+  return [describeThrown(thrown), ...nameThrower(framesOf(thrown), url)].join('\n  ')
+}
+
+function framesOf(thrown: unknown): string[] {
+  const stack = thrown instanceof Error ? String(thrown.stack) : ''
+  return stack.split('\n').filter((line) => /^\s+at /.test(line))
+}
+
+/** The innermost place in the user's other files, if there is one. */
+function nameThrower(frames: readonly string[], url: string): string[] {
+  const frame = frames.find((line) => !line.includes(url) && !isBuiltIn(line))
+  return frame ? [`thrown ${frame.trim()}`] : []
+}
+
 function isBuiltIn(frame: string): boolean {
-  return /\bnode:|<anonymous>\)$/.test(frame)
+  return /\bnode:|<anonymous>\)$/.test(frame) || frame.includes(COMMAND_FOLDER)
 }
 
 /** The result gives the word of the user's that a stack frame in the parser stands for. */

@@ -1,4 +1,5 @@
 import { type Diagnostic, formatDiagnostic } from '@gaur/core'
+import { escapeFramed, escapeName } from '#shared'
 import type { Request } from '../arguments/request.js'
 import { chooseColors } from './colors.js'
 
@@ -17,7 +18,8 @@ export async function createPrinter(request: Request): Promise<Printer> {
       for (const diagnostic of list) printLines(formatDiagnostic(diagnostic, format))
     },
     message(subject, severity, text) {
-      printLines(`${subject}: ${colors.paint?.(severity, `${severity}:`) ?? `${severity}:`} ${text}`)
+      const label = colors.paint?.(severity, `${severity}:`) ?? `${severity}:`
+      printLines(`${escapeName(subject)}: ${label} ${escapeFramed(text)}`)
     },
   }
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic, Fix, Note, Place } from './diagnostic.js'
-import { drawFrame, printable, type Paint } from './frame.js'
+import { drawFrame, printable, printableJson, type Paint } from './frame.js'
 import type { Location } from './source-file.js'
 
 interface FormatOptions {
@@ -67,5 +67,5 @@ function formatPlace(file: string, { start, end }: Location): string {
 /** The form that GCC and Clang print for `-fdiagnostics-parseable-fixits`. */
 function formatFix(file: string, { location: { start, end }, replacement }: Fix): string {
   const range = `{${start.line}:${start.column}-${end.line}:${end.column}}`
-  return `fix-it:${JSON.stringify(file)}:${range}:${JSON.stringify(replacement)}`
+  return `fix-it:${printableJson(file)}:${range}:${printableJson(replacement)}`
 }

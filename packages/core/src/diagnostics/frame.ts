@@ -41,6 +41,12 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => ('\n\t'.includes(character) ? character : '\uFFFD'))
 }
 
+/** A JSON string that is safe to print, and loses nothing. */
+export function printableJson(text: string): string {
+  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return JSON.stringify(text).replace(UNPRINTABLE, (found) => found.split('').map(escapeUnit).join(''))
+}
+
 function wholeCharacter(text: string, index: number): number {
   return /[\uDC00-\uDFFF]/.test(text.charAt(index)) ? Math.max(index - 1, 0) : index
 }

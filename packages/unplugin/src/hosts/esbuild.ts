@@ -1,6 +1,7 @@
 import { dirname, relative } from 'node:path'
 import type { Diagnostic } from '@gaur/core'
 import type { Location, PartialMessage, PluginBuild } from 'esbuild'
+import { escapeControls, escapeName } from '../compile/escape-controls.js'
 import { withInlineMap } from '../inline-map.js'
 import { ASSET_QUERY, createGrammarFilter } from '../filter.js'
 import { buildGrammarModule } from '../grammar-module.js'
@@ -29,7 +30,7 @@ function toMessage(diagnostic: Diagnostic, root: string): PartialMessage {
   return {
     text: headline(diagnostic),
     location: toLocation(diagnostic, root),
-    notes: diagnostic.notes.map((note) => ({ text: note.message, location: toLocation(note, root) })),
+    notes: diagnostic.notes.map((note) => ({ text: escapeControls(note.message), location: toLocation(note, root) })),
   }
 }
 
@@ -37,12 +38,13 @@ function toMessage(diagnostic: Diagnostic, root: string): PartialMessage {
 function toLocation({ file, location, lineText }: Diagnostic['notes'][number], root: string): Partial<Location> | null {
   if (file === undefined || !location || lineText === undefined) return null
   const { start, end } = location
+  const bytesIn = (from: number, to?: number): number => Buffer.byteLength(escapeControls(lineText.slice(from, to)))
   return {
-    file: relative(root, file),
+    file: escapeName(relative(root, file)),
     namespace: 'file',
     line: start.line,
-    column: Buffer.byteLength(lineText.slice(0, start.column - 1)),
-    length: Buffer.byteLength(lineText.slice(start.column - 1, end.line === start.line ? end.column - 1 : undefined)),
-    lineText,
+    column: bytesIn(0, start.column - 1),
+    length: bytesIn(start.column - 1, end.line === start.line ? end.column - 1 : undefined),
+    lineText: escapeControls(lineText),
   }
 }
