@@ -172,8 +172,8 @@ describe.skipIf(lacks('chromium'))('the playground', () => {
     const { editor, problems, paste, panel, tab } = await open()
     const cases = [
       ['%%\ns: missing;', /^2:4 error: .*missing/, 'missing'],
-      [withAction('const n: number = 1 +* 2'), /^7:32 error: Unexpected token$/, '*'],
-      [withAction('let n: number; let n'), /^7:30 error: Identifier 'n' has already been declared$/, 'n'],
+      [withAction('const n: number = 1 +* 2'), /^7:32 error: syntax error: unexpected '\*'$/, '*'],
+      [withAction('let n: number; let n'), /^7:30 error: syntax error: identifier 'n' has already been declared$/, 'n'],
       [withAction('const n: any = null; n.size'), /^7:34 error: TypeError: Cannot read/, 'size'],
       [withAction('').replace('return TEXT', 'throw new Error("no")'), /^3:10 error: Error: no$/, 'new'],
       [`%{ import { f } from './f.js' %}\n${withAction('f()')}`, /^1:22 error: .*cannot import '.\/f.js'/, "'"],

@@ -21,6 +21,7 @@ test('maps each name in the code to its column, whatever the file is called', ()
 
 test.each([
   ["%%\ns: 'a' { $$ = 'é😀' + $1 + ; };", '; }', false],
+  ["%{ let twice %}\n%%\ns: 'a';\n%%\nlet twice = 1", 'twice = 1', false],
   ["%{\nlet twice\nlet  twice = 1\n%}\n%%\ns: 'a';", 'twice = 1', false],
   ["%{\nconst a = '\u2028\u2028'\nconst b = * 1\n%}\n%%\ns: 'a';", '* 1', false],
   ["%%\ns: 'a';\n%%\nfunction f(a: ) {}", ') {}', false],

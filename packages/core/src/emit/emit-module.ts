@@ -8,6 +8,7 @@ import { mentionedNames, writeBisonConstants, writeTokens } from './constants.js
 import type { EmitContext } from './context.js'
 import { emitDeclarations } from './declarations/index.js'
 import { chooseExports, writeExports } from './exports.js'
+import { giveWay } from './give-way.js'
 import { linkRuntime } from './link.js'
 import { writeParser } from './parser/index.js'
 import { hasCustomLocations, planParser } from './parser/plan.js'
@@ -63,7 +64,8 @@ export function emitModule(
 
   const needs = head.generatedText() + body.generatedText() + (mentioned.has('YYEMPTY') ? ' YYEMPTY' : '')
   head.line(linkRuntime(needs, declaredNames, plan.features))
-  return { ...head.append(body).finish(), declarations: emitDeclarations(grammar, functions, exports, moduleCode) }
+  const module = head.append(body).finish((pieces) => giveWay(pieces, grammar.code.parameters))
+  return { ...module, declarations: emitDeclarations(grammar, functions, exports, moduleCode) }
 }
 
 /** A string such as 'use client' only counts ahead of every other statement. */

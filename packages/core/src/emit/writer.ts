@@ -58,8 +58,9 @@ export class Writer {
       .join('')
   }
 
-  finish(): { code: string; map: SourceMap } {
-    return render(this.#pieces)
+  /** `revise` has the last word on the pieces. */
+  finish(revise = (pieces: readonly Piece[]) => pieces): { code: string; map: SourceMap } {
+    return render(revise(this.#pieces))
   }
 }
 

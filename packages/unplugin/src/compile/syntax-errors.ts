@@ -5,19 +5,10 @@ import { GENERATED_LINE_BREAK, TextPositions, type Place } from './text-position
 
 const MOST_ERRORS_SHOWN = 20
 
-const C_TYPE = String.raw`(?:int|char|long|short|unsigned|double|float|void|bool|size_t|struct \w+|FILE|YYSTYPE)`
-const C_SIGNS = [
-  String.raw`^\s*(?:%\{)?\s*#\s*(?:include|define|ifn?def|if|pragma)\b`,
-  String.raw`\w->\w|\bstd::|\bsizeof\b|\b(?:typedef|extern|using namespace)\s+\w`,
-  String.raw`(?:^|[{;(,])\s*(?:static |const )*${C_TYPE}(?:[\s*]+\w|\s*$)`,
-  String.raw`\(\s*\w+\s*\*+\s*\)|[(,=]\s*[&*][\w$@]`,
-]
-const LOOKS_LIKE_C = new RegExp(C_SIGNS.join('|'))
-const C_HINT =
-  'this looks like C, but code in a grammar is TypeScript; ' +
-  "'%define api.actions none' or 'tree' skips foreign code, and docs/from-bison.md shows how to port it"
-
-/** Turns what the type stripper says about the generated `code` into diagnostics about the user's files. */
+/**
+ * Turns what the type stripper says about the generated `code` into diagnostics about the user's files. The core has
+ * parsed each piece, so what is left lies between pieces, as when two declare one name.
+ */
 export function locateSyntaxErrors(errors: readonly Fault[], code: string, map: SourceMap): Diagnostic[] {
   const locate = createLocator(code, map)
   return errors.slice(0, MOST_ERRORS_SHOWN).map(({ message, labels, helpMessage }) => {
@@ -25,13 +16,12 @@ export function locateSyntaxErrors(errors: readonly Fault[], code: string, map: 
     const [fault = { start: 0, end: 0 }, ...earlier] = labels.toSorted((a, b) => b.start - a.start)
     const place = locate(fault.start, fault.end)
     const notes = earlier.flatMap(({ message, start, end }) => (message ? [{ message, ...locate(start, end) }] : []))
-    const hint = LOOKS_LIKE_C.test(place.lineText.slice(0, 1000)) ? C_HINT : helpMessage
     return {
       severity: 'error',
       category: 'error',
       message,
       ...place,
-      notes: hint ? [...notes, { message: hint }] : notes,
+      notes: helpMessage ? [...notes, { message: helpMessage }] : notes,
     }
   })
 }

@@ -92,9 +92,10 @@ function misplacement(node: Node, place: Place): string | undefined {
     const keyword = node.type === 'BreakStatement' ? 'break' : 'continue'
     return `syntax error: this ${keyword} has no ${node.label ? `label ${node.label.name}` : 'loop'} to go to`
   }
-  if (place === 'module') {
-    return node.type === 'ReturnStatement' && !isNested(node) ? 'module-level code cannot return' : undefined
+  if (node.type === 'ReturnStatement' && place !== 'action' && !isNested(node)) {
+    return `${place === 'module' ? 'module-level' : place} code cannot return`
   }
+  if (place === 'module') return undefined
   const awaits = node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
   if (awaits && !isNested(node)) return 'a parser is synchronous, so await belongs in an async function'
   const isModuleItem = /^(?:Import|Export\w+)Declaration$/.test(node.type) && !isNested(node)

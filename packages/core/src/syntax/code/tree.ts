@@ -36,7 +36,7 @@ function buildTree(code: Code): Tree {
     if (node.type === 'Identifier' && maskedAt.has(node.start!)) node.name = code.text.slice(node.start!, node.end!)
     if (node.type === 'AssignmentExpression' && gaps.has(node.left.end!)) turnIntoCall(node)
   }
-  return { statements: program.body, nodes, faults: [...faults, ...checkFrame(code, program)] }
+  return { statements: program.body, nodes, faults: breakOut(code, program) ?? faults }
 }
 
 /** flex allows `BEGIN S` for `BEGIN(S)`. It is parsed as `BEGIN=S`, with the sign in the blank, and then mended. */
@@ -64,8 +64,9 @@ function turnIntoCall(node: Partial<AssignmentExpression>): void {
 }
 
 /** Text such as `A; f()` parses in a type's frame, but only by breaking out of it. */
-function checkFrame({ goal, text }: Code, { body }: Program): Fault[] {
-  if (!goal || goal === 'value' || body.length === 1) return []
+function breakOut({ goal, text, tokens }: Code, { body }: Program): Fault[] | undefined {
+  if (!goal || body.length === 1) return undefined
   const start = Math.min(rangeOf(body[1]).start, text.length)
-  return [{ start, end: start, reason: 'UnexpectedToken', message: 'Unexpected token' }]
+  const end = tokens.find((token) => token.start === start)?.end ?? start
+  return [{ start, end, reason: 'UnexpectedToken', message: 'Unexpected token' }]
 }

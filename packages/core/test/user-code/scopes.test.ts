@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { SourceFile } from '../src/diagnostics/source-file.js'
+import { SourceFile } from '../../src/diagnostics/source-file.js'
 import {
   declaredNames,
   exitsIn,
@@ -14,7 +14,7 @@ import {
   sourceOf,
   statementOf,
   treeOf,
-} from '../src/syntax/code/index.js'
+} from '../../src/syntax/code/index.js'
 
 function codeOf(text, more = {}) {
   const code = { ...readCode(new SourceFile('g.y', text).span(0, text.length)), ...more }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { Diagnostics } from '../src/diagnostics/diagnostics.js'
-import { SourceFile } from '../src/diagnostics/source-file.js'
+import { Diagnostics } from '../../src/diagnostics/diagnostics.js'
+import { SourceFile } from '../../src/diagnostics/source-file.js'
 import {
   checkSyntax,
   declaredNames,
@@ -12,7 +12,7 @@ import {
   readLineCode,
   readPrologue,
   returnsIn,
-} from '../src/syntax/code/index.js'
+} from '../../src/syntax/code/index.js'
 
 const codeOf = (text) => readCode(new SourceFile('g.y', text).span(0, text.length))
 const texts = (tokens) => tokens.map(({ text }) => text).join(' ')
