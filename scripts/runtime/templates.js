@@ -16,8 +16,17 @@ export function templatesOf(text, file) {
     // A `/** */` comment goes into generated modules, and a `//` one stays here.
     const comment = statement.leadingComments?.at(-1)
     const documentation = comment?.type === 'CommentBlock' ? text.slice(comment.start, statement.start) : ''
-    return [[name, compact([documentation, ...new Printer(text, node).print(node, {})])]]
+    const parts = compact([documentation, ...new Printer(text, node).print(node, {})])
+    const slot = descendants(node).find(isSlot)
+    return [[name, { kind: kindOf(node), parts, slotIndent: slot && indentAt(text, slot.start) }]]
   })
+}
+
+function kindOf(node) {
+  if (node.type === 'FunctionDeclaration') return 'function'
+  if (node.type.startsWith('TS')) return 'type'
+  const value = node.kind === 'const' ? node.declarations[0].init : undefined
+  return (value?.argument ?? value)?.type === 'NumericLiteral' ? 'number' : 'value'
 }
 
 /**
@@ -49,7 +58,8 @@ class Printer {
   }
 
   #printInPlaceOf(node, part, known) {
-    return dedent(this.print(part, known), this.#indentOf(part).length - this.#indentOf(node).length)
+    const parts = [...(part.type === 'Identifier' ? this.#mention(part) : []), ...this.print(part, known)]
+    return dedent(parts, this.#indentOf(part).length - this.#indentOf(node).length)
   }
 
   /** The text between two offsets of a node, with the children there printed in their turn. */
@@ -61,7 +71,7 @@ class Printer {
       if (child.start < done || child.end > end) continue
       const lines = this.#linesOf(child, node)
       parts.push(this.#text.slice(done, lines?.start ?? child.start))
-      if (isVariable(child, node)) parts.push(...this.#mention(child))
+      if (!lines && isVariable(child, node)) parts.push(...this.#mention(child))
       parts.push(...(lines ? this.#printLines(child, node, lines, known) : this.print(child, known)))
       done = lines?.end ?? child.end
     }
@@ -78,7 +88,7 @@ class Printer {
   /** For a statement or member that may go: its whole lines, from the break before the comments above it. */
   #linesOf(node, parent) {
     const text = this.#text
-    const isListed = [parent.body, parent.consequent, parent.properties, parent.cases].some(
+    const isListed = [parent.body, parent.consequent, parent.properties, parent.cases, parent.params].some(
       (list) => Array.isArray(list) && list.includes(node),
     )
     const mayGo = decidingFeatures(node).length > 0 || this.#locals.has(node) || isSlot(node)
@@ -88,7 +98,7 @@ class Printer {
   }
 
   #printLines(node, parent, { start, end }, known) {
-    if (isSlot(node)) return [{ slot: this.#indentOf(node) }]
+    if (isSlot(node)) return [{ slot: true }]
     const comments = this.#text.slice(start, breakBefore(this.#text, node.start))
     const whole = (known) => [
       this.#text.slice(start, node.start),
@@ -140,8 +150,9 @@ function forEachSetting(node, known, print) {
   return JSON.stringify(on) === JSON.stringify(off) ? on : [{ feature, on, off }]
 }
 
-/** The declaration and its name, if it is of one variable and does nothing else. */
+/** The declaration and its name, if it is of an optional parameter, or of one variable and does nothing else. */
 function asIdleLocal(node) {
+  if (node.type === 'Identifier' && node.optional) return [[node, node.name]]
   if (node.type !== 'VariableDeclaration' || node.declarations.length > 1) return []
   const { name } = node.declarations[0].id
   return name && !descendants(node).some(({ type }) => HAS_EFFECT.test(type)) ? [[node, name]] : []
@@ -156,8 +167,7 @@ function dedent(parts, width) {
   return parts.map((part) => {
     if (typeof part === 'string') return part.replaceAll(`\n${' '.repeat(width)}`, '\n')
     if (part.feature) return { ...part, on: dedent(part.on, width), off: dedent(part.off, width) }
-    if (part.local) return { ...part, parts: dedent(part.parts, width) }
-    return part.slot ? { slot: part.slot.slice(width) } : part
+    return part.local ? { ...part, parts: dedent(part.parts, width) } : part
   })
 }
 

@@ -1,5 +1,6 @@
 import type { Automaton } from '#core/automaton/automaton.js'
 import { generate, type Generated } from '#core/index.js'
+import { EXPORT_INSIDE } from '../runner/inside.js'
 import type { Language, Source, TableType } from '../workspace/sketch.js'
 import { countsOf, type Counts } from './counts.js'
 import { isProblem, toProblem, type Problem } from './problem.js'
@@ -63,7 +64,7 @@ export class Build {
     return (this.#script ??= this.#makeScript())
   }
 
-  /** The parser that runs is the one shown, but with a trace, and with its grammar object exported for the recorder. */
+  /** The parser that runs is the one shown, but with a trace, and with some of its inside exported for the recorder. */
   #makeScript(): Script | Problem {
     const { code, map, analysis } = this.generated
     if (this.source.language === 'jison') return toScript(code!, map!)
@@ -71,6 +72,6 @@ export class Build {
     const options = { ...optionsFor(this.source, ['parse.trace']), directives, warnings: 'none' }
     const traced = generate(this.source.grammar, options)
     if (traced.code === undefined) return toProblem(traced.diagnostics[0])
-    return toScript(`${traced.code}\nexport { yygrammar }\n`, traced.map!)
+    return toScript(traced.code + EXPORT_INSIDE, traced.map!)
   }
 }

@@ -1,7 +1,7 @@
 import { END_TOKEN, ERROR_TOKEN, type RuleId, type SymbolId } from '#core/grammar/grammar.js'
-import type { YYGrammar, YYParser } from '#core/runtime/parser.js'
-import { yyoffset } from '#core/runtime/positions.js'
-import type { YYTracedGrammar, YYTracer } from '#core/runtime/trace.js'
+import type { YYParser } from '#core/runtime/parser.js'
+import type { YYTracer } from '#core/runtime/trace.js'
+import type { Inside } from './inside.js'
 import { preview } from './inspect.js'
 import {
   MAX_STEPS,
@@ -17,7 +17,7 @@ import {
 /** Takes the place of the tracer that writes Bison's lines, and keeps the same events as data. */
 export class Recorder implements YYTracer {
   readonly #parser: YYParser & { split?: unknown }
-  readonly #grammar: YYTracedGrammar
+  readonly #inside: Inside
   readonly #lhs: readonly SymbolId[]
   readonly #tokens: readonly Token[]
   readonly #steps: Step[] = []
@@ -30,10 +30,10 @@ export class Recorder implements YYTracer {
   #children: number[] = []
   #next = 0
 
-  constructor(parser: YYParser, grammar: YYGrammar, tokens: readonly Token[], lhs: readonly SymbolId[]) {
+  constructor(parser: YYParser, inside: Inside, tokens: readonly Token[], lhs: readonly SymbolId[]) {
     this.#lhs = lhs
     this.#parser = parser
-    this.#grammar = grammar as YYTracedGrammar
+    this.#inside = inside
     this.#tokens = tokens
   }
 
@@ -95,7 +95,7 @@ export class Recorder implements YYTracer {
     const isSplit = this.#parser.split !== undefined
     const token = this.#tokens[this.#next] ?? this.#tokens.at(-1) ?? { name: '', from: 0, to: 0, value: '' }
     if (!isSplit) this.#stack.length = slot
-    const target = this.#grammar.stateNumbers[this.#parser.state]
+    const target = this.#inside.stateNumbers[this.#parser.state]
     this.add(
       isSplit
         ? { kind: 'note', text: `Shifting ${token.name} on each live stack.` }
@@ -126,7 +126,7 @@ export class Recorder implements YYTracer {
     const { starts, ends } = this.#parser
     // A grammar without locations keeps none.
     if (!starts) return String(symbol)
-    return `${symbol} ${yyoffset(starts[slot] ?? 0)} ${yyoffset(ends[slot] ?? 0)}`
+    return `${symbol} ${this.#inside.offset(starts[slot] ?? 0)} ${this.#inside.offset(ends[slot] ?? 0)}`
   }
 
   #stateAt(slot: number): number {
@@ -136,7 +136,7 @@ export class Recorder implements YYTracer {
 
   #push(slot: number, node: number): void {
     this.#stack.length = slot
-    const state = this.#grammar.stateNumbers[this.#stateAt(slot)]
+    const state = this.#inside.stateNumbers[this.#stateAt(slot)]
     this.#stack.push(this.#cells.push({ state, node, below: this.#stack[slot - 1] }) - 1)
   }
 
@@ -145,7 +145,7 @@ export class Recorder implements YYTracer {
     if (this.#isFull) return
     const { top } = this.#parser
     for (let slot = 1; slot <= top; slot++) {
-      const symbol = this.#grammar.stateSymbols[this.#stateAt(slot)]
+      const symbol = this.#inside.stateSymbols[this.#stateAt(slot)]
       const known = this.#nodesByPlace.get(this.#placeOf(symbol, slot))
       const node = known ?? this.#addNode({ symbol, from: 0, to: 0, value: '' }, slot)
       if (this.#cells[this.#stack[slot]]?.node !== node) this.#push(slot, node)

@@ -1,5 +1,5 @@
-import type { YYGrammar } from '#core/runtime/parser.js'
 import type { YYOptions, YYSyntaxError } from '#core/runtime/types.js'
+import type { Inside } from './inside.js'
 import { inspect } from './inspect.js'
 import type { InputError, Job, Outcome } from './outcome.js'
 import { Recorder } from './recorder.js'
@@ -8,7 +8,7 @@ import { TokenLog } from './token-log.js'
 interface BisonModule {
   readonly default: { parse(source: Job['source'], ...rest: (object | YYOptions)[]): unknown }
   /** The analyst adds this export. */
-  readonly yygrammar: YYGrammar
+  readonly yyinside: Inside
 }
 
 export type Attempt = Omit<Outcome, 'printed' | 'thrown'> & { readonly thrown?: { readonly error: unknown } }
@@ -16,9 +16,9 @@ export type Attempt = Omit<Outcome, 'printed' | 'thrown'> & { readonly thrown?: 
 const MAX_ERRORS = 100
 
 /** Parses once, and watches: each parameter of the grammar is given an empty object. */
-export function runBison({ default: parser, yygrammar }: BisonModule, job: Job): Attempt {
+export function runBison({ default: parser, yyinside }: BisonModule, job: Job): Attempt {
   const { source, parameterCount } = job
-  const watch = watchFirstParse(yygrammar, job)
+  const watch = watchFirstParse(yyinside, job)
   const errors: InputError[] = []
   const onError = (error: YYSyntaxError): void => {
     watch.recorder?.add({ kind: 'error', text: error.reason })
@@ -42,15 +42,12 @@ export function runBison({ default: parser, yygrammar }: BisonModule, job: Job):
 }
 
 /** An action may start a parse of its own, which is no part of the story. */
-function watchFirstParse(grammar: YYGrammar, { names, lhs }: Job): { log?: TokenLog; recorder?: Recorder } {
+function watchFirstParse(inside: Inside, { names, lhs }: Job): { log?: TokenLog; recorder?: Recorder } {
   const watch: { log?: TokenLog; recorder?: Recorder } = {}
-  const { setUp } = grammar
-  grammar.setUp = (parser) => {
-    grammar.setUp = setUp
-    setUp?.(parser)
-    watch.log = new TokenLog(parser, names)
-    parser.tracer = watch.recorder = new Recorder(parser, grammar, watch.log.tokens, lhs)
-  }
+  inside.watchNextParse((parser) => {
+    watch.log = new TokenLog(parser, inside, names)
+    parser.tracer = watch.recorder = new Recorder(parser, inside, watch.log.tokens, lhs)
+  })
   return watch
 }
 

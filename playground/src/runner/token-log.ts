@@ -1,6 +1,6 @@
 import { END_TOKEN, type SymbolId } from '#core/grammar/grammar.js'
 import type { YYInput } from '#core/runtime/input.js'
-import { yyoffset, yytokenText } from '#core/runtime/positions.js'
+import type { Inside } from './inside.js'
 import { preview } from './inspect.js'
 import { MAX_STEPS, type Token } from './outcome.js'
 
@@ -8,12 +8,14 @@ import { MAX_STEPS, type Token } from './outcome.js'
 export class TokenLog {
   readonly tokens: Token[] = []
   readonly #input: YYInput
+  readonly #inside: Inside
   readonly #names: readonly string[]
   #hasEnded = false
 
-  constructor(input: YYInput, names: readonly string[]) {
+  constructor(input: YYInput, inside: Inside, names: readonly string[]) {
     this.#names = names
     this.#input = input
+    this.#inside = inside
     const { read } = input
     input.read = () => {
       // A scanner does not set the value of a token that no action looks at.
@@ -21,7 +23,7 @@ export class TokenLog {
       const unset = (input.value = {})
       const symbol = read(input)
       const isSet = input.value !== unset
-      this.#note(symbol, isSet ? input.value : yytokenText(input))
+      this.#note(symbol, isSet ? input.value : inside.tokenText(input))
       if (!isSet) input.value = before
       return symbol
     }
@@ -36,8 +38,8 @@ export class TokenLog {
     if (this.#hasEnded || this.tokens.length >= MAX_STEPS) return
     const { start, end } = this.#input
     this.#hasEnded = symbol === END_TOKEN
-    const from = yyoffset(start) ?? 0
-    const to = yyoffset(end) ?? from
+    const from = this.#inside.offset(start) ?? 0
+    const to = this.#inside.offset(end) ?? from
     this.tokens.push({ name: this.#names[symbol], from, to, value: this.#hasEnded ? '' : preview(value) })
   }
 }

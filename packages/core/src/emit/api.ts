@@ -1,7 +1,6 @@
 import type { Grammar } from '../grammar/grammar.js'
 import { isIdentifier } from '../syntax/reserved-names.js'
 import { declareParameters, packParameters } from './parameters.js'
-import { hasLexFunction } from './parser/index.js'
 import type { ParserPlan } from './parser/plan.js'
 import { inputTokens } from './token-constants.js'
 import { quote, typeOrAny, type Piece } from './writer.js'
@@ -67,8 +66,8 @@ function resultTypes({ starts, symbols, settings }: Grammar): { generics: Piece[
   }
 }
 
-function readsText({ scanner, grammar }: ParserPlan): boolean {
-  return scanner !== undefined || hasLexFunction(grammar)
+function readsText({ features }: ParserPlan): boolean {
+  return features.scanner || features.lexFunction
 }
 
 /** Without a scanner to ask, a token's spelling is known only if it is a literal with no name. */

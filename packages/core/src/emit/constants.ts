@@ -3,7 +3,6 @@ import { actionsIn } from '../grammar/actions.js'
 import type { Grammar, GrammarSymbol } from '../grammar/grammar.js'
 import { freeNames, type Code } from '../syntax/code/index.js'
 import { quotedName } from './parser/describe.js'
-import { stringList } from './parser/vocabulary.js'
 import { inputTokens, namedTokens } from './token-constants.js'
 import { quote, type Writer } from './writer.js'
 
@@ -32,7 +31,7 @@ export function writeTokens(
   // Written plainly, the key `__proto__` would set the prototype.
   const keyOf = (name: string): string => (name === '__proto__' ? `[${quote(name)}]` : quote(name))
   const members = tokens.map(([name, { code }]) => (isDeclared(name) ? name : `${keyOf(name)}: ${code}`))
-  out.line(`const yyToken = { ${members.join(', ')} } as const`)
+  out.list('const yyToken = {', members, '} as const')
 }
 
 /** Bison's other constants, and its token constructors. */
@@ -51,5 +50,5 @@ export function writeBisonConstants(out: Writer, { grammar, states }: Automaton,
     const name = `make_${identifier}`
     if (identifier && mentioned.has(name) && !code.declaredNames.has(name)) out.line(`const ${name} = yy${name}`)
   }
-  if (settings.tokenTable) out.line(`const yytname: readonly string[] = ${stringList(symbols.map(quotedName))}`)
+  if (settings.tokenTable) out.list('const yytname: readonly string[] = [', symbols.map(quotedName).map(quote), ']')
 }

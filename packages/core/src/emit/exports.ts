@@ -28,5 +28,5 @@ export function chooseExports(
 
 export function writeExports(out: Writer, exports: ReadonlyMap<string, string>): void {
   const list = [...exports].map(([name, local]) => (name === local ? name : `${local} as ${name}`))
-  out.line(`export { ${list.join(', ')} }`).line('export default yyparser;')
+  out.list('export {', list, '}').line('export default yyparser;')
 }

@@ -1,5 +1,6 @@
 import { RUNTIME } from './runtime.generated.js'
-import { fold, type Features } from './template.js'
+import { fold, type Features, type Kind, type Target } from './template.js'
+import { Writer } from './writer.js'
 
 const COMMENT_OR_STRING = String.raw`\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`
 const NOT_A_MEMBER = String.raw`(?<![\w$]|[^.]\.)`
@@ -13,23 +14,65 @@ export function ownNamesIn(text: string): Set<string> {
 }
 
 /**
- * The top-level declarations of runtime/ that `text` needs, directly or through each other, with their tests of
- * features folded. So the emitter calls the runtime by name, and what a grammar does not use adds no code.
- *
- * The runtime goes round those of `userNames` that hide a global; the emitter's own text should name no global at all.
+ * Collects the top-level declarations of runtime/ that a module needs, directly or through each
+ * other, with their tests of features folded. So the emitter calls the runtime by name, and what a
+ * grammar does not use adds no code.
  */
-export function linkRuntime(text: string, userNames: ReadonlySet<string>, features: Features = {}): string {
-  const declarations: string[] = []
-  const seen = new Set<string>()
-  const visit = (name: string): void => {
-    const template = RUNTIME.get(name)
-    if (!template || seen.has(name)) return
-    seen.add(name)
-    const folded = fold(template, { features, userNames })
-    folded.names.forEach(visit)
-    // After what it needs, so that constants and classes are ready when another's initialiser reads them.
-    declarations.push(folded.text)
+export class Linker {
+  readonly #target: Target
+  readonly #mentioned = new Set<string>()
+  /** Each comes after those that it needs. */
+  readonly #texts = new Map<string, string>()
+
+  /** The runtime goes round those of `userNames` that hide a global. The emitter names no global. */
+  constructor(userNames: ReadonlySet<string>, features: Features = {}) {
+    this.#target = { userNames, features }
   }
-  ownNamesIn(text).forEach(visit)
-  return declarations.join('\n\n')
+
+  /** Every name that the module mentions so far. A loop over it also meets those added meanwhile. */
+  get mentioned(): ReadonlySet<string> {
+    return this.#mentioned
+  }
+
+  /** Takes in what some text of the emitter's needs. */
+  link(text: string): void {
+    for (const name of ownNamesIn(text)) this.#add(name)
+  }
+
+  /** Writes the function of the runtime's that has a slot, with these cases in it. */
+  writeWithCases(out: Writer, name: string, writeCases: (out: Writer) => void): void {
+    const { parts, slotIndent } = RUNTIME.get(name)!
+    const cases = new Writer(slotIndent)
+    writeCases(cases)
+    const { texts, names } = fold(parts, this.#target, ownNamesIn(cases.generatedText()))
+    const [before, after] = texts
+    out.line(before).append(cases).line(after)
+    this.#mentioned.add(name)
+    for (const other of names) this.#add(other)
+  }
+
+  /** The declarations of one kind. */
+  declarations(kind: Kind): string[] {
+    // Only an initialiser has to come after what it needs. The rest read best in the order of their files.
+    const order = kind === 'value' ? this.#texts.keys() : RUNTIME.keys()
+    return [...order].flatMap((name) => (RUNTIME.get(name)!.kind === kind && this.#texts.get(name)) || [])
+  }
+
+  #add(name: string): void {
+    if (this.#mentioned.has(name)) return
+    this.#mentioned.add(name)
+    const template = RUNTIME.get(name)
+    if (!template) return
+    const { texts, names } = fold(template.parts, this.#target)
+    for (const other of names) this.#add(other)
+    this.#texts.set(name, texts[0])
+  }
+}
+
+/** All of the runtime that `text` needs, for text that needs no feature. */
+export function linkRuntime(text: string, userNames: ReadonlySet<string>): string {
+  const linker = new Linker(userNames)
+  linker.link(text)
+  const kinds: Kind[] = ['type', 'number', 'value', 'function']
+  return kinds.flatMap((kind) => linker.declarations(kind)).join('\n\n')
 }

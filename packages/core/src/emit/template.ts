@@ -5,82 +5,90 @@ import { GLOBAL_TYPES, GLOBAL_VALUES } from '../syntax/reserved-names.js'
 export type Features = Readonly<Partial<YYFeatures>>
 
 /** A top-level declaration of the runtime, as scripts/embed-runtime.js has prepared it. */
-export type Template = readonly Part[]
+export interface Template {
+  readonly kind: Kind
+  readonly parts: readonly Part[]
+  /** If it has a slot, the indentation there. */
+  readonly slotIndent?: string
+}
 
-type Part =
+/** A `number` is a constant that is written as one. A `value` is any other variable, or a class. */
+export type Kind = 'number' | 'value' | 'function' | 'type'
+
+export type Part =
   | string
-  /** What the texts beside it mention: top-level names, and the variables of `Local` parts. */
+  /** What the texts beside it mention: top-level names, and the variables of `local` parts. */
   | { readonly names: readonly string[] }
   /** The next text starts with this name, which may be a global's. */
   | { readonly global: string }
   /** Code that tests a feature, as it is with the feature and without. */
-  | { readonly feature: keyof YYFeatures; readonly on: Template; readonly off: Template }
-  | Local
-  /** The place for cases that the emitter writes, and their indentation. */
-  | { readonly slot: string }
+  | { readonly feature: keyof YYFeatures; readonly on: readonly Part[]; readonly off: readonly Part[] }
+  /** The declaration of a variable, which goes if nothing that is left mentions it. */
+  | { readonly local: string; readonly parts: readonly Part[] }
+  /** The place for cases that the emitter writes. */
+  | { readonly slot: true }
 
-/** The declaration of a variable, which goes if nothing that is left mentions it. */
-interface Local {
-  readonly local: string
-  readonly parts: Template
-}
-
-/** What a template is filled in for. */
+/** What a template is folded for. */
 export interface Target {
   readonly features: Features
-  /** The module-level names of the user's code. The runtime goes round those that hide a global. */
+  /** The module-level names of the user's code. */
   readonly userNames: ReadonlySet<string>
 }
 
 export interface Folded {
-  /** The declaration; or if it has a slot, the part before that. */
-  readonly text: string
-  readonly slot?: { readonly indent: string; readonly textAfter: string }
+  /** The declaration; or if it has a slot, what comes before that and what comes after. */
+  readonly texts: readonly string[]
   readonly names: ReadonlySet<string>
 }
 
 /** A declaration as it is for one module. `slotNames` are what the code for its slot mentions. */
-export function fold(template: Template, target: Target, slotNames: Iterable<string> = []): Folded {
-  const parts = choose(template, target.features)
-  const names = new Set(slotNames)
+export function fold(template: readonly Part[], target: Target, slotNames: Iterable<string> = []): Folded {
+  const { parts, names } = dropIdleLocals(choose(template, target.features), target.features, slotNames)
   const texts = ['']
-  let indent: string | undefined
-  // From the end, so that all uses of a variable are seen before its declaration is.
-  const pending = [...parts.filter((part) => !isNames(part)), ...parts.filter(isNames)]
-  for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
-    if (typeof part === 'string') {
-      texts[0] = part + texts[0]
-    } else if ('names' in part) {
-      for (const name of part.names) names.add(name)
-    } else if ('global' in part) {
-      if (isHidden(part.global, target)) texts[0] = `globalThis.${texts[0]}`
-    } else if ('local' in part) {
-      if (names.has(part.local)) pending.push(...choose(part.parts, target.features))
-    } else if ('slot' in part) {
-      indent = part.slot
-      texts.unshift('')
-    }
+  for (const part of parts) {
+    if (typeof part === 'string') texts[texts.length - 1] += part
+    else if ('global' in part && isHidden(part.global, target)) texts[texts.length - 1] += 'globalThis.'
+    else if ('slot' in part) texts.push('')
   }
-  const [text, textAfter] = texts.map(closeGaps)
-  return indent === undefined ? { text, names } : { text, names, slot: { indent, textAfter } }
+  return { texts: texts.map(closeGaps), names }
 }
 
-function choose(template: Template, features: Features): Part[] {
-  return template.flatMap((part) => {
+function choose(parts: readonly Part[], features: Features): Part[] {
+  return parts.flatMap((part) => {
     if (typeof part === 'string' || !('feature' in part)) return part
     return choose(features[part.feature] ? part.on : part.off, features)
   })
 }
 
-function isNames(part: Part): boolean {
-  return typeof part !== 'string' && 'names' in part
+function dropIdleLocals(
+  parts: readonly Part[],
+  features: Features,
+  slotNames: Iterable<string>,
+): { parts: Part[]; names: Set<string> } {
+  const names = new Set([...slotNames, ...parts.flatMap(namesOf)])
+  const kept: Part[][] = []
+  // From the end, since one variable's initialiser may be all that mentions an earlier one.
+  for (const part of parts.toReversed()) {
+    if (typeof part === 'string' || !('local' in part)) {
+      kept.push([part])
+    } else if (names.has(part.local)) {
+      const declaration = choose(part.parts, features)
+      for (const name of declaration.flatMap(namesOf)) names.add(name)
+      kept.push(declaration)
+    }
+  }
+  return { parts: kept.reverse().flat(), names }
+}
+
+function namesOf(part: Part): readonly string[] {
+  return typeof part !== 'string' && 'names' in part ? part.names : []
 }
 
 function isHidden(name: string, { userNames }: Target): boolean {
   return userNames.has(name) && (GLOBAL_VALUES.has(name) || GLOBAL_TYPES.has(name))
 }
 
-/** A paragraph that has gone leaves a blank line too many, at the edge of a block or beside another. */
+/** A paragraph that has gone leaves a blank line too many, at an edge or beside another. */
 function closeGaps(text: string): string {
-  return text.replace(/(?<=[{\n]\n)\n+|\n+(?=\n *\})/g, '')
+  return text.replace(/^\n+|(?<=[{\n]\n)\n+|\n+(?=\n *\})/g, '')
 }

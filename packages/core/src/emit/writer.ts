@@ -6,13 +6,20 @@ import { render, type Piece } from './render.js'
 export type { Edit } from '../syntax/code/edits.js'
 export type { Piece } from './render.js'
 
+/** How far lists and long comments run before they go on in another line. */
+const LINE_WIDTH = 100
+
 /**
  * The one way that text gets into a generated module. It keeps generated text apart from the user's code, so that the
  * source map can lead back to the latter and the linker can see what the former needs.
  */
 export class Writer {
   readonly #pieces: Piece[] = []
-  #indent = ''
+  #indent: string
+
+  constructor(indent = '') {
+    this.#indent = indent
+  }
 
   /** One line, indented. The user's code may bring further lines; they keep their indentation, as templates need. */
   line(...pieces: Piece[]): this {
@@ -25,6 +32,28 @@ export class Writer {
   /** A `//` line. The text may be the user's: nothing in it can end the comment, or a script element. */
   comment(text: string): this {
     return this.line(`// ${text.replace(/[\n\r\u2028\u2029]/g, ' ').replace(/<(?=[/!])/g, '<\\')}`)
+  }
+
+  /** A comment of any length, in as many lines as it takes. */
+  prose(text: string): this {
+    for (const line of fillLines(text.split(' '), ' ')) this.comment(line)
+    return this
+  }
+
+  /** `head`, the items with commas between them, and `tail`: on one line if they fit, or else on several. */
+  list(head: string, items: readonly (string | number)[], tail: string): this {
+    const lines = fillLines(items.map(String), ', ')
+    const padding = head.endsWith('{') ? ' ' : ''
+    const whole = [head, lines.join(''), tail].join(padding)
+    if (lines.length <= 1 && whole.length <= LINE_WIDTH) return this.line(whole)
+    this.line(head).indented(() => lines.forEach((line) => this.line(`${line},`)))
+    return this.line(tail)
+  }
+
+  /** Leaves a blank line, unless there is one already. */
+  paragraph(): this {
+    const [beforeLast, last] = this.#pieces.slice(-2)
+    return beforeLast === '\n' && last === '\n' ? this : this.line()
   }
 
   /** `head {`, the indented body, and `tail`. */
@@ -62,6 +91,15 @@ export class Writer {
   finish(revise = (pieces: readonly Piece[]) => pieces): { code: string; map: SourceMap } {
     return render(revise(this.#pieces))
   }
+}
+
+function fillLines(words: readonly string[], separator: string): string[] {
+  const lines: string[] = []
+  for (const word of words) {
+    const fits = lines.length > 0 && lines.at(-1)!.length + separator.length + word.length <= LINE_WIDTH - 3
+    lines.push(fits ? lines.pop() + separator + word : word)
+  }
+  return lines
 }
 
 /** Code that an earlier stage made up, for sugar, may call the runtime too. */

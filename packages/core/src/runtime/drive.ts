@@ -1,9 +1,17 @@
-import { yyexpected, yygrammar, yyrun } from './emitted.js'
-import { yycreateError, yyreport, yytranslate, yyunexpected } from './errors.js'
+import { yycleanUp } from './discard.js'
+import { yycallLex, yyopenText } from './emitted.js'
+import { yycreateError, yyreport, yyreportCustom, yytranslate, yyunexpected } from './errors.js'
+import { yyexpectedSymbols } from './expected.js'
 import { yyuses } from './features.js'
+import { yydropSplit, yyexpectedGlr, yyrunGlr } from './glr/run.js'
+import { yyinterpret } from './interpret.js'
+import { yyrun } from './loop.js'
 import { YY_ABORTED, YY_ACCEPTED, YY_EXHAUSTED, YY_STUCK, YY_WAITING, yycreateParser, type YYParser } from './parser.js'
 import { yyfirstOffset } from './positions.js'
-import { yyopenTokens } from './token-input.js'
+import { yyrecover } from './recovery.js'
+import { yyexpectedRemembering } from './remember.js'
+import { yysetUp } from './set-up.js'
+import { yyopenLexer, yyopenTokens } from './token-input.js'
 import type { YYInputToken, YYOptions, YYResult, YYSyntaxError, YYValue } from './types.js'
 import { YY_ERROR } from './vocabulary.js'
 
@@ -14,21 +22,18 @@ export function yyopen(source: YYSource, options?: YYOptions, params?: YYValue):
   if (typeof source === 'string') {
     parser.text = source
     parser.cursor = yyfirstOffset(source)
-    yygrammar.openText?.(parser)
+    if (yyuses.opensText) yyopenText(parser)
+    else if (yyuses.lexFunction) yyopenLexer(parser, yycallLex(parser))
+    else if (!yyuses.scanner) throw new TypeError('this grammar has no scanner, so it parses tokens, not text')
   } else if (!source?.[Symbol.iterator] || ArrayBuffer.isView(source)) {
     throw new TypeError('the input is neither text nor tokens')
   } else yyopenTokens(parser, source)
   return parser
 }
 
-/** The `openText` of a grammar without a scanner. */
-export function yyrefuseText(): never {
-  throw new TypeError('this grammar has no scanner, so it parses tokens, not text')
-}
-
 export function yyparseAll(source: YYSource, options?: YYOptions, params?: YYValue): YYValue {
   const parser = yyopen(source, options, params)
-  yygrammar.setUp?.(parser)
+  yysetUp(parser)
   if (yydrive(parser) === YY_ACCEPTED) return parser.result
   throw parser.firstError
 }
@@ -36,7 +41,7 @@ export function yyparseAll(source: YYSource, options?: YYOptions, params?: YYVal
 export function yytryParseAll(source: YYSource, options?: YYOptions, params?: YYValue): YYResult<YYValue> {
   const errors: YYSyntaxError[] = []
   const parser = yyopen(source, { ...options, onError: (error) => errors.push(error) }, params)
-  yygrammar.setUp?.(parser)
+  yysetUp(parser)
   if (yydrive(parser) === YY_ACCEPTED) return { ok: true, value: parser.result, errors }
   errors[0] = parser.firstError!
   return { ok: false, errors: errors as [YYSyntaxError] }
@@ -49,29 +54,47 @@ export function yydrive(parser: YYParser): number {
     for (;;) {
       // An action may throw, and then the last round's status must not count.
       if (yyuses.recovery) status = 0
-      status = yyrun(parser)
+      if (yyuses.ownLoop) status = yyrun(parser)
+      else if (yyuses.splits) status = yyrunGlr(parser)
+      else status = yyinterpret(parser)
       if (status <= YY_WAITING) return status
+
       if (status === YY_EXHAUSTED) {
         const reason = `${yytranslate(parser, 'memory exhausted')} (maxDepth is ${parser.maxDepth})`
         yyreport(parser, yycreateError(parser, reason))
       }
-      let isNews = status === YY_STUCK && parser.symbol !== YY_ERROR
-      if (yyuses.recovery) isNews &&= !parser.quiet
-      if (isNews) {
+      // A scanner that returns `error` has reported it already.
+      const isUnexpected = status === YY_STUCK && parser.symbol !== YY_ERROR
+      if (yyuses.recovery ? isUnexpected && !parser.quiet : isUnexpected) {
         if (yyuses.macros) parser.errorCount++
-        let report = yyreport
-        report = yygrammar.report ?? report
-        report(parser, yyunexpected(parser, parser.symbol, yyexpected(parser)))
+        const error = yyunexpected(parser, parser.symbol, yyexpected(parser))
+        if (yyuses.customReport) yyreportCustom(parser, error)
+        else yyreport(parser, error)
       }
-      if (yyuses.recovery && yygrammar.recover?.(parser, status)) continue
+      if (yyuses.recovery && yyrecover(parser, status)) continue
+
       // A parse can fail with nothing reported, and must still have an error to throw.
-      let reason = 'syntax error'
-      if (status === YY_ABORTED) reason = 'parse aborted'
+      const reason = yyuses.macros && status === YY_ABORTED ? 'parse aborted' : 'syntax error'
       parser.firstError ??= yycreateError(parser, yytranslate(parser, reason))
       return status
     }
   } finally {
-    if (yyuses.discards && status !== YY_WAITING) yygrammar.cleanUp?.(parser, status)
-    if (status !== YY_WAITING) parser.iterator?.return?.()
+    if (status !== YY_WAITING) {
+      if (yyuses.trace || yyuses.destructors) yyfinish(parser, status)
+      parser.iterator?.return?.()
+    }
   }
+}
+
+/** Every token that could have come in place of the one read ahead. */
+export const yyexpected: (parser: YYParser) => number[] = yyuses.splits
+  ? yyexpectedGlr
+  : yyuses.recovery
+    ? yyexpectedRemembering
+    : yyexpectedSymbols
+
+/** Discards all that is left when the parse is over, however it ended. */
+export function yyfinish(parser: YYParser, status: number): void {
+  if (yyuses.splits) yydropSplit(parser)
+  yycleanUp(parser, status)
 }

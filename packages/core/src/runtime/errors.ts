@@ -1,7 +1,7 @@
-import { yygrammar, yynames } from './emitted.js'
+import { yycallHandler, yycallReporter, yynames, yytranslatable } from './emitted.js'
 import { yyuses } from './features.js'
 import type { YYInput } from './input.js'
-import { yyposition, yytokenText, type YYPoint } from './positions.js'
+import { yylookUpPosition, yytokenText, type YYPoint } from './positions.js'
 import type { YYLocation, YYSyntaxError, YYValue } from './types.js'
 
 export class YYParseError extends SyntaxError implements YYSyntaxError {
@@ -13,7 +13,9 @@ export class YYParseError extends SyntaxError implements YYSyntaxError {
   declare frame: string | undefined
 
   static {
-    this.prototype.name = 'ParseError'
+    // Node prints an uncaught error under the name of its class.
+    Object.defineProperty(this, 'name', { value: 'ParseError' })
+    this.prototype.name = this.name
   }
 }
 
@@ -37,7 +39,7 @@ export function yycreateError(
 /** Tokens that came without a location leave their points at a bare 0. */
 function yyknownLocation(input: YYInput, start: YYPoint, end: YYPoint): YYLocation | undefined {
   if (input.token && !input.text && !start) return undefined
-  return { start: yyposition(input, start), end: yyposition(input, end) }
+  return { start: yylookUpPosition(input, start), end: yylookUpPosition(input, end) }
 }
 
 /** The line with carets under it. A long line is cut, so that many errors on one take linear time and room. */
@@ -57,7 +59,7 @@ export function yytranslate(input: YYInput, text: string): string {
 /** A symbol's name in a message. A state with no action at all fails before there is a symbol, or a name. */
 function yynameOf(input: YYInput, symbol: number): string {
   const name = yynames[symbol]!
-  if (yygrammar.translatable?.includes(symbol)) return yytranslate(input, name)
+  if (yyuses.translatedTokens && yytranslatable.includes(symbol)) return yytranslate(input, name)
   return name && symbol < 3 ? yytranslate(input, name) : name
 }
 
@@ -66,9 +68,7 @@ export function yyunexpected(input: YYInput, symbol: number, symbols: number[]):
   const token = yynameOf(input, symbol) as string | undefined
   const expected = symbols.map((other) => yynameOf(input, other))
   let reason = yytranslate(input, 'syntax error')
-  let isDetailed = !!token
-  isDetailed &&= !yygrammar.terse
-  if (isDetailed) {
+  if (!yyuses.terseErrors && token) {
     reason += `, ${yytranslate(input, 'unexpected')} ${token}`
     if (expected[0] && !expected[4]) {
       reason += `, ${yytranslate(input, 'expecting')} ${expected.join(` ${yytranslate(input, 'or')} `)}`
@@ -81,17 +81,15 @@ export function yyunexpected(input: YYInput, symbol: number, symbols: number[]):
 export function yyreport(input: YYInput, error: YYSyntaxError): void {
   input.firstError ??= error
   if (input.options.onError) input.options.onError(error)
-  else if (yygrammar.handler) yygrammar.handler(input, error)
+  else if (yyuses.errorHandler) yycallHandler(input, error)
   else throw error
 }
 
 /** `parse.error custom`: the grammar's reporter sees each syntax error first, and stands in for its `yyerror`. */
-export function yycustomReport(reporter: (input: YYInput, error: YYSyntaxError) => void): typeof yyreport {
-  return (input, error) => {
-    input.firstError ??= error
-    reporter(input, error)
-    input.options.onError?.(error)
-  }
+export function yyreportCustom(input: YYInput, error: YYSyntaxError): void {
+  input.firstError ??= error
+  yycallReporter(input, error)
+  input.options.onError?.(error)
 }
 
 /** The `yyerror` of an action, which blames the given points, or the last token, unless it is told a location. */

@@ -1,26 +1,44 @@
-// What could have come in place of the token read ahead: the two plain forms of `yyexpected`.
-import { yyactionOf, yytypes } from './emitted.js'
+// What could have come in place of the token read ahead. The stack as it stood when that token was
+// read says so exactly. The reductions since have left its states alone, apart from the slots that
+// empty ones have overwritten, and those are logged.
+import { yytypes } from './emitted.js'
+import { yyuses } from './features.js'
 import type { YYParser } from './parser.js'
 import { yycanShift } from './tables.js'
 import { YY_ERROR } from './vocabulary.js'
 
-/** Tries each token on the stack as it stood when the last one was read. */
+/** Notes the stack on which the next token is read, so that an error can say what was expected. */
+export function yymark(parser: YYParser, top: number, state: number): void {
+  parser.markTop = top
+  parser.markState = state
+  if (yyuses.emptyRules) parser.logLength = 0
+}
+
+/** Saves a state of the marked stack before an empty reduction overwrites it. */
+export function yylogState(parser: YYParser, slot: number): void {
+  parser.log[parser.logLength++] = slot
+  parser.log[parser.logLength++] = parser.states[slot]!
+}
+
+/** Tries each token on the marked stack. */
 export function yyexpectedSymbols(parser: YYParser, canShift = yycanShift): number[] {
-  const { states, log } = parser
-  const swap = (entry: number): void => {
-    const slot = log[entry]!
-    ;[states[slot], log[entry + 1]] = [log[entry + 1]!, states[slot]!]
+  const { states, markTop, markState } = parser
+  if (yyuses.emptyRules) {
+    for (let entry = parser.logLength - 2; entry >= 0; entry -= 2) yyswapLogged(parser, entry)
   }
-  let entry = log.length
-  while (entry > 0) swap((entry -= 2))
   const expected = yytypes
     .map((_, symbol) => symbol)
-    .filter((symbol) => symbol !== YY_ERROR && canShift(states, parser.markTop, parser.markState, symbol))
-  for (; entry < log.length; entry += 2) swap(entry)
+    .filter((symbol) => symbol !== YY_ERROR && canShift(states, markTop, markState, symbol))
+  if (yyuses.emptyRules) {
+    for (let entry = 0; entry < parser.logLength; entry += 2) yyswapLogged(parser, entry)
+  }
   return expected
 }
 
-/** In an LR(0) grammar no token causes a reduction, so the state in which it was read has the answer. */
-export function yyexpectedInState({ state }: YYParser): number[] {
-  return yytypes.map((_, symbol) => symbol).filter((symbol) => symbol !== YY_ERROR && yyactionOf(state, symbol))
+/** Undoes an entry of the log, or does it again. */
+function yyswapLogged({ states, log }: YYParser, entry: number): void {
+  const slot = log[entry]!
+  const state = states[slot]!
+  states[slot] = log[entry + 1]!
+  log[entry + 1] = state
 }

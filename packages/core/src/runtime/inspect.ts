@@ -1,12 +1,13 @@
 // The exports that look at a text without making a value of it.
-import { yydrive, yyopen, type YYSource } from './drive.js'
-import { yyexpected, yygrammar, yynames, yytypes } from './emitted.js'
+import { yydrive, yyexpected, yyfinish, yyopen, type YYSource } from './drive.js'
+import { yynames, yytypes } from './emitted.js'
 import { yyunexpected } from './errors.js'
 import { yyuses } from './features.js'
 import { YY_STARVED } from './input.js'
 import { yytokenLocation } from './locators.js'
 import { YY_WAITING } from './parser.js'
 import { yytokenText } from './positions.js'
+import { yysetUp } from './set-up.js'
 import type { YYExpectedToken, YYOptions, YYOutputToken, YYValue } from './types.js'
 import { YY_END, YY_INVALID } from './vocabulary.js'
 
@@ -44,7 +45,7 @@ export function yyexpectedAfterAll(
   params?: YYValue,
 ): YYExpectedToken[] {
   const parser = yyopen(source, { ...options, onError() {} }, params)
-  yygrammar.setUp?.(parser)
+  yysetUp(parser)
   const { read } = parser
   parser.read = () => {
     const symbol = read(parser)
@@ -52,7 +53,7 @@ export function yyexpectedAfterAll(
   }
   if (yydrive(parser) !== YY_WAITING) return []
   const symbols = yyexpected(parser)
-  if (yyuses.discards) yygrammar.cleanUp?.(parser, YY_WAITING)
+  if (yyuses.trace || yyuses.destructors) yyfinish(parser, YY_WAITING)
   return symbols.map((symbol) => {
     const literal = literals[symbol]
     return { type: yytypes[symbol]![0], name: yynames[symbol]!, ...(literal !== undefined && { literal }) }

@@ -1,106 +1,94 @@
-import { yyactionOf, yyfirstReducing, yygotoOf, yygrammar, yylengths, yylhs, yynames } from './emitted.js'
+// The parse loop for grammars that are too big for one function, or that use a feature which has to
+// see every step. The rest get the one in loop.ts.
 import {
-  YY_ACCEPTED,
-  YY_EXHAUSTED,
-  YY_NO_SYMBOL,
-  YY_STUCK,
-  YY_WAITING,
-  type YYGrammar,
-  type YYParser,
-} from './parser.js'
+  yyact,
+  yyactionOf,
+  yydeadEnds,
+  yyfirstReducing,
+  yygotoOf,
+  yylengths,
+  yylhs,
+  yylocator,
+  yynames,
+  yyrules,
+} from './emitted.js'
+import { yylogState, yymark } from './expected.js'
+import { yyuses } from './features.js'
+import { yycanShiftGlr } from './glr/level.js'
+import { YY_ACCEPTED, YY_EXHAUSTED, YY_NO_SYMBOL, YY_STUCK, YY_WAITING, type YYParser } from './parser.js'
+import { yyguardCycles } from './progress.js'
 import { yycanShift } from './tables.js'
+import { yyassertKind, yywatchToken } from './values.js'
 import { YY_ERROR } from './vocabulary.js'
 
-/** A grammar whose actions are not part of a loop of its own. */
-export interface YYInterpretedGrammar extends YYGrammar {
-  /** By reducing state, from `yyfirstReducing`. */
-  rules: ArrayLike<number>
-  /**
-   * Runs a rule's action on the slots from `slot`, and leaves the value there. `@$` is in the slot after the rule's
-   * last. Returns 0, or the status with which a macro stopped the loop.
-   */
-  act: (parser: YYParser, rule: number, slot: number) => number
-  /** States that precedence left with no action at all. As in Bison, they fail without reading a token. */
-  deadEnds?: readonly number[]
-  /** With `parse.lac`: the test that a token must pass before it causes a reduction. */
-  lac?: typeof yycanShift
-  /** Is told of each symbol that a reduction has put on top of the stack. */
-  reduced?: (parser: YYParser, symbol: number) => void
-  /** Is asked before each reduction, and may stop the loop with a status. */
-  guard?: (parser: YYParser) => number
-}
-
-/**
- * The LR parse loop, read straight from the tables. Grammars that are too big for one function, or that use a feature
- * which has to see every step, run on this; emit/parser/loop.ts writes the same loop for the rest.
- */
+/** The LR parse loop. It goes on from where the parser stands, and returns why it stopped. */
 export function yyinterpret(parser: YYParser): number {
-  const { maxDepth, tracer } = parser
-  const grammar = yygrammar as YYInterpretedGrammar
-  let isChecked = false
-  yymark(parser)
+  const { maxDepth } = parser
+  // Lookahead correction tries each token once, before the first reduction that it causes.
+  let isTried = false
+  yymark(parser, parser.top, parser.state)
   while (parser.top < maxDepth) {
-    tracer?.enter()
+    if (yyuses.trace) parser.tracer?.enter()
     let action = -parser.state
     if (parser.state < yyfirstReducing) {
       if (parser.symbol === YY_NO_SYMBOL) {
-        yymark(parser)
-        if (grammar.deadEnds?.includes(parser.state)) return YY_STUCK
-        tracer?.reading()
-        isChecked = false
-        if ((parser.symbol = parser.read(parser)) < 0) return YY_WAITING
+        yymark(parser, parser.top, parser.state)
+        if (yyuses.deadEnds && yydeadEnds.includes(parser.state)) return YY_STUCK
+        if (yyuses.trace) parser.tracer?.reading()
+        if (yyuses.lac) isTried = false
+        parser.symbol = parser.read(parser)
+        if (parser.symbol < 0) return YY_WAITING
         if (parser.symbol === YY_ERROR) return YY_STUCK
       }
-      tracer?.lookahead()
+      if (yyuses.trace) parser.tracer?.lookahead()
+
       action = yyactionOf(parser.state, parser.symbol)
       if (action > 0) {
         yyshift(parser, action)
         continue
       }
-      if (action === 0 || -action - yyfirstReducing >= yylhs.length) return YY_STUCK
-      isChecked ||= !grammar.lac || grammar.lac(parser.states, parser.top, parser.state, parser.symbol)
-      if (!isChecked) return YY_STUCK
+      if (action === 0) return YY_STUCK
+      // The table names a conflict as a reduction past the last.
+      if (yyuses.splits && -action - yyfirstReducing >= yylhs.length) return YY_STUCK
+      if (yyuses.lac && !isTried) {
+        const canShift = yyuses.splits ? yycanShiftGlr : yycanShift
+        if (!canShift(parser.states, parser.top, parser.state, parser.symbol)) return YY_STUCK
+        isTried = true
+      }
     }
-    const status = grammar.guard?.(parser) || yyreduce(parser, -action - yyfirstReducing)
+    const status = (yyuses.cycles && yyguardCycles(parser)) || yyreduce(parser, -action - yyfirstReducing)
     if (status) return status
   }
   return YY_EXHAUSTED
 }
 
-function yymark(parser: YYParser): void {
-  parser.markTop = parser.top
-  parser.markState = parser.state
-  if (parser.log.length > 0) parser.log = []
-}
-
 function yyshift(parser: YYParser, target: number): void {
-  const { symbol } = parser
+  const symbol = parser.symbol
   parser.states[parser.top] = parser.state
   const slot = ++parser.top
   parser.values[slot] = parser.value
   parser.state = target
   parser.symbol = YY_NO_SYMBOL
-  if (parser.quiet > 0) parser.quiet--
-  yygrammar.locator?.token(parser, slot)
-  yygrammar.shifted?.(parser, symbol)
-  parser.tracer?.symbol('Shifting', symbol, slot)
+  if (yyuses.recovery && parser.quiet > 0) parser.quiet--
+  if (yyuses.locations) yylocator.token(parser, slot)
+  if (yyuses.watchesTokens) yywatchToken(parser, symbol)
+  if (yyuses.trace) parser.tracer?.symbol('Shifting', symbol, slot)
 }
 
 /** Returns 0, or the status with which the loop has to stop. */
 export function yyreduce(parser: YYParser, reduction: number, runsAction = true): number {
-  const { states, values, top, tracer } = parser
-  const grammar = yygrammar as YYInterpretedGrammar
+  const { states, values, top } = parser
   const lhs = yylhs[reduction]!
   if (lhs === 0) {
     parser.result = values[top - 1]
     return YY_ACCEPTED
   }
-  const rule = grammar.rules[reduction]!
+  const rule = yyrules[reduction]!
   const length = yylengths[reduction]!
   const slot = top - length + 1
-  tracer?.reducing(rule, length)
-  if (length === 0) {
-    if (top < parser.markTop) parser.log.push(top, states[top]!)
+  if (yyuses.trace) parser.tracer?.reducing(rule, length)
+  if (yyuses.emptyRules && length === 0) {
+    if (top < parser.markTop) yylogState(parser, top)
     states[top] = parser.state
     values[slot] = undefined
   }
@@ -108,9 +96,9 @@ export function yyreduce(parser: YYParser, reduction: number, runsAction = true)
   parser.top = slot - 1
   parser.state = states[slot - 1]!
 
-  grammar.locator?.cover(parser, top + 1, slot, length)
-  const status = runsAction ? grammar.act(parser, rule, slot) : 0
-  if (grammar.locator) {
+  if (yyuses.locations) yylocator.cover(parser, top + 1, slot, length)
+  const status = runsAction ? yyact(parser, rule, slot) : 0
+  if (yyuses.locations) {
     parser.starts[slot] = parser.starts[top + 1]!
     parser.ends[slot] = parser.ends[top + 1]!
   }
@@ -118,7 +106,7 @@ export function yyreduce(parser: YYParser, reduction: number, runsAction = true)
 
   parser.top = slot
   parser.state = yygotoOf(parser.state, lhs)
-  grammar.reduced?.(parser, yynames.length + lhs)
-  tracer?.symbol('-> $$ =', yynames.length + lhs, slot)
+  if (yyuses.assertions) yyassertKind(parser, yynames.length + lhs)
+  if (yyuses.trace) parser.tracer?.symbol('-> $$ =', yynames.length + lhs, slot)
   return 0
 }

@@ -1,14 +1,13 @@
-import { yyfirstState, yyread } from './emitted.js'
+import { yyread } from './emitted.js'
 import { yyuses } from './features.js'
 import type { YYInput } from './input.js'
-import type { YYLocator } from './locators.js'
 import { YY_FAR, type YYPoint } from './positions.js'
-import type { YYVerdicts } from './remember.js'
 import type { YYTracer } from './trace.js'
-import type { YYOptions, YYSyntaxError, YYValue } from './types.js'
+import type { YYOptions, YYValue } from './types.js'
 
 // Why the parse loop stopped: 0 is no reason, and all after the first two are errors. The loop only shifts and reduces;
 // `yydrive` deals with everything else.
+/** The input is a sentence of the grammar. */
 export const YY_ACCEPTED = 1
 /** The input has no more tokens yet. */
 export const YY_WAITING = 2
@@ -18,39 +17,13 @@ export const YY_STUCK = 3
 export const YY_RAISED = 4
 /** An action changed the stack or the token, and the loop should start afresh from them. */
 export const YY_REWOUND = 5
+/** An action said `YYABORT`, or the parser has given up. */
 export const YY_ABORTED = 6
 /** The stack has reached `maxDepth`. */
 export const YY_EXHAUSTED = 7
 
 /** `YYParser.symbol` when no token has been read ahead. */
 export const YY_NO_SYMBOL = -1
-
-/** What a grammar has only if it uses some feature. */
-export interface YYGrammar {
-  /** The tokens whose alias was written `_("…")`. */
-  translatable?: readonly number[]
-  /** `parse.error simple`. */
-  terse?: boolean
-  /** Calls the grammar's own `yyerror`. */
-  handler?: (input: YYInput, error: YYSyntaxError) => void
-  /** Makes an input read its `text`. */
-  openText?: (input: YYInput) => void
-  setUp?: (parser: YYParser) => void
-  /** Replaces `yyreport` for syntax errors. */
-  report?: (input: YYInput, error: YYSyntaxError) => void
-  /** Whether the parse can go on after the loop stopped with `status`. */
-  recover?: (parser: YYParser, status: number) => boolean
-  /** `%glr-parser`, whose recovery drops tokens without popping states again. */
-  skipsInPlace?: boolean
-  /** Where the top state shifts `error` to, if it is not simply what the table says. */
-  errorShift?: (parser: YYParser) => number
-  locator?: YYLocator
-  /** Is told of each token that has been put on top of the stack. */
-  shifted?: (parser: YYParser, symbol: number) => void
-  /** Is told of each symbol that leaves the stack other than by a reduction: the lookahead, or else the top one. */
-  discard?: (parser: YYParser, why: string, lookahead?: number) => void
-  cleanUp?: (parser: YYParser, status: number) => void
-}
 
 /** The state of one parse. One call owns it. */
 export interface YYParser extends YYInput {
@@ -69,24 +42,16 @@ export interface YYParser extends YYInput {
   /** The token read ahead. */
   symbol: number
 
-  /**
-   * The stack as it stood when that token was read, which says exactly what could have come instead. Since then, only
-   * empty reductions have overwritten states; `log` has the slot and the old state for each.
-   */
+  /** The stack as it stood when that token was read. */
   markTop: number
   markState: number
+  /** The slots of that stack that have been overwritten since, each followed by its old state. */
   log: number[]
+  logLength: number
 
   /** How many more tokens must be shifted before a syntax error is reported again. */
   quiet: number
   errorCount: number
-  /** How often recovery has met the same token at the same depth. */
-  stall?: { token: number; top: number; count: number }
-  /** How many more reductions a grammar that can go round in circles may make before it reads on. */
-  fuel?: { token: number; left: number }
-  /** Under GLR: how many of the symbols whose deferred actions are running have several readings. */
-  openMerges?: number
-  verdicts?: YYVerdicts
   result: YYValue
   tracer?: YYTracer | undefined
 }
@@ -109,7 +74,7 @@ export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYPar
     start: 0,
     end: 0,
     symbol: YY_NO_SYMBOL,
-    state: yyfirstState,
+    state: 0,
     top: 0,
     maxDepth: options.maxDepth ?? 1e6,
     states: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
@@ -120,7 +85,7 @@ export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYPar
     }),
     markTop: 0,
     markState: 0,
-    log: [] as number[],
+    ...(yyuses.emptyRules && { log: [] as number[], logLength: 0 }),
     ...((yyuses.recovery || yyuses.macros) && { quiet: 0, errorCount: 0 }),
     result: undefined,
   } as YYParser

@@ -30,7 +30,7 @@ export function yyposition(input: YYInput, offset: YYPoint): YYPosition {
   return yyfindPosition(input, offset)
 }
 
-/** Searches outwards from the line of the question before, in steps that double, and then by halves. */
+/** Searches outwards from the line of the question before, in steps that double. */
 function yyfindPosition(input: YYInput, offset: number): YYPosition {
   const lines = (input.lines ??= yylineStarts(input.text))
   let high = input.line || 1
@@ -43,18 +43,30 @@ function yyfindPosition(input: YYInput, offset: number): YYPosition {
     low = high
     high = Math.min(high + step, lines.length)
   }
+  const position = yypositionBetween(lines, low, high, offset)
+  // While the scanner counts lines, the next question is likelier to be about its line than about this one.
+  if (yyuses.lineCounting && input.nextBreak < YY_FAR) return position
+  input.line = position.line
+  input.lineStart = lines[position.line - 1]!
+  input.lineEnd = position.line < lines.length ? lines[position.line]! : YY_FAR
+  return position
+}
+
+/** `yyposition` for a question that comes seldom, such as an error's, and so has no line to start from. */
+export function yylookUpPosition(input: YYInput, offset: YYPoint): YYPosition {
+  if (typeof offset !== 'number') return offset
+  const lines = (input.lines ??= yylineStarts(input.text))
+  return yypositionBetween(lines, 0, lines.length, offset)
+}
+
+/** Searches by halves. The offset is in one of the lines from index `low` to before `high`. */
+function yypositionBetween(lines: number[], low: number, high: number, offset: number): YYPosition {
   while (high - low > 1) {
     const middle = (low + high) >> 1
     if (lines[middle]! <= offset) low = middle
     else high = middle
   }
-  const position = { offset, line: low + 1, column: offset - lines[low]! + 1 || 1 }
-  // While the scanner counts lines, the next question is likelier to be about its line than about this one.
-  if (yyuses.lineCounting && input.nextBreak < YY_FAR) return position
-  input.line = low + 1
-  input.lineStart = lines[low]!
-  input.lineEnd = low + 1 < lines.length ? lines[low + 1]! : YY_FAR
-  return position
+  return { offset, line: low + 1, column: offset - lines[low]! + 1 || 1 }
 }
 
 /** A byte-order mark takes no column. */

@@ -5,16 +5,21 @@ import { YY_ABORTED, type YYParser } from './parser.js'
 import { yyoffset } from './positions.js'
 import { YY_REDUCTIONS_PER_RULE } from './tables.js'
 
+interface YYGuardedParser extends YYParser {
+  /** How many more reductions may be made before the next token is read. */
+  fuel?: { token: number; left: number }
+}
+
 /** A number that changes when a token is read, except at the end of the input. */
 export function yyprogress(input: YYInput): number {
   return input.iterator || input.token ? input.cursor : yyoffset(input.start) + yyoffset(input.end)
 }
 
 /**
- * The `guard` of a grammar in which a symbol derives itself, a rule takes the end token, or an action backs up: it
+ * For a grammar in which a symbol derives itself, a rule takes the end token, or an action backs up: it
  * may reduce for ever on one token. No parse that ends needs more reductions there than this allows.
  */
-export function yyguardCycles(parser: YYParser): number {
+export function yyguardCycles(parser: YYGuardedParser): number {
   const { top } = parser
   const token = yyprogress(parser)
   if (parser.fuel?.token !== token) parser.fuel = { token, left: (top + YY_REDUCTIONS_PER_RULE) * yylhs.length }

@@ -1,14 +1,12 @@
-import { yydrive } from './drive.js'
-import { yygrammar } from './emitted.js'
-import { YY_STARVED, type YYInput, type YYStream } from './input.js'
-import { YY_ABORTED, YY_WAITING, yycreateParser, type YYGrammar } from './parser.js'
+import { yydrive, yyfinish } from './drive.js'
+import { yyopenStream } from './emitted.js'
+import { yyuses } from './features.js'
+import { YY_STARVED, type YYStream } from './input.js'
+import { YY_ABORTED, YY_WAITING, yycreateParser } from './parser.js'
+import { yysetUp } from './set-up.js'
 import { yyendToken, yytakeToken } from './token-input.js'
 import type { YYChunkReader, YYChunks, YYInputToken, YYOptions, YYPushParser, YYValue } from './types.js'
 import { yydecodeUtf8 } from './utf8.js'
-
-export interface YYPushGrammar extends YYGrammar {
-  openStream?: (input: YYInput) => YYStream
-}
 
 interface YYFeeder extends YYPushParser<YYValue> {
   /** Whether the parser still takes input: an action may have accepted early. */
@@ -19,9 +17,9 @@ interface YYFeeder extends YYPushParser<YYValue> {
 
 function yycreateFeeder(options?: YYOptions, params?: YYValue): YYFeeder {
   const parser = yycreateParser(options, params)
-  const stream = (yygrammar as YYPushGrammar).openStream?.(parser)
+  const stream = (yyuses.streams ? yyopenStream(parser) : undefined) as YYStream | undefined
   const scan = parser.read
-  yygrammar.setUp?.(parser)
+  yysetUp(parser)
   let phase: 'open' | 'running' | 'accepted' | 'failed' | 'ended' = 'open'
   let failure: unknown
   let isText = false
@@ -78,7 +76,8 @@ function yycreateFeeder(options?: YYOptions, params?: YYValue): YYFeeder {
     },
     isOpen: () => phase === 'open',
     abandon() {
-      if (phase === 'open') yygrammar.cleanUp?.(parser, YY_ABORTED)
+      if ((yyuses.trace || yyuses.destructors) && phase === 'open') yyfinish(parser, YY_ABORTED)
+      phase = 'ended'
     },
   }
 }

@@ -3,17 +3,16 @@ import { yyexpectedSymbols } from './expected.js'
 import type { YYParser } from './parser.js'
 import { yycanShift } from './tables.js'
 
-/** What trying tokens on a stack has shown: by depth, then by state and token. */
-export interface YYVerdicts {
-  states: number[]
-  byDepth: (Map<number, boolean> | undefined)[]
+interface YYRememberingParser extends YYParser {
+  /** What trying tokens on a stack has shown: by depth, then by state and token. */
+  verdicts?: { states: number[]; byDepth: (Map<number, boolean> | undefined)[] }
 }
 
 /**
  * `yyexpectedSymbols` for a parser that recovers. In a right-recursive list, trying a token can reduce the whole
  * stack, and would again for each error; so what was found is kept while the stack beneath it stays the same.
  */
-export function yyexpectedRemembering(parser: YYParser): number[] {
+export function yyexpectedRemembering(parser: YYRememberingParser): number[] {
   const { states: known, byDepth } = (parser.verdicts ??= { states: [], byDepth: [] })
   let isCompared = false
   return yyexpectedSymbols(parser, (states, top, state, symbol) => {

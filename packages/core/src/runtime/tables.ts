@@ -1,31 +1,37 @@
 import { yyactionOf, yyfirstReducing, yygotoOf, yylengths, yylhs } from './emitted.js'
+import { yyuses } from './features.js'
 
 /** A parse that ends makes fewer reductions on one token than this for each rule, plus one for each slot it pops. */
 export const YY_REDUCTIONS_PER_RULE = 999
 
 /**
- * Whether a parser in `state`, over `states` below `top`, would come to shift `symbol`. It tries the reductions on
- * the side, as in Denny and Malloy's lookahead correction (2010, §3.5.2). `recall` may know the answer for a stack
- * that is passed on the way.
+ * Whether a parser in `state`, over `states` below `top`, would come to shift `symbol`. It tries the
+ * reductions on the side, as in Denny and Malloy's lookahead correction (2010, section 3.5.2).
  */
 export function yycanShift(
   states: number[],
   top: number,
   state: number,
   symbol: number,
+  // This may know the answer for a stack that is passed on the way.
   recall?: (top: number, state: number) => boolean | undefined,
 ): boolean {
   const pushed: number[] = []
-  for (let steps = (top + YY_REDUCTIONS_PER_RULE) * yylhs.length; steps--;) {
+  let stepsLeft = (top + YY_REDUCTIONS_PER_RULE) * yylhs.length
+  for (;;) {
+    // Such a grammar may go on reducing for ever.
+    if ((yyuses.cycles || yyuses.emptyRules) && stepsLeft-- === 0) return false
     const action = yyactionOf(state, symbol)
-    const verdict = action >= 0 ? action > 0 : pushed.length > 0 ? undefined : recall?.(top, state)
-    if (verdict !== undefined) return verdict
+    if (action >= 0) return action > 0
+    if (yyuses.recovery && recall && pushed.length === 0) {
+      const verdict = recall(top, state)
+      if (verdict !== undefined) return verdict
+    }
     const reduction = -action - yyfirstReducing
     pushed.push(state)
     for (let length = yylengths[reduction]!; length--;) if (pushed.pop() === undefined) top--
     state = yygotoOf(pushed[pushed.length - 1] ?? states[top - 1]!, yylhs[reduction]!)
   }
-  return false
 }
 
 export function yyshorts(content: number[] | number): Int16Array {

@@ -1,10 +1,12 @@
-import { yyparkLookahead, type YYWatchedGrammar } from './discard.js'
-import { yygrammar, yynames } from './emitted.js'
+import { yyparkLookahead } from './discard.js'
+import { yylocator, yynames, yyprint, yyruleLines, yystateNumbers, yystateSymbols, yytraceNames } from './emitted.js'
+import { yyuses } from './features.js'
 import type { YYParser } from './parser.js'
 import type { YYLocation, YYOptions, YYValue } from './types.js'
 import { YY_END } from './vocabulary.js'
 
-/** What the parse loop tells a trace. An interface, so that a parser without traces carries none of this file. */
+// An interface, so that a parser without traces carries none of this file.
+/** What a trace is told, if there is one. */
 export interface YYTracer {
   line(text: string): void
   enter(): void
@@ -17,18 +19,6 @@ export interface YYTracer {
   reducing(rule: number, length: number): void
 }
 
-export interface YYTracedGrammar extends YYWatchedGrammar {
-  /** By state: its number in the reports. */
-  stateNumbers: ArrayLike<number>
-  /** The grammar has locations of its own accord, and not only for its errors. */
-  tracesLocations: boolean
-  ruleLines: ArrayLike<number>
-  /** Of all symbols. */
-  traceNames: readonly string[]
-  /** Runs the symbol's `%printer` on a slot. */
-  print?: (parser: YYParser, symbol: number, slot: number) => unknown
-}
-
 /** Where the `trace` option sends lines, if anywhere. */
 export function yytraceSink({ trace }: YYOptions): ((line: string) => void) | undefined {
   return trace === true ? (line) => (globalThis as YYValue).console.error(line) : trace || undefined
@@ -38,7 +28,6 @@ export function yytraceSink({ trace }: YYOptions): ((line: string) => void) | un
 export function yystartTrace(parser: YYParser): YYTracer | undefined {
   const line = yytraceSink(parser.options)
   if (!line) return undefined
-  const grammar = yygrammar as YYTracedGrammar
   const stateAt = (slot: number): number => (slot === parser.top ? parser.state : parser.states[slot]!)
   // A push parser comes back to the state in which it waited, and must not say the same things twice.
   let isBack = false
@@ -46,14 +35,14 @@ export function yystartTrace(parser: YYParser): YYTracer | undefined {
     line,
     enter() {
       if (isBack) return
-      line(`Entering state ${grammar.stateNumbers[parser.state]}`)
+      line(`Entering state ${yystateNumbers[parser.state]}`)
       tracer.stack()
     },
     stay() {
       isBack = true
     },
     stack() {
-      const numbers = Array.from({ length: parser.top + 1 }, (_, slot) => grammar.stateNumbers[stateAt(slot)])
+      const numbers = Array.from({ length: parser.top + 1 }, (_, slot) => yystateNumbers[stateAt(slot)])
       line(`Stack now ${numbers.join(' ')}`)
     },
     reading() {
@@ -68,15 +57,15 @@ export function yystartTrace(parser: YYParser): YYTracer | undefined {
     symbol(title, symbol, slot) {
       isBack = false
       const kind = symbol < yynames.length ? 'token' : 'nterm'
-      const place = grammar.tracesLocations ? `${yyformatLocation(grammar.locator!.at(parser, slot))}: ` : ''
-      const value: YYValue = grammar.print?.(parser, symbol, slot) ?? ''
-      line(`${title} ${kind} ${grammar.traceNames[symbol]} (${place}${value})`)
+      const place = yyuses.tracesLocations ? `${yyformatLocation(yylocator.at(parser, slot))}: ` : ''
+      const value: YYValue = yyprint(parser, symbol, slot) ?? ''
+      line(`${title} ${kind} ${yytraceNames[symbol]} (${place}${value})`)
     },
     reducing(rule, length) {
-      line(`Reducing stack by rule ${rule} (line ${grammar.ruleLines[rule]}):`)
+      line(`Reducing stack by rule ${rule} (line ${yyruleLines[rule]}):`)
       for (let index = 1; index <= length; index++) {
         const slot = parser.top - length + index
-        tracer.symbol(`   $${index} =`, grammar.stateSymbols[stateAt(slot)]!, slot)
+        tracer.symbol(`   $${index} =`, yystateSymbols[stateAt(slot)]!, slot)
       }
     },
   }

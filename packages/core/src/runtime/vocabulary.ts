@@ -1,8 +1,10 @@
 import { yynames, yytypes } from './emitted.js'
 
-/** The symbols that every grammar has. */
+/** The symbol for the end of the input. */
 export const YY_END = 0
+/** The symbol `error`. */
 export const YY_ERROR = 1
+/** The symbol for a token that the grammar does not have. */
 export const YY_INVALID = 2
 
 /** `yytypes` the other way round, made when first needed. */

@@ -61,8 +61,8 @@ test('a feature that the grammar does not use adds no code', () => {
 
 test('nor does it leave lines in the code that every parser has', () => {
   const { code } = generateFrom(`${SCANNER}%%\ns: N ID;`)
-  expect(code).not.toMatch(/yyuses|yygrammar\.recover|\.quiet|\.base/)
-  expect(generateFrom(`${SCANNER}%%\ns: N | N ID | error;`).code).toMatch(/yygrammar\.recover/)
+  expect(code).not.toMatch(/yyuses|yyrecover|\.quiet|\.base/)
+  expect(generateFrom(`${SCANNER}%%\ns: N | N ID | error;`).code).toMatch(/yyrecover\(/)
 })
 
 test.each(['starts', 'quiet', 'recovery', 'handler'])('a parameter called %s changes nothing else', (name) => {
@@ -139,6 +139,6 @@ test('destructors run on all that is discarded, also when an action throws, and 
 
 test('a directive in the first code stays first, and a comment cannot close a script element', () => {
   const { code } = generateFrom(`%code top { 'use client' } %token A "</script>" %% s: A { $$ = A };`)
-  expect(code!.split('\n')[1]).toBe("'use client';")
+  expect(code!.split('\n').find((line) => !line.startsWith('/'))).toBe("'use client';")
   expect(code).not.toContain('</script')
 })

@@ -1,6 +1,7 @@
 import { addToGroup, groupBy } from '../../common/groups.js'
 import type { Action, Grammar, Rule, SymbolId } from '../../grammar/grammar.js'
 import { FUNCTION_BUDGET } from '../function-budget.js'
+import { ownNamesIn } from '../link.js'
 import { blame, typeOrAny, Writer } from '../writer.js'
 import { writeAction, type ActionSite } from './action.js'
 import { describeRule } from './describe.js'
@@ -8,26 +9,47 @@ import { estimateBytecode, type ParserPlan } from './plan.js'
 
 const LARGEST_GROUP = 128
 const SMALLEST_GROUP = 8
-const STACK_VARIABLES = ['states', 'values', 'starts', 'ends']
+/** What an action may use, and the rest of each one's declaration. */
+const STACK_VARIABLES = {
+  yyinput: ': YYInput = yyp',
+  yyvalues: ' = yyp.values',
+  yystarts: ' = yyp.starts',
+  yyends: ' = yyp.ends',
+}
 
 /** A function of `yyp` and more, which takes from `yyp` just the variables that its body mentions. */
-export function writeStackFunction(out: Writer, head: string, write: (body: Writer) => void): void {
-  const body = new Writer()
-  body.indented(() => write(body))
-  const text = body.generatedText()
-  const used = STACK_VARIABLES.filter((name) => new RegExp(`\\byy${name}\\b`).test(text))
-  const unused = ['yyp', 'yytop'].filter((name) => head.includes(name) && !new RegExp(`\\b${name}\\b`).test(text))
-  out.line(`function ${head} {`)
-  const usesInput = /\byyinput\b/.test(text)
-  if (usesInput) out.line('  const yyinput: YYInput = yyp')
-  if (used.length > 0) out.line(`  const { ${used.map((name) => `${name}: yy${name}`).join(', ')} } = yyp`)
-  // Users may compile with noUnusedParameters.
-  for (const name of unused) if (name !== 'yyp' || (used.length === 0 && !usesInput)) out.line(`  void ${name}`)
+function writeStackFunction(out: Writer, head: string, write: (body: Writer) => void): void {
+  const body = new Writer('  ')
+  write(body)
+  const names = ownNamesIn(body.generatedText())
+  const variables = Object.entries(STACK_VARIABLES).filter(([name]) => names.has(name))
+  if (variables.length > 0) names.add('yyp')
+  out.line(`function ${head} {`).indented(() => {
+    for (const [name, rest] of variables) out.line(`const ${name}${rest}`)
+    // Users may compile with noUnusedParameters.
+    for (const name of ['yyp', 'yytop']) if (head.includes(name) && !names.has(name)) out.line(`void ${name}`)
+  })
   out.append(body).line('}')
 }
 
-/** Writes `yyact`, the `act` of runtime/interpret.ts. Many actions are spread over functions that V8 will optimise. */
+export function writeInitialAction(out: Writer, plan: ParserPlan): void {
+  out.comment('%initial-action')
+  writeStackFunction(out, 'yyinitialAction(yyp: YYParser): void', (body) => {
+    for (const action of plan.grammar.code.initialActions) {
+      body.block('', () => {
+        if (action.references.length > 0 || plan.locations) body.line('const yytop = 0').line('void yytop')
+        writeAction(body, plan, action, { length: 1, locationSlot: 0, role: 'hook' })
+        // As in Bison, its `$$` is also the first `yylval`.
+        if (action.references.some(({ kind }) => kind === 'value')) body.line('yyinput.value = yyvalues[0]')
+      })
+    }
+  })
+}
+
+/** Writes `yyact`, for runtime/interpret.ts. Many actions are spread over functions that V8 will optimise. */
 export function writeActFunction(out: Writer, plan: ParserPlan): void {
+  if (plan.features.tree) return void out.line('const yyact = yybuildNode')
+  out.comment("The rules' actions. yytop is the stack's slot for the first symbol and for the result.")
   const rules = plan.grammar.rules.filter(({ action }) => action)
   const signature = '(yyp: YYParser, yyrule: number, yytop: number): number'
   const writeGroup = (name: string, group: readonly Rule[]): void => {
@@ -38,7 +60,10 @@ export function writeActFunction(out: Writer, plan: ParserPlan): void {
   }
   const { shift, groups } = groupRules(rules)
   if (groups.size <= 1) return writeGroup('yyact', rules)
-  for (const [index, group] of groups) writeGroup(`yyact${index}`, group)
+  for (const [index, group] of groups) {
+    writeGroup(`yyact${index}`, group)
+    out.line()
+  }
   out.block(`function yyact${signature}`, () => {
     out.block(`switch (yyrule >> ${shift})`, () => {
       for (const index of groups.keys()) out.line(`case ${index}: return yyact${index}(yyp, yyrule, yytop)`)
@@ -69,8 +94,8 @@ function writeRuleCase(out: Writer, plan: ParserPlan, rule: Rule): void {
   })
 }
 
-/** Writes `yydestroy` or `yyprint`, if any symbol has such code, and says whether it did. */
-export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: 'destructor' | 'printer'): boolean {
+/** Writes `yydestroy` or `yyprint`. */
+export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: 'destructor' | 'printer'): void {
   const { symbols, starts } = plan.grammar
   // Shared code is written once for each type that `$$` has in it.
   const cases = new Map<Action, Map<string | undefined, SymbolId[]>>()
@@ -80,10 +105,10 @@ export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: 'destru
     addToGroup(byType, type?.text, id)
     cases.set(action, byType)
   }
-  if (cases.size === 0) return false
 
   const site: ActionSite = { length: 1, locationSlot: 0, role: kind === 'printer' ? 'printer' : 'hook' }
   const name = kind === 'printer' ? 'yyprint' : 'yydestroy'
+  out.comment(`Runs a symbol's %${kind} on the stack's slot yytop.`)
   writeStackFunction(out, `${name}(yyp: YYParser, yysymbol: number, yytop: number): unknown`, (body) => {
     body.block('switch (yysymbol)', () => {
       for (const [action, byType] of cases) {
@@ -99,26 +124,27 @@ export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: 'destru
     })
     body.line('return undefined')
   })
-  return true
 }
 
-/** Writes `yymerge`, if any rule has a `%merge`. Returns each rule's case in it, or 0. */
-export function writeMergeFunction(out: Writer, { rules, symbols }: Grammar): Int32Array {
+/** By rule: its case in `yymerge`, or 0. */
+export function mergerNumbers({ rules }: Grammar): Int32Array {
   // Only readings of one nonterminal ever meet, so each may have its own case, and in it its own type.
   const keyOf = ({ lhs, merge }: Rule): string => `${lhs} ${merge!.text.trim()}`
-  const merging = new Map(rules.filter(({ merge }) => merge).map((rule) => [keyOf(rule), rule]))
-  if (merging.size > 0) {
-    out.block('function yymerge(yymerger: number, yyleft: YYValue, yyright: YYValue): YYValue', () => {
-      out.block('switch (yymerger)', () => {
-        for (const { id, lhs, merge } of merging.values()) {
-          const type = typeOrAny(symbols[lhs].type)
-          const [left, right, end] = ['(yyleft as ', ', yyright as ', ') satisfies '].map((it) =>
-            blame(it, merge!.span),
-          )
-          out.line(`case ${id}: return `, merge!, left, type, right, type, end, type)
-        }
-      })
+  const cases = new Map(rules.filter(({ merge }) => merge).map((rule) => [keyOf(rule), rule.id]))
+  return Int32Array.from(rules, (rule) => (rule.merge ? cases.get(keyOf(rule))! : 0))
+}
+
+export function writeMergeFunction(out: Writer, grammar: Grammar): void {
+  const mergers = mergerNumbers(grammar)
+  const rules = grammar.rules.filter(({ id, merge }) => merge && mergers[id] === id)
+  out.comment('Calls a %merge function on the values of two readings.')
+  out.block('function yymerge(yymerger: number, yyleft: YYValue, yyright: YYValue): YYValue', () => {
+    out.block('switch (yymerger)', () => {
+      for (const { id, lhs, merge } of rules) {
+        const type = typeOrAny(grammar.symbols[lhs].type)
+        const [left, right, end] = ['(yyleft as ', ', yyright as ', ') satisfies '].map((it) => blame(it, merge!.span))
+        out.line(`case ${id}: return `, merge!, left, type, right, type, end, type)
+      }
     })
-  }
-  return Int32Array.from(rules, (rule) => (rule.merge ? merging.get(keyOf(rule))!.id : 0))
+  })
 }

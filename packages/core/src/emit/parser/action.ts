@@ -88,7 +88,7 @@ function writeLoad(
     const isOverwritten = local.position === 'result' && overwritesResult(action)
     out.line(declaration, typeOrAny(local.type), isOverwritten ? '' : ` = yyvalues[${slot}]`)
   } else if (plan.customLocations) {
-    out.line(`${declaration}YYLTYPE = yygrammar.locator!.at(yyp, ${slot})`)
+    out.line(`${declaration}YYLTYPE = yylocator.at(yyp, ${slot})`)
   } else {
     const location = isWrittenOut ? ruleLocation(out) : `yylocate(yyinput, yystarts[${slot}]!, ${end})`
     out.line(`${declaration}YYLTYPE = ${local.isMutated ? `yycopyLocation(${location})` : location}`)

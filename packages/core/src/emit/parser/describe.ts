@@ -1,8 +1,9 @@
 import type { Grammar, GrammarSymbol, Rule } from '../../grammar/grammar.js'
 
-/** A rule as the comment above its action shows it. */
-export function describeRule({ symbols }: Grammar, { lhs, rhs }: Rule): string {
-  return `${symbols[lhs].name}: ${rhs.map((symbol) => symbols[symbol].name).join(' ') || '%empty'}`
+/** A rule as the comment above its action shows it, with its number in the report. */
+export function describeRule({ symbols }: Grammar, { id, lhs, rhs }: Rule): string {
+  const right = rhs.map((symbol) => symbols[symbol].name).join(' ') || '%empty'
+  return `Rule ${id}, ${symbols[lhs].name}: ${right}`
 }
 
 const BUILT_IN_NAMES = ['end of file', 'error', 'invalid token']

@@ -1,14 +1,16 @@
 import type { Automaton, Items } from '../../automaton/automaton.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import { END_TOKEN, ERROR_TOKEN, type Grammar, type Rule } from '../../grammar/grammar.js'
+import { actionsIn } from '../../grammar/actions.js'
+import { END_TOKEN, ERROR_TOKEN, type Grammar, type Rule, type SymbolId } from '../../grammar/grammar.js'
+import type { YYParserFeatures } from '../../runtime/features.js'
 import { mentions } from '../../syntax/code/index.js'
 import { FUNCTION_BUDGET } from '../function-budget.js'
 import type { ScannerEmitter } from '../scanner-contract.js'
-import { buildTables, reducesOnTokens, type Tables } from '../tables/index.js'
+import { buildTables, deadEndsOf, type Tables } from '../tables/index.js'
 import type { Features } from '../template.js'
 import { isCyclic } from './cycles.js'
 import { macrosIn } from './macros.js'
-import { namesLocation, RULE_LOCATION_BYTECODE } from './rule-location.js'
+import { namesOwnLocation, RULE_LOCATION_BYTECODE } from './rule-location.js'
 
 /** The decisions that shape a parser, made once so that its parts agree. */
 export interface ParserPlan {
@@ -17,24 +19,12 @@ export interface ParserPlan {
   readonly diagnostics: Diagnostics
   readonly scanner: ScannerEmitter | undefined
   readonly tables: Tables
-  readonly features: Features
-  /** The actions are cases of a loop written for this grammar. If not, the runtime's loop calls them. */
-  readonly isInline: boolean
-  /** The macros that its rules' actions use. */
-  readonly macros: ReadonlySet<string>
+  /** What the runtime is folded for. */
+  readonly features: Features & Readonly<YYParserFeatures>
   readonly locations: boolean
   readonly customLocations: boolean
   /** The loop has room for `ruleLocation`. */
   readonly writesOutLocations: boolean
-  /** It needs `yyrecover`. */
-  readonly recovers: boolean
-  /** A trace or a destructor has to see every symbol that leaves the stack. */
-  readonly isWatched: boolean
-  readonly mayLoop: boolean
-  /** No token causes a reduction, and no error is recovered from. So the runtime need not know of reductions. */
-  readonly isLr0: boolean
-  /** It is GLR and has conflicts. Without any, a GLR parser is the deterministic one. */
-  readonly splits: boolean
 }
 
 export function estimateBytecode({ action }: Rule): number {
@@ -45,34 +35,33 @@ export function hasCustomLocations({ settings, code }: Grammar): boolean {
   return settings.locationType !== undefined || code.declaredNames.has('YYLLOC_DEFAULT')
 }
 
+export function hasLexFunction({ code }: Grammar): boolean {
+  return code.declaredNames.has('yylex')
+}
+
 export function planParser(
   automaton: Automaton,
   scanner: ScannerEmitter | undefined,
   diagnostics: Diagnostics,
 ): ParserPlan {
   const { grammar } = automaton
-  const { settings, rules, symbols } = grammar
-  const userRules = rules.slice(grammar.starts.length)
-  const macros = new Set(
-    rules.flatMap(({ action }) => (action ? macrosIn(action.code, grammar) : [])).map(({ name }) => name),
-  )
-  const splits = settings.glr && automaton.conflicts.length > 0
-  const reports = rules.some(({ action }) => action && mentions(action.code, 'yyerror'))
-  // A tree has locations, and so have the errors for an ambiguity and for an action's `yyerror`.
-  const locations = grammar.locations || reports || settings.actions === 'tree' || splits
-  const customLocations = locations && hasCustomLocations(grammar)
-  const isWatched = settings.trace || symbols.some((symbol) => symbol.destructor)
-  const mayLoop = macros.has('YYBACKUP') || userRules.some(({ rhs }) => rhs.includes(END_TOKEN)) || isCyclic(grammar)
-  const seesEveryStep =
-    isWatched || splits || mayLoop || customLocations || settings.lac || settings.assert || settings.actions === 'tree'
+  const { rules } = grammar
+  const uses = grammarFeatures(automaton, scanner)
+  if (wantsCustomReport(grammar) && !uses.customReport) {
+    const message = 'parse.error is custom, but the grammar has no function yyreport_syntax_error to call'
+    diagnostics.warn('other', grammar.file.span(0), message, { wholeFile: true })
+  }
+
+  const watchesStates = uses.trace || uses.destructors || uses.splits
+  const seesEveryStep = watchesStates || uses.cycles || uses.customLocations || uses.lac || uses.assertions || uses.tree
   const room = FUNCTION_BUDGET - rules.reduce((size, rule) => size + estimateBytecode(rule), 0)
-  const isInline = !seesEveryStep && room > 0
-  const recovers = isWatched || macros.has('YYBACKUP') || userRules.some(({ rhs }) => rhs.includes(ERROR_TOKEN))
+  const ownLoop = !seesEveryStep && room > 0
   const tables = buildTables(automaton, {
-    keepStates: isWatched || splits,
+    keepStates: watchesStates,
     // In a large grammar, skipping unit rules makes rows differ that were the same, and the tables swell.
-    isIdle: isInline ? (rule) => !rule.action : undefined,
+    isIdle: ownLoop ? (rule) => !rule.action : undefined,
   })
+  const ownLocations = rules.filter(namesOwnLocation).length
   return {
     grammar,
     items: automaton.items,
@@ -81,22 +70,66 @@ export function planParser(
     tables,
     features: {
       ...scanner?.features,
-      locations,
-      recovery: recovers,
-      macros: macros.size > 0,
-      cycles: mayLoop,
-      discards: isWatched,
+      ...uses,
+      ownLoop,
+      watchesTokens: uses.tree || uses.assertions || (uses.recogniser && !ownLoop),
+      emptyRules: tables.lengths.includes(0),
+      deadEnds: deadEndsOf(tables).length > 0,
+      packedTables: tables.isPacked,
     },
-    isInline,
-    macros,
-    locations,
-    customLocations,
-    writesOutLocations:
-      isInline && room > RULE_LOCATION_BYTECODE * rules.filter((rule) => namesLocation(rule, 'own')).length,
-    recovers,
-    isWatched,
-    mayLoop,
-    isLr0: isInline && !recovers && !reducesOnTokens(tables),
-    splits,
+    locations: uses.locations,
+    customLocations: uses.customLocations,
+    writesOutLocations: ownLoop && room > RULE_LOCATION_BYTECODE * ownLocations,
   }
+}
+
+/** The features that follow from the grammar alone, whatever its tables and its loop turn out to be. */
+type GrammarFeatures = Omit<YYParserFeatures, 'ownLoop' | 'watchesTokens' | 'emptyRules' | 'deadEnds' | 'packedTables'>
+
+function grammarFeatures({ grammar, conflicts }: Automaton, scanner: ScannerEmitter | undefined): GrammarFeatures {
+  const { settings, rules, symbols, starts, code } = grammar
+  const someRuleHas = (token: SymbolId): boolean => rules.slice(starts.length).some(({ rhs }) => rhs.includes(token))
+  const macros = new Set(actionsIn(grammar).flatMap((action) => macrosIn(action.code, grammar).map(({ name }) => name)))
+  const splits = settings.glr && conflicts.length > 0
+  const tree = settings.actions === 'tree'
+  const reports = rules.some(({ action }) => action && mentions(action.code, 'yyerror'))
+  // A tree has locations, and so have the errors for an ambiguity and for an action's `yyerror`.
+  const locations = grammar.locations || tree || splits || reports
+  const destructors = symbols.some(({ destructor }) => destructor)
+  // A recovery that finds no `error` to shift still pops each state, which traces and destructors show.
+  const recovery = someRuleHas(ERROR_TOKEN) || macros.has('YYBACKUP') || settings.trace || destructors
+  return {
+    glrRecovery: settings.glr && recovery,
+    splits,
+    merges: rules.some(({ merge }) => merge),
+    lac: settings.lac,
+    recovery,
+
+    cycles: macros.has('YYBACKUP') || someRuleHas(END_TOKEN) || isCyclic(grammar),
+    severalStarts: starts.length > 1,
+
+    locations,
+    customLocations: locations && hasCustomLocations(grammar),
+    tree,
+    recogniser: settings.actions === 'none',
+    assertions: settings.assert && settings.actions === 'code',
+    macros: macros.size > 0,
+    initialAction: code.initialActions.length > 0,
+    destructors,
+    trace: settings.trace,
+    tracesLocations: grammar.locations,
+
+    scanner: scanner !== undefined,
+    opensText: scanner !== undefined && scanner.reader === undefined,
+    lexFunction: scanner === undefined && hasLexFunction(grammar),
+
+    terseErrors: settings.parseError === 'simple',
+    translatedTokens: symbols.some(({ translatable }) => translatable),
+    errorHandler: code.declaredNames.has('yyerror'),
+    customReport: wantsCustomReport(grammar) && code.declaredNames.has('yyreport_syntax_error'),
+  }
+}
+
+function wantsCustomReport({ settings }: Grammar): boolean {
+  return settings.parseError === 'custom' && !settings.foreign
 }

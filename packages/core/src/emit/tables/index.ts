@@ -13,7 +13,12 @@ export interface Tables {
   readonly layout: Layout
   readonly lhs: Int32Array
   readonly lengths: Int32Array
+  /** The numbers are too many to write out, and go into strings. */
+  readonly isPacked: boolean
 }
+
+/** Up to this many numbers are written out, where people can read them. */
+const READABLE = 4000
 
 export interface TableOptions {
   /** Keep every state apart, for a parser that has to tell which state or symbol is on its stack. */
@@ -28,11 +33,14 @@ export function buildTables(automaton: Automaton, { keepStates, isIdle }: TableO
   const target = createTarget(automaton, numbering, isIdle)
   const actions = actionRows(automaton, numbering, target, isIdle !== undefined)
   const gotos = gotoColumns(automaton, numbering, target)
+  const layout = layOut(automaton.grammar, numbering, actions, gotos)
+  const size = layout.arrays.reduce((sum, { values }) => sum + values.length, 2 * numbering.rules.length)
   return {
     numbering,
     actions,
     gotos,
-    layout: layOut(actions, gotos, tokenCount),
+    layout,
+    isPacked: size > READABLE,
     lhs: new Int32Array(numbering.rules.map((rule) => rules[rule].lhs - tokenCount)),
     lengths: new Int32Array(numbering.rules.map((rule) => rules[rule].rhs.length)),
   }
@@ -41,10 +49,6 @@ export function buildTables(automaton: Automaton, { keepStates, isIdle }: TableO
 /** The reading states that precedence has left with no action for any token. */
 export function deadEndsOf({ actions: { rows, defaults } }: Tables): number[] {
   return [...rows.keys()].filter((state) => state > 0 && !defaults[state] && rows[state].indexes.length === 0)
-}
-
-export function reducesOnTokens({ actions: { rows, defaults } }: Tables): boolean {
-  return defaults.some(Boolean) || rows.some(({ values }) => values.some((action) => action < 0))
 }
 
 /** The states that the tables lead to. Those of skipped unit rules are not among them. */

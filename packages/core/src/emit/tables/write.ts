@@ -1,82 +1,70 @@
 import type { Writer } from '../writer.js'
 import type { Tables } from './index.js'
-
-/** Up to this many numbers are written out, where people can read them; more are packed into strings. */
-const READABLE = 4000
-/** Five bits each, for a 32-bit number. */
-const MOST_DIGITS = 7
-const ARGUMENTS_PER_CALL = 8192
+import type { NamedArray } from './layout.js'
+import { packNumbers } from './strings.js'
 
 /**
- * Writes the automaton's part of runtime/emitted.ts, and a constant `yyNAME` for each array of `extra`. Where the arrays
- * start empty, so that importing costs nothing, it returns a statement to run before each parse.
+ * Writes the automaton's part of runtime/emitted.ts, and the `extra` arrays with it. Packed arrays
+ * start empty, so that importing costs nothing, and `yyunpackTables` must be called before a parse.
  */
-export function writeTables(
-  out: Writer,
-  tables: Tables,
-  extra: Record<string, Int32Array>,
-  withReductions = true,
-): string | undefined {
-  const { layout, lhs, lengths } = tables
-  const reductions = withReductions ? { lhs, lengths } : {}
-  const arrays = Object.entries({ ...layout.arrays, ...reductions, ...extra })
-  const isPacked = arrays.reduce((size, [, array]) => size + array.length, 0) > READABLE
-  const isShort = arrays.every(([, array]) => fitsInShorts(array))
-  for (const [name, array] of arrays) {
-    const content = isPacked ? array.length : `[${array.join(', ')}]`
-    out.line(`const yy${name} = /* @__PURE__ */ ${isShort ? 'yyshorts' : 'yyints'}(${content})`)
-  }
-  if (isPacked) {
-    out.line('let yyunpacked = false')
-    out.block('function yyunpackTables(): void', () => {
-      for (const [name, array] of arrays) out.line(`yyunpack(yy${name}, ${packNumbers(array)})`)
-      out.line('yyunpacked = true')
-    })
-  }
-  const { numberOf, firstReducing } = tables.numbering
-  out.line(`const yyfirstState = ${numberOf[0]}`)
-  if (withReductions) out.line(`const yyfirstReducing = ${firstReducing}`)
+export function writeTables(out: Writer, tables: Tables, extra: readonly NamedArray[]): void {
+  const { layout, numbering, lhs, lengths, isPacked } = tables
+  const arrays: NamedArray[] = [
+    ...layout.arrays,
+    { name: 'yylhs', legend: 'By reducing state, from yyfirstReducing: the nonterminal of its rule.', values: lhs },
+    { name: 'yylengths', legend: 'Likewise: how many symbols the rule has.', values: lengths },
+    ...extra,
+  ]
+  out.comment('The states that read a token come first. Each of the rest only reduces one rule.')
+  out.line(`const yyfirstState = ${numbering.numberOf[0]}`)
+  out.line(`const yyfirstReducing = ${numbering.firstReducing}`).line()
+
+  out.comment('An action n > 0 shifts and goes to state n; n < 0 reduces as state -n does; 0 is an error.')
   out.block('function yyactionOf(state: number, token: number): number', () => {
-    out.line(
-      `return ${withReductions ? `state >= ${firstReducing} ? -state : ` : ''}${layout.action('state', 'token')}`,
-    )
+    out.line(`return state >= ${numbering.firstReducing} ? -state : ${layout.action('state', 'token')}`)
   })
-  if (withReductions) {
-    out.block('function yygotoOf(state: number, nonterminal: number): number', () => {
-      out.line(`return ${layout.goto('state', 'nonterminal')}`)
+  out.line().comment('The state after a reduction, by the state beneath. Nonterminals count from 0, which is $accept.')
+  out.block('function yygotoOf(state: number, nonterminal: number): number', () => {
+    out.line(`return ${layout.goto('state', 'nonterminal')}`)
+  })
+
+  const create = arrays.every(({ values }) => fitsInShorts(values)) ? 'yyshorts' : 'yyints'
+  for (const array of arrays) writeArray(out.line(), array, create, isPacked)
+  if (isPacked) writeUnpacking(out.line(), arrays)
+}
+
+function writeArray(out: Writer, { name, legend, values, rows }: NamedArray, create: string, isPacked: boolean): void {
+  out.prose(legend)
+  const head = `const ${name} = /* @__PURE__ */ ${create}(`
+  if (isPacked) out.line(`${head}${values.length})`)
+  else if (rows) writeRows(out.line(`${head}[`), values, rows).line('])')
+  else out.list(`${head}[`, Array.from(values), '])')
+}
+
+/** A line for each row, with the columns aligned and the row's title after it. */
+function writeRows(out: Writer, values: Int32Array, titles: readonly string[]): Writer {
+  const width = values.length / titles.length
+  const cells = Array.from(values, String)
+  const cellWidth = cells.reduce((widest, cell) => Math.max(widest, cell.length), 0)
+  return out.indented(() => {
+    titles.forEach((title, row) => {
+      const numbers = cells.slice(row * width, (row + 1) * width).map((cell) => cell.padStart(cellWidth))
+      out.line(`${numbers.join(',')}, // ${title}`)
     })
-  }
-  return isPacked ? 'if (!yyunpacked) yyunpackTables()' : undefined
+  })
+}
+
+function writeUnpacking(out: Writer, arrays: readonly NamedArray[]): void {
+  out.line('let yyisUnpacked = false').line()
+  out.comment('Fills the arrays above, the first time.')
+  out.block('function yyunpackTables(): void', () => {
+    out.line('if (yyisUnpacked) return')
+    for (const { name, values } of arrays) out.line(`yyunpack(${name}, ${packNumbers(values)})`)
+    out.line('yyisUnpacked = true')
+  })
 }
 
 function fitsInShorts(array: Int32Array): boolean {
   for (let index = array.length; index-- > 0;) if (array[index] >= 0x8000 || array[index] <= -0x8000) return false
   return true
-}
-
-/** The inverse of `yyunpack`, as a string literal. Neighbours tend to differ by one, which compresses well. */
-function packNumbers(array: Int32Array): string {
-  const digits = new Uint8Array(MOST_DIGITS * array.length)
-  const length = writeDigits(array, digits)
-  let text = ''
-  for (let start = 0; start < length; start += ARGUMENTS_PER_CALL) {
-    text += Reflect.apply(
-      String.fromCharCode,
-      null,
-      digits.subarray(start, Math.min(start + ARGUMENTS_PER_CALL, length)),
-    )
-  }
-  return JSON.stringify(text)
-}
-
-function writeDigits(array: Int32Array, digits: Uint8Array): number {
-  let length = 0
-  for (let index = 0, previous = 0, count = array.length; index < count; index++) {
-    const difference = array[index] - previous
-    previous += difference
-    let bits = difference < 0 ? (~difference << 1) | 1 : difference << 1
-    for (; bits > 31; bits >>>= 5) digits[length++] = 63 + 32 + (bits & 31)
-    digits[length++] = 63 + bits
-  }
-  return length
 }

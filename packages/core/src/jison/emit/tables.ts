@@ -22,15 +22,27 @@ export function emitTables(
   }))
   const tables = buildTables({ ...automaton, states })
   const { rules } = tables.numbering
-  const extra = {
-    jisonRules: Int32Array.from(rules),
-    jisonHasAction: Int32Array.from(rules, (rule) => (productions[rule]?.action?.tokens.length ? 1 : 0)),
-    jisonColumns: columnsOf(automaton.grammar, numbers),
-  }
-  const load = writeTables(out, tables, extra)
-  out.block('const yyjisonTables =', () => Object.keys(extra).forEach((name) => out.line(`${name}: yy${name},`)))
-  if (load) out.block('function yyjisonUnpack(): void', () => out.line(load))
-  return load !== undefined
+  const extra = [
+    {
+      name: 'yyjisonRules',
+      legend: "By reducing state, from yyfirstReducing: its rule's number.",
+      values: Int32Array.from(rules),
+    },
+    {
+      name: 'yyjisonHasAction',
+      legend: 'Likewise: 1 if the rule has an action.',
+      values: Int32Array.from(rules, (rule) => (productions[rule]?.action?.tokens.length ? 1 : 0)),
+    },
+    {
+      name: 'yyjisonColumns',
+      legend: "By Jison's number for a token: its number in these tables.",
+      values: columnsOf(automaton.grammar, numbers),
+    },
+  ]
+  writeTables(out, tables, extra)
+  out.block('const yyjisonTables =', () => extra.forEach(({ name }) => out.line(`${name.slice(2)}: ${name},`)))
+  if (tables.isPacked) out.line('const yyjisonUnpack = yyunpackTables')
+  return tables.isPacked
 }
 
 /** Jison reduces without reading a token only in a state that has one action, on one token, and no goto. */

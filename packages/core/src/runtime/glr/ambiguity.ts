@@ -1,18 +1,17 @@
-import { yygrammar } from '../emitted.js'
+import { yydprecs, yylocator, yymergers, yyrules, yystateSymbols, yysymbolNames } from '../emitted.js'
 import { yycreateError, yytranslate } from '../errors.js'
 import type { YYParser } from '../parser.js'
 import type { YYSyntaxError } from '../types.js'
-import type { YYGlrGrammar } from './grammar.js'
 import type { YYEdge, YYReading } from './graph.js'
 
 /**
  * The readings of a symbol whose actions are to run, or nothing if the grammar does not say. The highest `%dprec`
  * wins, where all have one; those that remain must name the same `%merge`. As in Bison, the last found comes first.
  */
-export function yychooseReadings(grammar: YYGlrGrammar, readings: YYReading[]): YYReading[] | undefined {
+export function yychooseReadings(readings: YYReading[]): YYReading[] | undefined {
   if (readings.length === 1) return readings
-  const dprecOf = ({ reduction }: YYReading): number => grammar.dprecs[grammar.rules[reduction]!]!
-  const mergerOf = ({ reduction }: YYReading): number => grammar.mergers[grammar.rules[reduction]!]!
+  const dprecOf = ({ reduction }: YYReading): number => yydprecs[yyrules[reduction]!]!
+  const mergerOf = ({ reduction }: YYReading): number => yymergers[yyrules[reduction]!]!
   const highest = readings.reduce((dprec, reading) => Math.max(dprec, dprecOf(reading)), 0)
   if (highest > 0 && !readings.every(dprecOf)) return undefined
   const best = readings.filter((reading) => dprecOf(reading) === highest).reverse()
@@ -22,14 +21,11 @@ export function yychooseReadings(grammar: YYGlrGrammar, readings: YYReading[]): 
 
 /** Shows two of a symbol's readings, at the text that it covers. */
 export function yyambiguityError(parser: YYParser, edge: YYEdge): YYSyntaxError {
-  const grammar = yygrammar as YYGlrGrammar
   const { starts, ends } = parser
   const readings = edge.readings
     .slice()
-    .sort((a, b) => grammar.dprecs[grammar.rules[b.reduction]!]! - grammar.dprecs[grammar.rules[a.reduction]!]!)
-  const lines = readings
-    .slice(0, 2)
-    .map((reading, index) => `\n  ${index + 1}. ${yydrawReading(grammar, edge, reading)}`)
+    .sort((a, b) => yydprecs[yyrules[b.reduction]!]! - yydprecs[yyrules[a.reduction]!]!)
+  const lines = readings.slice(0, 2).map((reading, index) => `\n  ${index + 1}. ${yydrawReading(edge, reading)}`)
 
   const slot = parser.top + 1
   const leaves = [yyouterLeaf(edge, false), yyouterLeaf(edge, true)]
@@ -37,19 +33,19 @@ export function yyambiguityError(parser: YYParser, edge: YYEdge): YYSyntaxError 
     starts[slot + index] = leaf?.start ?? 0
     ends[slot + index] = leaf?.end ?? 0
   })
-  grammar.locator!.cover(parser, slot, slot, leaves[0] ? 2 : 0)
+  yylocator.cover(parser, slot, slot, leaves[0] ? 2 : 0)
   return yycreateError(
     parser,
     `${yytranslate(parser, 'syntax is ambiguous')}:${lines.join('')}`,
-    grammar.locator!.at(parser, slot),
+    yylocator.at(parser, slot),
   )
 }
 
 /** As `stmt(expr(ID) ';')`, with `…` for what lies too deep or too far. */
-function yydrawReading(grammar: YYGlrGrammar, root: YYEdge, rootReading: YYReading): string {
+function yydrawReading(root: YYEdge, rootReading: YYReading): string {
   let room = 60
   const draw = (edge: YYEdge, reading: YYReading | undefined, depth: number): string => {
-    const name = grammar.symbolNames[grammar.stateSymbols[edge.state]!]!
+    const name = yysymbolNames[yystateSymbols[edge.state]!]!
     if (!reading) return name
     if (depth > 8 || room-- < 0) return `${name}(…)`
     return `${name}(${reading.children.map((child) => draw(child, child.readings[0], depth + 1)).join(' ')})`

@@ -1,5 +1,6 @@
-import { yyfirstReducing, yygotoOf, yygrammar, yylengths, yylhs } from '../emitted.js'
-import { yyactionsOf, type YYGlrGrammar } from './grammar.js'
+import { yyfirstReducing, yygotoOf, yylengths, yylhs, yyunsharedStates } from '../emitted.js'
+import { yyuses } from '../features.js'
+import { yyactionsOf } from './grammar.js'
 import { yyaddEdge, yycreateNode, yyedgesOf, type YYEdge, type YYNode, type YYReading } from './graph.js'
 
 /** The part of a real parse in `YYLevel`. A level that only tries a token out has none. */
@@ -8,7 +9,8 @@ export interface YYLevelObserver {
   split(stack: number): number
   /** Whether a reduction over `below` may be made. */
   allows(reading: YYReading, below: YYNode): boolean
-  reduced(reading: YYReading, edge: YYEdge): void
+  reduced(reading: YYReading): void
+  trace?(reading: YYReading, edge: YYEdge): void
 }
 
 interface YYChoice {
@@ -105,11 +107,12 @@ export class YYLevel {
     const head = heads.get(state)!
     const edge = head.edgeTo.get(below) ?? this.addEdge(head, below, isNewHead)
     edge.readings.push(reading)
-    this.observer?.reduced(reading, edge)
+    this.observer?.reduced(reading)
+    if (yyuses.trace) this.observer?.trace?.(reading, edge)
   }
 
   private headsFor(state: number, below: YYNode): Map<number, YYHead> {
-    let key = (yygrammar as YYGlrGrammar).unsharedStates.includes(state) ? below : undefined
+    let key = yyunsharedStates.includes(state) ? below : undefined
     // Empty symbols could pile up without end, so a state that is already among them is shared after all.
     for (let node = key; node && this.heads.has(node); node = node.edges[0]?.below)
       if (node.state === state) key = undefined
@@ -134,4 +137,8 @@ export class YYLevel {
     }
     return edge
   }
+}
+
+export function yycanShiftGlr(states: number[], top: number, state: number, symbol: number): boolean {
+  return new YYLevel(states, symbol).reduceFrom([yycreateNode(state, 0, top)]).shifts.length > 0
 }

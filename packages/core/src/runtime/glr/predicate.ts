@@ -1,6 +1,5 @@
-import { yygrammar } from '../emitted.js'
+import { yyact, yylocator, yyrules } from '../emitted.js'
 import type { YYParser } from '../parser.js'
-import type { YYGlrGrammar } from './grammar.js'
 import type { YYEdge, YYNode, YYReading } from './graph.js'
 import { yyrestoreSlot } from './resolve.js'
 
@@ -12,7 +11,6 @@ const YY_PREDICATE_REACH = 64
  * reduced before the split; a deferred symbol has none yet.
  */
 export function yypassesPredicate(parser: YYParser, { reduction, children }: YYReading, below: YYNode): boolean {
-  const grammar = yygrammar as YYGlrGrammar
   const edges: YYEdge[] = []
   let floor = below
   for (; floor.slot < 0 && edges.length < YY_PREDICATE_REACH; floor = floor.edges[0]!.below)
@@ -31,8 +29,8 @@ export function yypassesPredicate(parser: YYParser, { reduction, children }: YYR
       yyrestoreSlot(parser, saved, ++last)
     }
     const slot = last - children.length + 1
-    grammar.locator!.cover(parser, last + 1, slot, children.length)
-    return grammar.act(parser, grammar.rules[reduction]!, slot) === 0
+    yylocator.cover(parser, last + 1, slot, children.length)
+    return yyact(parser, yyrules[reduction]!, slot) === 0
   } finally {
     // What the predicate did to the input holds for every stack; what it did to this one is forgotten.
     Object.assign(parser, { values, starts, ends, top, state, symbol, quiet, errorCount, result })

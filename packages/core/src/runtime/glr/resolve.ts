@@ -1,10 +1,15 @@
-import { yygrammar } from '../emitted.js'
+import { yydestroy, yymerge, yymergers, yypredicates, yyrules, yystateSymbols } from '../emitted.js'
 import { yyreport } from '../errors.js'
+import { yyuses } from '../features.js'
 import { yyreduce } from '../interpret.js'
 import { YY_ABORTED, type YYParser } from '../parser.js'
 import { yyambiguityError, yychooseReadings } from './ambiguity.js'
-import type { YYGlrGrammar } from './grammar.js'
 import type { YYEdge, YYLookahead, YYNode, YYReading } from './graph.js'
+
+export interface YYMergingParser extends YYParser {
+  /** How many of the symbols whose deferred actions are running have several readings. */
+  openMerges?: number
+}
 
 /** A symbol whose readings are being run: which one, and how many of its children are on the stack. */
 interface YYFrame {
@@ -18,7 +23,7 @@ interface YYFrame {
  * Makes the stack under `top` the parser's own, by playing its deferred reductions on the real stack, where actions,
  * locations and traces work as ever. `leaves` gains the symbols taken off that stack. Returns 0, or why it stopped.
  */
-export function yyresolveStack(parser: YYParser, top: YYNode, splitNode: YYNode, leaves: YYEdge[]): number {
+export function yyresolveStack(parser: YYMergingParser, top: YYNode, splitNode: YYNode, leaves: YYEdge[]): number {
   const path: YYEdge[] = []
   let floor = top
   // A node's first edge leads to an older node.
@@ -51,8 +56,7 @@ export function yyrestoreSlot({ values, starts, ends }: YYParser, edge: YYEdge, 
 }
 
 /** Pushes a symbol, after running what it needs: each reading once, however many others share it. */
-function yyevaluate(parser: YYParser, root: YYEdge): number {
-  const grammar = yygrammar as YYGlrGrammar
+function yyevaluate(parser: YYMergingParser, root: YYEdge): number {
   const frames: YYFrame[] = []
   for (let next: YYEdge | undefined = root; next || frames.length > 0;) {
     let frame = frames[frames.length - 1]
@@ -63,8 +67,7 @@ function yyevaluate(parser: YYParser, root: YYEdge): number {
       ;(next.token ?? next).phase = 'done'
     } else if (next) {
       // A symbol that is part of itself has endless readings.
-      const readings: YYReading[] | undefined =
-        next.phase === 'running' ? undefined : yychooseReadings(grammar, next.readings)
+      const readings: YYReading[] | undefined = next.phase === 'running' ? undefined : yychooseReadings(next.readings)
       if (!readings) {
         yyreport(parser, yyambiguityError(parser, next))
         return yyabandon(parser, frames, YY_ABORTED)
@@ -90,9 +93,8 @@ function yyabandon(parser: YYParser, frames: readonly YYFrame[], status: number)
 }
 
 export function yydestroyEdge(parser: YYParser, edge: YYEdge): void {
-  const grammar = yygrammar as YYGlrGrammar
   yyrestoreSlot(parser, edge, parser.top + 2)
-  grammar.destroy?.(parser, grammar.stateSymbols[edge.state]!, parser.top + 2)
+  if (yyuses.destructors) yydestroy(parser, yystateSymbols[edge.state]!, parser.top + 2)
 }
 
 function yyswapLookahead(parser: YYParser, { symbol, value }: YYLookahead): YYLookahead {
@@ -114,17 +116,17 @@ function yyhasValue(edge: YYEdge, parent: YYFrame | undefined): boolean {
 
 /** Reduces the reading whose children are on the stack, and merges its value with those before it. */
 function yyfinishReading(parser: YYParser, frame: YYFrame): number {
-  const grammar = yygrammar as YYGlrGrammar
   const { edge, readings } = frame
   const { reduction, lookahead } = readings[frame.reading]!
-  const rule = grammar.rules[reduction]!
+  const rule = yyrules[reduction]!
   const current = yyswapLookahead(parser, lookahead!)
-  const status = yyreduce(parser, reduction, !grammar.predicates.includes(rule))
+  const status = yyreduce(parser, reduction, !yypredicates.includes(rule))
   yyswapLookahead(parser, current)
   if (status) return status
 
-  const { values, top } = parser
-  if (frame.reading > 0) values[top] = grammar.merge!(grammar.mergers[rule]!, edge.value, values[top])
+  const values = parser.values
+  const top = parser.top
+  if (yyuses.merges && frame.reading > 0) values[top] = yymerge(yymergers[rule]!, edge.value, values[top])
   yysaveSlot(parser, edge, top)
   frame.child = 0
   if (++frame.reading === readings.length) edge.phase = 'done'

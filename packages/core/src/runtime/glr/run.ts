@@ -1,14 +1,26 @@
-import { yycleanUp, yyparkLookahead } from '../discard.js'
-import { yyfirstReducing, yygrammar, yylhs, yynames } from '../emitted.js'
+import { yyparkLookahead } from '../discard.js'
+import {
+  yyfirstReducing,
+  yylhs,
+  yymaxStacks,
+  yynames,
+  yypredicates,
+  yyruleLines,
+  yyrules,
+  yystateNumbers,
+  yyunsharedStates,
+} from '../emitted.js'
 import { yyexpectedSymbols } from '../expected.js'
 import { yycreateError, yyreport } from '../errors.js'
+import { yyuses } from '../features.js'
 import { yyinterpret } from '../interpret.js'
 import { YY_ABORTED, YY_NO_SYMBOL, YY_STUCK, YY_WAITING, type YYParser } from '../parser.js'
-import type { YYTracedGrammar } from '../trace.js'
+import { yyguardCycles } from '../progress.js'
+import { yywatchToken } from '../values.js'
 import { YY_ERROR } from '../vocabulary.js'
-import { yyactionsOf, type YYGlrGrammar } from './grammar.js'
-import { yyaddEdge, yycreateNode, yyisLinear, type YYEdge, type YYNode } from './graph.js'
-import { YYLevel, type YYLevelObserver } from './level.js'
+import { yyactionsOf } from './grammar.js'
+import { yyaddEdge, yycreateNode, yyisLinear, type YYEdge, type YYNode, type YYReading } from './graph.js'
+import { yycanShiftGlr, YYLevel, type YYLevelObserver } from './level.js'
 import { yypassesPredicate } from './predicate.js'
 import { yydestroyEdge, yyresolveStack, yysaveSlot } from './resolve.js'
 
@@ -44,14 +56,13 @@ export function yyrunGlr(parser: YYParser): number {
       const root = yycreateNode(state, 0, top)
       glr.split = { root, frontier: [root], stackCount: 1, readingCount: 0, leaves: [] }
     }
-    const status = (yygrammar as YYGlrGrammar).guard?.(glr) || yystepSplit(glr, glr.split)
+    const status = (yyuses.cycles && yyguardCycles(glr)) || yystepSplit(glr, glr.split)
     if (status) return status
   }
 }
 
 /** Takes every stack over one token. */
 function yystepSplit(parser: YYGlrParser, split: YYSplit): number {
-  const grammar = yygrammar as YYGlrGrammar
   const { tracer } = parser
   if (parser.symbol === YY_NO_SYMBOL) {
     tracer?.reading()
@@ -63,8 +74,8 @@ function yystepSplit(parser: YYGlrParser, split: YYSplit): number {
   for (const { stack } of level.deadEnds) tracer?.line(`Stack ${stack} dies.`)
 
   const liveCount = level.shifts.reduce((count, { node }) => count + node.edges.length, 0)
-  if (liveCount > grammar.maxStacks || split.readingCount > grammar.maxStacks * YY_READINGS_PER_STACK) {
-    yyreport(parser, yycreateError(parser, `too many readings at once (limit.glr-stacks is ${grammar.maxStacks})`))
+  if (liveCount > yymaxStacks || split.readingCount > yymaxStacks * YY_READINGS_PER_STACK) {
+    yyreport(parser, yycreateError(parser, `too many readings at once (limit.glr-stacks is ${yymaxStacks})`))
     return YY_ABORTED
   }
   if (level.shifts.length === 0) {
@@ -88,7 +99,6 @@ function yystepSplit(parser: YYGlrParser, split: YYSplit): number {
 }
 
 function yyobserveLevel(parser: YYGlrParser, split: YYSplit): YYLevelObserver {
-  const grammar = yygrammar as YYGlrGrammar
   const { tracer } = parser
   const lookahead = { symbol: parser.symbol, value: parser.value }
   return {
@@ -97,40 +107,41 @@ function yyobserveLevel(parser: YYGlrParser, split: YYSplit): YYLevelObserver {
       return split.stackCount++
     },
     allows(reading, below) {
-      if (++split.readingCount > grammar.maxStacks * YY_READINGS_PER_STACK) return false
-      if (!grammar.predicates.includes(grammar.rules[reading.reduction]!) || yypassesPredicate(parser, reading, below))
-        return true
+      if (++split.readingCount > yymaxStacks * YY_READINGS_PER_STACK) return false
+      if (!yypredicates.includes(yyrules[reading.reduction]!) || yypassesPredicate(parser, reading, below)) return true
       tracer?.line(`Stack ${reading.stack} dies (predicate failure or explicit user error).`)
       return false
     },
-    reduced(reading, { state, readings }) {
+    reduced(reading) {
       reading.lookahead = lookahead
-      if (!tracer) return
-      const { reduction, stack } = reading
-      const { ruleLines, stateNumbers } = yygrammar as YYGlrGrammar & YYTracedGrammar
-      const rule = grammar.rules[reduction]!
-      tracer.line(
-        `Reduced stack ${stack} by rule ${rule} (line ${ruleLines[rule]}); action deferred.  Now in state ${stateNumbers[state]}.`,
-      )
-      if (readings.length > 1) tracer.line(`Merging stack ${stack} into stack ${readings[0]!.stack}.`)
     },
+    ...(yyuses.trace && {
+      trace({ reduction, stack }: YYReading, { state, readings }: YYEdge) {
+        if (!tracer) return
+        const rule = yyrules[reduction]!
+        const reduced = `Reduced stack ${stack} by rule ${rule} (line ${yyruleLines[rule]})`
+        tracer.line(`${reduced}; action deferred.  Now in state ${yystateNumbers[state]}.`)
+        if (readings.length > 1) tracer.line(`Merging stack ${stack} into stack ${readings[0]!.stack}.`)
+      },
+    }),
   }
 }
 
 function yyshiftAll(parser: YYGlrParser, split: YYSplit, { shifts }: YYLevel): YYNode[] {
-  const grammar = yygrammar as YYGlrGrammar
   const { symbol } = parser
   const slot = yyparkLookahead(parser)
-  parser.top++
-  grammar.shifted?.(parser, symbol)
-  parser.top--
+  if (yyuses.watchesTokens) {
+    parser.top++
+    yywatchToken(parser, symbol)
+    parser.top--
+  }
   parser.tracer?.symbol('Shifting', symbol, slot)
   parser.symbol = YY_NO_SYMBOL
-  if (parser.quiet > 0) parser.quiet--
+  if (yyuses.recovery && parser.quiet > 0) parser.quiet--
 
   const nodes = new Map<number | YYNode, YYNode>()
   const twins = shifts.map(({ action, stack, node }) => {
-    const key = grammar.unsharedStates.includes(action) ? node : action
+    const key = yyunsharedStates.includes(action) ? node : action
     if (!nodes.has(key)) nodes.set(key, yycreateNode(action, stack))
     return yysaveSlot(parser, yyaddEdge(nodes.get(key)!, node), slot)
   })
@@ -148,20 +159,11 @@ function yyrejoin(parser: YYGlrParser, split: YYSplit, top: YYNode): number {
 }
 
 /** Runs the destructors of the symbols that were waiting for a real stack, when they will not get one. */
-function yydropSplit(parser: YYParser): void {
+export function yydropSplit(parser: YYParser): void {
   const glr = parser as YYGlrParser
   const leaves = glr.split?.leaves ?? []
   glr.split = undefined
   for (const leaf of leaves) if (leaf.phase !== 'done') yydestroyEdge(glr, leaf)
-}
-
-export function yycleanUpGlr(parser: YYParser, status: number): void {
-  yydropSplit(parser)
-  yycleanUp(parser, status)
-}
-
-export function yycanShiftGlr(states: number[], top: number, state: number, symbol: number): boolean {
-  return new YYLevel(states, symbol).reduceFrom([yycreateNode(state, 0, top)]).shifts.length > 0
 }
 
 export function yyexpectedGlr(parser: YYParser): number[] {
@@ -170,8 +172,4 @@ export function yyexpectedGlr(parser: YYParser): number[] {
   if (!split || split.frontier[0] === split.root) return yyexpectedSymbols(parser, yycanShiftGlr)
   const canShift = (symbol: number): boolean => new YYLevel(states, symbol).reduceFrom(split.frontier).shifts.length > 0
   return yynames.map((_, symbol) => symbol).filter((symbol) => symbol !== YY_ERROR && canShift(symbol))
-}
-
-export function yyerrorShiftGlr({ state }: YYParser): number {
-  return yyactionsOf(state, YY_ERROR)[0] ?? 0
 }

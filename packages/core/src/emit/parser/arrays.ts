@@ -1,0 +1,39 @@
+import { mergerNumbers } from './action-functions.js'
+import type { ParserPlan } from './plan.js'
+
+interface NumberArray {
+  readonly legend: string
+  readonly values: (plan: ParserPlan) => Int32Array
+}
+
+/** By name, the arrays of runtime/emitted.ts that are stored like the automaton's. */
+export const ARRAYS: Readonly<Record<string, NumberArray>> = {
+  yyrules: {
+    legend: "By reducing state, from yyfirstReducing: its rule's number in the report.",
+    values: ({ tables }) => Int32Array.from(tables.numbering.rules),
+  },
+  yyruleLengths: {
+    legend: 'By rule: how many symbols it has.',
+    values: ({ grammar }) => Int32Array.from(grammar.rules, ({ rhs }) => rhs.length),
+  },
+  yyruleLines: {
+    legend: 'By rule: its line in the grammar.',
+    values: ({ grammar }) => Int32Array.from(grammar.rules, ({ span }) => span.file.position(span.start).line),
+  },
+  yystateSymbols: {
+    legend: 'By state: the symbol that leads to it.',
+    values: ({ tables }) => Int32Array.from(tables.numbering.stateOf, (state) => state?.symbol ?? 0),
+  },
+  yystateNumbers: {
+    legend: 'By state: its number in the report.',
+    values: ({ tables }) => Int32Array.from(tables.numbering.stateOf, (state) => state?.id ?? 0),
+  },
+  yydprecs: {
+    legend: 'By rule: its %dprec, or 0.',
+    values: ({ grammar }) => Int32Array.from(grammar.rules, ({ dprec }) => dprec ?? 0),
+  },
+  yymergers: {
+    legend: 'By rule: the number that stands for its %merge function, or 0.',
+    values: ({ grammar }) => mergerNumbers(grammar),
+  },
+}

@@ -1,0 +1,51 @@
+import { isAcceptRule } from '../../automaton/items.js'
+import type { Rule } from '../../grammar/grammar.js'
+import { usedStates } from '../tables/index.js'
+import type { ParserState } from '../tables/numbering.js'
+import type { Writer } from '../writer.js'
+import { writeAction } from './action.js'
+import { describeRule } from './describe.js'
+import type { ParserPlan } from './plan.js'
+
+/** Writes a case for each rule, to take the place of the one marked in runtime/loop.ts. */
+export function writeRuleCases(out: Writer, plan: ParserPlan): void {
+  const { grammar, tables } = plan
+  const { firstReducing, rules } = tables.numbering
+  const used = usedStates(tables)
+  const reducers = grammar.rules.map((): ParserState[] => [])
+  rules.forEach((rule, index) => reducers[rule].push(firstReducing + index))
+  for (const rule of grammar.rules) {
+    const labels = reducers[rule.id].filter((state) => used.has(state)).map((state) => `case ${state}:`)
+    // An action that conflicts have made unreachable is still checked.
+    if (labels.length === 0 && !rule.action) continue
+    out.comment(describeRule(grammar, rule))
+    out.block(labels.join(' ') || `case ${-rule.id}:`, () => {
+      if (isAcceptRule(grammar, rule.id)) writeAccept(out, plan)
+      else writeReduction(out, plan, rule)
+    })
+  }
+}
+
+function writeAccept(out: Writer, { features }: ParserPlan): void {
+  if (!features.recogniser) out.line('yyp.result = yyvalues[yytop - 1]')
+  out.line('return YY_ACCEPTED')
+}
+
+function writeReduction(out: Writer, plan: ParserPlan, rule: Rule): void {
+  const { length } = rule.rhs
+  if (length > 1) out.line(`yytop -= ${length - 1}`)
+  const role = rule.isPredicate ? 'predicate' : 'rule'
+  if (rule.action) writeAction(out, plan, rule.action, { length, locationSlot: 0, lastEnd: 'yyend', role })
+  writeGoto(out, plan, rule.lhs - plan.grammar.tokenCount)
+  out.line('break')
+}
+
+function writeGoto(out: Writer, { tables }: ParserPlan, nonterminal: number): void {
+  const { gotos, layout } = tables
+  if (gotos.columns[nonterminal].indexes.length === 0) {
+    out.line(`yystate = ${gotos.defaults[nonterminal]}`)
+  } else {
+    out.line('yystate = yystates[yytop - 1]!')
+    out.line(`yystate = ${layout.goto('yystate', nonterminal)}`)
+  }
+}

@@ -1,0 +1,107 @@
+// The parse loop that most grammars get. It does what interpret.ts does, but the parser's state is
+// in local variables, and each rule is a case that knows its length, its action and its goto.
+// Actions are pasted in among those variables, which is why all their names start with yy.
+import { yyactionOf, yydeadEnds, yyfirstReducing, yygotoOf, yylengths, yylhs } from './emitted.js'
+import { yylogState, yymark } from './expected.js'
+import { yyuses } from './features.js'
+import type { YYInput } from './input.js'
+import { YY_ACCEPTED, YY_EXHAUSTED, YY_NO_SYMBOL, YY_STUCK, YY_WAITING, type YYParser } from './parser.js'
+import type { YYPoint } from './positions.js'
+import { YY_ERROR } from './vocabulary.js'
+
+/** Marks the case in whose place the emitter writes its own. */
+declare const YY_EACH_CASE: number
+/** Stands for a rule's action, and shows what that may use. */
+declare function yyruleAction(...inScope: unknown[]): void
+
+/** The parse loop. It goes on from where the parser stands, and returns why it stopped. */
+export function yyrun(yyp: YYParser): number {
+  const yyinput: YYInput = yyp
+  const yystates = yyp.states
+  const yyvalues = yyp.values
+  const yystarts = yyp.starts
+  const yyends = yyp.ends
+  const yymaxDepth = yyp.maxDepth
+  let { top: yytop, state: yystate, symbol: yysymbol } = yyp
+  // Where the top symbol ends. Like the top state, it reaches the stack only when it is covered.
+  let yyend: YYPoint = yyends[yytop]!
+  let yystatus = YY_STUCK
+  yymark(yyp, yytop, yystate)
+
+  for (;;) {
+    if (yytop >= yymaxDepth) {
+      yystatus = YY_EXHAUSTED
+      break
+    }
+
+    let yyreduction = yystate
+    if (yystate < yyfirstReducing) {
+      if (yysymbol === YY_NO_SYMBOL) {
+        yymark(yyp, yytop, yystate)
+        if (yyuses.deadEnds && yydeadEnds.includes(yystate)) break
+        yysymbol = yyp.read(yyp)
+        if (yysymbol < 0) {
+          yystatus = YY_WAITING
+          break
+        }
+        if (yysymbol === YY_ERROR) break
+      }
+
+      const yyaction = yyactionOf(yystate, yysymbol)
+      if (yyaction > 0) {
+        // Shift the token.
+        yystates[yytop++] = yystate
+        yyvalues[yytop] = yyp.value
+        if (yyuses.locations) {
+          yyends[yytop - 1] = yyend
+          yystarts[yytop] = yyp.start
+          yyend = yyp.end
+        }
+        if (yyuses.recovery && yyp.quiet > 0) yyp.quiet--
+        yysymbol = YY_NO_SYMBOL
+        yystate = yyreduction = yyaction
+        // A state that only reduces does so at once.
+        if (yystate < yyfirstReducing) continue
+      } else if (yyaction < 0) {
+        yyreduction = -yyaction
+      } else {
+        break
+      }
+    }
+
+    // An empty rule has no slot to leave its value in, so it gets one.
+    if (yyuses.emptyRules && yylengths[yyreduction - yyfirstReducing] === 0) {
+      if (yytop < yyp.markTop) yylogState(yyp, yytop)
+      if (yyuses.locations) yystarts[yytop + 1] = yyends[yytop] = yyend
+      yystates[yytop++] = yystate
+      yyvalues[yytop] = undefined
+    }
+
+    // Macros look for the token read ahead in the parser, and may change it.
+    if (yyuses.macros) yyp.symbol = yysymbol
+
+    // Reduce: pop to the rule's first slot, run its action there, and go to the next state.
+    switch (yyreduction) {
+      // emit/parser/rule-cases.ts writes this out for each rule, with the rule's numbers in it.
+      case YY_EACH_CASE: {
+        const yylength = yylengths[yyreduction - yyfirstReducing]!
+        const yynonterminal = yylhs[yyreduction - yyfirstReducing]!
+        if (yynonterminal === 0) {
+          yyp.result = yyvalues[yytop - 1]
+          return YY_ACCEPTED
+        }
+        if (yylength > 1) yytop -= yylength - 1
+        yyruleAction(yyp, yyinput, yytop, yyvalues, yystarts, yyends, yyend)
+        yystate = yygotoOf(yystates[yytop - 1]!, yynonterminal)
+        break
+      }
+    }
+    if (yyuses.macros) yysymbol = yyp.symbol
+  }
+
+  yyp.top = yytop
+  yyp.state = yystate
+  yyp.symbol = yysymbol
+  if (yyuses.locations) yyends[yytop] = yyend
+  return yystatus
+}
