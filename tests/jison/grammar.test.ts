@@ -200,7 +200,7 @@ test('a %lex block may end on the line of an action', () => {
 test.each([
   ['%%', '1:3 error: expected the name of a rule before end of file'],
   ['s: A;', "1:1 error: expected a declaration or '%%' before 's'"],
-  ['%lex\n%%\n%%\ns: A;', "1:1 error: missing '/lex' at end of file"],
+  ['%lex\n%%\ns: A;', "1:1 warning: no '/lex' follows, so %lex is ignored, as in Jison"],
   ['%%\ns: A { a() } B;', "2:14 error: expected ';' or '|' before 'B'"],
   ['%%\ns: A -> f(\n;', '2:11 error: syntax error: unexpected end of the value'],
   ['%{ /* %}\n%%\ns: A;', '1:4 error: syntax error: unterminated comment'],

@@ -165,13 +165,13 @@ test('random lexers split random text as Jison does', () => {
 
 test.each([
   ['(a return 1', '', "4:1 error: unmatched '('"],
-  ['[a return 1', '', "4:1 error: missing ']'"],
+  ['[a return 1', '', "4:1 warning: missing ']', so '[' is ignored, as in Jison"],
   [`[${'\\]'.repeat(5_000_000)}] return 1`, '', '4:1 error: the pattern is longer than 1000000 characters'],
   ['a** return 1', '', '4:1 error: invalid pattern: nothing to repeat'],
   ['<Z>a return 1', '', '4:2 error: undeclared start condition Z'],
   ['a {', '', "4:3 error: missing '}' at end of file"],
   ['a |\nb return 1', '', "4:3 error: Jison has no '|' action: join the patterns with '|' and no blank"],
-  ['{A} return 1', 'A "a"{A}', '2:3 error: the macro A is defined in terms of itself'],
+  ['{A} return 1', 'B {A}\nA "a"{B}', '2:3 error: the macro A is defined in terms of itself'],
   ['a-b return 1', '', "4:2 warning: stray '-' is ignored, as in Jison"],
   ['a return 1\n  return 2', '', '5:1 warning: this rule has no pattern, so it matches everywhere'],
   [

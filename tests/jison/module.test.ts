@@ -37,6 +37,19 @@ describe('the parser object', () => {
     expect(() => parser.parse('a')).toThrow('own ID')
   })
 
+  test('tells where each error is, apart from what Jison tells', () => {
+    const lexer = "%lex\n%%\n\\s+ ;\n\\d return 'N'\n\";\" return ';'\n/lex\n"
+    const parser = gaurParser(`${lexer}%%\nlist: | list N ';' | list error ';';`)
+    const places = (input: string) => {
+      const found: unknown[] = []
+      parser.yy.parseError = (_: string, { at }: any) => found.push(`${at.line}:${at.column}`)
+      expect(() => parser.parse(input)).toThrow()
+      return found
+    }
+    expect(places('1 1;\n2;\n3')).toEqual(['1:3', '3:2'])
+    expect(places('1;\n  ?')).toEqual(['2:3'])
+  })
+
   test("takes a lexer of the user's own", () => {
     const lexer = {
       setInput(this: any, text: string) {
@@ -107,6 +120,25 @@ describe('code written for a sloppy-mode script', () => {
       [1, 2, 3, 3],
     ],
     ['sum = globalThis + 1; return sum', 'var globalThis = 1', 2],
+    ['return [f(), g]', 'var f; function f() { return 1 } function g() {} var g = 2', [1, 2]],
+    ['{ function f() { return 1 } function f() { return 2 } } return f()', '', 2],
+    ['{ function f() {} } return typeof f', 'let f = 1', 'function'],
+    ['{ let f = 1; { function f() {} } return f }', '', 1],
+    ['return f(2) } | ID { function f(n) { return g(n) + $0 } function g(n) { return n }', '', '21'],
+    [
+      'made = 1; var kept = 1; return [delete made, typeof made, delete kept, delete $2]',
+      '',
+      [true, 'undefined', false, true],
+    ],
+    [
+      'return (function () { return this.NaN })() + (function () { "use strict"; return typeof this })()',
+      '',
+      'NaNundefined',
+    ],
+    ['var a = 1 <!-- a remark\n--> another\nreturn a', '', 1],
+    ['var $ = [5], a = 0; return [$[a], $<a>-1]', '', [5, true]],
+    ['var a = 1, b = 2; return [a < b > `0`, a < b > /0/.source, a << b > (a)]', '', [true, true, true]],
+    ['return typeof parser.parse + typeof lexer.lex', 'var parser, lexer = 1', 'functionfunction'],
     ['var __dirname = 1; return __dirname', '', 1],
     ['return require("node:path").extname("a.b")', '', '.b'],
     ['return [{ name: 1 }].map(function (module) { return module.name })', '', [1]],
@@ -133,6 +165,42 @@ describe('code written for a sloppy-mode script', () => {
 
   test('what follows a comment and a line separator is code', () => {
     expect(gaurParser(withAction('// a remark\u2028return $1')).parse('7')).toBe('7')
+  })
+
+  test('what only a TypeScript module has is read as that', () => {
+    const grammar = withAction('return [($1 as string).length, url]', 'const url: string = typeof import.meta.url')
+    expect(gaurParser(grammar).parse('12')).toEqual([2, 'string'])
+  })
+
+  test('actions share their variables and functions, however many there are', () => {
+    const others = Array.from({ length: 130 }, (_, index) => `k${index}`).join(' | ')
+    const rules = `s: ID { var v; function f() { return 1 } } | ${others} | N { return [v, f()] };`
+    expect(agree(`${WORDS}%%\n${rules}`, ['1'])).toEqual([[undefined, 1]])
+  })
+
+  test('what the code puts in exports is exported, and declared', () => {
+    const prologue = 'exports.version = 2; module.exports.if = 3; if (require.main === module) throw 1'
+    const grammar = withAction('return exports.parser === yy.parser', prologue)
+    const module = gaurModule(grammar)
+    expect([module.version, module.if, module.default.version, ...agree(grammar, ['1'])]).toEqual([2, 3, 2, true])
+    expect(generateFrom(grammar, { filename: 'g.jison' }).declarations).toContain('as version')
+  })
+
+  test('what it puts in module.exports is the default export', () => {
+    const module = gaurModule(withAction('return $1', 'module.exports = (text) => exports.parse(text) + "!"'))
+    expect([module.default('1'), module.parse('1')]).toEqual(['1!', '1'])
+  })
+
+  test('with another moduleType, CommonJS stays as it stands', () => {
+    const prologue = 'exports = module.exports = require(__dirname + require("a"))'
+    const { code } = generateFrom(withAction('', prologue), { filename: 'g.jison', moduleType: 'commonjs' })
+    expect(code).toContain(prologue)
+    expect(code).not.toMatch(/^(?:import|var exports)/m)
+  })
+
+  test('a guard does not cover CommonJS that runs in any case', () => {
+    const prologue = "var sep = require('node:path').sep; if (typeof module === 'object') require('no-such-package')"
+    expect(gaurParser(withAction('return sep.length', prologue)).parse('1')).toBe(1)
   })
 
   test('guarded CommonJS is left alone', () => {
@@ -198,6 +266,15 @@ describe('files and options', () => {
     const { code } = generateFrom(withAction('return @1'), { filename: 'g.jison' })
     const names = [...code!.matchAll(/^(?:function|class) (?!yyjison)(\w+)/gim)].map(([, name]) => name)
     expect(names).toEqual(['yyshorts', 'yyactionOf', 'yygotoOf'])
+  })
+
+  test('the module starts with the actions, each under its rule and with its number in the report', () => {
+    const source = `${WORDS}%%\ns: t EOF { return $1 }; t: { $$ = 0 } | t '+' N -> $1 + 1\n;`
+    const { code, analysis } = generateFrom(source, { filename: 'g.jison' })
+    const rule = analysis.grammar!.rules.find(({ rhs }) => rhs.length === 3)!
+    const top = code!.split('\n').slice(0, 40).join('\n')
+    expect(top).toMatch(new RegExp(`// t: t '\\+' N\n +case ${rule.id}: `))
+    expect(top).toMatch(/\/\/ \[0-9\]\+\n +case 1: .*'N'/)
   })
 
   test('the source map is exact after rewritten references', () => {

@@ -3,19 +3,26 @@ import { expect } from 'vitest'
 import { generateFrom, load, type TestOptions } from '../support/load.js'
 
 const require = createRequire(import.meta.url)
-
-const STATEFUL = /node_modules.(?:jison|jison-lex|ebnf-parser|lex-parser)[/\\](?!node_modules)/
+const jison = require('jison')
+jison.Jison.print = () => {}
+const readerPath = createRequire(require.resolve('jison')).resolve('ebnf-parser')
 
 /** Jison's readers remember %ebnf and %options from one grammar to the next, so each grammar gets new ones. */
-export function jisonParser(grammar: string) {
-  for (const path of Object.keys(require.cache)) if (STATEFUL.test(path)) delete require.cache[path]
-  const jison = require('jison')
-  jison.Jison.print = () => {}
-  const exports: any = {}
-  // oxlint-disable-next-line typescript/no-implied-eval -- Jison's output is a script, given as text.
-  new Function('exports', 'require', 'module', new jison.Generator(grammar).generate())(exports, require, {})
-  return exports.parser
+export function jisonSyntax(grammar: string) {
+  for (const path of Object.keys(require.cache)) if (/(?:ebnf|lex)-parser/.test(path)) delete require.cache[path]
+  return createRequire(import.meta.url)(readerPath).parse(grammar)
 }
+
+/** What Jison's CommonJS module exports, and how many conflicts Jison saw. */
+export function jisonBuild(syntax: object) {
+  const generator = new jison.Generator(syntax)
+  const module = { exports: {} as any }
+  // oxlint-disable-next-line typescript/no-implied-eval -- Jison's output is a script, given as text.
+  new Function('exports', 'require', 'module', generator.generate())(module.exports, require, module)
+  return { exports: module.exports, conflicts: generator.conflicts as number }
+}
+
+export const jisonParser = (grammar: string) => jisonBuild(jisonSyntax(grammar)).exports.parser
 
 export const gaurModule = (grammar: string, options: TestOptions = {}) =>
   load(grammar, { filename: 'g.jison', ...options })

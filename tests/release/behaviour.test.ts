@@ -75,8 +75,8 @@ describe.skipIf(lacks('history'))('beside the release', { timeout }, () => {
     expect(compared).toBeGreaterThan(count * 0.7)
   })
 
-  test.each(CORRECTED)('it is corrected that $fault', ({ example: { source, run }, appliesTo }) => {
-    const [before, now] = [release, generate].map((build) => run(loadCode(build(source).code!)))
+  test.each(CORRECTED)('it is corrected that $fault', ({ example: { source, filename, run }, appliesTo }) => {
+    const [before, now] = [release, generate].map((build) => run(loadCode(build(source, { filename }).code!)))
     expect(now).not.toEqual(before)
     expect(appliesTo(source)).toBe(true)
   })

@@ -52,10 +52,13 @@ export function jisonCase(random: Random): Case {
   const grammar = randomGrammar(random, { errorRules: random.chance(0.4) })
   const letters = grammar.tokens.map((token) => token[1])
   const ebnf = random.chance(0.3)
+  // Aliases change the numbers of tokens, which are compared in the grammars that have none.
+  const aliased = random.chance(0.3)
+  const alias = (at: number) => `s${'xyzuvw'[at] ?? at}`
   const rules = grammar.rules.map(({ lhs, rhs, prec }, index) => {
     const repeat = (it: string) => (ebnf && it !== 'error' && random.chance(0.2) ? random.pick('?*+') : '')
-    const symbols = rhs.map((symbol, at) => `${symbol}${repeat(symbol)}[s${'xyzuvw'[at] ?? at}]`)
-    const values = rhs.map((_, at) => random.pick([`$${at + 1}`, `$s${'xyzuvw'[at] ?? at}`, `@${at + 1}`]))
+    const symbols = rhs.map((symbol, at) => `${symbol}${repeat(symbol)}${aliased ? `[${alias(at)}]` : ''}`)
+    const values = rhs.map((_, at) => random.pick([`$${at + 1}`, `$${aliased ? alias(at) : at + 1}`, `@${at + 1}`]))
     const action = random.chance(0.8) ? random.pick(ACTIONS)(`[${[index, ...values].join(', ')}]`) : ''
     return `${lhs}: ${symbols.join(' ')} ${prec ? `%prec ${prec}` : ''} ${action};`
   })

@@ -38,6 +38,7 @@ export const WARNINGS: Keywords<string> = [
   ['empty-rule'],
   ['midrule-values'],
   ['precedence'],
+  ['stray'],
   ['yacc'],
   ['other'],
   ['all'],

@@ -10,6 +10,7 @@ export type WarningCategory =
   | 'empty-rule'
   | 'midrule-values'
   | 'precedence'
+  | 'stray'
   | 'yacc'
   | 'other'
 

@@ -4,18 +4,23 @@ import type { ReadGrammar } from '../dialect.js'
 import { buildGrammar } from '../grammar/build-grammar.js'
 import type { Options } from '../options.js'
 import { fitsSizeLimit } from '../syntax/files.js'
+import type { Settings } from '../syntax/settings.js'
 import { adaptCode } from './code/adapt-code.js'
 import { emitJisonModule } from './emit/module.js'
 import { completeSpecifier, findLexer } from './files.js'
 import { checkNames } from './grammar/check-names.js'
+import { findDeadEnds } from './grammar/dead-ends.js'
 import { expandEbnf } from './grammar/expand-ebnf.js'
 import { numberSymbols } from './grammar/symbol-numbers.js'
 import { toGrammarFile } from './grammar/to-grammar-file.js'
 import { compileLexer } from './lexer/compile-lexer.js'
+import { isJsonGrammar, JSON_ADVICE } from './looks-like-jison.js'
 import { preferAsJison } from './reduction-order.js'
 import { readSettings } from './settings.js'
 import { readJisonFile } from './syntax/read-grammar.js'
 import { readLexer } from './syntax/read-lexer.js'
+import { Strays } from './syntax/strays.js'
+import type { JisonFile, LexerFile } from './syntax/tree.js'
 
 export { looksLikeJison } from './looks-like-jison.js'
 
@@ -24,10 +29,8 @@ export function readJison(file: SourceFile, options: Options, diagnostics: Diagn
   const settings = readSettings(options, diagnostics)
   const { limits } = settings
   if (!fitsSizeLimit(file, limits.fileSize, 'defining', diagnostics)) return undefined
-  const syntax = readJisonFile(file, limits.nesting, diagnostics)
+  const { syntax, lexerSyntax } = readSyntax(file, settings, options, diagnostics)
   if (!syntax) return undefined
-  const lexerText = findLexer(syntax.lexBlock, settings, options, diagnostics)
-  const lexerSyntax = lexerText && readLexer(lexerText, limits.nesting, diagnostics)
   const lexer = lexerSyntax && compileLexer(lexerSyntax, limits, diagnostics)
 
   const productions = expandEbnf(syntax.productions)
@@ -39,7 +42,10 @@ export function readJison(file: SourceFile, options: Options, diagnostics: Diagn
   if (!code || diagnostics.errorCount > 0) return undefined
   const imports = code.required.map((each) => ({ ...each, specifier: completeSpecifier(each.specifier, options) }))
 
-  const grammar = buildGrammar(toGrammarFile({ ...syntax, file, settings, productions, numbers }), [], diagnostics)
+  const start = syntax.start ?? productions[0].lhs
+  const deadEnds = findDeadEnds(productions, start, diagnostics)
+  const grammarFile = toGrammarFile({ ...syntax, file, settings, start, productions, numbers, deadEnds })
+  const grammar = buildGrammar(grammarFile, [], diagnostics)
   if (!grammar) return undefined
   const checked = { ...syntax, productions, numbers, lexer, code, imports }
   return {
@@ -48,4 +54,22 @@ export function readJison(file: SourceFile, options: Options, diagnostics: Diagn
     prefer: preferAsJison,
     emit: (automaton) => emitJisonModule(checked, automaton),
   }
+}
+
+function readSyntax(
+  file: SourceFile,
+  settings: Settings,
+  options: Options,
+  diagnostics: Diagnostics,
+): { syntax?: JisonFile; lexerSyntax?: LexerFile } {
+  if (isJsonGrammar(file.text)) {
+    diagnostics.error(file.span(0), JSON_ADVICE, { wholeFile: true })
+    return {}
+  }
+  const reading = { diagnostics, strays: new Strays(), maxNesting: settings.limits.nesting }
+  const syntax = readJisonFile(file, reading)
+  const lexerText = syntax && findLexer(syntax.lexBlock, settings, options, diagnostics)
+  const lexerSyntax = lexerText && readLexer(lexerText, reading)
+  reading.strays.report(diagnostics)
+  return { syntax, lexerSyntax }
 }

@@ -12,3 +12,11 @@ const SIGNS = [
 export function looksLikeJison(text: string): boolean {
   return SIGNS.some((sign) => sign.test(text))
 }
+
+export const JSON_ADVICE =
+  "this grammar is in Jison's JSON format, which Gaur does not read: write it as a .jison file, " +
+  'with "lex" as its %lex block, "operators" as %left and %right, and "bnf" as its rules'
+
+export function isJsonGrammar(text: string): boolean {
+  return /^\s*\{\s*(?:"|\/[*/])/.test(text) && /"e?bnf"\s*:/.test(text)
+}

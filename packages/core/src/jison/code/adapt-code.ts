@@ -1,9 +1,9 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import { isNested, namesIn, topLevelBindings, type Binding, type Code, type Edit } from '../../syntax/code/index.js'
+import { namesIn, topLevelBindings, type Code, type Edit } from '../../syntax/code/index.js'
 import { checkPiece } from './check-code.js'
 import { COMMONJS_NAMES, CommonJs, type CommonJsExports, type RequiredModule } from './commonjs.js'
 import { comparisonEdits } from './comparisons.js'
-import { blockFunctionEdits, findBlockFunctions, findShared, settleRedeclarations, type Shared } from './functions.js'
+import { blockFunctionEdits, findShared, namesSought, settleRedeclarations, type Shared } from './functions.js'
 import { listPieces, Surroundings, type CodePiece, type Place, type Sources } from './pieces.js'
 import { lexerFieldEdits, parserActionEdits, returnedTokenEdits, usesLocations } from './references.js'
 import { Renaming } from './renaming.js'
@@ -52,11 +52,10 @@ export function adaptCode(sources: Sources, context: Context): AdaptedCode | und
   const unsound = pieces.filter((piece) => !checkPiece(piece, context.nesting, diagnostics))
   if (unsound.length > 0) return undefined
 
-  const blockFunctions = findBlockFunctions(pieces)
-  const hoisted = (code: Code): string[] => namesAtTop(blockFunctions.get(code)!)
-  const surroundings = new Surroundings(pieces, parameters, hoisted)
+  const sought = namesSought(pieces.map(({ code }) => code))
+  const surroundings = new Surroundings(pieces, parameters)
   const renaming = new Renaming(pieces, parameters)
-  const redeclarations = settleRedeclarations(moduleCode, new Set(moduleCode.flatMap(hoisted)), renaming)
+  const redeclarations = settleRedeclarations(moduleCode, renaming)
   const commonJs = new CommonJs(!context.staysEsModule, diagnostics)
   const undeclared = new Set<string>()
 
@@ -73,7 +72,7 @@ export function adaptCode(sources: Sources, context: Context): AdaptedCode | und
       ...references,
       ...commonJs.edits(code, globals),
       ...topLevelBindings(code).flatMap(({ node }) => redeclarations.edits.get(node) ?? []),
-      ...blockFunctionEdits(blockFunctions.get(code)!, renaming),
+      ...blockFunctionEdits(code, sought, renaming),
       ...repeatedParameterEdits(code, renaming),
       ...renaming.edits(piece, surroundings),
       ...deletionEdits(variables, new Set(globals), renaming),
@@ -93,16 +92,12 @@ export function adaptCode(sources: Sources, context: Context): AdaptedCode | und
     owned: new Set(owned.map(({ name }) => name)),
     initial: redeclarations.initial,
     undeclared: [...undeclared].filter((name) => !COMMONJS_NAMES.has(name)),
-    sharedByActions: findShared(codeIn('action'), hoisted),
-    sharedByLexerActions: findShared(codeIn('lexer action'), hoisted),
+    sharedByActions: findShared(codeIn('action')),
+    sharedByLexerActions: findShared(codeIn('lexer action')),
     required: [...commonJs.required.values()],
     exports: commonJs.exports,
     locations: codeIn('action').some(usesLocations),
   }
-}
-
-function namesAtTop(functions: readonly Binding[]): string[] {
-  return functions.filter(({ declaration }) => !isNested(declaration)).map(({ name }) => name)
 }
 
 /** The edits that Jison makes too. */

@@ -3,9 +3,7 @@
 import type { Node } from '@babel/types'
 import { groupBy } from '../../common/groups.js'
 import {
-  ancestorsOf,
   freeNames,
-  isFunction,
   namesIn,
   parentOf,
   rangeOf,
@@ -16,64 +14,45 @@ import {
   type Edit,
   type Range,
 } from '../../syntax/code/index.js'
-import type { CodePiece } from './pieces.js'
 import type { Renaming } from './renaming.js'
-import { isInStrictCode } from './strict-mode.js'
 
-/** By piece: the functions of blocks that have to become variables, since a module would not do the same with them. */
-export function findBlockFunctions(pieces: readonly CodePiece[]): Map<Code, Binding[]> {
-  const sought = new Set(pieces.flatMap(({ code }) => freeNames(code).map(({ name }) => name)))
-  return new Map(pieces.map(({ code }) => [code, blockFunctionsOf(code, sought)]))
+/** The names that some of the code uses and does not declare. */
+export function namesSought(codes: readonly Code[]): Set<string> {
+  return new Set(codes.flatMap((code) => freeNames(code).map(({ name }) => name)))
 }
 
-function blockFunctionsOf(code: Code, sought: ReadonlySet<string>): Binding[] {
-  const namesakes = groupBy(namesIn(code).bindings, ({ name }) => name)
-  return [...namesakes].flatMap(([name, bindings]) => {
-    const inBlocks = bindings.filter(isBlockFunction)
-    if (inBlocks.length === 0) return []
-    const isMeantElsewhere = sought.has(name) || bindings.length > 1
-    const barriers = new Set(bindings.filter(stopsHoisting).map(({ scope }) => scope))
-    return inBlocks.filter(({ declaration }) => {
-      return !holdsDeclarations(parentOf(declaration)!) || (isMeantElsewhere && canRise(declaration, barriers))
-    })
-  })
-}
-
-function isBlockFunction({ declaration, kind }: Binding): boolean {
-  if (kind !== 'function' || declaration.type !== 'FunctionDeclaration') return false
-  const parent = parentOf(declaration)!
-  const isAtTop = parent.type === 'Program' || parent.type.startsWith('Export') || isFunction(parentOf(parent)!)
-  return !isAtTop && !declaration.async && !declaration.generator && !isInStrictCode(declaration)
-}
-
-/** A script also has `if (a) function f() {}`, and the same after a label. */
-function holdsDeclarations({ type }: Node): boolean {
-  return type === 'BlockStatement' || type === 'SwitchCase'
-}
-
-function stopsHoisting({ kind }: Binding): boolean {
-  return kind === 'lexical' || kind === 'class' || kind === 'parameter' || kind === 'import'
-}
-
-function canRise(declaration: Node, barriers: ReadonlySet<Node>): boolean {
-  for (const above of ancestorsOf(declaration)) {
-    if (barriers.has(above)) return false
-    if (isFunction(above)) break
-  }
-  return true
-}
-
-/** `{ f(); function f() {} }` becomes `{ var f = f_; f(); function f_() {} }`. */
-export function blockFunctionEdits(functions: readonly Binding[], renaming: Renaming): Edit[] {
-  const insert = (at: number, text: string): Edit => ({ start: at, end: at, text })
-  return functions.flatMap(({ name, node, declaration }) => {
+/**
+ * `{ function f() {} } f()` becomes `{ var f = f_; function f_() {} } f()`. A function that only its own block can mean
+ * stays as it is. `sought` are the names that other code may look for.
+ */
+export function blockFunctionEdits(code: Code, sought: ReadonlySet<string>, renaming: Renaming): Edit[] {
+  const { bindings, uses } = namesIn(code)
+  const variables = bindings.filter(
+    ({ kind, declaration }) => kind === 'var' && declaration.type === 'FunctionDeclaration',
+  )
+  const used = new Set(uses.map(({ binding }) => binding))
+  const namesakes = groupBy(bindings, ({ name }) => name)
+  return variables.flatMap((variable) => {
+    const { name, node, declaration } = variable
+    const first = firstStatementBeside(declaration)
+    // The function itself and its variable are two bindings.
+    if (first && !used.has(variable) && !sought.has(name) && namesakes.get(name)!.length === 2) return []
     const own = renaming.fresh(name)
-    const variable = `var ${renaming.of(name)} = ${own}; `
-    const parent = parentOf(declaration)!
-    if (parent.type === 'BlockStatement') return [insert(parent.body[0].start!, variable), replace(node, own)]
-    if (parent.type === 'SwitchCase') return [insert(parent.consequent[0].start!, variable), replace(node, own)]
-    return [insert(declaration.start!, `{ ${variable}`), replace(node, own), insert(declaration.end!, ' }')]
+    const assignment = `var ${renaming.of(name)} = ${own}; `
+    if (first) return [insert(first.start!, assignment), replace(node, own)]
+    return [insert(declaration.start!, `{ ${assignment}`), replace(node, own), insert(declaration.end!, ' }')]
   })
+}
+
+/** There is none in `if (a) function f() {}`, or after a label. */
+function firstStatementBeside(declaration: Node): Node | undefined {
+  const parent = parentOf(declaration)!
+  if (parent.type === 'SwitchCase') return parent.consequent[0]
+  return parent.type === 'BlockStatement' ? parent.body[0] : undefined
+}
+
+function insert(at: number, text: string): Edit {
+  return { start: at, end: at, text }
 }
 
 export interface Redeclarations {
@@ -82,17 +61,13 @@ export interface Redeclarations {
   readonly initial: ReadonlyMap<string, string>
 }
 
-/** Of the functions of one name the last counts, and a `var` of that name starts as it. `variables` are more `var`s. */
-export function settleRedeclarations(
-  moduleCode: readonly Code[],
-  variables: ReadonlySet<string>,
-  renaming: Renaming,
-): Redeclarations {
+/** Of the functions of one name the last counts, and a `var` of that name starts as it. */
+export function settleRedeclarations(moduleCode: readonly Code[], renaming: Renaming): Redeclarations {
   const edits = new Map<Node, Edit>()
   const initial = new Map<string, string>()
   for (const [name, bindings] of groupBy(moduleCode.flatMap(topLevelBindings), (binding) => binding.name)) {
     const functions = bindings.filter(isPlainFunction)
-    const isVariable = variables.has(name) || bindings.some(({ kind }) => kind === 'var')
+    const isVariable = bindings.some(({ kind }) => kind === 'var')
     for (const { node } of isVariable ? functions : functions.slice(0, -1)) {
       const own = renaming.fresh(name)
       edits.set(node, replace(node, own))
@@ -113,13 +88,9 @@ export interface Shared {
   readonly functions: readonly { readonly code: Code; readonly range: Range }[]
 }
 
-/** `hoisted` tells which functions of an action's blocks have become its variables. */
-export function findShared(actions: readonly Code[], hoisted: (code: Code) => readonly string[]): Shared {
-  const sought = new Set(actions.flatMap((code) => freeNames(code).map(({ name }) => name)))
-  const variables = actions.flatMap((code) => {
-    const declared = topLevelBindings(code).filter(({ kind }) => kind === 'var')
-    return [...declared.map(({ name }) => name), ...hoisted(code)]
-  })
+export function findShared(actions: readonly Code[]): Shared {
+  const sought = namesSought(actions)
+  const variables = actions.flatMap(topLevelBindings).flatMap(({ name, kind }) => (kind === 'var' ? name : []))
   const functions = actions.flatMap((code) => {
     const own = topLevelBindings(code).filter(isPlainFunction)
     // They may call each other, so they go together.

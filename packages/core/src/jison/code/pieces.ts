@@ -64,12 +64,10 @@ export function isAction({ place }: CodePiece): boolean {
 export class Surroundings {
   readonly #declared = new Map(Object.keys(AROUND).map((place) => [place, new Set<string>()]))
 
-  /** `hoisted` tells which functions of a piece's blocks are known outside them. */
-  constructor(pieces: readonly CodePiece[], parameters: readonly Name[], hoisted: (code: Code) => readonly string[]) {
+  constructor(pieces: readonly CodePiece[], parameters: readonly Name[]) {
     for (const { text } of parameters) this.#declared.get('action')!.add(text)
     for (const piece of pieces) {
       const names = this.#declared.get(piece.place)!
-      for (const name of hoisted(piece.code)) names.add(name)
       for (const { name, kind } of topLevelBindings(piece.code)) {
         if (!isAction(piece) || kind === 'var' || kind === 'function') names.add(name)
       }

@@ -7,6 +7,7 @@ import {
   callOf,
   isAssigned,
   isFunction,
+  isInStrictCode,
   memberOf,
   namesIn,
   parentOf,
@@ -48,16 +49,6 @@ export function checkStrictMode(code: Code, globals: readonly Use[], diagnostics
       diagnostics.warn('other', spanIn(code, use), message)
     }
   }
-}
-
-/** Whether the user has asked for strict mode around the node. */
-export function isInStrictCode(node: Node): boolean {
-  for (const above of ancestorsOf(node)) {
-    if (above.type === 'ClassBody') return true
-    const directives = above.type === 'BlockStatement' ? above.directives : []
-    if (directives.some(({ value }) => value.value === 'use strict')) return true
-  }
-  return false
 }
 
 /** The expression `delete node`. */

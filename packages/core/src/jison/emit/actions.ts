@@ -1,7 +1,7 @@
 import { blame, type Writer } from '../../emit/writer.js'
 import type { RuleId } from '../../grammar/grammar.js'
 import type { PlainProduction } from '../grammar/expand-ebnf.js'
-import { spell } from '../grammar/to-grammar-file.js'
+import { spellSymbol } from '../grammar/to-grammar-file.js'
 import { adapted, emitShared, type CheckedFile } from './checked-file.js'
 
 /** V8 does not optimise a very long function, so the actions are shared out among several. */
@@ -49,7 +49,7 @@ function parametersOf({ parameters, code }: CheckedFile): string[] {
 
 function emitCase(out: Writer, file: CheckedFile, rule: RuleId, { lhs, rhs, action }: PlainProduction): void {
   if (!action) return
-  out.comment(`${lhs.text}: ${rhs.map(({ text }) => spell(text)).join(' ') || '%empty'}`)
+  out.comment(`${lhs.text}: ${rhs.map(({ text }) => spellSymbol(text, file.numbers)).join(' ') || '%empty'}`)
   // An engine may place what an expression throws at the start of its statement.
   const assignment = action.goal === 'value' ? blame('yyresult.$ =', action.span) : ''
   out.line(`case ${rule}: { `, assignment, adapted(file, action), ' } break')

@@ -9,7 +9,7 @@ import { adapted, type CheckedFile } from './checked-file.js'
 import { declareModule } from './declarations.js'
 import { emitExports, emitStandIns } from './exports.js'
 import { emitLexer } from './lexer.js'
-import { emitTables } from './tables.js'
+import { emitTables, type WrittenTables } from './tables.js'
 
 /** What a grammar's code can count on finding in its scope, unless it has a function, class or constant of that name. */
 const IN_SCOPE: ReadonlyMap<string, string> = new Map([
@@ -27,9 +27,9 @@ export function emitJisonModule(file: CheckedFile, automaton: Automaton): Emitte
   emitActions(actions, file, productions)
   if (file.lexer) emitLexer(actions.line(), file, file.lexer)
   const tables = new Writer()
-  const unpacks = emitTables(tables, automaton, productions, file.numbers)
+  const written = emitTables(tables, automaton, productions, file.numbers)
   const start = new Writer()
-  emitPrototype(start, file, productions, unpacks)
+  emitPrototype(start, file, productions, written)
   emitModuleCode(start.line(), file)
   emitExports(start.line(), file)
 
@@ -62,24 +62,28 @@ function emitPrototype(
   out: Writer,
   { numbers, code, options, productions: written }: CheckedFile,
   productions: readonly (PlainProduction | undefined)[],
-  unpacks: boolean,
+  { arePacked, statesBeforeError }: WrittenTables,
 ): void {
   // A computed key, or a token named __proto__ would set the object's prototype.
   const key = (name: string): string => (name === '__proto__' ? `[${quote(name)}]` : quote(name))
   const symbols = [...numbers.all].map(([name, number]) => `${key(name)}: ${number}`)
   const terminals = [...numbers.tokens].map(([name, number]) => `${number}: ${quote(name)}`)
-  const rules = productions.map((rule) => (rule ? `[${numbers.all.get(rule.lhs.text)}, ${rule.rhs.length}]` : '0'))
+  const rules = productions.flatMap((rule) => (rule ? `[${numbers.all.get(rule.lhs.text)}, ${rule.rhs.length}]` : []))
+  out.comment("The prototype of the grammar's parsers. Its numbers for symbols are Jison's.")
   out.line('const yyjisonPrototype = yyjisonParser({')
   out.indented(() => {
-    out.line(`symbols: { ${symbols.join(', ')}, $accept: 0, $end: 1 },`)
-    out.line(`terminals: { ${terminals.join(', ')} },`)
+    out.list('symbols: {', [...symbols, '$accept: 0', '$end: 1'], '},')
+    out.list('terminals: {', terminals, '},')
     out.comment('By rule: the number of its left-hand side, and its length.')
-    out.line(`productions: [${rules.join(', ')}],`)
+    out.list('productions: [', ['0', ...rules], '],')
     out.line('performAction: yyjisonActions,')
     out.line('tables: yyjisonTables,')
-    if (unpacks) out.line('unpack: yyjisonUnpack,')
+    if (arePacked) out.line('unpack: yyjisonUnpack,')
     out.line(`locations: ${code.locations},`)
     out.line(`recovers: ${written.some(({ rhs }) => rhs.some(({ text }) => text === 'error'))},`)
+    if (statesBeforeError.length > 0) {
+      out.line(`recover: (yyparse) => yyjisonFailToRecover(yyparse, [${statesBeforeError.join(', ')}]),`)
+    }
     out.line(`tokenStack: ${options.has('token-stack')},`)
   })
   out.line('})')

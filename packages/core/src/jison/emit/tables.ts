@@ -6,22 +6,32 @@ import type { Writer } from '../../emit/writer.js'
 import { END_TOKEN, INVALID_TOKEN, type Grammar, type RuleId } from '../../grammar/grammar.js'
 import type { PlainProduction } from '../grammar/expand-ebnf.js'
 import { JISON_END, UNLISTED, type SymbolNumbers } from '../grammar/symbol-numbers.js'
-import { spell } from '../grammar/to-grammar-file.js'
+import { spellSymbol } from '../grammar/to-grammar-file.js'
 
-/** Writes the automaton, and `yyjisonTables` for runtime/tables.ts. Says whether `yyjisonUnpack` has to be called. */
+/** What the parser object has to be told of the tables. */
+export interface WrittenTables {
+  /** `yyjisonUnpack` has to be called before they are read. */
+  readonly arePacked: boolean
+  /** If the grammar has rules for `error`: the states that have a goto on it. */
+  readonly statesBeforeError: readonly number[]
+}
+
+/** Writes the automaton, and `yyjisonTables` for runtime/tables.ts. */
 export function emitTables(
   out: Writer,
   automaton: Automaton,
   productions: readonly (PlainProduction | undefined)[],
   numbers: SymbolNumbers,
-): boolean {
+): WrittenTables {
   const row = new Int32Array(automaton.grammar.tokenCount)
+  const columns = columnsOf(automaton.grammar, numbers)
+  const readable = new Set(columns)
   const states = automaton.states.map((state) => ({
     ...state,
-    defaultRule: defaultRuleOf(automaton, state, row),
+    defaultRule: defaultRuleOf(automaton, state, row, readable),
   }))
   const tables = buildTables({ ...automaton, states })
-  const { rules } = tables.numbering
+  const { rules, numberOf } = tables.numbering
   const extra = [
     {
       name: 'yyjisonRules',
@@ -36,29 +46,38 @@ export function emitTables(
     {
       name: 'yyjisonColumns',
       legend: "By Jison's number for a token: its number in these tables.",
-      values: columnsOf(automaton.grammar, numbers),
+      values: columns,
     },
   ]
   writeTables(out, tables, extra)
   out.block('const yyjisonTables =', () => extra.forEach(({ name }) => out.line(`${name.slice(2)}: ${name},`)))
   if (tables.isPacked) out.line('const yyjisonUnpack = yyunpackTables')
-  return tables.isPacked
+
+  const errorRule = automaton.grammar.rules.find(({ id }) => productions[id]?.lhs.text === 'error')
+  const beforeError = states.filter(({ gotos }) => gotos.some((to) => states[to].symbol === errorRule?.lhs))
+  return { arePacked: tables.isPacked, statesBeforeError: beforeError.map(({ id }) => numberOf[id]) }
 }
 
 /** Jison reduces without reading a token only in a state that has one action, on one token, and no goto. */
-function defaultRuleOf(automaton: Automaton, state: State, row: Int32Array): RuleId | undefined {
+function defaultRuleOf(
+  automaton: Automaton,
+  state: State,
+  row: Int32Array,
+  readable: ReadonlySet<number>,
+): RuleId | undefined {
   if (state.symbol === END_TOKEN && state.id > 0) return state.defaultRule
   if (state.shifts.length > 0 || state.gotos.length > 0) return undefined
   actionRow(automaton, state, row)
-  const actions = row.filter((action) => action !== NO_ACTION)
+  const actions = row.filter((action, token) => action !== NO_ACTION && readable.has(token))
   return actions.length === 1 && actions[0] !== ERROR_ACTION ? ruleOfAction(actions[0]) : undefined
 }
 
 /** By Jison's number: the token's number in the tables. */
-function columnsOf({ symbols }: Grammar, { all, tokens }: SymbolNumbers): Int32Array {
+function columnsOf({ symbols }: Grammar, numbers: SymbolNumbers): Int32Array {
+  const { all, tokens } = numbers
   const ids = new Map(symbols.map(({ name, id }) => [name, id]))
   const columns = new Int32Array(all.size + UNLISTED).fill(INVALID_TOKEN)
   columns[JISON_END] = END_TOKEN
-  for (const [text, number] of tokens) columns[number] = ids.get(spell(text))!
+  for (const [text, number] of tokens) columns[number] = ids.get(spellSymbol(text, numbers)) ?? INVALID_TOKEN
   return columns
 }

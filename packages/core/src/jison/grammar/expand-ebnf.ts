@@ -5,6 +5,8 @@ import type { Name, Production, Term } from '../syntax/tree.js'
 
 export interface Occurrence extends Name {
   readonly alias?: string | undefined
+  /** It stands for a group or an operator. */
+  readonly isHelper?: true
 }
 
 export type PlainProduction = Production<Occurrence>
@@ -64,8 +66,8 @@ class Scope {
     return lhs
   }
 
-  #newHelper(kind: 'repetition' | 'option' | 'group', suffix: string, span: Span): Name {
-    return { text: `${this.#name}_${kind}${suffix}${this.#counts[kind]++}`, span }
+  #newHelper(kind: 'repetition' | 'option' | 'group', suffix: string, span: Span): Occurrence {
+    return { text: `${this.#name}_${kind}${suffix}${this.#counts[kind]++}`, span, isHelper: true }
   }
 
   #add(lhs: Name, rhs: readonly Occurrence[], text?: string): void {

@@ -15,10 +15,19 @@ export interface SymbolNumbers {
 /** In order of first appearance, after `$accept`, `$end` and `error`. */
 export function numberSymbols(productions: readonly PlainProduction[]): SymbolNumbers {
   const all = new Map([['error', JISON_ERROR]])
-  for (const { lhs, rhs } of productions) {
-    for (const { text } of [lhs, ...rhs]) if (!all.has(text)) all.set(text, all.size + UNLISTED)
+  const add = (name: string): void => {
+    if (!all.has(name)) all.set(name, all.size + UNLISTED)
   }
+  for (const production of productions) [production.lhs.text, ...namesAsNumbered(production)].forEach(add)
+  // A token that always has an alias is left with no number in Jison, and can never be read. Here it comes last.
+  for (const { rhs } of productions) for (const { text } of rhs) add(text)
   const tokens = new Map(all)
   for (const { lhs } of productions) tokens.delete(lhs.text)
   return { all, tokens }
+}
+
+/** In a rule that has an action or a `%prec`, Jison numbers `A[first]` before it takes the alias off. */
+function namesAsNumbered({ rhs, action, prec }: PlainProduction): string[] {
+  const keepsAliases = Boolean(action?.text) || prec !== undefined
+  return rhs.map(({ text, alias, isHelper }) => (keepsAliases && alias && !isHelper ? `${text}[${alias}]` : text))
 }

@@ -26,10 +26,19 @@ export class Macros {
     return pattern.source.replace(USE, (use, name?: string) => (name ? this.#paste(name, pattern) : use))
   }
 
-  #paste(name: string, { span }: Pattern): string {
+  #paste(name: string, pattern: Pattern): string {
+    const { span } = pattern
     const definition = this.#definitions.get(name)
     if (!definition) {
       this.#diagnostics.warn('other', span, `no macro is named ${name}, so {${name}} matches that very text`)
+      return `{${name}}`
+    }
+    if (definition === pattern) {
+      this.#diagnostics.warn(
+        'other',
+        span,
+        `the macro ${name} is not expanded in itself, so {${name}} matches that very text`,
+      )
       return `{${name}}`
     }
     const { nesting, fileSize } = this.#limits

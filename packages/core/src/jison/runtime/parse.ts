@@ -126,6 +126,7 @@ export class YYJisonParse {
   /** Reports the error, goes back to a state that takes `error`, and returns its action for that token. */
   recover(): number {
     const { states, tokens, grammar } = this
+    grammar.recover?.(this)
     let top = grammar.recovers ? states.length - 1 : -1
     while (top >= 0 && yyjisonAction(grammar.tables, states[top]!, YYJISON_ERROR) === 0) top--
     const message = this.quiet === 0 ? this.report(top >= 0) : undefined

@@ -1,4 +1,5 @@
 import type { YYValue } from '../../runtime/types.js'
+import type { YYJisonParse } from './parse.js'
 import type { YYJisonTables } from './tables.js'
 
 /** Lines count from 1, and columns from 0. */
@@ -95,6 +96,8 @@ export interface YYJisonGrammar {
   readonly locations: boolean
   /** Some rule has `error` in it. */
   readonly recovers: boolean
+  /** Takes the place of the usual recovery from a syntax error. */
+  recover?(parse: YYJisonParse): never
   /** `%options token-stack`. */
   readonly tokenStack: boolean
 }

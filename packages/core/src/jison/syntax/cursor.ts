@@ -1,20 +1,40 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
 import { Abandoned, describeFound, TextCursor } from '../../syntax/text-cursor.js'
+import type { Strays } from './strays.js'
 import type { Name } from './tree.js'
 
-const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y
 export const REST_OF_LINE = /[^\r\n]*/y
 export const NAME = /[a-zA-Z_][\w-]*/y
 const BLANKS = /\s+/y
 const CHARACTER = /[^]/uy
 
-/** A file that is no grammar at all may have millions. */
-const MOST_STRAYS_REPORTED = 100
+/** What the readers of a grammar and of its lexer share. */
+export interface Reading {
+  readonly diagnostics: Diagnostics
+  readonly strays: Strays
+  readonly maxNesting: number
+}
 
 /** Reads Jison's syntax, up to the first error. */
 export class Cursor extends TextCursor {
-  #strays = 0
-  readonly #absent = new Set<RegExp>()
+  readonly maxNesting: number
+  readonly #strays: Strays
+  /** What has been sought in vain. Seeking it again at each opener would take quadratic time. */
+  readonly #absent = new Set<RegExp | string>()
+
+  constructor(span: Span, { diagnostics, strays, maxNesting }: Reading) {
+    super(span, diagnostics)
+    this.maxNesting = maxNesting
+    this.#strays = strays
+  }
+
+  /** Where a closing text next stands, or -1. */
+  find(closer: string, from: number): number {
+    const found = this.#absent.has(closer) ? -1 : this.text.indexOf(closer, from)
+    if (found < 0) this.#absent.add(closer)
+    return found
+  }
 
   take(pattern: RegExp): string | undefined {
     if (!this.sees(pattern)) return undefined
@@ -23,7 +43,7 @@ export class Cursor extends TextCursor {
     return this.text.slice(start, this.offset)
   }
 
-  /** Moves past the next match of a global pattern. One that is not there is not looked for again. */
+  /** Moves past the next match of a global pattern. */
   takeThrough(pattern: RegExp): boolean {
     if (!this.#absent.has(pattern) && this.take(pattern) !== undefined) return true
     this.#absent.add(pattern)
@@ -37,21 +57,24 @@ export class Cursor extends TextCursor {
   }
 
   skipComment(): boolean {
-    if (this.take(COMMENT)) return true
-    if (this.sees(/\/\*/y)) this.fail("missing '*/' at end of file")
-    return false
+    if (this.take(/\/\/[^\r\n]*/y)) return true
+    const end = this.sees(/\/\*/y) ? this.find('*/', this.offset + 2) : -1
+    if (end >= 0) this.offset = end + 2
+    return end >= 0
   }
 
   skipTrivia(): void {
     while (this.take(BLANKS) || this.skipComment());
   }
 
-  /** Jison passes over a character that means nothing to it. Grammars rely on that, but it also hides slips. */
   skipStray(advice?: string): void {
+    this.#strays.add(this.takeName(CHARACTER)!.span, advice)
+  }
+
+  /** To Jison, an opener that nothing closes is one more stray character. It is hardly ever meant, so it is not hidden. */
+  skipUnclosed(closer: string): void {
     const { text, span } = this.takeName(CHARACTER)!
-    if (++this.#strays > MOST_STRAYS_REPORTED) return
-    const notes = advice === undefined ? [] : [{ message: advice }]
-    this.diagnostics.warn('other', span, `stray ${describeFound(text)} is ignored, as in Jison`, { notes })
+    this.diagnostics.warn('other', span, `missing ${closer}, so ${describeFound(text)} is ignored, as in Jison`)
   }
 
   /** Reports that what comes next is not what the syntax calls for, and stops reading. */
@@ -71,7 +94,10 @@ export class Cursor extends TextCursor {
 }
 
 /** The result of `read`, unless a syntax error stopped it. */
-export function readWith<Result>(cursor: Cursor, read: (cursor: Cursor) => Result): Result | undefined {
+export function readWith<Kind extends Cursor, Result>(
+  cursor: Kind,
+  read: (cursor: Kind) => Result,
+): Result | undefined {
   try {
     return read(cursor)
   } catch (error) {

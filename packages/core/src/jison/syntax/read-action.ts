@@ -7,7 +7,7 @@ type Owner = 'rule' | 'other'
 /** Reads `{ }`, `{{ }}` or `%{ %}`, if one comes next. */
 export function readBlock(cursor: Cursor, owner: Owner): Code | undefined {
   if (cursor.sees(/%\{/y)) {
-    const end = cursor.text.indexOf('%}', cursor.offset + 2)
+    const end = cursor.find('%}', cursor.offset + 2)
     if (end < 0) cursor.fail("missing '%}' at end of file")
     const code = readCode(cursor.file.span(cursor.offset + 2, end))
     cursor.offset = end + 2

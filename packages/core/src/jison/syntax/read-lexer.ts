@@ -1,72 +1,51 @@
-import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
 import type { Code } from '../../syntax/code/index.js'
-import { Cursor, NAME, readWith, REST_OF_LINE } from './cursor.js'
+import { NAME, readWith, REST_OF_LINE, type Reading } from './cursor.js'
+import { BLANKS_IN_LINE, LexerCursor } from './lexer-cursor.js'
 import { readBlock, readRest, readLine } from './read-action.js'
-import { readPattern, type PatternSyntax } from './read-pattern.js'
+import { readPattern } from './read-pattern.js'
 import type { LexerFile, LexerRule, Name, Pattern } from './tree.js'
 
 type Definitions = Omit<LexerFile, 'rules' | 'epilogue'>
 
-const BLANKS_IN_LINE = /[^\S\r\n]*/y
-
-export function readLexer(span: Span, maxNesting: number, diagnostics: Diagnostics): LexerFile | undefined {
-  return readWith(new Cursor(span, diagnostics), (cursor) => {
-    const definitions = readDefinitions(cursor, maxNesting)
-    const rules = readRules(cursor, { place: 'rule', flex: definitions.options.has('flex'), maxNesting })
+export function readLexer(span: Span, reading: Reading): LexerFile | undefined {
+  return readWith(new LexerCursor(span, reading), (cursor) => {
+    const definitions = readDefinitions(cursor)
+    const rules = readRules(cursor)
     return { ...definitions, rules, epilogue: cursor.take(/%%/y) ? readRest(cursor) : undefined }
   })
 }
 
-function readDefinitions(cursor: Cursor, maxNesting: number): Definitions {
+/** Jison gathers these from the last to the first. So the first of a name counts, and blocks of code run in reverse. */
+function readDefinitions(cursor: LexerCursor): Definitions {
   const macros = new Map<string, Pattern>()
   const conditions = new Map([['INITIAL', true]])
-  const actionPrologue: Code[] = []
-  let options = new Set<string>()
-  for (cursor.skipTrivia(); !cursor.take(/%%/y); cursor.skipTrivia()) {
-    if (cursor.sees(/%\{/y)) actionPrologue.push(readBlock(cursor, 'other')!)
-    else if (cursor.sees(/%options\b/y)) options = readOptions(cursor, options)
-    else if (cursor.sees(/%[sx]\b/y)) {
+  const blocks: Code[] = []
+  for (cursor.findPattern('macro'); !cursor.take(/%%/y); cursor.findPattern('macro')) {
+    if (cursor.sees(/%\{/y)) blocks.push(readBlock(cursor, 'other')!)
+    else if (cursor.sees(/%[sx]/y)) {
       const inclusive = cursor.take(/%[sx]/y) === '%s'
-      for (const name of readNamesInLine(cursor)) conditions.set(name, inclusive)
-    } else if (cursor.sees(/%\w/y)) {
-      const { text, span } = cursor.takeName(/%[\w-]+/y)!
-      cursor.diagnostics.warn('other', span, `${text} is ignored, as in Jison 0.4.18`)
-      cursor.take(REST_OF_LINE)
+      for (const name of cursor.readNamesInLine()) if (!conditions.has(name)) conditions.set(name, inclusive)
     } else {
-      const name = cursor.take(NAME) ?? cursor.expected("a definition or '%%'")
+      const { text: name, span } = cursor.takeName(NAME) ?? cursor.expected("a definition or '%%'")
       cursor.skipTrivia()
-      macros.set(name, readPattern(cursor, { place: 'macro', flex: options.has('flex'), maxNesting }))
+      const pattern = readPattern(cursor, 'macro')
+      if (!macros.has(name)) macros.set(name, pattern)
+      else if (pattern.source) cursor.diagnostics.warn('other', span, `as in Jison, only the first ${name} counts`)
     }
   }
-  return { macros, conditions, options, actionPrologue }
+  return { macros, conditions, options: cursor.options, actionPrologue: blocks.toReversed() }
 }
 
-function readOptions(cursor: Cursor, earlier: ReadonlySet<string>): Set<string> {
-  const { span } = cursor.takeName(/%options/y)!
-  const options = new Set(readNamesInLine(cursor))
-  const lost = [...earlier].filter((option) => !options.has(option))
-  if (lost.length > 0) {
-    cursor.diagnostics.warn('other', span, `as in Jison, only the last %options counts: ${lost.join(', ')} is now off`)
-  }
-  return options
-}
-
-function readNamesInLine(cursor: Cursor): string[] {
-  const names: string[] = []
-  for (cursor.take(BLANKS_IN_LINE); !cursor.atLineEnd; cursor.take(BLANKS_IN_LINE)) {
-    if (!cursor.skipComment()) names.push(cursor.take(NAME) ?? cursor.expected('a name'))
-  }
-  return names
-}
-
-function readRules(cursor: Cursor, syntax: PatternSyntax): LexerRule[] {
+function readRules(cursor: LexerCursor): LexerRule[] {
   const rules: LexerRule[] = []
   for (;;) {
-    while (cursor.take(/\s*[\r\n]|\s+(?=%%|\/[*/]|$)/y) || cursor.skipComment());
+    // In Jison an indented comment is a rule that matches everywhere, and overflows the stack when it is reached.
+    do cursor.findPattern('rule')
+    while (cursor.take(/\s+(?=%%|\/[*/]|$)/y))
     if (cursor.sees(/%%|$/y)) return rules
     const conditions = readConditions(cursor)
-    const pattern = readPattern(cursor, syntax)
+    const pattern = readPattern(cursor, 'rule')
     if (pattern.source === '') {
       cursor.diagnostics.warn('other', pattern.span, 'this rule has no pattern, so it matches everywhere', {
         notes: [{ message: 'a pattern starts at the beginning of its line' }],
@@ -76,7 +55,7 @@ function readRules(cursor: Cursor, syntax: PatternSyntax): LexerRule[] {
   }
 }
 
-function readConditions(cursor: Cursor): Name[] | undefined {
+function readConditions(cursor: LexerCursor): Name[] | undefined {
   if (!cursor.take(/<(?!<EOF>>)/y)) return undefined
   const names: Name[] = []
   do names.push(cursor.takeName(/\*/y) ?? cursor.takeName(NAME) ?? cursor.expected('a start condition'))
@@ -85,7 +64,7 @@ function readConditions(cursor: Cursor): Name[] | undefined {
   return names
 }
 
-function readLexerAction(cursor: Cursor): Code {
+function readLexerAction(cursor: LexerCursor): Code {
   cursor.take(BLANKS_IN_LINE)
   if (cursor.sees(/%%|$/y)) cursor.expected('an action')
   if (cursor.sees(/\|/y)) cursor.fail("Jison has no '|' action: join the patterns with '|' and no blank")

@@ -1,16 +1,6 @@
-import type { Cursor } from './cursor.js'
+import type { LexerCursor, PatternPlace } from './lexer-cursor.js'
 import type { Pattern } from './tree.js'
 
-export interface PatternSyntax {
-  /** A rule's pattern ends at a blank. A macro's passes over blanks, and ends at a bare word: the next macro's name. */
-  readonly place: 'rule' | 'macro'
-  /** `%options flex` has been read. */
-  readonly flex: boolean
-  readonly maxNesting: number
-}
-
-const ENDS_RULE = /[^\S\r\n]|%%|%\{|\{(?![\w-]+\}|\d+,\s?\d*\})|$/y
-const ENDS_MACRO = /[a-zA-Z_]|%[%{sx]|%options|$/y
 const WORD = /\w+/y
 const QUANTIFIER = /[*+?]|\{\d+(?:,\s?\d*)?\}/y
 const GROUP_START = /\((?:\?[:=!])?/y
@@ -22,13 +12,12 @@ const ENDS_IN_ESCAPE = /\\(?:[rfntvsb]|c[A-Z]|x[\dA-F]{2}|u[\da-fA-F]{4}|[0-7]{1
 const LONGEST_ESCAPE = '\\uFFFF'.length
 
 /** Translates a pattern into a JavaScript regular expression, exactly as Jison reads it. */
-export function readPattern(cursor: Cursor, syntax: PatternSyntax): Pattern {
+export function readPattern(cursor: LexerCursor, place: PatternPlace): Pattern {
   const start = cursor.offset
-  const reader = new PatternReader(cursor, syntax)
-  const source = reader.alternatives(0)
+  const source = new PatternReader(cursor, place).alternatives(0)
   if (cursor.sees(/\)/y)) cursor.fail("unmatched ')'")
   const span = cursor.file.span(start, start + cursor.text.slice(start, cursor.offset).trimEnd().length)
-  return { source: !syntax.flex && endsLikeKeyword(source) ? `${source}\\b` : source, span }
+  return { source: !cursor.options.has('flex') && endsLikeKeyword(source) ? `${source}\\b` : source, span }
 }
 
 /** Jison goes by the text of the expression, so `\d` and `\w` get a `\b` too, and `"a"|"b"` only on its last branch. */
@@ -38,12 +27,12 @@ function endsLikeKeyword(source: string): boolean {
 }
 
 class PatternReader {
-  readonly #cursor: Cursor
-  readonly #syntax: PatternSyntax
+  readonly #cursor: LexerCursor
+  readonly #place: PatternPlace
 
-  constructor(cursor: Cursor, syntax: PatternSyntax) {
+  constructor(cursor: LexerCursor, place: PatternPlace) {
     this.#cursor = cursor
-    this.#syntax = syntax
+    this.#place = place
   }
 
   alternatives(depth: number): string {
@@ -52,16 +41,8 @@ class PatternReader {
     return source
   }
 
-  /** Skips what counts for nothing, line breaks included, and tells whether there is more of the pattern. */
   #goesOn(): boolean {
-    const cursor = this.#cursor
-    const inRule = this.#syntax.place === 'rule'
-    for (;;) {
-      if (cursor.take(inRule ? /\s*[\r\n]/y : /\s+/y) || cursor.skipComment()) continue
-      if (cursor.sees(inRule ? ENDS_RULE : ENDS_MACRO)) return false
-      if (cursor.sees(/[a-zA-Z_"'\\[(){}|*+?/.^$<,]/y) || (inRule && cursor.sees(WORD))) return true
-      cursor.skipStray('quote it to match it')
-    }
+    return this.#cursor.findPattern(this.#place)
   }
 
   #repeated(depth: number): string {
@@ -72,36 +53,40 @@ class PatternReader {
 
   #atom(depth: number): string {
     const cursor = this.#cursor
-    const { maxNesting } = this.#syntax
+    const { maxNesting } = cursor
     if (depth > maxNesting) cursor.fail(`the pattern nests more than ${maxNesting} deep (limit.nesting)`)
     if (cursor.sees(GROUP_START)) return this.#group(depth + 1)
     if (cursor.sees(LOOKAHEAD)) return this.#lookahead(depth + 1)
     if (cursor.take(/<<EOF>>/y)) return '$'
-    if (cursor.sees(/["']/y)) return translateString(this.#delimited(cursor.text[cursor.offset], 'closing quote'))
-    if (cursor.sees(/\[/y)) return this.#delimited(']', "']'")
+    if (cursor.sees(/["']/y)) return translateString(this.#delimited(cursor.text[cursor.offset]))
+    if (cursor.sees(/\[/y)) return this.#delimited(']')
     const same = cursor.take(WORD) ?? cursor.take(KNOWN_ESCAPE) ?? cursor.take(AS_IN_JAVASCRIPT)
-    return same ?? cursor.take(/\\[^]/y)?.slice(1) ?? cursor.expected('a pattern')
+    return same ?? cursor.take(/\\./y)?.slice(1) ?? cursor.expected('a pattern')
   }
 
-  /** A string or a class, with its delimiters. */
-  #delimited(closer: string, description: string): string {
+  /** A string or a class, with its delimiters. If every closer in the rest of the file is escaped, the last one counts. */
+  #delimited(closer: string): string {
     const { text, offset: start } = this.#cursor
     let end = start + 1
     while (end < text.length && text[end] !== closer) end += text[end] === '\\' ? 2 : 1
-    if (end >= text.length) this.#cursor.fail(`missing ${description}`)
+    if (end >= text.length) end = text.lastIndexOf(closer)
     this.#cursor.offset = end + 1
     return text.slice(start, end + 1)
   }
 
   #group(depth: number): string {
-    const opener = this.#cursor.takeName(GROUP_START)!
+    const cursor: LexerCursor = this.#cursor
+    const opener = cursor.takeName(GROUP_START)!
     const source = this.alternatives(depth)
-    if (!this.#cursor.take(/\)/y)) this.#cursor.fail("unmatched '('", opener.span)
-    return `${opener.text}${source})`
+    if (cursor.take(/\)/y)) return `${opener.text}${source})`
+    const word = this.#place === 'macro' ? cursor.takeName(WORD) : undefined
+    if (!word) cursor.fail("unmatched '('", opener.span)
+    cursor.fail(`in a definition, letters need quotes: write "${word.text}"`, word.span)
   }
 
   /** Unlike flex's trailing context, `/` takes just the one item after it, and may stand anywhere. */
   #lookahead(depth: number): string {
+    if (this.#cursor.sees(/\/\*/y)) this.#cursor.fail("missing '*/' at end of file")
     const opener = this.#cursor.take(LOOKAHEAD) === '/' ? '(?=' : '(?!'
     if (!this.#goesOn()) this.#cursor.expected("a pattern after '/'")
     return `${opener}${this.#repeated(depth)})`

@@ -11,6 +11,7 @@ export {
   isAssigned,
   isCall,
   isFunction,
+  isInStrictCode,
   isMember,
   isMutated,
   isShorthand,

@@ -167,3 +167,13 @@ export function startsStatement(node: Node): boolean {
   }
   return false
 }
+
+/** Whether a class or a 'use strict' around the node puts it in strict mode, even in a script. */
+export function isInStrictCode(node: Node): boolean {
+  for (const above of ancestorsOf(node)) {
+    if (above.type === 'ClassBody') return true
+    const directives = above.type === 'BlockStatement' ? above.directives : []
+    if (directives.some(({ value }) => value.value === 'use strict')) return true
+  }
+  return false
+}

@@ -2,6 +2,7 @@
 // variable of the user's always wins over a name of Gaur's, and only where it is in scope.
 import type { Identifier, Node } from '@babel/types'
 import { addToGroup } from '../../common/groups.js'
+import { makesVar } from './block-functions.js'
 import type { Code, Range } from './code.js'
 import { meaningOf, parametersOf, roleOf, type BindingKind, type Meaning } from './identifiers.js'
 import { isFunction, parentOf } from './nodes.js'
@@ -126,6 +127,14 @@ function analyse(code: Code): Names {
     if (role.is === 'binding' && !isNameless(role.declaration, node)) {
       declare(nameOf(node, code), role.kind, role.declaration, homeOf(role.kind, role.declaration, around!))
     }
+  }
+
+  if (code.language === 'script') {
+    const bindingsIn = (node: Node, name: string): Binding[] => scopesInside.get(node)!.bindings.get(name) ?? []
+    for (const binding of bindings.filter((each) => makesVar(each, bindingsIn))) {
+      declare(binding, 'var', binding.declaration, homeOf('var', binding.declaration, scopesInside.get(binding.scope)!))
+    }
+    bindings.sort((one, other) => one.start - other.start)
   }
 
   const uses = mentions.map(({ node, meaning, scope }): Use => {
