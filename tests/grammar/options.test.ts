@@ -1,7 +1,5 @@
 import { analyze, formatDiagnostic, generate } from '@gaur/core'
 import { expect, test } from 'vitest'
-import { load } from '../support/load.js'
-import { read } from './read.js'
 
 const TINY = "%%\ns: 'a';"
 const untyped: (...given: unknown[]) => ReturnType<typeof generate> = generate as any
@@ -50,15 +48,4 @@ test.each([
 ])('the fix of %j', (source, fixed) => {
   const { location, replacement } = analyze(source, { warnings: 'all' }).diagnostics[0].fix!
   expect(source.slice(0, location.start.offset) + replacement + source.slice(location.end.offset)).toBe(fixed)
-})
-
-test('a destructor that sugar would skip is a warning, which a destructor for its type settles', () => {
-  const grammar = (more: string) => `%{ export const freed: number[] = [] %} %token <number> N
-    %destructor { freed.push($$) } N ${more} %% s: N* ';' { $$ = $1 }`
-  expect(read(grammar('')).messages).toEqual([
-    expect.stringContaining('discarding N* does not run the %destructor of N; write %destructor { … } <number[]>'),
-  ])
-  const { tryParse, freed } = load(grammar('%destructor { freed.push(...$$) } <number[]>'), { warnings: 'error' })
-  expect(tryParse([1, 2].map((value) => ({ type: 'N', value }))).ok).toBe(false)
-  expect(freed).toEqual([1, 2])
 })

@@ -11,4 +11,18 @@ export interface CorrectedFault {
   blur: (key: string, value: any) => unknown
 }
 
-export const CORRECTED: CorrectedFault[] = [...CORRECTED_IN_JISON]
+/** The rules' symbols, without their actions. */
+const rulesOf = (source: string) => source.slice(source.search(/%%\s+(?:n0|s):/)).replace(/\{.*(?:\n(?!n\d+:).*)*/g, '')
+
+export const CORRECTED: CorrectedFault[] = [
+  ...CORRECTED_IN_JISON,
+  {
+    fault: "a discarded x*, x? or group did not run its elements' destructors",
+    example: {
+      source: `%{ export const log = [] %} %token A B %destructor { log.push($$) } A %% s: A* B;`,
+      run: ({ tryParse, log }) => tryParse([{ type: 'A', value: 1 }]) && log,
+    },
+    appliesTo: (source) => source.includes('%destructor') && /[?*+(]/.test(rulesOf(source)),
+    blur: (key, value) => (key === 'log' ? value.filter((entry) => entry?.[0] !== 'destroyed') : value),
+  },
+]

@@ -16,7 +16,7 @@ export const ASSIGNMENTS: ((value: string) => string)[] = [
   (value) => `const set = () => { $$ = ${value}; return 1 }; set()`,
   (value) => `function make(yychar: number) { return [yychar, ${value}] }\n$$ = make(1)`,
   (value) => `var made; log.push(made); made = ${value}; $$ = made`,
-  (value) => `$$ = ${value}; if (log.length % 2) return; log.push('past the return')`,
+  (value) => `$$ = ${value}; if (JSON.stringify($$).length % 2) return; log.push('past the return')`,
   (value) => `out: for (const it of [${value}]) { switch (1) { case 1: $$ = it; break out } }`,
   (value) => `try { throw ${value} } catch (error) { $$ = error } finally { log.push('finally') }`,
   (value) => `$$ = { $1: 1, YYERROR: 2, yytext: ${value} }.yytext`,

@@ -18,7 +18,6 @@ export function checkValues(rules: readonly DraftRule[], declared: Declared, dia
       midRules.clear()
     }
   }
-  for (const rule of rules) checkSugar(rule, hasDestructor, diagnostics)
 }
 
 /** `midRules` is by position in the rule. */
@@ -48,15 +47,6 @@ function checkRule(
     if (used.has(index + 1) || (index === 0 && !action)) continue
     warn(symbol, rule.rhsSpans[index], `the value $${index + 1} is not used`, setsResult(midRules.get(index + 1)))
   }
-}
-
-/** The value of a group does not tell which alternative it came from, so no destructor can be made up for it. */
-function checkSugar({ lhs, rhs }: DraftRule, hasDestructor: HasDestructor, diagnostics: Diagnostics): void {
-  if (lhs.origin !== 'sugar' || lhs.inline || hasDestructor(lhs)) return
-  const held = rhs.find(hasDestructor)
-  if (!held) return
-  const problem = `discarding ${lhs.name} does not run the %destructor of ${held.name}`
-  diagnostics.warn('other', lhs.span, `${problem}; write %destructor { … } <${lhs.tag?.text ?? 'any'}>`)
 }
 
 function valuesIn(action: DraftAction | undefined): (number | 'result')[] {

@@ -92,6 +92,7 @@ function rulesOf(
     isPredicate: final?.isPredicate ?? false,
     dprec: alternative.dprec?.value,
     merge: alternative.merge,
+    holds: alternative.holds,
     expected: expectedConflicts(expectations.reverse()),
     span: alternative.span,
   })

@@ -5,6 +5,7 @@ import { checkRules } from './check-rules.js'
 import { checkSymbols } from './check-symbols.js'
 import { checkValues } from './check-values.js'
 import { collectRules } from './collect-rules.js'
+import { findContents, type DraftContents } from './contents.js'
 import { declareSymbols, type Declared } from './declare-symbols.js'
 import type { DraftRule, DraftSymbol } from './draft.js'
 import { checkHandlers } from './handlers.js'
@@ -21,6 +22,7 @@ export interface DraftGrammar {
   readonly nonterminals: readonly DraftSymbol[]
   readonly rules: readonly DraftRule[]
   readonly starts: readonly DraftStart[]
+  readonly contents: ReadonlyMap<DraftSymbol, DraftContents>
 }
 
 /** Resolves every name in the file and checks what can be checked before anything is numbered. */
@@ -64,6 +66,7 @@ export function draftGrammar(syntax: GrammarFile, context: ReferenceContext): Dr
     nonterminals: [accepting[0].lhs, ...nonterminals],
     rules: [...accepting, ...finalRules],
     starts,
+    contents: keepsActions && diagnostics.errorCount === 0 ? findContents(rules, declared, diagnostics) : new Map(),
   }
 }
 

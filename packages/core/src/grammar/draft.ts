@@ -1,6 +1,6 @@
 import type { Span } from '../diagnostics/source-file.js'
 import type { Code } from '../syntax/code/code.js'
-import type { Integer } from '../syntax/tree.js'
+import type { Holding, Integer } from '../syntax/tree.js'
 import type { Action, ExpectedConflicts, GrammarSymbol, Precedence, Reference } from './grammar.js'
 
 // Numbers can be given only when the whole grammar is known. Until then, its parts point at each other directly.
@@ -17,6 +17,7 @@ export interface DraftSymbol {
   alias?: string
   translatable?: boolean
   origin?: GrammarSymbol['origin']
+  library?: string
   /** One of the tokens that every grammar has. */
   builtIn?: boolean
   /** Where `%token` or `%nterm` declared it. */
@@ -53,6 +54,7 @@ export interface DraftRule {
   readonly isPredicate: boolean
   readonly dprec?: number
   readonly merge?: Code
+  readonly holds?: Holding
   readonly expected: ExpectedConflicts
   readonly span: Span
 }

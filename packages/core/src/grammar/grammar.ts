@@ -50,13 +50,24 @@ export interface GrammarSymbol {
   readonly code?: number
   /** Who made a nonterminal that the user did not name. */
   readonly origin?: 'midrule' | 'sugar'
+  /** The library's rule that made it, such as `list` for `item*`. */
+  readonly library?: string
   /** The TypeScript type of its value, whichever style declared it. Untyped symbols are `any`. */
   readonly type?: Code
   readonly precedence?: Precedence
   /** The one that applies, be it by symbol, by tag, `<*>` or `<>`. Symbols that share code share the object. */
   readonly destructor?: Action
   readonly printer?: Action
+  /** For sugar with no destructor of its own: the values in it that have one. */
+  readonly contents?: Contents
   readonly span: Span
+}
+
+export interface Contents<Part = SymbolId> {
+  /** An `optional` is one value or `undefined`. */
+  readonly shape: 'one' | 'optional' | 'list' | 'tuple'
+  /** The symbol as which each member of a tuple is destroyed, if any. The other shapes have one for all. */
+  readonly parts: readonly (Part | undefined)[]
 }
 
 export interface Precedence {

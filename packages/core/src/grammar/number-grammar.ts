@@ -1,7 +1,8 @@
+import type { DraftContents } from './contents.js'
 import type { DraftAction, DraftRule, DraftSymbol } from './draft.js'
 import type { Action, GrammarSymbol, Rule, SymbolId } from './grammar.js'
 
-export type SymbolValue = Pick<GrammarSymbol, 'type' | 'destructor' | 'printer'>
+export type SymbolValue = Pick<GrammarSymbol, 'type' | 'destructor' | 'printer'> & { readonly contents?: DraftContents }
 
 export interface Numbering {
   /** In their final order. */
@@ -27,9 +28,11 @@ export function numberGrammar(numbering: Numbering): { symbols: GrammarSymbol[];
   })
 
   const symbols = numbering.symbols.map((symbol, id): GrammarSymbol => {
-    const { name, identifier, character, alias, translatable = false, origin, precedence, span } = symbol
-    const value = numbering.values?.get(symbol)
-    return { id, name, identifier, character, alias, translatable, code: codes[id], origin, precedence, span, ...value }
+    const { name, identifier, character, alias, translatable = false, origin, library, precedence, span } = symbol
+    const spelling = { name, identifier, character, alias, translatable }
+    const { contents: held, ...value } = numbering.values?.get(symbol) ?? {}
+    const contents = held && { ...held, parts: held.parts.map((part) => part && idOf(part)) }
+    return { id, ...spelling, code: codes[id], origin, library, precedence, span, ...value, contents }
   })
   const rules = numbering.rules.map((rule, id): Rule => {
     const precedenceToken = rule.prec ?? (defaultPrec ? rule.rhs.findLast(({ role }) => role === 'token') : undefined)

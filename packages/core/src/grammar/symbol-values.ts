@@ -28,6 +28,7 @@ export function symbolValues(draft: DraftGrammar, context: ReferenceContext): Ma
         type: context.types.of(symbol.tag),
         destructor: actionOf(symbol, 'destructor'),
         printer: actionOf(symbol, 'printer'),
+        contents: draft.contents.get(symbol),
       },
     ]),
   )

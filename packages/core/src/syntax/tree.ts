@@ -142,7 +142,15 @@ export interface Alternative {
   readonly expectations?: readonly Expectation[]
   /** The generator wrote it, so there is no point in warnings about its style. */
   readonly synthetic?: boolean
+  /** What its action makes, if the generator wrote that. */
+  readonly holds?: Holding
   readonly span: Span
+}
+
+/** A value that is one symbol's, an array of such values, or a tuple. The symbols' positions count from 0. */
+export interface Holding {
+  readonly shape: 'one' | 'list' | 'tuple'
+  readonly positions: readonly number[]
 }
 
 export type Element = ActionElement | Operand

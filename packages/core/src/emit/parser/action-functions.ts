@@ -1,5 +1,5 @@
 import { addToGroup, groupBy } from '../../common/groups.js'
-import type { Action, Grammar, Rule, SymbolId } from '../../grammar/grammar.js'
+import type { Action, Grammar, GrammarSymbol, Rule, SymbolId } from '../../grammar/grammar.js'
 import { FUNCTION_BUDGET } from '../function-budget.js'
 import { ownNamesIn } from '../link.js'
 import { blame, typeOrAny, Writer } from '../writer.js'
@@ -121,9 +121,23 @@ export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: 'destru
           })
         }
       }
+      if (kind === 'destructor') for (const symbol of symbols) writeContentsCase(body, symbol)
     })
     body.line('return undefined')
   })
+}
+
+/** Destroys the values inside `x*`, `x?` or a group. */
+function writeContentsCase(out: Writer, { id, name, contents }: GrammarSymbol): void {
+  if (!contents) return
+  const [first] = contents.parts
+  const statements = {
+    one: `yydestroy(yyp, ${first}, yytop)`,
+    optional: `if (yyvalues[yytop] !== undefined) yydestroy(yyp, ${first}, yytop)`,
+    list: `yydestroyEach(yyp, yytop, () => ${first})`,
+    tuple: `yydestroyEach(yyp, yytop, (yyindex) => [${contents.parts.map(String).join(', ')}][yyindex])`,
+  }
+  out.comment(name).block(`case ${id}:`, () => out.line(statements[contents.shape]).line('break'))
 }
 
 /** By rule: its case in `yymerge`, or 0. */

@@ -43,9 +43,10 @@ export function expandSugar(syntax: GrammarFile, types: Types, diagnostics: Diag
   for (const { symbol, label, alternatives } of instances) {
     declarations.push({ kind: 'rules', lhs: symbol, label, alternatives })
   }
-  const symbols = instances.map(({ symbol: { name, span }, tag, inline }): DraftSymbol => {
+  const symbols = instances.map(({ symbol: { name, span }, tag, inline, library }): DraftSymbol => {
     const isNamed = !/[(?*+]/.test(name)
-    return { name, role: 'nonterminal', span, tag, inline, ...(isNamed ? { identifier: name } : { origin: 'sugar' }) }
+    const naming = isNamed ? { identifier: name } : { origin: 'sugar' as const }
+    return { name, role: 'nonterminal', span, tag, inline, library, ...naming }
   })
   return { declarations, symbols }
 }
@@ -171,14 +172,14 @@ class Expander {
     if (known) return known.symbol
     const rule: LibraryRule = this.#templates.library.get(name)!
     const tag = madeType(rule.type(operands.map((operand) => instances.typeOf(operand))), span)
-    const details = { tag, inline: rule.inline ?? false, depth: instances.depthOver(operands) }
+    const details = { tag, inline: rule.inline ?? false, library: name, depth: instances.depthOver(operands) }
     const instance = instances.add(key, written ?? callName(name, operands), span, details)
-    instance.alternatives = rule.shapes.map(([rhs, action]) => {
+    instance.alternatives = rule.shapes.map(({ rhs, action, holds }) => {
       const elements = rhs.map((part): Element => {
         if (part === 'nonempty') return { kind: 'symbol', symbol: this.#fromLibrary(NONEMPTY, operands, span), span }
         return { kind: 'symbol', symbol: part === 'self' ? instance.symbol : operands[part], span }
       })
-      return { elements: action ? [...elements, madeAction(action, span)] : elements, synthetic: true, span }
+      return { elements: action ? [...elements, madeAction(action, span)] : elements, synthetic: true, holds, span }
     })
     return instance.symbol
   }

@@ -5,6 +5,7 @@ import {
   type ActionElement,
   type Alternative,
   type Element,
+  type Holding,
   type SymbolName,
 } from '../../syntax/tree.js'
 import type { Instances } from './instances.js'
@@ -27,13 +28,14 @@ export function withValue(
   const { elements, span } = expanded
   const kept = elements.flatMap((element, index) =>
     element.kind === 'symbol' && (elements.length === 1 || !isLiteral(written.elements[index]))
-      ? { value: `$${index + 1}`, type: instances.typeOf(element.symbol) }
+      ? { index, type: instances.typeOf(element.symbol) }
       : [],
   )
   const pack = (parts: string[]): string => (parts.length === 1 ? parts[0] : `[${parts.join(', ')}]`)
-  const value = pack(kept.map((each) => each.value))
+  const value = pack(kept.map(({ index }) => `$${index + 1}`))
+  const holds: Holding = { shape: kept.length === 1 ? 'one' : 'tuple', positions: kept.map(({ index }) => index) }
   const action = elements.length === 1 ? [] : [madeAction(`$$ = ${value}`, span)]
-  const alternative = { ...expanded, elements: [...elements, ...action], synthetic: true }
+  const alternative = { ...expanded, elements: [...elements, ...action], synthetic: true, holds }
   return { alternative, type: pack(kept.map((each) => each.type)) }
 }
 

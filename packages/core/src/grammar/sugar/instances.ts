@@ -14,6 +14,8 @@ export interface Instance {
   readonly symbol: SymbolName
   readonly tag: Code | undefined
   readonly inline: boolean
+  /** The library's rule, if it is an instance of one. */
+  readonly library?: string
   /** How deeply its operands nest. */
   readonly depth: number
   label?: Label
@@ -51,7 +53,7 @@ export class Instances {
     return this.#byKey.get(key)
   }
 
-  add(key: string, written: string, span: Span, details: Pick<Instance, 'tag' | 'inline' | 'depth'>): Instance {
+  add(key: string, written: string, span: Span, details: Omit<Instance, 'symbol' | 'alternatives'>): Instance {
     const shortened = written.length > LONGEST_NAME ? `${written.slice(0, LONGEST_NAME)}…` : written
     // Groups that differ only in their actions look alike.
     const count = (this.#nameCounts.get(shortened) ?? 0) + 1

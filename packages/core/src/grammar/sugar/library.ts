@@ -1,7 +1,13 @@
-/** The right-hand side of a rule, as operands' indexes and `'self'` for the rule being defined, and its action. */
-type Shape = readonly [rhs: readonly (number | 'self' | 'nonempty')[], action?: string]
+import type { Holding } from '../../syntax/tree.js'
 
-/** A parameterised rule that every grammar has. The names are those of Menhir's standard library. */
+/** One rule. Its right-hand side has operands' indexes, and `'self'` for the rule being defined. */
+interface Shape {
+  readonly rhs: readonly (number | 'self' | 'nonempty')[]
+  readonly action?: string
+  readonly holds?: Holding
+}
+
+/** A parameterised rule that every grammar has. Most names are those of Menhir's standard library. */
 export interface LibraryRule {
   readonly parameterCount: number
   readonly inline?: boolean
@@ -15,12 +21,28 @@ export const OPERATORS = { '?': 'option', '*': 'list', '+': 'nonempty_list' } as
 /** What `'nonempty'` calls, with the same operands. */
 export const NONEMPTY = 'separated_nonempty_list'
 
+/** The list that may end in its separator. */
+export const TRAILING = 'separated_or_terminated_list'
+
 /**
  * Lists recurse on the left, so they take no stack, and grow in place. A GLR parser may use one value in several
  * readings, so there runtime/glr/append.ts decides.
  */
 export function libraryFor(glr: boolean): ReadonlyMap<string, LibraryRule> {
-  const append = (item: string): string => (glr ? `$$ = yyappend(yyp, $1, ${item})` : `$1.push(${item})`)
+  const empty: Shape = { rhs: [], action: '$$ = []', holds: { shape: 'list', positions: [] } }
+  const first = (operand: number): Shape => ({
+    rhs: [operand],
+    action: '$$ = [$1]',
+    holds: { shape: 'list', positions: [0] },
+  })
+  const next = (...operands: number[]): Shape => {
+    const item = `$${operands.length + 1}`
+    const action = glr ? `$$ = yyappend(yyp, $1, ${item})` : `$1.push(${item})`
+    return { rhs: ['self', ...operands], action, holds: { shape: 'list', positions: [operands.length] } }
+  }
+  const separated: Shape = { rhs: ['nonempty'] }
+  const terminated: Shape = { rhs: ['nonempty', 0] }
+
   const listOf = (parameterCount: number, ...shapes: Shape[]): LibraryRule => ({
     parameterCount,
     shapes,
@@ -29,15 +51,22 @@ export function libraryFor(glr: boolean): ReadonlyMap<string, LibraryRule> {
   const pick = (rhs: number[], index: number): LibraryRule => ({
     parameterCount: rhs.length,
     inline: true,
-    shapes: [[rhs, `$$ = $${index + 1}`]],
+    shapes: [{ rhs, action: `$$ = $${index + 1}`, holds: { shape: 'one', positions: [index] } }],
     type: (operands) => operands[index],
   })
+  const option: LibraryRule = {
+    parameterCount: 1,
+    shapes: [{ rhs: [] }, { rhs: [0] }],
+    type: ([type]) => `${enclose(type)} | undefined`,
+  }
   return new Map([
-    ['option', { parameterCount: 1, shapes: [[[]], [[0]]], type: ([type]) => `${enclose(type)} | undefined` }],
-    ['list', listOf(1, [[], '$$ = []'], [['self', 0], append('$2')])],
-    ['nonempty_list', listOf(1, [[0], '$$ = [$1]'], [['self', 0], append('$2')])],
-    ['separated_list', listOf(2, [[], '$$ = []'], [['nonempty']])],
-    [NONEMPTY, listOf(2, [[1], '$$ = [$1]'], [['self', 0, 1], append('$3')])],
+    ['option', option],
+    ['list', listOf(1, empty, next(0))],
+    ['nonempty_list', listOf(1, first(0), next(0))],
+    ['separated_list', listOf(2, empty, separated)],
+    [NONEMPTY, listOf(2, first(1), next(0, 1))],
+    [TRAILING, listOf(2, empty, separated, terminated)],
+    ['separated_or_terminated_nonempty_list', listOf(2, separated, terminated)],
     ['preceded', pick([0, 1], 1)],
     ['terminated', pick([0, 1], 0)],
     ['delimited', pick([0, 1, 2], 1)],

@@ -3,6 +3,7 @@ import { buildAutomaton } from '../../automaton/build-automaton.js'
 import { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { RuleId, SymbolId } from '../../grammar/grammar.js'
 import type { Counterexample } from '../counterexamples/index.js'
+import { libraryAdvice } from './library-advice.js'
 import { precedenceAdvice } from './precedence-advice.js'
 
 /** Says what would remove a conflict, where something simple would. */
@@ -21,7 +22,10 @@ export class Adviser {
       return 'LALR made this conflict by merging states: `%define lr.type ielr` removes it'
     }
     if (kind === 'reduce/reduce') return undefined
-    const advice = precedenceAdvice(grammar, grammar.rules[readings[1].rule], grammar.symbols[tokens[0]])
+    const [shifted, reduced] = readings.map(({ rule }) => grammar.rules[rule])
+    const forLibrary = libraryAdvice(grammar, shifted, reduced)
+    if (forLibrary) return forLibrary
+    const advice = precedenceAdvice(grammar, reduced, grammar.symbols[tokens[0]])
     if (unifying) return `to settle it, ${advice}`
     return `if only one of the two is ever wanted, ${advice}; else the parser may need to see further ahead`
   }
