@@ -129,8 +129,10 @@ describe('stray characters', () => {
   })
 })
 
-test("a grammar in Jison's JSON format is told what to do", () => {
-  expect(problems('{ "bnf": { "s": ["A"] } }')).toEqual([expect.stringContaining('write it as a .jison file')])
+test.each(['g.jison', 'g.json'])("%s in Jison's JSON format is told what to do", (filename) => {
+  expect(problems('{ "bnf": { "s": ["A"] } }', { filename })).toEqual([
+    expect.stringContaining('write it as a .jison file'),
+  ])
 })
 
 describe('where Gaur departs from Jison', () => {

@@ -9,7 +9,7 @@ const tsc = fileURLToPath(new URL('../../node_modules/typescript/bin/tsc', impor
 
 const usage = (path: string) => `import parser, { Parser, parse, version } from '${path}'
 parser.yy = { depth: version.length }
-parser.parseError = (message, hash) => [message.length, hash.line, hash.expected?.length]
+parser.parseError = (message, hash) => [message.length, hash.line, hash.at?.column, hash.expected?.length]
 export const values: unknown[] = [parse('1', {}), new Parser().parse('1'), parser.parser.symbols_.N, parser.lexer.lex()]
 `
 

@@ -3,7 +3,7 @@ import { buildAutomaton } from './automaton/build-automaton.js'
 import { readBison } from './bison.js'
 import { Diagnostics } from './diagnostics/diagnostics.js'
 import type { EmittedModule, ReadGrammar } from './dialect.js'
-import { looksLikeJison, readJison } from './jison/index.js'
+import { isJsonGrammar, looksLikeJison, readJison } from './jison/index.js'
 import type { GivenOptions } from './options.js'
 import { reportConflicts } from './report/conflicts/index.js'
 import type { Analysis, Generated } from './results.js'
@@ -34,7 +34,8 @@ export function analyze(source: string, options: GivenOptions = {}): Analysis {
 }
 
 function readGrammar({ file, options }: Input, diagnostics: Diagnostics): ReadGrammar | undefined {
-  const dialect = options.dialect ?? (file.name.endsWith('.jison') ? 'jison' : 'bison')
+  const isJison = file.name.endsWith('.jison') || isJsonGrammar(file.text)
+  const dialect = options.dialect ?? (isJison ? 'jison' : 'bison')
   if (dialect === 'jison') return readJison(file, options, diagnostics)
   const read = readBison(file, options, diagnostics)
   if (diagnostics.errorCount > 0 && !options.dialect && looksLikeJison(file.text)) {

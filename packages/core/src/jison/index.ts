@@ -22,7 +22,7 @@ import { readLexer } from './syntax/read-lexer.js'
 import { Strays } from './syntax/strays.js'
 import type { JisonFile, LexerFile } from './syntax/tree.js'
 
-export { looksLikeJison } from './looks-like-jison.js'
+export { isJsonGrammar, looksLikeJison } from './looks-like-jison.js'
 
 /** Grammars written for Jison 0.4.18, and modules with the interface of its parsers. */
 export function readJison(file: SourceFile, options: Options, diagnostics: Diagnostics): ReadGrammar | undefined {

@@ -18,6 +18,7 @@ interface YYHash {
   loc?: YYLocation;
   expected?: string[];
   recoverable?: boolean;
+  readonly at?: { line: number; column: number };
 }
 interface YYLexer {
   setInput(input: any, yy?: any): any;

@@ -65,7 +65,7 @@ function turnIntoCall(node: Partial<AssignmentExpression>): void {
 
 /** Text such as `A; f()` parses in a type's frame, but only by breaking out of it. */
 function breakOut({ goal, text, tokens }: Code, { body }: Program): Fault[] | undefined {
-  if (!goal || body.length === 1) return undefined
+  if (!goal || goal === 'value' || body.length === 1) return undefined
   const start = Math.min(rangeOf(body[1]).start, text.length)
   const end = tokens.find((token) => token.start === start)?.end ?? start
   return [{ start, end, reason: 'UnexpectedToken', message: 'Unexpected token' }]
