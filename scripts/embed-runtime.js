@@ -12,14 +12,8 @@ const files = readdirSync(source, { recursive: true })
   .filter((file) => /(^|\/)runtime\/.*\.ts$/.test(file))
   .sort((a, b) => (a < b ? -1 : 1))
 
-const templates = new Map()
-for (const file of files) {
-  const text = readFileSync(join(source, file), 'utf8').replaceAll('\r\n', '\n')
-  for (const [name, template] of templatesOf(text, file)) {
-    if (templates.has(name)) throw new Error(`${file}: ${name} is declared twice under runtime/`)
-    templates.set(name, template)
-  }
-}
+const read = (file) => readFileSync(join(source, file), 'utf8').replaceAll('\r\n', '\n')
+const templates = templatesOf(Object.fromEntries(files.map((file) => [file, read(file)])))
 
 const entries = [...templates].map((entry) => `  ${JSON.stringify(entry)},\n`)
 writeFileSync(

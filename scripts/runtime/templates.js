@@ -6,8 +6,26 @@ const OWN_NAME = /^(?:yy|YY)/
 const JUMP = /^(?:Return|Throw|Break|Continue)Statement$/
 const HAS_EFFECT = /Call|New|Assignment|Update|Await|Yield/
 
-/** By name, the template of each top-level declaration. What is only `declare`d is the emitter's to write. */
-export function templatesOf(text, file) {
+/**
+ * By name, the template of each top-level declaration in `files`, which has their texts by name.
+ * What is only `declare`d is the emitter's to write.
+ */
+export function templatesOf(files) {
+  const declarations = Object.entries(files).flatMap(([file, text]) => declarationsIn(text, file))
+  const numbers = new Map(declarations.flatMap(asNumber))
+  const templates = new Map()
+  for (const { name, node, text, documentation } of declarations) {
+    if (templates.has(name)) fail(node, `${name} is declared twice`)
+    const kind = numbers.has(name) ? 'number' : kindOf(node)
+    const printer = new Printer(text, node, kind === 'number' ? new Map() : numbers)
+    const parts = compact([documentation, ...printer.print(node, {})])
+    const slot = descendants(node).find(isSlot)
+    templates.set(name, { kind, parts, slotIndent: slot && indentAt(text, slot.start) })
+  }
+  return templates
+}
+
+function declarationsIn(text, file) {
   return parseFile(text, file).body.flatMap((statement) => {
     const node = statement.declaration ?? statement
     if (/^(?:Import|Export)/.test(node.type) || node.declare) return []
@@ -16,17 +34,20 @@ export function templatesOf(text, file) {
     // A `/** */` comment goes into generated modules, and a `//` one stays here.
     const comment = statement.leadingComments?.at(-1)
     const documentation = comment?.type === 'CommentBlock' ? text.slice(comment.start, statement.start) : ''
-    const parts = compact([documentation, ...new Printer(text, node).print(node, {})])
-    const slot = descendants(node).find(isSlot)
-    return [[name, { kind: kindOf(node), parts, slotIndent: slot && indentAt(text, slot.start) }]]
+    return { name, node, text, documentation }
   })
+}
+
+/** The name and the text of its value, if the declaration is of a constant that is written as a number. */
+function asNumber({ name, node, text }) {
+  const value = node.kind === 'const' ? node.declarations[0].init : undefined
+  const isNumber = (value?.argument ?? value)?.type === 'NumericLiteral'
+  return isNumber ? [[name, text.slice(value.start, value.end)]] : []
 }
 
 function kindOf(node) {
   if (node.type === 'FunctionDeclaration') return 'function'
-  if (node.type.startsWith('TS')) return 'type'
-  const value = node.kind === 'const' ? node.declarations[0].init : undefined
-  return (value?.argument ?? value)?.type === 'NumericLiteral' ? 'number' : 'value'
+  return node.type.startsWith('TS') ? 'type' : 'value'
 }
 
 /**
@@ -37,12 +58,15 @@ class Printer {
   #text
   /** The declarations of local variables that folding may leave unused. */
   #locals
+  /** By name, the values of the runtime's numeric constants. */
+  #numbers
 
-  constructor(text, declaration) {
+  constructor(text, declaration, numbers) {
     const nodes = descendants(declaration)
     const literal = nodes.find(({ type, loc }) => type === 'TemplateElement' && loc.start.line < loc.end.line)
     if (literal) fail(literal, 'a template literal must not span lines, since folding changes their indentation')
     this.#text = text
+    this.#numbers = numbers
     this.#locals = new Map(nodes.some(featureOf) ? nodes.slice(1).flatMap(asIdleLocal) : [])
   }
 
@@ -58,7 +82,7 @@ class Printer {
   }
 
   #printInPlaceOf(node, part, known) {
-    const parts = [...(part.type === 'Identifier' ? this.#mention(part) : []), ...this.print(part, known)]
+    const parts = part.type === 'Identifier' ? this.#printVariable(part, known) : this.print(part, known)
     return dedent(parts, this.#indentOf(part).length - this.#indentOf(node).length)
   }
 
@@ -71,18 +95,22 @@ class Printer {
       if (child.start < done || child.end > end) continue
       const lines = this.#linesOf(child, node)
       parts.push(this.#text.slice(done, lines?.start ?? child.start))
-      if (!lines && isVariable(child, node)) parts.push(...this.#mention(child))
-      parts.push(...(lines ? this.#printLines(child, node, lines, known) : this.print(child, known)))
+      if (lines) parts.push(...this.#printLines(child, node, lines, known))
+      else if (isVariable(child, node)) parts.push(...this.#printVariable(child, known))
+      else parts.push(...this.print(child, known))
       done = lines?.end ?? child.end
     }
     return [...parts, this.#text.slice(done, end)]
   }
 
-  #mention(node) {
+  #printVariable(node, known) {
     const { name } = node
     if (name === 'yyuses') fail(node, 'yyuses can only be used as in yyuses.feature')
-    if (OWN_NAME.test(name) || [...this.#locals.values()].includes(name)) return [{ names: [name] }]
-    return /^[A-Z]/.test(name) || name in globalThis ? [{ global: name }] : []
+    // As TypeScript does with a `const enum`. Some bundlers would make it a variable, which is slower.
+    if (this.#numbers.has(name)) return [`${this.#numbers.get(name)} /* ${name} */`]
+    const text = this.print(node, known)
+    if (OWN_NAME.test(name) || [...this.#locals.values()].includes(name)) return [{ names: [name] }, ...text]
+    return /^[A-Z]/.test(name) || name in globalThis ? [{ global: name }, ...text] : text
   }
 
   /** For a statement or member that may go: its whole lines, from the break before the comments above it. */

@@ -11,8 +11,9 @@ import { chooseExports, writeExports } from './exports.js'
 import { giveWay } from './give-way.js'
 import { silenceLinters } from './header.js'
 import { Linker } from './link.js'
-import { writeLoop, writeMentioned } from './parser/index.js'
+import { writeMentioned } from './parser/index.js'
 import { hasCustomLocations, planParser } from './parser/plan.js'
+import { writeLoop } from './parser/loop.js'
 import { findReadValues } from './parser/value-flow.js'
 import { exportTypes, publicTypes } from './public-types.js'
 import type { ScannerEmitter } from './scanner-contract.js'
@@ -56,7 +57,7 @@ export function emitModule(
   scanner?.writeModuleCode(top)
 
   const actions = section('The parser')
-  writeLoop(actions, plan, linker)
+  if (plan.features.ownLoop) writeLoop(actions, plan, linker)
 
   const scanning = scanner ? section('The scanner') : new Writer()
   scanner?.writeScanner(scanning)

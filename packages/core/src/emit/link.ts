@@ -39,13 +39,21 @@ export class Linker {
     for (const name of ownNamesIn(text)) this.#add(name)
   }
 
-  /** Writes the function of the runtime's that has a slot, with these cases in it. */
-  writeWithCases(out: Writer, name: string, writeCases: (out: Writer) => void): void {
+  /**
+   * Writes the function of the runtime's that has a slot, with these cases in it. `spellOut` may put
+   * quicker expressions in the rest of its text, if they mean the same and need nothing more.
+   */
+  writeWithCases(
+    out: Writer,
+    name: string,
+    writeCases: (out: Writer) => void,
+    spellOut: (text: string) => string,
+  ): void {
     const { parts, slotIndent } = RUNTIME.get(name)!
     const cases = new Writer(slotIndent)
     writeCases(cases)
     const { texts, names } = fold(parts, this.#target, ownNamesIn(cases.generatedText()))
-    const [before, after] = texts
+    const [before, after] = texts.map(spellOut)
     out.line(before).append(cases).line(after)
     this.#mentioned.add(name)
     for (const other of names) this.#add(other)
@@ -65,7 +73,7 @@ export class Linker {
     if (!template) return
     const { texts, names } = fold(template.parts, this.#target)
     for (const other of names) this.#add(other)
-    this.#texts.set(name, texts[0])
+    this.#texts.set(name, texts.join(''))
   }
 }
 

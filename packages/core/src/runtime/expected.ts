@@ -7,20 +7,7 @@ import type { YYParser } from './parser.js'
 import { yycanShift } from './tables.js'
 import { YY_ERROR } from './vocabulary.js'
 
-/** Notes the stack on which the next token is read, so that an error can say what was expected. */
-export function yymark(parser: YYParser, top: number, state: number): void {
-  parser.markTop = top
-  parser.markState = state
-  if (yyuses.emptyRules) parser.logLength = 0
-}
-
-/** Saves a state of the marked stack before an empty reduction overwrites it. */
-export function yylogState(parser: YYParser, slot: number): void {
-  parser.log[parser.logLength++] = slot
-  parser.log[parser.logLength++] = parser.states[slot]!
-}
-
-/** Tries each token on the marked stack. */
+/** Tries each token on the stack as it stood when the last one was read. */
 export function yyexpectedSymbols(parser: YYParser, canShift = yycanShift): number[] {
   const { states, markTop, markState } = parser
   if (yyuses.emptyRules) {

@@ -12,7 +12,6 @@ import {
   yynames,
   yyrules,
 } from './emitted.js'
-import { yylogState, yymark } from './expected.js'
 import { yyuses } from './features.js'
 import { yycanShiftGlr } from './glr/level.js'
 import { YY_ACCEPTED, YY_EXHAUSTED, YY_NO_SYMBOL, YY_STUCK, YY_WAITING, type YYParser } from './parser.js'
@@ -26,13 +25,13 @@ export function yyinterpret(parser: YYParser): number {
   const { maxDepth } = parser
   // Lookahead correction tries each token once, before the first reduction that it causes.
   let isTried = false
-  yymark(parser, parser.top, parser.state)
+  yymark(parser)
   while (parser.top < maxDepth) {
     if (yyuses.trace) parser.tracer?.enter()
     let action = -parser.state
     if (parser.state < yyfirstReducing) {
       if (parser.symbol === YY_NO_SYMBOL) {
-        yymark(parser, parser.top, parser.state)
+        yymark(parser)
         if (yyuses.deadEnds && yydeadEnds.includes(parser.state)) return YY_STUCK
         if (yyuses.trace) parser.tracer?.reading()
         if (yyuses.lac) isTried = false
@@ -62,6 +61,13 @@ export function yyinterpret(parser: YYParser): number {
   return YY_EXHAUSTED
 }
 
+/** Notes the stack on which a token is read, from which an error learns what was expected. */
+function yymark(parser: YYParser): void {
+  parser.markTop = parser.top
+  parser.markState = parser.state
+  if (yyuses.emptyRules) parser.logLength = 0
+}
+
 function yyshift(parser: YYParser, target: number): void {
   const symbol = parser.symbol
   parser.states[parser.top] = parser.state
@@ -88,7 +94,10 @@ export function yyreduce(parser: YYParser, reduction: number, runsAction = true)
   const slot = top - length + 1
   if (yyuses.trace) parser.tracer?.reducing(rule, length)
   if (yyuses.emptyRules && length === 0) {
-    if (top < parser.markTop) yylogState(parser, top)
+    if (top < parser.markTop) {
+      parser.log[parser.logLength++] = top
+      parser.log[parser.logLength++] = states[top]!
+    }
     states[top] = parser.state
     values[slot] = undefined
   }

@@ -2,7 +2,6 @@
 // in local variables, and each rule is a case that knows its length, its action and its goto.
 // Actions are pasted in among those variables, which is why all their names start with yy.
 import { yyactionOf, yydeadEnds, yyfirstReducing, yygotoOf, yylengths, yylhs } from './emitted.js'
-import { yylogState, yymark } from './expected.js'
 import { yyuses } from './features.js'
 import type { YYInput } from './input.js'
 import { YY_ACCEPTED, YY_EXHAUSTED, YY_NO_SYMBOL, YY_STUCK, YY_WAITING, type YYParser } from './parser.js'
@@ -24,9 +23,12 @@ export function yyrun(yyp: YYParser): number {
   const yymaxDepth = yyp.maxDepth
   let { top: yytop, state: yystate, symbol: yysymbol } = yyp
   // Where the top symbol ends. Like the top state, it reaches the stack only when it is covered.
-  let yyend: YYPoint = yyends[yytop]!
+  let yyend: YYPoint = yyuses.locations ? yyends[yytop]! : 0
+  // The stack on which the last token was read, from which an error learns what was expected.
+  let yymarkTop = yytop
+  let yymarkState = yystate
+  let yylogLength = 0
   let yystatus = YY_STUCK
-  yymark(yyp, yytop, yystate)
 
   for (;;) {
     if (yytop >= yymaxDepth) {
@@ -36,8 +38,10 @@ export function yyrun(yyp: YYParser): number {
 
     let yyreduction = yystate
     if (yystate < yyfirstReducing) {
-      if (yysymbol === YY_NO_SYMBOL) {
-        yymark(yyp, yytop, yystate)
+      if (yysymbol < 0) {
+        yymarkTop = yytop
+        yymarkState = yystate
+        if (yyuses.emptyRules) yylogLength = 0
         if (yyuses.deadEnds && yydeadEnds.includes(yystate)) break
         yysymbol = yyp.read(yyp)
         if (yysymbol < 0) {
@@ -69,20 +73,12 @@ export function yyrun(yyp: YYParser): number {
       }
     }
 
-    // An empty rule has no slot to leave its value in, so it gets one.
-    if (yyuses.emptyRules && yylengths[yyreduction - yyfirstReducing] === 0) {
-      if (yytop < yyp.markTop) yylogState(yyp, yytop)
-      if (yyuses.locations) yystarts[yytop + 1] = yyends[yytop] = yyend
-      yystates[yytop++] = yystate
-      yyvalues[yytop] = undefined
-    }
-
     // Macros look for the token read ahead in the parser, and may change it.
     if (yyuses.macros) yyp.symbol = yysymbol
 
     // Reduce: pop to the rule's first slot, run its action there, and go to the next state.
     switch (yyreduction) {
-      // emit/parser/rule-cases.ts writes this out for each rule, with the rule's numbers in it.
+      // emit/parser/loop.ts writes this out for each rule, with the rule's numbers in it.
       case YY_EACH_CASE: {
         const yylength = yylengths[yyreduction - yyfirstReducing]!
         const yynonterminal = yylhs[yyreduction - yyfirstReducing]!
@@ -90,7 +86,18 @@ export function yyrun(yyp: YYParser): number {
           yyp.result = yyvalues[yytop - 1]
           return YY_ACCEPTED
         }
-        if (yylength > 1) yytop -= yylength - 1
+        if (yylength > 0) {
+          yytop -= yylength - 1
+        } else {
+          // An empty rule needs a slot for its value. If that overwrites a marked state, it is logged.
+          if (yytop < yymarkTop) {
+            yyp.log[yylogLength++] = yytop
+            yyp.log[yylogLength++] = yystates[yytop]!
+          }
+          yystates[yytop++] = yystate
+          yyvalues[yytop] = undefined
+          if (yyuses.locations) yystarts[yytop] = yyends[yytop - 1] = yyend
+        }
         yyruleAction(yyp, yyinput, yytop, yyvalues, yystarts, yyends, yyend)
         yystate = yygotoOf(yystates[yytop - 1]!, yynonterminal)
         break
@@ -102,6 +109,9 @@ export function yyrun(yyp: YYParser): number {
   yyp.top = yytop
   yyp.state = yystate
   yyp.symbol = yysymbol
+  yyp.markTop = yymarkTop
+  yyp.markState = yymarkState
+  if (yyuses.emptyRules) yyp.logLength = yylogLength
   if (yyuses.locations) yyends[yytop] = yyend
   return yystatus
 }

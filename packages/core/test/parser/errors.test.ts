@@ -7,6 +7,12 @@ import { LOOPS, parserFor, thrownBy } from './support.js'
 const STATEMENTS = "l: %empty { $$ = [] } | l s { $1.push($2) }; s: N ';' | error ';' { yyerrok; $$ = 'error' };"
 
 describe.each(LOOPS)('in %s', (_, loop) => {
+  test('expected is exact after an empty rule has overwritten part of the stack', () => {
+    const { parse } = load(`${loop}%% s: a opt 'x'; a: 'p' b; b: 'q' | 'q' 'r'; opt: %empty | 'o';`)
+    const tokens = ['p', 'q', 'p'].map((type) => ({ type }))
+    expect(thrownBy(() => parse(tokens)).expected).toEqual(["'x'", "'r'", "'o'"])
+  })
+
   test('a ParseError says where, what, and what was expected', () => {
     const { parse, ParseError } = parserFor("s: ID '=' e; e: N | '(' e ')';", `${loop}%token N "number"\n`)
     const error = thrownBy(() => parse('x =\r\n\n\t )', { filename: 'in.txt' }))

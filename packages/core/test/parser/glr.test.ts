@@ -55,6 +55,13 @@ test('when every stack dies, expected is what any could take, and error rules re
   expect(expectedAfter('T(x').map(({ literal }: any) => literal)).toEqual([')', '+'])
 })
 
+test('tokens that are shifted during a split count towards the end of a recovery', () => {
+  const { tryParse } = load(`%glr-parser %%
+    l: %empty | l s; s: x 'b' 'b' 'b' 'c' | y 'b' 'b' 'b' 'd' | error ';'; x: 'a'; y: 'a';`)
+  const { errors } = tryParse('x;abbbcx;'.split('').map((type) => ({ type })))
+  expect(errors).toHaveLength(2)
+})
+
 test('a predicate prunes a stack at once, and fails a lone one', () => {
   const { parse } = glr(
     "s: N %?{ $1 < limit } ID { $$ = 'small' } | N %?{ $1 >= limit && $1 < 99 } ID { $$ = 'large' } | '+' %?{ limit };",

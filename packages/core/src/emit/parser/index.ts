@@ -9,7 +9,6 @@ import { writeActFunction, writeInitialAction, writeMergeFunction, writeSymbolFu
 import { ARRAYS } from './arrays.js'
 import { CONSTANTS } from './constants.js'
 import type { ParserPlan } from './plan.js'
-import { writeRuleCases } from './rule-cases.js'
 
 /** The functions that hold or call the user's code, in the module's order. */
 const FUNCTIONS: Readonly<Record<string, (out: Writer, plan: ParserPlan) => void>> = {
@@ -38,11 +37,6 @@ function writeErrorCall(out: Writer, name: string, call: string, parameters: rea
   out.block(`function ${name}(${input}: YYInput, yye: YYSyntaxError): void`, () => {
     out.line(`void ${call}${passParameters(parameters)})`)
   })
-}
-
-/** Writes the loop with the actions in it, if the grammar has its own. That must be linked first. */
-export function writeLoop(out: Writer, plan: ParserPlan, linker: Linker): void {
-  if (plan.features.ownLoop) linker.writeWithCases(out, 'yyrun', (cases) => writeRuleCases(cases, plan))
 }
 
 /** Writes and links whatever else the linker has met so far, and what that mentions in its turn. */

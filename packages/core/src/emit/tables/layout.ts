@@ -28,7 +28,7 @@ export function layOut(grammar: Grammar, numbering: Numbering, actions: ActionRo
   if (height * grammar.symbols.length > DENSE_CELLS) return packedLayout(actions, gotos, grammar.tokenCount)
   const titles = Array.from({ length: height }, (_, number) => {
     const state = numbering.stateOf[number]
-    return `${number}: ${state ? `the report's state ${state.id}` : 'no state'}`
+    return state ? `State ${number}, which is ${state.id} in the report` : `No state is ${number}`
   })
   return denseLayout(actions, gotos, grammar, titles)
 }

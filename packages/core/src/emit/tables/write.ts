@@ -41,7 +41,7 @@ function writeArray(out: Writer, { name, legend, values, rows }: NamedArray, cre
   else out.list(`${head}[`, Array.from(values), '])')
 }
 
-/** A line for each row, with the columns aligned and the row's title after it. */
+/** A line for each row, with the columns aligned and the row's title above it. */
 function writeRows(out: Writer, values: Int32Array, titles: readonly string[]): Writer {
   const width = values.length / titles.length
   const cells = Array.from(values, String)
@@ -49,7 +49,7 @@ function writeRows(out: Writer, values: Int32Array, titles: readonly string[]): 
   return out.indented(() => {
     titles.forEach((title, row) => {
       const numbers = cells.slice(row * width, (row + 1) * width).map((cell) => cell.padStart(cellWidth))
-      out.line(`${numbers.join(',')}, // ${title}`)
+      out.comment(title).line(`${numbers.join(',')},`)
     })
   })
 }

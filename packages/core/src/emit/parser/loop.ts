@@ -1,5 +1,6 @@
 import { isAcceptRule } from '../../automaton/items.js'
 import type { Rule } from '../../grammar/grammar.js'
+import type { Linker } from '../link.js'
 import { usedStates } from '../tables/index.js'
 import type { ParserState } from '../tables/numbering.js'
 import type { Writer } from '../writer.js'
@@ -7,8 +8,18 @@ import { writeAction } from './action.js'
 import { describeRule } from './describe.js'
 import type { ParserPlan } from './plan.js'
 
-/** Writes a case for each rule, to take the place of the one marked in runtime/loop.ts. */
-export function writeRuleCases(out: Writer, plan: ParserPlan): void {
+/** Writes the loop of runtime/loop.ts, with a case for each rule in place of the one that is marked. */
+export function writeLoop(out: Writer, plan: ParserPlan, linker: Linker): void {
+  const { numbering, layout } = plan.tables
+  // As a call, and as a variable, which is what some bundlers make of a constant, these slow each step.
+  const spellOut = (text: string): string =>
+    text
+      .replaceAll('yyactionOf(yystate, yysymbol)', layout.action('yystate', 'yysymbol'))
+      .replaceAll('yyfirstReducing', `${numbering.firstReducing} /* yyfirstReducing */`)
+  linker.writeWithCases(out, 'yyrun', (cases) => writeRuleCases(cases, plan), spellOut)
+}
+
+function writeRuleCases(out: Writer, plan: ParserPlan): void {
   const { grammar, tables } = plan
   const { firstReducing, rules } = tables.numbering
   const used = usedStates(tables)
@@ -33,11 +44,22 @@ function writeAccept(out: Writer, { features }: ParserPlan): void {
 
 function writeReduction(out: Writer, plan: ParserPlan, rule: Rule): void {
   const { length } = rule.rhs
-  if (length > 1) out.line(`yytop -= ${length - 1}`)
+  if (length === 0) writeEmptySlot(out, plan)
+  else if (length > 1) out.line(`yytop -= ${length - 1}`)
   const role = rule.isPredicate ? 'predicate' : 'rule'
   if (rule.action) writeAction(out, plan, rule.action, { length, locationSlot: 0, lastEnd: 'yyend', role })
   writeGoto(out, plan, rule.lhs - plan.grammar.tokenCount)
   out.line('break')
+}
+
+function writeEmptySlot(out: Writer, { features }: ParserPlan): void {
+  out.block('if (yytop < yymarkTop)', () => {
+    out.line('yyp.log[yylogLength++] = yytop')
+    out.line('yyp.log[yylogLength++] = yystates[yytop]!')
+  })
+  out.line('yystates[yytop++] = yystate')
+  out.line('yyvalues[yytop] = undefined')
+  if (features.locations) out.line('yystarts[yytop] = yyends[yytop - 1] = yyend')
 }
 
 function writeGoto(out: Writer, { tables }: ParserPlan, nonterminal: number): void {

@@ -1,0 +1,75 @@
+// Parsers for one grammar that are made in different ways must behave alike.
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test, vi } from 'vitest'
+import { templatesOf } from '../../../../scripts/runtime/templates.js'
+import { grammarCase, scannerCase } from '../../../../tests/release/bison-cases.js'
+import type { Case } from '../../../../tests/release/case.js'
+import { generateFrom, loadCode } from '../../../../tests/support/load.js'
+import { createRandom } from '../../../../tests/support/random.js'
+import { root } from '../../../../tests/support/tools.js'
+import { planParser } from '../../src/emit/parser/plan.js'
+import { RUNTIME } from '../../src/emit/runtime.generated.js'
+
+vi.mock('../../src/emit/parser/plan.js', { spy: true })
+
+const SEEDS = Number(process.env.GAUR_SEEDS ?? 1)
+
+function build(source: string) {
+  const { code } = generateFrom(source, { warnings: 'none' })
+  const features = code === undefined ? {} : vi.mocked(planParser).mock.results.at(-1)!.value.features
+  vi.mocked(planParser).mockClear()
+  return { code, features, on: Object.keys(features).filter((name) => features[name]) }
+}
+
+function expectAlike(codes: string[], { source, inputs, observe }: Case) {
+  const modules = codes.map((code) => loadCode(code))
+  for (const input of inputs) {
+    const [one, other] = modules.map((module) => observe(module, input))
+    expect(other, `${JSON.stringify(input)} in\n${source}`).toEqual(one)
+  }
+}
+
+test("a grammar's own loop does what the interpreter does", () => {
+  const seen: string[] = []
+  for (let seed = 1; seed <= 100 * SEEDS; seed++) {
+    const example = grammarCase(createRandom(seed))
+    const own = build(example.source)
+    if (!own.features.ownLoop || own.features.recogniser) continue
+    // Assertions need the interpreter, and have nothing to say of values with no plain type.
+    const interpreted = build(`%define parse.assert\n${example.source.replace('%type <unknown[]> n0', '')}`)
+    expect(interpreted.features.ownLoop).toBe(false)
+    expectAlike([own.code!, interpreted.code!], example)
+    seen.push(...own.on)
+  }
+  expect(seen).toEqual(expect.arrayContaining(['locations', 'recovery', 'macros', 'emptyRules', 'streams']))
+})
+
+/** The runtime's templates, with `yyuses` under a name that means nothing to the linker. */
+function unfoldedTemplates() {
+  const folder = join(root, 'packages/core/src/runtime')
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'))
+  const read = (file: string) => readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n')
+  return templatesOf(Object.fromEntries(files.map((file) => [file, read(file).replaceAll('yyuses', 'yyunfolded')])))
+}
+
+test('the runtime does the same whether its tests of features are folded or run', () => {
+  const [folded, unfolded] = [new Map(RUNTIME), unfoldedTemplates()]
+  const buildWith = (templates, source: string) => {
+    for (const [name, template] of templates) (RUNTIME as Map<string, unknown>).set(name, template)
+    return build(source)
+  }
+  const families = [grammarCase, grammarCase, (random) => grammarCase(random, { glr: true }), scannerCase]
+  const seen: string[] = []
+  for (let seed = 1; seed <= 60 * SEEDS; seed++) {
+    const example = families[seed % families.length](createRandom(seed))
+    const whole = buildWith(unfolded, example.source).code
+    const { code, features, on } = buildWith(folded, example.source)
+    if (code === undefined) continue
+    expect(whole).toContain('if (yyunfolded.recovery')
+    expectAlike([code, `const yyunfolded = ${JSON.stringify(features)}\n${whole}`], example)
+    seen.push(...on)
+  }
+  const wanted = 'ownLoop splits merges lac recovery locations macros destructors trace streams lineCounting'
+  expect(seen).toEqual(expect.arrayContaining(wanted.split(' ')))
+})
