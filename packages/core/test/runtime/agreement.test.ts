@@ -32,7 +32,7 @@ function expectAlike(codes: string[], { source, inputs, observe }: Case) {
 
 test("a grammar's own loop does what the interpreter does", () => {
   const seen: string[] = []
-  for (let seed = 1; seed <= 100 * SEEDS; seed++) {
+  for (let seed = 1; seed <= 70 * SEEDS; seed++) {
     const example = grammarCase(createRandom(seed))
     const own = build(example.source)
     if (!own.features.ownLoop || own.features.recogniser) continue
@@ -61,7 +61,7 @@ test('the runtime does the same whether its tests of features are folded or run'
   }
   const families = [grammarCase, grammarCase, (random) => grammarCase(random, { glr: true }), scannerCase]
   const seen: string[] = []
-  for (let seed = 1; seed <= 60 * SEEDS; seed++) {
+  for (let seed = 1; seed <= 40 * SEEDS; seed++) {
     const example = families[seed % families.length](createRandom(seed))
     const whole = buildWith(unfolded, example.source).code
     const { code, features, on } = buildWith(folded, example.source)

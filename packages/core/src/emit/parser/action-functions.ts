@@ -37,7 +37,7 @@ export function writeInitialAction(out: Writer, plan: ParserPlan): void {
   writeStackFunction(out, 'yyinitialAction(yyp: YYParser): void', (body) => {
     for (const action of plan.grammar.code.initialActions) {
       body.block('', () => {
-        if (action.references.length > 0 || plan.locations) body.line('const yytop = 0').line('void yytop')
+        if (action.references.length > 0 || plan.features.locations) body.line('const yytop = 0').line('void yytop')
         writeAction(body, plan, action, { length: 1, locationSlot: 0, role: 'hook' })
         // As in Bison, its `$$` is also the first `yylval`.
         if (action.references.some(({ kind }) => kind === 'value')) body.line('yyinput.value = yyvalues[0]')

@@ -87,7 +87,7 @@ function writeLoad(
   if (local.kind === 'value') {
     const isOverwritten = local.position === 'result' && overwritesResult(action)
     out.line(declaration, typeOrAny(local.type), isOverwritten ? '' : ` = yyvalues[${slot}]`)
-  } else if (plan.customLocations) {
+  } else if (plan.features.customLocations) {
     out.line(`${declaration}YYLTYPE = yylocator.at(yyp, ${slot})`)
   } else {
     const location = isWrittenOut ? ruleLocation(out) : `yylocate(yyinput, yystarts[${slot}]!, ${end})`
@@ -98,12 +98,12 @@ function writeLoad(
 /** `@$` is stored even if unchanged: the rules above then share its positions, instead of working them out again. */
 function writeStore(out: Writer, plan: ParserPlan, { kind, name }: Local, { slot, end }: Place): void {
   if (kind === 'value') out.line(`yyvalues[${slot}] = ${name}`)
-  else if (plan.customLocations) out.line(`yystarts[${slot}] = ${name} as YYValue`)
+  else if (plan.features.customLocations) out.line(`yystarts[${slot}] = ${name} as YYValue`)
   else out.line(`yystarts[${slot}] = ${name}.start`).line(`${end} = ${name}.end`)
 }
 
 function writeReporter(out: Writer, plan: ParserPlan, { slot, end }: Place): void {
-  const hasPoints = plan.locations && !plan.customLocations
+  const hasPoints = plan.features.locations && !plan.features.customLocations
   out.line(`const yyerror = yyreporter(yyinput${hasPoints ? `, yystarts[${slot}], ${end}` : ''})`)
 }
 

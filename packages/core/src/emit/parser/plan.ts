@@ -21,8 +21,6 @@ export interface ParserPlan {
   readonly tables: Tables
   /** What the runtime is folded for. */
   readonly features: Features & Readonly<YYParserFeatures>
-  readonly locations: boolean
-  readonly customLocations: boolean
   /** The loop has room for `ruleLocation`. */
   readonly writesOutLocations: boolean
 }
@@ -77,8 +75,6 @@ export function planParser(
       deadEnds: deadEndsOf(tables).length > 0,
       packedTables: tables.isPacked,
     },
-    locations: uses.locations,
-    customLocations: uses.customLocations,
     writesOutLocations: ownLoop && room > RULE_LOCATION_BYTECODE * ownLocations,
   }
 }
