@@ -31,7 +31,7 @@ describe('a check that is stopped', () => {
   /** Like TypeScript 7's, this `tsc` only starts the compiler. That listens on a socket for as long as it lives. */
   const SLOW_COMPILER = {
     'g.y': "%%\ns: 'a';",
-    'node_modules/typescript/package.json': '{ "bin": { "tsc": "tsc.js" } }',
+    'node_modules/typescript/package.json': '{ "version": "7.1.0", "bin": { "tsc": "tsc.js" } }',
     'node_modules/typescript/tsc.js': `if (process.env.QUICK) process.exit(1)
       require('node:child_process').execFileSync(process.execPath, [__dirname + '/compiler.js'], { stdio: 'inherit' })`,
     'node_modules/typescript/compiler.js': `require('node:net').createServer((socket) => socket.write('alive')).listen('socket')

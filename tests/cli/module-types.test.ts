@@ -149,6 +149,7 @@ test.each([
   ["const é = 'é', u = import.meta.url", '-mjs', /^g\.y:1\.23\S*: error: a plain script has no 'import\.meta'/],
   ['await 1', '-mjs', /^g\.y:1\.4\S*: error: a plain script has no 'await'/],
   ['async function f() { await 1 }; for await (const a of []);', '-op.cjs', /^g\.y:1\.36\S*: error: CommonJS has no/],
+  ['export { nope }', '-op.cjs', /^g\.y:1\.13\S*: error: .*'nope'/],
   ['', '-op.cts', /^gaur: p\.cts: the name of a CommonJS parser cannot end in \.cts; use \.cjs/],
   ['', '-mes -op.cjs', /^gaur: p\.cjs: the name of an ES module cannot end in \.cjs/],
   ['', '-mcommonjs -op.mjs', /^gaur: p\.mjs: the name of a CommonJS parser cannot end in \.mjs/],
@@ -170,4 +171,9 @@ test.each([
 ])("Jison's option %s", (args, status, message) => {
   const result = gaur([...args.split(' '), 'g.jison'], { cwd: scratchFolder({ 'g.jison': JISON }) })
   expect(result).toMatchObject({ status, stderr: expect.stringMatching(message) })
+})
+
+test("a grammar in Jison's JSON format is told what to do", () => {
+  const { stderr } = gaur(['g.json'], { cwd: scratchFolder({ 'g.json': '{ "bnf": { "s": ["A"] } }' }) })
+  expect(stderr).toMatch(/^g\.json: error: .*JSON format.*write it as a \.jison file/)
 })

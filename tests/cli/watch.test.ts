@@ -1,7 +1,7 @@
 import { readFileSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { startGaur } from '../support/command.js'
 import { scratchFolder, writeFiles } from '../support/tools.js'
 
@@ -36,4 +36,14 @@ test('--watch follows the grammar and its scanner through errors, renames and re
   writeFiles(cwd, { saved: grammar('second rule') })
   renameSync(join(cwd, 'saved'), join(cwd, 'g.y'))
   await expectBuild('is built', 'second rule')
+})
+
+test('--watch follows the tsconfig when it writes JavaScript', async () => {
+  const cwd = scratchFolder({ 'g.y': "%{ import { T } from './t.js' %}\n%%\ns: 'a';", 'tsconfig.json': '{}' })
+  const child = startGaur(['--watch', '-o', 'p.js', 'g.y'], { cwd })
+  onTestFinished(() => void child.kill())
+  const written = () => readFileSync(join(cwd, 'p.js'), 'utf8')
+  await vi.waitFor(() => expect(written()).not.toContain('{ T }'), 60_000)
+  writeFiles(cwd, { 'tsconfig.json': '{ "compilerOptions": { "verbatimModuleSyntax": true } }' })
+  await vi.waitFor(() => expect(written()).toContain('{ T }'), 60_000)
 })

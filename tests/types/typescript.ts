@@ -49,7 +49,7 @@ export function project(version, files) {
 
 /** What the project's tsc prints. It is empty exactly when tsc succeeds. */
 export function tsc(folder, ...args) {
-  const command = ['node_modules/typescript/bin/tsc', '--pretty', 'false', ...args]
+  const command = ['node_modules/typescript/bin/tsc', ...args, '--pretty', 'false']
   const { status, stdout, stderr } = spawnSync(process.execPath, command, {
     cwd: folder,
     encoding: 'utf8',

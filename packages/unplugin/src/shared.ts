@@ -4,6 +4,7 @@
 export { decodeSource, readSource, type Source } from './compile/decode.js'
 export { escapeControls, escapeFramed, escapeName } from './compile/escape-controls.js'
 export { generateFile, type GeneratedFile } from './compile/generate-file.js'
+export { loadResolver } from './compile/libraries.js'
 export { GENERATED_LINE_BREAK, lastAtOrBefore, TextPositions } from './compile/text-positions.js'
 export { checkSyntax, toJavaScript } from './compile/to-javascript.js'
 export { writeDeclarations, writeFileAtomically } from './compile/write.js'

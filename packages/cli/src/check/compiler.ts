@@ -29,12 +29,11 @@ interface Outcome {
   readonly typesWereChecked: boolean
 }
 
-const WITHOUT_TSCONFIG = { strict: true, target: 'es2022', module: 'preserve', moduleResolution: 'bundler' }
+const WITHOUT_TSCONFIG = { strict: true, target: 'es2022', moduleResolution: 'bundler' }
 
 /** Turns off all output, and the rules that only concern output. */
 const CHECK_ONLY = {
   noEmit: true,
-  noCheck: false,
   composite: false,
   incremental: false,
   tsBuildInfoFile: null,
@@ -42,7 +41,6 @@ const CHECK_ONLY = {
   declarationDir: null,
   declarationMap: false,
   emitDeclarationOnly: false,
-  isolatedDeclarations: false,
   allowArbitraryExtensions: true,
   skipLibCheck: true,
 }
@@ -74,10 +72,18 @@ export function runCompiler(project: Project, modules: readonly Module[]): Promi
 }
 
 /** The project's own settings, for these files alone. */
-function configFor({ tsconfig, folder }: Project, files: readonly (string | undefined)[]): object {
+function configFor({ tsconfig, folder, version }: Project, files: readonly (string | undefined)[]): object {
+  // An option that is newer than the compiler is an error.
+  const compilerOptions = {
+    ...(!tsconfig && { ...WITHOUT_TSCONFIG, module: version >= 504 ? 'preserve' : 'esnext' }),
+    ...CHECK_ONLY,
+    ...(version >= 505 && { isolatedDeclarations: false }),
+    ...(version >= 506 && { noCheck: false }),
+    rootDir: parse(folder).root,
+  }
   return {
     extends: tsconfig,
-    compilerOptions: { ...(!tsconfig && WITHOUT_TSCONFIG), ...CHECK_ONLY, rootDir: parse(folder).root },
+    compilerOptions,
     files,
     include: [],
     contentMappers: [],

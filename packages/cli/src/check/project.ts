@@ -12,6 +12,8 @@ export interface Project {
   readonly tsconfig: string | undefined
   /** The script of the `tsc` command. */
   readonly compiler: string
+  /** The compiler's major version times 100, plus its minor one. */
+  readonly version: number
   /** Whether the tsconfig declares less of the standard library than generated code uses. */
   readonly hasOldLibrary: boolean
 }
@@ -27,7 +29,7 @@ export function findProject(grammar: string, chosen: string | undefined): Projec
   return {
     folder,
     tsconfig,
-    compiler: findCompiler(folder),
+    ...findCompiler(folder),
     hasOldLibrary: tsconfig !== undefined && lacksEs2022(tsconfig),
   }
 }
@@ -47,15 +49,21 @@ function lacksEs2022(tsconfig: string): boolean {
   }
 }
 
-function findCompiler(folder: string): string {
-  for (const base of [folder, process.cwd()]) {
-    try {
-      const manifest = createRequire(join(base, 'package.json')).resolve('typescript/package.json')
-      const { bin } = JSON.parse(readFileSync(manifest, 'utf8')) as { bin: { tsc: string } }
-      return join(dirname(manifest), bin.tsc)
-    } catch {
-      continue
-    }
+function findCompiler(folder: string): Pick<Project, 'compiler' | 'version'> {
+  const manifest = findTypeScript(folder) ?? findTypeScript(process.cwd())
+  if (!manifest) {
+    throw new Error(`TypeScript is not installed in ${folder}; add it with 'npm install --save-dev typescript'`)
   }
-  throw new Error(`TypeScript is not installed in ${folder}; add it with 'npm install --save-dev typescript'`)
+  const { bin, version } = JSON.parse(readFileSync(manifest, 'utf8')) as { bin: { tsc: string }; version: string }
+  const [major, minor] = String(version).split('.').map(Number)
+  if (major < 5) throw new Error(`checking needs TypeScript 5.0 or later; ${dirname(manifest)} is ${version}`)
+  return { compiler: join(dirname(manifest), bin.tsc), version: major * 100 + minor }
+}
+
+function findTypeScript(folder: string): string | undefined {
+  try {
+    return createRequire(join(folder, 'package.json')).resolve('typescript/package.json')
+  } catch {
+    return undefined
+  }
 }

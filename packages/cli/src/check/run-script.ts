@@ -14,7 +14,8 @@ export async function runScript(args: readonly string[], folder: string): Promis
   // TypeScript 7 prints paths from PWD, and not from the real folder, if the one is a link to the other.
   const options = { cwd: folder, env: { ...process.env, PWD: folder } }
   // On Windows, Node itself ends a process's children with it.
-  const child = existsSync('/bin/sh')
+  const hasShell = process.platform !== 'win32' && existsSync('/bin/sh')
+  const child = hasShell
     ? spawn('/bin/sh', ['-c', TIED_TO_PARENT, 'sh', process.execPath, ...args], { ...options, detached: true })
     : spawn(process.execPath, args, options)
   const [stdout, stderr, [status, signal]] = await Promise.all([

@@ -1,21 +1,28 @@
 // A content mapper: TypeScript 7.1 starts this process and asks it for the TypeScript that a grammar stands for.
 // The protocol is described by schemas/contentmapper.schema.json in the typescript package.
 import { serve, type Methods } from './json-rpc.js'
+import { describeLinkedFiles } from './linked-files.js'
 import { transform, type MapperOptions } from './transform.js'
 
 interface InProject {
   readonly projectHandle: string
 }
 
+interface Opening extends InProject {
+  readonly configFileName: string
+  readonly options?: Record<string, unknown> | null
+}
+
 const optionsByProject = new Map<string, MapperOptions>()
 
-function openProject({ projectHandle, options }: InProject & { options?: Record<string, unknown> | null }): object {
+function openProject({ projectHandle, configFileName, options }: Opening): object {
   const entries = Object.entries(options ?? {})
   const isValid = ([name, value]: [string, unknown]): boolean =>
     name === 'dialect' ? value === 'bison' || value === 'jison' : name === 'define' && isDefinitions(value)
   optionsByProject.set(projectHandle, Object.fromEntries(entries.filter(isValid)))
   const messageText = `the options are "define", an object or a list of strings, and "dialect", "bison" or "jison"`
   return {
+    ...describeLinkedFiles(configFileName),
     optionDiagnostics: entries.filter((it) => !isValid(it)).map(([name]) => ({ path: [name], messageText, code: 2 })),
   }
 }

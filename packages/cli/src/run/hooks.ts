@@ -1,6 +1,7 @@
 // Node's module hooks for `gaur run`. The parser is served at its grammar's URL, so that its imports resolve from the
 // grammar's folder with no file written.
 import type { LoadHook, ResolveHook } from 'node:module'
+import { pathToFileURL } from 'node:url'
 import { importNodeHooks } from '#shared'
 
 const hooks = await importNodeHooks()
@@ -24,4 +25,9 @@ export const resolve: ResolveHook = (specifier, context, nextResolve) => {
 export const load: LoadHook = (url, context, nextLoad) => {
   if (url === served.url) return { format: 'module', source: served.code, shortCircuit: true }
   return hooks.load(url, context, nextLoad)
+}
+
+/** The module that a grammar file stands for. */
+export function loadGrammar(path: string): string {
+  return hooks.load(pathToFileURL(path).href, {}, () => ({ source: '' })).source
 }

@@ -1,20 +1,15 @@
 import { once } from 'node:events'
-import { readFileSync, realpathSync } from 'node:fs'
-import { register } from 'node:module'
+import { readFileSync } from 'node:fs'
 import { buffer } from 'node:stream/consumers'
-import { pathToFileURL } from 'node:url'
 import { decodeSource, escapeControls, toJavaScript } from '#shared'
 import type { Request } from '../arguments/request.js'
 import { compile } from '../compile.js'
 import { attempt } from '../failure.js'
 import { createPrinter } from '../terminal/printer.js'
-import type { ServedModule } from './hooks.js'
 import { jsonPieces } from './json.js'
-import { createParse, type ParserModule } from './parse.js'
+import { loadParser, parserUrl } from './load-parser.js'
+import { createParse } from './parse.js'
 import { describeUnlocated, locateThrown } from './thrown.js'
-
-/** Enough to reach an action from deep inside what it calls. */
-const STACK_FRAMES = 200
 
 const NO_SCANNER = 'has no scanner, so it cannot read text; give it a %lex block or a .l file of the same name'
 
@@ -27,7 +22,7 @@ export async function run(request: Request, grammarPath: string, inputPath = '-'
   if (request.features.has('syntax-only')) return 0
   if (!analysis.readsText) throw new Error(`${grammarPath} ${NO_SCANNER}`)
 
-  const url = `${pathToFileURL(realpathSync(grammarPath)).href}?run`
+  const url = parserUrl(grammarPath)
   const reportThrown = (thrown: unknown): undefined => {
     const diagnostic = locateThrown(thrown, url, map)
     if (diagnostic) printer.diagnostics([diagnostic])
@@ -68,13 +63,6 @@ function unlessStalled<Value>(value: Value | Promise<Value>): Promise<Value> {
     throw new Error('a promise is awaited that never settles')
   })
   return Promise.race([value, stalled])
-}
-
-async function loadParser(module: ServedModule): Promise<ParserModule> {
-  Error.stackTraceLimit = STACK_FRAMES
-  process.setSourceMapsEnabled(true)
-  register('./hooks.js', import.meta.url, { data: module })
-  return (await import(module.url)) as ParserModule
 }
 
 async function readInput(path: string): Promise<Uint8Array> {

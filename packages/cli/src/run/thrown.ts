@@ -2,9 +2,10 @@ import { inspect } from 'node:util'
 import type { Diagnostic, SourceMap } from '@gaur/core'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { TextPositions } from '#shared'
+import { nameInTraces } from './load-parser.js'
 
 /** The build puts all of the command's code in one folder. */
-const COMMAND_FOLDER = new URL('.', import.meta.url).href
+const COMMAND_FOLDER = nameInTraces(new URL('.', import.meta.url).href)
 
 type Place = Pick<Diagnostic, 'file' | 'location' | 'lineText'>
 
@@ -17,7 +18,7 @@ export function locateThrown(thrown: unknown, url: string, map: SourceMap): Diag
   const frames = framesOf(thrown)
   const locate = createLocator(map)
   for (const [depth, frame] of frames.entries()) {
-    const place = frame.includes(`${url}:`) ? locate(frame) : undefined
+    const place = frame.includes(`${nameInTraces(url)}:`) ? locate(frame) : undefined
     if (!place) continue
     const notes = nameThrower(frames.slice(0, depth), url).map((message) => ({ message }))
     return { severity: 'error', category: 'error', message: describeThrown(thrown), ...place, notes }
@@ -37,12 +38,12 @@ function framesOf(thrown: unknown): string[] {
 
 /** The innermost place in the user's other files, if there is one. */
 function nameThrower(frames: readonly string[], url: string): string[] {
-  const frame = frames.find((line) => !line.includes(url) && !isBuiltIn(line))
+  const frame = frames.find((line) => !line.includes(nameInTraces(url)) && !isBuiltIn(line))
   return frame ? [`thrown ${frame.trim()}`] : []
 }
 
 function isBuiltIn(frame: string): boolean {
-  return /\bnode:|<anonymous>\)$/.test(frame) || frame.includes(COMMAND_FOLDER)
+  return /\b(?:node|ext|native):|<anonymous>\)$/.test(frame) || frame.includes(COMMAND_FOLDER)
 }
 
 /** The result gives the word of the user's that a stack frame in the parser stands for. */

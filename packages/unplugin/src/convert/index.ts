@@ -42,7 +42,8 @@ const IMPORT_META = `const yyimportMeta = {
 const IMPORT_LATER = 'const yyimportLater = async (specifier) => yyasNamespace(require(specifier));'
 
 export function toCommonJs(module: JavaScript, { isJison, requireOnly }: CommonJsStyle = {}): Converted {
-  const syntax = new ModuleSyntax(module.code)
+  const syntax = readSyntax(module)
+  if ('errors' in syntax) return syntax
   const { imports, importMetas, body } = syntax
   const errors = refuse(module, syntax.topLevelAwaits, "CommonJS has no 'await' outside a function")
   if (errors.length > 0) return { output: undefined, errors }
@@ -71,7 +72,8 @@ export function toCommonJs(module: JavaScript, { isJison, requireOnly }: CommonJ
 
 /** The script's one variable holds the exports. For a Jison grammar it is the parser itself, as with Jison. */
 export function toScript(module: JavaScript, variable: string, { isJison }: Style = {}): Converted {
-  const syntax = new ModuleSyntax(module.code)
+  const syntax = readSyntax(module)
+  if ('errors' in syntax) return syntax
   const errors = [
     ...refuse(module, syntax.imports, 'a plain script cannot import'),
     ...refuse(module, syntax.importMetas, "a plain script has no 'import.meta'"),
@@ -81,6 +83,18 @@ export function toScript(module: JavaScript, variable: string, { isJison }: Styl
   if (!isJison) return wrap(module, syntax, [`var ${variable} = (function () {`, '"use strict";'], ['})();'])
   const toParser = '({ default: parser, parse, ...others }) => Object.assign(parser, others)'
   return wrap(module, syntax, [`var ${variable} = (${toParser})((function () {`], ['})());'])
+}
+
+/** Reading the module as a whole finds a few more faults, such as the export of a name that nothing declares. */
+function readSyntax(module: JavaScript): ModuleSyntax | Converted {
+  try {
+    return new ModuleSyntax(module.code)
+  } catch (error) {
+    const { message, pos } = error as SyntaxError & { pos?: number }
+    if (pos === undefined) throw error
+    const withoutPlace = message.replace(/ \(\d+:\d+\)$/, '')
+    return { output: undefined, errors: refuse(module, [{ start: pos, end: pos }], withoutPlace) }
+  }
 }
 
 function writeRequire({ specifier, variable, namespace }: Import): string[] {
@@ -119,7 +133,7 @@ function refuse({ code, map }: JavaScript, places: readonly Range[], message: st
   const errors = places.map(({ start, end }) => ({
     message,
     labels: [{ start: bytesBefore(start), end: bytesBefore(end), message: null }],
-    helpMessage: 'an ES module can do this',
+    helpMessage: null,
     codeframe: null,
   }))
   return locateSyntaxErrors(errors, code, map)

@@ -26,9 +26,11 @@ export interface Export {
   readonly mayChange: boolean
 }
 
+const LAST_DOC_COMMENT = /\/\*\*(?:(?!\*\/)[^])*\*\/\s*$/
+
 export class ModuleSyntax {
   readonly body: MagicString
-  /** Where the first statement starts. What comes before it is the heading. */
+  /** Where the first statement starts, with its comment. What comes before it is the heading. */
   readonly start: number
   readonly imports: Import[] = []
   readonly exports: Export[] = []
@@ -45,7 +47,7 @@ export class ModuleSyntax {
   constructor(code: string) {
     const program = parseModule(code)
     this.body = new MagicString(code)
-    this.start = rangeOf(program.body[0]).start
+    this.start = code.slice(0, rangeOf(program.body[0]).start).replace(LAST_DOC_COMMENT, '').length
     const scopes = analyze(program, { ecmaVersion: 2022, sourceType: 'module' })
     this.#scope = scopes.acquire(program, true)!
     this.#visit(program, true)
