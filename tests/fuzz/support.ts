@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { transformSync } from 'oxc-transform'
 
 /** `npm run fuzz` runs each property this many times as often as `npm test` does. */
-const SCALE = Number(process.env.GAUR_FUZZ_SCALE ?? 1)
+const SCALE = Number(process.env.GAUR_FUZZ_SCALE ?? (process.env.MODE === 'long' ? 100 : 1))
 const SEED = Number(process.env.GAUR_FUZZ_SEED ?? 1)
 
 // V8 would keep each of the many thousand parsers, in case the same text came again.

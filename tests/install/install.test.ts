@@ -4,36 +4,13 @@ import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { PRINTED, PROJECT } from '../bundlers/project.js'
 import { lacks, root, scratchFolder, writeFiles } from '../support/tools.js'
+import { BUNDLERS, scriptsFor, UMBRELLA, type Plugins } from './build-scripts.js'
 import { manifest, pack, run, snapshotRepository } from './checkout.js'
 
 const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline']
-const BUNDLERS = ['vite', 'rollup', 'esbuild', 'webpack'] as const
 const PACKAGES = readdirSync(join(root, 'packages')).map((name) => `packages/${name}`)
 
-type Plugins = Record<(typeof BUNDLERS)[number], string>
-
-const UMBRELLA = { vite: 'gaur/vite', rollup: 'gaur/rollup', esbuild: 'gaur/esbuild', webpack: 'gaur/webpack' }
 const SEPARATE = Object.fromEntries(BUNDLERS.map((name) => [name, manifest(`packages/${name}`).name])) as Plugins
-
-/** A script for each bundler that builds main.js into out/BUNDLER.mjs, as a user would write it. */
-const scriptsFor = (plugins: Plugins) => ({
-  'build-vite.js': `import { build } from 'vite'
-    import gaur from '${plugins.vite}'
-    const lib = { entry: 'main.js', formats: ['es'], fileName: () => 'vite.mjs' }
-    await build({ plugins: [gaur()], build: { lib, outDir: 'out', minify: false, sourcemap: true } })`,
-  'build-rollup.js': `import { rollup } from 'rollup'
-    import gaur from '${plugins.rollup}'
-    await (await rollup({ input: 'main.js', plugins: [gaur()] })).write({ file: 'out/rollup.mjs', sourcemap: true })`,
-  'build-esbuild.js': `import { build } from 'esbuild'
-    import gaur from '${plugins.esbuild}'
-    await build({ entryPoints: ['main.js'], bundle: true, outfile: 'out/esbuild.mjs', sourcemap: true, plugins: [gaur()] })`,
-  'webpack.config.cjs': `const gaur = require('${plugins.webpack}')
-    const output = { path: __dirname + '/out', filename: 'webpack.mjs' }
-    module.exports = { mode: 'development', entry: './main.js', devtool: 'source-map', output, plugins: [gaur()] }`,
-  'build-webpack.js': `import webpack from 'webpack'
-    import config from './webpack.config.cjs'
-    webpack(config, (error, stats) => { if (error || stats.hasErrors()) throw error ?? new Error(stats.toString()) })`,
-})
 
 function createProject(plugins: Plugins): string {
   return scratchFolder({
@@ -68,7 +45,8 @@ function testInstalled(plugins: Plugins, specifiers: () => Promise<string[]>, mo
 }
 
 describe.skipIf(lacks('git'))('installed from git', () => {
-  const specifiers = async () => [`git+${pathToFileURL(await snapshotRepository()).href}`]
+  // npm 12 takes a git address only with this flag, and the others pass over it.
+  const specifiers = async () => ['--allow-git=root', `git+${pathToFileURL(await snapshotRepository()).href}`]
   testInstalled(UMBRELLA, specifiers, (folder) => {
     test('every entry loads', async () => {
       const entries = Object.entries<any>(manifest('.').exports).filter(([, target]) => target.default)

@@ -1,6 +1,7 @@
 import { getSystemErrorMap } from 'node:util'
 import { generate, type Diagnostic, type Generated, type Options } from '@gaur/core'
 import { readSource, type Source } from './decode.js'
+import { checkNodeVersion } from './libraries.js'
 import { startOfFile } from './text-positions.js'
 
 const NO_SUCH_FILE = new Set<unknown>(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG'])
@@ -12,6 +13,7 @@ export interface GeneratedFile extends Generated {
 
 /** `generate`, with scanner files read from disk, and with one that cannot be read as a diagnostic like any other. */
 export function generateFile(source: Pick<Source, 'text' | 'diagnostics'>, options: Options): GeneratedFile {
+  checkNodeVersion()
   if (source.text === undefined) return { ...failure(source.diagnostics), dependencies: [], missing: [] }
 
   const missing: string[] = []

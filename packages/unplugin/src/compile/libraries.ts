@@ -3,6 +3,12 @@ import { createRequire } from 'node:module'
 
 const require = createRequire(import.meta.url)
 
+/** Some of the libraries are ES modules, which older versions of Node cannot `require`. Bun and Deno can. */
+export function checkNodeVersion(): void {
+  if (process.features.require_module || process.versions.bun || process.versions.deno) return
+  throw new Error(`Gaur needs Node 20.19, or 22.12 or later; this is Node ${process.versions.node}`)
+}
+
 /** Nothing beside this may `import()` it: Node refuses to `require` an ES module that is half imported. */
 export function loadOxc(): typeof import('oxc-transform') {
   return require('oxc-transform')

@@ -1,6 +1,11 @@
 import { chmodSync, existsSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
 
+const BUSY = new Set<unknown>(['EPERM', 'EACCES', 'EBUSY'])
+
+/** The pauses double, so they add up to about two seconds. */
+const LONGEST_PAUSE_MILLISECONDS = 1024
+
 /** A reader sees the old file or the new one, never a part; after a failure the old one is still whole. */
 export function writeFileAtomically(path: string, content: string | Uint8Array): void {
   const existing = statSync(path, { throwIfNoEntry: false })
@@ -12,10 +17,23 @@ export function writeFileAtomically(path: string, content: string | Uint8Array):
   try {
     writeFileSync(temporary, content)
     if (existing) chmodSync(temporary, existing.mode)
-    renameSync(temporary, target)
+    renameWhenFree(temporary, target)
   } catch (error) {
     if (existsSync(temporary)) rmSync(temporary)
     throw error
+  }
+}
+
+/** Windows does not replace a file that is open, as in an editor or a virus scanner. Most close it again at once. */
+function renameWhenFree(from: string, to: string): void {
+  for (let pause = 1; ; pause *= 2) {
+    try {
+      return renameSync(from, to)
+    } catch (error) {
+      const isBusy = process.platform === 'win32' && BUSY.has((error as NodeJS.ErrnoException).code)
+      if (!isBusy || pause > LONGEST_PAUSE_MILLISECONDS) throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
+    }
   }
 }
 

@@ -7,6 +7,7 @@ import { buildGrammarModule, type GrammarModule } from '../grammar-module.js'
 import { addHotReload } from '../hot/add-hot-reload.js'
 import { importersToRefresh } from '../hot/importers.js'
 import { isFile } from '../is-file.js'
+import { errorWithoutTrace } from '../messages.js'
 import { GRAMMAR_EXTENSIONS, type PluginOptions } from '../options.js'
 import { buildFromText, isStillGrammar } from './changed-text.js'
 import { setUpEsbuild } from './esbuild.js'
@@ -24,6 +25,8 @@ export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> & { shou
     enforce: 'pre',
 
     config() {
+      // Vite 7 is the first to give this hook a context.
+      if (!this?.meta) throw errorWithoutTrace('Gaur needs Vite 7 or later')
       return configForOtherBuilds(options, 'rolldownVersion' in this.meta)
     },
 
