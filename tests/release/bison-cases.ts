@@ -27,7 +27,7 @@ const OPTIONS: [chance: number, ...declarations: string[]][] = [
 /** The program empties `log` and refills `fuel` before each parse. */
 const PROLOGUE = `%{
 export const log: unknown[] = [], fuel = { left: 0 }
-const both = (one: unknown, other: unknown) => ({ merged: [one, other] })
+const both = (one: unknown, other: unknown) => log.push('merge') && { merged: [one, other] }
 %}
 %rule %inline wrapped(X): X { $$ = ['wrapped', $X] } | '(' X ')' { const inner = $2; $$ = inner };
 %rule again(X): X | again(X) ',' X { $$ = [$1, $3] };`
@@ -106,9 +106,9 @@ function withSugar(random: Random, grammar: RandomGrammar): RandomGrammar {
 }
 
 /** Ends the rules of each nonterminal with `%merge`, with `%dprec`, or with neither. */
-function withChoices(random: Random, source: string, nonterminals: string[]): string {
+function withChoices(random: Random, source: string, nonterminals: string[], merges: boolean): string {
   return nonterminals.reduce((text, name) => {
-    const choice = random.pick([() => '', () => '%merge <both>', () => `%dprec ${1 + random.below(9)}`])
+    const choice = random.pick([() => (merges ? '%merge <both>' : ''), () => `%dprec ${1 + random.below(9)}`])
     return text.replace(new RegExp(`^${name}:`, 'gm'), (head) => `${head} ${choice()}`)
   }, source)
 }
@@ -117,6 +117,9 @@ const FEATURES = ['locations', 'recovery', 'macros', 'sugar', 'typescript', 'par
 
 export function grammarCase(random: Random, { glr = false, large = false } = {}): Case {
   const uses = new Set(FEATURES.filter(() => random.chance(0.4)))
+  const merges = glr && random.chance(0.5)
+  // The order of merges has been corrected, so what these grammars do must not depend on it.
+  if (merges) for (const feature of ['macros', 'typescript']) uses.delete(feature)
   const plain = randomGrammar(random, {
     errorRules: uses.has('recovery'),
     midRuleActions: uses.has('mid-rule'),
@@ -128,7 +131,9 @@ export function grammarCase(random: Random, { glr = false, large = false } = {})
     glr ? '%glr-parser %define limit.glr-stacks 200' : '',
     uses.has('parameters') ? `${random.pick(['%param', '%parse-param'])} {given: string}` : '',
     random.chance(0.1) && plain.nonterminals.length > 1 ? '%start n0 n1' : '',
-    ...OPTIONS.filter(([chance]) => random.chance(chance)).map(([, ...it]) => random.pick(it)),
+    ...OPTIONS.filter(([chance, first]) => random.chance(chance) && !(merges && first === '%debug')).map(([, ...it]) =>
+      random.pick(it),
+    ),
     ...[...spellings.values()].flatMap(({ declaration }) => declaration ?? []),
   ]
   const respell = (symbol: string) => symbol.replace(/'([a-z])'/g, (_, it) => spellings.get(it)!.symbol)
@@ -155,7 +160,7 @@ export function grammarCase(random: Random, { glr = false, large = false } = {})
   })
   return {
     filename: 'g.y',
-    source: glr ? withChoices(random, source, plain.nonterminals) : source,
+    source: glr ? withChoices(random, source, plain.nonterminals, merges) : source,
     inputs,
     observe: observeParser({
       parameters: uses.has('parameters') ? ['an argument'] : [],

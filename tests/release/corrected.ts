@@ -14,8 +14,31 @@ export interface CorrectedFault {
 /** The rules' symbols, without their actions. */
 const rulesOf = (source: string) => source.slice(source.search(/%%\s+(?:n0|s):/)).replace(/\{.*(?:\n(?!n\d+:).*)*/g, '')
 
+const readingsOf = (value: any): unknown[] => (value?.merged ? value.merged.flatMap(readingsOf) : [value])
+
+/** In an order that does not depend on the order of any merge inside. */
+function sorted(values: unknown[]): string[] {
+  const blur = (key: string, merged: any) => (key === 'merged' ? sorted(readingsOf({ merged })) : merged)
+  return values.map((value) => JSON.stringify(value, blur) ?? 'undefined').sort()
+}
+
 export const CORRECTED: CorrectedFault[] = [
   ...CORRECTED_IN_JISON,
+  {
+    fault: "%merge did not get its readings in Bison's order",
+    example: {
+      source: `%glr-parser %{ const m = (a, b) => a + b %} %%
+        s: a x ';' %merge <m> { $$ = 'A' } | d %merge <m> { $$ = 'D' };
+        d: b x ';'; a: 'i'; b: 'i'; x: 'n';`,
+      run: ({ parse }) => parse([{ type: 'i' }, { type: 'n' }, { type: ';' }]),
+    },
+    appliesTo: (source) => source.includes('%merge'),
+    blur(key, value) {
+      // The readings' actions run in the order of their merging.
+      if (key === 'log' && value.includes('merge')) return sorted(value)
+      return key === 'merged' ? sorted(readingsOf({ merged: value })) : value
+    },
+  },
   {
     fault: "a discarded x*, x? or group did not run its elements' destructors",
     example: {

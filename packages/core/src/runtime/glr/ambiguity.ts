@@ -1,12 +1,13 @@
 import { yydprecs, yylocator, yymergers, yyrules, yystateSymbols, yysymbolNames } from '../emitted.js'
 import { yycreateError, yytranslate } from '../errors.js'
+import { yyuses } from '../features.js'
 import type { YYParser } from '../parser.js'
 import type { YYSyntaxError } from '../types.js'
 import type { YYEdge, YYReading } from './graph.js'
 
 /**
  * The readings of a symbol whose actions are to run, or nothing if the grammar does not say. The highest `%dprec`
- * wins, where all have one; those that remain must name the same `%merge`. As in Bison, the last found comes first.
+ * wins, where all have one; those that remain must name the same `%merge`. As in Bison, the last one met comes first.
  */
 export function yychooseReadings(readings: YYReading[]): YYReading[] | undefined {
   if (readings.length === 1) return readings
@@ -15,6 +16,7 @@ export function yychooseReadings(readings: YYReading[]): YYReading[] | undefined
   const highest = readings.reduce((dprec, reading) => Math.max(dprec, dprecOf(reading)), 0)
   if (highest > 0 && !readings.every(dprecOf)) return undefined
   const best = readings.filter((reading) => dprecOf(reading) === highest).reverse()
+  if (yyuses.merges) best.sort((a, b) => (b.time ?? 0) - (a.time ?? 0))
   const merger = mergerOf(best[0]!)
   return best.length === 1 || (merger && best.every((reading) => mergerOf(reading) === merger)) ? best : undefined
 }

@@ -1,3 +1,4 @@
+import { yylengths } from '../emitted.js'
 import type { YYPoint } from '../positions.js'
 import type { YYValue } from '../types.js'
 
@@ -24,6 +25,11 @@ export interface YYEdge {
   state: number
   /** Empty for a token, and for a symbol of the deterministic stack: those have their value already. */
   readings: YYReading[]
+  /**
+   * Its readings after the first, until `yyreadingsOf` is asked: each one's reduction, and then its children.
+   * A hopeless input has millions, which as objects would take five times the memory.
+   */
+  packed: (number | YYEdge)[] | undefined
   phase: 'deferred' | 'running' | 'done'
   value: YYValue
   start: YYPoint
@@ -40,7 +46,9 @@ export interface YYReading {
   children: YYEdge[]
   stack: number
   /** The token that had been read ahead, which is the one that its action sees. */
-  lookahead?: YYLookahead
+  lookahead: YYLookahead | undefined
+  /** When a parser with separate stacks would last have met it; see order.ts. */
+  time?: number
 }
 
 export interface YYLookahead {
@@ -57,6 +65,7 @@ export function yyaddEdge(node: YYNode, below: YYNode): YYEdge {
     below,
     state: node.state,
     readings: [],
+    packed: undefined,
     phase: 'deferred',
     value: undefined,
     start: 0,
@@ -64,6 +73,26 @@ export function yyaddEdge(node: YYNode, below: YYNode): YYEdge {
   }
   node.edges.push(edge)
   return edge
+}
+
+export function yyaddReading(edge: YYEdge, reading: YYReading): void {
+  if (edge.readings.length === 0) return void edge.readings.push(reading)
+  const packed = (edge.packed ??= [])
+  packed.push(reading.reduction)
+  for (const child of reading.children) packed.push(child)
+}
+
+export function yyreadingsOf(edge: YYEdge): YYReading[] {
+  const { readings, packed = [] } = edge
+  for (let at = 0; at < packed.length;) {
+    const reduction = packed[at++] as number
+    const children = packed.slice(at, (at += yylengths[reduction]!)) as YYEdge[]
+    // All the readings of a symbol are found before the same token.
+    const { stack, lookahead } = readings[0]!
+    readings.push({ reduction, children, stack, lookahead })
+  }
+  edge.packed = undefined
+  return readings
 }
 
 /** The deterministic stack joins the graph a slot at a time, as far down as reductions reach. */

@@ -4,7 +4,7 @@ import { yyuses } from '../features.js'
 import { yyreduce } from '../interpret.js'
 import { YY_ABORTED, type YYParser } from '../parser.js'
 import { yyambiguityError, yychooseReadings } from './ambiguity.js'
-import type { YYEdge, YYLookahead, YYNode, YYReading } from './graph.js'
+import { yyreadingsOf, type YYEdge, type YYLookahead, type YYNode, type YYReading } from './graph.js'
 
 export interface YYMergingParser extends YYParser {
   /** How many of the symbols whose deferred actions are running have several readings. */
@@ -67,7 +67,8 @@ function yyevaluate(parser: YYMergingParser, root: YYEdge): number {
       ;(next.token ?? next).phase = 'done'
     } else if (next) {
       // A symbol that is part of itself has endless readings.
-      const readings: YYReading[] | undefined = next.phase === 'running' ? undefined : yychooseReadings(next.readings)
+      const readings: YYReading[] | undefined =
+        next.phase === 'running' ? undefined : yychooseReadings(yyreadingsOf(next))
       if (!readings) {
         yyreport(parser, yyambiguityError(parser, next))
         return yyabandon(parser, frames, YY_ABORTED)

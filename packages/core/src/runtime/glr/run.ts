@@ -20,7 +20,8 @@ import { yywatchToken } from '../values.js'
 import { YY_ERROR } from '../vocabulary.js'
 import { yyactionsOf } from './grammar.js'
 import { yyaddEdge, yycreateNode, yyisLinear, type YYEdge, type YYNode, type YYReading } from './graph.js'
-import { yycanShiftGlr, YYLevel, type YYLevelObserver } from './level.js'
+import { yycanShiftGlr, YYLevel, YY_READINGS_PER_STACK, type YYLevelObserver } from './level.js'
+import { YYReplay, yyshiftStacks, type YYStack } from './order.js'
 import { yypassesPredicate } from './predicate.js'
 import { yydestroyEdge, yyresolveStack, yysaveSlot } from './resolve.js'
 
@@ -35,13 +36,13 @@ interface YYSplit {
   root: YYNode
   frontier: YYNode[]
   stackCount: number
-  readingCount: number
+  /** How many more reductions may be deferred. */
+  room: number
+  /** The stacks one by one, for the order of merges. */
+  stacks: YYStack[]
   /** The symbols with a value that are on no real stack: the tokens shifted since. */
   leaves: YYEdge[]
 }
-
-/** Deferred reductions are what takes the memory; each live stack that the limit allows may hold this many. */
-const YY_READINGS_PER_STACK = 500
 
 /** The GLR parse loop: the deterministic one, until it meets a conflict and again once a single stack is left. */
 export function yyrunGlr(parser: YYParser): number {
@@ -54,7 +55,8 @@ export function yyrunGlr(parser: YYParser): number {
       if (status !== YY_STUCK || symbol < 0 || symbol === YY_ERROR || yyactionsOf(state, symbol).length < 2)
         return status
       const root = yycreateNode(state, 0, top)
-      glr.split = { root, frontier: [root], stackCount: 1, readingCount: 0, leaves: [] }
+      const room = yymaxStacks * YY_READINGS_PER_STACK
+      glr.split = { root, frontier: [root], stackCount: 1, room, stacks: [{ node: root }], leaves: [] }
     }
     const status = (yyuses.cycles && yyguardCycles(glr)) || yystepSplit(glr, glr.split)
     if (status) return status
@@ -70,14 +72,15 @@ function yystepSplit(parser: YYGlrParser, split: YYSplit): number {
     tracer?.lookahead()
   }
   const level = new YYLevel(parser.states, parser.symbol, yyobserveLevel(parser, split))
-  if (parser.symbol !== YY_ERROR) level.reduceFrom(split.frontier)
+  if (parser.symbol !== YY_ERROR) split.room = level.reduceFrom(split.frontier, split.room).room
   for (const { stack } of level.deadEnds) tracer?.line(`Stack ${stack} dies.`)
 
   const liveCount = level.shifts.reduce((count, { node }) => count + node.edges.length, 0)
-  if (liveCount > yymaxStacks || split.readingCount > yymaxStacks * YY_READINGS_PER_STACK) {
+  if (liveCount > yymaxStacks || split.room < 0) {
     yyreport(parser, yycreateError(parser, `too many readings at once (limit.glr-stacks is ${yymaxStacks})`))
     return YY_ABORTED
   }
+  if (yyuses.merges && parser.symbol !== YY_ERROR) split.stacks = new YYReplay(split.stacks, level).run()
   if (level.shifts.length === 0) {
     // As Bison does, go on to the error with the last stack that died.
     parser.expected = yyexpectedGlr(parser)
@@ -92,6 +95,7 @@ function yystepSplit(parser: YYGlrParser, split: YYSplit): number {
   }
 
   split.frontier = yyshiftAll(parser, split, level)
+  if (yyuses.merges) split.stacks = yyshiftStacks(split.stacks, split.frontier)
   const isFinal = ({ state }: YYNode): boolean => state >= yyfirstReducing && yylhs[state - yyfirstReducing] === 0
   const [first, second] = split.frontier
   const survivor = split.frontier.find(isFinal) ?? (!second && yyisLinear(first!) ? first : undefined)
@@ -107,7 +111,6 @@ function yyobserveLevel(parser: YYGlrParser, split: YYSplit): YYLevelObserver {
       return split.stackCount++
     },
     allows(reading, below) {
-      if (++split.readingCount > yymaxStacks * YY_READINGS_PER_STACK) return false
       if (!yypredicates.includes(yyrules[reading.reduction]!) || yypassesPredicate(parser, reading, below)) return true
       tracer?.line(`Stack ${reading.stack} dies (predicate failure or explicit user error).`)
       return false
@@ -116,12 +119,13 @@ function yyobserveLevel(parser: YYGlrParser, split: YYSplit): YYLevelObserver {
       reading.lookahead = lookahead
     },
     ...(yyuses.trace && {
-      trace({ reduction, stack }: YYReading, { state, readings }: YYEdge) {
+      trace(reading: YYReading, { state, readings: [first] }: YYEdge) {
         if (!tracer) return
+        const { reduction, stack } = reading
         const rule = yyrules[reduction]!
         const reduced = `Reduced stack ${stack} by rule ${rule} (line ${yyruleLines[rule]})`
         tracer.line(`${reduced}; action deferred.  Now in state ${yystateNumbers[state]}.`)
-        if (readings.length > 1) tracer.line(`Merging stack ${stack} into stack ${readings[0]!.stack}.`)
+        if (reading !== first) tracer.line(`Merging stack ${stack} into stack ${first!.stack}.`)
       },
     }),
   }
