@@ -52,8 +52,6 @@ export function yydrive(parser: YYParser): number {
   let status = 0
   try {
     for (;;) {
-      // An action may throw, and then the last round's status must not count.
-      if (yyuses.recovery) status = 0
       if (yyuses.ownLoop) status = yyrun(parser)
       else if (yyuses.splits) status = yyrunGlr(parser)
       else status = yyinterpret(parser)

@@ -56,7 +56,7 @@ export function yytranslate(input: YYInput, text: string): string {
   return input.options.translate?.(text) ?? text
 }
 
-/** A symbol's name in a message. A state with no action at all fails before there is a symbol, or a name. */
+/** A symbol's name in a message. A parse can fail before there is a symbol, and then there is no name. */
 function yynameOf(input: YYInput, symbol: number): string {
   const name = yynames[symbol]!
   if (yyuses.translatedTokens && yytranslatable.includes(symbol)) return yytranslate(input, name)

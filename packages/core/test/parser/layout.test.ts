@@ -39,13 +39,20 @@ test('a small table has a row for each state, and says what its columns are', ()
   expect(code).toMatch(/\/\/ State 1, which is 0 in the report\n +0,0,0,2,0,0,3,\n/)
 })
 
-test('a linter passes over a generated module, but not for want of faults', () => {
-  const code = codeFor('s: N { debugger };')
-  const folder = scratchFolder({ 'with.ts': code, 'without.ts': code.replace(/^\/\* \w+-disable \*\/$/gm, '') })
-  const oxlint = join(root, 'node_modules/oxlint/bin/oxlint')
-  const lint = (file: string) => spawnSync(process.execPath, [oxlint, '--deny-warnings', file], { cwd: folder }).status
-  expect([lint('with.ts'), lint('without.ts')]).toEqual([0, 1])
-  expect(code).not.toContain('@ts-nocheck')
+test.each([
+  ['g.y', `${SCANNER}%%\ns: N { debugger };`],
+  ['g.jison', '%%\ns: N { debugger };'],
+])('a linter passes over all that is made of %s, but not for want of faults', (filename, source) => {
+  const { code, declarations } = generateFrom(source, { filename })
+  const files = { 'g.ts': code!, 'g.js': transformSync('g.ts', code!).code, 'g.d.ts': declarations! }
+  const lint = (texts: Record<string, string>) => {
+    const oxlint = [join(root, 'node_modules/oxlint/bin/oxlint'), '-D', 'no-debugger', '-D', 'no-explicit-any']
+    const { stdout } = spawnSync(process.execPath, [...oxlint, '-f', 'unix'], { cwd: scratchFolder(texts) })
+    return new Set(String(stdout).match(/g[.\w]+(?=:\d)/g))
+  }
+  const bare = Object.entries(files).map(([name, text]) => [name, text.replace(/^\/\* \w+-disable \*\/$/gm, '')])
+  expect(lint(files)).toEqual(new Set())
+  expect(lint(Object.fromEntries(bare))).toEqual(new Set(Object.keys(files)))
 })
 
 test('Node prints an uncaught error as a ParseError', () => {

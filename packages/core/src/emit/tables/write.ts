@@ -3,6 +3,9 @@ import type { Tables } from './index.js'
 import type { NamedArray } from './layout.js'
 import { packNumbers } from './strings.js'
 
+/** A round number, so that an entry can be found by its index. */
+const NUMBERS_PER_LINE = 20
+
 /**
  * Writes the automaton's part of runtime/emitted.ts, and the `extra` arrays with it. Packed arrays
  * start empty, so that importing costs nothing, and `yyunpackTables` must be called before a parse.
@@ -38,7 +41,16 @@ function writeArray(out: Writer, { name, legend, values, rows }: NamedArray, cre
   const head = `const ${name} = /* @__PURE__ */ ${create}(`
   if (isPacked) out.line(`${head}${values.length})`)
   else if (rows) writeRows(out.line(`${head}[`), values, rows).line('])')
-  else out.list(`${head}[`, Array.from(values), '])')
+  else if (values.length <= NUMBERS_PER_LINE) out.line(`${head}[${values.join(', ')}])`)
+  else writeLines(out.line(`${head}[`), values).line('])')
+}
+
+function writeLines(out: Writer, values: Int32Array): Writer {
+  return out.indented(() => {
+    for (let start = 0; start < values.length; start += NUMBERS_PER_LINE) {
+      out.line(`${values.subarray(start, start + NUMBERS_PER_LINE).join(', ')},`)
+    }
+  })
 }
 
 /** A line for each row, with the columns aligned and the row's title above it. */

@@ -1,4 +1,5 @@
 import { declareUserCode } from '../../emit/declarations/user-code.js'
+import { LINTERS_OFF } from '../../emit/header.js'
 import { exportTypes, type PublicType } from '../../emit/public-types.js'
 import type { CheckedFile } from './checked-file.js'
 import { commonJsExports } from './exports.js'
@@ -55,7 +56,7 @@ export function declareModule(file: CheckedFile): string {
   const list = ['yyinput: any', ...distinct.map((name) => `${name}?: any`)].join(', ')
   const user = declareUserCode(moduleCode, '')
   const types = `${TYPES}${exportTypes(PUBLIC_TYPES, moduleCode)}\n`
-  return `${user}declare function yyparse(${list}): any;\n${types}${declareExports(file)}`
+  return `${LINTERS_OFF}\n${user}declare function yyparse(${list}): any;\n${types}${declareExports(file)}`
 }
 
 /** The default export, and what the grammar's code puts in `exports`. */
