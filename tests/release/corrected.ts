@@ -40,6 +40,15 @@ export const CORRECTED: CorrectedFault[] = [
     },
   },
   {
+    fault: "a tree dropped its tokens' values",
+    example: {
+      source: '%define api.actions tree %token A %% s: A;',
+      run: ({ parse }) => parse([{ type: 'A', value: 1 }]),
+    },
+    appliesTo: (source) => source.includes('api.actions tree'),
+    blur: (_, value) => (value?.symbol && 'text' in value ? { ...value, value: undefined } : value),
+  },
+  {
     fault: "a discarded x*, x? or group did not run its elements' destructors",
     example: {
       source: `%{ export const log = [] %} %token A B %destructor { log.push($$) } A %% s: A* B;`,

@@ -70,6 +70,9 @@ test('scanners of every shape pass a strict compiler', () => {
       .map((source) => source.replace('%}', 'void [depth, fuel]\n%}'))
       .filter((source) => !(source.includes('push-pull') && source.includes('input()'))),
     grammarWith('a { yylloc.file = "x"; return A }', '%locations\n%define api.location.type {{ file: string }}'),
+    grammarWith('a { yylloc = yyplace.start.offset; return A }', '%locations\n%define api.location.type {number}'),
+    grammarWith('a { (yylloc as any).file = "x"; yyless(yylloc.last_column); return A }', '%locations'),
+    grammarWith('a { yylval = 1; return A }', '%define api.actions tree'),
     grammarWith('a return A', '').replace('%x', '%option debug\n%x'),
   ]
   expect(faultyLines(sources)).toEqual(sources.map(() => []))

@@ -1,4 +1,4 @@
-import type { Diagnostics } from './diagnostics/diagnostics.js'
+import { Diagnostics } from './diagnostics/diagnostics.js'
 import type { SourceFile } from './diagnostics/source-file.js'
 import type { ReadGrammar } from './dialect.js'
 import { emitModule, type ScannerPart } from './emit/emit-module.js'
@@ -10,11 +10,13 @@ import type { Options } from './options.js'
 import { buildScanner } from './scanner/build-scanner.js'
 import { readGrammarFile } from './syntax/read-grammar-file.js'
 import { readScanner } from './syntax/scanner/index.js'
+import { isNamedAsScanner, reportLoneScanner } from './syntax/scanner/lone-scanner.js'
 import { scanningCodeOf } from './syntax/scanner/tree.js'
+import type { GrammarFile } from './syntax/tree.js'
 
 /** Bison's grammar files, with flex's scanners. */
 export function readBison(file: SourceFile, options: Options, diagnostics: Diagnostics): ReadGrammar | undefined {
-  const syntax = readGrammarFile(file, options, diagnostics)
+  const syntax = readUnlessScanner(file, options, diagnostics)
   if (!syntax) return undefined
   const scannerSyntax = readScanner(syntax, options, diagnostics)
   const moduleCode = scannerSyntax?.moduleCode ?? []
@@ -34,4 +36,13 @@ export function readBison(file: SourceFile, options: Options, diagnostics: Diagn
   }
   const readsText = scanner !== undefined || hasLexFunction(grammar)
   return { grammar, readsText, emit: (automaton) => emitModule(automaton, part, diagnostics) }
+}
+
+/** A grammar may have any name, so a file is taken for a scanner only once it has failed as a grammar. */
+function readUnlessScanner(file: SourceFile, options: Options, diagnostics: Diagnostics): GrammarFile | undefined {
+  if (!isNamedAsScanner(file) || readGrammarFile(file, options, new Diagnostics('none'))) {
+    return readGrammarFile(file, options, diagnostics)
+  }
+  reportLoneScanner(file, diagnostics)
+  return undefined
 }

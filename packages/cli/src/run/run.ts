@@ -1,6 +1,8 @@
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
+import { basename, extname } from 'node:path'
 import { buffer } from 'node:stream/consumers'
+import type { Analysis } from '@gaur/core'
 import { decodeSource, escapeControls, toJavaScript } from '#shared'
 import type { Request } from '../arguments/request.js'
 import { compile } from '../compile.js'
@@ -11,8 +13,6 @@ import { loadParser, parserUrl } from './load-parser.js'
 import { createParse } from './parse.js'
 import { describeUnlocated, locateThrown } from './thrown.js'
 
-const NO_SCANNER = 'has no scanner, so it cannot read text; give it a %lex block or a .l file of the same name'
-
 /** `gaur run FILE [INPUT]`. Returns the exit status. */
 export async function run(request: Request, grammarPath: string, inputPath = '-'): Promise<number> {
   const printer = await createPrinter(request)
@@ -20,7 +20,9 @@ export async function run(request: Request, grammarPath: string, inputPath = '-'
   printer.diagnostics(diagnostics)
   if (code === undefined || map === undefined) return 1
   if (request.features.has('syntax-only')) return 0
-  if (!analysis.readsText) throw new Error(`${grammarPath} ${NO_SCANNER}`)
+  if (!analysis.readsText) {
+    throw new Error(`${grammarPath} has no scanner, so it cannot read text; ${adviceOnScanner(grammarPath, analysis)}`)
+  }
 
   const url = parserUrl(grammarPath)
   const reportThrown = (thrown: unknown): undefined => {
@@ -73,4 +75,10 @@ async function printValue(value: unknown): Promise<void> {
   for (const piece of jsonPieces(value)) {
     if (!process.stdout.write(escapeControls(piece))) await once(process.stdout, 'drain')
   }
+}
+
+function adviceOnScanner(grammarPath: string, { grammar }: Analysis): string {
+  if (!grammar?.settings.foreign) return 'give it a %lex block or a .l file of the same name'
+  const name = `${basename(grammarPath, extname(grammarPath))}.l`
+  return `without its actions it reads no .l file unasked, so name one in TypeScript with -Dapi.scanner=${name}`
 }

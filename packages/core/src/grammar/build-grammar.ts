@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import { CodeCheck, type Code } from '../syntax/code/index.js'
+import { CodeCheck, syntheticType, type Code } from '../syntax/code/index.js'
 import type { GrammarFile } from '../syntax/tree.js'
 import type { Settings } from '../syntax/settings.js'
 import { actionsIn } from './actions.js'
@@ -99,7 +99,8 @@ function startOf({ rhs }: Rule): Start {
 function tokenMembers({ tokens }: DraftGrammar, { tokenPrefix }: Settings, types: Types): Map<string, Code> {
   const members = new Map<string, Code>()
   for (const { identifier, tag } of tokens) {
-    const type = tag && types.of(tag)
+    // Where types are dropped with the actions, the members are still there.
+    const type = tag && (types.of(tag) ?? syntheticType('any', tag.span))
     if (identifier && type) members.set(identifier, type).set(tokenPrefix + identifier, type)
   }
   return members

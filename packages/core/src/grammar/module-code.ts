@@ -8,10 +8,10 @@ const ORDER: readonly CodeDeclaration['place'][] = ['top', 'imports', 'requires'
 
 /** The code that stands at the top level of the module, in the order that it has there. */
 export function collectModuleCode(syntax: GrammarFile, scannerCode: readonly Code[]): ModuleCode {
-  if (syntax.settings.foreign) return { prologue: [], moduleLevel: [], declaredNames: new Set() }
-  const blocks = syntax.declarations.filter((declaration) => declaration.kind === 'code')
+  const { foreign } = syntax.settings
+  const blocks = foreign ? [] : syntax.declarations.filter((declaration) => declaration.kind === 'code')
+  const epilogue = foreign ? undefined : syntax.epilogue
   const prologue = ORDER.flatMap((place) => blocks.filter((block) => block.place === place).map(({ code }) => code))
-  const { epilogue } = syntax
   const moduleLevel = [...prologue, ...scannerCode, ...(epilogue ? [epilogue] : [])]
   return {
     prologue,

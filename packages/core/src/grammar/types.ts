@@ -27,6 +27,16 @@ interface Holder {
   readonly members: ReadonlySet<string>
 }
 
+/** Without its actions a grammar has no types, but its scanner may still write `yylval.member`. */
+function droppedMembersOf({ declarations, valueType }: GrammarFile): Code[] {
+  if (!valueType && !declarations.some(({ kind }) => kind === 'union')) return []
+  const symbols = declarations.flatMap((each) =>
+    each.kind === 'token' || each.kind === 'type' || each.kind === 'precedence' ? each.symbols : [],
+  )
+  const tags = symbols.flatMap(({ tag }) => tag ?? [])
+  return tags.filter(({ text }) => isIdentifier(text.trim()))
+}
+
 /** Turns tags into TypeScript types. A tag is a type itself, or names a member of one. */
 export class Types {
   readonly union: GrammarCode['union']
@@ -46,7 +56,10 @@ export class Types {
     this.#check = check
     this.#diagnostics = diagnostics
     this.#dropped = settings.actions !== 'code'
-    if (this.#dropped) return
+    if (this.#dropped) {
+      for (const tag of droppedMembersOf(syntax)) this.#members.set(tag.text.trim(), syntheticType('any', tag.span))
+      return
+    }
     this.fallback = valueType
     for (const { name, declaration } of moduleCode.flatMap(topLevelBindings)) {
       addToGroup(this.#declarations, name, declaration)

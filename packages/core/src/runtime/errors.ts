@@ -25,14 +25,18 @@ export function yycreateError(
   reason: string,
   location: YYValue = input.location ?? yyknownLocation(input, input.start, input.end),
 ): YYSyntaxError {
-  // A location of the user's own type may have no line to show.
-  const start = location?.start?.line && location.start
+  let shown = location
+  // A location of the user's own type may have no line to show. In text, the last token has one.
+  if (yyuses.customMatchLocations && !input.token && input.text && !shown?.start?.line) {
+    shown = yyknownLocation(input, input.start, input.end)
+  }
+  const start = shown?.start?.line && shown.start
   const place = [input.options.filename, start?.line, start?.column].filter(Boolean).join(':')
   return Object.assign(new YYParseError(place ? `${place}: ${reason}` : reason), {
     reason,
     location,
     expected: [],
-    frame: start && input.text ? yyframe(input, location) : undefined,
+    frame: start && input.text ? yyframe(input, shown) : undefined,
   })
 }
 

@@ -39,6 +39,10 @@ export interface YYInput {
   scanner?: YYValue
   /** The token's text, from a scanner whose actions can make it differ from what lies between `start` and `end`. */
   spelling?: string
+  /** For a tree: whether the scanner's action set the token's value. */
+  hasValue?: boolean
+  /** More text may follow what was given, so its end runs no `<<EOF>>` action. */
+  isUnfinished?: boolean
 
   /** The grammar's parameters, by name. */
   params: YYValue

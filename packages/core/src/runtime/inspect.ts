@@ -46,6 +46,7 @@ export function yyexpectedAfterAll(
 ): YYExpectedToken[] {
   const parser = yyopen(source, { ...options, onError() {} }, params)
   yysetUp(parser)
+  if (yyuses.endRules) parser.isUnfinished = true
   const { read } = parser
   parser.read = () => {
     const symbol = read(parser)

@@ -75,8 +75,8 @@ export interface YYChunkReader {
 }
 
 export type YYTree =
-  | { symbol: string; children: YYTree[]; text?: undefined; location: YYLocation }
-  | { symbol: string; text: string; children?: undefined; location: YYLocation }
+  | { symbol: string; children: YYTree[]; text?: undefined; value?: undefined; location: YYLocation }
+  | { symbol: string; text: string; value?: YYValue; children?: undefined; location: YYLocation }
 
 // The emitter names no global, which a grammar's own code might hide.
 export type YYTokens = Iterable<YYInputToken>

@@ -17,6 +17,8 @@ function yybuildLeaf(parser: YYParser, symbol: number): void {
   const { top } = parser
   const text = symbol === YY_ERROR ? '' : (yytokenText(parser) ?? '')
   const leaf: YYTree = { symbol: yynames[symbol]!, text, location: yylocator.at(parser, top) }
+  const hasValue = parser.token ? parser.token.value !== undefined : parser.hasValue
+  if (hasValue && symbol !== YY_ERROR) leaf.value = parser.values[top]
   parser.values[top] = leaf
 }
 

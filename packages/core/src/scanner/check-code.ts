@@ -46,6 +46,7 @@ const HOOKS = new Map([
 const READ_ONLY = new Map([
   ['yylineno', 'lines are counted for you'],
   ['yyleng', 'call yyless'],
+  ['yyplace', 'assign yylloc'],
   ['YY_START', 'call BEGIN'],
   ['YYSTATE', 'call BEGIN'],
 ])

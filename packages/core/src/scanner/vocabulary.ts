@@ -11,12 +11,14 @@ export const FUNCTIONS = words(`
 
 /**
  * The mentions of flex's variables, and the calls of its functions. `ownNames` are the user's: `input`, `unput` and
- * `BEGIN` may well be among them. A `BEGIN` that is not called is a token.
+ * `BEGIN` may well be among them, and so may Gaur's own `yyplace`.
+ * A `BEGIN` that is not called is a token.
  */
 export function flexUsesIn(code: Code, ownNames: ReadonlySet<string>): Use[] {
-  return freeNames(code).filter(
-    ({ name, node }) => VARIABLES.has(name) || (FUNCTIONS.has(name) && !ownNames.has(name) && callOf(node)),
-  )
+  return freeNames(code).filter(({ name, node }) => {
+    if (VARIABLES.has(name)) return true
+    return !ownNames.has(name) && (name === 'yyplace' || (FUNCTIONS.has(name) && callOf(node)))
+  })
 }
 
 /** The names that the user's code declares and that a scanner's actions can see. */

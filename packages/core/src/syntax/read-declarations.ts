@@ -6,8 +6,6 @@ import { readExpectation } from './read-rules.js'
 import type { CodeDeclaration, Declaration, DeclaredSymbol, HandlerDeclaration, SymbolName } from './tree.js'
 
 const QUALIFIERS = ['top', 'imports', 'requires', 'provides'] as const
-/** Java's, which mean nothing in a TypeScript module. */
-const FOREIGN_QUALIFIERS = ['init', 'lexer']
 
 /** Reads a declaration that may stand among the rules too. Returns nothing if `directive` starts no such one. */
 export function readGrammarDeclaration(
@@ -108,7 +106,8 @@ function readHandler(tokens: TokenStream, kind: HandlerDeclaration['kind']): Han
 function readQualifier(tokens: TokenStream, foreign: boolean): CodeDeclaration['place'] {
   const token = tokens.accept('identifier')
   const qualifier = QUALIFIERS.find((name) => name === token?.value)
-  if (token && !qualifier && !(foreign && FOREIGN_QUALIFIERS.includes(token.value))) {
+  // Each of Bison's skeletons has qualifiers of its own.
+  if (token && !qualifier && !foreign) {
     tokens.diagnostics.error(token.span, `unknown %code qualifier ${token.value}; use one of ${QUALIFIERS.join(', ')}`)
   }
   return qualifier ?? 'plain'

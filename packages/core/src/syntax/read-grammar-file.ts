@@ -7,14 +7,19 @@ import { optionDefinitions } from './define/option-definitions.js'
 import { resolveDefinitions } from './define/resolve-definitions.js'
 import { limitsOf, toSettings, valueTypeOf } from './define/to-settings.js'
 import { fitsSizeLimit } from './files.js'
+import { foreignCode } from './lexer/foreign-code.js'
 import { TokenStream } from './lexer/token-stream.js'
+import { isInAnotherLanguage, type Verdict } from './other-language.js'
 import { readDeclarationSection, readRuleSection, type Sections } from './read-sections.js'
 import { RuleReader } from './read-rules.js'
 import type { Settings } from './settings.js'
 import type { GrammarFile } from './tree.js'
 
 /** The settings that decide how a file is read. */
-type Assumptions = Pick<Settings, 'foreign' | 'limits'>
+interface Assumptions extends Pick<Settings, 'foreign' | 'limits'> {
+  /** It is foreign even if it has a scanner. */
+  readonly despiteScanner?: boolean
+}
 
 /** One reading of a file. Its problems count only if its assumptions held. */
 interface Trial {
@@ -35,10 +40,28 @@ export function readGrammarFile(file: SourceFile, options: Options, diagnostics:
   const guess = { foreign: looksForeign(file, given), limits }
   const read = (assumed: Assumptions): Trial => readAs(assumed, file, given, new Diagnostics(diagnostics.levels))
   const first = read(guess)
-  const trial = refutes(first, guess) ? read(first.syntax.settings) : first
+  const settled = refutes(first, guess) ? read(first.syntax.settings) : first
+  const trial = foreignDespiteScanner(settled, read) ?? settled
   if (!fits(trial.syntax.settings.limits.fileSize)) return undefined
   diagnostics.adopt(trial.diagnostics)
   return trial.damaged ? undefined : trial.syntax
+}
+
+/** The reading of a grammar that is in another language, though it has a scanner in TypeScript. */
+function foreignDespiteScanner(asTypeScript: Trial, read: (assumed: Assumptions) => Trial): Trial | undefined {
+  const { foreign, actions, limits } = asTypeScript.syntax.settings
+  if (foreign || actions === 'code') return undefined
+  const trial = read({ foreign: true, limits, despiteScanner: true })
+  const isSound = trial.diagnostics.errorCount === 0
+  if (!isSound && asTypeScript.diagnostics.errorCount === 0) return undefined
+  // What is wrong in either language says nothing about which it is.
+  const verdict = isSound ? verdictOn(asTypeScript) : 'read'
+  return isInAnotherLanguage(trial.syntax, verdict) ? trial : undefined
+}
+
+function verdictOn({ damaged, diagnostics }: Trial): Verdict {
+  if (damaged) return 'lost its way'
+  return diagnostics.errorCount > 0 ? 'refused' : 'read'
 }
 
 function refutes({ syntax, damaged }: Trial, guess: Assumptions): boolean {
@@ -55,7 +78,7 @@ function looksForeign({ text }: SourceFile, given: readonly Definition[]): boole
 }
 
 function readAs(
-  { foreign, limits }: Assumptions,
+  { foreign, limits, despiteScanner }: Assumptions,
   file: SourceFile,
   given: readonly Definition[],
   diagnostics: Diagnostics,
@@ -67,13 +90,14 @@ function readAs(
   readDeclarationSection(reading, sections)
   const resolved = resolveDefinitions(definitions, diagnostics)
   const { lexBlock } = sections
-  const settings = toSettings(resolved, lexBlock !== undefined, diagnostics)
+  const hasScanner = lexBlock !== undefined || resolved.has('api.scanner')
+  const settings = toSettings(resolved, hasScanner && !despiteScanner, diagnostics)
   readRuleSection(reading, sections)
 
   const hasUnion = declarations.some(({ kind }) => kind === 'union')
   const valueType = valueTypeOf(resolved, hasUnion, diagnostics)
   const separator = tokens.accept('%%')
-  const epilogue = separator && !foreign ? readCode(file.span(separator.span.end, file.text.length)) : undefined
+  const epilogue = separator && (foreign ? foreignCode : readCode)(file.span(separator.span.end, file.text.length))
   return {
     syntax: { file, settings, declarations, lexBlock, valueType, epilogue },
     damaged: tokens.damaged,

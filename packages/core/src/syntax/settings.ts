@@ -9,7 +9,7 @@ export interface Settings {
   readonly glr: boolean
 
   readonly actions: 'code' | 'none' | 'tree'
-  /** The file was written for another host language, so its code was skipped and it parses tokens only. */
+  /** The file was written for another host language, or may have been, so its code was skipped. */
   readonly foreign: boolean
   /** `api.scanner`. */
   readonly scannerFile?: { readonly path: string; readonly span: Span }

@@ -105,7 +105,7 @@ function grammarFeatures({ grammar, conflicts }: Automaton, scanner: ScannerEmit
     severalStarts: starts.length > 1,
 
     locations,
-    customLocations: locations && hasCustomLocations(grammar),
+    customLocations: locations && (hasCustomLocations(grammar) || scanner?.features.locationMembers === true),
     tree,
     recogniser: settings.actions === 'none',
     assertions: settings.assert && settings.actions === 'code',

@@ -108,6 +108,7 @@ export class Endings {
     const { hasMoreText, nextMatch } = this.#keeper
     const { endRules, syntax } = this.#plan.scanner
     const goesOn = [...conditionsOf.keys()].some(({ maySkip }) => maySkip)
+    out.line(`if (yyinput.isUnfinished) return ${END_TOKEN}`)
     out.line('const yybefore = yyinput.condition')
     out.block(`${goesOn ? 'yyending: ' : ''}switch (yybefore)`, () => {
       for (const [action, conditions] of conditionsOf) {

@@ -18,6 +18,9 @@ export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerE
   return {
     features: {
       streams: plan.streams,
+      customMatchLocations: plan.customLocations,
+      locationMembers: plan.addsLocationMembers,
+      endRules: outcomes.atEnd.some(Boolean),
       skipsAtEnd: outcomes.atEnd.some((action) => action?.maySkip),
       ...form.keeper.features,
     },

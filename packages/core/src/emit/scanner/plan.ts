@@ -1,5 +1,6 @@
 import { ERROR_TOKEN } from '../../grammar/grammar.js'
 import { isAssigned, type Code } from '../../syntax/code/index.js'
+import { addsLocationMembers } from '../../scanner/location-members.js'
 import type { Scanner } from '../../scanner/scanner.js'
 import { flexUsesIn, ownNamesOf } from '../../scanner/vocabulary.js'
 import type { EmitContext } from '../context.js'
@@ -17,7 +18,9 @@ export interface Plan extends EmitContext {
   readonly uses: ReadonlySet<string>
   /** The code before the first rule uses `yylval`, so any action may set it. */
   readonly helpersSetValue: boolean
-  /** Code other than a match's own action sees the match, or some code changes it. */
+  /** Some code gives `yylloc` more than its two ends, though it is not of the user's type. */
+  readonly addsLocationMembers: boolean
+  /** Something other than a match's own action looks at the match, or some code changes it. */
   readonly sharesMatch: boolean
   readonly streams: boolean
   /** Whether scanning can go on after text that no rule matches. */
@@ -43,7 +46,12 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
   const helpersSetValue = found.some(({ name, code }) => name === 'yylval' && parseCode.has(code))
 
   const streams = grammar.settings.pushPull !== 'pull'
+  const { locationType, actions, tokenConstructor } = grammar.settings
+  const addsMembers = uses.has('yylloc') && !locationType && addsLocationMembers(liveCode)
+  // A tree's leaf has a value only if its match was given one.
+  const leavesAskForValues = actions === 'tree' && (uses.has('yylval') || tokenConstructor)
   const sharesMatch =
+    leavesAskForValues ||
     CHANGES_MATCH.some((name) => uses.has(name)) ||
     found.some(({ name, node, code }) =>
       parseCode.has(code) ? PARTS_OF_MATCH.has(name) : name === 'yytext' && isAssigned(node),
@@ -58,6 +66,8 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
     liveCode,
     uses,
     helpersSetValue,
+    customLocations: context.customLocations || addsMembers,
+    addsLocationMembers: addsMembers,
     sharesMatch,
     streams,
     recovers,

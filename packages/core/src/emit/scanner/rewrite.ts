@@ -27,6 +27,7 @@ const EVERYWHERE: Replacements = {
   YY_START: 'yycondition(yyinput)',
   YYSTATE: 'yycondition(yyinput)',
   yylineno: 'yycurrentLine(yyinput)',
+  yyplace: 'yylocate(yyinput, yyinput.start, yyinput.end)',
 }
 
 const IN_PARSER: Replacements = { ...EVERYWHERE, yytext: 'yylastText(yyinput)', yyleng: 'yylastText(yyinput).length' }
@@ -79,9 +80,7 @@ export function wholeLocation({ customLocations }: Plan): string {
 }
 
 function locationEdit({ node }: Use, plan: Plan): Edit {
-  if (plan.customLocations || !memberOf(node)) return replace(node, wholeLocation(plan))
-  const member = locationMemberOf(node)
-  return member
-    ? replace(member.node, `yymatchLocation(yyinput).${member.path}`)
-    : replace(node, 'yymatchLocation(yyinput)')
+  const location = plan.customLocations || !memberOf(node) ? wholeLocation(plan) : 'yymatchLocation(yyinput)'
+  const member = plan.grammar.settings.locationType ? undefined : locationMemberOf(node)
+  return member ? replace(member.node, `${location}.${member.path}`) : replace(node, location)
 }

@@ -95,7 +95,7 @@ export function yykeepBuffered(buffer: YYBuffer, length: number): void {
   if (isInSource) input.cursor = from - shift + kept.length
   else yyputBack(buffer, buffer.text.slice(kept.length))
   buffer.text = kept
-  input.end = buffer.pointAt(buffer.from + kept.length)
+  buffer.endAt(buffer.from + kept.length)
 }
 
 export function yyreadBuffered(buffer: YYBuffer): string {

@@ -8,6 +8,12 @@ export interface YYScannerFeatures {
   lineCounting: boolean
   /** Its shortcuts differ between start conditions. */
   shortcutsByCondition: boolean
+  /** Its `yylloc` is kept whole, in `input.location`, and need not have a line. */
+  customMatchLocations: boolean
+  /** That is because it gives `yylloc` members besides its ends. */
+  locationMembers: boolean
+  /** It has an `<<EOF>>` action. */
+  endRules: boolean
   /** An `<<EOF>>` action may end without a token, and leave the scanner more to do. */
   skipsAtEnd: boolean
 }

@@ -1,6 +1,7 @@
 // A simple scanner keeps its match in local variables. One whose code can change the match keeps it here.
+import { yyuses } from '../features.js'
 import type { YYInput } from '../input.js'
-import type { YYPoint } from '../positions.js'
+import { yyposition, type YYPoint } from '../positions.js'
 import type { YYValue } from '../types.js'
 import { yystep } from './state.js'
 
@@ -55,17 +56,28 @@ export class YYLexeme {
     this.input.end = this.pointAt(this.shift + end)
   }
 
+  /** Moves the end of the current match. */
+  endAt(offset: number): void {
+    const { input } = this
+    input.end = this.pointAt(offset)
+    if (yyuses.locationMembers && input.location) {
+      input.location = { ...input.location, end: yyposition(input, input.end) }
+    }
+  }
+
   /** Hands the parser a token. */
   give(symbol: number): number {
     this.input.value = this.value
     this.input.spelling = this.text
+    if (yyuses.tree) this.input.hasValue = this.hasValue
     return symbol
   }
 }
 
 export function yykeep(lexeme: YYLexeme, length: number): void {
   lexeme.text = lexeme.text.slice(0, length)
-  lexeme.input.end = lexeme.input.cursor = lexeme.from + lexeme.text.length
+  lexeme.input.cursor = lexeme.from + lexeme.text.length
+  lexeme.endAt(lexeme.input.cursor)
 }
 
 export function yykeepGoing(lexeme: YYLexeme): void {
@@ -78,7 +90,7 @@ export function yyreadCharacter(lexeme: YYLexeme): string {
   const character = source.slice(input.cursor, yystep(source, input.cursor, 1))
   if (character) lexeme.atLineStart = character === '\n'
   input.cursor += character.length
-  input.end = lexeme.pointAt(Math.max(lexeme.shift + input.cursor, lexeme.from))
+  lexeme.endAt(Math.max(lexeme.shift + input.cursor, lexeme.from))
   return character
 }
 

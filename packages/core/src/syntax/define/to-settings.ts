@@ -20,15 +20,18 @@ const DETERMINISTIC_SKELETONS = ['yacc.c', 'lalr1.cc', 'lalr1.d', 'lalr1.java']
 const GLR_SKELETONS = ['glr.c', 'glr.cc', 'glr2.cc']
 const FOREIGN_HINT = 'to use a grammar written for another language, set api.actions to none or tree'
 
-/** Turns checked definitions into settings, and checks those that depend on each other. */
-export function toSettings(definitions: Definitions, hasLexBlock: boolean, diagnostics: Diagnostics): Settings {
+/**
+ * Turns checked definitions into settings, and checks those that depend on each other. Unless it `keepsCode`, a
+ * grammar without its actions is foreign.
+ */
+export function toSettings(definitions: Definitions, keepsCode: boolean, diagnostics: Diagnostics): Settings {
   const keyword = <Name extends keyof Keywords>(name: Name): Keywords[Name][number] | undefined =>
     definitions.get(name)?.value as Keywords[Name][number] | undefined
   const isOn = (name: string): boolean => (definitions.get(name)?.value ?? 'false') !== 'false'
 
   const actions = keyword('api.actions') ?? DEFAULT_SETTINGS.actions
   const scanner = definitions.get('api.scanner')
-  const foreign = actions !== 'code' && !hasLexBlock && !scanner
+  const foreign = actions !== 'code' && !keepsCode
   const lrType = keyword('lr.type') ?? DEFAULT_SETTINGS.lrType
   const parseError = keyword('parse.error') ?? DEFAULT_SETTINGS.parseError
   return {

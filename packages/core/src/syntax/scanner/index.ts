@@ -9,7 +9,9 @@ import type { ScannerFile } from './tree.js'
 
 /** Reads the grammar's scanner: its `%lex` block, else the file that `api.scanner` names, else the one beside it. */
 export function readScanner(syntax: GrammarFile, options: Options, diagnostics: Diagnostics): ScannerFile | undefined {
-  if (syntax.settings.foreign) return undefined
+  // The scanner beside a grammar in C is in C too.
+  const { foreign, scannerFile } = syntax.settings
+  if (foreign && !scannerFile && !syntax.lexBlock) return undefined
   const source = syntax.lexBlock ?? findScannerFile(syntax, options, diagnostics)
   return source && readScannerFile(source, syntax.settings.limits, diagnostics)
 }
