@@ -5,12 +5,12 @@ import { describeSet, describeText, examplesOfStates } from './legend.js'
 
 /** Beyond this, a comment for each state or column would be most of the module, and help nobody. */
 const MOST_EXPLAINED = 300
-const NUMBERS_PER_LINE = 30
 
 /** Declares a `YYDfa`. `labelOf` gives the number, above 0, that the table holds for one of the automaton's labels. */
 export function writeDfa(out: Writer, name: string, dfa: Dfa, labelOf: (label: number) => number): void {
   out.block(`const ${name}: YYDfa =`, () => {
-    out.line(`starts: [${dfa.starts.map((state) => state + 1).join(', ')}],`)
+    const starts = dfa.starts.map((state) => state + 1)
+    out.list('starts: [', starts, '],')
     writeColumns(out, dfa)
     writeRows(out, dfa, labelOf)
   })
@@ -27,30 +27,24 @@ function writeColumns(out: Writer, { alphabet }: Dfa): void {
   out.line(`width: ${classCount + 1},`)
   out.comment('The code points, in runs: how far each starts after the one before, and its column.')
   const runs = runStarts.flatMap((start, run) => [start - (runStarts[run - 1] ?? 0), runClasses[run] + 1])
-  writeList(out, 'runs', () => writeNumbers(out, runs))
+  out.list('runs: [', runs, '],')
 }
 
 function writeRows(out: Writer, dfa: Dfa, labelOf: (label: number) => number): void {
-  const rows = packRows(dfa, labelOf)
-  out.comment('From state 1 on: an earlier state whose row is copied (0 for an empty one), the number')
-  out.comment('of changes, and the column and value of each. A search holds its state times `width`.')
-  if (rows.length > MOST_EXPLAINED) return writeList(out, 'rows', () => writeNumbers(out, rows.flat()))
+  out.prose(
+    'From state 1 on: an earlier state whose row is copied (0 for an empty one), the number ' +
+      'of changes, and the column and value of each. A search holds its state times `width`.',
+  )
+  if (dfa.accepts.length <= MOST_EXPLAINED) writeExamples(out, dfa, labelOf)
+  out.list('rows: [', packRows(dfa, labelOf), '],')
+}
+
+function writeExamples(out: Writer, dfa: Dfa, labelOf: (label: number) => number): void {
   const examples = examplesOfStates(dfa)
   for (const [state, label] of dfa.accepts.entries()) {
     const example = examples.get(state)!
     const place = example.length > 0 ? `as after ${describeText(example)}` : 'a start'
     out.comment(`  State ${state + 1}: ${place}${label === NONE ? '' : `; label ${labelOf(label)}`}`)
-  }
-  writeList(out, 'rows', () => rows.forEach((row) => writeNumbers(out, row)))
-}
-
-function writeList(out: Writer, member: string, writeElements: () => void): void {
-  out.line(`${member}: [`).indented(writeElements).line('],')
-}
-
-function writeNumbers(out: Writer, numbers: readonly number[]): void {
-  for (let at = 0; at < numbers.length; at += NUMBERS_PER_LINE) {
-    out.line(`${numbers.slice(at, at + NUMBERS_PER_LINE).join(',')},`)
   }
 }
 
@@ -58,9 +52,9 @@ function writeNumbers(out: Writer, numbers: readonly number[]): void {
  * Each row is told by how it differs from an earlier one. A good model is the row of its commonest target: the state
  * after `whi` is the identifier's state but for `l`.
  */
-function packRows({ transitions, accepts, alphabet }: Dfa, labelOf: (label: number) => number): number[][] {
+function packRows({ transitions, accepts, alphabet }: Dfa, labelOf: (label: number) => number): number[] {
   const rows = [new Int32Array(alphabet.classCount + 1)]
-  return transitions.map((targets, state) => {
+  return transitions.flatMap((targets, state) => {
     const row = new Int32Array(targets.length + 1)
     row[0] = accepts[state] === NONE ? 0 : labelOf(accepts[state])
     targets.forEach((target, column) => (row[column + 1] = target + 1))

@@ -27,9 +27,19 @@ export class ScanFunction {
   }
 
   write(out: Writer): void {
-    const { scanner, parseCode } = this.#plan
-    const { keeper, search } = this.#form
-    search.writeTables(out)
+    const { parseCode } = this.#plan
+    const { keeper } = this.#form
+    // A closure for each parse costs about a tenth of the speed, so only per-parse code gets one.
+    if (parseCode.size === 0) this.#writeScan(out)
+    keeper.writeHelpers(out)
+    if (!this.sharedReader) keeper.writeOpeners(out, () => this.#writeAttachment(out))
+    this.#writeTables(out.paragraph())
+  }
+
+  /** They come last, so that the actions are nearer the top. */
+  #writeTables(out: Writer): void {
+    const { scanner } = this.#plan
+    this.#form.search.writeTables(out)
     for (const label of this.#outcomes.byLabel.keys()) {
       const { rule, cut } = scanner.matchers[label]
       if (cut?.kind !== 'search') continue
@@ -37,10 +47,6 @@ export class ScanFunction {
       out.comment('Finds where its trailing context begins. One start reads the head, and one the trail backwards.')
       writeDfa(out, `yycut${label}`, cut.dfa, () => 1)
     }
-    // A closure for each parse costs about a tenth of the speed, so only per-parse code gets one.
-    if (parseCode.size === 0) this.#writeScan(out)
-    keeper.writeHelpers(out)
-    if (!this.sharedReader) keeper.writeOpeners(out, () => this.#writeAttachment(out))
   }
 
   /** Readies the search, runs the per-parse code and sets `yyinput.read`. */
@@ -62,8 +68,10 @@ export class ScanFunction {
   #writeScan(out: Writer): void {
     const { customLocations, uses } = this.#plan
     const { keeper, search } = this.#form
-    out.comment("The scanner. It returns a token's symbol, which is its index in `yynames`. The text is")
-    out.comment('`yysource`, and a match starts at `yystart` and ends before `yycursor`.')
+    out.prose(
+      "The scanner. It returns a token's symbol, which is its index in `yynames`. The text is " +
+        '`yysource`, and a match starts at `yystart` and ends before `yycursor`.',
+    )
     out.block(`function yyscan(${keeper.parameters.join(', ')}): number`, () => {
       for (const statement of [...keeper.declarations, ...search.declarations]) out.line(statement)
       keeper.writeLoop(out, () => {

@@ -46,8 +46,10 @@ export class Table {
   }
 
   write(out: Writer): void {
-    out.comment("The scanner's automaton. Each start condition has two `starts`: within a line, and at the")
-    out.comment("start of one. A match's label chooses a case of the `switch` in `yyscan`.")
+    out.prose(
+      "The scanner's automaton. Each start condition has two `starts`: within a line, and at the " +
+        "start of one. A match's label chooses a case of the `switch` in `yyscan`.",
+    )
     writeDfa(out, 'yydfa', this.#plan.scanner.dfa, (label) => this.#numberOf(label))
   }
 

@@ -45,8 +45,10 @@ export function directSearch(plan: Plan, keeper: TextKeeper, endings: Endings): 
     declarations,
     write(out) {
       writeStart(out, keeper, endings)
-      out.comment('The automaton, as code. `yycode` is the character that it is looking at. `break NAME`')
-      out.comment('and `continue NAME` go to the comment that starts with NAME.')
+      out.prose(
+        'The automaton, as code. `yycode` is the character that it is looking at. `break NAME` ' +
+          'and `continue NAME` go to the comment that starts with NAME.',
+      )
       writeGraph(out)
     },
   }
@@ -151,8 +153,8 @@ class FlowGraph {
   /** Shows `state` the character that another has read but not taken. */
   #reread(state: CodedState): Block {
     const target = this.#state(state)
-    const description = `the last character is read again, by ${target.name}`
-    return this.#once(target, () => ({ ...statements(`yyreread${state.number}`, ['yycursor--'], target), description }))
+    const lines = ['// Any other character is read again, by the state that this one is like', 'yycursor--']
+    return this.#once(target, () => statements(`yyreread${state.number}`, lines, target))
   }
 
   #backup(label: number): Block {
