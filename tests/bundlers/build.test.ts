@@ -45,6 +45,11 @@ describe.each(bundlers)('$name', (bundler) => {
     expect(await printed({ ...files, ...others })).toBe(`1\n2\n${PRINTED}`)
   })
 
+  test('gives the text to an import that asks for it, and the parser to another', async () => {
+    const main = `import text from './calc.y' with { type: 'text' }\n${PROJECT['main.js']}console.log(text)`
+    expect(await printed({ ...PROJECT, 'main.js': main })).toBe(`${PRINTED}\n${GRAMMAR}`)
+  })
+
   test('reports every error of a grammar with its place and line', async () => {
     const grammar = GRAMMAR.replace(': NUM', ': /* é */ nothing | nobody')
     const { errors } = await problems({ 'calc.y': grammar })

@@ -18,6 +18,21 @@ test.each(['webpack', '@rspack/core'])('the loader alone serves %s', async (libr
   expect(runBundle(folder)).toBe(PRINTED)
 })
 
+test.each([
+  ['webpack', 'unplugin-gaur/webpack'],
+  ['@rspack/core', 'unplugin-gaur/rspack'],
+])('under %s, the plugin together with the loader compiles once, with the options of both', async (library, plugin) => {
+  const rules = [{ test: /\.y$/, loader: require.resolve('unplugin-gaur/loader'), options: { warnings: 'none' } }]
+  const plugins = [require(plugin)({ define: { 'api.actions': 'tree' } })]
+  const folder = scratchFolder({
+    'calc.y': "%lex\n%%\n<<LITERALS>>\n/lex\n%%\ne: e '-' e | '1';",
+    'main.js': "import { parse } from './calc.y'\nconsole.log(parse('1').symbol)",
+  })
+  const outcome = await webpackLike(library, library, () => ({ module: { rules }, plugins })).build(folder)
+  expect(outcome).toEqual({ errors: '', warnings: '' })
+  expect(runBundle(folder)).toBe('e')
+})
+
 test.each(['webpack', '@rspack/core'])('under %s, hot reload code keeps every form of export', async (library) => {
   const exports = `export const a = 1, { b, c: [d] } = { b: 2, c: [3] }
     export function e() { return 4 }
@@ -99,6 +114,18 @@ describe('Jest', () => {
     expect(run()).toContain('größe 3')
     writeFiles(folder, { 'calc.y': BROKEN })
     expect(run()).toContain(`calc.y:${placeOf('nothing', BROKEN)}: error`)
+  })
+
+  test('finds the tests that are related to a scanner file', () => {
+    const files = { 'package.json': '{}', 'calc.test.js': "require('./calc.y')", 'other.test.js': '' }
+    const folder = scratchFolder({ ...PROJECT, ...files })
+    const settings = JSON.stringify({
+      ...JSON.parse(config(folder)),
+      moduleFileExtensions: ['js', 'y', 'l'],
+      dependencyExtractor: require.resolve('unplugin-gaur/jest'),
+    })
+    const related = node(folder, jest, '--config', settings, '--listTests', '--findRelatedTests', 'calc.l')
+    expect(related).toBe(join(folder, 'calc.test.js'))
   })
 
   test('runs a grammar as an ES module', () => {

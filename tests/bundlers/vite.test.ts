@@ -14,8 +14,12 @@ describe.each(['vite', 'vite7'])('%s', (name) => {
     plugins: [require('vite-plugin-gaur')()],
   })
 
-  async function serve(root: string) {
-    const server = await require(name).createServer({ ...configure(root), server: { host: '127.0.0.1', port: 0 } })
+  async function serve(root: string, config = {}) {
+    const server = await require(name).createServer({
+      ...configure(root),
+      ...config,
+      server: { host: '127.0.0.1', port: 0 },
+    })
     onTestFinished(() => server.close())
     await server.listen()
     return { server, get: (path: string) => fetch(new URL(path, server.resolvedUrls.local[0])) }
@@ -43,8 +47,10 @@ describe.each(['vite', 'vite7'])('%s', (name) => {
     expect(new Set(places)).toEqual(new Set(PRINTED.split('\n').slice(1)))
   })
 
-  test('leaves ?raw alone', async () => {
-    const { server } = await serve(scratchFolder(PROJECT))
+  test('gives the text for ?raw, and for an import attribute', async () => {
+    const text = "import text from './calc.y' with { type: 'text' }\nexport const typed: string = text"
+    const { server } = await serve(scratchFolder({ ...PROJECT, 'text.ts': text }))
+    expect((await server.ssrLoadModule('/text.ts')).typed).toBe(GRAMMAR)
     expect((await server.ssrLoadModule('/calc.y?raw')).default).toBe(GRAMMAR)
   })
 
@@ -68,12 +74,13 @@ describe.each(['vite', 'vite7'])('%s', (name) => {
       'calc.y': GRAMMAR.replace('./sum.js', 'adder'),
       'calc.l': SCANNER,
     })
-    await serve(folder)
+    await serve(folder, { ssr: { optimizeDeps: { include: ['shipped'] } } })
     const deps = join(folder, 'node_modules/.vite/deps')
     await expect
       .poll(() => readdirSync(deps), { timeout: 30_000 })
       .toEqual(expect.arrayContaining(['adder.js', 'shipped.js']))
     expect(readFileSync(join(deps, 'shipped.js'), 'utf8')).toContain('yyparse')
+    await expect.poll(() => readFileSync(`${deps}_ssr/shipped.js`, 'utf8'), { timeout: 30_000 }).toContain('yyparse')
   })
 
   test('bundles a grammar that a worker imports', async () => {

@@ -11,6 +11,7 @@ import { scratchFolder, writeFiles } from '../support/tools.js'
 export const tarball = process.env.GAUR_TARBALL!
 
 /** Runtimes, as npm packages. */
+export const NODE_20 = 'node@20.20.2'
 export const NODE_22 = 'node@22.23.3'
 export const NODE_24 = 'node@24.21.0'
 export const NODE_26 = 'node@26.10.0'

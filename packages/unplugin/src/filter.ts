@@ -2,7 +2,7 @@ import { createFilter } from '@rollup/pluginutils'
 import { GRAMMAR_EXTENSIONS, GRAMMAR_FILE, type PluginOptions } from './options.js'
 
 /** An import with one of these queries asks for the file itself, not for its parser. */
-export const ASSET_QUERY = /[?&](?:raw|url|inline|no-inline)(?:[&=]|$)/
+export const ASSET_QUERY = /[?&](?:raw|url|inline|no-inline|gaur-text)(?:[&=]|$)/
 
 /** A module's id is its path, and perhaps a query. */
 const GRAMMAR_ID = new RegExp(String.raw`\.(?:${GRAMMAR_EXTENSIONS.join('|')})(?:\?|$)`)

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import type { Diagnostic, SourceMap } from '@gaur/core'
 import { readSource, type Source } from './compile/decode.js'
 import { generateFile, type GeneratedFile } from './compile/generate-file.js'
@@ -33,6 +34,11 @@ export function buildGrammarModule(
   source: Source = readSource(path),
 ): GrammarModule {
   return toGrammarModule(path, options, compileGrammar(path, options, source))
+}
+
+/** What `with { type: 'text' }` asks for. The standard says that such a file is read as UTF-8. */
+export function textModule(path: string): string {
+  return `export default ${JSON.stringify(new TextDecoder().decode(readFileSync(path)))}`
 }
 
 /** The half of the work that writes nothing. */

@@ -3,6 +3,7 @@ import { setUpEsbuild } from './hosts/esbuild.js'
 import { rollupHooks } from './hosts/rollup.js'
 import { viteHooks } from './hosts/vite.js'
 import { addLoaderRule } from './hosts/webpack.js'
+import { bundledTypesHooks } from './library/bundled-types.js'
 import { checkOptions, type PluginOptions } from './options.js'
 
 // Each bundler is met through its own hooks. The shared `transform` hook would be shorter, but it gets text that is
@@ -13,10 +14,10 @@ const unplugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplu
     name: 'gaur',
     vite: viteHooks(options),
     rollup: rollupHooks(options),
-    rolldown: rollupHooks(options),
+    rolldown: { ...rollupHooks(options), ...bundledTypesHooks(options) },
     esbuild: { setup: (build) => setUpEsbuild(build, options) },
-    webpack: (compiler) => addLoaderRule(compiler, options),
-    rspack: (compiler) => addLoaderRule(compiler, options),
+    webpack: (compiler) => addLoaderRule(compiler.options, options, compiler.webpack?.version),
+    rspack: (compiler) => addLoaderRule(compiler.options, options),
   }
 })
 

@@ -1,9 +1,11 @@
 // A Jest transform: `transform: { '\\.y$': 'gaur/jest' }`.
 import { createHash } from 'node:crypto'
+import { readSource } from './compile/decode.js'
+import { generateFile } from './compile/generate-file.js'
 import { toCommonJs } from './convert/index.js'
 import { buildGrammarModule, type GrammarModule, type JavaScript } from './grammar-module.js'
 import { describe, describeAll, errorWithoutTrace } from './messages.js'
-import { checkOptions, GRAMMAR_OPTIONS, type GrammarOptions } from './options.js'
+import { checkOptions, GRAMMAR_FILE, GRAMMAR_OPTIONS, type GrammarOptions } from './options.js'
 
 interface Transformer {
   getCacheKey(text: string, path: string, context: Context): string
@@ -42,6 +44,13 @@ function createTransformer(options: GrammarOptions = {}): Transformer {
   }
 }
 
-const factory: { createTransformer: typeof createTransformer } = { createTransformer }
+/** For Jest's `dependencyExtractor`, so that `--findRelatedTests` and `--watch` lead from a scanner to its grammar. */
+function extract(text: string, path: string, findImports: (text: string) => Set<string>): Set<string> {
+  if (!GRAMMAR_FILE.test(path)) return findImports(text)
+  const { code = text, dependencies } = generateFile(readSource(path), { filename: path })
+  return new Set([...findImports(code), ...dependencies])
+}
+
+const factory: { createTransformer: typeof createTransformer; extract: typeof extract } = { createTransformer, extract }
 
 export { factory as default, factory as 'module.exports' }

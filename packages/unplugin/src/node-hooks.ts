@@ -1,10 +1,10 @@
 // Node's module hooks. They await nothing, so they suit both `register` and `registerHooks`. The command shares them.
-import { writeSync } from 'node:fs'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { buildGrammarModule } from './grammar-module.js'
+import { buildGrammarModule, textModule } from './grammar-module.js'
 import { withInlineMap } from './inline-map.js'
 import { describeAll, errorWithoutTrace } from './messages.js'
 import { GRAMMAR_FILE } from './options.js'
+import { writeToStderr } from './stderr.js'
 import { findOwnFile } from './typescript/resolve.js'
 import { tsconfigFor } from './typescript/tsconfig.js'
 
@@ -17,6 +17,21 @@ interface Loaded {
   format: 'module' | 'commonjs'
   source: string
   shortCircuit: true
+}
+
+interface LoadContext {
+  readonly importAttributes?: { readonly type?: string }
+}
+
+/** Learns of the files that a grammar depends on, which Node never loads. */
+interface Watcher {
+  postMessage(paths: readonly string[]): void
+}
+
+let watcher: Watcher | undefined
+
+export function initialize(given: Watcher | undefined): void {
+  watcher = given
 }
 
 export function resolve<Context extends ResolveContext, Result>(
@@ -36,18 +51,24 @@ export function completeImport(specifier: string, importer: string, context: Res
   return conditions.includes('require') ? file : pathToFileURL(file).href
 }
 
-export function load<Context, Result>(
+export function load<Context extends LoadContext, Result>(
   url: string,
   context: Context,
   next: (url: string, context: Context) => Result,
 ): Result | Loaded {
   const path = grammarOf(url)
-  if (path === undefined) return next(url, context)
-  const { output, errors, warnings } = buildGrammarModule(path, { dts: false })
-  // The console of the hooks' thread is written out late, and not at all if the program exits first.
-  if (warnings.length > 0) writeSync(2, `${describeAll(warnings)}\n`)
+  const isText = context.importAttributes?.type === 'text'
+  // Deno, unlike Node, has such imports of its own, and would take any source for the text.
+  if (path === undefined || (isText && 'Deno' in globalThis)) return next(url, context)
+  return { format: 'module', source: isText ? textModule(path) : parserModule(path), shortCircuit: true }
+}
+
+function parserModule(path: string): string {
+  const { output, errors, warnings, dependencies } = buildGrammarModule(path, { dts: false })
+  watcher?.postMessage([path, ...dependencies])
+  if (warnings.length > 0) writeToStderr(describeAll(warnings))
   if (!output) throw errorWithoutTrace(describeAll(errors))
-  return { format: 'module', source: withInlineMap(output), shortCircuit: true }
+  return withInlineMap(output)
 }
 
 export function pathOf(url: string | undefined): string | undefined {

@@ -39,8 +39,12 @@ function renameWhenFree(from: string, to: string): void {
 
 /** Writes `calc.d.y.ts` beside `calc.y` and returns its path. An unchanged file is left alone, to spare watchers. */
 export function writeDeclarations(grammarPath: string, text: string): string {
-  const extension = extname(grammarPath)
-  const path = join(dirname(grammarPath), `${basename(grammarPath, extension)}.d${extension}.ts`)
+  const path = declarationsPath(grammarPath)
   if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileAtomically(path, text)
   return path
+}
+
+export function declarationsPath(grammarPath: string): string {
+  const extension = extname(grammarPath)
+  return join(dirname(grammarPath), `${basename(grammarPath, extension)}.d${extension}.ts`)
 }

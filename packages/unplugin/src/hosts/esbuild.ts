@@ -9,11 +9,12 @@ import { headline } from '../messages.js'
 import { GRAMMAR_FILE, type PluginOptions } from '../options.js'
 
 export function setUpEsbuild(build: PluginBuild, options: PluginOptions): void {
+  if (!build.initialOptions) throw new TypeError("gaur: under Bun, use 'gaur/bun' rather than 'gaur/esbuild'")
   const isGrammar = createGrammarFilter(options)
   const root = build.initialOptions.absWorkingDir ?? process.cwd()
   const filter = options.include === undefined ? GRAMMAR_FILE : /./
-  build.onLoad({ filter, namespace: 'file' }, ({ path, suffix }) => {
-    if (!isGrammar(path) || ASSET_QUERY.test(suffix)) return undefined
+  build.onLoad({ filter, namespace: 'file' }, ({ path, suffix, with: attributes }) => {
+    if (!isGrammar(path) || ASSET_QUERY.test(suffix) || attributes?.type !== undefined) return undefined
     const { output, errors, warnings, notices, dependencies, missing } = buildGrammarModule(path, options)
     return {
       contents: output && withInlineMap(output),

@@ -1,14 +1,16 @@
-import { createIdReader, idFilter } from '../filter.js'
+import { createIdReader } from '../filter.js'
 import type { PluginOptions } from '../options.js'
 import { findOwnFile } from '../typescript/resolve.js'
 import { asTypeScript, tsconfigFor } from '../typescript/tsconfig.js'
+import { grammarOr } from './rolldown-filter.js'
+import { TEXT_QUERY } from './text-imports.js'
 
 interface Resolved {
   readonly id: string
 }
 
 interface Context {
-  resolve(specifier: string, importer: string, options: object): Promise<Resolved | null>
+  resolve(specifier: string, importer: string | undefined, options: object): Promise<Resolved | null>
 }
 
 export interface ResolveHook {
@@ -25,8 +27,9 @@ export interface ResolveHook {
 export function resolveHook(options: PluginOptions): ResolveHook {
   const grammarOf = createIdReader(options)
   return {
-    filter: importerFilter(options),
+    filter: grammarOr(options, 'importerId', 'id', /\?gaur-text$/),
     handler(specifier, importer, hookOptions) {
+      if (specifier.endsWith(TEXT_QUERY)) return resolveText(this, specifier, importer)
       const grammar = importer && grammarOf(importer)
       return grammar ? resolveFrom(this, grammar, specifier, { ...hookOptions, skipSelf: true }) : null
     },
@@ -44,8 +47,8 @@ async function resolveFrom(host: Context, grammar: string, specifier: string, op
   return resolved ?? host.resolve(file + specifier.slice(path.length), importer, options)
 }
 
-/** Spares rolldown a call for every other module's imports. This is the form that `rolldown/filter` builds. */
-function importerFilter(options: PluginOptions): object {
-  const { id: pattern } = idFilter(options)
-  return pattern ? [{ kind: 'include', expr: { kind: 'importerId', pattern, params: {} } }] : {}
+/** Rollup finds no file by a name with a query. */
+async function resolveText(host: Context, specifier: string, importer: string | undefined) {
+  const resolved = await host.resolve(specifier.slice(0, -TEXT_QUERY.length), importer, {})
+  return resolved && { id: resolved.id + TEXT_QUERY }
 }

@@ -1,21 +1,25 @@
 import type { SourceMap } from '@gaur/core'
 import { readSource } from '../compile/decode.js'
 import type { GeneratedFile } from '../compile/generate-file.js'
-import { createIdReader, idFilter, type IdFilter } from '../filter.js'
-import { compileGrammar, toGrammarModule, type JavaScript } from '../grammar-module.js'
+import { createGrammarFilter, createIdReader, idFilter, type IdFilter } from '../filter.js'
+import { compileGrammar, textModule, toGrammarModule, type JavaScript } from '../grammar-module.js'
 import { isFile } from '../is-file.js'
 import type { PluginOptions } from '../options.js'
 import { buildFromText, isStillGrammar } from './changed-text.js'
 import { splitMap, withoutScanner } from './relay-map.js'
+import { grammarOr } from './rolldown-filter.js'
 import { resolveHook, type ResolveHook } from './rollup-imports.js'
 import { report, type Context } from './rollup-log.js'
+import { attributesToQuery, TEXT_ATTRIBUTE, TEXT_QUERY } from './text-imports.js'
 
 interface Hooks {
   load: { filter: IdFilter; handler(this: Context, id: string): { code: string; map?: SourceMap } | undefined }
-  transform: { filter: IdFilter; handler(this: Context, text: string, id: string): JavaScript | undefined }
+  transform: { filter: object; handler(this: Context, text: string, id: string): Transformed }
   shouldTransformCachedModule: (module: { id: string }) => true | undefined
   resolveId: ResolveHook
 }
+
+type Transformed = JavaScript | ReturnType<typeof attributesToQuery>
 
 /** A grammar between `load` and `transform`, where other plugins may change its text. */
 interface Loaded {
@@ -24,8 +28,9 @@ interface Loaded {
   readonly map: SourceMap | undefined
 }
 
-/** For Rollup and rolldown. */
-export function rollupHooks(options: PluginOptions): Hooks {
+/** For Rollup and rolldown, and for Vite's builds. `textQuery` asks the host for a file's text. */
+export function rollupHooks(options: PluginOptions, textQuery: string = TEXT_QUERY): Hooks {
+  const isGrammar = createGrammarFilter(options)
   const grammarOf = createIdReader(options)
   const loaded = new Map<string, Loaded>()
   return {
@@ -33,6 +38,7 @@ export function rollupHooks(options: PluginOptions): Hooks {
     load: {
       filter: idFilter(options),
       handler(id) {
+        if (id.endsWith(TEXT_QUERY)) return loadText(this, id.slice(0, -TEXT_QUERY.length))
         const path = grammarOf(id)
         if (path === undefined || !isFile(path)) return undefined
         this.addWatchFile(path)
@@ -45,12 +51,13 @@ export function rollupHooks(options: PluginOptions): Hooks {
       },
     },
     transform: {
-      filter: idFilter(options),
+      filter: grammarOr(options, 'id', 'code', TEXT_ATTRIBUTE),
       handler(text, id) {
         const path = grammarOf(id)
+        if (path === undefined) return attributesToQuery({ code: text, id }, textQuery, isGrammar)
         const own = loaded.get(id)?.text === text ? loaded.get(id) : undefined
         loaded.delete(id)
-        if (path === undefined || (!own && !isStillGrammar(text))) return undefined
+        if (!own && !isStillGrammar(text)) return undefined
         const module = own ? toGrammarModule(path, options, own.generated) : buildFromText(path, options, text)
         for (const file of [...module.dependencies, ...module.missing]) this.addWatchFile(file)
         const { code, map } = report(this, module)
@@ -61,4 +68,9 @@ export function rollupHooks(options: PluginOptions): Hooks {
     shouldTransformCachedModule: ({ id }) => (grammarOf(id) === undefined ? undefined : true),
     resolveId: resolveHook(options),
   }
+}
+
+function loadText(context: Context, path: string): { code: string } {
+  context.addWatchFile(path)
+  return { code: textModule(path) }
 }

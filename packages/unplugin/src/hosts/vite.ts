@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { normalizePath } from '@rollup/pluginutils'
-import type { EnvironmentModuleNode, Plugin, UserConfig, ViteDevServer } from 'vite'
+import type { DepOptimizationOptions, EnvironmentModuleNode, Plugin, ViteDevServer } from 'vite'
 import { decodeSource } from '../compile/decode.js'
-import { createIdReader, idFilter } from '../filter.js'
+import { createIdReader } from '../filter.js'
 import { buildGrammarModule, type GrammarModule } from '../grammar-module.js'
 import { addHotReload } from '../hot/add-hot-reload.js'
 import { importersToRefresh } from '../hot/importers.js'
 import { isFile } from '../is-file.js'
+import { libraryHooks } from '../library/vite.js'
 import { errorWithoutTrace } from '../messages.js'
 import { GRAMMAR_EXTENSIONS, type PluginOptions } from '../options.js'
 import { buildFromText, isStillGrammar } from './changed-text.js'
@@ -15,7 +16,7 @@ import { report } from './rollup-log.js'
 import { rollupHooks } from './rollup.js'
 
 export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> & { shouldTransformCachedModule: unknown } {
-  const { resolveId, load, transform, shouldTransformCachedModule } = rollupHooks(options)
+  const { resolveId, load, transform, shouldTransformCachedModule } = rollupHooks(options, '?raw')
   const grammarOf = createIdReader(options)
   /** Each grammar's scanner files, present or not. The module graph forgets them when a grammar fails. */
   const scannerFiles = new Map<string, string[]>()
@@ -24,11 +25,18 @@ export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> & { shou
   return {
     enforce: 'pre',
 
+    // Workers are bundled, and dependencies optimized, without the project's plugins.
     config() {
       // Vite 7 is the first to give this hook a context.
       if (!this?.meta) throw errorWithoutTrace('Gaur needs Vite 7 or later')
-      return configForOtherBuilds(options, 'rolldownVersion' in this.meta)
+      return { worker: { plugins: () => [{ name: 'gaur', ...rollupHooks(options) }] } }
     },
+
+    configEnvironment() {
+      return { optimizeDeps: optimizerOptions(options, 'rolldownVersion' in this.meta) }
+    },
+
+    ...libraryHooks(options),
 
     configureServer(devServer) {
       server = devServer
@@ -48,11 +56,11 @@ export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> & { shou
     shouldTransformCachedModule,
 
     transform: {
-      filter: idFilter(options),
+      filter: transform.filter,
       handler(text, id) {
-        if (this.environment.mode !== 'dev') return transform.handler.call(this, text, id)
         const path = grammarOf(id)
-        const module = path && buildServed(path, options, text)
+        if (this.environment.mode !== 'dev' || path === undefined) return transform.handler.call(this, text, id)
+        const module = buildServed(path, options, text)
         if (!module) return undefined
         const files = [...module.dependencies, ...module.missing].map(normalizePath)
         scannerFiles.set(path, files)
@@ -93,17 +101,13 @@ function buildServed(path: string, options: PluginOptions, text: string): Gramma
   return isStillGrammar(text) ? buildFromText(path, options, text) : undefined
 }
 
-/** The dependency optimizer and the bundling of workers run without the project's plugins. */
-function configForOtherBuilds(options: PluginOptions, usesRolldown: boolean): UserConfig {
+function optimizerOptions(options: PluginOptions, usesRolldown: boolean): DepOptimizationOptions {
   // The optimizer also reads the project's grammars, to find their imports. The server reports on those.
   const quiet: PluginOptions = { ...options, dts: false }
   return {
-    worker: { plugins: () => [{ name: 'gaur', ...rollupHooks(options) }] },
-    optimizeDeps: {
-      extensions: GRAMMAR_EXTENSIONS.map((extension) => `.${extension}`),
-      ...(usesRolldown
-        ? { rolldownOptions: { plugins: [{ name: 'gaur', ...rollupHooks(quiet) }] } }
-        : { esbuildOptions: { plugins: [{ name: 'gaur', setup: (build) => setUpEsbuild(build, quiet) }] } }),
-    },
+    extensions: GRAMMAR_EXTENSIONS.map((extension) => `.${extension}`),
+    ...(usesRolldown
+      ? { rolldownOptions: { plugins: [{ name: 'gaur', ...rollupHooks(quiet) }] } }
+      : { esbuildOptions: { plugins: [{ name: 'gaur', setup: (build) => setUpEsbuild(build, quiet) }] } }),
   }
 }

@@ -17,9 +17,19 @@ export function importersToRefresh(grammars: readonly Module[]): Module[] {
 function everyChainIsAccepted(start: Module): boolean {
   const queue = new Set([start])
   for (const module of queue) {
-    if (module.isSelfAccepting) continue
+    if (acceptsItself(module)) continue
     if (module.importers.size === 0) return false
     for (const importer of module.importers) if (!importer.acceptedHmrDeps.has(module)) queue.add(importer)
   }
   return true
+}
+
+/** A Svelte component accepts the updates of certain exports only. That will do if nothing imports any other. */
+function acceptsItself({ id, isSelfAccepting, acceptedHmrExports, importers }: Module): boolean {
+  if (isSelfAccepting) return true
+  if (!acceptedHmrExports) return false
+  return [...importers].every(({ importedBindings }) => {
+    const names = importedBindings?.get(id!)
+    return names !== undefined && [...names].every((name) => acceptedHmrExports.has(name))
+  })
 }
