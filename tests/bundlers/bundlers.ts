@@ -32,7 +32,8 @@ function describeLog(log) {
 async function outcomeOf(build: (warn: (text: string) => void) => Promise<unknown>): Promise<Outcome> {
   const warnings: string[] = []
   const errors = await build((text) => warnings.push(stripVTControlCharacters(text))).then(() => '', describeLog)
-  return { errors, warnings: warnings.join('\n') }
+  // On a busy machine, rolldown remarks on how long the plugins took.
+  return { errors, warnings: warnings.filter((text) => !/PLUGIN_TIMINGS|bundlertimings/.test(text)).join('\n') }
 }
 
 function followWatcher(watcher, onBuild: (outcome: Outcome) => void) {

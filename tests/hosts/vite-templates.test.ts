@@ -81,7 +81,7 @@ describe.each(TEMPLATES)('$name', ({ name, template, check, file, component, kee
   test('a fresh clone passes its checks, and its build runs', async () => {
     await freshClone()
     for (const script of new Set([check, 'lint', 'build'])) {
-      expect(await project.run(`npm run --if-present ${script}`)).not.toMatch(/calc\.(?:d\.)?y\S*:|gaur:/)
+      expect(await project.run(`npm run --silent --if-present ${script}`)).not.toMatch(/calc\.(?:d\.)?y|\[plugin gaur/)
     }
     const { shows } = await openPage(project, 'vite preview --host 127.0.0.1 --port $PORT --strictPort')
     await shows('button').toBe('0 9')
