@@ -79,6 +79,7 @@ describe('a lexer', () => {
     [`{M} return 'A'`, '# 1 M "a"'],
     [`{M} return 'A'`, '%M "a"'],
     [`{M} return 'A'`, '%option noyywrap\nM "a"'],
+    [`{M} return 'A'`, '%unknown ([%] | "b")\nM "a"'],
     [`{M} return 'A'`, 'M "a"\nM "b"'],
     [`{M} return 'A'`, 'M "a"|{M}'],
     [`{M} return 'A'`, 'M "b"\n%options ranges\n|"a"'],

@@ -73,7 +73,7 @@ export class LexerCursor extends Cursor {
     if (this.#usedMacros.has(`{${name}}`)) return false
     const { text, span } = this.takeName(DIRECTIVE)!
     this.diagnostics.warn('other', span, `${text} is ignored, as in Jison 0.4.18`)
-    this.take(/[^%\r\n]*/y)
+    this.take(/[^\r\n]*?(?=%options\b|[\r\n]|$)/y)
     return true
   }
 }
