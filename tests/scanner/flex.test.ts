@@ -46,10 +46,13 @@ function logOf(parse) {
   return log.map((entry) => (typeof entry === 'string' ? `'${entry.replaceAll('\n', '$')}'` : entry)).join(' ')
 }
 
-describe.skipIf(lacks('flex', 'gcc'))('random scanners', () => {
-  test('split random text as flex does, coded directly, from tables and in pieces', () => {
+describe.skipIf(lacks('flex', 'gcc'))('random', () => {
+  test.each([
+    { kind: 'scanners', rejects: false },
+    { kind: 'scanners with REJECT', rejects: true },
+  ])('$kind split random text as flex does, coded directly, from tables and in pieces', ({ rejects }) => {
     const random = createRandom(SEED)
-    const scanners = Array.from({ length: SCANNERS }, () => randomScanner(random))
+    const scanners = Array.from({ length: SCANNERS }, () => randomScanner(random, rejects))
     const texts = Array.from({ length: TEXTS }, () => randomText(random) || 'a')
     const shapes = { direct: 0, table: 0, stream: 0 }
 

@@ -67,8 +67,9 @@ function randomStep(random: Random, features: readonly string[]): Action {
 
 const FEATURES = ['begin', 'stack', 'yyless', 'yymore', 'unput', 'input', 'trailing', 'anchor']
 
-export function randomScanner(random: Random) {
+export function randomScanner(random: Random, rejects = false) {
   const features = ['none', 'none', ...FEATURES.filter((name) => random.chance(name === 'begin' ? 0.6 : 0.25))]
+  if (rejects) features.push('reject')
   // Plain patterns are the likelier to be coded directly.
   const depth = random.pick([0, 0, 1, 2])
   const has = (name: string, probability: number) => features.includes(name) && random.chance(probability)
@@ -79,8 +80,13 @@ export function randomScanner(random: Random) {
       (has('anchor', 0.3) ? '^' : '') +
       (has('trailing', 0.4) ? randomTrailing(random) : randomPattern(random, depth))
     if (random.chance(0.1)) return { c: `${pattern} ;`, ts: `${pattern} ;` }
-    const step = randomStep(random, features)
+    let step = randomStep(random, features)
     const end = random.chance(0.5) ? 'return T;' : ''
+    if (has('reject', 0.6)) {
+      const test = random.pick(['', 'if (yyleng > 1)', 'if (yyleng % 2)', 'if (turn++ % 3)'])
+      const first = random.chance(0.2) ? `BEGIN(${random.pick(CONDITIONS)});` : ''
+      step = { c: `${first} ${test} REJECT; ${step.c}`, ts: `${first} ${test} REJECT; ${step.ts}` }
+    }
     return {
       c: `${pattern} { show(${index + 1}, yytext); ${step.c} ${end} }`,
       ts: `${pattern} { log.push(${index + 1}, yytext); ${step.ts} ${end} }`,
@@ -94,19 +100,19 @@ export function randomScanner(random: Random) {
 %{
 #define T 1
 void show(int rule, const char *text);
-static int depth, fuel;
+static int depth, fuel, turn;
 %}
 ${head}${rules.map(({ c }) => c).join('\n')}
 <*>.|\\n show(0, yytext + yyleng - 1);
 <<EOF>> { printf("%d\\n", YY_START); return 0; }
 %%
-void ${prefix}run(FILE *file) { depth = 0; fuel = 5; yylex_destroy(); yyin = file; while (yylex()); }
+void ${prefix}run(FILE *file) { depth = turn = 0; fuel = 5; yylex_destroy(); yyin = file; while (yylex()); }
 `,
     gaur: (declarations: string, extraRule: string) => `${declarations}
 %param {log: unknown[]}
 %lex
 ${head}%{
-let depth = 0, fuel = 5
+let depth = 0, fuel = 5, turn = 0
 %}
 ${rules.map(({ ts }) => ts).join('\n')}
 ${extraRule}

@@ -67,7 +67,7 @@ test('scanners of every shape pass a strict compiler', () => {
   const sources = [
     ...VARIANTS.flatMap(([head, rule]) => scanners.map((rules) => grammarWith(`${rules}\n${rule}`, head))),
     ...VARIANTS.flatMap(([head, rule]) => [1, 2, 3].map(() => randomScanner(random).gaur(head, rule)))
-      .map((source) => source.replace('%}', 'void [depth, fuel]\n%}'))
+      .map((source) => source.replace('%}', 'void [depth, fuel, turn]\n%}'))
       .filter((source) => !(source.includes('push-pull') && source.includes('input()'))),
     grammarWith('a { yylloc.file = "x"; return A }', '%locations\n%define api.location.type {{ file: string }}'),
     grammarWith('a { yylloc = yyplace.start.offset; return A }', '%locations\n%define api.location.type {number}'),

@@ -37,6 +37,8 @@ export interface YYInput {
   cursor: number
   condition: number
   scanner?: YYValue
+  /** The scanner has reported that it cannot go on. */
+  hasGivenUp?: boolean
   /** The token's text, from a scanner whose actions can make it differ from what lies between `start` and `end`. */
   spelling?: string
   /** For a tree: whether the scanner's action set the token's value. */
@@ -47,6 +49,7 @@ export interface YYInput {
   /** The grammar's parameters, by name. */
   params: YYValue
   options: YYOptions
+  maxDepth: number
   firstError?: YYSyntaxError
 }
 

@@ -37,7 +37,6 @@ export interface YYParser extends YYInput {
   starts: YYPoint[]
   ends: YYPoint[]
   top: number
-  maxDepth: number
   state: number
   /** The token read ahead. */
   symbol: number

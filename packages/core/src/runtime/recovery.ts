@@ -22,6 +22,7 @@ const YY_RETRIES = 100
 export function yyrecover(parser: YYParser, status: number): boolean {
   if (yyuses.trace && status === YY_REWOUND) parser.tracer?.stay()
   if (status !== YY_STUCK && status !== YY_RAISED) return status === YY_REWOUND
+  if (yyuses.scannerGivesUp && parser.hasGivenUp) return false
   const { symbol } = parser
   if (yyuses.macros && !yyuses.glrRecovery && status === YY_RAISED) parser.errorCount++
   if (yyuses.trace && status === YY_RAISED) parser.tracer?.stack()

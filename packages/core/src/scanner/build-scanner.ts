@@ -4,27 +4,35 @@ import type { ConditionId, ScannerFile, ScannerRule } from '../syntax/scanner/tr
 import { DfaBudget, STEPS_PER_ENTRY, TooLarge } from './budget.js'
 import { checkCode } from './check-code.js'
 import { checkCoverage } from './check-coverage.js'
+import { choicesIn } from './choices.js'
 import { compile } from './compile.js'
 import { expandRules, type Alternative } from './expand.js'
 import { extentOf, reversed } from './measure.js'
+import { minimize } from './minimize.js'
+import { findRejections } from './rejections.js'
 import type { Cut, Scanner } from './scanner.js'
 
 /** Patterns → NFA → minimal DFA. The result is `undefined` after an error. */
 export function buildScanner(syntax: ScannerFile, grammar: Grammar, diagnostics: Diagnostics): Scanner | undefined {
   const errorsBefore = diagnostics.errorCount
   checkCode(syntax, grammar, diagnostics)
+  const rejections = findRejections(syntax, grammar, diagnostics)
   const endRules = assignEndRules(syntax, diagnostics)
   const alternatives = expandRules(syntax, grammar)
   const limit = grammar.settings.limits.dfaStates
   const budget = new DfaBudget(limit)
   try {
-    const dfa = compile(alternatives, startsOf(syntax, alternatives, budget), budget)
+    const full = compile(alternatives, startsOf(syntax, alternatives, budget), budget)
+    const dfa = minimize(full)
+    const choices = choicesIn(full, (label) => rejections.has(alternatives[label].rule.action!))
+    const winners = new Set([...dfa.accepts, ...(choices?.lists.flat() ?? [])])
     const matchers = alternatives.map((alternative, label) => {
-      const { rule, head, trail, token, text } = alternative
+      const { rule, head, trail, token, literal, mustRead } = alternative
       const trailIsUnbounded = trail !== undefined && extentOf(trail).max === Infinity
-      return { rule, head, token, text, trailIsUnbounded, cut: cutOf(alternative, label, budget) }
+      const mayBeEmpty = trail !== undefined && !mustRead && extentOf(head).min === 0
+      return { rule, head, token, literal, trailIsUnbounded, mayBeEmpty, cut: cutOf(alternative, label, budget) }
     })
-    const scanner = { syntax, dfa, matchers, endRules }
+    const scanner = { syntax, dfa, matchers, winners, rejections, choices, endRules }
     if (diagnostics.errorCount > errorsBefore) return undefined
     if (syntax.options.warn) checkCoverage(scanner, grammar, diagnostics)
     return scanner
@@ -73,7 +81,7 @@ function cutOf({ head, trail }: Alternative, label: number, budget: DfaBudget): 
     if (min === max) return { kind, length: min, wide }
   }
   try {
-    const dfa = compile([{ head }, { head: reversed(trail) }], [[0], [1]], budget)
+    const dfa = minimize(compile([{ head }, { head: reversed(trail) }], [[0], [1]], budget))
     return { kind: 'search', dfa, trailMayBeEmpty: extents.trail.min === 0 }
   } catch (error) {
     throw error instanceof TooLarge ? new TooLarge(label) : error

@@ -17,28 +17,29 @@ import { checkHabits } from './check-habits.js'
 import { checkNames } from './check-names.js'
 import { flexUsesIn, FUNCTIONS, ownNamesOf } from './vocabulary.js'
 
-const ONE_INPUT = 'a parse reads the one input that it is given'
+const NO_OUTPUT = 'a scanner has no output; add yytext to a variable of the per-parse code'
+const NO_BUFFERS = 'call yyinclude(text, filename) to scan another text and come back'
 
 /** The parts of flex that have no counterpart. */
 const REFUSED = new Map([
-  ['REJECT', 'the longest match always wins; use yyless or a start condition'],
-  ['ECHO', 'a scanner has no output'],
-  ['yyout', 'a scanner has no output'],
+  ['ECHO', NO_OUTPUT],
+  ['yyout', NO_OUTPUT],
+  ['yywrap', 'call yyinclude(text, filename) from an <<EOF>> rule to go on with another text'],
   ['yyextra', 'declare a %lex-param'],
   ['yyscanner', 'a scanner is always reentrant, and has no handle'],
   ['YY_BREAK', 'write break'],
   ['EOF', "input() returns '' at the end"],
   ['yy_flex_debug', 'use the trace option of a parse'],
   ['YY_FATAL_ERROR', 'call yyerror, or throw'],
-  ...`yyin yyrestart yywrap yy_create_buffer yy_delete_buffer yy_flush_buffer yy_scan_buffer yy_scan_bytes yy_scan_string
+  ...`yyin yyrestart yy_create_buffer yy_delete_buffer yy_flush_buffer yy_scan_buffer yy_scan_bytes yy_scan_string
   yy_switch_to_buffer yypush_buffer_state yypop_buffer_state YY_CURRENT_BUFFER YY_FLUSH_BUFFER YY_NEW_FILE`
     .split(/\s+/)
-    .map((name) => [name, ONE_INPUT] as const),
+    .map((name) => [name, NO_BUFFERS] as const),
 ])
 
 /** Macros that flex would call, and so that must not be declared here in vain. */
 const HOOKS = new Map([
-  ['YY_USER_ACTION', 'yylloc is kept for you'],
+  ['YY_USER_ACTION', 'yylloc is kept for you; for other work, call a function of the per-parse code from the actions'],
   ['YY_USER_INIT', 'the code before the first rule runs once for each parse'],
   ['YY_INPUT', 'pass the text to parse or parseStream'],
 ])

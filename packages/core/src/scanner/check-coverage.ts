@@ -5,8 +5,7 @@ import type { Matcher, Scanner } from './scanner.js'
 
 /** Warns of a rule that can never match, and of a token that no rule can return. */
 export function checkCoverage(scanner: Scanner, grammar: Grammar, diagnostics: Diagnostics): void {
-  const winners = new Set(scanner.dfa.accepts)
-  const live = scanner.matchers.filter((_, label) => winners.has(label))
+  const live = scanner.matchers.filter((_, label) => scanner.winners.has(label))
   const liveRules = new Set([...live.map(({ rule }) => rule), ...scanner.endRules])
   for (const rule of scanner.syntax.rules) {
     if (rule.trigger !== '<<LITERALS>>' && !liveRules.has(rule)) {

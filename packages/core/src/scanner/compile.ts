@@ -1,7 +1,6 @@
 import type { Pattern } from '../syntax/scanner/tree.js'
 import { TooLarge, type DfaBudget } from './budget.js'
-import type { Dfa } from './dfa.js'
-import { minimize } from './minimize.js'
+import type { FullDfa } from './dfa.js'
 import { Nfa, type NfaStateId } from './nfa.js'
 import { determinize } from './subsets.js'
 
@@ -13,14 +12,14 @@ export interface Candidate {
 }
 
 /**
- * The minimal automaton that labels each match with the index of the first candidate to make it. Each entry of
+ * The automaton that labels each match with the index of the first candidate to make it. Each entry of
  * `starts` lists the candidates that apply from one start state. Throws `TooLarge` beyond the budget.
  */
 export function compile(
   candidates: readonly Candidate[],
   starts: readonly (readonly number[])[],
   budget: DfaBudget,
-): Dfa {
+): FullDfa {
   /** The candidate that each NFA state belongs to. */
   const owners: number[] = []
   const entries: NfaStateId[] = []
@@ -34,11 +33,9 @@ export function compile(
   }
   const distinct = new Map(Array.from(new Set(starts), (labels) => [labels, labels.map((label) => entries[label])]))
   const startStates = starts.map((labels) => distinct.get(labels)!)
-  return minimize(
-    determinize(nfa, startStates, budget, (subsets) => {
-      throw new TooLarge(mostFrequent(Array.from(subsets.at(-1) ?? [], (state) => owners[state])))
-    }),
-  )
+  return determinize(nfa, startStates, budget, (subsets) => {
+    throw new TooLarge(mostFrequent(Array.from(subsets.at(-1) ?? [], (state) => owners[state])))
+  })
 }
 
 function mostFrequent(labels: readonly number[]): number {

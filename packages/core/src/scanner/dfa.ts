@@ -14,3 +14,9 @@ export interface Dfa {
   /** For each state, the lowest label of the patterns that have matched on reaching it. */
   readonly accepts: readonly number[]
 }
+
+/** An automaton as the subset construction leaves it, which still knows the patterns that lose. */
+export interface FullDfa extends Dfa {
+  /** For each state, the labels of all the patterns that have matched on reaching it, lowest first. */
+  readonly matches: readonly (readonly number[])[]
+}

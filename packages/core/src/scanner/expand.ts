@@ -1,3 +1,4 @@
+import type { Node } from '@babel/types'
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol, type SymbolId } from '../grammar/grammar.js'
 import { isMember, treeOf, unwrapped, type Code } from '../syntax/code/index.js'
 import { hasCharacter } from '../syntax/scanner/character-set.js'
@@ -12,12 +13,13 @@ import {
 import type { Candidate } from './compile.js'
 import { extentOf } from './measure.js'
 import { Mentions, tokensInRules } from './mentions.js'
+import type { Literal } from './scanner.js'
 import { flexUsesIn, ownNamesOf } from './vocabulary.js'
 
 export interface Alternative extends Candidate {
   readonly rule: ScannerRule
   readonly token?: SymbolId
-  readonly text?: string
+  readonly literal?: Literal
 }
 
 /** What can make the next match differ from this one when no text was consumed. */
@@ -41,7 +43,13 @@ export function expandRules(syntax: ScannerFile, grammar: Grammar): Alternative[
     if (trigger === '<<EOF>>') return []
     if (trigger === '<<LITERALS>>') {
       const ignoresCase = rule.ignoresCase ?? syntax.options.caseInsensitive
-      return literals.map(({ token, text }) => ({ rule, head: literalPattern(text, ignoresCase), token, text }))
+      const givesToken = rule.isBare || (textIsMatch && isText(onlyValueOf(action)))
+      return literals.map(({ token, text }) => ({
+        rule,
+        head: literalPattern(text, ignoresCase),
+        literal: { token, text, ignoresCase },
+        ...(givesToken && { token }),
+      }))
     }
     const { head } = trigger
     if (!trigger.trail)
@@ -68,12 +76,20 @@ function literalsOf(syntax: ScannerFile, grammar: Grammar): { token: SymbolId; t
 /** Whether the rule matches one character, and its whole action is `return yytext` or `return yytext[0]`. */
 function returnsItsCharacter({ action, trigger }: ScannerRule): boolean {
   if (typeof trigger === 'string' || trigger.head.kind !== 'characters') return false
-  const [statement, ...others] = action ? treeOf(action).statements : []
-  if (statement?.type !== 'ReturnStatement' || !statement.argument || others.length > 0) return false
-  const value = unwrapped(statement.argument)
+  const value = onlyValueOf(action)
   const isFirst = isMember(value) && value.property.type === 'NumericLiteral' && value.property.value === 0
-  const text = isFirst ? value.object : value
-  return text.type === 'Identifier' && text.name === 'yytext'
+  return isText(isFirst ? value.object : value)
+}
+
+/** What an action returns, if that is all it does. */
+function onlyValueOf(action: Code | undefined): Node | undefined {
+  const [statement, ...others] = action ? treeOf(action).statements : []
+  if (statement?.type !== 'ReturnStatement' || !statement.argument || others.length > 0) return undefined
+  return unwrapped(statement.argument)
+}
+
+function isText(node: Node | undefined): boolean {
+  return node?.type === 'Identifier' && node.name === 'yytext'
 }
 
 /** `[-+] return yytext` comes to one alternative for each token, which saves a look-up at run time. */

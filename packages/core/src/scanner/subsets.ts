@@ -1,6 +1,6 @@
 import { addToGroup } from '../common/groups.js'
 import { buildAlphabet, type ClassId } from './alphabet.js'
-import { NONE, type Dfa, type DfaStateId } from './dfa.js'
+import { NONE, type DfaStateId, type FullDfa } from './dfa.js'
 import { STEPS_PER_ENTRY, type DfaBudget } from './budget.js'
 import type { Nfa, NfaStateId } from './nfa.js'
 
@@ -13,7 +13,7 @@ export function determinize(
   entries: readonly (readonly NfaStateId[])[],
   budget: DfaBudget,
   refuse: (subsets: readonly Int32Array[]) => never,
-): Dfa {
+): FullDfa {
   const subsets: Int32Array[] = []
   const spend = (steps: number): void => {
     if (!budget.addSteps(steps)) refuse(subsets)
@@ -53,7 +53,8 @@ export function determinize(
   const starts = entries.map((entry) => distinct.get(entry)!)
   const transitions: Int32Array[] = []
   for (const subset of subsets) transitions.push(rowFor(subset))
-  return { alphabet, starts, transitions, accepts: subsets.map((subset) => lowestLabel(nfa, subset)) }
+  const matches = subsets.map((subset) => labelsIn(nfa, subset))
+  return { alphabet, starts, transitions, matches, accepts: matches.map(([lowest = NONE]) => lowest) }
 }
 
 /** Makes the function that follows forks. Only the states that read or accept are kept, in order. */
@@ -92,13 +93,13 @@ function movesFrom(
   return moves
 }
 
-function lowestLabel(nfa: Nfa, subset: Int32Array): number {
-  let lowest = NONE
+function labelsIn(nfa: Nfa, subset: Int32Array): number[] {
+  const labels: number[] = []
   for (const id of subset) {
     const state = nfa.states[id]
-    if (state.kind === 'accept' && (lowest === NONE || state.label < lowest)) lowest = state.label
+    if (state.kind === 'accept') labels.push(state.label)
   }
-  return lowest
+  return labels.sort((one, other) => one - other)
 }
 
 /** The constants only stir the bits. */

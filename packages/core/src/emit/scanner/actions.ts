@@ -1,3 +1,4 @@
+import type { Statement } from '@babel/types'
 import { END_TOKEN, type GrammarSymbol, type SymbolId } from '../../grammar/grammar.js'
 import { flexUsesIn } from '../../scanner/vocabulary.js'
 import {
@@ -18,6 +19,7 @@ import { withParameters } from '../parameters.js'
 import { blame, type Piece, type Writer } from '../writer.js'
 import type { ActionNeeds, MatchAccess } from './forms/form.js'
 import type { Plan } from './plan.js'
+import { rejectStatement } from './rejection.js'
 import type { TokenReturn } from './returns.js'
 import { matchEdits, scannerEdits, wholeLocation } from './rewrite.js'
 import { conversionAround, mayRejectText, ValueUses } from './values.js'
@@ -28,6 +30,7 @@ export class ScannerAction {
   readonly returns: readonly TokenReturn[]
   readonly #plan: Plan
   readonly #uses: readonly Use[]
+  readonly #rejections: readonly Statement[]
   readonly #values: ValueUses
   readonly #commonEdits: Edit[]
   /** The uses of `yylval` that have a type, each of which is seen through its own name. */
@@ -38,6 +41,7 @@ export class ScannerAction {
     this.returns = returns
     this.#plan = plan
     this.#uses = flexUsesIn(code, plan.ownNames)
+    this.#rejections = plan.scanner.rejections.get(code) ?? []
     this.#values = new ValueUses(code, this.#uses, returns, plan)
     this.#commonEdits = scannerEdits(code, this.#uses, plan)
     for (const use of plan.parseCode.has(code) ? [] : this.#uses) {
@@ -58,7 +62,8 @@ export class ScannerAction {
 
   /** Whether the action can end without giving a token. */
   get maySkip(): boolean {
-    return this.#reachesEnd || this.returns.some(({ result }) => typeof result !== 'number')
+    if (this.#reachesEnd || this.#rejections.length > 0) return true
+    return this.returns.some(({ result }) => typeof result !== 'number')
   }
 
   get setsValue(): boolean {
@@ -91,7 +96,11 @@ export class ScannerAction {
 
   #writeBody(out: Writer, match: MatchAccess, leave: string): void {
     const { code } = this
-    const edits = [...this.#edits(match), ...this.returns.flatMap((one) => this.#returnEdits(one, match, leave))]
+    const edits = [
+      ...this.#edits(match),
+      ...this.returns.flatMap((one) => this.#returnEdits(one, match, leave)),
+      ...this.#rejections.map((statement) => replace(statement, rejectStatement(match, leave))),
+    ]
     // As in flex, `break` ends the action.
     if (exitsIn(code).length > 0) out.line('do {', { code, edits }, '} while (false)')
     else out.line('{', { code, edits }, '}')
@@ -149,7 +158,10 @@ export class ScannerAction {
     const makesTokens = this.#plan.grammar.settings.tokenConstructor
     const type = `number | string${makesTokens ? ' | YYInputToken' : ''} | null | void`
     const locate = `(yyplace) => (${wholeLocation(this.#plan)} = yyplace)`
-    const symbol = makesTokens ? `yyscannedToken(yytype, ${match.valueHolder}, ${locate})` : 'yyscannedSymbol(yytype)'
+    const given = this.#plan.looksUpLiterals ? `yyfindLiteral(${match.names.yytext}, yytype)` : 'yytype'
+    const symbol = makesTokens
+      ? `yyscannedToken(${given}, ${match.valueHolder}, ${locate})`
+      : `yyscannedSymbol(${given})`
     return [
       replaceKeyword(statement, 'return', `{ const yytype: ${type} = (`),
       {
@@ -168,7 +180,7 @@ export class ScannerAction {
 
   get #reachesEnd(): boolean {
     const terminations = this.#uses.filter(({ name }) => name === 'yyterminate')
-    return mayReachEnd(this.code, new Set(terminations.map(({ node }) => statementOf(node))))
+    return mayReachEnd(this.code, new Set([...terminations.map(({ node }) => statementOf(node)), ...this.#rejections]))
   }
 
   #has(name: string): boolean {

@@ -8,6 +8,7 @@ import type { Keeper } from './forms/form.js'
 import { describeRule, describeText, lineOf } from './legend.js'
 import type { Outcome, Outcomes } from './outcomes.js'
 import type { Plan } from './plan.js'
+import { rejectionPrelude } from './rejection.js'
 
 /** The end of a match: the statements that are the matcher's own, and an outcome that others may share. */
 export interface Ending {
@@ -27,10 +28,12 @@ export class Endings {
     this.#plan = plan
     this.#outcomes = outcomes
     this.#keeper = keeper
+    const { matchers, rejections, choices } = plan.scanner
     for (const [label, outcome] of outcomes.byLabel) {
-      const { cut } = plan.scanner.matchers[label]
+      const { rule, cut } = matchers[label]
+      const note = choices && rejections.has(rule.action!) ? rejectionPrelude(choices, keeper) : []
       const giveBack = cut ? [`yycursor = ${cutExpression(cut, label)}`] : []
-      this.byLabel.set(label, { prelude: [...giveBack, ...keeper.bookkeeping(label)], outcome })
+      this.byLabel.set(label, { prelude: [...note, ...giveBack, ...keeper.bookkeeping(label)], outcome })
       addToGroup(this.#labels, outcome, label)
     }
   }
@@ -53,7 +56,7 @@ export class Endings {
   writeRules(out: Writer, labels: readonly number[]): void {
     const { matchers, syntax } = this.#plan.scanner
     const rules = new Set(labels.map((label) => matchers[label].rule))
-    const { text } = matchers[labels[0]]
+    const text = matchers[labels[0]].literal?.text
     const literal =
       labels.length === 1 && text ? `, for ${describeText(Array.from(text, (one) => one.codePointAt(0)!))}` : ''
     for (const rule of rules) out.comment(describeRule(rule, syntax) + literal)
@@ -69,13 +72,12 @@ export class Endings {
     if (outcome === 'skip') {
       if (skip) out.line(skip)
       out.line(nextMatch)
-    } else if (typeof outcome === 'number') {
-      this.writeTake(out, this.needsText(outcome))
-      out.line(returnOf(this.#plan.grammar.symbols[outcome]))
-    } else {
-      this.writeTake(out, false)
-      this.#writeAction(out, outcome, nextMatch)
+      return
     }
+    this.writeTake(out, typeof outcome === 'number' && this.needsText(outcome))
+    if (this.#outcomes.standstills.afterMatch.has(outcome)) this.#writeGuard(out)
+    if (typeof outcome === 'number') out.line(returnOf(this.#plan.grammar.symbols[outcome]))
+    else this.#writeAction(out, outcome, nextMatch)
   }
 
   /** Makes the match the input's current token. */
@@ -116,12 +118,17 @@ export class Endings {
         for (const rule of rules) out.comment(describeRule(rule, syntax))
         out.block(caseLabels(conditions), () => {
           if (action.repeatsItself) out.line(`if (yyendsAgain(yyinput)) return ${END_TOKEN}`)
+          if (this.#outcomes.standstills.atEnd.has(action)) this.#writeGuard(out)
           this.#writeAction(out, action, 'break yyending')
         })
       }
     })
     const reasons = ['yyinput.condition !== yybefore', ...(hasMoreText ? [hasMoreText] : [])]
     if (goesOn) out.line(`if (${reasons.join(' || ')}) ${nextMatch}`)
+  }
+
+  #writeGuard(out: Writer): void {
+    out.line(`if (yystandsStill(yyinput, ${this.#keeper.offset})) return yygiveUpStandstill(yyinput)`)
   }
 
   #writeAction(out: Writer, action: ScannerAction, leave: string): void {

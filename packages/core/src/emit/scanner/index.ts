@@ -15,6 +15,7 @@ export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerE
   const form = chooseForm(plan, outcomes)
   const scan = new ScanFunction(plan, outcomes, form)
   const { moduleCode } = scanner.syntax
+  const { afterMatch, atEnd } = outcomes.standstills
   return {
     features: {
       streams: plan.streams,
@@ -22,6 +23,7 @@ export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerE
       locationMembers: plan.addsLocationMembers,
       endRules: outcomes.atEnd.some(Boolean),
       skipsAtEnd: outcomes.atEnd.some((action) => action?.maySkip),
+      scannerGivesUp: afterMatch.size + atEnd.size > 0,
       ...form.keeper.features,
     },
     writeConstants: (out) => writeConditionConstants(out, plan),

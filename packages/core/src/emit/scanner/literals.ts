@@ -1,5 +1,6 @@
 import { INVALID_TOKEN, type SymbolId } from '../../grammar/grammar.js'
 import { onlyTextOf } from '../../scanner/measure.js'
+import type { Literal } from '../../scanner/scanner.js'
 import type { Outcome, Outcomes } from './outcomes.js'
 import type { Plan } from './plan.js'
 
@@ -7,14 +8,19 @@ import type { Plan } from './plan.js'
 export function literalsOf({ scanner }: Plan, { byLabel }: Outcomes): Map<SymbolId, string> {
   const texts = new Map<SymbolId, string | undefined>()
   for (const [label, outcome] of byLabel) {
-    const { head, text = onlyTextOf(head) } = scanner.matchers[label]
-    for (const token of tokensOf(outcome))
+    const { head, literal } = scanner.matchers[label]
+    const text = literal?.text ?? onlyTextOf(head)
+    for (const token of tokensOf(outcome, literal))
       texts.set(token, !texts.has(token) || texts.get(token) === text ? text : undefined)
   }
   return new Map([...texts].filter((entry): entry is [SymbolId, string] => entry[0] > INVALID_TOKEN && !!entry[1]))
 }
 
-function tokensOf(outcome: Outcome): SymbolId[] {
+function tokensOf(outcome: Outcome, literal: Literal | undefined): SymbolId[] {
   if (typeof outcome !== 'object') return outcome === 'skip' ? [] : [outcome]
-  return outcome.returns.flatMap(({ result }) => (typeof result === 'number' ? result : []))
+  return outcome.returns.flatMap(({ result }) => {
+    // What the action for a literal computes is taken to be that literal's token.
+    if (result === 'computed') return literal?.token ?? []
+    return result === 'nothing' ? [] : result
+  })
 }

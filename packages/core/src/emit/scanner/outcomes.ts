@@ -4,6 +4,7 @@ import type { Code } from '../../syntax/code/index.js'
 import { ScannerAction } from './actions.js'
 import type { Plan } from './plan.js'
 import { ReturnResolver } from './returns.js'
+import { findStandstills, type Standstills } from './standstill.js'
 
 /** The text is skipped, or is always this token, or code has to run. */
 export type Outcome = 'skip' | SymbolId | ScannerAction
@@ -12,23 +13,24 @@ export class Outcomes {
   readonly actions = new Map<Code, ScannerAction>()
   /** For the matchers that can win. */
   readonly byLabel = new Map<number, Outcome>()
+  readonly standstills: Standstills
   readonly #plan: Plan
   readonly #leavesValues: boolean
 
   constructor(plan: Plan) {
     this.#plan = plan
-    const { dfa, matchers } = plan.scanner
+    const { matchers, winners } = plan.scanner
     const resolver = new ReturnResolver(plan)
     for (const code of plan.liveCode) {
       const returns = plan.parseCode.has(code) ? [] : resolver.resolve(code)
       this.actions.set(code, new ScannerAction(code, returns, plan))
     }
     this.#leavesValues = [...this.actions.values()].some((action) => action.setsValue && action.maySkip)
-    const winners = new Set(dfa.accepts)
     for (const [label, { rule, token }] of matchers.entries()) {
       const action = rule.action && this.actions.get(rule.action)
       if (winners.has(label)) this.byLabel.set(label, token ?? action?.constant ?? action ?? 'skip')
     }
+    this.standstills = findStandstills(plan, this)
   }
 
   /** The `<<EOF>>` action of each start condition. */

@@ -4,6 +4,7 @@ import { addsLocationMembers } from '../../scanner/location-members.js'
 import type { Scanner } from '../../scanner/scanner.js'
 import { flexUsesIn, ownNamesOf } from '../../scanner/vocabulary.js'
 import type { EmitContext } from '../context.js'
+import { needsLookUp } from './literal-actions.js'
 
 /** What a scanner's code asks for. */
 export interface Plan extends EmitContext {
@@ -22,6 +23,8 @@ export interface Plan extends EmitContext {
   readonly addsLocationMembers: boolean
   /** Something other than a match's own action looks at the match, or some code changes it. */
   readonly sharesMatch: boolean
+  /** The matched text, as a token's type, has to be looked up among the literals. */
+  readonly looksUpLiterals: boolean
   readonly streams: boolean
   /** Whether scanning can go on after text that no rule matches. */
   readonly recovers: boolean
@@ -31,12 +34,11 @@ const CHANGES_MATCH = ['yyless', 'yymore', 'input', 'yy_set_bol', 'YY_AT_BOL']
 const PARTS_OF_MATCH = new Set(['yytext', 'yyleng', 'yylval'])
 
 export function planScanner(scanner: Scanner, context: EmitContext): Plan {
-  const { syntax, dfa, matchers, endRules } = scanner
+  const { syntax, matchers, winners, endRules } = scanner
   const { grammar } = context
   const ownNames = ownNamesOf(syntax, grammar)
   const conditionIds = new Map(syntax.conditions.map(({ name }, id) => [name, id]))
   const parseCode = new Set(syntax.parseCode)
-  const winners = new Set(dfa.accepts)
   const rules = matchers.filter(({ token }, label) => winners.has(label) && token === undefined).map(({ rule }) => rule)
   const liveCode = [...syntax.parseCode, ...new Set([...rules, ...endRules].flatMap((rule) => rule?.action ?? []))]
   const found = liveCode.flatMap((code) => flexUsesIn(code, ownNames).map((use) => ({ ...use, code })))
@@ -50,7 +52,9 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
   const addsMembers = uses.has('yylloc') && !locationType && addsLocationMembers(liveCode)
   // A tree's leaf has a value only if its match was given one.
   const leavesAskForValues = actions === 'tree' && (uses.has('yylval') || tokenConstructor)
+  const looksUpLiterals = needsLookUp(scanner, grammar)
   const sharesMatch =
+    looksUpLiterals ||
     leavesAskForValues ||
     CHANGES_MATCH.some((name) => uses.has(name)) ||
     found.some(({ name, node, code }) =>
@@ -68,6 +72,7 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
     helpersSetValue,
     customLocations: context.customLocations || addsMembers,
     addsLocationMembers: addsMembers,
+    looksUpLiterals,
     sharesMatch,
     streams,
     recovers,

@@ -3,9 +3,11 @@ import { withParameters } from '../parameters.js'
 import type { Writer } from '../writer.js'
 import type { ScannerForm } from './forms/form.js'
 import { describeRule } from './legend.js'
+import { writeLiteralFinder } from './literal-actions.js'
 import type { Outcomes } from './outcomes.js'
 import { writeDfa } from './pack-dfa.js'
 import type { Plan } from './plan.js'
+import { writeChoiceTable, writeRejectionVariables, writeTakeChoice } from './rejection.js'
 
 /** Writes `yyscan`, which returns the next token's symbol, and the functions that start it on an input. */
 export class ScanFunction {
@@ -38,8 +40,10 @@ export class ScanFunction {
 
   /** They come last, so that the actions are nearer the top. */
   #writeTables(out: Writer): void {
-    const { scanner } = this.#plan
+    const { scanner, grammar, looksUpLiterals } = this.#plan
     this.#form.search.writeTables(out)
+    if (scanner.choices) writeChoiceTable(out, scanner.choices, this.#form.search)
+    if (looksUpLiterals) writeLiteralFinder(out, scanner, grammar)
     for (const label of this.#outcomes.byLabel.keys()) {
       const { rule, cut } = scanner.matchers[label]
       if (cut?.kind !== 'search') continue
@@ -66,7 +70,7 @@ export class ScanFunction {
   }
 
   #writeScan(out: Writer): void {
-    const { customLocations, uses } = this.#plan
+    const { customLocations, uses, scanner } = this.#plan
     const { keeper, search } = this.#form
     out.prose(
       "The scanner. It returns a token's symbol, which is its index in `yynames`. The text is " +
@@ -74,8 +78,10 @@ export class ScanFunction {
     )
     out.block(`function yyscan(${keeper.parameters.join(', ')}): number`, () => {
       for (const statement of [...keeper.declarations, ...search.declarations]) out.line(statement)
+      if (scanner.choices) writeRejectionVariables(out, keeper)
       keeper.writeLoop(out, () => {
         if (customLocations && uses.has('yylloc')) out.line('yyinput.location = undefined')
+        if (scanner.choices) writeTakeChoice(out)
         search.write(out)
       })
     })

@@ -16,4 +16,6 @@ export interface YYScannerFeatures {
   endRules: boolean
   /** An `<<EOF>>` action may end without a token, and leave the scanner more to do. */
   skipsAtEnd: boolean
+  /** It may find that it would never come to an end, and then fails the parse. */
+  scannerGivesUp: boolean
 }

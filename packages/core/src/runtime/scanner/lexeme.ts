@@ -101,3 +101,14 @@ export function yyisAtLineStart(lexeme: YYLexeme): boolean {
 export function yysetAtLineStart(lexeme: YYLexeme, atLineStart: boolean | number): void {
   lexeme.atLineStart = !!atLineStart
 }
+
+/** What it takes to come back to where the scanner is now. */
+export function yysaveLexeme(lexeme: YYLexeme & { pieces?: string[] }): object {
+  const { source, shift, text, from, continues, atLineStart, pieces } = lexeme
+  return { source, shift, text, from, continues, atLineStart, pieces: pieces?.slice() }
+}
+
+export function yyrestoreLexeme(lexeme: YYLexeme, saved: object | undefined, cursor: number): void {
+  Object.assign(lexeme, saved)
+  lexeme.input.cursor = cursor
+}

@@ -2,6 +2,7 @@
 import type { YYInput } from '../input.js'
 import { yyfirstOffset, yyposition, yytokenText } from '../positions.js'
 import { yyreporter } from '../errors.js'
+import type { YYMatchChoice } from './reject.js'
 
 export interface YYScanInput extends YYInput {
   /** The start conditions that `yy_push_state` saved. */
@@ -11,6 +12,10 @@ export interface YYScanInput extends YYInput {
   /** For a directly coded scanner: how far a failed search has looked, and where each of its loops has been since. */
   explored?: number
   visits?: Uint8Array[]
+  /** The match that a `REJECT` has left to be taken next. */
+  choice?: YYMatchChoice | undefined
+  /** The furthest offset at which a match that may make no progress has begun, and how many have since. */
+  standstill?: { offset: number; count: number } | undefined
 }
 
 /** The offset that lies `count` code points from this one, in either direction. */

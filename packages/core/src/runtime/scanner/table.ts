@@ -154,3 +154,9 @@ export function yymatch(search: YYSearch, start: number, text: string, offset: n
   yyadvance(search, text, offset, 0)
   return search.label
 }
+
+/** One step, for the automata that are seldom run. */
+export function yynextState(dfa: YYDfa, state: number, text: string, index: number): number {
+  const { next, runStarts } = yyunpackDfa(dfa)
+  return next[state + yyclassOf(dfa, runStarts, text.codePointAt(index)!)]!
+}

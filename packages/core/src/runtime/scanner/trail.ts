@@ -2,7 +2,7 @@
 // forwards, and its second the trail backwards.
 import type { YYInput } from '../input.js'
 import { yystep } from './state.js'
-import { yyclassOf, yyunpackDfa, type YYDfa } from './table.js'
+import { yynextState, yyunpackDfa, type YYDfa } from './table.js'
 
 /** Where a trail that ends at `end` can start. Many heads may share it, so it is read only once. */
 interface YYTrail {
@@ -48,9 +48,4 @@ function yytrailStarts(dfa: YYDfa, text: string, start: number, end: number): Ui
     if (next[state] !== 0) starts[end - index] = 1
   }
   return starts
-}
-
-function yynextState(dfa: YYDfa, state: number, text: string, index: number): number {
-  const { next, runStarts } = yyunpackDfa(dfa)
-  return next[state + yyclassOf(dfa, runStarts, text.codePointAt(index)!)]!
 }

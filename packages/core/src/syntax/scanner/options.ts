@@ -18,7 +18,7 @@ const SWITCHES = new Map<string, [keyof ScannerOptions, boolean]>([
 const HARMLESS = words(`
   7bit 8bit align always-interactive ansi-definitions ansi-prototypes array batch bison-bridge bison-locations c++ ecs
   extra-type fast full header header-file input interactive line meta-ecs never-interactive outfile pointer prefix read
-  reentrant stack stdinit stdout unistd unput yy_pop_state yy_push_state yy_scan_buffer yy_scan_bytes yy_scan_string
+  reentrant reject stack stdinit stdout unistd unput yy_pop_state yy_push_state yy_scan_buffer yy_scan_bytes yy_scan_string
   yy_top_state yyalloc yyclass yyfree yyget_column yyget_debug yyget_extra yyget_in yyget_leng yyget_lineno yyget_lloc
   yyget_lval yyget_out yyget_text yylineno yymore yyrealloc yyset_column yyset_debug yyset_extra yyset_in yyset_lineno
   yyset_lloc yyset_lval yyset_out`)
@@ -32,11 +32,10 @@ const REFUSED = new Map(
     main: 'use the command gaur run',
     'perf-report': 'there is no report on the scanner',
     'posix-compat': "patterns have flex's meaning",
-    reject: 'a match cannot be rejected',
     'tables-file': 'the tables are part of the module',
     'tables-verify': 'the tables are part of the module',
     verbose: 'there is no report on the scanner',
-    yywrap: 'a parse reads one input',
+    yywrap: 'call yyinclude from an <<EOF>> rule',
   }),
 )
 

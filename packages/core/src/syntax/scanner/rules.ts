@@ -84,10 +84,10 @@ export class RulesReader {
     const { trigger, ignoresCase } = this.#readLiteralsInGroup() ?? { trigger: this.#readTrigger() }
     const rule = { conditions, trigger, ignoresCase, span: cursor.spanFrom(start) }
     cursor.take(/[ \t]*/y)
-    if (trigger === '<<LITERALS>>') {
+    if (trigger === '<<LITERALS>>' && this.#hasNoAction()) {
       if (this.#waiting.splice(0).length > 0) cursor.fail(rule.span, "<<LITERALS>> has no action for '|' to share")
-      cursor.finishLine('<<LITERALS>>, which takes no action')
-      this.#rules.push(rule)
+      cursor.finishLine('<<LITERALS>>')
+      this.#rules.push({ ...rule, isBare: true })
     } else if (cursor.take(/\|/y)) {
       this.#waiting.push(rule)
       cursor.finishLine("the action '|'")
@@ -96,6 +96,11 @@ export class RulesReader {
       for (const sharing of [...this.#waiting, rule]) this.#rules.push({ ...sharing, action })
       this.#waiting = []
     }
+  }
+
+  #hasNoAction(): boolean {
+    this.#cursor.skipBlanks()
+    return this.#cursor.atLineEnd
   }
 
   /** `(?i:<<LITERALS>>)`. */

@@ -37,6 +37,8 @@ export interface ScannerRule {
   readonly trigger: RulePattern | '<<EOF>>' | '<<LITERALS>>'
   /** For `<<LITERALS>>`: what a group around it says, in place of the scanner's option. */
   readonly ignoresCase?: boolean | undefined
+  /** For `<<LITERALS>>`: it stands alone on its line, and so gives each literal's token. */
+  readonly isBare?: boolean
   /** Rules joined by `|` share the object. A rule that only skips its text has none. */
   readonly action?: Code
   /** The trigger's. */

@@ -5,7 +5,8 @@ import type { Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
 import type { Keeper, Search } from './form.js'
 import { LEXEME_NAMES, LexemeKeeper } from './lexeme.js'
-import { startIndex, Table } from './table.js'
+import { startIndex } from './start.js'
+import { Table } from './table.js'
 
 /** The match is in a `YYBuffer`, a lexeme that also holds the pieces. */
 export class BufferKeeper extends LexemeKeeper {
@@ -44,15 +45,19 @@ export function bufferSearch(plan: Plan, keeper: Keeper, endings: Endings): Sear
   const table = new Table(plan, endings)
   return {
     writeTables: (out) => table.write(out),
+    numberOf: (label) => table.numberOf(label),
     opening: [],
     declarations: [],
     write(out) {
-      out.line(`const yylabel = yylexeme.match(${startIndex(plan, keeper)})`)
+      const search = `yylexeme.match(${startIndex(plan.scanner.dfa, keeper)})`
+      out.line(`const yylabel: number = ${table.unlessChosen('label', search)}`)
       out.comment('The match may go on in text that is yet to come')
       out.line('if (yylabel === YY_STARVED) return YY_STARVED')
       out.line('const yysource = yylexeme.source')
       out.line('const yystart = yyinput.cursor')
-      out.line('yycursor = yylabel > 0 ? yylexeme.search.end - yylexeme.shift : yystart')
+      out.line(
+        `yycursor = ${table.unlessChosen('end', 'yylabel > 0 ? yylexeme.search.end - yylexeme.shift : yystart')}`,
+      )
       out.comment('The end of the text')
       out.block('if (yylabel === YY_DRAINED)', () => endings.writeEnd(out))
       table.writeDispatch(out)

@@ -35,8 +35,18 @@ export interface MatchAccess {
   readonly valueHolder: string
   /** What may stand for `Number(yytext)`, if there is a faster way to it. */
   readonly number: string | undefined
+  readonly undo: Undo
   /** Writes what must come before an action's code. */
   writePrelude(out: Writer, needs: ActionNeeds): void
+}
+
+/** How `REJECT` gets back to the start of a match. */
+export interface Undo {
+  /** The variables of `yyscan` that it needs. */
+  readonly declarations: readonly string[]
+  /** The statements that come before the match is taken. */
+  readonly save: readonly string[]
+  readonly restore: string
 }
 
 /** How a search ended. A number is the label of the matcher that won. */
@@ -65,6 +75,8 @@ export interface Keeper extends MatchAccess {
   readonly nextMatch: string
   /** The test that `^` applies. */
   readonly atLineStart: string
+  /** Where the match starts in the whole text. */
+  readonly offset: string
 
   /** The statements that follow a search, before anything else is done about it. */
   bookkeeping(stop: Stop): string[]
@@ -93,6 +105,8 @@ export interface TextKeeper extends Keeper {
 /** How the automaton is run. */
 export interface Search {
   writeTables(out: Writer): void
+  /** The number, above 0, by which it knows a matcher in `yychoice`. */
+  numberOf(label: number): number
   /** The statements that ready it for an input. */
   readonly opening: readonly string[]
   /** The statements that declare its variables in `yyscan`. */

@@ -20,6 +20,11 @@ export class LexemeKeeper extends BaseKeeper implements TextKeeper {
   readonly names = LEXEME_NAMES
   readonly valueHolder = 'yylexeme'
   readonly number = undefined
+  readonly undo = {
+    declarations: ['let yysaved: object | undefined'],
+    save: ['yysaved = yysaveLexeme(yylexeme)'],
+    restore: 'yyrestoreLexeme(yylexeme, yysaved, yystart)',
+  }
 
   readonly reader = '() => yylexeme.give(yyscan(yyinput, yylexeme))'
   protected readonly opening = ['const yylexeme = new YYLexeme(yyinput)']
@@ -27,6 +32,7 @@ export class LexemeKeeper extends BaseKeeper implements TextKeeper {
   readonly declarations = ['const yysource = yyinput.text', 'let yycursor: number']
   readonly start = ['const yystart: number = (yycursor = yyinput.cursor)']
   readonly atLineStart = 'yyisAtLineStart(yylexeme)'
+  readonly offset = 'yylexeme.shift + yystart'
 
   readonly take = 'yylexeme.take(yystart, yycursor)'
   readonly storeText = undefined

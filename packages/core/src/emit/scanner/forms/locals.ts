@@ -9,6 +9,7 @@ export class LocalsKeeper extends BaseKeeper implements TextKeeper {
   readonly names = {}
   readonly valueHolder = 'yyinput'
   readonly number = 'yynumber'
+  readonly undo = { declarations: [], save: [], restore: 'yyinput.cursor = yycursor = yystart' }
 
   readonly reader: string = 'yyscan'
   protected readonly opening: readonly string[] = []
@@ -16,6 +17,7 @@ export class LocalsKeeper extends BaseKeeper implements TextKeeper {
   readonly declarations = ['const yysource = yyinput.text', 'let yycursor = yyinput.cursor']
   readonly start = ['const yystart: number = (yyinput.start = yycursor)']
   readonly atLineStart = 'yyatLineStart(yysource, yystart)'
+  readonly offset = 'yystart'
 
   readonly take = 'yyinput.cursor = yyinput.end = yycursor'
   readonly storeText = `yyinput.value = ${MATCHED_TEXT}`

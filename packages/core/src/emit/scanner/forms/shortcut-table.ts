@@ -1,7 +1,7 @@
 import { classOf } from '../../../scanner/alphabet.js'
 import { NONE, type DfaStateId } from '../../../scanner/dfa.js'
 import { characterRange, unionOf, type CharacterSet } from '../../../syntax/scanner/character-set.js'
-import { LINE_FEED } from './line-breaks.js'
+import { labelsWithLineBreaks, LINE_FEED } from './line-breaks.js'
 import type { Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
 
@@ -26,7 +26,16 @@ export function findShortcuts(plan: Plan, outcomes: Outcomes): Shortcuts | undef
     ? [starts[0]]
     : starts.filter((_, at) => at % 2 === 0)
   const rows = byCondition.map((start) => shortcutsFrom(start, plan, outcomes))
+  if (!canGoBack(plan, rows.length)) return undefined
   return rows.some((row) => row.some(Boolean)) ? rows : undefined
+}
+
+/** After a `REJECT`, the match's first character must still have no shortcut, and no line be counted twice. */
+function canGoBack({ scanner, grammar }: Plan, rowCount: number): boolean {
+  const { dfa, matchers, rejections, choices } = scanner
+  if (!choices) return true
+  const counted = grammar.locations ? [...labelsWithLineBreaks(dfa)] : []
+  return rowCount === 1 && !counted.some((label) => label !== NONE && rejections.has(matchers[label].rule.action!))
 }
 
 /** The characters that have a shortcut in one start condition. */

@@ -5,31 +5,25 @@ import { caseLabels, type Ending, type Endings } from '../endings.js'
 import type { Outcome } from '../outcomes.js'
 import { writeDfa } from '../pack-dfa.js'
 import type { Plan } from '../plan.js'
-import type { Keeper, Search, TextKeeper } from './form.js'
-import { writeStart } from './start.js'
+import type { Search, TextKeeper } from './form.js'
+import { startIndex, writeStart } from './start.js'
 
 /** The runtime's `yymatch` runs the table over a whole text. */
 export function tableSearch(plan: Plan, keeper: TextKeeper, endings: Endings): Search {
   const table = new Table(plan, endings)
   return {
     writeTables: (out) => table.write(out),
+    numberOf: (label) => table.numberOf(label),
     opening: ['yyinput.scanner = yycreateSearch(yydfa)'],
     declarations: ['const yysearch: YYSearch = yyinput.scanner'],
     write(out) {
       writeStart(out, keeper, endings)
-      out.line(`const yylabel = yymatch(yysearch, ${startIndex(plan, keeper)}, yysource, yystart)`)
-      out.line('yycursor = yysearch.end')
+      const search = `yymatch(yysearch, ${startIndex(plan.scanner.dfa, keeper)}, yysource, yystart)`
+      out.line(`const yylabel: number = ${table.unlessChosen('label', search)}`)
+      out.line(`yycursor = ${table.unlessChosen('end', 'yysearch.end')}`)
       table.writeDispatch(out)
     },
   }
-}
-
-/** The expression that chooses among the table's `starts`. */
-export function startIndex({ scanner }: Plan, keeper: Keeper): string {
-  const { starts } = scanner.dfa
-  const byCondition = starts.length > 2 ? '2 * yyinput.condition' : '0'
-  if (starts.every((state, index) => state === starts[index ^ 1])) return byCondition
-  return `${byCondition} + (${keeper.atLineStart} ? 1 : 0)`
 }
 
 /**
@@ -50,7 +44,12 @@ export class Table {
       "The scanner's automaton. Each start condition has two `starts`: within a line, and at the " +
         "start of one. A match's label chooses a case of the `switch` in `yyscan`.",
     )
-    writeDfa(out, 'yydfa', this.#plan.scanner.dfa, (label) => this.#numberOf(label))
+    writeDfa(out, 'yydfa', this.#plan.scanner.dfa, (label) => this.numberOf(label))
+  }
+
+  /** A search's result, unless a `REJECT` has left a match to take. */
+  unlessChosen(member: 'label' | 'end', result: string): string {
+    return this.#plan.scanner.choices ? `yychoice ? yychoice.${member} : ${result}` : result
   }
 
   /** The `switch` on `yylabel`. */
@@ -88,16 +87,16 @@ export class Table {
 
   #writeCase(out: Writer, outcome: Outcome, labels: readonly number[]): void {
     this.#endings.writeRules(out, labels)
-    out.block(caseLabels(labels.map((label) => this.#numberOf(label))), () => {
+    out.block(caseLabels(labels.map((label) => this.numberOf(label))), () => {
       for (const label of labels) {
-        const test = labels.length > 1 ? `if (yylabel === ${this.#numberOf(label)}) ` : ''
+        const test = labels.length > 1 ? `if (yylabel === ${this.numberOf(label)}) ` : ''
         for (const statement of this.#endings.byLabel.get(label)!.prelude) out.line(test + statement)
       }
       this.#endings.write(out, outcome)
     })
   }
 
-  #numberOf(label: number): number {
+  numberOf(label: number): number {
     const ending = this.#endings.byLabel.get(label)!
     return isBareToken(ending) ? ending.outcome : this.#plan.grammar.tokenCount + label
   }

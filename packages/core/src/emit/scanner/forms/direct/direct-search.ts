@@ -18,7 +18,7 @@ const MOST_RANGES = 16
 
 /** The automaton as code, if it is suited to that. */
 export function directSearch(plan: Plan, keeper: TextKeeper, endings: Endings): Search | undefined {
-  const { dfa, matchers } = plan.scanner
+  const { dfa, matchers, choices } = plan.scanner
   // Only a search of the tables remembers where a long trail ends, and so need not read it for each head.
   if (matchers.some(({ trailIsUnbounded }) => trailIsUnbounded)) return undefined
   const neverFirst = (start: DfaStateId) => keeper.neverFirst(dfa.starts.indexOf(start) >> 1)
@@ -31,7 +31,9 @@ export function directSearch(plan: Plan, keeper: TextKeeper, endings: Endings): 
   const givesBack = plan.uses.has('yyless') || matchers.some(({ cut }) => cut)
   if (guarded.length > 0 && givesBack) return undefined
 
-  const writeGraph = structure(new FlowGraph(keeper, endings, guarded).from(coded.starts))
+  const graph = new FlowGraph(keeper, endings, guarded)
+  const entry = graph.from(coded.starts)
+  const writeGraph = structure(choices ? graph.unlessChosen([...new Set(choices.lists.flat())], entry) : entry)
   if (!writeGraph) return undefined
   const declarations = [
     ...(coded.states.some(readsOn) ? ['const yylength = yysource.length'] : []),
@@ -41,6 +43,7 @@ export function directSearch(plan: Plan, keeper: TextKeeper, endings: Endings): 
   ]
   return {
     writeTables() {},
+    numberOf,
     opening: [],
     declarations,
     write(out) {
@@ -52,6 +55,10 @@ export function directSearch(plan: Plan, keeper: TextKeeper, endings: Endings): 
       writeGraph(out)
     },
   }
+}
+
+function numberOf(label: number): number {
+  return label + 1
 }
 
 function isSmall(states: readonly CodedState[], { liveCode }: Plan): boolean {
@@ -106,6 +113,26 @@ class FlowGraph {
           }
         })
         jump(unknown)
+      },
+    }
+  }
+
+  /** The block that goes straight to the ending of the match that a `REJECT` has left, if it has. */
+  unlessChosen(labels: readonly number[], search: Block): Block {
+    const endings = labels.map((label) => this.#ending(label))
+    const noMatch = this.#backup(NONE)
+    return {
+      name: 'yybyChoice',
+      successors: [...endings, noMatch, search],
+      write(out, jump) {
+        out.block('if (yychoice)', () => {
+          out.line('yycursor = yychoice.end')
+          out.block('switch (yychoice.label)', () => {
+            labels.forEach((label, index) => jump(endings[index], { head: caseLabels([numberOf(label)]) }))
+          })
+          jump(noMatch)
+        })
+        jump(search)
       },
     }
   }

@@ -1,0 +1,42 @@
+// Which matches may leave the scanner where it was. Only those pay for the guard against doing so for ever.
+import { END_TOKEN } from '../../grammar/grammar.js'
+import { flexUsesIn } from '../../scanner/vocabulary.js'
+import { callOf, type Code, type Use } from '../../syntax/code/index.js'
+import type { ScannerAction } from './actions.js'
+import type { Outcome, Outcomes } from './outcomes.js'
+import type { Plan } from './plan.js'
+
+/** What lets scanning go on after an `<<EOF>>` action that gives no token. */
+const GOES_ON = new Set(['BEGIN', 'yy_push_state', 'yy_pop_state', 'unput'])
+
+export interface Standstills {
+  readonly afterMatch: ReadonlySet<Outcome>
+  readonly atEnd: ReadonlySet<ScannerAction>
+}
+
+export function findStandstills(plan: Plan, outcomes: Outcomes): Standstills {
+  const helperUses = [...plan.parseCode].flatMap((code) => flexUsesIn(code, plan.ownNames))
+  /** An action may call any function of the per-parse code. */
+  const mayDo = (test: (use: Use) => boolean): ((code: Code) => boolean) => {
+    const helpersDo = helperUses.some(test)
+    return (code) => helpersDo || flexUsesIn(code, plan.ownNames).some(test)
+  }
+  const goesBack = mayDo((use) => givesAllBack(use, plan))
+  const goesOn = mayDo(({ name }) => GOES_ON.has(name))
+
+  const afterMatch = new Set<Outcome>()
+  for (const [label, outcome] of outcomes.byLabel) {
+    const { mayBeEmpty } = plan.scanner.matchers[label]
+    if (mayBeEmpty || (typeof outcome === 'object' && goesBack(outcome.code))) afterMatch.add(outcome)
+  }
+  const repeats = ({ code, returns, repeatsItself }: ScannerAction): boolean =>
+    !repeatsItself && (goesOn(code) || returns.some(({ result }) => result !== 'nothing' && result !== END_TOKEN))
+  return { afterMatch, atEnd: new Set(outcomes.atEnd.flatMap((action) => (action && repeats(action) ? action : []))) }
+}
+
+function givesAllBack({ name, node }: Use, plan: Plan): boolean {
+  if (name !== 'yyless') return name === 'unput'
+  const [length] = callOf(node)!.arguments
+  // After `yymore`, what is kept may all be an earlier match's.
+  return plan.uses.has('yymore') || length?.type !== 'NumericLiteral' || length.value < 1
+}

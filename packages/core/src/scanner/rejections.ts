@@ -1,0 +1,38 @@
+// Where a scanner's code says `REJECT`. Unlike flex's other names, it may well be a token's.
+import type { Statement } from '@babel/types'
+import type { Diagnostics } from '../diagnostics/diagnostics.js'
+import type { Grammar } from '../grammar/grammar.js'
+import { freeNames, spanIn, statementOf, type Code } from '../syntax/code/index.js'
+import { codeOf, type ScannerFile } from '../syntax/scanner/tree.js'
+import { ownNamesOf } from './vocabulary.js'
+
+/** The `REJECT` statements of each action that has any. */
+export type Rejections = ReadonlyMap<Code, readonly Statement[]>
+
+export function findRejections(syntax: ScannerFile, grammar: Grammar, diagnostics: Diagnostics): Rejections {
+  const rejections = new Map<Code, Statement[]>()
+  if (ownNamesOf(syntax, grammar).has('REJECT')) return rejections
+  const constants = [
+    ...grammar.symbols.slice(0, grammar.tokenCount).map(({ identifier }) => grammar.settings.tokenPrefix + identifier),
+    ...syntax.conditions.map(({ name }) => name),
+  ]
+  const actionsOf = (atEnd: boolean): Set<Code | undefined> =>
+    new Set(syntax.rules.filter(({ trigger }) => (trigger === '<<EOF>>') === atEnd).map(({ action }) => action))
+  const [matchActions, endActions] = [actionsOf(false), actionsOf(true)]
+
+  for (const code of codeOf(syntax)) {
+    for (const use of freeNames(code).filter(({ name }) => name === 'REJECT')) {
+      const statement = statementOf(use.node)
+      const span = spanIn(code, use)
+      if (constants.includes('REJECT')) {
+        const message = 'this does nothing, since REJECT is a token or a start condition here'
+        if (statement) diagnostics.warn('other', span, message)
+      } else if (endActions.has(code)) {
+        diagnostics.error(span, 'an <<EOF>> rule has no match to REJECT')
+      } else if (!statement || !matchActions.has(code)) {
+        diagnostics.error(span, 'REJECT must be a statement of the action itself')
+      } else rejections.set(code, [...(rejections.get(code) ?? []), statement])
+    }
+  }
+  return rejections
+}
