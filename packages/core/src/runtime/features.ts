@@ -38,7 +38,9 @@ export interface YYParserFeatures {
 
   /** The stack keeps a location for each symbol. */
   locations: boolean
-  /** Those are of the user's type, or made by the user's function. */
+  /** Something looks at where a symbol under the top one ends: an `@1`, say, or a recovery. */
+  coveredEnds: boolean
+  /** Locations are of the user's type, or made by the user's function. */
   customLocations: boolean
   /** `api.actions tree`. */
   tree: boolean

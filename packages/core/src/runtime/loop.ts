@@ -22,8 +22,8 @@ export function yyrun(yyp: YYParser): number {
   const yyends = yyp.ends
   const yymaxDepth = yyp.maxDepth
   let { top: yytop, state: yystate, symbol: yysymbol } = yyp
-  // Where the top symbol ends. Like the top state, it reaches the stack only when it is covered.
-  let yyend: YYPoint = yyuses.locations ? yyends[yytop]! : 0
+  // Where the top symbol ends. It reaches the stack only when it is covered, and something needs it there.
+  let yyend: YYPoint = yyuses.locations ? yyends[yyuses.coveredEnds ? yytop : 0]! : 0
   // The stack on which the last token was read, from which an error learns what was expected.
   let yymarkTop = yytop
   let yymarkState = yystate
@@ -56,8 +56,8 @@ export function yyrun(yyp: YYParser): number {
         // Shift the token.
         yystates[yytop++] = yystate
         yyvalues[yytop] = yyp.value
+        if (yyuses.coveredEnds) yyends[yytop - 1] = yyend
         if (yyuses.locations) {
-          yyends[yytop - 1] = yyend
           yystarts[yytop] = yyp.start
           yyend = yyp.end
         }
@@ -96,7 +96,8 @@ export function yyrun(yyp: YYParser): number {
           }
           yystates[yytop++] = yystate
           yyvalues[yytop] = undefined
-          if (yyuses.locations) yystarts[yytop] = yyends[yytop - 1] = yyend
+          if (yyuses.coveredEnds) yyends[yytop - 1] = yyend
+          if (yyuses.locations) yystarts[yytop] = yyend
         }
         yyruleAction(yyp, yyinput, yytop, yyvalues, yystarts, yyends, yyend)
         yystate = yygotoOf(yystates[yytop - 1]!, yynonterminal)
@@ -112,6 +113,6 @@ export function yyrun(yyp: YYParser): number {
   yyp.markTop = yymarkTop
   yyp.markState = yymarkState
   if (yyuses.emptyRules) yyp.logLength = yylogLength
-  if (yyuses.locations) yyends[yytop] = yyend
+  if (yyuses.locations) yyends[yyuses.coveredEnds ? yytop : 0] = yyend
   return yystatus
 }

@@ -61,7 +61,9 @@ test('the runtime does the same whether its tests of features are folded or run'
   }
   const families = [grammarCase, grammarCase, (random) => grammarCase(random, { glr: true }), scannerCase]
   const seen: string[] = []
-  for (let seed = 1; seed <= 40 * SEEDS; seed++) {
+  const wanted = 'ownLoop splits merges lac recovery locations macros destructors trace streams lineCounting'
+  const missing = () => wanted.split(' ').filter((name) => !seen.includes(name))
+  for (let seed = 1; seed <= 40 * SEEDS || (missing().length > 0 && seed < 200); seed++) {
     const example = families[seed % families.length](createRandom(seed))
     const whole = buildWith(unfolded, example.source).code
     const { code, features, on } = buildWith(folded, example.source)
@@ -70,6 +72,5 @@ test('the runtime does the same whether its tests of features are folded or run'
     expectAlike([code, `const yyunfolded = ${JSON.stringify(features)}\n${whole}`], example)
     seen.push(...on)
   }
-  const wanted = 'ownLoop splits merges lac recovery locations macros destructors trace streams lineCounting'
-  expect(seen).toEqual(expect.arrayContaining(wanted.split(' ')))
+  expect(missing()).toEqual([])
 })

@@ -59,7 +59,8 @@ function writeEmptySlot(out: Writer, { features }: ParserPlan): void {
   })
   out.line('yystates[yytop++] = yystate')
   out.line('yyvalues[yytop] = undefined')
-  if (features.locations) out.line('yystarts[yytop] = yyends[yytop - 1] = yyend')
+  if (features.coveredEnds) out.line('yyends[yytop - 1] = yyend')
+  if (features.locations) out.line('yystarts[yytop] = yyend')
 }
 
 function writeGoto(out: Writer, { tables }: ParserPlan, nonterminal: number): void {

@@ -10,7 +10,7 @@ import { buildTables, deadEndsOf, type Tables } from '../tables/index.js'
 import type { Features } from '../template.js'
 import { isCyclic } from './cycles.js'
 import { macrosIn } from './macros.js'
-import { namesOwnLocation, RULE_LOCATION_BYTECODE } from './rule-location.js'
+import { namesLocation, RULE_LOCATION_BYTECODE } from './rule-location.js'
 
 /** The decisions that shape a parser, made once so that its parts agree. */
 export interface ParserPlan {
@@ -59,7 +59,7 @@ export function planParser(
     // In a large grammar, skipping unit rules makes rows differ that were the same, and the tables swell.
     isIdle: ownLoop ? (rule) => !rule.action : undefined,
   })
-  const ownLocations = rules.filter(namesOwnLocation).length
+  const ownLocations = rules.filter((rule) => namesLocation(rule, 'own')).length
   return {
     grammar,
     items: automaton.items,
@@ -106,6 +106,7 @@ function grammarFeatures({ grammar, conflicts }: Automaton, scanner: ScannerEmit
 
     locations,
     customLocations: locations && (hasCustomLocations(grammar) || scanner?.features.locationMembers === true),
+    coveredEnds: locations && (recovery || rules.some((rule) => namesLocation(rule, 'symbol'))),
     tree,
     recogniser: settings.actions === 'none',
     assertions: settings.assert && settings.actions === 'code',

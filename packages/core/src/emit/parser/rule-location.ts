@@ -4,9 +4,10 @@ import type { Writer } from '../writer.js'
 /** What `ruleLocation` adds to a rule's bytecode. */
 export const RULE_LOCATION_BYTECODE = 320
 
-/** Whether a rule's action has `@$`. */
-export function namesOwnLocation({ action }: Rule): boolean {
-  return action?.references.some(({ kind, position }) => kind === 'location' && position === 'result') ?? false
+/** Whether a rule's action has `@$`, or else any other `@`. */
+export function namesLocation({ action }: Rule, whose: 'own' | 'symbol'): boolean {
+  const references = action?.references ?? []
+  return references.some(({ kind, position }) => kind === 'location' && (position === 'result') === (whose === 'own'))
 }
 
 /**
