@@ -136,8 +136,26 @@ function handlebars(size, seed) {
   return text
 }
 
+export const QUERY_KEYWORDS = ['query', 'type', 'on', 'input', 'enum', 'schema']
+
+/** Definitions in the manner of GraphQL's. A fifth of the names are keywords. */
+function queries(size, seed) {
+  const { below } = createRandom(seed)
+  const name = () =>
+    below(5) === 0 ? QUERY_KEYWORDS[below(QUERY_KEYWORDS.length)] : ['id', 'title', 'author', 'edges'][below(4)]
+  const field = (depth) =>
+    [name(), `${name()}: ${name()}`, `... on ${name()}`, depth > 0 ? `${name()} ${fields(depth - 1)}` : name()][
+      below(4)
+    ]
+  const fields = (depth) => `{ ${times(1 + below(5), () => field(depth)).join(', ')} }`
+  let text = ''
+  while (text.length < size)
+    text += `${['query', 'type', 'input', 'enum', 'schema'][below(5)]} ${name()} ${fields(2)}\n`
+  return text
+}
+
 /** The texts of one batch. Each is made flat, as text read from a file is, and not left a rope of its parts. */
 export function documents(language, size, count) {
-  const make = { json, expr, big, handlebars }[language]
+  const make = { json, expr, big, handlebars, queries }[language]
   return times(count, (index) => Buffer.from(size === 30 ? TINY[language] : make(size, index + 1)).toString())
 }

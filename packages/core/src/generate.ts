@@ -6,6 +6,7 @@ import type { EmittedModule, ReadGrammar } from './dialect.js'
 import { isJsonGrammar, looksLikeJison, readJison } from './jison/index.js'
 import type { GivenOptions } from './options.js'
 import { reportConflicts } from './report/conflicts/index.js'
+import { reportFallbacks } from './report/fallbacks.js'
 import type { Analysis, Generated } from './results.js'
 import { startRun, type Input } from './run.js'
 
@@ -51,6 +52,7 @@ function buildCheckedAutomaton({ grammar, prefer }: ReadGrammar, diagnostics: Di
   const later = new Diagnostics(diagnostics.levels)
   const automaton = buildAutomaton(grammar, later, prefer)
   if (automaton) reportConflicts(automaton, diagnostics)
+  if (automaton) reportFallbacks(automaton, diagnostics)
   diagnostics.adopt(later)
   return automaton
 }

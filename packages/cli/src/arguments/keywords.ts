@@ -36,6 +36,7 @@ export const WARNINGS: Keywords<string> = [
   ['dangling-alias'],
   ['deprecated'],
   ['empty-rule'],
+  ['fallback'],
   ['midrule-values'],
   ['precedence'],
   ['stray'],

@@ -1,6 +1,6 @@
 import type { StateId } from './automaton.js'
 import { Relation } from './digraph.js'
-import type { Machine } from './machine.js'
+import type { MachineState } from './machine.js'
 
 /** A machine's transitions, reversed. There may be millions, so a list that states share is gone through once. */
 export class Predecessors {
@@ -10,7 +10,7 @@ export class Predecessors {
   readonly #lists: Relation
 
   /** Only a state that is marked in `wanted` will have any. */
-  constructor({ states }: Machine, wanted: Uint8Array) {
+  constructor({ states }: { states: readonly Pick<MachineState, 'shifts' | 'gotos'>[] }, wanted: Uint8Array) {
     this.#lists = new Relation(states.length)
     const numbers = new Map<Int32Array, number>()
     const add = (targets: Int32Array, state: StateId): void => {

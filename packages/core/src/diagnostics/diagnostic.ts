@@ -8,6 +8,7 @@ export type WarningCategory =
   | 'dangling-alias'
   | 'deprecated'
   | 'empty-rule'
+  | 'fallback'
   | 'midrule-values'
   | 'precedence'
   | 'stray'

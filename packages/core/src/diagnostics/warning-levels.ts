@@ -1,7 +1,14 @@
 import type { WarningCategory } from './diagnostic.js'
 
 const ON_BY_DEFAULT: readonly WarningCategory[] = ['conflicts-sr', 'conflicts-rr', 'deprecated', 'other']
-const ALL: readonly WarningCategory[] = [...ON_BY_DEFAULT, 'empty-rule', 'midrule-values', 'precedence', 'stray']
+const ALL: readonly WarningCategory[] = [
+  ...ON_BY_DEFAULT,
+  'empty-rule',
+  'fallback',
+  'midrule-values',
+  'precedence',
+  'stray',
+]
 const EVERYTHING: readonly WarningCategory[] = [...ALL, 'counterexamples', 'dangling-alias', 'yacc']
 
 /** What a list of `-W` words makes of each category. Later words win. */

@@ -57,6 +57,10 @@ export function declareSymbols(
       case 'start':
         for (const symbol of declaration.symbols) table.get(symbol)
         break
+      case 'fallback':
+        for (const name of [declaration.target, ...declaration.keywords])
+          table.setRole(table.get(name), 'token', name.span)
+        break
       case 'rules':
         declareRules(table, declaration, diagnostics)
     }

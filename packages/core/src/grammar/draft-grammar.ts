@@ -8,6 +8,7 @@ import { collectRules } from './collect-rules.js'
 import { findContents, type DraftContents } from './contents.js'
 import { declareSymbols, type Declared } from './declare-symbols.js'
 import type { DraftRule, DraftSymbol } from './draft.js'
+import { declareFallbacks } from './fallbacks.js'
 import { checkHandlers } from './handlers.js'
 import type { ReferenceContext } from './references.js'
 import { acceptRules, findStarts, type DraftStart } from './starts.js'
@@ -43,6 +44,7 @@ export function draftGrammar(syntax: GrammarFile, context: ReferenceContext): Dr
   const table = new SymbolTable(file, diagnostics)
   for (const symbol of expanded.symbols) table.define(symbol)
   const declared = declareSymbols(table, declarations, diagnostics)
+  declareFallbacks(declarations, table, context.types, diagnostics)
   // Actions that are dropped are still resolved, since they decide the names of mid-rule symbols.
   const actionContext = keepsActions ? context : { ...context, check: undefined, diagnostics: new Diagnostics('none') }
   const rules = collectRules(groups, table, actionContext)

@@ -32,6 +32,7 @@ export interface DraftSymbol {
   code?: Integer
   tag?: Code
   precedence?: Precedence
+  fallback?: { readonly token: DraftSymbol; readonly span: Span }
   destructor?: Code
   printer?: Code
 }

@@ -55,6 +55,8 @@ export interface GrammarSymbol {
   /** The TypeScript type of its value, whichever style declared it. Untyped symbols are `any`. */
   readonly type?: Code
   readonly precedence?: Precedence
+  /** The token that `%fallback` lets this one stand for, and where it says so. */
+  readonly fallback?: { readonly token: SymbolId; readonly span: Span }
   /** The one that applies, be it by symbol, by tag, `<*>` or `<>`. Symbols that share code share the object. */
   readonly destructor?: Action
   readonly printer?: Action

@@ -29,10 +29,11 @@ export function numberGrammar(numbering: Numbering): { symbols: GrammarSymbol[];
 
   const symbols = numbering.symbols.map((symbol, id): GrammarSymbol => {
     const { name, identifier, character, alias, translatable = false, origin, library, precedence, span } = symbol
+    const fallback = symbol.fallback && { token: idOf(symbol.fallback.token), span: symbol.fallback.span }
     const spelling = { name, identifier, character, alias, translatable }
     const { contents: held, ...value } = numbering.values?.get(symbol) ?? {}
     const contents = held && { ...held, parts: held.parts.map((part) => part && idOf(part)) }
-    return { id, ...spelling, code: codes[id], origin, library, precedence, span, ...value, contents }
+    return { id, ...spelling, code: codes[id], origin, library, precedence, fallback, span, ...value, contents }
   })
   const rules = numbering.rules.map((rule, id): Rule => {
     const precedenceToken = rule.prec ?? (defaultPrec ? rule.rhs.findLast(({ role }) => role === 'token') : undefined)

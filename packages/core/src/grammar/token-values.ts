@@ -2,8 +2,8 @@
 import type { Node } from '@babel/types'
 import { ancestorsOf, isCall, isMember, unwrapped } from '../syntax/code/index.js'
 
-/** Whatever goes into these is a token's value or place, a start condition or a message. */
-const OTHER_PURPOSES = /^(?:yylval|yylloc|\$\$|BEGIN|yy_push_state|yyerror|unput|yyless)$/
+/** Whatever goes into these is a token's value or place, a start condition, a message or a question. */
+const OTHER_PURPOSES = /^(?:yylval|yylloc|\$\$|BEGIN|yy_push_state|yyerror|unput|yyless|yyexpects)$/
 
 /**
  * Follows a value outwards through the expressions that may pass it on. It is no token if it is only compared, tested

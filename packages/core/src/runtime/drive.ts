@@ -1,3 +1,4 @@
+import { yyfallBackAgain } from './ask.js'
 import { yycleanUp } from './discard.js'
 import { yycallLex, yyopenText } from './emitted.js'
 import { yycreateError, yyreport, yyreportCustom, yytranslate, yyunexpected } from './errors.js'
@@ -69,7 +70,10 @@ export function yydrive(parser: YYParser): number {
         if (yyuses.customReport) yyreportCustom(parser, error)
         else yyreport(parser, error)
       }
-      if (yyuses.recovery && yyrecover(parser, status)) continue
+      if (yyuses.recovery && yyrecover(parser, status)) {
+        if (yyuses.fallback) yyfallBackAgain(parser, status)
+        continue
+      }
 
       // A parse can fail with nothing reported, and must still have an error to throw.
       const reason = yyuses.macros && status === YY_ABORTED ? 'parse aborted' : 'syntax error'

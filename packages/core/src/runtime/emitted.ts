@@ -25,6 +25,7 @@ export declare const yyruleLengths: ArrayLike<number>
 export declare const yyruleLines: ArrayLike<number>
 export declare const yystateSymbols: ArrayLike<number>
 export declare const yystateNumbers: ArrayLike<number>
+export declare const yyfallbacks: ArrayLike<number>
 export declare const yydprecs: ArrayLike<number>
 export declare const yymergers: ArrayLike<number>
 

@@ -22,6 +22,10 @@ export interface YYParserFeatures {
   lac: boolean
   /** A parse can go on after the loop has stopped at an error, or at `YYBACKUP`. */
   recovery: boolean
+  /** `%fallback`: a keyword that cannot come next may be taken for another token. */
+  fallback: boolean
+  /** That, or the scanner's `yyexpects`, asks whether tokens can come next. */
+  asks: boolean
 
   // The automaton.
 

@@ -3,6 +3,7 @@ import { yydrive, yyexpected, yyfinish, yyopen, type YYSource } from './drive.js
 import { yynames, yytypes } from './emitted.js'
 import { yyunexpected } from './errors.js'
 import { yyuses } from './features.js'
+import { yyfollow, yystartFollowing } from './follow.js'
 import { YY_STARVED } from './input.js'
 import { yytokenLocation } from './locators.js'
 import { YY_WAITING } from './parser.js'
@@ -15,6 +16,7 @@ export function* yytokensOf(source: string, params?: YYValue): Generator<YYOutpu
   const input = yyopen(source, {}, params)
   // A scanner does not set the value of a token that the parser never reads.
   const unset = {}
+  if (yyuses.scannerAsks) yystartFollowing(input)
   try {
     for (;;) {
       input.value = unset
@@ -22,6 +24,7 @@ export function* yytokensOf(source: string, params?: YYValue): Generator<YYOutpu
       const symbol = input.read(input)
       if (symbol === YY_END) return
       if (symbol === YY_INVALID) throw yyunexpected(input, symbol, [])
+      if (yyuses.scannerAsks) yyfollow(input, symbol)
       const text = yytokenText(input) ?? ''
       const value = input.value === unset ? text : input.value
       yield {

@@ -1,5 +1,6 @@
 // The parse loop for grammars that are too big for one function, or that use a feature which has to
 // see every step. The rest get the one in loop.ts.
+import { yyfallBack, yyunsettle } from './ask.js'
 import {
   yyact,
   yyactionOf,
@@ -13,7 +14,6 @@ import {
   yyrules,
 } from './emitted.js'
 import { yyuses } from './features.js'
-import { yycanShiftGlr } from './glr/level.js'
 import { YY_ACCEPTED, YY_EXHAUSTED, YY_NO_SYMBOL, YY_STUCK, YY_WAITING, type YYParser } from './parser.js'
 import { yyguardCycles } from './progress.js'
 import { yycanShift } from './tables.js'
@@ -26,6 +26,8 @@ export function yyinterpret(parser: YYParser): number {
   // Lookahead correction tries each token once, before the first reduction that it causes.
   let isTried = false
   yymark(parser)
+  // Recovery may have popped the stack, and then put `error` on it.
+  if (yyuses.asks) yyunsettle(parser, parser.top - 1)
   while (parser.top < maxDepth) {
     if (yyuses.trace) parser.tracer?.enter()
     let action = -parser.state
@@ -38,6 +40,7 @@ export function yyinterpret(parser: YYParser): number {
         parser.symbol = parser.read(parser)
         if (parser.symbol < 0) return YY_WAITING
         if (parser.symbol === YY_ERROR) return YY_STUCK
+        if (yyuses.fallback) parser.symbol = yyfallBack(parser, parser.symbol)
       }
       if (yyuses.trace) parser.tracer?.lookahead()
 
@@ -50,8 +53,7 @@ export function yyinterpret(parser: YYParser): number {
       // The table names a conflict as a reduction past the last.
       if (yyuses.splits && -action - yyfirstReducing >= yylhs.length) return YY_STUCK
       if (yyuses.lac && !isTried) {
-        const canShift = yyuses.splits ? yycanShiftGlr : yycanShift
-        if (!canShift(parser.states, parser.top, parser.state, parser.symbol)) return YY_STUCK
+        if (!yycanShift(parser.states, parser.top, parser.state, parser.symbol)) return YY_STUCK
         isTried = true
       }
     }
@@ -114,6 +116,7 @@ export function yyreduce(parser: YYParser, reduction: number, runsAction = true)
   if (status) return status
 
   parser.top = slot
+  if (yyuses.asks) yyunsettle(parser, slot)
   parser.state = yygotoOf(parser.state, lhs)
   if (yyuses.assertions) yyassertKind(parser, yynames.length + lhs)
   if (yyuses.trace) parser.tracer?.symbol('-> $$ =', yynames.length + lhs, slot)

@@ -1,6 +1,7 @@
 // The parse loop that most grammars get. It does what interpret.ts does, but the parser's state is
 // in local variables, and each rule is a case that knows its length, its action and its goto.
 // Actions are pasted in among those variables, which is why all their names start with yy.
+import { yyaskAt, yyfallBack, yyunsettle } from './ask.js'
 import { yyactionOf, yydeadEnds, yyfirstReducing, yygotoOf, yylengths, yylhs } from './emitted.js'
 import { yyuses } from './features.js'
 import type { YYInput } from './input.js'
@@ -29,6 +30,8 @@ export function yyrun(yyp: YYParser): number {
   let yymarkState = yystate
   let yylogLength = 0
   let yystatus = YY_STUCK
+  // Recovery may have popped the stack, and then put `error` on it.
+  if (yyuses.asks) yyunsettle(yyp, yytop - 1)
 
   for (;;) {
     if (yytop >= yymaxDepth) {
@@ -43,12 +46,14 @@ export function yyrun(yyp: YYParser): number {
         yymarkState = yystate
         if (yyuses.emptyRules) yylogLength = 0
         if (yyuses.deadEnds && yydeadEnds.includes(yystate)) break
+        if (yyuses.asks) yyaskAt(yyp, yytop, yystate)
         yysymbol = yyp.read(yyp)
         if (yysymbol < 0) {
           yystatus = YY_WAITING
           break
         }
         if (yysymbol === YY_ERROR) break
+        if (yyuses.fallback) yysymbol = yyfallBack(yyp, yysymbol)
       }
 
       const yyaction = yyactionOf(yystate, yysymbol)
@@ -105,6 +110,7 @@ export function yyrun(yyp: YYParser): number {
       }
     }
     if (yyuses.macros) yysymbol = yyp.symbol
+    if (yyuses.asks) yyunsettle(yyp, yytop)
   }
 
   yyp.top = yytop

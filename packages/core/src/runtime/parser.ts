@@ -2,6 +2,7 @@ import { yyread } from './emitted.js'
 import { yyuses } from './features.js'
 import type { YYInput } from './input.js'
 import { YY_FAR, type YYPoint } from './positions.js'
+import type { YYVerdicts } from './remember.js'
 import type { YYTracer } from './trace.js'
 import type { YYOptions, YYValue } from './types.js'
 
@@ -48,6 +49,12 @@ export interface YYParser extends YYInput {
   log: number[]
   logLength: number
 
+  /** What `yyfits` has found, and how many slots of the stack have stayed as they were since it last looked. */
+  answers: YYVerdicts
+  settled: number
+  /** The token read ahead as it was scanned, before any fallback. */
+  keyword: number
+
   /** How many more tokens must be shifted before a syntax error is reported again. */
   quiet: number
   errorCount: number
@@ -86,6 +93,8 @@ export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYPar
     markState: 0,
     ...(yyuses.emptyRules && { log: [] as number[], logLength: 0 }),
     ...((yyuses.recovery || yyuses.macros) && { quiet: 0, errorCount: 0 }),
+    ...(yyuses.asks && { answers: [] as YYVerdicts, settled: 0 }),
+    ...(yyuses.fallback && { keyword: 0 }),
     result: undefined,
   } as YYParser
 }

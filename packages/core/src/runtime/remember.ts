@@ -1,17 +1,40 @@
+// In a right-recursive list, trying a token can reduce the whole stack, and would again for each question. So what was
+// found is kept while the stack beneath it stays the same.
 import { yynames } from './emitted.js'
 import { yyexpectedSymbols } from './expected.js'
 import type { YYParser } from './parser.js'
 import { yycanShift } from './tables.js'
 
+/** What trying tokens has shown: by depth, then by state and token. An entry rests on the slots below its depth. */
+export type YYVerdicts = (Map<number, boolean> | undefined)[]
+
 interface YYRememberingParser extends YYParser {
-  /** What trying tokens on a stack has shown: by depth, then by state and token. */
-  verdicts?: { states: number[]; byDepth: (Map<number, boolean> | undefined)[] }
+  /** Those found at errors, and the stack that they were found on. */
+  verdicts?: { states: number[]; byDepth: YYVerdicts }
 }
 
-/**
- * `yyexpectedSymbols` for a parser that recovers. In a right-recursive list, trying a token can reduce the whole
- * stack, and would again for each error; so what was found is kept while the stack beneath it stays the same.
- */
+/** A trial that ends within so many slots of the top is quicker to make again than to look up. */
+const YY_SHALLOW = 8
+
+export function yycanShiftRemembering(
+  verdicts: YYVerdicts,
+  states: number[],
+  top: number,
+  state: number,
+  symbol: number,
+): boolean {
+  let passed: [depth: number, key: number][] | undefined
+  const verdict = yycanShift(states, top, state, symbol, (depth, state) => {
+    if (top - depth < YY_SHALLOW) return undefined
+    const key = state * yynames.length + symbol
+    ;(passed ??= []).push([depth, key])
+    return verdicts[depth]?.get(key)
+  })
+  if (passed) for (const [depth, key] of passed) (verdicts[depth] ??= new Map()).set(key, verdict)
+  return verdict
+}
+
+/** `yyexpectedSymbols` for a parser that recovers, and so may be asked many times. */
 export function yyexpectedRemembering(parser: YYRememberingParser): number[] {
   const { states: known, byDepth } = (parser.verdicts ??= { states: [], byDepth: [] })
   let isCompared = false
@@ -23,13 +46,6 @@ export function yyexpectedRemembering(parser: YYRememberingParser): number[] {
       for (known.length = same; same < top; same++) known.push(states[same]!)
       isCompared = true
     }
-    const passed: [depth: number, key: number][] = []
-    const verdict = yycanShift(states, top, state, symbol, (depth, state) => {
-      const key = state * yynames.length + symbol
-      passed.push([depth, key])
-      return byDepth[depth]?.get(key)
-    })
-    for (const [depth, key] of passed) (byDepth[depth] ??= new Map()).set(key, verdict)
-    return verdict
+    return yycanShiftRemembering(byDepth, states, top, state, symbol)
   })
 }

@@ -5,12 +5,16 @@ import { yystartTrace } from './trace.js'
 
 /** What comes before a parse's first token. */
 export function yysetUp(parser: YYParser): void {
-  parser.state = yyfirstState
-  if (yyuses.packedTables) yyunpackTables()
-  if (yyuses.severalStarts) yychooseStart(parser)
+  yyenterFirstState(parser)
   if (yyuses.customLocations) yylocator.token(parser, 0)
   if (yyuses.trace) parser.tracer = yystartTrace(parser)
   if (yyuses.initialAction) yyinitialAction(parser)
+}
+
+export function yyenterFirstState(parser: YYParser): void {
+  parser.state = yyfirstState
+  if (yyuses.packedTables) yyunpackTables()
+  if (yyuses.severalStarts) yychooseStart(parser)
 }
 
 /** With several `%start` symbols, the parser chooses one by a made-up first token. */

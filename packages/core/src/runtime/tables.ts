@@ -1,5 +1,6 @@
 import { yyactionOf, yyfirstReducing, yygotoOf, yylengths, yylhs } from './emitted.js'
 import { yyuses } from './features.js'
+import { yycanShiftGlr } from './glr/level.js'
 
 /** A parse that ends makes fewer reductions on one token than this for each rule, plus one for each slot it pops. */
 export const YY_REDUCTIONS_PER_RULE = 999
@@ -16,6 +17,8 @@ export function yycanShift(
   // This may know the answer for a stack that is passed on the way.
   recall?: (top: number, state: number) => boolean | undefined,
 ): boolean {
+  const firstTop = top
+  const firstState = state
   const pushed: number[] = []
   let stepsLeft = (top + YY_REDUCTIONS_PER_RULE) * yylhs.length
   for (;;) {
@@ -23,11 +26,13 @@ export function yycanShift(
     if ((yyuses.cycles || yyuses.emptyRules) && stepsLeft-- === 0) return false
     const action = yyactionOf(state, symbol)
     if (action >= 0) return action > 0
-    if (yyuses.recovery && recall && pushed.length === 0) {
+    if ((yyuses.recovery || yyuses.asks) && recall && pushed.length === 0) {
       const verdict = recall(top, state)
       if (verdict !== undefined) return verdict
     }
     const reduction = -action - yyfirstReducing
+    // The table names a conflict as a reduction past the last.
+    if (yyuses.splits && reduction >= yylhs.length) return yycanShiftGlr(states, firstTop, firstState, symbol)
     pushed.push(state)
     for (let length = yylengths[reduction]!; length--;) if (pushed.pop() === undefined) top--
     state = yygotoOf(pushed[pushed.length - 1] ?? states[top - 1]!, yylhs[reduction]!)

@@ -95,6 +95,10 @@ function problemWith({ name, node }: Use, isParseCode: boolean, grammar: Grammar
   if (name === 'input' && grammar.settings.pushPull !== 'pull') {
     return 'input() cannot be used with %define api.push-pull: it cannot wait for text that has not come yet'
   }
+  if (name === 'yyexpects' && callOf(node)!.arguments.length !== 1) return 'yyexpects takes one token'
+  if (name === 'yyexpects' && isParseCode && !isNested(node)) {
+    return 'yyexpects is for actions and the functions that they call: no token is being read yet'
+  }
   if (name !== 'yyterminate') return undefined
   const call = callOf(node)!
   const isReturned = parentOf(wrapped(call))!.type === 'ReturnStatement' && !isNested(call)

@@ -7,7 +7,7 @@ import type { ScannerFile } from '../syntax/scanner/tree.js'
 export const VARIABLES = words('yytext yyleng yylval yylloc yylineno yyerror YY_START YYSTATE')
 
 export const FUNCTIONS = words(`
-  BEGIN yy_push_state yy_pop_state yy_top_state yyless yymore unput input yyterminate yy_set_bol YY_AT_BOL`)
+  BEGIN yy_push_state yy_pop_state yy_top_state yyless yymore unput input yyterminate yy_set_bol YY_AT_BOL yyexpects`)
 
 /**
  * The mentions of flex's variables, and the calls of its functions. `ownNames` are the user's: `input`, `unput` and

@@ -25,10 +25,11 @@ export function readGrammarDeclaration(
     case 'precedence':
       return { kind: 'precedence', associativity: kind, symbols: readDeclaredSymbols(tokens, 'precedence'), span }
     case 'start': {
-      const symbols = [tokens.expectSymbol()]
-      for (let symbol; (symbol = tokens.acceptSymbol());) symbols.push(symbol)
+      const symbols = readSymbols(tokens)
       return { kind, symbols, span: joinSpans(span, tokens.last) }
     }
+    case 'fallback':
+      return { kind, target: tokens.expectSymbol(), keywords: readSymbols(tokens) }
     case 'destructor':
     case 'printer':
       return readHandler(tokens, kind)
@@ -55,6 +56,13 @@ export function readPrologueDeclaration(tokens: TokenStream, directive: string, 
   do parameters.push({ kind: 'parameter', code: { ...expectCode(tokens), goal: 'parameter' }, forScanner })
   while (tokens.at('code'))
   return parameters
+}
+
+/** One or more. */
+function readSymbols(tokens: TokenStream): SymbolName[] {
+  const symbols = [tokens.expectSymbol()]
+  for (let symbol; (symbol = tokens.acceptSymbol());) symbols.push(symbol)
+  return symbols
 }
 
 function expectCode(tokens: TokenStream): Code {

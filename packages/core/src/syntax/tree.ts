@@ -25,6 +25,7 @@ export type Declaration =
   | ParameterDeclaration
   | Expectation
   | StartDeclaration
+  | FallbackDeclaration
   | { readonly kind: 'default-prec'; readonly enabled: boolean }
   | { readonly kind: 'union'; readonly code: Code }
   | { readonly kind: 'initial-action'; readonly code: Code }
@@ -75,6 +76,13 @@ export interface StartDeclaration {
   readonly kind: 'start'
   readonly symbols: readonly SymbolName[]
   readonly span?: Span
+}
+
+/** `%fallback NAME "if" "then"`. */
+export interface FallbackDeclaration {
+  readonly kind: 'fallback'
+  readonly target: SymbolName
+  readonly keywords: readonly SymbolName[]
 }
 
 export interface HandlerDeclaration {

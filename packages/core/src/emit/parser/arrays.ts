@@ -28,6 +28,11 @@ export const ARRAYS: Readonly<Record<string, NumberArray>> = {
     legend: 'By state: its number in the report.',
     values: ({ tables }) => Int32Array.from(tables.numbering.stateOf, (state) => state?.id ?? 0),
   },
+  yyfallbacks: {
+    legend: 'By token: the one that %fallback lets it stand for, or 0.',
+    values: ({ grammar }) =>
+      Int32Array.from(grammar.symbols.slice(0, grammar.tokenCount), (token) => token.fallback?.token ?? 0),
+  },
   yydprecs: {
     legend: 'By rule: its %dprec, or 0.',
     values: ({ grammar }) => Int32Array.from(grammar.rules, ({ dprec }) => dprec ?? 0),

@@ -91,6 +91,7 @@ function grammarFeatures({ grammar, conflicts }: Automaton, scanner: ScannerEmit
   const reports = rules.some(({ action }) => action && mentions(action.code, 'yyerror'))
   // A tree has locations, and so have the errors for an ambiguity and for an action's `yyerror`.
   const locations = grammar.locations || tree || splits || reports
+  const fallback = symbols.some((symbol) => symbol.fallback)
   const destructors = symbols.some(({ destructor }) => destructor)
   // A recovery that finds no `error` to shift still pops each state, which traces and destructors show.
   const recovery = someRuleHas(ERROR_TOKEN) || macros.has('YYBACKUP') || settings.trace || destructors
@@ -100,6 +101,8 @@ function grammarFeatures({ grammar, conflicts }: Automaton, scanner: ScannerEmit
     merges: rules.some(({ merge }) => merge),
     lac: settings.lac,
     recovery,
+    fallback,
+    asks: fallback || (scanner?.features.scannerAsks ?? false),
 
     cycles: macros.has('YYBACKUP') || someRuleHas(END_TOKEN) || isCyclic(grammar),
     severalStarts: starts.length > 1,

@@ -43,6 +43,7 @@ export function findReadValues(grammar: Grammar): (symbol: SymbolId) => boolean 
     }
   }
   for (const symbol of read) for (const first of passedOn[symbol]) read.add(first)
+  for (const { id, fallback } of symbols) if (fallback && read.has(fallback.token)) read.add(id)
   // The value of `error` is that of whichever token was read last.
   return read.has(ERROR_TOKEN) ? () => true : (symbol) => read.has(symbol)
 }

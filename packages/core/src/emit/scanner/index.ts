@@ -22,6 +22,7 @@ export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerE
       customMatchLocations: plan.customLocations,
       locationMembers: plan.addsLocationMembers,
       endRules: outcomes.atEnd.some(Boolean),
+      scannerAsks: plan.uses.has('yyexpects'),
       skipsAtEnd: outcomes.atEnd.some((action) => action?.maySkip),
       scannerGivesUp: afterMatch.size + atEnd.size > 0,
       ...form.keeper.features,

@@ -32,9 +32,9 @@ const EVERYWHERE: Replacements = {
 
 const IN_PARSER: Replacements = { ...EVERYWHERE, yytext: 'yylastText(yyinput)', yyleng: 'yylastText(yyinput).length' }
 
-const SCANNER_ONLY = new Set(['yyless', 'yymore', 'unput', 'yyterminate', 'yy_set_bol', 'YY_AT_BOL'])
+const SCANNER_ONLY = new Set(['yyless', 'yymore', 'unput', 'yyterminate', 'yy_set_bol', 'YY_AT_BOL', 'yyexpects'])
 
-const IN_SCANNER: Replacements = { ...EVERYWHERE, yyerror: 'yyreporter(yyinput)' }
+const IN_SCANNER: Replacements = { ...EVERYWHERE, yyerror: 'yyreporter(yyinput)', yyexpects: 'yyisExpected(yyinput)' }
 
 export function parserEdits(code: Code, plan: Plan): Edit[] {
   const uses = flexUsesIn(code, plan.ownNames)

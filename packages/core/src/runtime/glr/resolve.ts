@@ -1,3 +1,4 @@
+import { yyunsettle } from '../ask.js'
 import { yydestroy, yymerge, yymergers, yypredicates, yyrules, yystateSymbols } from '../emitted.js'
 import { yyreport } from '../errors.js'
 import { yyuses } from '../features.js'
@@ -34,6 +35,7 @@ export function yyresolveStack(parser: YYMergingParser, top: YYNode, splitNode: 
   }
   parser.openMerges = 0
   parser.top = floor.slot
+  if (yyuses.asks) yyunsettle(parser, floor.slot)
   parser.state = floor.state
   for (const edge of path.reverse()) {
     const status = yyevaluate(parser, edge)

@@ -1,3 +1,4 @@
+import { yyfallBack } from '../ask.js'
 import { yyparkLookahead } from '../discard.js'
 import {
   yyfirstReducing,
@@ -25,7 +26,7 @@ import { YYReplay, yyshiftStacks, type YYStack } from './order.js'
 import { yypassesPredicate } from './predicate.js'
 import { yydestroyEdge, yyresolveStack, yysaveSlot } from './resolve.js'
 
-interface YYGlrParser extends YYParser {
+export interface YYGlrParser extends YYParser {
   split?: YYSplit | undefined
   /** What could have come where every stack died, worked out before one was picked to go on. */
   expected?: number[] | undefined
@@ -69,6 +70,7 @@ function yystepSplit(parser: YYGlrParser, split: YYSplit): number {
   if (parser.symbol === YY_NO_SYMBOL) {
     tracer?.reading()
     if ((parser.symbol = parser.read(parser)) < 0) return YY_WAITING
+    if (yyuses.fallback) parser.symbol = yyfallBack(parser, parser.symbol)
     tracer?.lookahead()
   }
   const level = new YYLevel(parser.states, parser.symbol, yyobserveLevel(parser, split))

@@ -2,6 +2,8 @@
 export interface YYScannerFeatures {
   /** It can be given its text in pieces. */
   streams: boolean
+  /** Its code calls `yyexpects`. */
+  scannerAsks: boolean
   /** Its actions can make a token's text differ from what lies between the token's ends. */
   spellings: boolean
   /** It builds the index of lines as it goes. */
