@@ -40,6 +40,12 @@ test('maps an action to its column past dropped names and compiled decorators', 
   expect(`${found.line}:${found.column! + 1}`).toBe(placeOf('marked', grammar))
   expect(output!.code).toContain('import "./effect.js"')
   expect(output!.code).not.toContain('accessor n')
+  expect(output!.code).toContain('/* eslint-disable */')
+})
+
+test('compiles code that misleads the lexer of imports', () => {
+  const code = "import './z.js'\nconst half = f<number>\n/ 2; if (half) /'/.test('')"
+  expect(build({ 'g.y': grammarWith(code, '1') }).output!.code).toContain('import "./z.js"')
 })
 
 test('locates a decorator that only experimentalDecorators allows', () => {
@@ -52,6 +58,7 @@ test('locates a decorator that only experimentalDecorators allows', () => {
 test.each([
   ['export @sealed class A {}', true],
   ['class A {\n\tstatic accessor n;\n}', true],
+  ['f("a", /\\/*/, @sealed class {}, "b") /* */', true],
   ["const a = 'me@example.com accessor x'", false],
   ['/**\n * @param a\n */\nlet accessor = 1', false],
 ])('tells whether %j has a decorator', (code, expected) => {

@@ -1,8 +1,8 @@
 // `import text from './calc.y' with { type: 'text' }`. Rollup, rolldown and Vite make one module of a file however it
 // is imported, and the last two hide the attribute from plugins. So it is turned into a query, in the importer.
 import { dirname, resolve } from 'node:path'
-import { parse, type Import } from 'es-module-lexer'
 import MagicString, { type SourceMap } from 'magic-string'
+import { importsIn } from '../compile/imports.js'
 
 export const TEXT_ATTRIBUTE: RegExp = /\bwith\s*\{\s*["']?type["']?\s*:\s*["']text["']/
 
@@ -24,13 +24,4 @@ export function attributesToQuery(
     text.overwrite(entry.end, entry.importEnd, query + quote)
   }
   return text.hasChanged() ? { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) } : undefined
-}
-
-function importsIn(code: string): readonly Import[] {
-  try {
-    return parse(code)[0]
-  } catch {
-    // It is in some other language, or the host is about to say what is wrong with it.
-    return []
-  }
 }

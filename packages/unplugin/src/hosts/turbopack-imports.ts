@@ -1,7 +1,7 @@
 // A loader that runs after Gaur's own. Turbopack finds ast.ts from `./ast`, but not from `./ast.js`, and has no
 // setting for that.
-import { parse } from 'es-module-lexer'
 import type { LoaderDefinitionFunction } from 'webpack'
+import { importsIn } from '../compile/imports.js'
 import { findOwnFile } from '../typescript/resolve.js'
 import { tsconfigFor } from '../typescript/tsconfig.js'
 
@@ -11,7 +11,7 @@ const ENDINGS: Readonly<Record<string, string>> = { '.js': '', '.jsx': '', '.mjs
 const completeImports: LoaderDefinitionFunction = function (code, map) {
   const importer = { path: this.resourcePath, tsconfig: tsconfigFor(this.resourcePath) }
   let edited = code
-  for (const { specifier, end } of parse(code)[0]) {
+  for (const { specifier, end } of importsIn(code)) {
     const extension = /\.(?:[cm]?js|jsx)$/.exec(specifier ?? '')?.[0]
     if (!extension || (findOwnFile(specifier!, importer) ?? extension).endsWith(extension)) continue
     // Blanks after the closing quote keep all else in its place, so the map stays right.

@@ -3,9 +3,9 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { normalizePath } from '@rollup/pluginutils'
-import { parse } from 'es-module-lexer'
 import MagicString from 'magic-string'
 import { readSource } from '../compile/decode.js'
+import { importsIn } from '../compile/imports.js'
 import { writeDeclarations } from '../compile/write.js'
 import { createGrammarFilter } from '../filter.js'
 import { compileGrammar } from '../grammar-module.js'
@@ -51,8 +51,9 @@ function lacksDeclarations(path: string): boolean {
 }
 
 function importedPaths(file: string, text: string): string[] {
-  const [imports] = parse(text)
-  return imports.flatMap(({ specifier }) => (specifier?.startsWith('.') ? resolve(dirname(file), specifier) : []))
+  return importsIn(text).flatMap(({ specifier }) =>
+    specifier?.startsWith('.') ? resolve(dirname(file), specifier) : [],
+  )
 }
 
 /** The output mirrors some folder above an entry, and may put the declarations in a folder of their own. */
@@ -72,7 +73,7 @@ function foldersAbove(path: string): string[] {
 function withPortableImports(declarations: string, grammar: string): string {
   const importer = { path: grammar, tsconfig: tsconfigFor(grammar) }
   const text = new MagicString(declarations)
-  for (const { specifier, type, start, end } of parse(declarations)[0]) {
+  for (const { specifier, type, start, end } of importsIn(declarations)) {
     const file = specifier && findOwnFile(specifier, importer)
     if (!file) continue
     const path = normalizePath(relative(dirname(grammar), file)).replace(/\.([cm]?)tsx?$/, '.$1js')

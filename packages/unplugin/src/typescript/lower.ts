@@ -5,6 +5,11 @@ import type { Message, TransformFailure, TransformOptions } from 'esbuild-wasm'
 import { loadBabel, loadEsbuild, locateLibrary } from '../compile/libraries.js'
 import type { Compiled, Fault } from './compile.js'
 
+const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|^\s*\/\/.*|^\s*\/\*[^]*?\*\/|\/\* @__\w+__ \*\//gm
+
+/** Among them are those that turn linters off. */
+const LEADING_COMMENTS = /^(?:(?:\/\/.*|\/\*.*\*\/)\n)*/
+
 /** oxc imports its helpers from a package. Each is one function, which can stand at the end, where it moves nothing. */
 export function inlineHelpers(code: string, specifiers: readonly string[]): string {
   let result = code
@@ -20,8 +25,8 @@ export function inlineHelpers(code: string, specifiers: readonly string[]): stri
 
 /** Whether JavaScript has a decorator or an `accessor`. No engine or bundler can be relied on to read those. */
 export function hasDecoratorSyntax(code: string): boolean {
-  // Parsing takes time, and is only for what this cannot rule out. oxc writes a comment on lines of its own.
-  if (!/^(?!\s*(?:\/\/|\/?\*)).*(?:@[\p{ID_Start}_$(]|\baccessor )/mu.test(code)) return false
+  // Parsing takes time, and is only for what this cannot rule out.
+  if (!/@|\baccessor /.test(code.replace(STRING_OR_COMMENT, ''))) return false
   try {
     loadBabel().parse(code, { sourceType: 'module', errorRecovery: true, attachComment: false })
     return false
@@ -34,7 +39,8 @@ export function hasDecoratorSyntax(code: string): boolean {
 export function lower({ code, steps }: Compiled, options: TransformOptions): Compiled {
   try {
     const common = { supported: { decorators: false }, charset: 'utf8', sourcemap: true } as const
-    const result = loadEsbuild().transformSync(code, { ...common, ...options })
+    const banner = LEADING_COMMENTS.exec(code)![0].trimEnd()
+    const result = loadEsbuild().transformSync(code, { ...common, banner, ...options })
     const { mappings } = JSON.parse(result.map) as { mappings: string }
     return { code: result.code, steps: [mappings, ...steps], errors: [] }
   } catch (error) {

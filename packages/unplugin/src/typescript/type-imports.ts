@@ -1,5 +1,5 @@
 import type { StaticImport } from 'es-module-lexer'
-import { loadModuleLexer } from '../compile/libraries.js'
+import { importsIn } from '../compile/imports.js'
 import { leadsToCode, type Importer } from './resolve.js'
 
 /**
@@ -26,6 +26,5 @@ export function keepImportsForEffect(source: string, compiled: string, importer:
 }
 
 function staticImports(code: string): StaticImport[] {
-  const [imports] = loadModuleLexer().parse(code)
-  return imports.filter((entry): entry is StaticImport => entry.type === 'static')
+  return importsIn(code).filter((entry): entry is StaticImport => entry.type === 'static')
 }
