@@ -70,7 +70,11 @@ describe('with TypeScript 6', () => {
       'vite-plugin-dts@5.1.2',
       '@microsoft/api-extractor@7.61.0',
     ]
-    library = await installedProject({ packages, tools: [NODE_24] })
+    library = await installedProject({
+      files: { 'package.json': '{ "name": "sizes", "type": "module" }' },
+      packages,
+      tools: [NODE_24],
+    })
   })
   const tsdown = section('tsdown')
   const vite = section('Vite')
@@ -130,6 +134,12 @@ test.each([
 ])('$packages.0 with $packages.1', async (installed) => {
   const library = await installedProject(installed)
   const { files, commands } = section('tsdown')
-  await build(library, files, commands[0])
+  // The user's own input options must still apply.
+  const config = files['tsdown.config.ts'].replace(
+    'dts:',
+    "inputOptions: { transform: { define: { Number: 'parseFloat' } } }, dts:",
+  )
+  await build(library, { 'tsdown.config.ts': config }, commands[0])
+  expect(await library.run('cat dist/index.cjs')).toContain('parseFloat(')
   await expectExactTypes(library, MJS, CJS)
 })

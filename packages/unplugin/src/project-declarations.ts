@@ -11,7 +11,11 @@ import type { PluginOptions } from './options.js'
 export function keepProjectDeclarations(root: string, options: PluginOptions): void {
   if (options.dts === false) return
   const isGrammar = createGrammarFilter(options)
-  for (const path of ownFiles(root)) if (isGrammar(path)) buildGrammarModule(path, options)
+  for (const path of ownFiles(root)) {
+    if (!isGrammar(path)) continue
+    // A notice is given only once, so the build will not repeat it.
+    for (const notice of buildGrammarModule(path, options).notices) console.warn(`gaur: ${notice}`)
+  }
 }
 
 function* ownFiles(folder: string): Generator<string> {

@@ -12,11 +12,11 @@ import { tsconfigFor } from '../typescript/tsconfig.js'
 
 const DECLARATIONS_OF_DECLARATIONS = /\.d(\.[^./\\]+)\.d\.ts$/
 
-type Adjust = (input: InputOptions, ...rest: unknown[]) => unknown
+type Adjust = (input: InputOptions, ...rest: unknown[]) => Promise<InputOptions | undefined> | InputOptions | undefined
 
 interface Hooks {
   options(input: InputOptions): InputOptions | undefined
-  tsdownConfig(config: { inputOptions?: InputOptions | Adjust }): { inputOptions: InputOptions | Adjust }
+  tsdownConfig(config: { inputOptions?: InputOptions | Adjust }): { inputOptions: Adjust }
 }
 
 export function bundledTypesHooks(pluginOptions: PluginOptions): Hooks {
@@ -34,14 +34,30 @@ export function bundledTypesHooks(pluginOptions: PluginOptions): Hooks {
   return {
     options: addTypes,
     // tsdown makes the declarations for CommonJS in a build of their own, which has none of the user's plugins.
-    tsdownConfig({ inputOptions }) {
-      const plugins = [{ name: 'gaur:options', options: addTypes }]
-      if (typeof inputOptions !== 'function') return { inputOptions: { plugins } }
-      return {
-        inputOptions: (input, ...rest) => inputOptions({ ...input, plugins: [input.plugins, plugins] }, ...rest),
-      }
-    },
+    // A list of plugins in `inputOptions` may replace tsdown's own, so they are given as a function.
+    tsdownConfig: ({ inputOptions: given = {} }) => ({
+      async inputOptions(defaults, ...rest) {
+        const input =
+          typeof given === 'function' ? ((await given(defaults, ...rest)) ?? defaults) : merge(defaults, given)
+        return addTypes(input) ?? input
+      },
+    }),
   }
+}
+
+/** As tsdown itself applies `inputOptions` that are an object. */
+function merge<Options extends object>(defaults: Options, given: Options): Options {
+  const merged = { ...defaults } as Record<string, unknown>
+  for (const [key, value] of Object.entries(given) as [string, unknown][]) {
+    const old = merged[key]
+    if (key === 'plugins') merged[key] = [old, value]
+    else merged[key] = isPlainObject(old) && isPlainObject(value) ? merge(old, value) : (value ?? old)
+  }
+  return merged as Options
+}
+
+function isPlainObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
 }
 
 function typesPlugin(options: PluginOptions): Plugin {
