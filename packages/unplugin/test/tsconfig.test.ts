@@ -57,6 +57,7 @@ test('locates a decorator that only experimentalDecorators allows', () => {
 
 test.each([
   ['export @sealed class A {}', true],
+  ['const all = [@sealed class {}], one = f(@sealed class {})', true],
   ['class A {\n\tstatic accessor n;\n}', true],
   ['f("a", /\\/*/, @sealed class {}, "b") /* */', true],
   ["const a = 'me@example.com accessor x'", false],

@@ -48,6 +48,8 @@ function addCode(output: MappedText, code: Code, edits: readonly Edit[]): void {
   if (/\/\/.*$/.test(text.slice(Math.max(tokens.at(-1)?.end ?? 0, text.lastIndexOf('\n'))))) output.add('\n')
 }
 
+const LINE_BREAK = /[\n\u2028\u2029]/g
+
 class MappedText {
   readonly #parts: string[] = []
   readonly #lines: SourceMapSegment[][] = [[]]
@@ -65,9 +67,10 @@ class MappedText {
     if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n')
     this.#parts.push(text)
     this.#column += text.length
-    for (const { index } of text.matchAll(/[\n\u2028\u2029]/g)) {
+    // Most texts are one token, for which `matchAll` would make more objects than all the rest does.
+    for (LINE_BREAK.lastIndex = 0; LINE_BREAK.test(text);) {
       this.#lines.push([])
-      this.#column = text.length - index - 1
+      this.#column = text.length - LINE_BREAK.lastIndex
     }
   }
 

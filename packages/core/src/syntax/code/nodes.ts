@@ -46,7 +46,11 @@ export function childrenOf(node: Node): Node[] {
     if (isNode(value)) children.push(value)
     else if (Array.isArray(value)) for (const each of value) if (isNode(each)) children.push(each)
   }
-  return children.sort((one, other) => one.start! - other.start!)
+  return children.length > 1 ? children.sort(byStart) : children
+}
+
+function byStart(one: Node, other: Node): number {
+  return one.start! - other.start!
 }
 
 function isNode(value: unknown): value is Node {

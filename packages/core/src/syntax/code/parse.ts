@@ -53,7 +53,8 @@ export function parseCode({ text, tokens, goal, language, masked = [] }: Omit<Co
   const tangle = language === 'script' ? undefined : findTangle(tokens)
   if (tangle) return tooDeep(tangle)
   const [before, after] = goal ? FRAMES[goal] : ['', '']
-  const options = { ...(language === 'script' ? SCRIPT : TYPESCRIPT), startIndex: -before.length, startColumn: 0 }
+  const common = language === 'script' ? SCRIPT : TYPESCRIPT
+  const options = goal ? { ...common, startIndex: -before.length, startColumn: 0 } : common
   const toFault = (error: ParseError): Fault => faultOf(error, text, tokens)
   try {
     const { program, errors } = parse(before + mask(text, masked) + after, options)
