@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { scratchFolder } from '../support/tools.js'
 import { bundlers, runBundle } from './bundlers.js'
-import { GRAMMAR, mainFor, placeOf, PRINTED, PROJECT, SAVED_AS, SCANNER, SUM } from './project.js'
+import { GRAMMAR, placeOf, PRINTED, PROJECT, SAVED_AS, SCANNER } from './project.js'
+import { inFolder } from './typescript-project.js'
 
 const CLEAN = { errors: '', warnings: '' }
 const AMBIGUOUS = "%lex\n%%\n<<LITERALS>>\n/lex\n%%\ne: e '-' e | '1';\n"
@@ -24,9 +25,18 @@ describe.each(bundlers)('$name', (bundler) => {
     expect(readFileSync(join(folder, 'out/main.mjs'), 'utf8')).not.toMatch(/yyswap|import\.meta/)
   })
 
-  test.each(Object.entries(SAVED_AS))('reads files saved as %s, in a path with blanks and accents', async (_, save) => {
-    const files = { 'main.js': mainFor('./où ça/calc.y'), 'où ça/sum.js': SUM }
-    expect(await printed({ ...files, 'où ça/calc.y': save(GRAMMAR), 'où ça/calc.l': save(SCANNER) })).toBe(PRINTED)
+  test('reads files however they were saved, in a path with blanks and accents', async () => {
+    const files = { 'main.js': '' }
+    for (const [name, save] of Object.entries(SAVED_AS)) {
+      const folder = `où ça ${name}`
+      files['main.js'] += `import './${folder}/main.js'\n`
+      Object.assign(files, inFolder(folder, { ...PROJECT, 'calc.y': save(GRAMMAR), 'calc.l': save(SCANNER) }))
+    }
+    expect(await printed(files)).toBe(
+      Object.keys(SAVED_AS)
+        .map(() => PRINTED)
+        .join('\n'),
+    )
   })
 
   test.each([

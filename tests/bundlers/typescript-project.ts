@@ -58,7 +58,7 @@ export const CASES = {
   },
 }
 
-export function inFolder(folder: string, files: Record<string, string>): Record<string, string> {
+export function inFolder<Content>(folder: string, files: Record<string, Content>): Record<string, Content> {
   return Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]))
 }
 

@@ -137,9 +137,10 @@ test.each([
   // The user's own input options must still apply.
   const config = files['tsdown.config.ts'].replace(
     'dts:',
-    "inputOptions: { transform: { define: { Number: 'parseFloat' } } }, dts:",
+    "inputOptions: { transform: { define: { MARK: '12345' } } }, dts:",
   )
-  await build(library, { 'tsdown.config.ts': config }, commands[0])
-  expect(await library.run('cat dist/index.cjs')).toContain('parseFloat(')
+  const index = `${LIBRARY['src/index.ts']}declare const MARK: number\nexport const mark: number = MARK`
+  await build(library, { 'tsdown.config.ts': config, 'src/index.ts': index }, commands[0])
+  expect(await library.run('cat dist/index.cjs')).toContain('12345')
   await expectExactTypes(library, MJS, CJS)
 })
