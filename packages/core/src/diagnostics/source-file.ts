@@ -24,11 +24,17 @@ export interface Span {
 export class SourceFile {
   readonly name: string
   readonly text: string
+  /**
+   * Someone is typing in it. The readers then make what they can of a broken file and give its partial tree, which is
+   * for an editor and not for the later stages.
+   */
+  readonly isDraft: boolean
   #lineStarts: number[] | undefined
 
-  constructor(name: string, text: string) {
+  constructor(name: string, text: string, { isDraft = false } = {}) {
     this.name = name
     this.text = text
+    this.isDraft = isDraft
   }
 
   span(start: number, end: number = start): Span {

@@ -14,8 +14,7 @@ export function findLexer(
 ): Span | undefined {
   const { scannerFile, limits } = settings
   if (lexBlock && !scannerFile) return lexBlock
-  const stem = withoutExtension(options.filename)
-  const paths = scannerFile ? [resolvePath(options.filename, scannerFile.path)] : [`${stem}.jisonlex`, `${stem}.l`]
+  const paths = scannerFile ? [resolvePath(options.filename, scannerFile.path)] : lexerPaths(options.filename)
   for (const path of paths) {
     const text = path === options.filename ? undefined : tryToRead(path, options)
     if (text === undefined) continue
@@ -24,6 +23,12 @@ export function findLexer(
   }
   if (scannerFile) diagnostics.error(scannerFile.span, `cannot read the lexer file ${paths[0]}`)
   return undefined
+}
+
+/** Where a grammar with no `%lex` block looks for its lexer, in order. */
+export function lexerPaths(grammar: string): string[] {
+  const stem = withoutExtension(grammar)
+  return [`${stem}.jisonlex`, `${stem}.l`]
 }
 
 /** `require` tries some endings on a relative path. `import` does not. */

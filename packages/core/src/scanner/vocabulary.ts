@@ -9,6 +9,9 @@ export const VARIABLES = words('yytext yyleng yylval yylloc yylineno yyerror YY_
 export const FUNCTIONS = words(`
   BEGIN yy_push_state yy_pop_state yy_top_state yyless yymore unput input yyterminate yy_set_bol YY_AT_BOL yyexpects`)
 
+/** All the names that a scanner's action can use without declaring them. */
+export const SCANNER_NAMES: ReadonlySet<string> = new Set([...VARIABLES, ...FUNCTIONS, 'REJECT', 'yyplace'])
+
 /**
  * The mentions of flex's variables, and the calls of its functions. `ownNames` are the user's: `input`, `unput` and
  * `BEGIN` may well be among them, and so may Gaur's own `yyplace`.

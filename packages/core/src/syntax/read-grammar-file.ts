@@ -28,7 +28,7 @@ interface Trial {
   readonly diagnostics: Diagnostics
 }
 
-/** Reads a grammar in Bison's syntax. Returns nothing after a syntax error. */
+/** Reads a grammar in Bison's syntax. Returns nothing after a syntax error, unless the file is a draft. */
 export function readGrammarFile(file: SourceFile, options: Options, diagnostics: Diagnostics): GrammarFile | undefined {
   const given = optionDefinitions(options, diagnostics)
   const limits = limitsOf(resolveDefinitions(given, new Diagnostics('none')))
@@ -44,7 +44,7 @@ export function readGrammarFile(file: SourceFile, options: Options, diagnostics:
   const trial = foreignDespiteScanner(settled, read) ?? settled
   if (!fits(trial.syntax.settings.limits.fileSize)) return undefined
   diagnostics.adopt(trial.diagnostics)
-  return trial.damaged ? undefined : trial.syntax
+  return trial.damaged && !file.isDraft ? undefined : trial.syntax
 }
 
 /** The reading of a grammar that is in another language, though it has a scanner in TypeScript. */

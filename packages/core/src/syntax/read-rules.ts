@@ -18,7 +18,7 @@ type Modifiers = { -readonly [Key in 'empty' | 'prec' | 'dprec' | 'merge']?: Alt
   expectations?: Expectation[]
 }
 
-const MODIFIERS = new Set(['%empty', '%prec', '%dprec', '%merge', '%expect', '%expect-rr'])
+export const MODIFIERS = new Set(['%empty', '%prec', '%dprec', '%merge', '%expect', '%expect-rr'])
 
 /** Reads rules, by recursive descent. Only sugar nests, and no deeper than `limit.nesting`. */
 export class RuleReader {
@@ -78,9 +78,6 @@ export class RuleReader {
     this.#depth = 0
     tokens.expect(':', ':')
     const alternatives = [this.#alternative()]
-    if (!tokens.atAny(';', '|', '%%', 'end', 'directive', 'prologue') && !tokens.atRule()) {
-      tokens.unexpected('a symbol, an action, | or ;')
-    }
     // As in Yacc, a semicolon may come before more alternatives.
     while (tokens.atAny('|', ';')) if (tokens.take().kind === '|') alternatives.push(this.#alternative())
     return alternatives
@@ -92,18 +89,32 @@ export class RuleReader {
     const first = tokens.peek().span
     const elements: Element[] = []
     const modifiers: Modifiers = {}
-    for (;;) {
-      const token = tokens.peek()
-      if (token.kind === 'directive' && MODIFIERS.has(token.value)) {
-        this.#modifier(tokens.accept('directive')!, modifiers)
-        continue
-      }
-      const element = this.#element()
-      if (!element) break
-      elements.push(element)
-    }
+    const depth = this.#depth
+    tokens.repeat(() => {
+      // A syntax error leaves it as it was there.
+      this.#depth = depth
+      return this.#part(elements, modifiers)
+    })
     const span = tokens.last === before ? before.file.span(before.end) : joinSpans(first, tokens.last)
     return { elements, ...modifiers, span }
+  }
+
+  /** Adds what comes next to an alternative, and tells whether anything did. */
+  #part(elements: Element[], modifiers: Modifiers): boolean {
+    const tokens = this.#tokens
+    const token = tokens.peek()
+    if (token.kind === 'directive' && MODIFIERS.has(token.value)) {
+      this.#modifier(tokens.accept('directive')!, modifiers)
+      return true
+    }
+    const element = this.#element()
+    if (element) elements.push(element)
+    else if (this.#depth === 0 && !this.#atAlternativeEnd()) tokens.unexpected('a symbol, an action, | or ;')
+    return element !== undefined
+  }
+
+  #atAlternativeEnd(): boolean {
+    return this.#tokens.atAny(';', '|', '%%', 'end', 'directive', 'prologue') || this.#tokens.atRule()
   }
 
   #modifier({ value: directive, span }: TokenOf<'directive'>, modifiers: Modifiers): void {
@@ -167,7 +178,9 @@ export class RuleReader {
     this.#descend()
     const alternatives = [this.#alternative()]
     while (tokens.accept('|')) alternatives.push(this.#alternative())
-    return { kind: 'group', alternatives, tag, span: joinSpans(open, tokens.expect(')', '| or )').span) }
+    if (open.file.isDraft && !tokens.at(')')) tokens.diagnostics.error(open, 'this ( has no closing )')
+    else tokens.expect(')', '| or )')
+    return { kind: 'group', alternatives, tag, span: joinSpans(open, tokens.last) }
   }
 
   #descend(): void {

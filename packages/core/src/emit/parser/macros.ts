@@ -14,7 +14,7 @@ import {
 } from '../../syntax/code/index.js'
 
 /** Macros that leave the action. Each becomes one `return` statement; `$$` is the rule's value. */
-const JUMPS = new Map([
+export const JUMPS = new Map([
   ['YYACCEPT', 'return yyaccept(yyp, yytop, $$)'],
   ['YYABORT', 'return yyleave(yyp, yytop, YY_ABORTED)'],
   ['YYERROR', 'return yyleave(yyp, yytop, YY_RAISED)'],
@@ -37,7 +37,7 @@ const VARIABLES = new Map([
 ])
 
 /** What has no counterpart in an action, and what to use in its place. */
-const C_ONLY = new Map([
+export const C_ONLY = new Map([
   ['yydebug', 'use the `trace` option'],
   ['YYDEBUG', 'use the `trace` option'],
   ['YYMAXDEPTH', 'use the `maxDepth` option'],

@@ -5,6 +5,7 @@ import type { Strays } from './strays.js'
 import type { Name } from './tree.js'
 
 export const REST_OF_LINE = /[^\r\n]*/y
+export const NEXT_LINE = /^(?=\S)/gm
 export const NAME = /[a-zA-Z_][\w-]*/y
 const BLANKS = /\s+/y
 const CHARACTER = /[^]/uy
@@ -16,7 +17,7 @@ export interface Reading {
   readonly maxNesting: number
 }
 
-/** Reads Jison's syntax, up to the first error. */
+/** Reads Jison's syntax, up to the first error unless the file is a draft. */
 export class Cursor extends TextCursor {
   readonly maxNesting: number
   readonly #strays: Strays
@@ -75,6 +76,18 @@ export class Cursor extends TextCursor {
   skipUnclosed(closer: string): void {
     const { text, span } = this.takeName(CHARACTER)!
     this.diagnostics.warn('other', span, `missing ${closer}, so ${describeFound(text)} is ignored, as in Jison`)
+  }
+
+  /** Runs `read`. In a draft, a syntax error in it loses only the text up to the next match of a global pattern. */
+  salvage(read: () => void, resumption: RegExp): void {
+    const start = this.offset
+    try {
+      read()
+    } catch (error) {
+      if (!this.file.isDraft || !(error instanceof Abandoned)) throw error
+      resumption.lastIndex = start + 1
+      this.offset = resumption.exec(this.text)?.index ?? this.text.length
+    }
   }
 
   /** Reports that what comes next is not what the syntax calls for, and stops reading. */

@@ -70,7 +70,7 @@ function moveTo(cursor: Cursor, offset: number): void {
 function asScript(written: Code, owner: Owner): Code {
   const code = owner === 'rule' ? { ...written, masked: referencesToMask(written) } : written
   const script: Code = { ...code, language: 'script' }
-  if (parses(script) || code.tokens.some(({ text }) => text === 'BEGIN')) return script
+  if (code.span.file.isDraft || parses(script) || code.tokens.some(({ text }) => text === 'BEGIN')) return script
   return parses(code) ? code : script
 }
 

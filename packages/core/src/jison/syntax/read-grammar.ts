@@ -1,6 +1,6 @@
 import type { SourceFile, Span } from '../../diagnostics/source-file.js'
 import type { Code } from '../../syntax/code/index.js'
-import { readWith, type Reading } from './cursor.js'
+import { NEXT_LINE, readWith, type Reading } from './cursor.js'
 import { GrammarCursor } from './grammar-cursor.js'
 import { readBlock, readRest } from './read-action.js'
 import { readProductions } from './read-productions.js'
@@ -32,11 +32,16 @@ export function readJisonFile(file: SourceFile, reading: Reading): JisonFile | u
 function readDeclarations(cursor: GrammarCursor): Declarations {
   const declarations: Declarations = { precedence: [], parameters: [], options: new Set(), moduleCode: [] }
   for (cursor.skipIgnored(); !cursor.take(/%%/y); cursor.skipIgnored()) {
-    const code = cursor.sees(/%\{|\{\{/y) && readBlock(cursor, 'other')
-    if (code) declarations.moduleCode.push(code)
-    else readDirective(cursor, declarations)
+    if (cursor.file.isDraft && cursor.atEnd) break
+    cursor.salvage(() => readDeclaration(cursor, declarations), NEXT_LINE)
   }
   return declarations
+}
+
+function readDeclaration(cursor: GrammarCursor, declarations: Declarations): void {
+  const code = cursor.sees(/%\{|\{\{/y) && readBlock(cursor, 'other')
+  if (code) declarations.moduleCode.push(code)
+  else readDirective(cursor, declarations)
 }
 
 function readDirective(cursor: GrammarCursor, declarations: Declarations): void {

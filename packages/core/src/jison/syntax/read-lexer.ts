@@ -1,6 +1,6 @@
 import type { Span } from '../../diagnostics/source-file.js'
 import type { Code } from '../../syntax/code/index.js'
-import { NAME, readWith, REST_OF_LINE, type Reading } from './cursor.js'
+import { NAME, NEXT_LINE, readWith, REST_OF_LINE, type Reading } from './cursor.js'
 import { BLANKS_IN_LINE, LexerCursor } from './lexer-cursor.js'
 import { readBlock, readRest, readLine } from './read-action.js'
 import { readPattern } from './read-pattern.js'
@@ -21,7 +21,7 @@ function readDefinitions(cursor: LexerCursor): Definitions {
   const macros = new Map<string, Pattern>()
   const conditions = new Map([['INITIAL', true]])
   const blocks: Code[] = []
-  for (cursor.findPattern('macro'); !cursor.take(/%%/y); cursor.findPattern('macro')) {
+  const readDefinition = (): void => {
     if (cursor.sees(/%\{/y)) blocks.push(readBlock(cursor, 'other')!)
     else if (cursor.sees(/%[sx]/y)) {
       const inclusive = cursor.take(/%[sx]/y) === '%s'
@@ -34,6 +34,10 @@ function readDefinitions(cursor: LexerCursor): Definitions {
       else if (pattern.source) cursor.diagnostics.warn('other', span, `as in Jison, only the first ${name} counts`)
     }
   }
+  for (cursor.findPattern('macro'); !cursor.take(/%%/y); cursor.findPattern('macro')) {
+    if (cursor.file.isDraft && cursor.atEnd) break
+    cursor.salvage(readDefinition, NEXT_LINE)
+  }
   return { macros, conditions, options: cursor.options, actionPrologue: blocks.toReversed() }
 }
 
@@ -44,15 +48,19 @@ function readRules(cursor: LexerCursor): LexerRule[] {
     do cursor.findPattern('rule')
     while (cursor.take(/\s+(?=%%|\/[*/]|$)/y))
     if (cursor.sees(/%%|$/y)) return rules
-    const conditions = readConditions(cursor)
-    const pattern = readPattern(cursor, 'rule')
-    if (pattern.source === '') {
-      cursor.diagnostics.warn('other', pattern.span, 'this rule has no pattern, so it matches everywhere', {
-        notes: [{ message: 'a pattern starts at the beginning of its line' }],
-      })
-    }
-    rules.push({ conditions, pattern, action: readLexerAction(cursor) })
+    cursor.salvage(() => rules.push(readRule(cursor)), NEXT_LINE)
   }
+}
+
+function readRule(cursor: LexerCursor): LexerRule {
+  const conditions = readConditions(cursor)
+  const pattern = readPattern(cursor, 'rule')
+  if (pattern.source === '') {
+    cursor.diagnostics.warn('other', pattern.span, 'this rule has no pattern, so it matches everywhere', {
+      notes: [{ message: 'a pattern starts at the beginning of its line' }],
+    })
+  }
+  return { conditions, pattern, action: readLexerAction(cursor) }
 }
 
 function readConditions(cursor: LexerCursor): Name[] | undefined {

@@ -6,6 +6,7 @@ import type { Group, Name, Production, Term } from './tree.js'
 
 const SECTION_END = /%%|$/y
 const NEXT_RULE = /[a-zA-Z_][\w-]*\s*:/y
+const LINE_OF_RULE = /^(?=%%|[a-zA-Z_][\w-]*\s*:)/gm
 const OPERATOR = /[*+?]/y
 
 /** Reads the rules, up to the second `%%` or the end of the file. */
@@ -13,15 +14,19 @@ export function readProductions(cursor: GrammarCursor): Production<Term>[] {
   const productions: Production<Term>[] = []
   cursor.skipIgnored()
   do {
-    const lhs = cursor.takeName(NAME) ?? cursor.expected('the name of a rule')
-    cursor.skipIgnored()
-    if (!cursor.take(/:/y)) cursor.expected("':'")
-    do productions.push(readAlternative(cursor, lhs))
-    while (cursor.take(/\|/y))
-    if (!cursor.take(/;/y) && !cursor.sees(SECTION_END) && !cursor.sees(NEXT_RULE)) cursor.expected("';' or '|'")
+    cursor.salvage(() => readRule(cursor, productions), LINE_OF_RULE)
     cursor.skipIgnored()
   } while (!cursor.sees(SECTION_END))
   return productions
+}
+
+function readRule(cursor: GrammarCursor, productions: Production<Term>[]): void {
+  const lhs = cursor.takeName(NAME) ?? cursor.expected('the name of a rule')
+  cursor.skipIgnored()
+  if (!cursor.take(/:/y)) cursor.expected("':'")
+  do productions.push(readAlternative(cursor, lhs))
+  while (cursor.take(/\|/y))
+  if (!cursor.take(/;/y) && !cursor.sees(SECTION_END) && !cursor.sees(NEXT_RULE)) cursor.expected("';' or '|'")
 }
 
 function readAlternative(cursor: GrammarCursor, lhs: Name): Production<Term> {

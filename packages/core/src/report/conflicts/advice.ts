@@ -18,7 +18,7 @@ export class Adviser {
   advise(counterexample: Counterexample): string | undefined {
     const { grammar } = this.#automaton
     const { kind, tokens, readings, unifying } = counterexample
-    if (this.#ielrRemoves(counterexample)) {
+    if (this.ielrRemoves(counterexample)) {
       return 'LALR made this conflict by merging states: `%define lr.type ielr` removes it'
     }
     if (kind === 'reduce/reduce') return undefined
@@ -30,7 +30,7 @@ export class Adviser {
     return `if only one of the two is ever wanted, ${advice}; else the parser may need to see further ahead`
   }
 
-  #ielrRemoves({ state, tokens, readings, samePrefix }: Counterexample): boolean {
+  ielrRemoves({ state, tokens, readings, samePrefix }: Counterexample): boolean {
     // Where one stack serves both actions, no LR(1) parser can tell them apart; that spares most grammars the rebuild.
     if (samePrefix || this.#automaton.grammar.settings.lrType !== 'lalr') return false
     const remaining = (this.#underIelr ??= conflictsUnderIelr(this.#automaton))

@@ -4,6 +4,10 @@ import { quoted } from '../../diagnostics/wording.js'
 import type { Code } from './code.js'
 import { tokenize, type Terminator, type Tokenized } from './tokenize.js'
 
+/** The line break before a line that starts in column 1 or with `|`, or that holds only a `;`. */
+const NEXT_RULE = /[\r\n](?=[^\s})\]]|[ \t]+(?:\|(?!\|)|;[ \t]*$))/gm
+const NEXT_DIRECTIVE = /[^][\r\n](?=%)/g
+
 /** Reads the code after the `{` at `openOffset`. Its closing brace is at `span.end`. */
 export function readBracedCode(file: SourceFile, openOffset: number, diagnostics: Diagnostics): Code | undefined {
   return readUpTo('}', file.span(openOffset, openOffset + 1), diagnostics)
@@ -42,10 +46,17 @@ function readUpTo(terminator: Terminator, opener: Span, diagnostics: Diagnostics
   }
   if (result.end < 0) {
     reportMissingEnd(terminator, opener, result, diagnostics)
-    return undefined
+    return file.isDraft ? readCode(unfinishedCode(opener, terminator)) : undefined
   }
   const span = file.span(start, result.end)
   return { text: textOf(span), span, verbatim: true, tokens: result.tokens }
+}
+
+/** Code with no end is taken to stop where the file looks like a grammar again. The blank there serves as its closer. */
+export function unfinishedCode({ file, end: start }: Span, terminator: Terminator): Span {
+  const resumption = terminator === '%}' ? NEXT_DIRECTIVE : NEXT_RULE
+  resumption.lastIndex = start
+  return file.span(start, resumption.exec(file.text)?.index ?? file.text.length)
 }
 
 function reportMissingEnd(terminator: Terminator, opener: Span, { tokens }: Tokenized, diagnostics: Diagnostics): void {

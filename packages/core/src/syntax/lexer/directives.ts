@@ -8,6 +8,8 @@ const EXTENSIONS = `%code %debug %default-prec %define %defines %destructor %dpr
   %file-prefix %glr-parser %header %initial-action %inline %language %lex %lex-param %locations %merge %no-default-prec %no-lines
   %nondeterministic-parser %nterm %output %param %parse-param %precedence %printer %require %rule %skeleton
   %token-table %verbose %yacc`.split(/\s+/)
+/** Those that are worth suggesting. */
+export const DIRECTIVES: readonly string[] = [...POSIX, ...EXTENSIONS]
 /** The reader gives these their replacements, which depend on what follows them. */
 const RETIRED = ['%error-verbose', '%fixed-output-files', '%name-prefix', '%pure-parser']
 const SYNONYMS = new Map([
@@ -15,7 +17,7 @@ const SYNONYMS = new Map([
   ['%binary', '%nonassoc'],
   ['%defines', '%header'],
 ])
-const KNOWN = new Set([...POSIX, ...EXTENSIONS, ...RETIRED, ...SYNONYMS.keys()])
+const KNOWN = new Set([...DIRECTIVES, ...RETIRED, ...SYNONYMS.keys()])
 /** Bison lets five of its own pass too. */
 const SILENT_UNDER_YACC = new Set([...POSIX, '%debug', '%locations', '%param', '%lex-param', '%parse-param'])
 const ONCE_WITH_UNDERSCORES = new Set([
@@ -35,7 +37,7 @@ export function readDirective(file: SourceFile, start: number, written: string, 
   const equals = (ONCE_WITH_EQUALS.has(name) && matchAt(/\s*=/y, file.text, start + written.length)) || ''
   const span = file.span(start, start + written.length + equals.length)
   if (!KNOWN.has(name)) {
-    diagnostics.error(span, `unknown directive ${name}${didYouMean(closest(name, [...POSIX, ...EXTENSIONS]))}`)
+    diagnostics.error(span, `unknown directive ${name}${didYouMean(closest(name, DIRECTIVES))}`)
     return { kind: 'invalid', span }
   }
   if (!SILENT_UNDER_YACC.has(name)) diagnostics.warn('yacc', span, `${name} is not in POSIX Yacc`)

@@ -2,6 +2,7 @@ import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { textOf, type SourceFile, type Span } from '../../diagnostics/source-file.js'
 import type { Code, CodeToken } from '../code/code.js'
 import { stringStop } from '../code/lexemes.js'
+import { unfinishedCode } from '../code/read-code.js'
 
 /** `<%` and `%>` are C's other spellings of the braces, but `<<%` is a shift before a percent sign. */
 const BRACED_LANDMARK = /[{}"']|\/[*/]|<<|<%|%>|\$(?:<[^$\r\n]{1,200}?>)?(?:\$|-?\d+|\w+|\[[\w.-]+\])/g
@@ -35,7 +36,7 @@ export function skipForeignCode(
     else if (found !== '<<') landmark.lastIndex = skipLiteral(file, match.index, diagnostics)
   }
   diagnostics.error(file.span(start - closer.length, start), `this code has no closing ${closer}`)
-  return undefined
+  return file.isDraft ? foreignCode(unfinishedCode(file.span(start), closer)) : undefined
 }
 
 /** The offset of the `>` that closes the tag opened at `open`, or -1. */

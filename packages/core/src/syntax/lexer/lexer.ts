@@ -122,6 +122,7 @@ export class Lexer {
 
   #tag(open: number): Token {
     const end = (this.#foreign ? findForeignTagEnd : findTagEnd)(this.#file.text, open)
+    if (end < 0 && this.#file.isDraft) return this.#invalid(this.#span(1), 'this < has no closing >')
     if (end < 0) return this.#unclosed('<', '>')
     return this.#codeToken('tag', (this.#foreign ? foreignCode : readCode)(this.#file.span(open + 1, end)))
   }

@@ -127,6 +127,16 @@ export class TokenStream {
     throw ABANDONED
   }
 
+  /** Runs `read` until it says false. In a draft, a syntax error loses only what that run has read, or else a token. */
+  repeat(read: () => boolean): void {
+    let goesOn = true
+    const readOne = (): void => void (goesOn = read())
+    while (goesOn) {
+      if (this.last.file.isDraft) this.attempt(readOne, () => true)
+      else readOne()
+    }
+  }
+
   /** Runs `read`. After a syntax error in it, skips to where `canResume` holds, so that later errors are found too. */
   attempt(read: () => void, canResume: () => boolean): void {
     const first = this.peek()

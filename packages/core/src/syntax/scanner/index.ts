@@ -31,7 +31,8 @@ function findScannerFile(syntax: GrammarFile, options: Options, diagnostics: Dia
   return undefined
 }
 
-function candidatePaths({ file, settings }: GrammarFile): string[] {
+/** Where a grammar with no `%lex` block looks for its scanner, in order. */
+export function candidatePaths({ file, settings }: GrammarFile): string[] {
   if (settings.scannerFile) return [resolvePath(file.name, settings.scannerFile.path)]
   const stem = withoutExtension(file.name)
   const paths = file.name.endsWith('.yy') ? [`${stem}.ll`, `${stem}.l`] : [`${stem}.l`]

@@ -26,7 +26,8 @@ export function readScannerFile(span: Span, limits: Limits, diagnostics: Diagnos
     diagnostics.error(separator ?? span.file.span(span.end), message)
   }
   const moduleCode = [...topCode, ...code, ...lastSection].filter(({ tokens }) => tokens.length > 0)
-  const scanner = { span, moduleCode, parseCode, conditions, rules, options }
+  const scanner = { span, moduleCode, parseCode, patterns, conditions, rules, options }
+  if (span.file.isDraft) return scanner
   const check = new CodeCheck(limits.nesting, diagnostics)
   for (const piece of moduleCode) check.passes(piece, 'module')
   for (const piece of parseCode) check.passes(piece, 'per-parse')

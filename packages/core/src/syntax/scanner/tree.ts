@@ -9,6 +9,8 @@ export interface ScannerFile {
   readonly moduleCode: readonly Code[]
   /** The code before the first rule, which runs once for each parse. */
   readonly parseCode: readonly Code[]
+  /** The text of each named pattern. */
+  readonly patterns: ReadonlyMap<string, Span>
   /** The first is `INITIAL`. */
   readonly conditions: readonly StartCondition[]
   readonly rules: readonly ScannerRule[]
