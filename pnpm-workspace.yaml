@@ -1,4 +1,5 @@
 packages:
+  - editors/vscode
   - packages/*
   - playground
   - tests

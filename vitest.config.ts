@@ -4,7 +4,13 @@ import { defaultExclude, defineConfig } from 'vitest/config'
 const source = (path: string): string => fileURLToPath(new URL(`packages/${path}`, import.meta.url))
 
 export default defineConfig({
-  resolve: { alias: { '@gaur/core': source('core/src/index.ts'), '#shared': source('unplugin/src/shared.ts') } },
+  resolve: {
+    alias: {
+      '@gaur/core': source('core/src/index.ts'),
+      '#shared': source('unplugin/src/shared.ts'),
+      '#tools': source('core/src/tools.ts'),
+    },
+  },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'tests/**/*.test.ts'],
     // Those have a command of their own, `npm run test:hosts`.

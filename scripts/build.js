@@ -32,18 +32,23 @@ function joinCore() {
   joinScripts(folder, { entryPoints: [`${folder}/index.js`], minifyWhitespace: true, lineLimit: 120 })
 }
 
-/** The command takes in the code that it shares with the plugins. Each `import()` stays lazy. */
+/** The command takes in the language server, and the code that it shares with the plugins. Each `import()` stays lazy. */
 function joinCommand() {
   const folder = '.build/cli/src'
   joinScripts(folder, {
-    // The hooks are registered by URL, as a neighbour of the chunk that does it.
+    // The hooks and the worker are started by URL, as neighbours of the chunks that do it.
     entryPoints: {
       bin: `${folder}/bin.js`,
       hooks: `${folder}/run/hooks.js`,
       'mapper/main': `${folder}/mapper/main.js`,
+      'lsp-worker': '.build/language-server/src/checking/worker.js',
     },
     splitting: true,
-    alias: { '#shared': './.build/unplugin/src/shared.js' },
+    alias: {
+      '#language-server': './.build/language-server/src/index.js',
+      '#shared': './.build/unplugin/src/shared.js',
+      '#tools': './.build/core/src/tools.js',
+    },
     // Without this, the paths in tsconfig.json would bring in a second core.
     tsconfigRaw: {},
   })
@@ -75,7 +80,8 @@ function buildUmbrella() {
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 compile()
-joinCore()
+// The command goes first, while the core's files are still apart.
 joinCommand()
+joinCore()
 for (const name of readdirSync('.build')) replaceFolder(`packages/${name}/dist`, `.build/${name}/src`)
 buildUmbrella()

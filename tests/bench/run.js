@@ -1,11 +1,12 @@
 // `npm run bench`, or `npm run bench -- documents size` for some parts. docs/performance.md gives the method.
 import { cpus } from 'node:os'
 import { asking } from './asking.js'
+import { editor } from './editor.js'
 import { postgres, reload } from './generating.js'
 import { jison } from './jison.js'
 import { documents, extremes, features, scaling, size, stream } from './parsing.js'
 
-const PARTS = { documents, extremes, features, asking, scaling, size, postgres, reload }
+const PARTS = { documents, extremes, features, asking, scaling, size, postgres, reload, editor }
 const ON_REQUEST = { stream, jison }
 
 const known = new Map(Object.entries({ ...PARTS, ...ON_REQUEST }))

@@ -80,14 +80,14 @@ export class Project {
 }
 
 /** Installs a package such as `node@26.10.0` into the cache, once, and returns the folder of its commands. */
-export async function installTool(specifier: string): Promise<string> {
+export async function installTool(specifier: string, flags = ''): Promise<string> {
   const folder = join(cache, specifier.replaceAll('/', '+'))
   if (!existsSync(folder)) {
     mkdirSync(cache, { recursive: true })
     // An interrupted install must not pass for a finished one.
     const partial = mkdtempSync(join(cache, 'partial-'))
     writeFileSync(join(partial, 'package.json'), '{}')
-    await new Project(partial).run(`${INSTALL} ${specifier}`)
+    await new Project(partial).run(`${INSTALL} ${flags} ${specifier}`)
     renameSync(partial, folder)
   }
   return join(folder, 'node_modules/.bin')

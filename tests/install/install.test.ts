@@ -8,7 +8,9 @@ import { BUNDLERS, scriptsFor, UMBRELLA, type Plugins } from './build-scripts.js
 import { manifest, pack, run, snapshotRepository } from './checkout.js'
 
 const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline']
-const PACKAGES = readdirSync(join(root, 'packages')).map((name) => `packages/${name}`)
+const PACKAGES = readdirSync(join(root, 'packages'))
+  .map((name) => `packages/${name}`)
+  .filter((folder) => !manifest(folder).private)
 
 const SEPARATE = Object.fromEntries(BUNDLERS.map((name) => [name, manifest(`packages/${name}`).name])) as Plugins
 

@@ -11,6 +11,7 @@ export async function main(args: string[]): Promise<number> {
   process.stdout.on('error', stopWriting)
   process.stderr.on('error', () => process.exit(1))
   try {
+    if (args[0] === 'lsp') return await (await import('./lsp.js')).runLanguageServer(args.slice(1))
     const named = SUBCOMMANDS.find((name) => name === args[0])
     return await (named ? runCommand(named, args.slice(1)) : runCommand('generate', args))
   } catch (error) {

@@ -6,6 +6,7 @@ const USAGE = `Usage: gaur [OPTION]... FILE              write a parser for the 
        gaur run [OPTION]... FILE [INPUT]  parse INPUT or standard input, and print the value
        gaur types [OPTION]... FILE...     write type declarations beside each grammar
        gaur check [OPTION]... FILE...     type-check the actions
+       gaur lsp --stdio                   serve an editor, by the Language Server Protocol
 
 The options are GNU Bison's. A long option may be shortened while it stays unique.`
 

@@ -1,0 +1,54 @@
+// All that Gaur's own tools may use of the core, beyond its public interface. The build gives them a copy, as `#tools`,
+// so that no package has to export it.
+
+export * from './index.js'
+export { addToGroup, groupBy } from './common/groups.js'
+export { countUpTo } from './common/search.js'
+
+// Files and problems.
+export type { Fix, Note } from './diagnostics/diagnostic.js'
+export { Diagnostics } from './diagnostics/diagnostics.js'
+export { joinSpans, SourceFile, textOf, type Location, type Span } from './diagnostics/source-file.js'
+export { folderSpecifier } from './syntax/paths.js'
+
+// The readers, which give a partial tree for a `SourceFile` that is a draft.
+export { lexerPaths } from './jison/files.js'
+export { readJisonFile } from './jison/syntax/read-grammar.js'
+export { readLexer } from './jison/syntax/read-lexer.js'
+export { Strays } from './jison/syntax/strays.js'
+export type { JisonFile, Name, Production, Term } from './jison/syntax/tree.js'
+export { readGrammarFile } from './syntax/read-grammar-file.js'
+export { candidatePaths } from './syntax/scanner/index.js'
+export { readScannerFile } from './syntax/scanner/scanner-file.js'
+export { DEFAULT_LIMITS, DEFAULT_SETTINGS } from './syntax/settings.js'
+export { elementsIn, splitAlternative } from './syntax/tree.js'
+export type * from './syntax/tree.js'
+
+// The code in a grammar, and its types.
+export { linkRuntime } from './emit/link.js'
+export { maskReferences } from './grammar/find-references.js'
+export { collectModuleCode } from './grammar/module-code.js'
+export { collectParameters } from './grammar/parameters.js'
+export { unionOf } from './grammar/sugar/groups.js'
+export { enclose, libraryFor, NONEMPTY, OPERATORS, type LibraryRule } from './grammar/sugar/library.js'
+export { Types } from './grammar/types.js'
+export { CodeCheck, isShorthand, namesIn, readCode } from './syntax/code/index.js'
+export type { Code, CodeToken, Edit } from './syntax/code/index.js'
+export { findC } from './syntax/code/looks-like-c.js'
+export { GLOBAL_VALUES, isIdentifier, RESERVED_WORDS } from './syntax/reserved-names.js'
+
+// The words of the language.
+export { C_ONLY, JUMPS, MACROS } from './emit/parser/macros.js'
+export { BUILT_IN_IDENTIFIERS } from './grammar/symbol-table.js'
+export { SCANNER_NAMES } from './scanner/vocabulary.js'
+export { OTHER_LANGUAGES, VARIABLES } from './syntax/define/variables.js'
+export { DIRECTIVES } from './syntax/lexer/directives.js'
+export { MODIFIERS } from './syntax/read-rules.js'
+
+// Conflicts.
+export type { Automaton } from './automaton/automaton.js'
+export type { Grammar, GrammarSymbol, Parameter, Rule } from './grammar/grammar.js'
+export { Adviser } from './report/conflicts/advice.js'
+export { findSurprises } from './report/conflicts/expectations.js'
+export { briefNotes } from './report/conflicts/notes.js'
+export { explainConflicts, type Counterexample } from './report/counterexamples/index.js'

@@ -1,0 +1,74 @@
+import { TextDocument } from 'vscode-languageserver-textdocument'
+import { countUpTo, type Code, type Edit, type Span } from '#tools'
+import { isIn, type Point } from '../positions.js'
+
+/** A stretch of the module that stands for a stretch of the user's text. If their lengths differ, it does so as a whole. */
+interface Segment {
+  readonly start: number
+  readonly end: number
+  readonly source: Span
+}
+
+/** Writes a module, and keeps track of which parts of it are the user's. */
+export class ModuleWriter {
+  readonly #segments: Segment[] = []
+  #text = ''
+
+  write(text: string): this {
+    this.#text += text
+    return this
+  }
+
+  /** Text whose errors are shown at `source`. */
+  blame(text: string, source: Span): this {
+    this.#segments.push({ start: this.#text.length, end: this.#text.length + text.length, source })
+    return this.write(text)
+  }
+
+  /** `edits` are in the order of the text. One that inserts stands for nothing of the user's. */
+  copy({ text, span }: Code, edits: readonly Edit[] = []): this {
+    const at = (start: number, end: number): Span => span.file.span(span.start + start, span.start + end)
+    let copied = 0
+    for (const edit of edits) {
+      this.blame(text.slice(copied, edit.start), at(copied, edit.start))
+      if (edit.start === edit.end) this.write(edit.text)
+      else this.blame(edit.text, at(edit.start, edit.end))
+      copied = edit.end
+    }
+    return this.blame(text.slice(copied), at(copied, text.length))
+  }
+
+  finish(uri: string): TypesModule {
+    return new TypesModule(TextDocument.create(uri, 'typescript', 0, this.#text), this.#segments)
+  }
+}
+
+export class TypesModule {
+  readonly document: TextDocument
+  readonly #segments: readonly Segment[]
+  readonly #starts: readonly number[]
+
+  constructor(document: TextDocument, segments: readonly Segment[]) {
+    this.document = document
+    this.#segments = segments
+    this.#starts = segments.map(({ start }) => start)
+  }
+
+  /** Where a cursor in the user's code is in the module. */
+  offsetOf(point: Point): number | undefined {
+    const isExact = ({ start, end, source }: Segment): boolean => end - start === source.end - source.start
+    const segment = this.#segments.findLast((each) => isIn(each.source, point) && isExact(each))
+    return segment && segment.start + point.offset - segment.source.start
+  }
+
+  /** The user's text that a stretch of the module begins in, if any. */
+  sourceOf(start: number, end: number): Span | undefined {
+    const first = this.#segments[countUpTo(this.#starts, start) - 1]
+    if (!first || start >= first.end) return undefined
+    const { file } = first.source
+    if (first.end - first.start !== first.source.end - first.source.start) return first.source
+    const last = this.#segments[countUpTo(this.#starts, Math.max(end - 1, start)) - 1]
+    const { source, start: from } = last.source.file === file && last.source.start >= first.source.start ? last : first
+    return file.span(first.source.start + start - first.start, Math.min(source.start + end - from, source.end))
+  }
+}
