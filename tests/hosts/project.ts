@@ -86,7 +86,9 @@ export async function installTool(specifier: string, flags = ''): Promise<string
     mkdirSync(cache, { recursive: true })
     // An interrupted install must not pass for a finished one.
     const partial = mkdtempSync(join(cache, 'partial-'))
-    writeFileSync(join(partial, 'package.json'), '{}')
+    // Most of these packages put their program in place by a script, which npm 12 runs only if it is named.
+    const allowScripts = { [specifier.replace(/@[^@]*$/, '')]: true }
+    writeFileSync(join(partial, 'package.json'), JSON.stringify({ allowScripts }))
     await new Project(partial).run(`${INSTALL} ${flags} ${specifier}`)
     renameSync(partial, folder)
   }

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { PRINTED, PROJECT } from '../bundlers/project.js'
+import { installTool, NODE_22, NODE_24, Project } from '../hosts/project.js'
 import { lacks, root, scratchFolder, writeFiles } from '../support/tools.js'
 import { BUNDLERS, scriptsFor, UMBRELLA, type Plugins } from './build-scripts.js'
 import { manifest, pack, run, snapshotRepository } from './checkout.js'
@@ -76,17 +77,16 @@ describe('packed', () => {
     testInstalled(SEPARATE, async () => PACKAGES.map((folder) => tarballs.get(folder)!))
   })
 
-  describe.each([22, 24])('as one package, under Node %i', (version) => {
+  describe.each([NODE_22, NODE_24])('as one package, under %s', (node) => {
     let folder: string
     let nodePath: string
     const inNode = (...parameters: string[]) => run(folder, nodePath, ...parameters)
     beforeAll(async () => {
       folder = createProject(UMBRELLA)
-      const npx = (...command: string[]) =>
-        run(folder, 'npx', '--yes', '--prefer-offline', `--package=node@${version}`, '--', ...command)
-      await npx('npm', ...INSTALL, tarballs.get('.')!, 'rollup@5')
-      nodePath = await npx('node', '-p', 'process.execPath')
-      expect(await inNode('--version')).toMatch(`v${version}.`)
+      const commands = await installTool(node)
+      await new Project(folder, [commands]).run(`npm ${INSTALL.join(' ')} ${tarballs.get('.')} rollup@5`)
+      nodePath = join(commands, 'node')
+      expect(await inNode('--version')).toBe(node.replace('node@', 'v'))
     })
 
     test('the command runs a grammar', async () => {
