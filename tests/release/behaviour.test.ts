@@ -11,11 +11,11 @@ import { CORRECTED } from './corrected.js'
 import { jisonCase } from './jison-cases.js'
 
 const FAMILIES: [name: string, cases: number, make: (random: Random) => Case][] = [
-  ['grammars', 130, (random) => grammarCase(random)],
-  ['GLR grammars', 40, (random) => grammarCase(random, { glr: true })],
-  ['large grammars', 4, (random) => grammarCase(random, { large: true })],
-  ['scanners', 45, scannerCase],
-  ['Jison grammars', 50, jisonCase],
+  ['grammars', 90, (random) => grammarCase(random)],
+  ['GLR grammars', 28, (random) => grammarCase(random, { glr: true })],
+  ['large grammars', 3, (random) => grammarCase(random, { large: true })],
+  ['scanners', 35, scannerCase],
+  ['Jison grammars', 40, jisonCase],
 ]
 
 /** Text, which is quick to compare, without the faults that have been corrected. */

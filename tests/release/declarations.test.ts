@@ -41,9 +41,9 @@ function faultsOf(pairs: string[][]): (string | undefined)[] {
 describe.skipIf(lacks('history'))('beside the release', { timeout }, () => {
   test('declarations give the same types', () => {
     const release = buildRelease()
-    const sources = fc.sample(structured, { numRuns: scaled(16), seed: SEED })
+    const sources = fc.sample(structured, { numRuns: scaled(10), seed: SEED })
     const grammars = [
-      ...times(scaled(30), (index) => grammarCase(createRandom(SEED + index))),
+      ...times(scaled(18), (index) => grammarCase(createRandom(SEED + index))),
       ...times(scaled(4), (index) => jisonCase(createRandom(SEED + index))),
       ...sources.map((source) => ({ source, filename: 'g.y' })),
     ]

@@ -36,7 +36,7 @@ const FEATURES: Record<string, Feature> = {
     rules: "e: '{' list '}' { $$ = $2.length }; list: %empty { $$ = [] } | list NUM { $1.push($2) };",
   },
   sugar: {
-    rules: "e: '<' NUM* (',' NUM)? ';' separated_list('|', NUM) '>' { $$ = $2.length + ($3 ?? 0) + $5.length };",
+    rules: "e: '<' NUM* (',' NUM)? ';' separated_list('|', (NUM NUM)) '>' { $$ = $2.length + ($3 ?? 0) + $5.length };",
   },
   yyerror: { declarations: '%code { function yyerror(message: string) { void message } }' },
   initialAction: { declarations: '%initial-action { void 0 }' },

@@ -15,5 +15,6 @@ export function libraryAdvice({ symbols }: Grammar, shifted: Rule, reduced: Rule
   }
   const ownRule = 'write it as a rule of your own, to which you can add a `%prec`'
   if (reduced.rhs.length > 0) return `${name} is built in; ${ownRule}`
-  return `the parser must choose too early whether ${name} is empty; write one alternative with it and one without, or ${ownRule}`
+  const problem = `the parser must choose too early whether ${name} is empty`
+  return `${problem}; write one alternative with it and one without, or ${ownRule}`
 }
