@@ -5,6 +5,7 @@ declare module '*.y' {
     offset: number
     line: number
     column: number
+    filename?: string
   }
 
   export interface Location {

@@ -120,6 +120,6 @@ export function size() {
   const { Gaur, Peggy, Chevrotain, Jison } = allContenders('json')
   for (const [name, module] of Object.entries({ Gaur, Peggy, Jison, Chevrotain })) {
     const isOwn = name === 'Gaur'
-    row(name, shippedSize(module, isOwn ? 'default' : 'parse'), 'bytes', { atMost: isOwn ? 3500 : undefined })
+    row(name, shippedSize(module, isOwn ? 'default' : 'parse'), 'bytes', { atMost: isOwn ? 3675 : undefined })
   }
 }

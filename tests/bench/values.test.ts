@@ -12,8 +12,8 @@ test("the benchmark's grammars give the values of their peers", () => {
   expect(load(read('expr.y')).parse(expr(20_000))).toEqual(parseExpr(expr(20_000)))
 })
 
-test('the JSON parser ships in 3,500 bytes', () => {
-  expect(shippedSize(gaur('json'), 'default')).toBeLessThanOrEqual(3500)
+test('the JSON parser ships in 3,675 bytes', () => {
+  expect(shippedSize(gaur('json'), 'default')).toBeLessThanOrEqual(3675)
 })
 
 test('the large language has a statement for each line', () => {

@@ -58,6 +58,9 @@ test('scanners of every shape pass a strict compiler', () => {
     'a ;',
     'a { var one = 1; if (one) return A }\nb { var two = A; return two }\nc { var three = 3; yylval = three; return A }',
     '<<EOF>> return A',
+    'a+/b { if (yyleng > 1) REJECT; return A }\na { var one = 1; if (one) REJECT; yyless(0) }\nab REJECT',
+    'a { yylineno = 3; yyfilename = yyfilename + yytext; yylval = yylloc.start.filename; return A }',
+    'a { yyinclude(yytext, "f"); if (yyleng) REJECT }\n<<EOF>> return A\n<S><<EOF>> yyinclude("", yyfilename ?? "")',
     'a return A\na { BEGIN(S); return yytext }',
     '<S>a { if (YY_START === INITIAL) return; BEGIN(INITIAL); return yyleng > 1 ? A : undefined }\nb BEGIN S',
     'a+/a*b+ { yylval = [yylloc, yylloc.first_line, yylineno]; yyerror(yytext); yyterminate() }',
@@ -73,6 +76,7 @@ test('scanners of every shape pass a strict compiler', () => {
     grammarWith('a { yylloc = yyplace.start.offset; return A }', '%locations\n%define api.location.type {number}'),
     grammarWith('a { (yylloc as any).file = "x"; yyless(yylloc.last_column); return A }', '%locations'),
     grammarWith('a { yylval = 1; return A }', '%define api.actions tree'),
+    grammarWith('(?i:<<LITERALS>>) if (yyexpects(yytext)) return yytext', '').replace('all: A', 'all: A "if"'),
     grammarWith('a return A', '').replace('%x', '%option debug\n%x'),
   ]
   expect(faultyLines(sources)).toEqual(sources.map(() => []))

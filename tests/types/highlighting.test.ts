@@ -50,6 +50,7 @@ type T = number
 «%define→keyword.other.directive» «api.value.type→support.variable» {T}
 %union { n: «number→support.type.primitive.ts»; s: string }
 %lex-param {env: Env}
+«%fallback→keyword.other.directive» «NAME→variable.other.constant» «"on"→string.quoted»
 «%token→keyword.other.directive» <«Map→entity.name.type.ts»<string, () => «void→support.type.primitive.ts»>> «NUM→variable.other.constant» «258→constant.numeric» «"number"→string.quoted.double.gaur»
 %type <'>' | T[]> «expr→variable.other.symbol» «// %% {→comment.line»
 «%%→keyword.control.section»
@@ -86,6 +87,8 @@ const scanner = String.raw`«%option→keyword.other.directive» «case-insensit
   «<<EOF>>→constant.language»  { throw 1 }
 «}→punctuation.section.scope.end»
 «<*>→entity.name.type.condition»«x→string.regexp» const y = 1
+«<<LITERALS>>→constant.language»  { if (!«yyexpects→support.function»(«yytext→variable.language»)) «REJECT→keyword.control.macro»; «return→keyword.control.flow.ts» A }
+i  «yyinclude→support.function»('«REJECT→string.quoted»', «yyfilename→variable.language»)
 «<<LITERALS>>→constant.language»`
 
 test('a scanner', () =>

@@ -72,7 +72,7 @@ function code(stream: StringStream, state: State): string | null {
     return 'keyword'
   }
   if (stream.match(STRING)) return 'string'
-  if (stream.match(/^[$@](?:\$|-?\w+)|^yy\w+|^YY\w+/)) return 'variableName.special'
+  if (stream.match(/^[$@](?:\$|-?\w+)|^yy\w+|^YY\w+|^REJECT\b/)) return 'variableName.special'
   if (stream.match(KEYWORD)) return 'keyword'
   if (stream.match(/^\d[\w.]*/)) return 'number'
   if (stream.match(/^\w+/)) return null

@@ -7,7 +7,7 @@ export interface Inside {
   /** By state: its number in the reports, and the symbol that leads to it. */
   readonly stateNumbers: ArrayLike<number>
   readonly stateSymbols: ArrayLike<number>
-  offset(point: YYPoint): number
+  offset(input: YYInput, point: YYPoint): number
   tokenText(input: YYInput): string | undefined
   /** Calls `watch` just before the next parse reads its first token. */
   watchNextParse(watch: (parser: YYParser) => void): void

@@ -126,7 +126,8 @@ export class Recorder implements YYTracer {
     const { starts, ends } = this.#parser
     // A grammar without locations keeps none.
     if (!starts) return String(symbol)
-    return `${symbol} ${this.#inside.offset(starts[slot] ?? 0)} ${this.#inside.offset(ends[slot] ?? 0)}`
+    const offsets = [starts[slot], ends[slot]].map((point) => this.#inside.offset(this.#parser, point ?? 0))
+    return [symbol, ...offsets].join(' ')
   }
 
   #stateAt(slot: number): number {

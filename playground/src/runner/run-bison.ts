@@ -22,7 +22,7 @@ export function runBison({ default: parser, yyinside }: BisonModule, job: Job): 
   const errors: InputError[] = []
   const onError = (error: YYSyntaxError): void => {
     watch.recorder?.add({ kind: 'error', text: error.reason })
-    if (errors.length < MAX_ERRORS) errors.push(toInputError(error))
+    if (errors.length < MAX_ERRORS) errors.push({ ...toInputError(error), ...watch.log?.placeOfInclude })
   }
   let value: string | undefined
   let thrown: Attempt['thrown']

@@ -1,13 +1,14 @@
 import { END_TOKEN, type SymbolId } from '#core/grammar/grammar.js'
 import type { YYInput } from '#core/runtime/input.js'
+import type { YYFileInput } from '#core/runtime/scanner/files.js'
 import type { Inside } from './inside.js'
 import { preview } from './inspect.js'
-import { MAX_STEPS, type Token } from './outcome.js'
+import { MAX_STEPS, type Range, type Token } from './outcome.js'
 
 /** Notes each token as the parser reads it, so start conditions that the parser's actions set are heeded. */
 export class TokenLog {
   readonly tokens: Token[] = []
-  readonly #input: YYInput
+  readonly #input: YYFileInput
   readonly #inside: Inside
   readonly #names: readonly string[]
   #hasEnded = false
@@ -29,6 +30,12 @@ export class TokenLog {
     }
   }
 
+  /** An included text is not on the page, so all of it is shown at the end of the last token that is. */
+  get placeOfInclude(): Range | undefined {
+    const end = this.tokens.at(-1)?.to ?? 0
+    return this.#input.file?.included && { from: end, to: end }
+  }
+
   /** Reads what a failed parse left unread. */
   drain(): void {
     while (!this.#hasEnded && this.tokens.length < MAX_STEPS) this.#input.read(this.#input)
@@ -36,10 +43,11 @@ export class TokenLog {
 
   #note(symbol: SymbolId, value: unknown): void {
     if (this.#hasEnded || this.tokens.length >= MAX_STEPS) return
-    const { start, end } = this.#input
-    this.#hasEnded = symbol === END_TOKEN
-    const from = this.#inside.offset(start) ?? 0
-    const to = this.#inside.offset(end) ?? from
-    this.tokens.push({ name: this.#names[symbol], from, to, value: this.#hasEnded ? '' : preview(value) })
+    this.#hasEnded = symbol === END_TOKEN || this.#input.hasGivenUp === true
+    // A location of the grammar's own type may have no offsets.
+    const from = this.#inside.offset(this.#input, this.#input.start) || 0
+    const to = this.#inside.offset(this.#input, this.#input.end) || from
+    const range = this.placeOfInclude ?? { from, to }
+    this.tokens.push({ name: this.#names[symbol], ...range, value: this.#hasEnded ? '' : preview(value) })
   }
 }

@@ -7,6 +7,7 @@ type Grammar = NonNullable<Analysis['grammar']>
 interface Position {
   readonly line?: unknown
   readonly column?: unknown
+  readonly filename?: unknown
 }
 
 interface ParseError {
@@ -85,7 +86,8 @@ function parseAsBison(module: BisonModule, input: Input, parameters: unknown[], 
 
 /** An action may have started a parse of some other text, whose errors are not the input's. */
 function isErrorIn(filename: string, thrown: unknown): thrown is ParseError {
-  return thrown instanceof Error && thrown.name === 'ParseError' && thrown.message.startsWith(`${filename}:`)
+  if (!(thrown instanceof Error) || thrown.name !== 'ParseError') return false
+  return thrown.message.startsWith(`${fileOf(filename, (thrown as Partial<ParseError>).location?.start)}:`)
 }
 
 /** Where a location of the grammar's own type has no line, the message may still start with one. */
@@ -98,7 +100,13 @@ function placeOfError({ location, message, reason }: ParseError, filename: strin
 function placeOf(filename: string, position: Position | undefined): string | undefined {
   const { line, column } = position ?? {}
   if (typeof line !== 'number') return undefined
-  return typeof column === 'number' ? `${filename}:${line}:${column}` : `${filename}:${line}`
+  const file = fileOf(filename, position)
+  return typeof column === 'number' ? `${file}:${line}:${column}` : `${file}:${line}`
+}
+
+/** A position in an included text, or after a `#line`, names its own file. */
+function fileOf(filename: string, position: Position | undefined): string {
+  return typeof position?.filename === 'string' ? position.filename : filename
 }
 
 /** Jison's messages hold their own frame. */

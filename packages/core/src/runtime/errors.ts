@@ -1,7 +1,8 @@
 import { yycallHandler, yycallReporter, yynames, yytranslatable } from './emitted.js'
 import { yyuses } from './features.js'
 import type { YYInput } from './input.js'
-import { yylookUpPosition, yytokenText, type YYPoint } from './positions.js'
+import { yylookUpPosition, yyoffset, yytokenText, type YYPoint } from './positions.js'
+import { yyincludedTextAt } from './scanner/files.js'
 import type { YYLocation, YYSyntaxError, YYValue } from './types.js'
 
 export class YYParseError extends SyntaxError implements YYSyntaxError {
@@ -31,12 +32,13 @@ export function yycreateError(
     shown = yyknownLocation(input, input.start, input.end)
   }
   const start = shown?.start?.line && shown.start
-  const place = [input.options.filename, start?.line, start?.column].filter(Boolean).join(':')
+  const filename = yyuses.files ? (start?.filename ?? input.options.filename) : input.options.filename
+  const place = [filename, start?.line, start?.column].filter(Boolean).join(':')
   return Object.assign(new YYParseError(place ? `${place}: ${reason}` : reason), {
     reason,
     location,
     expected: [],
-    frame: start && input.text ? yyframe(input, shown) : undefined,
+    frame: start ? yyframe(input, shown) : undefined,
   })
 }
 
@@ -48,12 +50,19 @@ function yyknownLocation(input: YYInput, start: YYPoint, end: YYPoint): YYLocati
 
 /** The line with carets under it. A long line is cut, so that many errors on one take linear time and room. */
 function yyframe(input: YYInput, { start, end }: YYLocation): string | undefined {
-  const at = yyuses.streams ? start.offset - input.base : start.offset
-  if (at < 0) return undefined
-  const before = input.text.slice(at - Math.min(start.column - 1, 100, at), at)
-  const after = input.text.slice(at, at + 100).split(/\r\n?|\n/)[0]!
+  let { text } = input
+  let at = yyoffset(input, start)
+  if (yyuses.streams) at -= input.base
+  if (yyuses.includes) {
+    const included = yyincludedTextAt(input, start)
+    if (included !== undefined) [text, at] = [included, start.offset]
+  }
+  if (!text || at < 0) return undefined
+  const before = text.slice(at - Math.min(start.column - 1, 100, at), at)
+  const after = text.slice(at, at + 100).split(/\r\n?|\n/)[0]!
   const indent = before.replace(/[^\t]/g, ' ')
-  return before + after + '\n' + indent + '^'.padEnd(Math.min(end.offset - start.offset, after.length), '^')
+  const length = yyuses.includes && end.filename !== start.filename ? after.length : end.offset - start.offset
+  return before + after + '\n' + indent + '^'.padEnd(Math.min(length, after.length), '^')
 }
 
 export function yytranslate(input: YYInput, text: string): string {

@@ -1,4 +1,4 @@
-import type { YYInputToken, YYOptions, YYSyntaxError, YYValue } from './types.js'
+import type { YYInputToken, YYOptions, YYPosition, YYSyntaxError, YYValue } from './types.js'
 import type { YYPoint } from './positions.js'
 
 /** What `read` returns in place of a symbol when it has to wait for more input. */
@@ -23,6 +23,8 @@ export interface YYInput {
 
   /** The source, for positions and messages. Empty when tokens were given. A stream keeps only its latest part. */
   text: string
+  /** The position of its first character. Bare offsets count from there, and positions from before it. */
+  origin: YYPosition
   /** The offset of `text` in a stream. A stream's points are positions, since its earlier lines are gone. */
   base: number
   /** Where each line starts, once a position was asked for, and the number and extent of the line last asked for. */

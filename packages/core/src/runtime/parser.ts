@@ -1,7 +1,7 @@
 import { yyread } from './emitted.js'
 import { yyuses } from './features.js'
 import type { YYInput } from './input.js'
-import { YY_FAR, type YYPoint } from './positions.js'
+import { YY_FAR, yycheckOrigin, yytextStart, type YYPoint } from './positions.js'
 import type { YYVerdicts } from './remember.js'
 import type { YYTracer } from './trace.js'
 import type { YYOptions, YYValue } from './types.js'
@@ -69,6 +69,7 @@ export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYPar
     params,
     read: yyread,
     text: '',
+    origin: options.origin === undefined ? yytextStart : yycheckOrigin(options.origin),
     cursor: 0,
     condition: 0,
     ...(yyuses.streams && { base: 0 }),

@@ -8,6 +8,15 @@ export type YYPoint = number | YYPosition
 /** An offset past every text, which V8 still takes for a small integer. */
 export const YY_FAR = 1073741823
 
+export const yytextStart: YYPosition = { offset: 0, line: 1, column: 1 }
+
+export function yycheckOrigin(given: YYPosition): YYPosition {
+  const origin = { ...given }
+  const { offset, line, column } = origin
+  if ([offset, line, column].every(Number.isInteger) && offset >= 0 && line > 0 && column > 0) return origin
+  throw new TypeError('origin needs an integer offset from 0, and line and column from 1')
+}
+
 /** Actions call this more often than V8 will inline it, so it does the usual case of `yyposition` itself. */
 export function yylocate(input: YYInput, start: YYPoint, end: YYPoint): YYLocation {
   const { line, lineStart, lineEnd } = input
@@ -32,7 +41,8 @@ export function yyposition(input: YYInput, offset: YYPoint): YYPosition {
 
 /** Searches outwards from the line of the question before, in steps that double. */
 function yyfindPosition(input: YYInput, offset: number): YYPosition {
-  const lines = (input.lines ??= yylineStarts(input.text))
+  const { origin } = input
+  const lines = (input.lines ??= yylineStarts(input.text, origin))
   let high = input.line || 1
   let low = high - 1
   for (let step = 1; low > 0 && lines[low]! > offset; step *= 2) {
@@ -43,35 +53,38 @@ function yyfindPosition(input: YYInput, offset: number): YYPosition {
     low = high
     high = Math.min(high + step, lines.length)
   }
-  const position = yypositionBetween(lines, low, high, offset)
+  const position = yypositionBetween(origin, lines, low, high, offset)
   // While the scanner counts lines, the next question is likelier to be about its line than about this one.
   if (yyuses.lineCounting && input.nextBreak < YY_FAR) return position
-  input.line = position.line
-  input.lineStart = lines[position.line - 1]!
-  input.lineEnd = position.line < lines.length ? lines[position.line]! : YY_FAR
+  const line = (input.line = position.line - origin.line + 1)
+  // The short ways to a position know of no origin, so with one they are never opened.
+  if (origin !== yytextStart) return position
+  input.lineStart = lines[line - 1]!
+  input.lineEnd = line < lines.length ? lines[line]! : YY_FAR
   return position
 }
 
 /** `yyposition` for a question that comes seldom, such as an error's, and so has no line to start from. */
-export function yylookUpPosition(input: YYInput, offset: YYPoint): YYPosition {
+export function yylookUpPosition(input: Pick<YYInput, 'text' | 'origin' | 'lines'>, offset: YYPoint): YYPosition {
   if (typeof offset !== 'number') return offset
-  const lines = (input.lines ??= yylineStarts(input.text))
-  return yypositionBetween(lines, 0, lines.length, offset)
+  const lines = (input.lines ??= yylineStarts(input.text, input.origin))
+  return yypositionBetween(input.origin, lines, 0, lines.length, offset)
 }
 
 /** Searches by halves. The offset is in one of the lines from index `low` to before `high`. */
-function yypositionBetween(lines: number[], low: number, high: number, offset: number): YYPosition {
+function yypositionBetween(origin: YYPosition, lines: number[], low: number, high: number, offset: number): YYPosition {
   while (high - low > 1) {
     const middle = (low + high) >> 1
     if (lines[middle]! <= offset) low = middle
     else high = middle
   }
-  return { offset, line: low + 1, column: offset - lines[low]! + 1 || 1 }
+  const column = offset > 0 ? offset - lines[low]! + 1 : origin.column
+  return { offset: origin.offset + offset, line: origin.line + low, column }
 }
 
-/** A byte-order mark takes no column. */
-function yylineStarts(text: string): number[] {
-  const lines = [yyfirstOffset(text)]
+/** A byte-order mark takes no column. After an origin's column, the first line starts before the text does. */
+function yylineStarts(text: string, origin: YYPosition): number[] {
+  const lines = [yyfirstOffset(text) + 1 - origin.column]
   const uniform = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text
   for (let start = 0; (start = uniform.indexOf('\n', start) + 1);) lines.push(start)
   return lines
@@ -82,13 +95,14 @@ export function yyfirstOffset(text: string): number {
   return text[0] === '\uFEFF' ? 1 : 0
 }
 
-export function yyoffset(point: YYPoint): number {
-  return typeof point === 'number' ? point : point.offset
+/** The offset in the input's own text. */
+export function yyoffset(input: YYInput, point: YYPoint): number {
+  return typeof point === 'number' ? point : point.offset - input.origin.offset
 }
 
 /** The text of the token last read. */
 export function yytokenText(input: YYInput): string | undefined {
   if (input.token) return input.token.text
   if (yyuses.spellings && input.spelling !== undefined) return input.spelling
-  return input.text.slice(yyoffset(input.start), yyoffset(input.end))
+  return input.text.slice(yyoffset(input, input.start), yyoffset(input, input.end))
 }

@@ -12,7 +12,7 @@ interface YYGuardedParser extends YYParser {
 
 /** A number that changes when a token is read, except at the end of the input. */
 export function yyprogress(input: YYInput): number {
-  return input.iterator || input.token ? input.cursor : yyoffset(input.start) + yyoffset(input.end)
+  return input.iterator || input.token ? input.cursor : yyoffset(input, input.start) + yyoffset(input, input.end)
 }
 
 /**

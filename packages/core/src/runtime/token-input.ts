@@ -1,7 +1,7 @@
 import { yyuses } from './features.js'
 import type { YYInput } from './input.js'
 import { yyoffset } from './positions.js'
-import type { YYInputToken, YYValue } from './types.js'
+import type { YYInputToken, YYLocation, YYPosition, YYValue } from './types.js'
 import { YY_END, yysymbolOf } from './vocabulary.js'
 
 export const yyendToken: YYInputToken = { type: 0, text: '' }
@@ -49,8 +49,9 @@ export function yyopenLexer(input: YYInput, tokens: Iterable<YYInputToken>): voi
   const { read, text } = input
   input.read = () => {
     const symbol = read(input)
+    if (input.location?.start?.line && input.options.origin) yymoveToOrigin(input, input.location)
     if (input.location) return symbol
-    const from = symbol === YY_END ? text.length : yyoffset(input.end)
+    const from = symbol === YY_END ? text.length : yyoffset(input, input.end)
     const spelling = yyspellingOf(input.token!)
     const ahead = text.slice(from, from + YY_SEARCH_REACH + spelling.length)
     const found = spelling ? ahead.indexOf(spelling) : -1
@@ -58,6 +59,20 @@ export function yyopenLexer(input: YYInput, tokens: Iterable<YYInputToken>): voi
     input.end = input.start + (found < 0 ? 0 : spelling.length)
     return symbol
   }
+}
+
+/** `yylex` counts from the start of its text. */
+function yymoveToOrigin(input: YYInput, location: YYLocation): void {
+  const { origin } = input
+  const move = (position: YYPosition): YYPosition => ({
+    ...position,
+    offset: position.offset + origin.offset,
+    line: position.line + origin.line - 1,
+    column: position.column + (position.line === 1 ? origin.column - 1 : 0),
+  })
+  input.start = move(location.start)
+  input.end = move(location.end ?? location.start)
+  input.location = { ...location, start: input.start, end: input.end }
 }
 
 function yyspellingOf({ text, value, type }: YYInputToken): string {

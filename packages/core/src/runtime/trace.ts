@@ -77,7 +77,10 @@ export function yystartTrace(parser: YYParser): YYTracer | undefined {
 function yyformatLocation(location: Partial<YYLocation> | undefined): string {
   const { start, end } = location ?? {}
   if (!start?.line || !end?.line) return JSON.stringify(location)
-  const from = `${start.line}.${start.column}`
+  let from = `${start.line}.${start.column}`
+  if (yyuses.files && start.filename !== undefined) from = `${start.filename}:${from}`
+  if (yyuses.files && start.filename !== end.filename)
+    return `${from}-${end.filename ?? ''}:${end.line}.${end.column - 1}`
   if (start.line < end.line) return `${from}-${end.line}.${end.column - 1}`
   return start.column < end.column - 1 ? `${from}-${end.column - 1}` : from
 }

@@ -8,6 +8,8 @@ export interface YYPosition {
   offset: number
   line: number
   column: number
+  /** Only in an included text, or after the scanner has assigned `yyfilename`. */
+  filename?: string
 }
 
 export interface YYLocation {
@@ -47,6 +49,7 @@ export interface YYSyntaxError extends SyntaxError {
 
 export interface YYOptions {
   filename?: string | undefined
+  origin?: YYPosition | undefined
   onError?: ((error: YYSyntaxError) => void) | undefined
   trace?: boolean | ((line: string) => void) | undefined
   translate?: ((text: string) => string | undefined) | undefined

@@ -1,3 +1,4 @@
+import type { Node } from '@babel/types'
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Grammar } from '../grammar/grammar.js'
 import {
@@ -45,7 +46,6 @@ const HOOKS = new Map([
 ])
 
 const READ_ONLY = new Map([
-  ['yylineno', 'lines are counted for you'],
   ['yyleng', 'call yyless'],
   ['yyplace', 'assign yylloc'],
   ['YY_START', 'call BEGIN'],
@@ -90,6 +90,10 @@ function misuseOf({ name, node }: Use, meaningful: ReadonlySet<string>): string 
   return FUNCTIONS.has(name) && /^(?:yy|YY)/.test(name) ? `${name} can only be called: write ${name}(…)` : undefined
 }
 
+function takesTwo(values: readonly Node[]): boolean {
+  return values.length === 2 || values.some(({ type }) => type === 'SpreadElement')
+}
+
 function problemWith({ name, node }: Use, isParseCode: boolean, grammar: Grammar): string | undefined {
   if (READ_ONLY.has(name) && isAssigned(node)) return `${name} cannot be assigned: ${READ_ONLY.get(name)}`
   if (name === 'input' && grammar.settings.pushPull !== 'pull') {
@@ -99,6 +103,7 @@ function problemWith({ name, node }: Use, isParseCode: boolean, grammar: Grammar
   if (name === 'yyexpects' && isParseCode && !isNested(node)) {
     return 'yyexpects is for actions and the functions that they call: no token is being read yet'
   }
+  if (name === 'yyinclude' && !takesTwo(callOf(node)!.arguments)) return 'yyinclude takes a text and its file name'
   if (name !== 'yyterminate') return undefined
   const call = callOf(node)!
   const isReturned = parentOf(wrapped(call))!.type === 'ReturnStatement' && !isNested(call)

@@ -45,6 +45,7 @@ export function checkHabits(syntax: ScannerFile, ownNames: ReadonlySet<string>, 
   for (const code of scanningCodeOf(syntax)) {
     for (const use of flexUsesIn(code, ownNames)) {
       if (use.name === 'yytext') warn(code, pointerArithmetic(use, code) ?? characterHabit(use, code))
+      if (use.name === 'yylineno') warn(code, lineCounting(use))
       if (use.name === 'input') warn(code, comparedWithNumber(callOf(use.node)!, 'input() gives a string', code))
     }
   }
@@ -54,6 +55,15 @@ export function checkHabits(syntax: ScannerFile, ownNames: ReadonlySet<string>, 
     const returned = new Set(returnsIn(action).flatMap(({ argument }) => (argument ? branchesOf(argument) : [])))
     for (const use of flexUsesIn(action, ownNames)) warn(action, codeAsToken(use, returned, rule, action))
   }
+}
+
+/** `yylineno++`, which flex needs at each line break unless it is given `%option yylineno`. */
+function lineCounting({ node }: Use): Habit | undefined {
+  const outer = parentOf(node)!
+  const adds = 'operator' in outer && (outer.operator === '++' || outer.operator === '+=') && isAssigned(node)
+  return adds
+    ? { node: outer, problem: 'lines are counted for you, so this adds to a number that is right already' }
+    : undefined
 }
 
 /** `yytext + 1`, `yytext + yyleng - 1`, `yytext += 2` and `yytext++`. */

@@ -6,21 +6,28 @@ import type { ScannerFile } from '../syntax/scanner/tree.js'
 
 export const VARIABLES = words('yytext yyleng yylval yylloc yylineno yyerror YY_START YYSTATE')
 
+/** Those that flex does not have. */
+const OWN_VARIABLES = words('yyplace yyfilename')
+
+/** What an action may assign to say where the text after its match is. */
+export const NUMBERING = words('yylineno yyfilename')
+
 export const FUNCTIONS = words(`
-  BEGIN yy_push_state yy_pop_state yy_top_state yyless yymore unput input yyterminate yy_set_bol YY_AT_BOL yyexpects`)
+  BEGIN yy_push_state yy_pop_state yy_top_state yyless yymore unput input yyterminate yy_set_bol YY_AT_BOL
+  yyexpects yyinclude`)
 
 /** All the names that a scanner's action can use without declaring them. */
 export const SCANNER_NAMES: ReadonlySet<string> = new Set([...VARIABLES, ...FUNCTIONS, 'REJECT', 'yyplace'])
 
 /**
  * The mentions of flex's variables, and the calls of its functions. `ownNames` are the user's: `input`, `unput` and
- * `BEGIN` may well be among them, and so may Gaur's own `yyplace`.
+ * `BEGIN` may well be among them, and so may Gaur's own names.
  * A `BEGIN` that is not called is a token.
  */
 export function flexUsesIn(code: Code, ownNames: ReadonlySet<string>): Use[] {
   return freeNames(code).filter(({ name, node }) => {
     if (VARIABLES.has(name)) return true
-    return !ownNames.has(name) && (name === 'yyplace' || (FUNCTIONS.has(name) && callOf(node)))
+    return !ownNames.has(name) && (OWN_VARIABLES.has(name) || (FUNCTIONS.has(name) && callOf(node)))
   })
 }
 

@@ -32,3 +32,9 @@ test('literals that are their own types need no look-up', () => {
   const { code } = generateFrom(grammarFor('%%\n<<LITERALS>> { void 0; return yytext }', '', `| "if" | '+'`))
   expect(code).not.toMatch(/yyfindLiteral|YYLexeme/)
 })
+
+test('yyexpects knows the literal too', () => {
+  const { parse } = load(`%lex\n%option caseless\n%%\n" " ;\n<<LITERALS>> return yyexpects(yytext) ? yytext : NAME\n/lex
+%token NAME\n%%\nall: "let" NAME { $$ = $2 };`)
+  expect(parse('LET Let')).toBe('Let')
+})

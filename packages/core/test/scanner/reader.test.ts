@@ -151,7 +151,7 @@ test.each([
   ['%{\n#include <stdio.h>\n%}\n%%\na return A', '3.1 error: this code is C or C++'],
   ['  function YY_USER_ACTION() {}\n%%\na return A', '2.12 error: YY_USER_ACTION is not supported'],
   ['%%\na ECHO;', '3.3 error: ECHO is not supported'],
-  ['%%\na yylineno++', '3.3 error: yylineno cannot be assigned'],
+  ['%%\na yylineno++', '3.3 warning: lines are counted for you'],
   ['%%\na [1].forEach(() => yyterminate())', '3.21 error: yyterminate() must be a statement'],
   ['%%\na return A\n%%\nfunction f() { BEGIN(0) }', '5.16 error: BEGIN belongs to a parse'],
   ['%x STRING\n%%\na BEGIN(STRNG)', '4.9 error: undeclared start condition STRNG'],

@@ -103,21 +103,23 @@ export class Endings {
       if (action) addToGroup(conditionsOf, action, condition)
     }
     if (conditionsOf.size > 0) this.#writeEndRules(out, conditionsOf)
+    const { outerText, nextMatch } = this.#keeper
+    if (outerText) out.line(`if (${outerText.resume}) ${nextMatch}`)
     out.line(`return ${END_TOKEN}`)
   }
 
   #writeEndRules(out: Writer, conditionsOf: ReadonlyMap<ScannerAction, number[]>): void {
-    const { hasMoreText, nextMatch } = this.#keeper
+    const { hasMoreText, outerText, nextMatch } = this.#keeper
     const { endRules, syntax } = this.#plan.scanner
     const goesOn = [...conditionsOf.keys()].some(({ maySkip }) => maySkip)
-    out.line(`if (yyinput.isUnfinished) return ${END_TOKEN}`)
+    out.line(`if (yyinput.isUnfinished${outerText ? ` && !(${outerText.waits})` : ''}) return ${END_TOKEN}`)
     out.line('const yybefore = yyinput.condition')
     out.block(`${goesOn ? 'yyending: ' : ''}switch (yybefore)`, () => {
       for (const [action, conditions] of conditionsOf) {
         const rules = new Set(conditions.map((condition) => endRules[condition]!))
         for (const rule of rules) out.comment(describeRule(rule, syntax))
         out.block(caseLabels(conditions), () => {
-          if (action.repeatsItself) out.line(`if (yyendsAgain(yyinput)) return ${END_TOKEN}`)
+          if (action.repeatsItself) out.line('if (yyendsAgain(yyinput)) break')
           if (this.#outcomes.standstills.atEnd.has(action)) this.#writeGuard(out)
           this.#writeAction(out, action, 'break yyending')
         })

@@ -40,6 +40,7 @@ export class Outcomes {
 
   /** Whether any match can be followed by another before a token is given. */
   get maySkip(): boolean {
+    if (this.#plan.includes) return true
     const outcomes = [...this.byLabel.values(), ...this.atEnd]
     return outcomes.some((outcome) => outcome === 'skip' || (typeof outcome === 'object' && outcome.maySkip))
   }

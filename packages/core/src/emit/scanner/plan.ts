@@ -2,7 +2,7 @@ import { ERROR_TOKEN } from '../../grammar/grammar.js'
 import { isAssigned, type Code } from '../../syntax/code/index.js'
 import { addsLocationMembers } from '../../scanner/location-members.js'
 import type { Scanner } from '../../scanner/scanner.js'
-import { flexUsesIn, ownNamesOf } from '../../scanner/vocabulary.js'
+import { flexUsesIn, NUMBERING, ownNamesOf } from '../../scanner/vocabulary.js'
 import type { EmitContext } from '../context.js'
 import { needsLookUp } from './literal-actions.js'
 
@@ -25,6 +25,9 @@ export interface Plan extends EmitContext {
   readonly sharesMatch: boolean
   /** The matched text, as a token's type, has to be looked up among the literals. */
   readonly looksUpLiterals: boolean
+  readonly includes: boolean
+  /** A position's line and file may be other than the parsed text's own. */
+  readonly renumbers: boolean
   readonly streams: boolean
   /** Whether scanning can go on after text that no rule matches. */
   readonly recovers: boolean
@@ -53,7 +56,10 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
   // A tree's leaf has a value only if its match was given one.
   const leavesAskForValues = actions === 'tree' && (uses.has('yylval') || tokenConstructor)
   const looksUpLiterals = needsLookUp(scanner, grammar)
+  const includes = uses.has('yyinclude')
+  const renumbers = includes || found.some(({ name, node }) => NUMBERING.has(name) && isAssigned(node))
   const sharesMatch =
+    renumbers ||
     looksUpLiterals ||
     leavesAskForValues ||
     CHANGES_MATCH.some((name) => uses.has(name)) ||
@@ -73,6 +79,8 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
     customLocations: context.customLocations || addsMembers,
     addsLocationMembers: addsMembers,
     looksUpLiterals,
+    includes,
+    renumbers,
     sharesMatch,
     streams,
     recovers,

@@ -1,10 +1,12 @@
 // What becomes of flex's variables and functions. No replacement starts with a bracket, which would join it to the
 // line before in code without semicolons.
+import { words } from '../../common/words.js'
 import { locationMemberOf } from '../../grammar/members.js'
-import { flexUsesIn, FUNCTIONS } from '../../scanner/vocabulary.js'
+import { flexUsesIn, FUNCTIONS, NUMBERING } from '../../scanner/vocabulary.js'
 import {
   callOf,
   importSpecifiers,
+  isAssigned,
   memberOf,
   redirect,
   replace,
@@ -27,19 +29,23 @@ const EVERYWHERE: Replacements = {
   YY_START: 'yycondition(yyinput)',
   YYSTATE: 'yycondition(yyinput)',
   yylineno: 'yycurrentLine(yyinput)',
+  yyfilename: 'yycurrentFilename(yyinput)',
   yyplace: 'yylocate(yyinput, yyinput.start, yyinput.end)',
 }
 
 const IN_PARSER: Replacements = { ...EVERYWHERE, yytext: 'yylastText(yyinput)', yyleng: 'yylastText(yyinput).length' }
 
-const SCANNER_ONLY = new Set(['yyless', 'yymore', 'unput', 'yyterminate', 'yy_set_bol', 'YY_AT_BOL', 'yyexpects'])
+const SCANNER_ONLY = words('yyless yymore unput yyterminate yy_set_bol YY_AT_BOL yyexpects yyinclude')
 
-const IN_SCANNER: Replacements = { ...EVERYWHERE, yyerror: 'yyreporter(yyinput)', yyexpects: 'yyisExpected(yyinput)' }
+const IN_SCANNER: Replacements = { ...EVERYWHERE, yyerror: 'yyreporter(yyinput)' }
 
 export function parserEdits(code: Code, plan: Plan): Edit[] {
   const uses = flexUsesIn(code, plan.ownNames)
   for (const use of uses.filter(({ name }) => SCANNER_ONLY.has(name))) {
     plan.diagnostics.error(spanIn(code, use), `${use.name} can only be called from the scanner's code`)
+  }
+  for (const use of uses.filter(setsNumbering)) {
+    plan.diagnostics.error(spanIn(code, use), `${use.name} can only be assigned in the scanner's code`)
   }
   return uses.flatMap((use) => editsFor(use, code, IN_PARSER, plan))
 }
@@ -54,7 +60,11 @@ export function scannerEdits(code: Code, uses: readonly Use[], plan: Plan): Edit
 
 /** Those for `yytext`, `yyless` and the other names that concern the match. */
 export function matchEdits(code: Code, uses: readonly Use[], match: MatchAccess, plan: Plan): Edit[] {
-  return uses.flatMap((use) => editsFor(use, code, match.names, plan))
+  const yyexpects = plan.looksUpLiterals
+    ? `yyisLiteralExpected(yyinput, yyfindLiteral, ${match.names.yytext})`
+    : 'yyisExpected(yyinput)'
+  const names = { ...match.names, yyexpects }
+  return uses.flatMap((use) => editsFor(use, code, names, plan))
 }
 
 /** The relative imports of a `.l` file, made relative to the grammar, where the module stands. */
@@ -66,9 +76,13 @@ export function importEdits(code: Code, { grammar }: Pick<Plan, 'grammar'>): Edi
     .map(({ start, end, value }) => ({ start, end, text: quote(resolvePath(folder, value)) }))
 }
 
+function setsNumbering({ name, node }: Use): boolean {
+  return NUMBERING.has(name) && isAssigned(node)
+}
+
 function editsFor(use: Use, code: Code, replacements: Replacements, plan: Plan): Edit[] {
   const { name, node } = use
-  const text = replacements[name]
+  const text = replacements[setsNumbering(use) ? `${name} =` : name]
   if (text === undefined) return []
   const edits = FUNCTIONS.has(name) ? redirect(callOf(node)!, text) : [replace(node, text)]
   return [...edits, ...conditionEdits(use, code, plan)]

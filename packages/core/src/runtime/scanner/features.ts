@@ -20,4 +20,8 @@ export interface YYScannerFeatures {
   skipsAtEnd: boolean
   /** It may find that it would never come to an end, and then fails the parse. */
   scannerGivesUp: boolean
+  /** Its positions may have another line or file than the text's own, and so are worked out at once. */
+  files: boolean
+  /** That is because it calls `yyinclude`. */
+  includes: boolean
 }

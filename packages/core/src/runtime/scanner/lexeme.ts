@@ -3,6 +3,7 @@ import { yyuses } from '../features.js'
 import type { YYInput } from '../input.js'
 import { yyposition, type YYPoint } from '../positions.js'
 import type { YYValue } from '../types.js'
+import { yypositionInFile } from './files.js'
 import { yystep } from './state.js'
 
 /** The current match, and the text that it came from. */
@@ -52,14 +53,14 @@ export class YYLexeme {
     if (!this.continues) this.from = this.shift + start
     this.hasValue = false
     this.skip(start, end)
-    this.input.start = this.pointAt(this.from)
-    this.input.end = this.pointAt(this.shift + end)
+    this.input.start = yyuses.files ? yypositionInFile(this, this.from) : this.pointAt(this.from)
+    this.input.end = yyuses.files ? yypositionInFile(this, this.shift + end) : this.pointAt(this.shift + end)
   }
 
   /** Moves the end of the current match. */
   endAt(offset: number): void {
     const { input } = this
-    input.end = this.pointAt(offset)
+    input.end = yyuses.files ? yypositionInFile(this, offset) : this.pointAt(offset)
     if (yyuses.locationMembers && input.location) {
       input.location = { ...input.location, end: yyposition(input, input.end) }
     }

@@ -7,6 +7,8 @@ export function yystartCounting(input: YYInput): void {
   const { text, cursor } = input
   // A scanner is only asked to notice `\n`, so a text with other line breaks is left to `yylineStarts`.
   if (text.includes('\r') && /\r(?!\n)/.test(text)) return
+  // So is one with an origin.
+  if (input.options.origin) return
   input.lines = []
   input.nextBreak = -1
   yycountLine(input, cursor)

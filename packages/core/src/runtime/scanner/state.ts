@@ -8,7 +8,7 @@ export interface YYScanInput extends YYInput {
   /** The start conditions that `yy_push_state` saved. */
   conditions?: number[]
   /** The start condition in which an `<<EOF>>` action last did nothing but give a token. */
-  endedIn?: number
+  endedIn?: number | undefined
   /** For a directly coded scanner: how far a failed search has looked, and where each of its loops has been since. */
   explored?: number
   visits?: Uint8Array[]

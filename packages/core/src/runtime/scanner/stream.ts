@@ -19,6 +19,7 @@ export class YYStreamBuffer extends YYBuffer implements YYStream {
     super(input, dfa)
     this.closed = false
     input.lines = this.lines
+    this.lines[0] = 1 - input.origin.column
     input.start = input.end = this.pointAt(0)
   }
 
@@ -58,7 +59,8 @@ export class YYStreamBuffer extends YYBuffer implements YYStream {
     const { input } = this
     const offset = input.base + input.text.length
     const skipped = offset === 0 ? yyfirstOffset(text) : 0
-    if (skipped) this.shift = this.lines[0] = skipped
+    this.shift += skipped
+    this.lines[0]! += skipped
     if (skipped < text.length) this.pieces.unshift(text.slice(skipped))
     this.forget()
     input.text += text

@@ -1,12 +1,14 @@
-// The form for text in pieces: those of a stream, and those that `unput` puts back.
+// The form for text in pieces: those of a stream, those that `unput` puts back, and included texts.
 import type { Writer } from '../../writer.js'
 import type { Endings } from '../endings.js'
 import type { Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
-import type { Keeper, Search } from './form.js'
+import type { Keeper, Search, Stop } from './form.js'
 import { LEXEME_NAMES, LexemeKeeper } from './lexeme.js'
 import { startIndex } from './start.js'
 import { Table } from './table.js'
+
+const HAS_ASKED = 'yyincludes.asked.length > 0'
 
 /** The match is in a `YYBuffer`, a lexeme that also holds the pieces. */
 export class BufferKeeper extends LexemeKeeper {
@@ -15,17 +17,30 @@ export class BufferKeeper extends LexemeKeeper {
     yyless: 'yykeepBuffered(yylexeme)',
     input: 'yyreadBuffered(yylexeme)',
     unput: 'yyputBack(yylexeme)',
+    yyinclude: 'yyaskToInclude(yylexeme)',
   }
   protected override readonly opening = ['const yylexeme = new YYBuffer(yyinput, yydfa)']
   override readonly parameters = ['yyinput: YYScanInput', 'yylexeme: YYBuffer']
   override readonly declarations = ['let yycursor: number']
   override readonly hasMoreText: string | undefined
+  readonly outerText: Keeper['outerText']
   readonly #streams: boolean
 
   constructor(plan: Plan, outcomes: Outcomes) {
     super(plan, outcomes)
     this.#streams = plan.streams
-    this.hasMoreText = plan.uses.has('unput') ? 'yyinput.cursor < yylexeme.source.length' : undefined
+    const tests = plan.uses.has('unput') ? ['yyinput.cursor < yylexeme.source.length'] : []
+    if (plan.includes) {
+      tests.push(HAS_ASKED)
+      this.declarations.push('const yyincludes = yyincludesOf(yylexeme)')
+      this.outerText = { waits: 'yyincludes.waiting.length > 0', resume: 'yyresumeText(yyincludes)' }
+    }
+    this.hasMoreText = tests.join(' || ') || undefined
+  }
+
+  override bookkeeping(stop: Stop): string[] {
+    const statements = super.bookkeeping(stop)
+    return this.outerText && stop === 'end' ? [...statements, 'yyincludes.hasEnded = true'] : statements
   }
 
   override writeOpeners(out: Writer, attach: () => void): void {
@@ -49,6 +64,11 @@ export function bufferSearch(plan: Plan, keeper: Keeper, endings: Endings): Sear
     opening: [],
     declarations: [],
     write(out) {
+      if (plan.includes) {
+        // A match that was rejected is not over.
+        const isDue = plan.scanner.choices ? `!yychoice && ${HAS_ASKED}` : HAS_ASKED
+        out.line(`if (${isDue} && !yyenterIncludes(yyincludes)) return yygiveUpIncluding(yyincludes)`)
+      }
       const search = `yylexeme.match(${startIndex(plan.scanner.dfa, keeper)})`
       out.line(`const yylabel: number = ${table.unlessChosen('label', search)}`)
       out.comment('The match may go on in text that is yet to come')

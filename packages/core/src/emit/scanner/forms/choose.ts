@@ -12,7 +12,7 @@ import { tableSearch } from './table.js'
 
 /** The fastest form that can do all that the scanner's code asks for. */
 export function chooseForm(plan: Plan, outcomes: Outcomes): ScannerForm {
-  if (plan.streams || plan.uses.has('unput')) {
+  if (plan.streams || plan.includes || plan.uses.has('unput')) {
     const keeper = new BufferKeeper(plan, outcomes)
     return { keeper, search: bufferSearch(plan, keeper, new Endings(plan, outcomes, keeper)) }
   }

@@ -12,7 +12,10 @@ export interface ScannerForm {
   readonly search: Search
 }
 
-/** A variable becomes an expression. A function becomes a call, to which the user's arguments are added. */
+/**
+ * A variable becomes an expression. A function becomes a call, to which the user's arguments are added.
+ * `yylineno` and `yyfilename` have a second entry, such as `yylineno =`, for where they are assigned.
+ */
 export type Replacements = Readonly<Partial<Record<string, string>>>
 
 /** What an action reads of the match. */
@@ -88,6 +91,8 @@ export interface Keeper extends MatchAccess {
   readonly skip: string | undefined
   /** The test that an `<<EOF>>` action has left more text to scan, if one can. */
   readonly hasMoreText: string | undefined
+  /** If texts can be included: the test that another waits for this one to end, and the call that goes back to it. */
+  readonly outerText?: { readonly waits: string; readonly resume: string } | undefined
 }
 
 /** A keeper that has the whole text in `yysource`, and so suits any search. */

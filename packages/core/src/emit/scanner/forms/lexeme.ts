@@ -7,6 +7,8 @@ import type { Replacements, Stop, TextKeeper } from './form.js'
 export const LEXEME_NAMES: Replacements = {
   yytext: 'yylexeme.text',
   yyleng: 'yylexeme.text.length',
+  'yylineno =': 'yynumbering(yylexeme).line',
+  'yyfilename =': 'yynumbering(yylexeme).filename',
   yyless: 'yykeep(yylexeme)',
   yymore: 'yykeepGoing(yylexeme)',
   input: 'yyreadCharacter(yylexeme)',
