@@ -65,6 +65,25 @@ test('JSON', () => {
   }
 })
 
+test('keywords are names where they cannot be keywords', () => {
+  expect(parse('keywords')).toEqual({
+    value: [
+      { type: 'query', fields: ['type', 'on'] },
+      { query: 'type', fields: ['all of query'] },
+    ],
+    errors: [],
+  })
+})
+
+test('a semicolon is inserted only where the next line cannot go on', () => {
+  expect(parse('semicolons')).toEqual({ value: ['a gets the regex /b/', 'c gets d over e over f'], errors: [] })
+})
+
+test('indentation makes blocks, and must come back to an earlier width', () => {
+  expect(parse('indentation')).toEqual({ value: [{ fruit: [{ citrus: ['lime'] }] }, 'bread'], errors: [] })
+  expect(parse('indentation', 'a:\n  b\n c').errors).toEqual([expect.stringMatching(/^3:1: .* unexpected INDENT/)])
+})
+
 test('the dangling else goes to the nearer if, and precedence removes the conflict', () => {
   expect(parse('dangling-else').value).toBe('if (hungry) { if (home) { cook } else { order } }')
   const source = read('dangling-else/grammar.y')
