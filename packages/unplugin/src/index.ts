@@ -2,7 +2,7 @@ import { createUnplugin, type UnpluginInstance } from 'unplugin'
 import { setUpEsbuild } from './hosts/esbuild.js'
 import { rollupHooks } from './hosts/rollup.js'
 import { viteHooks } from './hosts/vite.js'
-import { addLoaderRule } from './hosts/webpack.js'
+import { addLoaderRule, rspackTestsAttributes, webpackTestsAttributes } from './hosts/webpack.js'
 import { bundledTypesHooks } from './library/bundled-types.js'
 import { checkOptions, type PluginOptions } from './options.js'
 
@@ -16,8 +16,9 @@ const unplugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplu
     rollup: rollupHooks(options),
     rolldown: { ...rollupHooks(options), ...bundledTypesHooks(options) },
     esbuild: { setup: (build) => setUpEsbuild(build, options) },
-    webpack: (compiler) => addLoaderRule(compiler.options, options, compiler.webpack?.version),
-    rspack: (compiler) => addLoaderRule(compiler.options, options),
+    webpack: (compiler) => addLoaderRule(compiler.options, options, webpackTestsAttributes(compiler.webpack?.version)),
+    rspack: (compiler) =>
+      addLoaderRule(compiler.options, options, rspackTestsAttributes(compiler.webpack.rspackVersion)),
   }
 })
 

@@ -9,7 +9,7 @@ export interface WebpackConfig {
   readonly module: { readonly rules: unknown[] }
 }
 
-export function addLoaderRule(config: WebpackConfig, pluginOptions: PluginOptions, webpackVersion?: string): void {
+export function addLoaderRule(config: WebpackConfig, pluginOptions: PluginOptions, testsAttributes = true): void {
   const { define, warnings, dialect, dts } = pluginOptions
   const options = { define, warnings, dialect, dts }
   // The persistent cache knows a loader's options only by this name.
@@ -18,15 +18,21 @@ export function addLoaderRule(config: WebpackConfig, pluginOptions: PluginOption
     test: createGrammarFilter(pluginOptions),
     resourceQuery: { not: [ASSET_QUERY] },
     dependency: { not: ['url'] },
-    ...(hasImportAttributes(webpackVersion) && { with: { type: { not: ['text', 'bytes'] } } }),
+    ...(testsAttributes && { with: { type: { not: ['text', 'bytes'] } } }),
     type: 'javascript/auto',
     use: [{ loader: fileURLToPath(new URL('../loader.js', import.meta.url)), options, ident }],
     resolve: { extensionAlias: EXTENSION_ALIASES, extensions: ['...', '.ts', '.tsx'] },
   })
 }
 
-/** webpack before 5.92 refuses a rule that tests them. */
-function hasImportAttributes(webpackVersion: string | undefined): boolean {
-  const minor = /^5\.(\d+)/.exec(webpackVersion ?? '')?.[1]
-  return minor === undefined || Number(minor) >= 92
+/** Whether a rule may test import attributes. Before 5.92, webpack refuses such a rule. */
+export function webpackTestsAttributes(version: string | undefined): boolean {
+  // 5.0 does not tell a plugin its version.
+  const [major, minor] = (version ?? '5.0').split('.').map(Number)
+  return major > 5 || minor >= 92
+}
+
+/** Before 1.2, rspack does not apply such a rule to an import that has none. */
+export function rspackTestsAttributes(version: string): boolean {
+  return !/^1\.[01]\./.test(version)
 }
