@@ -1,6 +1,8 @@
-// The packed extension in real VS Code. GAUR_SCREENSHOTS names a folder for pictures of it, such as the manual's.
+// The packed extension in real VS Code. GAUR_SCREENSHOTS names a folder for pictures of it, such as
+// the manual's.
+import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { lacks, root, scratchFolder } from '../support/tools.js'
@@ -21,6 +23,8 @@ stmt
   | "if" NAME stmt "else" stmt  { $$ = { kind: 'if', branches: [$3, $5] } }
   ;
 `
+
+const BUNDLED = expect.stringMatching(/bundled-server\.js$/)
 
 /** A package that leaves a file behind if anything runs it. */
 const tripwire = (name: string, command: string) => ({
@@ -56,12 +60,11 @@ describe.skipIf(lacks('chromium'))('VS Code', () => {
     await page.locator('.monaco-hover:visible', { hasText: expected }).waitFor()
   }
 
-  /** Which Gaur the extension says that it started. */
-  async function expectStarted(which: string): Promise<void> {
-    await quickOpen(page, '>Output: Show Output Channels')
-    await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Gaur' }).first().click()
-    await page.locator('.panel .view-line', { hasText: new RegExp(`Starting\\sthe\\s${which}\\sGaur`) }).waitFor()
-    await quickOpen(page, '>View: Toggle Panel Visibility')
+  /** The scripts of the language servers that this run of the tests has going. */
+  function runningServers(): string[] {
+    const commands = execFileSync('ps', ['-eww', '-o', 'args='], { encoding: 'utf8' })
+    const scripts = commands.match(/\S+(?= lsp --stdio)/g) ?? []
+    return scripts.filter((script) => script.startsWith(dirname(dirname(vsix))))
   }
 
   async function expectCompletion(): Promise<void> {
@@ -70,7 +73,9 @@ describe.skipIf(lacks('chromium'))('VS Code', () => {
     await page.locator('.suggest-widget .monaco-list-row', { hasText: 'branches' }).waitFor()
     await picture('completion')
     await page.keyboard.press('Escape')
+    await page.locator('.squiggly-error').waitFor()
     await page.keyboard.press('Backspace')
+    await page.locator('.squiggly-warning').first().waitFor()
   }
 
   describe('in a project with Gaur and TypeScript 7', () => {
@@ -82,8 +87,9 @@ describe.skipIf(lacks('chromium'))('VS Code', () => {
     test('shows a conflict on both rules, and inlay hints', async () => {
       await quickOpen(page, '>View: Toggle Primary Side Bar Visibility')
       expect(await page.locator('.squiggly-warning').count()).toBe(2)
-      await page.locator('.view-line', { hasText: '$5:stmt' }).waitFor()
+      await page.locator('.view-line', { hasText: 'stmt:$5' }).waitFor()
       await hoverAt(':11:9', 'Ambiguous example')
+      await page.locator('.monaco-hover:visible', { hasText: 'Quick Fix...' }).waitFor()
       await picture('conflict')
     })
 
@@ -95,8 +101,8 @@ describe.skipIf(lacks('chromium'))('VS Code', () => {
     test('completes in an action', expectCompletion)
 
     test('settles the conflict by a quick fix', async () => {
-      await hoverAt(':11:9', 'Quick Fix')
-      await quickOpen(page, '>Quick Fix')
+      await quickOpen(page, ':11:9')
+      await page.keyboard.press('Control+.')
       await page.locator('.action-widget', { hasText: 'Shift: give ELSE a higher precedence than NAME' }).waitFor()
       await page.keyboard.press('Enter')
       await expect.poll(() => page.locator('.squiggly-warning').count(), { timeout: 120_000 }).toBe(0)
@@ -110,7 +116,9 @@ describe.skipIf(lacks('chromium'))('VS Code', () => {
       await picture('report')
     })
 
-    test("has started the project's Gaur", () => expectStarted("project's"))
+    test("has started the project's Gaur", () => {
+      expect(runningServers()).toEqual([expect.stringMatching(/node_modules\/gaur\/dist\/cli\/bin\.js$/)])
+    })
   })
 
   describe('in a project with TypeScript 5.9 and no Gaur', () => {
@@ -122,7 +130,7 @@ describe.skipIf(lacks('chromium'))('VS Code', () => {
     useWindow(makeFolder, { isTrusted: true })
 
     test('completes in an action', expectCompletion)
-    test('has started its own Gaur', () => expectStarted('bundled'))
+    test('has started its own Gaur', () => expect(runningServers()).toEqual([BUNDLED]))
   })
 
   describe('in a workspace that is not trusted', () => {
@@ -132,7 +140,7 @@ describe.skipIf(lacks('chromium'))('VS Code', () => {
 
     test("serves the grammar, and runs nothing of the project's", async () => {
       await hoverAt(':12:70', 'symbol 5 of the rule')
-      await expectStarted('bundled')
+      expect(runningServers()).toEqual([BUNDLED])
       expect(existsSync(join(folder, 'ran'))).toBe(false)
     })
   })

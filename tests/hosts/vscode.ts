@@ -14,6 +14,7 @@ const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'window.title': 'Gaur',
   'chat.disableAIFeatures': true,
   'editor.minimap.enabled': false,
   'editor.wordBasedSuggestions': 'off',
@@ -22,7 +23,10 @@ const SETTINGS = {
   'telemetry.telemetryLevel': 'off',
 }
 
-/** Its own install script would compile add-ons that nothing here needs. Gives the script that starts it. */
+/**
+ * Its own install script would compile add-ons that nothing here needs. Gives the script that
+ * starts it.
+ */
 async function installCodeServer(): Promise<string> {
   const folder = join(dirname(await installTool(CODE_SERVER, '--ignore-scripts')), 'code-server')
   const project = new Project(folder, [await installTool(NODE_24)])
@@ -56,7 +60,7 @@ export async function openInVsCode(vsix: string, folder: string, file: string, {
   try {
     const origin = await addressOf(server)
     const page = await browser.newPage({ viewport: { width: 1000, height: 620 } })
-    page.setDefaultTimeout(180_000)
+    page.setDefaultTimeout(120_000)
     await page.context().route(
       (url) => url.origin !== origin,
       (route) => route.abort(),

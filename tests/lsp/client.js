@@ -75,7 +75,10 @@ class Editor extends EventEmitter {
   }
 }
 
-/** Versions are never used twice, so that no notice about an earlier text can pass for the current one. */
+/**
+ * Versions are never used twice, so that no notice about an earlier text can pass for the current
+ * one.
+ */
 let lastVersion = 0
 
 class OpenDocument {

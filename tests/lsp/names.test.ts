@@ -144,13 +144,12 @@ describe.each(LINE_BREAKS)('with %s', (_, lineBreak) => {
   test('inlay hints', async () => {
     const { grammar } = openBoth()
     const hints = await grammar.ask('inlayHint', undefined, { range: grammar.rangeOf() })
-    const before = (position) =>
-      grammar.show({ start: { ...position, character: position.character - 2 }, end: position })
-    expect(hints.map(({ position, label }) => before(position) + label)).toEqual([
-      '11:$1:expr',
-      '11:$3:expr',
-      '11:@3:expr',
-      '15:$1:pair(WORD, NUM)',
+    const after = (start) => grammar.show({ start, end: { ...start, character: start.character + 2 } })
+    expect(hints.map(({ position, label }) => `${after(position)} ${label}`)).toEqual([
+      '11:$1 expr:',
+      '11:$3 expr:',
+      '11:@3 expr:',
+      '15:$1 pair(WORD, NUM):',
     ])
   })
 
@@ -185,6 +184,7 @@ describe.each(LINE_BREAKS)('with %s', (_, lineBreak) => {
     expect(await labelsAt(scanner, scanner.replace('{NUMBER}', '{‸'))).toEqual(['DIGIT', 'NUMBER'])
     expect(await labelsAt(scanner, scanner.replace('<QUOTED>', '<INITIAL,‸'))).toEqual(['INITIAL', 'QUOTED'])
     expect(await labelsAt(scanner, scanner.replace('BEGIN(QUOTED)', 'return W‸'))).toContain('WORD')
+    expect(await labelsAt(scanner, scanner.replace('return W', '{ ‸ }'))).toContain('yytext')
   })
 
   test.each([' { f({', ' { `', " '", ' (', ' pair(', ' [', ' <', ' %prec', ' %p', ' ) ='])(

@@ -192,3 +192,9 @@ test.each([
     stderr: expect.stringContaining(message),
   })
 })
+
+test('only `gaur lsp` loads the server', () => {
+  const options = { cwd: scratchFolder({ 'a.y': '%%\ns: ;' }), env: { NODE_DEBUG: 'esm' } }
+  const loadsServer = (...args: string[]) => gaur(args, options).stderr.includes('vscode-languageserver')
+  expect([loadsServer('a.y'), loadsServer('types', 'a.y'), loadsServer('lsp', '--stdio')]).toEqual([false, false, true])
+})

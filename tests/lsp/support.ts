@@ -61,7 +61,10 @@ export const LINE_BREAKS = [
   ['CRLF', '\r\n'],
 ]
 
-/** One server for a group of tests, each of which starts with no document open. It must end cleanly, with no fault logged. */
+/**
+ * One server for a group of tests, each of which starts with no document open. It must end cleanly,
+ * with no fault logged.
+ */
 export function useEditor({ folder = () => scratchFolder(), options = {}, lineBreak = '\n' } = {}) {
   let editor
   beforeAll(async () => (editor = await startEditor(join(folder(), FOLDER), options)))

@@ -171,6 +171,15 @@ export const twice = (text: string): number => 2 * yyparse(text, { onError: (err
     expect(await problemsIn(open('forms.y', text))).toEqual([])
   })
 
+  test.each(['', '%{\n#include <stdio.h>\n%}\n'])(
+    'where actions are dropped, only the scanner is checked',
+    async (head) => {
+      const rest =
+        '%define api.actions tree\n%lex\n%%\na  { yytext.size; return A }\n/lex\n%token <Tag> A\n%%\ns: A { f($1); };'
+      expect(await problemsIn(open('dropped.y', head + rest))).toEqual([expect.stringMatching(/:size: Property/)])
+    },
+  )
+
   test('a change to an imported file is noticed', async () => {
     writeFiles(editor().folder, { 'value.ts': 'export const value = 1' })
     const grammar = open('uses.y', "%{ import { value } from './value.js' %}\n%type <number> s\n%%\ns: { $$ = value };")

@@ -1,4 +1,5 @@
-// Types and deletes at random in real grammars. GAUR_FUZZ_SCALE and GAUR_FUZZ_SEED work as for tests/fuzz.
+// Types and deletes at random in real grammars. GAUR_FUZZ_SCALE and GAUR_FUZZ_SEED work as for
+// tests/fuzz.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'

@@ -4,7 +4,9 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 
-/** The script of the `gaur` command that is installed for a grammar, if it has the language server. */
+/**
+ * The script of the `gaur` command that is installed for a grammar, if it has the language server.
+ */
 export async function findProjectsGaur(grammar: string): Promise<string | undefined> {
   for (const name of ['gaur', '@gaur/cli']) {
     try {

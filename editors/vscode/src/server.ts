@@ -65,7 +65,10 @@ function generatorOptions(): object {
   }
 }
 
-/** Whether TypeScript 7's own extension is in use, which checks the files of a project's content mappers. */
+/**
+ * Whether TypeScript 7's own extension is in use, which checks the files of a project's content
+ * mappers.
+ */
 function runsContentMappers(): boolean {
   const isChosen = ['js/ts', 'typescript'].some((section) =>
     vscode.workspace.getConfiguration(section).get<boolean>('experimental.useTsgo'),

@@ -7,7 +7,8 @@ export async function runLanguageServer(args: readonly string[]): Promise<number
     process.stdout.write(helpText())
     return 0
   }
-  // Some clients add their process's id. The library reads that, and ends the server if the client dies.
+  // Some clients add their process's id. The library reads that, and ends the server if the client
+  // dies.
   const unknown = args.find((arg) => !/^(?:--stdio|--clientProcessId=\d+)$/.test(arg))
   if (unknown !== undefined) throw new UsageError(`'gaur lsp' does not take '${unknown}'`)
   if (!args.includes('--stdio')) throw new UsageError("'gaur lsp' needs '--stdio'")

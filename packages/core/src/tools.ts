@@ -1,5 +1,5 @@
-// All that Gaur's own tools may use of the core, beyond its public interface. The build gives them a copy, as `#tools`,
-// so that no package has to export it.
+// All that Gaur's own tools may use of the core, beyond its public interface. The build gives them
+// a copy, as `#tools`, so that no package has to export it.
 
 export * from './index.js'
 export { addToGroup, groupBy } from './common/groups.js'

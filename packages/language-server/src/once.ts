@@ -1,4 +1,7 @@
-/** A function of one object that works out its result when first asked, and keeps it for as long as the object lives. */
+/**
+ * A function of one object that works out its result when first asked, and keeps it for as long as
+ * the object lives.
+ */
 export function once<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new WeakMap<Key, Result>()
   return (key) => {

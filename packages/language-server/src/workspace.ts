@@ -5,7 +5,7 @@ import type { Location } from 'vscode-languageserver'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import { readSource } from '#shared'
 import { SourceFile, type Span } from '#tools'
-import type { Dialect, Draft } from './draft/draft.js'
+import { isAllForeign, type Dialect, type Draft } from './draft/draft.js'
 import { readGrammar, readLoneScanner, scannerPathsOf, withScanner } from './draft/read-draft.js'
 import { once } from './once.js'
 import { rangeOf } from './positions.js'
@@ -13,11 +13,17 @@ import { rangeOf } from './positions.js'
 const GRAMMAR_FILE = /\.(?:yy?|jison)$/
 const SCANNER_FILE = /\.(?:ll?|jisonlex)$/
 
-/** Gives the draft of each open file, with the editor's text where there is any, and else the disk's. */
+/**
+ * Gives the draft of each open file, with the editor's text where there is any, and else the
+ * disk's.
+ */
 export class Workspace {
   readonly #dialect: Dialect | undefined
   readonly #open = new Map<string, TextDocument>()
-  /** The last text of each file. A file that has not changed keeps its object, and so all that was worked out from it. */
+  /**
+   * The last text of each file. A file that has not changed keeps its object, and so all that was
+   * worked out from it.
+   */
   readonly #files = new Map<string, SourceFile>()
   readonly #grammarIn = once((file: SourceFile) => readGrammar(file, this.#dialectOf(file)))
   readonly #loneScannerIn = once((file: SourceFile) => readLoneScanner(file, this.#dialectOf(file)))
@@ -50,7 +56,9 @@ export class Workspace {
     return { file, draft: isScanner ? this.#draftOfScanner(file) : this.#draftOfGrammar(file) }
   }
 
-  /** Clients differ in how they spell a path as a URI, so an open file keeps the client's spelling. */
+  /**
+   * Clients differ in how they spell a path as a URI, so an open file keeps the client's spelling.
+   */
   uriOf(path: string): string {
     return this.#open.get(path)?.uri ?? pathToFileURL(path).href
   }
@@ -72,7 +80,7 @@ export class Workspace {
 
   #draftOfGrammar(file: SourceFile): Draft {
     const alone = this.#grammarIn(file)
-    const paths = [...scannerPathsOf(alone), ...(alone.isForeign ? scannerByHabit(file.name) : [])]
+    const paths = [...scannerPathsOf(alone), ...(isAllForeign(alone) ? scannerByHabit(file.name) : [])]
     const scanner = paths.map((path) => this.#read(path)).find(Boolean)
     if (!scanner || scanner === file) return alone
     if (this.#pairs.get(alone)?.scanner !== scanner) {
@@ -81,7 +89,10 @@ export class Workspace {
     return this.#pairs.get(alone)!.draft
   }
 
-  /** A scanner does not name its grammar, so those that are open, beside it or one folder up are asked. */
+  /**
+   * A scanner does not name its grammar, so those that are open, beside it or one folder up are
+   * asked.
+   */
   #draftOfScanner(scanner: SourceFile): Draft {
     const { dir, name } = parse(scanner.name)
     const nearby = [...filesIn(dir), ...filesIn(dirname(dir)), ...this.#open.keys()].filter((path) =>
@@ -106,7 +117,10 @@ export function pathOf(uri: string): string {
   }
 }
 
-/** C projects pair `gram.y` with `scan.l` in a makefile. Where a folder has just one of each, they belong together. */
+/**
+ * C projects pair `gram.y` with `scan.l` in a makefile. Where a folder has just one of each, they
+ * belong together.
+ */
 function scannerByHabit(grammar: string): string[] {
   const files = filesIn(dirname(grammar))
   const scanners = files.filter((path) => SCANNER_FILE.test(path))

@@ -1,4 +1,5 @@
-// The core's lists say which words there are. These tests fail when one is added there and not described here.
+// The core's lists say which words there are. These tests fail when one is added there and not
+// described here.
 import { expect, test } from 'vitest'
 import { C_ONLY, DIRECTIVES, MACROS, SCANNER_NAMES, VARIABLES } from '#tools'
 import { IN_PARSER, IN_SCANNER } from '../src/manual/built-ins.js'

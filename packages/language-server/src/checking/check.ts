@@ -18,7 +18,10 @@ import { stretchOf, type Job, type Outcome, type Problem, type QuickFix } from '
 /** More than these would only slow the editor. */
 const MOST_PROBLEMS = 1000
 
-/** The core counts conflicts in one warning for the whole file. Here each is marked on its rules instead. */
+/**
+ * The core counts conflicts in one warning for the whole file. Here each is marked on its rules
+ * instead.
+ */
 const NO_CONFLICT_COUNTS = ['no-conflicts-sr', 'no-conflicts-rr', 'no-counterexamples']
 
 export function check(job: Job): Outcome {

@@ -1,4 +1,5 @@
-// The edits that settle a conflict. report/conflicts/precedence-advice.ts in the core says the same in words.
+// The edits that settle a conflict. report/conflicts/precedence-advice.ts in the core says the same
+// in words.
 import type { Counterexample, Grammar, GrammarSymbol, Rule } from '#tools'
 import type { Job, QuickFix } from './messages.js'
 
@@ -27,19 +28,23 @@ function precedenceFixes(rule: Rule, token: GrammarSymbol, declarations: Declara
   const own = ownId === undefined ? undefined : symbols[ownId]
   if (own && (own === token || (own.precedence && token.precedence))) return declarations.associate(token)
 
-  // An operator between two operands will need an associativity too, and Jison has no level without one.
+  // An operator between two operands will need an associativity too, and Jison has no level without
+  // one.
   const isInfix = rule.rhs.length > 1 && rule.rhs[0] === rule.lhs && rule.rhs.at(-1) === rule.lhs
   const keyword = isInfix || dialect === 'jison' ? '%left' : '%precedence'
   if (own) return declarations.rank(keyword, { name: spell(own), at: own.precedence?.span.start }, token, [])
 
-  // A rule with no token borrows the precedence of a made-up one. Those that sugar makes have no text to say so in.
+  // A rule with no token borrows the precedence of a made-up one. Those that sugar makes have no
+  // text to say so in.
   if (symbols[rule.lhs].origin) return []
   const name = unusedName(declarations.grammar)
   const prec = { start: rule.span.end, end: rule.span.end, text: ` %prec ${name} ` }
   return declarations.rank(keyword, { name, at: undefined }, token, [prec])
 }
 
-/** A rule's precedence: the token that gives it, and the offset of that token's level if it has one. */
+/**
+ * A rule's precedence: the token that gives it, and the offset of that token's level if it has one.
+ */
 interface Rank {
   readonly name: string
   readonly at: number | undefined

@@ -1,4 +1,5 @@
-// What the server and its worker say to each other. It is plain data, since it is copied between threads.
+// What the server and its worker say to each other. It is plain data, since it is copied between
+// threads.
 import type { Location, Options } from '#tools'
 import type { Dialect } from '../draft/draft.js'
 

@@ -1,4 +1,5 @@
-// Keeps the editor's list of problems current. They are pushed, since older clients do not ask for them.
+// Keeps the editor's list of problems current. They are pushed, since older clients do not ask for
+// them.
 import { setTimeout as delay } from 'node:timers/promises'
 import {
   CodeActionKind,

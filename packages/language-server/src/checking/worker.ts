@@ -1,4 +1,5 @@
-// The thread that builds automata, so that the server can answer meanwhile, and can stop work that an edit made stale.
+// The thread that builds automata, so that the server can answer meanwhile, and can stop work that
+// an edit made stale.
 import { parentPort } from 'node:worker_threads'
 import { check } from './check.js'
 import type { Job } from './messages.js'

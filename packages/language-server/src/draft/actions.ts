@@ -88,7 +88,10 @@ function slotOf(element: Element, position: string): Slot {
   return { position, element, label: element.label, symbol: symbol?.kind === 'identifier' ? symbol : undefined }
 }
 
-/** In Bison an ambiguous name is an error, which the check reports. In Jison the first `e` is `e` or `e1`, the next `e2`. */
+/**
+ * In Bison an ambiguous name is an error, which the check reports. In Jison the first `e` is `e` or
+ * `e1`, the next `e2`.
+ */
 function nameSlots(result: Slot, before: readonly Slot[], dialect: Dialect): Map<string, Slot> {
   const slots = new Map([result, ...before].map((slot) => [slot.position, slot]))
   const counts = new Map<string, number>()

@@ -1,4 +1,5 @@
-// Tokens and start conditions where the user's code names them, as in `return NUM` and `this.begin('string')`.
+// Tokens and start conditions where the user's code names them, as in `return NUM` and
+// `this.begin('string')`.
 import { isShorthand, namesIn, type Code, type CodeToken, type Span } from '#tools'
 import { once } from '../once.js'
 import { isOwnVariable, neighboursOf, spanOfToken, tokensOf } from './code.js'
@@ -92,7 +93,10 @@ function mentionInString(draft: Draft, piece: Piece, token: CodeToken, near: Nei
   return name === text ? { ...common, span } : { ...common, span: whole, form: 'alias' }
 }
 
-/** What a returned string may stand for, in order. One character is never a name, and in C nothing is. */
+/**
+ * What a returned string may stand for, in order. One character is never a name, and in C nothing
+ * is.
+ */
 function spellingsOf(text: string, { isForeign }: Draft): string[] {
   if (/^(?:.|\\.+)$/u.test(text)) return [`'${text}'`]
   return isForeign ? [] : [text, `"${text}"`]

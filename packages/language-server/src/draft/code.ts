@@ -1,8 +1,12 @@
-// Code is read by its tokens, which a half-typed action has too. Its tree, if it has one, only makes that more exact.
+// Code is read by its tokens, which a half-typed action has too. Its tree, if it has one, only
+// makes that more exact.
 import { namesIn, readCode, type Code, type CodeToken, type Span } from '#tools'
 import { once } from '../once.js'
 
-/** The core keeps few tokens of foreign code. Those of TypeScript are near enough to C's for finding names. */
+/**
+ * The core keeps few tokens of foreign code. Those of TypeScript are near enough to C's for finding
+ * names.
+ */
 export const tokensOf = once((code: Code): readonly CodeToken[] =>
   code.language === 'foreign' ? readCode(code.span).tokens : code.tokens,
 )

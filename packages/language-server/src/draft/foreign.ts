@@ -1,5 +1,6 @@
-// Tells a grammar that was written for Bison itself, with no word from the user. The verdict must not flip because of
-// one half-typed action, so any sure sign of TypeScript outweighs code that looks like C.
+// Tells a grammar that was written for Bison itself, with no word from the user. The verdict must
+// not flip because of one half-typed action, so any sure sign of TypeScript outweighs code that
+// looks like C.
 import { findC, type SourceFile } from '#tools'
 import type { Draft } from './draft.js'
 import { piecesOf } from './pieces.js'

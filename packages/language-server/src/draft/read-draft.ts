@@ -10,7 +10,7 @@ import {
   type GrammarFile,
   type Span,
 } from '#tools'
-import type { Dialect, Draft, ScannerDraft } from './draft.js'
+import { isAllForeign, type Dialect, type Draft, type ScannerDraft } from './draft.js'
 import { AS_FOREIGN, hasForeignCode, hasForeignDirective } from './foreign.js'
 import { readJisonGrammar, readJisonScanner } from './read-jison.js'
 
@@ -29,15 +29,17 @@ export function readGrammar(file: SourceFile, dialect: Dialect): Draft {
 export function readLoneScanner(file: SourceFile, dialect: Dialect): Draft {
   const grammar = emptyGrammar(new SourceFile('', ''))
   const blank = { dialect, grammar, scanner: undefined, isForeign: false, isWhole: true }
-  const draft = withScanner(blank, file.span(0, file.text.length))
-  return { ...draft, isForeign: hasForeignDirective(file) || hasForeignCode(draft) }
+  const span = file.span(0, file.text.length)
+  const draft = withScanner(blank, span)
+  const isForeign = hasForeignDirective(file) || hasForeignCode(draft)
+  return isForeign ? withScanner({ ...blank, isForeign }, span) : draft
 }
 
 export function withScanner(draft: Draft, span: Span): Draft {
   const diagnostics = new Diagnostics('none')
   const scanner = (draft.dialect === 'jison' ? readJisonScanner : readFlexScanner)(span, diagnostics)
   // A scanner in C may do much that Gaur refuses, and still be read in full.
-  return { ...draft, scanner, isWhole: draft.isWhole && (draft.isForeign || !diagnostics.failed) }
+  return { ...draft, scanner, isWhole: draft.isWhole && (isAllForeign(draft) || !diagnostics.failed) }
 }
 
 /** Where the build looks for the grammar's scanner file, in order. */

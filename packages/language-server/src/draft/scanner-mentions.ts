@@ -1,5 +1,5 @@
-// The names of a scanner's definitions and start conditions, outside its code. Both dialects write them alike, and
-// neither tree keeps their places, so they are found in the text.
+// The names of a scanner's definitions and start conditions, outside its code. Both dialects write
+// them alike, and neither tree keeps their places, so they are found in the text.
 import { textOf, type Span } from '#tools'
 import { once } from '../once.js'
 import { isIn, startOf } from '../positions.js'
@@ -9,7 +9,10 @@ import type { Mention } from './mention.js'
 const CONDITION_DECLARATION = /^%[sx]\w*[ \t]([^\r\n/]*)/dgim
 const CONDITION_PREFIX = /^[ \t]*<([\w \t,-]+)>/dgm
 const NAME = /([A-Za-z_][\w-]*)/dg
-/** Braces mean nothing after a backslash, in quotes or in a class, so those are matched only to be passed over. */
+/**
+ * Braces mean nothing after a backslash, in quotes or in a class, so those are matched only to be
+ * passed over.
+ */
 const USE_OF_DEFINITION = /\\.|"(?:\\.|[^"\\])*"|\[\^?\]?(?:\\.|\[:\^?\w+:\]|[^\]\\])*\]|\{([A-Za-z_][\w-]*)\}/dg
 
 export const scannerMentionsOf = once(({ scanner }: Draft): Mention[] => {

@@ -1,4 +1,5 @@
-// The TypeScript type of each symbol's value, as text. The core knows them only for a grammar with no error.
+// The TypeScript type of each symbol's value, as text. The core knows them only for a grammar with
+// no error.
 import {
   CodeCheck,
   collectModuleCode,

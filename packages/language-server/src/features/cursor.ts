@@ -15,7 +15,10 @@ export interface Cursor extends Point {
   readonly draft: Draft
 }
 
-/** How a word ends, and how it begins: a name in a grammar may hold dots and dashes, and one in code may not. */
+/**
+ * How a word ends, and how it begins: a name in a grammar may hold dots and dashes, and one in code
+ * may not.
+ */
 export const GRAMMAR_WORD = { before: /%?[\p{ID_Continue}.-]*$/u, after: /^%?[\p{ID_Continue}.-]*/u }
 export const CODE_WORD = { before: /@?[\p{ID_Continue}$]*$/u, after: /^[\p{ID_Continue}$]*/u }
 

@@ -1,4 +1,5 @@
-// The names that code may use without declaring them. A test fails if the core has one that is not here.
+// The names that code may use without declaring them. A test fails if the core has one that is not
+// here.
 import type { Dialect } from '../draft/draft.js'
 import type { Piece } from '../draft/pieces.js'
 

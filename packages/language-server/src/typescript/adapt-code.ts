@@ -1,4 +1,5 @@
-// Makes a piece of code, finished or not, into TypeScript. This goes by tokens, since half-typed code has no tree.
+// Makes a piece of code, finished or not, into TypeScript. This goes by tokens, since half-typed
+// code has no tree.
 import { folderSpecifier, isIdentifier, JUMPS, maskReferences, type Code, type CodeToken, type Edit } from '#tools'
 import { neighboursOf } from '../draft/code.js'
 import type { Draft } from '../draft/draft.js'
@@ -6,7 +7,10 @@ import type { Piece } from '../draft/pieces.js'
 import { scopeOf } from '../draft/value-types.js'
 import { isConstant } from './globals.js'
 
-/** A letter that stands for each sign that no identifier may hold, so that `@1` becomes a name of the same length. */
+/**
+ * A letter that stands for each sign that no identifier may hold, so that `@1` becomes a name of
+ * the same length.
+ */
 export const MASK = 'ª'
 
 const BISON_LOCATION_MEMBER = /^(?:first|last)_(?:line|column)$/

@@ -1,10 +1,11 @@
-// What the project's TypeScript says of the code in a draft, with the places of the grammar in those of the types module.
+// What the project's TypeScript says of the code in a draft, with the places of the grammar in
+// those of the types module.
 import { relative } from 'node:path'
 import type { CompletionItem, Location, SignatureHelp } from 'vscode-languageserver'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import type { Span } from '#tools'
 import type { Problem } from '../checking/messages.js'
-import { filesOf, type Draft } from '../draft/draft.js'
+import { filesOf, isAllForeign, type Draft } from '../draft/draft.js'
 import { pieceAt } from '../draft/pieces.js'
 import type { Cursor } from '../features/cursor.js'
 import type { Settings } from '../settings.js'
@@ -67,7 +68,8 @@ export class CodeFeatures {
   }
 
   async errors(draft: Draft): Promise<Problem[]> {
-    // This runs after each pause in the typing, which is often enough to notice a new tsconfig or a new TypeScript.
+    // This runs after each pause in the typing, which is often enough to notice a new tsconfig or a
+    // new TypeScript.
     this.#projects.delete(filesOf(draft)[0].name)
     // Jison's code is JavaScript. A scanner with no grammar has no tokens to return.
     if (draft.dialect === 'jison' || filesOf(draft)[0] !== draft.grammar.file) return []
@@ -98,8 +100,7 @@ export class CodeFeatures {
     draft: Draft,
     ask: (compiler: Compiler, project: Project) => Promise<Result>,
   ): Promise<Result | undefined> {
-    const hasTypeScript = !draft.isForeign && draft.grammar.settings.actions === 'code'
-    if (!hasTypeScript || this.#settings.typescript === false) return undefined
+    if (isAllForeign(draft) || this.#settings.typescript === false) return undefined
     const [{ name }] = filesOf(draft)
     if (!this.#projects.has(name)) this.#projects.set(name, findProject(name))
     const project = this.#projects.get(name)
@@ -107,7 +108,10 @@ export class CodeFeatures {
   }
 }
 
-/** Gaur reports syntax errors itself. TypeScript 7 gives them with the rest, and only their numbers tell them apart. */
+/**
+ * Gaur reports syntax errors itself. TypeScript 7 gives them with the rest, and only their numbers
+ * tell them apart.
+ */
 function isAboutTypes({ code }: CompilerError): boolean {
   return code >= 1190 && !(code >= 1434 && code <= 1443)
 }

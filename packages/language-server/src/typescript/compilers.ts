@@ -29,7 +29,10 @@ export class Compilers {
     }
   }
 
-  /** A file that comes or goes may change what imports mean and what is ambient, which only a new start finds out. */
+  /**
+   * A file that comes or goes may change what imports mean and what is ambient, which only a new
+   * start finds out.
+   */
   notice(changes: readonly FileEvent[]): void {
     if (changes.some(({ type }) => type !== FileChangeType.Changed)) this.#stop(() => true)
     for (const compiler of this.#running.values()) compiler.notice(changes)

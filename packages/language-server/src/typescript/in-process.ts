@@ -1,4 +1,5 @@
-// TypeScript 5 and 6, as a library. Their `tsserver` would not apply the tsconfig to a file that is not on disk.
+// TypeScript 5 and 6, as a library. Their `tsserver` would not apply the tsconfig to a file that is
+// not on disk.
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type ts from 'typescript5'
 import { CompletionItemKind, type Location, type SignatureHelp } from 'vscode-languageserver'

@@ -2,7 +2,10 @@ import { TextDocument } from 'vscode-languageserver-textdocument'
 import { countUpTo, type Code, type Edit, type Span } from '#tools'
 import { isIn, type Point } from '../positions.js'
 
-/** A stretch of the module that stands for a stretch of the user's text. If their lengths differ, it does so as a whole. */
+/**
+ * A stretch of the module that stands for a stretch of the user's text. If their lengths differ, it
+ * does so as a whole.
+ */
 interface Segment {
   readonly start: number
   readonly end: number

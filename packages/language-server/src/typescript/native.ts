@@ -1,4 +1,5 @@
-// TypeScript 7, through its own language server, to which the module is an open document that was never saved.
+// TypeScript 7, through its own language server, to which the module is an open document that was
+// never saved.
 import { spawn, type ChildProcess } from 'node:child_process'
 import { pathToFileURL } from 'node:url'
 import {

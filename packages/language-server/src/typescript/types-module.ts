@@ -1,5 +1,6 @@
-// A module that only the compiler reads: the user's code, with a function for each action whose parameters are its `$1`
-// and `yytext`. Unlike the real module it needs no automaton, and can be written for a grammar that is half typed.
+// A module that only the compiler reads: the user's code, with a function for each action whose
+// parameters are its `$1` and `yytext`. Unlike the real module it needs no automaton, and can be
+// written for a grammar that is half typed.
 import { pathToFileURL } from 'node:url'
 import { splitAlternative, type Code } from '#tools'
 import { actionsOf, wordOf } from '../draft/actions.js'
@@ -15,7 +16,10 @@ import { globalsOf, isConstant } from './globals.js'
 import { ModuleWriter, type TypesModule } from './module-writer.js'
 import { variablesOf } from './variables.js'
 
-/** Beside the grammar, so that imports resolve as they will, and the same tsconfig applies. It is never on disk. */
+/**
+ * Beside the grammar, so that imports resolve as they will, and the same tsconfig applies. It is
+ * never on disk.
+ */
 export function modulePathOf(draft: Draft): string {
   return `${filesOf(draft)[0].name}.types.ts`
 }
@@ -45,8 +49,12 @@ class TypesModuleWriter {
     return out.finish(pathToFileURL(modulePathOf(this.#draft)).href)
   }
 
+  /** A grammar that drops its actions has no use for their types either. */
   #piecesAt(...places: Piece['place'][]): Piece[] {
-    return piecesOf(this.#draft).filter(({ place }) => places.includes(place))
+    const { actions, foreign } = this.#draft.grammar.settings
+    const isKept = ({ place }: Piece): boolean =>
+      actions === 'code' || place === 'scanner' || (place === 'declaration' && !foreign)
+    return piecesOf(this.#draft).filter((piece) => places.includes(piece.place) && isKept(piece))
   }
 
   #code(piece: Piece): ModuleWriter {
@@ -57,7 +65,10 @@ class TypesModuleWriter {
     return this.#code({ code, place: 'module' })
   }
 
-  /** Each type is written once as the user's, for its errors and its completions. Its other uses are copies. */
+  /**
+   * Each type is written once as the user's, for its errors and its completions. Its other uses are
+   * copies.
+   */
   #writeTypes(): void {
     const out = this.#out
     const { grammar } = this.#draft

@@ -14,7 +14,10 @@ export function variablesOf(draft: Draft, piece: Piece): Map<string, string> {
   return new Map(draft.dialect === 'bison' ? [['yylval', typeOfTokenValue(draft, piece.code)]] : [])
 }
 
-/** Only those that the code uses, which keeps the module small. Completion has the rest from the draft. */
+/**
+ * Only those that the code uses, which keeps the module small. Completion has the rest from the
+ * draft.
+ */
 function referencesOf(draft: Draft, piece: Piece): Map<string, string> {
   const masked = maskedTokensOf(draft, piece)
   const variables = new Map<string, string>()
@@ -26,7 +29,10 @@ function referencesOf(draft: Draft, piece: Piece): Map<string, string> {
   return variables
 }
 
-/** A `$name` that is no reference has none. One that is a mistake is `any`, since Gaur reports it in better words. */
+/**
+ * A `$name` that is no reference has none. One that is a mistake is `any`, since Gaur reports it in
+ * better words.
+ */
 function typeOfReference(draft: Draft, { code, action }: Piece, token: CodeToken): string | undefined {
   const { text, start } = token
   if (text[0] === '@') return 'YYLTYPE'

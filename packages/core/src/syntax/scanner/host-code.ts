@@ -25,8 +25,9 @@ export function readIndented(cursor: Cursor): Code {
 
 /** Reads an action, without the braces if they enclose all of it. One that does nothing is `undefined`. */
 export function readAction(cursor: Cursor): Code | undefined {
+  const isAwaitingCode = cursor.file.isDraft && cursor.sees(/\{/y)
   const code = cursor.take(/%\{/y) ? readBlock(cursor) : unwrap(readLine(cursor))
-  return code.tokens.every(({ text }) => text === ';') ? undefined : code
+  return !isAwaitingCode && code.tokens.every(({ text }) => text === ';') ? undefined : code
 }
 
 function readLine(cursor: Cursor): Code {
