@@ -36,11 +36,12 @@ function joinCore() {
 function joinCommand() {
   const folder = '.build/cli/src'
   joinScripts(folder, {
-    // The hooks and the worker are started by URL, as neighbours of the chunks that do it.
+    // The hooks and the workers are started by URL, as neighbours of the chunks that do it.
     entryPoints: {
       bin: `${folder}/bin.js`,
       hooks: `${folder}/run/hooks.js`,
       'mapper/main': `${folder}/mapper/main.js`,
+      'lsp-typescript': '.build/language-server/src/typescript/library-worker.js',
       'lsp-worker': '.build/language-server/src/checking/worker.js',
     },
     splitting: true,

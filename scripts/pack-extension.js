@@ -29,6 +29,7 @@ function bundle() {
     ...COMMON,
     entryPoints: {
       'bundled-server': 'src/bundled-server.ts',
+      'lsp-typescript': '../../packages/language-server/src/typescript/library-worker.ts',
       'lsp-worker': '../../packages/language-server/src/checking/worker.ts',
     },
     outdir: 'dist',

@@ -93,9 +93,8 @@ export class Problems {
     } = check
     await delay(PAUSE_MS)
     if (signal.aborted) return
-    // The worker goes first, so that it is busy while TypeScript has this thread.
     const checking = this.#checker.run(this.#jobFor(draft, 'problems'), signal)
-    const [outcome, typeErrors] = await Promise.all([checking, this.#code.errors(draft)])
+    const [outcome, typeErrors] = await Promise.all([checking, this.#code.errors(draft, signal)])
     if (!outcome || signal.aborted) return
     check.problems = [...outcome.problems, ...checkForeignScanner(draft), ...typeErrors]
     for (const file of filesOf(draft)) this.#publish(file, check)

@@ -6,6 +6,7 @@ import { parametersOf, spellAlternative, spellElement } from '../draft/rules.js'
 import { shortestSentencesOf } from '../draft/sentences.js'
 import { LIBRARY, symbolsOf, type DraftSymbol } from '../draft/symbols.js'
 import { typeOfElement, typeOfSymbol, unknownOperands } from '../draft/value-types.js'
+import { codeBlock, inlineCode, paragraphs } from '../markdown.js'
 
 const MOST_ALTERNATIVES = 12
 
@@ -14,19 +15,6 @@ const ASSOCIATIVITIES = {
   right: 'right-associative',
   nonassoc: 'not associative',
   precedence: 'with no associativity',
-}
-
-export function codeBlock(text: string, language = ''): string {
-  return `\`\`\`${language}\n${text}\n\`\`\``
-}
-
-/** The text may hold backticks. */
-export function inlineCode(text: string): string {
-  return text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``
-}
-
-export function paragraphs(...texts: (string | false | undefined)[]): string {
-  return texts.filter(Boolean).join('\n\n')
 }
 
 export function describeSymbol(draft: Draft, name: string): string | undefined {

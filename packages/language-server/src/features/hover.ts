@@ -9,10 +9,11 @@ import { spellElement } from '../draft/rules.js'
 import { canBeConstant } from '../draft/value-types.js'
 import { builtInsAt } from '../manual/built-ins.js'
 import { meaningOfVariable, valuesOfVariable } from '../manual/variables.js'
+import { codeBlock, inlineCode, paragraphs } from '../markdown.js'
 import { lineAround, startOf } from '../positions.js'
 import type { CodeFeatures } from '../typescript/code-features.js'
 import { CODE_WORD, directivesAt, GRAMMAR_WORD, referenceAt, wordAt, type Cursor } from './cursor.js'
-import { codeBlock, describeDefinition, describeSlot, describeSymbol, inlineCode, paragraphs } from './describe.js'
+import { describeDefinition, describeSlot, describeSymbol } from './describe.js'
 
 /** Markdown, and the text that it is about. */
 export interface Explanation {

@@ -2,7 +2,7 @@
 // those of the types module.
 import { relative } from 'node:path'
 import type { CompletionItem, Location, SignatureHelp } from 'vscode-languageserver'
-import type { TextDocument } from 'vscode-languageserver-textdocument'
+import { TextDocument } from 'vscode-languageserver-textdocument'
 import type { Span } from '#tools'
 import type { Problem } from '../checking/messages.js'
 import { filesOf, isAllForeign, type Draft } from '../draft/draft.js'
@@ -11,10 +11,11 @@ import type { Cursor } from '../features/cursor.js'
 import type { Settings } from '../settings.js'
 import { pathOf } from '../workspace.js'
 import { MASK } from './adapt-code.js'
-import type { Compiler, CompilerError, Completions } from './compiler.js'
+import type { Compiler, CompilerError, Place } from './compiler.js'
 import type { Compilers } from './compilers.js'
+import type { TypesModule } from './module-writer.js'
 import { findProject, type Project } from './project.js'
-import { modulePathOf, typesModuleOf } from './types-module.js'
+import { writeTypesModule } from './types-module.js'
 
 /** What the types module declares only for its own sake, or what is seldom wanted. */
 const HIDDEN_NAME = new RegExp(`${MASK}|^YY(?!STYPE|LTYPE|EOF|UNDEF)[A-Z][a-z]`)
@@ -24,7 +25,7 @@ export class CodeFeatures {
   readonly #compilers: Compilers
   /** By the path of the grammar. */
   readonly #projects = new Map<string, Project | undefined>()
-  #lastCompletions: Completions | undefined
+  #lastCompletion: { readonly cursor: Cursor; readonly items: readonly CompletionItem[] } | undefined
 
   constructor(settings: Settings, compilers: Compilers) {
     this.#settings = settings
@@ -32,67 +33,65 @@ export class CodeFeatures {
   }
 
   async hover(cursor: Cursor): Promise<string | undefined> {
-    const text = await this.#askAt(cursor, (compiler, module, offset) => compiler.hover(module, offset))
+    const text = await this.#askAt(cursor, (compiler, place) => compiler.hover(place))
     // Those are parameters only in the types module.
-    return text && unmask(text).replace(/\(parameter\) (?=[$@]|yy|YY|BEGIN)/, '')
+    return text ? unmask(text).replace(/\(parameter\) (?=[$@]|yy|YY|BEGIN)/, '') : undefined
   }
 
   /** Gives nothing, rather than an empty list, if there is no TypeScript to ask. */
   async complete(cursor: Cursor): Promise<CompletionItem[] | undefined> {
-    this.#lastCompletions = await this.#askAt(cursor, (compiler, module, offset) => compiler.complete(module, offset))
-    return this.#lastCompletions?.items.filter(({ label }) => !HIDDEN_NAME.test(label))
+    const items = await this.#askAt(cursor, (compiler, place) => compiler.complete(place))
+    this.#lastCompletion = items && { cursor, items }
+    return items?.filter(({ label }) => !HIDDEN_NAME.test(label))
   }
 
   async describeCompletion(item: CompletionItem): Promise<CompletionItem> {
-    const completions = this.#lastCompletions
-    const isTypeScripts = completions?.items.some(
-      ({ label, sortText }) => label === item.label && sortText === item.sortText,
-    )
-    // A later edit may have made the list stale, which is no fault.
-    return isTypeScripts ? { ...item, ...(await completions!.describe(item.label).catch(() => ({}))) } : item
+    const last = this.#lastCompletion
+    if (!last?.items.some(({ label, sortText }) => label === item.label && sortText === item.sortText)) return item
+    return { ...item, ...(await this.#askAt(last.cursor, (compiler, place) => compiler.describe(place, item.label))) }
   }
 
   async signatures(cursor: Cursor): Promise<SignatureHelp | null> {
-    return (await this.#askAt(cursor, (compiler, module, offset) => compiler.signatures(module, offset))) ?? null
+    return (await this.#askAt(cursor, (compiler, place) => compiler.signatures(place))) ?? null
   }
 
   async definitions(cursor: Cursor, locate: (span: Span) => Location): Promise<Location[]> {
-    const found = await this.#askAt(cursor, (compiler, module, offset) => compiler.definitions(module, offset))
-    return (found ?? []).flatMap((location) => {
-      const module = typesModuleOf(cursor.draft)
-      if (relative(pathOf(location.uri), modulePathOf(cursor.draft)) !== '') return location
-      const { start, end } = location.range
-      const span = module.sourceOf(module.document.offsetAt(start), module.document.offsetAt(end))
-      return span ? locate(span) : []
+    const found = await this.#askAt(cursor, async (compiler, place, module) => {
+      const document = TextDocument.create(place.uri, 'typescript', 0, place.text)
+      return (await compiler.definitions(place)).flatMap(({ uri, range }) => {
+        if (relative(pathOf(uri), pathOf(place.uri)) !== '') return { uri, range }
+        const span = module.sourceOf(document.offsetAt(range.start), document.offsetAt(range.end))
+        return span ? locate(span) : []
+      })
     })
+    return found ?? []
   }
 
-  async errors(draft: Draft): Promise<Problem[]> {
+  async errors(draft: Draft, signal: AbortSignal): Promise<Problem[]> {
     // This runs after each pause in the typing, which is often enough to notice a new tsconfig or a
     // new TypeScript.
     this.#projects.delete(filesOf(draft)[0].name)
     // Jison's code is JavaScript. A scanner with no grammar has no tokens to return.
     if (draft.dialect === 'jison' || filesOf(draft)[0] !== draft.grammar.file) return []
-    const errors = await this.#ask(draft, async (compiler, { hasContentMapper }) =>
-      hasContentMapper && this.#settings.contentMapper ? [] : compiler.errors(typesModuleOf(draft).document),
-    )
-    return (errors ?? []).filter(isAboutTypes).flatMap(({ start, end, code, message }): Problem | [] => {
-      const span = typesModuleOf(draft).sourceOf(start, end)
-      if (!span) return []
-      const place = { path: span.file.name, start: span.start, end: span.end }
-      return { ...place, severity: 'error', category: `TS${code}`, message: unmask(message), related: [], fixes: [] }
+    const problems = await this.#ask(draft, async (compiler, { hasContentMapper }) => {
+      if (hasContentMapper && this.#settings.contentMapper) return []
+      const module = writeTypesModule(draft)
+      const errors = await compiler.errors(module.file, signal)
+      return errors.filter(isAboutTypes).flatMap((error) => toProblem(error, module) ?? [])
     })
+    return problems ?? []
   }
 
   async #askAt<Result>(
     cursor: Cursor,
-    ask: (compiler: Compiler, module: TextDocument, offset: number) => Promise<Result>,
+    ask: (compiler: Compiler, place: Place, module: TypesModule) => Promise<Result>,
   ): Promise<Result | undefined> {
-    if (!pieceAt(cursor.draft, cursor)) return undefined
+    const piece = pieceAt(cursor.draft, cursor)
+    if (!piece) return undefined
     return this.#ask(cursor.draft, async (compiler) => {
-      const module = typesModuleOf(cursor.draft)
+      const module = writeTypesModule(cursor.draft, piece)
       const offset = module.offsetOf(cursor)
-      return offset === undefined ? undefined : ask(compiler, module.document, offset)
+      return offset === undefined ? undefined : ask(compiler, { ...module.file, offset }, module)
     })
   }
 
@@ -114,6 +113,14 @@ export class CodeFeatures {
  */
 function isAboutTypes({ code }: CompilerError): boolean {
   return code >= 1190 && !(code >= 1434 && code <= 1443)
+}
+
+/** An error in what the module has of its own is none of the user's. */
+function toProblem({ start, end, code, message }: CompilerError, module: TypesModule): Problem | undefined {
+  const span = module.sourceOf(start, end)
+  if (!span) return undefined
+  const place = { path: span.file.name, start: span.start, end: span.end }
+  return { ...place, severity: 'error', category: `TS${code}`, message: unmask(message), related: [], fixes: [] }
 }
 
 function unmask(text: string): string {

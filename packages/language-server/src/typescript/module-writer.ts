@@ -1,6 +1,6 @@
-import { TextDocument } from 'vscode-languageserver-textdocument'
 import { countUpTo, type Code, type Edit, type Span } from '#tools'
 import { isIn, type Point } from '../positions.js'
+import type { Module } from './compiler.js'
 
 /**
  * A stretch of the module that stands for a stretch of the user's text. If their lengths differ, it
@@ -42,17 +42,17 @@ export class ModuleWriter {
   }
 
   finish(uri: string): TypesModule {
-    return new TypesModule(TextDocument.create(uri, 'typescript', 0, this.#text), this.#segments)
+    return new TypesModule({ uri, text: this.#text }, this.#segments)
   }
 }
 
 export class TypesModule {
-  readonly document: TextDocument
+  readonly file: Module
   readonly #segments: readonly Segment[]
   readonly #starts: readonly number[]
 
-  constructor(document: TextDocument, segments: readonly Segment[]) {
-    this.document = document
+  constructor(file: Module, segments: readonly Segment[]) {
+    this.file = file
     this.#segments = segments
     this.#starts = segments.map(({ start }) => start)
   }

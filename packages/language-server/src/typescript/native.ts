@@ -17,8 +17,8 @@ import {
   type MessageConnection,
   type SignatureHelp,
 } from 'vscode-languageserver/node'
-import type { TextDocument } from 'vscode-languageserver-textdocument'
-import type { Compiler, CompilerError, Completions } from './compiler.js'
+import { TextDocument } from 'vscode-languageserver-textdocument'
+import type { Compiler, CompilerError, Description, Module, Place } from './compiler.js'
 
 const MARKDOWN = ['markdown']
 const CAPABILITIES = {
@@ -39,6 +39,7 @@ export class NativeCompiler implements Compiler {
   /** The text that it has of each module, by URI. */
   readonly #sent = new Map<string, string>()
   #version = 0
+  #lastCompletions = new Map<string, CompletionItem>()
 
   /** `script` is that of the `tsc` command. */
   constructor(script: string, folder: string) {
@@ -60,40 +61,41 @@ export class NativeCompiler implements Compiler {
       .then(() => connection.sendNotification('initialized', {}))
   }
 
-  async hover(module: TextDocument, offset: number): Promise<string | undefined> {
-    const hover = await this.#ask<Hover>('hover', module, offset)
-    return (hover?.contents as MarkupContent | undefined)?.value.trim()
+  async hover(place: Place): Promise<string | null> {
+    const hover = await this.#ask<Hover>('hover', place, place.offset)
+    return (hover?.contents as MarkupContent | undefined)?.value.trim() ?? null
   }
 
-  async complete(module: TextDocument, offset: number): Promise<Completions> {
-    const list = await this.#ask<CompletionList>('completion', module, offset)
+  async complete(place: Place): Promise<CompletionItem[]> {
+    const list = await this.#ask<CompletionList>('completion', place, place.offset)
     // A name such as `a-b` comes with an edit that turns the dot before it into brackets.
     const items = (list?.items ?? []).filter(({ textEdit }) => !textEdit?.newText.startsWith('['))
     // An optional member is shown with a question mark.
-    const byLabel = new Map(items.map((item) => [item.label.replace(/\?$/, ''), item]))
-    return {
-      items: Array.from(byLabel, ([label, { kind, sortText }]) => ({ label, kind, sortText })),
-      describe: async (label) => {
-        const item = await this.#connection.sendRequest<CompletionItem>('completionItem/resolve', byLabel.get(label))
-        return { detail: item.detail, documentation: item.documentation }
-      },
-    }
+    this.#lastCompletions = new Map(items.map((item) => [item.label.replace(/\?$/, ''), item]))
+    return Array.from(this.#lastCompletions, ([label, { kind, sortText }]) => ({ label, kind, sortText }))
   }
 
-  signatures(module: TextDocument, offset: number): Promise<SignatureHelp | null> {
-    return this.#ask('signatureHelp', module, offset)
+  async describe(place: Place, label: string): Promise<Description> {
+    const item = this.#lastCompletions.get(label)
+    const described = item && (await this.#request<CompletionItem>('completionItem/resolve', place, item))
+    return { detail: described?.detail, documentation: described?.documentation }
   }
 
-  async definitions(module: TextDocument, offset: number): Promise<Location[]> {
-    return [(await this.#ask<Location | Location[]>('definition', module, offset)) ?? []].flat()
+  signatures(place: Place): Promise<SignatureHelp | null> {
+    return this.#ask('signatureHelp', place, place.offset)
   }
 
-  async errors(module: TextDocument): Promise<CompilerError[]> {
+  async definitions(place: Place): Promise<Location[]> {
+    return [(await this.#ask<Location | Location[]>('definition', place, place.offset)) ?? []].flat()
+  }
+
+  async errors(module: Module): Promise<CompilerError[]> {
     const report = await this.#ask<FullDocumentDiagnosticReport>('diagnostic', module)
     const errors = (report?.items ?? []).filter(({ severity }) => severity === DiagnosticSeverity.Error)
+    const document = documentOf(module)
     return errors.map(({ range, code, message }) => ({
-      start: module.offsetAt(range.start),
-      end: module.offsetAt(range.end),
+      start: document.offsetAt(range.start),
+      end: document.offsetAt(range.end),
       code: Number(code),
       message: typeof message === 'string' ? message : message.value,
     }))
@@ -111,22 +113,22 @@ export class NativeCompiler implements Compiler {
     this.#child.stdin?.end()
   }
 
-  async #ask<Result>(method: string, module: TextDocument, offset?: number): Promise<Result | null> {
+  #ask<Result>(method: string, module: Module, offset?: number): Promise<Result | null> {
+    const position = offset === undefined ? undefined : documentOf(module).positionAt(offset)
+    return this.#request(`textDocument/${method}`, module, { textDocument: { uri: module.uri }, position })
+  }
+
+  async #request<Result>(method: string, module: Module, params: object): Promise<Result | null> {
     await this.#started
-    const position = offset === undefined ? undefined : module.positionAt(offset)
     // Nothing is awaited between the two, so that no other text can come between them.
     const sending = this.#send(module)
-    const asking = this.#connection.sendRequest<Result | null>(`textDocument/${method}`, {
-      textDocument: { uri: module.uri },
-      position,
-    })
+    const asking = this.#connection.sendRequest<Result | null>(method, params)
     const [, result] = await Promise.all([sending, asking.catch(passOverPanic)])
     return result
   }
 
-  async #send(module: TextDocument): Promise<void> {
-    const { uri, languageId } = module
-    const text = module.getText()
+  async #send({ uri, text }: Module): Promise<void> {
+    const languageId = 'typescript'
     const known = this.#sent.get(uri)
     if (known === text) return
     this.#sent.set(uri, text)
@@ -138,6 +140,10 @@ export class NativeCompiler implements Compiler {
           contentChanges: [{ text }],
         }))
   }
+}
+
+function documentOf({ uri, text }: Module): TextDocument {
+  return TextDocument.create(uri, 'typescript', 0, text)
 }
 
 /** On some broken code it fails to answer, and then goes on as before. */

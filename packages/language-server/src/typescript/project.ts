@@ -3,8 +3,8 @@ import { createRequire } from 'node:module'
 import { dirname, isAbsolute, join } from 'node:path'
 import { tsconfigFor } from '#shared'
 import type { Compiler } from './compiler.js'
-import { InProcessCompiler } from './in-process.js'
 import { NativeCompiler } from './native.js'
+import { ThreadedCompiler } from './threaded.js'
 
 /** The TypeScript and the settings that a grammar's code is checked with. */
 export interface Project {
@@ -35,7 +35,7 @@ export function findProject(grammar: string): Project | undefined {
     start: () =>
       isNative
         ? new NativeCompiler(join(dirname(manifestPath), bin.tsc), folder)
-        : new InProcessCompiler(createRequire(grammar)(dirname(manifestPath)), tsconfig?.path, folder),
+        : new ThreadedCompiler({ packageFolder: dirname(manifestPath), tsconfig: tsconfig?.path, folder }),
   }
 }
 

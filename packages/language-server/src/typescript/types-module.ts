@@ -10,7 +10,6 @@ import { parametersOf, ruleGroupsOf, lhsOf } from '../draft/rules.js'
 import { symbolsOf } from '../draft/symbols.js'
 import { scopeOf, typeOfElement, typeOfSymbol, unknownOperands } from '../draft/value-types.js'
 import { builtInsAt } from '../manual/built-ins.js'
-import { once } from '../once.js'
 import { closersOf, editsOf, MASK } from './adapt-code.js'
 import { globalsOf, isConstant } from './globals.js'
 import { ModuleWriter, type TypesModule } from './module-writer.js'
@@ -20,18 +19,24 @@ import { variablesOf } from './variables.js'
  * Beside the grammar, so that imports resolve as they will, and the same tsconfig applies. It is
  * never on disk.
  */
-export function modulePathOf(draft: Draft): string {
+function modulePathOf(draft: Draft): string {
   return `${filesOf(draft)[0].name}.types.ts`
 }
 
-export const typesModuleOf = once((draft: Draft): TypesModule => new TypesModuleWriter(draft).write())
+/** A question about one piece of code needs no other action, and is answered sooner without. */
+export function writeTypesModule(draft: Draft, only?: Piece): TypesModule {
+  return new TypesModuleWriter(draft, only).write()
+}
 
 class TypesModuleWriter {
   readonly #draft: Draft
+  readonly #only: Piece | undefined
   readonly #out = new ModuleWriter()
+  #functionCount = 0
 
-  constructor(draft: Draft) {
+  constructor(draft: Draft, only: Piece | undefined) {
     this.#draft = draft
+    this.#only = only
   }
 
   write(): TypesModule {
@@ -54,7 +59,8 @@ class TypesModuleWriter {
     const { actions, foreign } = this.#draft.grammar.settings
     const isKept = ({ place }: Piece): boolean =>
       actions === 'code' || place === 'scanner' || (place === 'declaration' && !foreign)
-    return piecesOf(this.#draft).filter((piece) => places.includes(piece.place) && isKept(piece))
+    const isWanted = (piece: Piece): boolean => !this.#only || piece === this.#only || piece.place === 'declaration'
+    return piecesOf(this.#draft).filter((piece) => places.includes(piece.place) && isKept(piece) && isWanted(piece))
   }
 
   #code(piece: Piece): ModuleWriter {
@@ -105,7 +111,7 @@ class TypesModuleWriter {
   #writeParser(): void {
     this.#openScope('action')
     for (const piece of this.#piecesAt('action', 'handler')) this.#writeFunction(piece)
-    this.#writeDefaultActions()
+    if (!this.#only) this.#writeDefaultActions()
     this.#out.write('};\n')
   }
 
@@ -129,13 +135,17 @@ class TypesModuleWriter {
     this.#out.write(`void function (${builtIns.map(([name, { type }]) => `${name}: ${type}`).join(', ')}) {\n`)
   }
 
-  /** The loop is for `break` and `continue`, which end an action. */
+  /**
+   * It is a declaration, since the compiler can be interrupted between those. The loop is for
+   * `break` and `continue`, which end an action.
+   */
   #writeFunction(piece: Piece): void {
     const variables = [...variablesOf(this.#draft, piece)].map(([name, type]) => `${name}: ${type}`)
     const self = this.#draft.dialect === 'jison' ? 'this: any, ' : ''
     const isValue = piece.code.goal === 'expression' || piece.code.goal === 'value'
-    this.#out.write(`void function (${self}${variables.join(', ')}): any { do {${isValue ? `const ${MASK} = ` : ''}`)
-    this.#code(piece).write('} while (0) };\n')
+    this.#out.write(`function ${MASK}${this.#functionCount++}(${self}${variables.join(', ')}): any { do {`)
+    if (isValue) this.#out.write(`const ${MASK} = `)
+    this.#code(piece).write('} while (0) }\n')
   }
 
   /** Where no action sets `$$`, it is `$1`, which must then have its type. */

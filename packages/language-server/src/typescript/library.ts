@@ -2,12 +2,9 @@
 // not on disk.
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type ts from 'typescript5'
-import { CompletionItemKind, type Location, type SignatureHelp } from 'vscode-languageserver'
-import type { TextDocument } from 'vscode-languageserver-textdocument'
-import { codeBlock, paragraphs } from '../features/describe.js'
-import type { Compiler, CompilerError, Completions } from './compiler.js'
-
-type Library = typeof ts
+import { CompletionItemKind, type CompletionItem, type Location, type SignatureHelp } from 'vscode-languageserver'
+import { codeBlock, paragraphs } from '../markdown.js'
+import type { CompilerError, Description, Module, Place } from './compiler.js'
 
 /** As for `gaur check`. */
 const WITHOUT_TSCONFIG = { strict: true, target: 'es2022', module: 'preserve', moduleResolution: 'bundler' }
@@ -27,14 +24,14 @@ const KINDS: Readonly<Record<string, CompletionItemKind>> = {
   type: CompletionItemKind.Class,
 }
 
-export class InProcessCompiler implements Compiler {
-  readonly watchesFiles = true
-  readonly #ts: Library
+export class Library {
+  readonly #ts: typeof ts
   readonly #service: ts.LanguageService
   /** The module that was last asked about. Those of other grammars have no part in its program. */
   #current = { path: '', text: '', version: 0 }
+  #isInterrupted: (() => boolean) | undefined
 
-  constructor(library: Library, tsconfig: string | undefined, folder: string) {
+  constructor(library: typeof ts, tsconfig: string | undefined, folder: string) {
     this.#ts = library
     const { sys } = library
     const json = tsconfig
@@ -51,6 +48,7 @@ export class InProcessCompiler implements Compiler {
       ...sys,
       useCaseSensitiveFileNames: () => sys.useCaseSensitiveFileNames,
       getCompilationSettings: () => ({ ...options, allowArbitraryExtensions: true, noCheck: false, noEmit: true }),
+      getCancellationToken: () => ({ isCancellationRequested: () => this.#isInterrupted?.() ?? false }),
       getCurrentDirectory: () => folder,
       getDefaultLibFileName: (settings) => library.getDefaultLibFilePath(settings),
       getScriptFileNames: () => [this.#current.path, ...ambient],
@@ -65,37 +63,28 @@ export class InProcessCompiler implements Compiler {
     })
   }
 
-  async hover(module: TextDocument, offset: number): Promise<string | undefined> {
-    const info = this.#service.getQuickInfoAtPosition(this.#select(module), offset)
+  hover(place: Place): string | undefined {
+    const info = this.#service.getQuickInfoAtPosition(this.#select(place), place.offset)
     return info && paragraphs(codeBlock(this.#text(info.displayParts), 'typescript'), this.#text(info.documentation))
   }
 
-  async complete(module: TextDocument, offset: number): Promise<Completions> {
-    const entries = this.#service.getCompletionsAtPosition(this.#select(module), offset, {})?.entries ?? []
-    return {
-      items: entries.map(({ name, kind, sortText }) => ({
-        label: name,
-        kind: KINDS[kind] ?? CompletionItemKind.Variable,
-        sortText,
-      })),
-      describe: async (label) => {
-        const path = this.#select(module)
-        const details = this.#service.getCompletionEntryDetails(
-          path,
-          offset,
-          label,
-          undefined,
-          undefined,
-          {},
-          undefined,
-        )
-        return { detail: this.#text(details?.displayParts), documentation: this.#text(details?.documentation) }
-      },
-    }
+  complete(place: Place): CompletionItem[] {
+    const entries = this.#service.getCompletionsAtPosition(this.#select(place), place.offset, {})?.entries ?? []
+    return entries.map(({ name, kind, sortText }) => ({
+      label: name,
+      kind: KINDS[kind] ?? CompletionItemKind.Variable,
+      sortText,
+    }))
   }
 
-  async signatures(module: TextDocument, offset: number): Promise<SignatureHelp | null> {
-    const help = this.#service.getSignatureHelpItems(this.#select(module), offset, undefined)
+  describe(place: Place, label: string): Description {
+    const path = this.#select(place)
+    const found = this.#service.getCompletionEntryDetails(path, place.offset, label, {}, undefined, {}, undefined)
+    return { detail: this.#text(found?.displayParts), documentation: this.#text(found?.documentation) }
+  }
+
+  signatures(place: Place): SignatureHelp | null {
+    const help = this.#service.getSignatureHelpItems(this.#select(place), place.offset, undefined)
     if (!help) return null
     const signatures = help.items.map((item) => {
       const parameters = item.parameters.map((each) => ({
@@ -109,8 +98,8 @@ export class InProcessCompiler implements Compiler {
     return { signatures, activeSignature: help.selectedItemIndex, activeParameter: help.argumentIndex }
   }
 
-  async definitions(module: TextDocument, offset: number): Promise<Location[]> {
-    const found = this.#service.getDefinitionAtPosition(this.#select(module), offset) ?? []
+  definitions(place: Place): Location[] {
+    const found = this.#service.getDefinitionAtPosition(this.#select(place), place.offset) ?? []
     return found.flatMap(({ fileName, textSpan: { start, length } }) => {
       const file = this.#service.getProgram()?.getSourceFile(fileName)
       if (!file) return []
@@ -122,7 +111,20 @@ export class InProcessCompiler implements Compiler {
     })
   }
 
-  async errors(module: TextDocument): Promise<CompilerError[]> {
+  /** Gives nothing if it was interrupted. */
+  errors(module: Module, isInterrupted: () => boolean): CompilerError[] | undefined {
+    this.#isInterrupted = isInterrupted
+    try {
+      return isInterrupted() ? undefined : this.#findErrors(module)
+    } catch (error) {
+      if (error instanceof this.#ts.OperationCanceledException) return undefined
+      throw error
+    } finally {
+      this.#isInterrupted = undefined
+    }
+  }
+
+  #findErrors(module: Module): CompilerError[] {
     return this.#service
       .getSemanticDiagnostics(this.#select(module))
       .filter(({ category }) => category === this.#ts.DiagnosticCategory.Error)
@@ -131,17 +133,9 @@ export class InProcessCompiler implements Compiler {
       })
   }
 
-  /** It looks at the time of each file whenever it is asked anything. */
-  notice(): void {}
-
-  dispose(): void {
-    this.#service.dispose()
-  }
-
   /** Makes the module the current one, and gives its path as TypeScript spells it. */
-  #select(module: TextDocument): string {
-    const path = fileURLToPath(module.uri).replaceAll('\\', '/')
-    const text = module.getText()
+  #select({ uri, text }: Module): string {
+    const path = fileURLToPath(uri).replaceAll('\\', '/')
     const last = this.#current
     if (path !== last.path || text !== last.text) this.#current = { path, text, version: last.version + 1 }
     return path
