@@ -27,6 +27,12 @@ test('syntax errors are not lost when an action throws later', () => {
   expect(errorsOf(grammar, ';x')).toMatch(/^<stdin>:1:1: error: syntax error[^]*\ng\.y:7\.\S+ error: Error: late\n/)
 })
 
+test('an error in an included text has its name, and so has a YYABORT there', () => {
+  const grammar = `%lex\n%%\n"@".* yyinclude('\\n' + yytext.slice(1), 'inner')\n\\n ;\n<<LITERALS>>\n/lex\n%%\ns: 'a' | 'b' { YYABORT };`
+  expect(errorsOf(grammar, '@aa')).toMatch(/^inner:2:2: error: syntax error.*\naa\n \^\n$/)
+  expect(errorsOf(grammar, '@b')).toMatch(/^inner:2:1: error: parse aborted/)
+})
+
 test('YYABORT is an error in the input, and a failed parse of other text is not', () => {
   const grammar = `%{ import { parse } from './other.y' %}\n${LETTERS}%%\ns: 'a' { YYABORT } | 'b' { parse('+') };`
   const files = { 'other.y': sumGrammar() }

@@ -1,8 +1,9 @@
 import { yylhs } from './emitted.js'
 import { yycreateError, yyreport } from './errors.js'
-import type { YYInput } from './input.js'
+import { yyuses } from './features.js'
 import { YY_ABORTED, type YYParser } from './parser.js'
-import { yyoffset } from './positions.js'
+import { YY_FAR, yyoffset } from './positions.js'
+import type { YYFileInput } from './scanner/files.js'
 import { YY_REDUCTIONS_PER_RULE } from './tables.js'
 
 interface YYGuardedParser extends YYParser {
@@ -11,8 +12,11 @@ interface YYGuardedParser extends YYParser {
 }
 
 /** A number that changes when a token is read, except at the end of the input. */
-export function yyprogress(input: YYInput): number {
-  return input.iterator || input.token ? input.cursor : yyoffset(input, input.start) + yyoffset(input, input.end)
+export function yyprogress(input: YYFileInput): number {
+  if (input.iterator || input.token) return input.cursor
+  const place = yyoffset(input, input.start) + yyoffset(input, input.end)
+  // Tokens of different texts may have the same offsets.
+  return yyuses.includes ? place + YY_FAR * (input.includedFiles?.length ?? 0) : place
 }
 
 /**

@@ -17,7 +17,7 @@ export const FUNCTIONS = words(`
   yyexpects yyinclude`)
 
 /** All the names that a scanner's action can use without declaring them. */
-export const SCANNER_NAMES: ReadonlySet<string> = new Set([...VARIABLES, ...FUNCTIONS, 'REJECT', 'yyplace'])
+export const SCANNER_NAMES: ReadonlySet<string> = new Set([...VARIABLES, ...FUNCTIONS, ...OWN_VARIABLES, 'REJECT'])
 
 /**
  * The mentions of flex's variables, and the calls of its functions. `ownNames` are the user's: `input`, `unput` and

@@ -121,6 +121,21 @@ describe('yyinclude', () => {
     expect(lines).toContain('Shifting token WORD (one:1.1-2: )')
   })
 
+  test('a GLR parser may be split across texts, and fails there too', () => {
+    const { tryParse } =
+      load(`%glr-parser\n%expect-rr 1\n%param {files: any}\n%lex\n%%\n${INCLUDE}\n<<LITERALS>>\n/lex\n%%
+all: one '-' '-' '1' | two '-' '-' '2' { $$ = [@1.start.filename, @2.start.filename, @4.start.column] } | error;
+one: '.';\ntwo: '.';`)
+    const files = { dot: '.@dash', dash: '-', self: '@self' }
+    expect(tryParse('@dot-2', files).value).toEqual(['dot', 'dash', 6])
+    expect(tryParse('@dot@self', files)).toMatchObject({ ok: false, errors: [{ frame: '@self\n^^^^^' }] })
+  })
+
+  test('the same token of many texts is no cycle', () => {
+    const source = `%param {files: any}\n%lex\n%%\n${INCLUDE}\n<<LITERALS>>\n/lex\n%token END 0\n%%\nall: '.'* END;`
+    expect(load(source).parse('@dot'.repeat(3000), { dot: '.' })).toHaveLength(3000)
+  })
+
   test('refuses what is no text', () => {
     expect(() => readerFor(INCLUDE)('@missing')).toThrow('yyinclude takes a text and its file name')
     expect(scannerProblems('%%\na yyinclude("x")')).toEqual(['3.3 error: yyinclude takes a text and its file name'])

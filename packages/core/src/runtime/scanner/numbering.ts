@@ -20,8 +20,8 @@ export function yynumbering(lexeme: YYLexeme): { line: number; filename: string 
     },
     set line(line) {
       // The number mostly comes from the text, and so is the text's fault.
-      if (Number.isSafeInteger(line)) addMark({ lineShift: yymarkAt(file, here()).lineShift + line - this.line })
-      else yyreporter(input)(`${line} is no line number`)
+      if (!Number.isSafeInteger(line)) yyreporter(input)(`${line} is no line number`)
+      else addMark({ lineShift: yymarkAt(file, here()).lineShift + line - this.line })
     },
     get filename() {
       return yycurrentFilename(input)
