@@ -29,6 +29,8 @@ export class Library {
   readonly #service: ts.LanguageService
   /** The module that was last asked about. Those of other grammars have no part in its program. */
   #current = { path: '', text: '', version: 0 }
+  /** The service asks for every file after each edit, and reading them would take most of its time. */
+  readonly #snapshots = new Map<string, { version: string; snapshot: ts.IScriptSnapshot }>()
   #isInterrupted: (() => boolean) | undefined
 
   constructor(library: typeof ts, tsconfig: string | undefined, folder: string) {
@@ -42,8 +44,6 @@ export class Library {
     const ambient = fileNames.filter(
       (path) => /\.d\.[cm]?ts$/.test(path) || /^\s*declare\s/m.test(sys.readFile(path) ?? ''),
     )
-    const read = (path: string): string | undefined =>
-      path === this.#current.path ? this.#current.text : sys.readFile(path)
     this.#service = library.createLanguageService({
       ...sys,
       useCaseSensitiveFileNames: () => sys.useCaseSensitiveFileNames,
@@ -52,14 +52,9 @@ export class Library {
       getCurrentDirectory: () => folder,
       getDefaultLibFileName: (settings) => library.getDefaultLibFilePath(settings),
       getScriptFileNames: () => [this.#current.path, ...ambient],
-      getScriptVersion: (path) =>
-        String(path === this.#current.path ? this.#current.version : sys.getModifiedTime?.(path)?.getTime()),
-      getScriptSnapshot: (path) => {
-        const text = read(path)
-        return text === undefined ? undefined : library.ScriptSnapshot.fromString(text)
-      },
+      getScriptVersion: (path) => this.#versionOf(path),
+      getScriptSnapshot: (path) => this.#snapshotOf(path),
       fileExists: (path) => path === this.#current.path || sys.fileExists(path),
-      readFile: read,
     })
   }
 
@@ -139,6 +134,20 @@ export class Library {
     const last = this.#current
     if (path !== last.path || text !== last.text) this.#current = { path, text, version: last.version + 1 }
     return path
+  }
+
+  #versionOf(path: string): string {
+    return String(path === this.#current.path ? this.#current.version : this.#ts.sys.getModifiedTime?.(path)?.getTime())
+  }
+
+  #snapshotOf(path: string): ts.IScriptSnapshot | undefined {
+    const version = this.#versionOf(path)
+    if (this.#snapshots.get(path)?.version !== version) {
+      const text = path === this.#current.path ? this.#current.text : this.#ts.sys.readFile(path)
+      if (text === undefined) return undefined
+      this.#snapshots.set(path, { version, snapshot: this.#ts.ScriptSnapshot.fromString(text) })
+    }
+    return this.#snapshots.get(path)!.snapshot
   }
 
   #text(parts: ts.SymbolDisplayPart[] | undefined): string {
