@@ -5,6 +5,7 @@ import { emitModule, type ScannerPart } from './emit/emit-module.js'
 import { hasLexFunction } from './emit/parser/plan.js'
 import { scannerEmitter } from './emit/scanner/index.js'
 import { buildGrammar } from './grammar/build-grammar.js'
+import { checkErrorCalls, checkMergeFunctions } from './grammar/check-habits.js'
 import { checkCodesAsTokens, checkDroppedActions, checkGlobalsAsTokens } from './grammar/check-tokens.js'
 import type { Options } from './options.js'
 import { buildScanner } from './scanner/build-scanner.js'
@@ -22,11 +23,10 @@ export function readBison(file: SourceFile, options: Options, diagnostics: Diagn
   const moduleCode = scannerSyntax?.moduleCode ?? []
   const grammar = buildGrammar(syntax, moduleCode, diagnostics)
   if (!grammar) return undefined
-  checkGlobalsAsTokens(
-    grammar,
-    [...grammar.code.moduleLevel, ...(scannerSyntax ? scanningCodeOf(scannerSyntax) : [])],
-    diagnostics,
-  )
+  const scanningCode = scannerSyntax ? scanningCodeOf(scannerSyntax) : []
+  checkGlobalsAsTokens(grammar, [...grammar.code.moduleLevel, ...scanningCode], diagnostics)
+  checkErrorCalls(grammar, scanningCode, diagnostics)
+  checkMergeFunctions(grammar, diagnostics)
   if (!scannerSyntax) checkCodesAsTokens(grammar, diagnostics)
   else if (grammar.settings.actions !== 'code') checkDroppedActions(syntax.declarations, diagnostics)
   const scanner = scannerSyntax && buildScanner(scannerSyntax, grammar, diagnostics)

@@ -1,6 +1,6 @@
 import type { Grammar } from '../grammar/grammar.js'
 import { isIdentifier } from '../syntax/reserved-names.js'
-import { declareParameters, packParameters } from './parameters.js'
+import { argumentFor, declareParameters, packParameters } from './parameters.js'
 import type { ParserPlan } from './parser/plan.js'
 import { inputTokens } from './token-constants.js'
 import { quote, typeOrAny, type Piece } from './writer.js'
@@ -27,7 +27,7 @@ function parsingFunctions(plan: ParserPlan): ApiFunction[] {
   const define = (name: string, source: string, returns: Piece[], body: string, isMethod = true): ApiFunction => {
     const all = [
       source,
-      ...parameters.flatMap(({ name, type }) => [`${name}: `, typeOrAny(type), ', ']),
+      ...parameters.flatMap((each) => [`${argumentFor(each)}: `, typeOrAny(each.type), ', ']),
       `yyoptions?: ${options}`,
     ]
     return { name, signature: [...generics, '(', ...all, '): ', ...returns], body, isMethod }

@@ -11,6 +11,7 @@ import { chooseExports, writeExports } from './exports.js'
 import { giveWay } from './give-way.js'
 import { LINTERS_OFF } from './header.js'
 import { Linker } from './link.js'
+import { checkStrayMacros } from './parser/check-macros.js'
 import { writeMentioned } from './parser/index.js'
 import { hasCustomLocations, planParser } from './parser/plan.js'
 import { writeLoop } from './parser/loop.js'
@@ -41,6 +42,7 @@ export function emitModule(
   const context = createContext(grammar, diagnostics)
   const scanner = part?.emitter(context)
   const plan = planParser(automaton, scanner, diagnostics)
+  checkStrayMacros(grammar, scanner?.code ?? [], diagnostics)
   const moduleCode = [...prologue, ...(part?.moduleCode ?? []), ...(epilogue ? [epilogue] : [])]
   const mentioned = mentionedNames(grammar, [...moduleCode, ...(scanner?.code ?? [])])
   const functions = apiFunctions(plan)

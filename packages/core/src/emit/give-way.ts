@@ -13,7 +13,8 @@ const SHARED = words('yylex yyerror yyreport_syntax_error yytext yyleng yytname'
 /** The pieces of a module, with a `$` added to each name of Gaur's that the user's code among them declares. */
 export function giveWay(pieces: readonly Piece[], parameters: readonly Parameter[]): readonly Piece[] {
   const clashes = clashesIn(pieces.flatMap(statementsIn))
-  for (const { name } of parameters) clashes.delete(name)
+  // A parameter hides nothing from module-level code, which may call Gaur's `yyparse`.
+  for (const { name } of parameters) if (isGaurs(name) && name !== 'yyparse') clashes.add(name)
   if (clashes.size === 0) return pieces
 
   const clashing = (tokens: readonly CodeToken[]): CodeToken[] =>
@@ -44,8 +45,11 @@ function statementsIn(piece: Piece): Code[] {
   return !code.goal && /yy|YY/.test(code.text) ? [code] : []
 }
 
+function isGaurs(name: string): boolean {
+  return name.startsWith('yy') ? !SHARED.has(name) : RUNTIME.has(name)
+}
+
 function clashesIn(pieces: readonly Code[]): Set<string> {
-  const isGaurs = (name: string): boolean => (name.startsWith('yy') ? !SHARED.has(name) : RUNTIME.has(name))
   const declared = pieces.flatMap((code) => namesIn(code).bindings.map(({ name }) => name))
   const clashes = new Set(declared.filter(isGaurs))
   // One function may have a `yyparse` of its own while another calls Gaur's. That needs no new name, and has none.

@@ -1,6 +1,6 @@
 import type { Parameter } from '../grammar/grammar.js'
-import { freeNames, isAssigned, type Code } from '../syntax/code/index.js'
-import { typeOrAny, type Piece, type Writer } from './writer.js'
+import { freeNames, isAssigned, syntheticCode, type Code } from '../syntax/code/index.js'
+import { quote, typeOrAny, type Piece, type Writer } from './writer.js'
 
 /**
  * Runs `body`, which writes `code`, with the parameters that the code mentions in scope. They live in
@@ -17,22 +17,46 @@ export function withParameters(
   const assigned = used.filter(({ name }) => uses.some((use) => use.name === name && isAssigned(use.node)))
   for (const parameter of used) {
     const keyword = assigned.includes(parameter) ? 'let' : 'const'
-    out.line(`${keyword} ${parameter.name}: `, typeOrAny(parameter.type), ` = yyinput.params.${parameter.name}`)
+    out.line(
+      `${keyword} `,
+      variableFor(parameter),
+      ': ',
+      typeOrAny(parameter.type),
+      ` = yyinput.params.${parameter.name}`,
+    )
   }
   if (assigned.length === 0) return body()
   // As in C, later actions see the new value, however this one ends.
   out.block('try', body, '} finally {')
-  out.indented(() => assigned.forEach(({ name }) => out.line(`yyinput.params.${name} = ${name}`))).line('}')
+  const store = (parameter: Parameter): Writer =>
+    out.line(`yyinput.params.${parameter.name} = `, variableFor(parameter))
+  out.indented(() => assigned.forEach(store)).line('}')
+}
+
+/** Whether Gaur may have a name like this parameter's. */
+export function mayClash({ name }: Parameter): boolean {
+  return /^(?:yy|YY)/.test(name)
+}
+
+/** As the user's code, a name stays as it is when Gaur's own gives way. */
+function variableFor(parameter: Parameter): Piece {
+  return mayClash(parameter) ? syntheticCode(parameter.name, parameter.span) : parameter.name
+}
+
+/** In a signature, it stands beside Gaur's own parameters. */
+export function argumentFor(parameter: Parameter): string {
+  return mayClash(parameter) ? `_${parameter.name}` : parameter.name
 }
 
 /** `, a: A, b: B`, to follow another parameter in a signature. */
 export function declareParameters(parameters: readonly Parameter[]): Piece[] {
-  return parameters.flatMap(({ name, type }) => [`, ${name}: `, typeOrAny(type)])
+  return parameters.flatMap((each) => [`, ${argumentFor(each)}: `, typeOrAny(each.type)])
 }
 
 /** What becomes `yyinput.params`, to follow another argument in a call, where `declareParameters` is in scope. */
 export function packParameters(parameters: readonly Parameter[]): string {
-  return parameters.length === 0 ? '' : `, { ${parameters.map(({ name }) => name).join(', ')} }`
+  const members = parameters.map((each) => (mayClash(each) ? `${quote(each.name)}: ${argumentFor(each)}` : each.name))
+  return members.length === 0 ? '' : `, { ${members.join(', ')} }`
 }
 
 /** `, yyinput.params.a, yyinput.params.b`, to follow another argument in a call. */

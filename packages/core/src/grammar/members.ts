@@ -1,7 +1,16 @@
 // C's ways to name a part of a value or of a location, and what each comes to here.
 import type { Node } from '@babel/types'
-import { freeNames, isAssigned, memberOf, type Code } from '../syntax/code/index.js'
-import type { Grammar } from './grammar.js'
+import {
+  freeNames,
+  isAssigned,
+  memberOf,
+  nodeAt,
+  parentOf,
+  unwrapped,
+  wrapped,
+  type Code,
+} from '../syntax/code/index.js'
+import type { Action, Grammar } from './grammar.js'
 
 const BISON_LOCATION_MEMBERS: ReadonlyMap<string, string> = new Map([
   ['first_line', 'start.line'],
@@ -15,6 +24,27 @@ export function locationMemberOf(location: Node): { readonly node: Node; readonl
   const member = memberOf(location)
   const path = member && BISON_LOCATION_MEMBERS.get(member.name)
   return path ? { node: member.node, path } : undefined
+}
+
+/** Whether an action reads or sets more of a location than its two ends, as in `@1.file` and `@$ = { ...@1, file }`. */
+export function namesLocationMembers({ code, references }: Action): boolean {
+  const isExtra = (name: string): boolean => name !== 'start' && name !== 'end' && !BISON_LOCATION_MEMBERS.has(name)
+  return references.some((reference) => {
+    if (reference.kind !== 'location') return false
+    const location = wrapped(nodeAt(code, reference))
+    const member = memberOf(location)
+    return member ? isExtra(member.name) : keysBeside(location).some(isExtra)
+  })
+}
+
+/** Those of the object that is assigned to a location, or of the pattern that takes it apart. */
+function keysBeside(location: Node): string[] {
+  const outer = parentOf(location)!
+  let other: Node = outer
+  if (outer.type === 'VariableDeclarator') other = outer.id
+  if (outer.type === 'AssignmentExpression') other = unwrapped(outer.left === location ? outer.right : outer.left)
+  if (other.type !== 'ObjectExpression' && other.type !== 'ObjectPattern') return []
+  return other.properties.flatMap((each) => ('key' in each && each.key.type === 'Identifier' ? each.key.name : []))
 }
 
 export interface ValueMember {
@@ -36,7 +66,7 @@ export function valueMemberOf(yylval: Node, code: Code, grammar: Grammar): Value
 
 const wholeAssignments = new WeakMap<Code, boolean>()
 
-export function assignsWholeValue(code: Code): boolean {
+function assignsWholeValue(code: Code): boolean {
   if (!wholeAssignments.has(code)) {
     const assigns = freeNames(code).some(({ name, node }) => name === 'yylval' && isAssigned(node))
     wholeAssignments.set(code, assigns)

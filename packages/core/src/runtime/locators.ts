@@ -51,6 +51,6 @@ export function yytokenLocation(input: YYInput): YYValue {
 }
 
 /** For an action that changes a position in place: positions are shared with the locations of other symbols. */
-export function yycopyLocation({ start, end }: YYLocation): YYLocation {
-  return { start: { ...start }, end: { ...end } }
+export function yycopyLocation(location: YYLocation): YYLocation {
+  return { ...location, start: { ...location.start }, end: { ...location.end } }
 }

@@ -3,7 +3,7 @@ import { declaresVar, exitsIn, mentions, replace, returnsIn, type Code } from '.
 import { withParameters } from '../parameters.js'
 import { typeOrAny, type Edit, type Piece, type Writer } from '../writer.js'
 import { macroEdits } from './macros.js'
-import type { ParserPlan } from './plan.js'
+import { hasCustomLocations, type ParserPlan } from './plan.js'
 import { bindReferences, type Local } from './references.js'
 import { ruleLocation } from './rule-location.js'
 import { overwritesResult } from './value-flow.js'
@@ -26,6 +26,7 @@ export interface ActionSite {
 /** Writes an action between the loads and the stores of the values and locations that it mentions. */
 export function writeAction(out: Writer, plan: ParserPlan, action: Action, site: ActionSite): void {
   const { locals, edits } = bindReferences(action, plan.grammar)
+  const { parameters } = plan.grammar.code
   const slotOf = ({ kind, position }: Local): number => {
     if (position !== 'result') return site.length - 1 - action.depth + position
     return kind === 'value' ? 0 : site.locationSlot
@@ -39,7 +40,7 @@ export function writeAction(out: Writer, plan: ParserPlan, action: Action, site:
   }
 
   for (const local of locals) if (!isResultLocation(local)) writeLoad(out, plan, action, local, placeOf(local))
-  if (mentions(action.code, 'yyerror')) {
+  if (mentions(action.code, 'yyerror') && !parameters.some(({ name }) => name === 'yyerror')) {
     writeReporter(out, plan, placeAt(site, site.locationSlot, true))
   }
   // `@$` comes last, since working it out may turn `yyend` into a position, which the others must not share.
@@ -52,7 +53,7 @@ export function writeAction(out: Writer, plan: ParserPlan, action: Action, site:
     ...macroEdits(action.code, plan.grammar, canJump ? result : undefined, plan.diagnostics),
     ...(plan.scanner?.parserActionEdits(action.code) ?? []),
   )
-  withParameters(out, plan.grammar.code.parameters, [action.code], () => writeBody(out, action, site, edits))
+  withParameters(out, parameters, [action.code], () => writeBody(out, action, site, edits))
 
   if (site.role === 'printer') return
   // A change to a symbol that outlives the reduction, as in a mid-rule action, has to reach the stack too.
@@ -87,12 +88,14 @@ function writeLoad(
   if (local.kind === 'value') {
     const isOverwritten = local.position === 'result' && overwritesResult(action)
     out.line(declaration, typeOrAny(local.type), isOverwritten ? '' : ` = yyvalues[${slot}]`)
-  } else if (plan.features.customLocations) {
-    out.line(`${declaration}YYLTYPE = yylocator.at(yyp, ${slot})`)
-  } else {
-    const location = isWrittenOut ? ruleLocation(out) : `yylocate(yyinput, yystarts[${slot}]!, ${end})`
-    out.line(`${declaration}YYLTYPE = ${local.isMutated ? `yycopyLocation(${location})` : location}`)
+    return
   }
+  let location = `yylocator.at(yyp, ${slot})`
+  if (!plan.features.customLocations) {
+    location = isWrittenOut ? ruleLocation(out) : `yylocate(yyinput, yystarts[${slot}]!, ${end})`
+  }
+  const needsCopy = local.isMutated && !hasCustomLocations(plan.grammar)
+  out.line(`${declaration}YYLTYPE = ${needsCopy ? `yycopyLocation(${location})` : location}`)
 }
 
 /** `@$` is stored even if unchanged: the rules above then share its positions, instead of working them out again. */
@@ -103,8 +106,10 @@ function writeStore(out: Writer, plan: ParserPlan, { kind, name }: Local, { slot
 }
 
 function writeReporter(out: Writer, plan: ParserPlan, { slot, end }: Place): void {
-  const hasPoints = plan.features.locations && !plan.features.customLocations
-  out.line(`const yyerror = yyreporter(yyinput${hasPoints ? `, yystarts[${slot}], ${end}` : ''})`)
+  const whole = `yylocator.at(yyp, ${slot})`
+  const points = plan.features.customLocations ? `, ${whole}.start, ${whole}.end` : `, yystarts[${slot}], ${end}`
+  const hasPoints = plan.features.locations && !hasCustomLocations(plan.grammar)
+  out.line(`const yyerror = yyreporter(yyinput${hasPoints ? points : ''})`)
 }
 
 function writeBody(out: Writer, { code }: Action, { role }: ActionSite, edits: Edit[]): void {

@@ -12,6 +12,7 @@ import {
   type Edit,
   type Use,
 } from '../../syntax/code/index.js'
+import { replaceVariable } from '../variables.js'
 
 /** Macros that leave the action. Each becomes one `return` statement; `$$` is the rule's value. */
 export const JUMPS = new Map([
@@ -84,10 +85,11 @@ function callEdits({ name, node }: Use, result = 'undefined'): Edit[] {
   return [replace(call ?? node, CALLS.get(name) ?? JUMPS.get(name)!.replace('$$', () => result))]
 }
 
-function variableEdit({ name, node }: Use, code: Code, grammar: Grammar): Edit {
+function variableEdit(use: Use, code: Code, grammar: Grammar): Edit {
+  const { name, node } = use
   const variable = VARIABLES.get(name)!
   const value = name === 'yylval' && valueMemberOf(node, code, grammar)
   if (value) return replace(value.node, variable)
   const member = name === 'yylloc' && !grammar.settings.locationType && locationMemberOf(node)
-  return member ? replace(member.node, `${variable}.${member.path}`) : replace(node, variable)
+  return member ? replace(member.node, `${variable}.${member.path}`) : replaceVariable(use, variable)
 }

@@ -2,6 +2,7 @@ import type { Automaton, Items } from '../../automaton/automaton.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { actionsIn } from '../../grammar/actions.js'
 import { END_TOKEN, ERROR_TOKEN, type Grammar, type Rule, type SymbolId } from '../../grammar/grammar.js'
+import { namesLocationMembers } from '../../grammar/members.js'
 import type { YYParserFeatures } from '../../runtime/features.js'
 import { mentions } from '../../syntax/code/index.js'
 import { FUNCTION_BUDGET } from '../function-budget.js'
@@ -91,6 +92,7 @@ function grammarFeatures({ grammar, conflicts }: Automaton, scanner: ScannerEmit
   const reports = rules.some(({ action }) => action && mentions(action.code, 'yyerror'))
   // A tree has locations, and so have the errors for an ambiguity and for an action's `yyerror`.
   const locations = grammar.locations || tree || splits || reports
+  const hasLocationMembers = scanner?.features.locationMembers === true || actionsIn(grammar).some(namesLocationMembers)
   const fallback = symbols.some((symbol) => symbol.fallback)
   const destructors = symbols.some(({ destructor }) => destructor)
   // A recovery that finds no `error` to shift still pops each state, which traces and destructors show.
@@ -108,7 +110,7 @@ function grammarFeatures({ grammar, conflicts }: Automaton, scanner: ScannerEmit
     severalStarts: starts.length > 1,
 
     locations,
-    customLocations: locations && (hasCustomLocations(grammar) || scanner?.features.locationMembers === true),
+    customLocations: locations && (hasCustomLocations(grammar) || hasLocationMembers),
     coveredEnds: locations && (recovery || rules.some((rule) => namesLocation(rule, 'symbol'))),
     tree,
     recogniser: settings.actions === 'none',

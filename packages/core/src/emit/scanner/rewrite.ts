@@ -11,11 +11,13 @@ import {
   redirect,
   replace,
   spanIn,
+  wrapped,
   type Code,
   type Edit,
   type Use,
 } from '../../syntax/code/index.js'
 import { folderSpecifier, resolvePath } from '../../syntax/paths.js'
+import { replaceVariable } from '../variables.js'
 import { quote } from '../writer.js'
 import { conditionEdits } from './conditions.js'
 import type { MatchAccess, Replacements } from './forms/form.js'
@@ -84,7 +86,7 @@ function editsFor(use: Use, code: Code, replacements: Replacements, plan: Plan):
   const { name, node } = use
   const text = replacements[setsNumbering(use) ? `${name} =` : name]
   if (text === undefined) return []
-  const edits = FUNCTIONS.has(name) ? redirect(callOf(node)!, text) : [replace(node, text)]
+  const edits = FUNCTIONS.has(name) ? redirect(callOf(node)!, text) : [replaceVariable(use, text)]
   return [...edits, ...conditionEdits(use, code, plan)]
 }
 
@@ -93,8 +95,9 @@ export function wholeLocation({ customLocations }: Plan): string {
   return customLocations ? 'yycustomLocationSlot<YYLTYPE>(yyinput).location' : 'yylocationSlot(yyinput).location'
 }
 
-function locationEdit({ node }: Use, plan: Plan): Edit {
-  const location = plan.customLocations || !memberOf(node) ? wholeLocation(plan) : 'yymatchLocation(yyinput)'
+function locationEdit(use: Use, plan: Plan): Edit {
+  const { node } = use
+  const location = plan.customLocations || !memberOf(wrapped(node)) ? wholeLocation(plan) : 'yymatchLocation(yyinput)'
   const member = plan.grammar.settings.locationType ? undefined : locationMemberOf(node)
-  return member ? replace(member.node, `${location}.${member.path}`) : replace(node, location)
+  return member ? replace(member.node, `${location}.${member.path}`) : replaceVariable(use, location)
 }

@@ -1,7 +1,7 @@
 // `yylval` has no one type: at each use it has that of the token that the action goes on to return.
 import type { Node } from '@babel/types'
 import type { GrammarSymbol } from '../../grammar/grammar.js'
-import { assignsWholeValue, valueMemberOf } from '../../grammar/members.js'
+import { valueMemberOf } from '../../grammar/members.js'
 import {
   childrenOf,
   exitsIn,
@@ -17,8 +17,8 @@ import {
 import type { Plan } from './plan.js'
 import type { TokenReturn } from './returns.js'
 
-/** Beyond this many returns, `yylval` is left untyped, so that a huge action does not take quadratic time. */
-const MOST_RETURNS = 100
+/** Beyond this many returns or uses, `yylval` is left untyped, so that a huge action does not take quadratic time. */
+const MOST_TO_FOLLOW = 100
 
 /** The uses of `yylval` in one action. */
 export class ValueUses {
@@ -64,14 +64,14 @@ export class ValueUses {
 
   /** Whether it fills in members of `yylval`, as C does those of a struct. Then there has to be an object to start with. */
   get needsObject(): boolean {
-    const fills = (use: Use): boolean => this.expressionOf(use) === use.node && isMutated(use.node)
-    return !this.#plan.helpersSetValue && !assignsWholeValue(this.#code) && this.#uses.some(fills)
+    const values = this.#uses.map((use) => this.expressionOf(use))
+    return !this.#plan.helpersSetValue && !values.some(isAssigned) && values.some(isMutated)
   }
 
   /** The returns that control may come to from a node. This errs towards too many. */
   #returnsAfter(node: Node): readonly TokenReturn[] {
     const returns = this.#returns
-    if (returns.length > MOST_RETURNS) return []
+    if (Math.max(returns.length, this.#uses.length) > MOST_TO_FOLLOW) return []
     const limit = exitsIn(this.#code).length > 0 ? Infinity : furthestFrom(node)
     return returns.filter(({ statement }) => statement.end! > node.start! && statement.start! < limit)
   }

@@ -1,4 +1,15 @@
-import { isAssigned, nodeAt, rangeOf, returnsIn, spanIn, startsStatement, type Code } from '../../syntax/code/index.js'
+import {
+  exitsIn,
+  freeNames,
+  isAssigned,
+  nodeAt,
+  rangeOf,
+  returnsIn,
+  spanIn,
+  startsStatement,
+  statementOf,
+  type Code,
+} from '../../syntax/code/index.js'
 import type { DraftAction, DraftReference, DraftRule, DraftSymbol } from '../draft.js'
 import { locationMemberOf } from '../members.js'
 import type { ReferenceContext } from '../references.js'
@@ -121,17 +132,29 @@ function writeValue(out: PastedCode, { symbol, inner, offset }: Slot, name: stri
   out.write(`let ${name}: ${type}\n= `, initial, endOfInitialValue(action))
   if (action) {
     const { code } = action
-    const exits = returnsIn(code).map((statement): Change => ({ ...rangeOf(statement), to: `break ${name};` }))
+    const exits = [...returnsIn(code), ...exitsIn(code)].map((exit): Change => ({
+      ...rangeOf(exit),
+      to: `break ${name};`,
+    }))
     const changes = action.references.map((reference): Change => {
       const { kind, position, start, end } = reference
       if (position === 'result') return toVariable(code, reference, kind === 'value' ? name : `${name}location`)
       return { start, end, to: { ...reference, position: position + offset } }
     })
     if (exits.length > 0) out.write(`${name}: `)
-    out.paste(code, [...exits, ...changes])
+    out.paste(code, [...exits, ...acceptances(code, name, context), ...changes])
   }
   // The host is to see the declared type, not the narrower one of what this alternative assigned.
   out.write(`let ${name}value = ${name} as ${type}\n;void ${name}value;\n`)
+}
+
+/** `YYACCEPT` ends the parse with the `$$` of the action that it was written in, which is now in `variable`. */
+function acceptances(code: Code, variable: string, { declaredNames }: MergeContext): Change[] {
+  const result: Target = { kind: 'value', position: 'result' }
+  const macros = freeNames(code).filter(({ name }) => name === 'YYACCEPT' && !declaredNames.has(name))
+  return macros
+    .flatMap(({ node }) => statementOf(node) ?? [])
+    .map((statement) => ({ ...rangeOf(statement), to: ['{ ', result, ` = ${variable} as any; YYACCEPT }`] }))
 }
 
 /** The type of `$1` has to agree with that of `$$` only where no action assigns `$$`. */

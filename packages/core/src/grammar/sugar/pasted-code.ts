@@ -6,8 +6,8 @@ import type { DraftAction, DraftReference } from '../draft.js'
 
 export type Target = Omit<DraftReference, keyof Word>
 
-/** What becomes of a stretch of code: other text, or a reference. */
-export type Change = Range & { readonly to: string | Target }
+/** What becomes of a stretch of code: other text, a reference, or several of those. */
+export type Change = Range & { readonly to: string | Target | (string | Target)[] }
 
 /** Builds one action out of made-up text and pieces of others, remembering where each piece came from. */
 export class PastedCode {
@@ -36,7 +36,7 @@ export class PastedCode {
       this.#add(code.text.slice(done, token.start), span)
       const use = change && namesIn(code).usesByOffset.get(token.start)
       if (use && isShorthand(use.node) && isIdentifier(use.name)) this.#add(`${use.name}: `, span)
-      this.#add(change?.to ?? token.text, span)
+      for (const piece of [change?.to ?? token.text].flat()) this.#add(piece, span)
       done = change?.end ?? token.end
     }
     this.write('\n}\n')
