@@ -33,7 +33,8 @@ function writeColumns(out: Writer, { alphabet }: Dfa): void {
 function writeRows(out: Writer, dfa: Dfa, labelOf: (label: number) => number): void {
   out.prose(
     'From state 1 on: an earlier state whose row is copied (0 for an empty one), the number ' +
-      'of changes, and the column and value of each. A search holds its state times `width`.',
+      'of changes, and for each how far its column is past the last (or past 0) and its value. ' +
+      'A search holds its state times `width`.',
   )
   if (dfa.accepts.length <= MOST_EXPLAINED) writeExamples(out, dfa, labelOf)
   out.list('rows: [', packRows(dfa, labelOf), '],')
@@ -67,8 +68,11 @@ function packRows({ transitions, accepts, alphabet }: Dfa, labelOf: (label: numb
 
 function differences(row: Int32Array, modelRow: Int32Array, model: number): number[] {
   const encoding = [model, 0]
-  for (let column = 0; column < row.length; column++) {
-    if (row[column] !== modelRow[column]) encoding.push(column, row[column])
+  // Most changes are in neighbouring columns, so their distances repeat, and gzip to a third of the size.
+  for (let column = 0, last = 0; column < row.length; column++) {
+    if (row[column] === modelRow[column]) continue
+    encoding.push(column - last, row[column])
+    last = column
   }
   encoding[1] = encoding.length / 2 - 1
   return encoding

@@ -7,7 +7,10 @@ export interface YYDfa {
   width: number
   /** Pairs: the distance from the first code point of the last run to that of this one, and this run's column. */
   runs: readonly number[]
-  /** For each live state: an earlier row to copy, the number of differences, and the column and value of each. */
+  /**
+   * For each live state: an earlier row to copy and the number of differences. Then for each of those, how far its
+   * column is past the last, and its value.
+   */
   rows: readonly number[]
   tables?: YYDfaTables
 }
@@ -69,8 +72,8 @@ export function yyunpackDfa(dfa: YYDfa): YYDfaTables {
   for (let index = 0, row = width; index < rows.length; row += width) {
     const model = rows[index++]! * width
     next.copyWithin(row, model, model + width)
-    for (let count = rows[index++]!; count > 0; count--) {
-      const column = rows[index++]!
+    for (let count = rows[index++]!, column = 0; count > 0; count--) {
+      column += rows[index++]!
       next[row + column] = rows[index++]! * (column === 0 ? 1 : width)
     }
   }
