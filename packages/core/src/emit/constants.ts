@@ -2,6 +2,7 @@ import type { Automaton } from '../automaton/automaton.js'
 import { actionsIn } from '../grammar/actions.js'
 import type { Grammar, GrammarSymbol } from '../grammar/grammar.js'
 import { freeNames, type Code } from '../syntax/code/index.js'
+import { keywordRun, withKeywords, writeKeywords } from './keywords.js'
 import { quotedName } from './parser/describe.js'
 import { inputTokens, namedTokens } from './token-constants.js'
 import { quote, type Writer } from './writer.js'
@@ -30,7 +31,17 @@ export function writeTokens(
   for (const [name, { code }] of tokens) if (isDeclared(name)) out.line(`const ${name} = ${code}`)
   // Written plainly, the key `__proto__` would set the prototype.
   const keyOf = (name: string): string => (name === '__proto__' ? `[${quote(name)}]` : quote(name))
-  const members = tokens.map(([name, { code }]) => (isDeclared(name) ? name : `${keyOf(name)}: ${code}`))
+  const member = ([name, { code }]: [string, GrammarSymbol]): string =>
+    isDeclared(name) ? name : `${keyOf(name)}: ${code}`
+  const run = keywordRun(grammar)
+  if (run.length === 0) return void out.list('const yyToken = {', tokens.map(member), '} as const')
+
+  writeKeywords(out, run)
+  const start = tokens.findIndex(([, token]) => token === run[0])
+  const types = run.map(({ name, code }) => `${name}: ${isDeclared(name) ? `typeof ${name}` : code}`)
+  out.list('type YYKeywordCodes = {', types, '}')
+  const members = tokens.map(member)
+  members.splice(start, run.length, `...yykeywordCodes<YYKeywordCodes>(yykeywords, ${run[0].code})`)
   out.list('const yyToken = {', members, '} as const')
 }
 
@@ -50,5 +61,6 @@ export function writeBisonConstants(out: Writer, { grammar, states }: Automaton,
     const name = `make_${identifier}`
     if (identifier && mentioned.has(name) && !code.declaredNames.has(name)) out.line(`const ${name} = yy${name}`)
   }
-  if (settings.tokenTable) out.list('const yytname: readonly string[] = [', symbols.map(quotedName).map(quote), ']')
+  if (!settings.tokenTable) return
+  out.list('const yytname: readonly string[] = [', withKeywords(grammar, symbols.map(quotedName).map(quote)), ']')
 }

@@ -46,15 +46,3 @@ export function yyshorts(content: number[] | number): Int16Array {
 export function yyints(content: number[] | number): Int32Array {
   return new Int32Array(content as number)
 }
-
-/** Fills `array` from the differences between neighbours, each written five bits to a character, sign first. */
-export function yyunpack(array: Int16Array | Int32Array, packed: string): void {
-  for (let at = 0, index = 0, value = 0, bits = 0, shift = 0; at < packed.length; at++) {
-    const digit = packed.charCodeAt(at) - 63
-    bits |= (digit & 31) << shift
-    shift += 5
-    if (digit > 31) continue
-    array[index++] = value += bits & 1 ? ~(bits >> 1) : bits >> 1
-    bits = shift = 0
-  }
-}

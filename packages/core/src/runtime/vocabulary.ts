@@ -25,3 +25,15 @@ export function yyscannedSymbol(type: unknown): number {
   const symbol = yysymbolOf(type)
   return yynames[symbol]![0] === "'" ? symbol : YY_INVALID
 }
+
+/** The members of `Token` for names whose codes count up from `first`. */
+export function yykeywordCodes<Codes>(names: string[], first: number): Codes {
+  const codes: { [name: string]: number } = {}
+  for (const name of names) codes[name] = first++
+  return codes as Codes
+}
+
+/** The entries of `yytypes` for names whose codes count up from `first`. */
+export function yykeywordTypes(names: string[], first: number): [number, string][] {
+  return names.map((name, index) => [first + index, name])
+}

@@ -1,4 +1,5 @@
 import type { Grammar, GrammarSymbol } from '../../grammar/grammar.js'
+import { withKeywords } from '../keywords.js'
 import { deadEndsOf } from '../tables/index.js'
 import { tokenTypes } from '../token-constants.js'
 import { quote } from '../writer.js'
@@ -27,7 +28,11 @@ export const CONSTANTS: Readonly<Record<string, Constant>> = {
   yynames: {
     legend: "By symbol: each token's name, as messages spell it.",
     type: 'string[]',
-    value: ({ grammar }) => tokensOf(grammar).map((token) => quote(messageName(grammar, token))),
+    value: ({ grammar }) =>
+      withKeywords(
+        grammar,
+        tokensOf(grammar).map((token) => quote(messageName(grammar, token))),
+      ),
   },
   yytypes: {
     legend: "By symbol: each token's code, and the strings that stand for it.",
@@ -53,14 +58,15 @@ export const CONSTANTS: Readonly<Record<string, Constant>> = {
   yysymbolNames: {
     legend: 'By symbol: its name.',
     type: 'string[]',
-    value: ({ grammar }) => grammar.symbols.map((symbol) => quote(plainName(symbol))),
+    value: ({ grammar }) => withKeywords(grammar, grammar.symbols.map(plainName).map(quote)),
   },
   yytraceNames: {
     legend: 'By symbol: its name in a trace.',
     type: 'string[]',
-    value({ grammar: { settings, symbols } }) {
+    value({ grammar }) {
+      const { settings, symbols } = grammar
       const isQuoted = settings.parseError === 'simple' || settings.parseError === 'verbose'
-      return symbols.map(isQuoted ? quotedName : plainName).map(quote)
+      return withKeywords(grammar, symbols.map(isQuoted ? quotedName : plainName).map(quote))
     },
   },
   yyruleNames: {
@@ -103,7 +109,8 @@ function tokensOf({ symbols, tokenCount }: Grammar): GrammarSymbol[] {
 function typeLists(grammar: Grammar): string[] {
   const types = tokensOf(grammar).map(({ code }) => [String(code)])
   for (const [type, symbol] of tokenTypes(grammar)) if (typeof type === 'string') types[symbol].push(quote(type))
-  return types.map((list) => `[${list.join(', ')}]`)
+  const lists = types.map((list) => `[${list.join(', ')}]`)
+  return withKeywords(grammar, lists, (firstCode) => `...yykeywordTypes(yykeywords, ${firstCode})`)
 }
 
 function locator({ grammar, features }: ParserPlan): string {

@@ -72,7 +72,7 @@ export function planParser(
       ...uses,
       ownLoop,
       watchesTokens: uses.tree || uses.assertions || (uses.recogniser && !ownLoop),
-      emptyRules: tables.lengths.includes(0),
+      emptyRules: tables.numbering.rules.some((rule) => rules[rule].rhs.length === 0),
       deadEnds: deadEndsOf(tables).length > 0,
       packedTables: tables.isPacked,
     },

@@ -1,24 +1,20 @@
 import type { Automaton } from '../../automaton/automaton.js'
-import type { Rule } from '../../grammar/grammar.js'
-import { layOut, type Layout } from './layout.js'
+import type { Grammar, Rule } from '../../grammar/grammar.js'
+import { layOut, type Layout, type NamedArray } from './layout.js'
 import { numberStates, type Numbering } from './numbering.js'
 import { actionRows, gotoColumns, type ActionRows, type GotoColumns } from './rows.js'
 import { createTarget } from './targets.js'
 
 /** What the automaton of runtime/emitted.ts is written from. */
 export interface Tables {
+  readonly grammar: Grammar
   readonly numbering: Numbering
   readonly actions: ActionRows
   readonly gotos: GotoColumns
   readonly layout: Layout
-  readonly lhs: Int32Array
-  readonly lengths: Int32Array
   /** The numbers are too many to write out, and go into strings. */
   readonly isPacked: boolean
 }
-
-/** Up to this many numbers are written out, where people can read them. */
-const READABLE = 4000
 
 export interface TableOptions {
   /** Keep every state apart, for a parser that has to tell which state or symbol is on its stack. */
@@ -28,22 +24,28 @@ export interface TableOptions {
 }
 
 export function buildTables(automaton: Automaton, { keepStates, isIdle }: TableOptions = {}): Tables {
-  const { rules, tokenCount } = automaton.grammar
+  const { grammar } = automaton
   const numbering = numberStates(automaton, !keepStates)
   const target = createTarget(automaton, numbering, isIdle)
   const actions = actionRows(automaton, numbering, target, isIdle !== undefined)
   const gotos = gotoColumns(automaton, numbering, target)
-  const layout = layOut(automaton.grammar, numbering, actions, gotos)
-  const size = layout.arrays.reduce((sum, { values }) => sum + values.length, 2 * numbering.rules.length)
-  return {
-    numbering,
-    actions,
-    gotos,
-    layout,
-    isPacked: size > READABLE,
-    lhs: new Int32Array(numbering.rules.map((rule) => rules[rule].lhs - tokenCount)),
-    lengths: new Int32Array(numbering.rules.map((rule) => rules[rule].rhs.length)),
-  }
+  const layout = layOut(grammar, numbering, actions, gotos)
+  const isPacked = layout.packedBases !== undefined
+  return { grammar, numbering, actions, gotos, layout, isPacked }
+}
+
+/** The numbers of an array that says something of each reducing state's rule. */
+export function ofEachRule(
+  { grammar, numbering }: Tables,
+  valueOf: (rule: Rule) => number,
+): Pick<NamedArray, 'values' | 'byRule'> {
+  const byRule = new Int32Array(grammar.rules.map(valueOf))
+  return { values: new Int32Array(numbering.rules.map((rule) => byRule[rule])), byRule }
+}
+
+export function ruleNumbers(tables: Tables, name: string): NamedArray {
+  const legend = "By reducing state, from yyfirstReducing: its rule's number in the report."
+  return { name, legend, ...ofEachRule(tables, ({ id }) => id) }
 }
 
 /** The reading states that precedence has left with no action for any token. */

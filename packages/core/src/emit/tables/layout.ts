@@ -6,6 +6,8 @@ import type { ActionRows, GotoColumns } from './rows.js'
 /** A way to store the actions and gotos: arrays, and the expressions that read them. */
 export interface Layout {
   readonly arrays: readonly NamedArray[]
+  /** If the numbers are too many to write out, and go into strings: by reading state, where its row starts. */
+  readonly packedBases?: Int32Array
   action(state: string, token: string): string
   goto(state: string, nonterminal: number | string): string
 }
@@ -18,19 +20,33 @@ export interface NamedArray {
   readonly values: Int32Array
   /** If it is made of rows of one length, their titles. */
   readonly rows?: readonly string[]
+  /** If it is by reducing state and depends only on the rule: the same by rule, which packs better. */
+  readonly byRule?: Int32Array
 }
 
 /** Up to this many cells, a table stays in the fastest cache and is smaller gzipped than the code to unpack one. */
 const DENSE_CELLS = 3000
 
+/** Up to about this many numbers are written out, where people can read them. */
+const READABLE = 3500
+
 export function layOut(grammar: Grammar, numbering: Numbering, actions: ActionRows, gotos: GotoColumns): Layout {
   const height = Math.max(actions.rows.length, gotos.height)
-  if (height * grammar.symbols.length > DENSE_CELLS) return packedLayout(actions, gotos, grammar.tokenCount)
+  if (height * grammar.symbols.length > DENSE_CELLS) {
+    const isPacked = countNumbers(numbering, actions, gotos) > READABLE
+    return overlaidLayout(actions, gotos, grammar.tokenCount, isPacked)
+  }
   const titles = Array.from({ length: height }, (_, number) => {
     const state = numbering.stateOf[number]
     return state ? `State ${number}, which is ${state.id} in the report` : `No state is ${number}`
   })
   return denseLayout(actions, gotos, grammar, titles)
+}
+
+/** In yacc's table, not counting its gaps. Each entry, state and nonterminal takes two. */
+function countNumbers({ stateOf }: Numbering, { rows }: ActionRows, { columns }: GotoColumns): number {
+  const entries = [...new Set([...rows, ...columns])].reduce((sum, { indexes }) => sum + indexes.length, 0)
+  return 2 * (entries + stateOf.length + columns.length)
 }
 
 /** The textbook's table: a row for each state, a column for each symbol. */
@@ -63,17 +79,21 @@ function denseLayout(actions: ActionRows, gotos: GotoColumns, grammar: Grammar, 
  * all lie over each other in `table`. An entry counts where `check` holds the index that led to it, and otherwise the
  * row's or column's default does.
  */
-function packedLayout(actions: ActionRows, gotos: GotoColumns, tokenCount: number): Layout {
+function overlaidLayout(actions: ActionRows, gotos: GotoColumns, tokenCount: number, isPacked: boolean): Layout {
   const rowCount = actions.rows.length
-  const { bases, table, check } = packVectors([...actions.rows, ...gotos.columns], (vector) =>
-    vector < rowCount ? tokenCount : gotos.height,
-  )
+  const width = (vector: number): number => (vector < rowCount ? tokenCount : gotos.height)
+  const order = isPacked ? 'ascending' : 'fullest first'
+  // Equal columns would share a base. Copies do not, so that the bases keep ascending.
+  const columns = isPacked ? gotos.columns.map((column) => ({ ...column })) : gotos.columns
+  const { bases, table, check } = packVectors([...actions.rows, ...columns], width, order)
+  const rowBases = bases.subarray(0, rowCount)
   const gotoBase = bases.subarray(rowCount)
   const lookUp = (base: number | string, index: string, fallback: number | string): string =>
     `yycheck[${base} + ${index}] === ${index} ? yytable[${base} + ${index}]! : ${fallback}`
   return {
+    packedBases: isPacked ? rowBases : undefined,
     arrays: [
-      { name: 'yybase', legend: 'By state: where its row starts in yytable.', values: bases.subarray(0, rowCount) },
+      { name: 'yybase', legend: 'By state: where its row starts in yytable.', values: rowBases },
       { name: 'yydefaults', legend: 'By state: its action where the row has none.', values: actions.defaults },
       { name: 'yygotoBase', legend: 'By nonterminal: where its column starts in yytable.', values: gotoBase },
       { name: 'yygotoDefaults', legend: 'By nonterminal: its goto where the column has none.', values: gotos.defaults },
@@ -86,4 +106,11 @@ function packedLayout(actions: ActionRows, gotos: GotoColumns, tokenCount: numbe
         ? lookUp(gotoBase[nonterminal], state, gotos.defaults[nonterminal])
         : lookUp(`yygotoBase[${nonterminal}]!`, state, `yygotoDefaults[${nonterminal}]!`),
   }
+}
+
+/** The runtime's function that makes the narrowest array for these numbers. */
+export function creatorOf(numbers: ArrayLike<number>): string {
+  for (let index = numbers.length; index-- > 0;)
+    if (numbers[index] >= 0x8000 || numbers[index] <= -0x8000) return 'yyints'
+  return 'yyshorts'
 }

@@ -8,14 +8,31 @@ export interface PackedVectors {
 }
 
 /**
- * Row displacement, after Tarjan and Yao (1979): each vector, the fullest first, goes to the first place where its
+ * Placing the fullest vector first gives the shortest table. Placing each past the one before
+ * leaves more gaps, but the bases then take few bytes to ship.
+ */
+export type Order = 'fullest first' | 'ascending'
+
+/**
+ * Row displacement, after Tarjan and Yao (1979): each vector goes to the first place where its
  * entries fall into the gaps of the others. No two different vectors share a base, or one would pass the other's check.
  * `width(vector)` is how far past its base lookups may go; the arrays are long enough that none falls off the end.
  */
-export function packVectors(vectors: readonly SparseVector[], width: (vector: number) => number): PackedVectors {
+export function packVectors(
+  vectors: readonly SparseVector[],
+  width: (vector: number) => number,
+  order: Order,
+): PackedVectors {
   const space = new Space()
-  const distinct = [...new Set(vectors)].sort((a, b) => b.indexes.length - a.indexes.length)
-  const baseOf = new Map(distinct.map((vector) => [vector, space.place(vector.indexes)]))
+  const distinct = [...new Set(vectors)]
+  if (order === 'fullest first') distinct.sort((a, b) => b.indexes.length - a.indexes.length)
+  const baseOf = new Map<SparseVector, number>()
+  let lowest = 0
+  for (const vector of distinct) {
+    const base = space.place(vector.indexes, lowest)
+    baseOf.set(vector, base)
+    if (order === 'ascending') lowest = base
+  }
   const bases = new Int32Array(vectors.map((vector) => baseOf.get(vector)!))
   const length = bases.reduce((end, base, vector) => Math.max(end, base + width(vector)), 0)
 
@@ -34,32 +51,24 @@ export function packVectors(vectors: readonly SparseVector[], width: (vector: nu
 class Space {
   #slots = new Int32Array(64)
   #bases = new Int32Array(64)
-  /** No word of `#slots` before this one has a gap. */
-  #firstOpen = 0
-  /** Where the last vector of this size went. */
-  #last = { size: -1, word: 0 }
 
-  place(indexes: Int32Array): number {
-    const base = this.#find(indexes)
+  /** Takes the first base from `lowest` on that has room. */
+  place(indexes: Int32Array, lowest: number): number {
+    const base = this.#find(indexes, lowest)
     this.#bases[base >> 5] |= 1 << base
     const slots = this.#slots
     for (let entry = 0; entry < indexes.length; entry++)
       slots[(base + indexes[entry]) >> 5] |= 1 << (base + indexes[entry])
-    while (this.#slots[this.#firstOpen] === -1) this.#firstOpen++
-    this.#last = { size: indexes.length, word: base >> 5 }
     return base
   }
 
-  #find(indexes: Int32Array): number {
+  #find(indexes: Int32Array, lowest: number): number {
     const reach = ((indexes.at(-1) ?? 0) >> 5) + 3
-    let word = indexes.length > 0 ? Math.max(this.#firstOpen - (indexes[0] >> 5) - 1, 0) : 0
-    // Vectors of one size tend to have one shape, so what had no room for the last has none for this one. Looking
-    // back only a short way keeps the search linear in the size of the table.
-    if (this.#last.size === indexes.length) word = Math.max(word, this.#last.word - 64)
-    for (; ; word++) {
+    for (let word = lowest >> 5; ; word++) {
       if (word + reach >= this.#slots.length) this.#grow(2 * (word + reach))
       const slots = this.#slots
       let open = ~this.#bases[word]
+      if (word === lowest >> 5) open &= -1 << lowest
       for (let entry = 0; open !== 0 && entry < indexes.length; entry++) {
         const at = word + (indexes[entry] >> 5)
         const shift = indexes[entry] & 31

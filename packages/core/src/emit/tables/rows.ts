@@ -113,7 +113,7 @@ export function gotoColumns({ grammar, states }: Automaton, { stateOf }: Numberi
 }
 
 /** `counts` has a zero for each value, and is left so. */
-function mostCommon(values: readonly number[], counts: Int32Array): number {
+export function mostCommon(values: readonly number[], counts: Int32Array): number {
   let best = 0
   values.forEach((value) => {
     if (++counts[value] > counts[best]) best = value

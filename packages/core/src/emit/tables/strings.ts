@@ -1,30 +1,25 @@
-/** Five bits each, for a 32-bit number. */
-const MOST_DIGITS = 7
-const ARGUMENTS_PER_CALL = 8192
+// The inverses of `yyunpack` and `yysigned` in runtime/unpack.ts.
 
-/** The inverse of `yyunpack`, as a string literal. Neighbours tend to differ by one, which compresses well. */
-export function packNumbers(array: Int32Array): string {
-  const digits = new Uint8Array(MOST_DIGITS * array.length)
-  const length = writeDigits(array, digits)
+const FIRST_DIGIT = 63
+const MORE_FOLLOW = 32
+
+/** Numbers from 0 up, as a string literal. */
+export function packNumbers(numbers: ArrayLike<number>): string {
   let text = ''
-  for (let start = 0; start < length; start += ARGUMENTS_PER_CALL) {
-    text += Reflect.apply(
-      String.fromCharCode,
-      null,
-      digits.subarray(start, Math.min(start + ARGUMENTS_PER_CALL, length)),
-    )
+  for (let index = 0; index < numbers.length; index++) {
+    let bits = numbers[index]
+    for (; bits > 31; bits >>>= 5) text += String.fromCharCode(FIRST_DIGIT + MORE_FOLLOW + (bits & 31))
+    text += String.fromCharCode(FIRST_DIGIT + bits)
   }
   return JSON.stringify(text)
 }
 
-function writeDigits(array: Int32Array, digits: Uint8Array): number {
-  let length = 0
-  for (let index = 0, previous = 0, count = array.length; index < count; index++) {
-    const difference = array[index] - previous
-    previous += difference
-    let bits = difference < 0 ? (~difference << 1) | 1 : difference << 1
-    for (; bits > 31; bits >>>= 5) digits[length++] = 63 + 32 + (bits & 31)
-    digits[length++] = 63 + bits
-  }
-  return length
+/** Moves the sign to the lowest bit, so that a number near 0 is short on either side. */
+export function unsigned(number: number): number {
+  return number < 0 ? (~number << 1) | 1 : number << 1
+}
+
+/** Any numbers, each as its difference from the one before. */
+export function packSteps(numbers: Int32Array): string {
+  return packNumbers(numbers.map((number, index) => unsigned(number - (index > 0 ? numbers[index - 1] : 0))))
 }

@@ -1,7 +1,7 @@
 import type { Writer } from '../writer.js'
-import type { Tables } from './index.js'
-import type { NamedArray } from './layout.js'
-import { packNumbers } from './strings.js'
+import { ofEachRule, type Tables } from './index.js'
+import { creatorOf, type NamedArray } from './layout.js'
+import { writeUnpacking } from './write-packed.js'
 
 /** A round number, so that an entry can be found by its index. */
 const NUMBERS_PER_LINE = 20
@@ -11,11 +11,13 @@ const NUMBERS_PER_LINE = 20
  * start empty, so that importing costs nothing, and `yyunpackTables` must be called before a parse.
  */
 export function writeTables(out: Writer, tables: Tables, extra: readonly NamedArray[]): void {
-  const { layout, numbering, lhs, lengths, isPacked } = tables
+  const { grammar, layout, numbering, isPacked } = tables
+  const lhs = ofEachRule(tables, (rule) => rule.lhs - grammar.tokenCount)
+  const lengths = ofEachRule(tables, (rule) => rule.rhs.length)
   const arrays: NamedArray[] = [
     ...layout.arrays,
-    { name: 'yylhs', legend: 'By reducing state, from yyfirstReducing: the nonterminal of its rule.', values: lhs },
-    { name: 'yylengths', legend: 'Likewise: how many symbols the rule has.', values: lengths },
+    { name: 'yylhs', legend: 'By reducing state, from yyfirstReducing: the nonterminal of its rule.', ...lhs },
+    { name: 'yylengths', legend: 'Likewise: how many symbols the rule has.', ...lengths },
     ...extra,
   ]
   out.comment('The states that read a token come first. Each of the rest only reduces one rule.')
@@ -31,14 +33,13 @@ export function writeTables(out: Writer, tables: Tables, extra: readonly NamedAr
     out.line(`return ${layout.goto('state', 'nonterminal')}`)
   })
 
-  const create = arrays.every(({ values }) => fitsInShorts(values)) ? 'yyshorts' : 'yyints'
-  for (const array of arrays) writeArray(out.line(), array, create, isPacked)
-  if (isPacked) writeUnpacking(out.line(), arrays)
+  for (const array of arrays) writeArray(out.line(), array, isPacked)
+  if (isPacked) writeUnpacking(out.line(), tables, arrays)
 }
 
-function writeArray(out: Writer, { name, legend, values, rows }: NamedArray, create: string, isPacked: boolean): void {
+function writeArray(out: Writer, { name, legend, values, rows }: NamedArray, isPacked: boolean): void {
   out.prose(legend)
-  const head = `const ${name} = /* @__PURE__ */ ${create}(`
+  const head = `const ${name} = /* @__PURE__ */ ${creatorOf(values)}(`
   if (isPacked) out.line(`${head}${values.length})`)
   else if (rows) writeRows(out.line(`${head}[`), values, rows).line('])')
   else if (values.length <= NUMBERS_PER_LINE) out.line(`${head}[${values.join(', ')}])`)
@@ -64,19 +65,4 @@ function writeRows(out: Writer, values: Int32Array, titles: readonly string[]): 
       out.comment(title).line(`${numbers.join(',')},`)
     })
   })
-}
-
-function writeUnpacking(out: Writer, arrays: readonly NamedArray[]): void {
-  out.line('let yyisUnpacked = false').line()
-  out.comment('Fills the arrays above, the first time.')
-  out.block('function yyunpackTables(): void', () => {
-    out.line('if (yyisUnpacked) return')
-    for (const { name, values } of arrays) out.line(`yyunpack(${name}, ${packNumbers(values)})`)
-    out.line('yyisUnpacked = true')
-  })
-}
-
-function fitsInShorts(array: Int32Array): boolean {
-  for (let index = array.length; index-- > 0;) if (array[index] >= 0x8000 || array[index] <= -0x8000) return false
-  return true
 }

@@ -4,6 +4,7 @@ import { LINTERS_OFF } from '../../emit/header.js'
 import { linkRuntime } from '../../emit/link.js'
 import { blame, quote, Writer } from '../../emit/writer.js'
 import type { PlainProduction } from '../grammar/expand-ebnf.js'
+import type { SymbolNumbers } from '../grammar/symbol-numbers.js'
 import { emitActions } from './actions.js'
 import { adapted, type CheckedFile } from './checked-file.js'
 import { declareModule } from './declarations.js'
@@ -53,7 +54,7 @@ function emitImports(out: Writer, { imports }: CheckedFile): void {
 
 /** The tables have the names that Bison's dialect reserves, such as `yylhs`. Jison leaves those to the user. */
 function giveWay(machinery: string, userNames: ReadonlySet<string>, { code }: CheckedFile): string {
-  for (const [, name] of machinery.matchAll(/^(?:const|let|function) (yy(?!jison)\w+)/gm)) {
+  for (const [, name] of machinery.matchAll(/^(?:const|let|function) ((?:yy(?!jison)|YY_)\w+)/gm)) {
     if (userNames.has(name)) machinery = machinery.replace(new RegExp(`\\b${name}\\b`, 'g'), code.renaming.fresh(name))
   }
   return machinery
@@ -65,16 +66,12 @@ function emitPrototype(
   productions: readonly (PlainProduction | undefined)[],
   { arePacked, statesBeforeError }: WrittenTables,
 ): void {
-  // A computed key, or a token named __proto__ would set the object's prototype.
-  const key = (name: string): string => (name === '__proto__' ? `[${quote(name)}]` : quote(name))
-  const symbols = [...numbers.all].map(([name, number]) => `${key(name)}: ${number}`)
-  const terminals = [...numbers.tokens].map(([name, number]) => `${number}: ${quote(name)}`)
   const rules = productions.flatMap((rule) => (rule ? `[${numbers.all.get(rule.lhs.text)}, ${rule.rhs.length}]` : []))
   out.comment("The prototype of the grammar's parsers. Its numbers for symbols are Jison's.")
   out.line('const yyjisonPrototype = yyjisonParser({')
   out.indented(() => {
-    out.list('symbols: {', [...symbols, '$accept: 0', '$end: 1'], '},')
-    out.list('terminals: {', terminals, '},')
+    if (arePacked) emitNames(out, numbers)
+    else emitSymbols(out, numbers)
     out.comment('By rule: the number of its left-hand side, and its length.')
     out.list('productions: [', ['0', ...rules], '],')
     out.line('performAction: yyjisonActions,')
@@ -88,6 +85,23 @@ function emitPrototype(
     out.line(`tokenStack: ${options.has('token-stack')},`)
   })
   out.line('})')
+}
+
+function emitSymbols(out: Writer, numbers: SymbolNumbers): void {
+  // A computed key, or a token named __proto__ would set the object's prototype.
+  const key = (name: string): string => (name === '__proto__' ? `[${quote(name)}]` : quote(name))
+  const symbols = [...numbers.all].map(([name, number]) => `${key(name)}: ${number}`)
+  const terminals = [...numbers.tokens].map(([name, number]) => `${number}: ${quote(name)}`)
+  out.list('symbols: {', [...symbols, '$accept: 0', '$end: 1'], '},')
+  out.list('terminals: {', terminals, '},')
+}
+
+/** The same for a large grammar, with each name written once. */
+function emitNames(out: Writer, { all, tokens }: SymbolNumbers): void {
+  const names = [...all.keys()]
+  const kinds = names.map((name) => (tokens.has(name) ? 't' : 'n')).join('')
+  out.comment('The symbols from 2 on, and for each whether it is a token or a nonterminal.')
+  out.list('...yyjisonSymbols([', names.map(quote), `], '${kinds}'),`)
 }
 
 function emitModuleCode(out: Writer, file: CheckedFile): void {

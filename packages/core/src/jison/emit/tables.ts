@@ -1,6 +1,6 @@
 import { actionRow, ERROR_ACTION, NO_ACTION, ruleOfAction } from '../../automaton/actions.js'
 import type { Automaton, State } from '../../automaton/automaton.js'
-import { buildTables } from '../../emit/tables/index.js'
+import { buildTables, ofEachRule, ruleNumbers } from '../../emit/tables/index.js'
 import { writeTables } from '../../emit/tables/write.js'
 import type { Writer } from '../../emit/writer.js'
 import { END_TOKEN, INVALID_TOKEN, type Grammar, type RuleId } from '../../grammar/grammar.js'
@@ -31,17 +31,13 @@ export function emitTables(
     defaultRule: defaultRuleOf(automaton, state, row, readable),
   }))
   const tables = buildTables({ ...automaton, states })
-  const { rules, numberOf } = tables.numbering
+  const { numberOf } = tables.numbering
   const extra = [
-    {
-      name: 'yyjisonRules',
-      legend: "By reducing state, from yyfirstReducing: its rule's number.",
-      values: Int32Array.from(rules),
-    },
+    ruleNumbers(tables, 'yyjisonRules'),
     {
       name: 'yyjisonHasAction',
       legend: 'Likewise: 1 if the rule has an action.',
-      values: Int32Array.from(rules, (rule) => (productions[rule]?.action?.tokens.length ? 1 : 0)),
+      ...ofEachRule(tables, ({ id }) => (productions[id]?.action?.tokens.length ? 1 : 0)),
     },
     {
       name: 'yyjisonColumns',

@@ -37,3 +37,13 @@ export function yyjisonParser(grammar: YYJisonGrammar): YYJisonParser {
   Parser.prototype = prototype
   return prototype
 }
+
+/** A parser's `symbols_` and `terminals_`. `kinds` has a "t" for each name that is a token's. */
+export function yyjisonSymbols(names: string[], kinds: string): Pick<YYJisonGrammar, 'symbols' | 'terminals'> {
+  const symbols = names.map((name, index) => [name, index + 2] as const)
+  const tokens = symbols.filter((_, index) => kinds[index] === 't')
+  return {
+    symbols: { ...Object.fromEntries(symbols), $accept: 0, $end: 1 },
+    terminals: Object.fromEntries(tokens.map(([name, number]) => [number, name])),
+  }
+}

@@ -1,0 +1,146 @@
+// Yacc's table hardly compresses, since it scatters rows that are much alike. So a large one is shipped as its rows,
+// each as its difference from an earlier one. runtime/unpack.ts reads them; docs/architecture.md has the format.
+import type { Tables } from './index.js'
+import { EMPTY_ROW, forEachChange, Models } from './models.js'
+import { mostCommon } from './rows.js'
+import { unsigned } from './strings.js'
+import { VectorBuilder, type SparseVector } from './vectors.js'
+
+/** Each kind of number has a stream of its own, where gzip finds more repeats. This is the order that they are shipped in. */
+export const STREAMS = {
+  rows: 'For each state, its row of actions and its row of gotos: 0 for a new row, or n for the nth again.',
+  models: 'For each new row: n if it starts as a copy of the nth row before it, or 0 if it starts empty.',
+  gaps: 'For each change to that: how far its symbol is past the last. 0 ends the row.',
+  codes: 'For each change: the code of its action; see YY_CODE_NONE and those after it.',
+  steps: 'For each code of a new action: how far its state is past the highest of its kind so far.',
+  reductions: "The codes of each new row's own reduction, and of each state's default.",
+  places: 'For each new row of actions: how far it starts past the last in yytable.',
+}
+
+export type Streams = Record<keyof typeof STREAMS, number[]>
+
+// As in runtime/unpack.ts, which says what they mean.
+const CODE_NONE = 0
+const CODE_OWN = 1
+const CODE_NEW = 2
+const CODE_SEEN = 5
+const OWN_REDUCTION = -1
+
+/** `stateCount` is one past the last state that has an action or a goto. */
+export function encodeRows(tables: Tables, stateCount: number): { streams: Streams; entryCount: number } {
+  const { actions, layout, numbering } = tables
+  const streams: Streams = { rows: [], models: [], gaps: [], codes: [], steps: [], reductions: [], places: [] }
+  const writeAction = actionWriter(streams.codes, streams.steps, numbering.firstReducing)
+  const writeReduction = actionWriter(streams.reductions, streams.steps, numbering.firstReducing)
+  const actionRows = new RowWriter(streams, writeAction)
+  const gotoRows = new RowWriter(streams, writeAction)
+  const counts = new Int32Array(numbering.stateOf.length + actions.conflicts.length)
+  let lastBase = 0
+
+  gotosByState(tables, stateCount).forEach((gotos, state) => {
+    if (state < actions.rows.length) {
+      const row = actions.rows[state]
+      if (!actionRows.repeat(row)) {
+        const own = commonestReduction(row, counts)
+        actionRows.add(row, own === undefined ? row : withOwnReduction(row, own))
+        const base = layout.packedBases![state]
+        streams.places.push(base - lastBase)
+        lastBase = base
+        writeReduction(0, own)
+      }
+      writeReduction(0, actions.defaults[state] || undefined)
+    }
+    if (!gotoRows.repeat(gotos)) gotoRows.add(gotos, gotos)
+  })
+  return { streams, entryCount: actionRows.entryCount + gotoRows.entryCount }
+}
+
+/** The columns of gotos, turned into rows that are indexed by symbol. */
+function gotosByState({ grammar, gotos }: Tables, stateCount: number): SparseVector[] {
+  const entries: [symbol: number, target: number][][] = []
+  gotos.columns.forEach(({ indexes, values }, nonterminal) => {
+    indexes.forEach((state, at) => (entries[state] ??= []).push([grammar.tokenCount + nonterminal, values[at]]))
+  })
+  const vectors = new VectorBuilder(gotos.columns.length)
+  const empty = vectors.finish()
+  return Array.from({ length: stateCount }, (_, state) => {
+    if (!entries[state]) return empty
+    for (const [symbol, target] of entries[state]) vectors.add(symbol, target)
+    return vectors.finish()
+  })
+}
+
+function commonestReduction({ values }: SparseVector, counts: Int32Array): number | undefined {
+  const reducers: number[] = []
+  for (let at = 0; at < values.length; at++) if (values[at] < 0) reducers.push(-values[at])
+  return reducers.length > 0 ? -mostCommon(reducers, counts) : undefined
+}
+
+/** Without default reductions, many rows differ only in the rule that they reduce. This makes those equal. */
+function withOwnReduction({ indexes, values }: SparseVector, own: number): SparseVector {
+  return { indexes, values: values.map((action) => (action === own ? OWN_REDUCTION : action)) }
+}
+
+type ActionWriter = (symbol: number, action?: number) => void
+
+/** The inverse of `yyactionReader`. */
+function actionWriter(codes: number[], steps: number[], firstReducing: number): ActionWriter {
+  const seenBySymbol: number[][] = []
+  const highest = [0, 0, 0]
+  return (symbol, action) => {
+    if (action === undefined) return void codes.push(CODE_NONE)
+    if (action === OWN_REDUCTION) return void codes.push(CODE_OWN)
+    const seen = (seenBySymbol[symbol] ??= [])
+    const state = Math.abs(action)
+    const kind = action < 0 ? 2 : action < firstReducing ? 0 : 1
+    const index = state > highest[kind] ? -1 : seen.lastIndexOf(action)
+    if (index >= 0) {
+      codes.push(CODE_SEEN + seen.length - 1 - index)
+      seen.splice(index, 1)
+    } else {
+      codes.push(CODE_NEW + kind)
+      steps.push(unsigned(state - highest[kind]))
+      highest[kind] = Math.max(highest[kind], state)
+    }
+    seen.push(action)
+  }
+}
+
+/** Writes the rows of actions, or those of gotos. Both kinds are numbered together, from 1. */
+class RowWriter {
+  readonly #streams: Streams
+  readonly #writeAction: ActionWriter
+  readonly #models = new Models()
+  /** Of each row, both as the table has it and as it was written. */
+  readonly #numbers = new Map<SparseVector, number>()
+  /** In all the rows so far. */
+  entryCount = 0
+
+  constructor(streams: Streams, writeAction: ActionWriter) {
+    this.#streams = streams
+    this.#writeAction = writeAction
+  }
+
+  /** Writes whether the row has come before. If not, `add` must follow. */
+  repeat(row: SparseVector): boolean {
+    const number = this.#numbers.get(row)
+    this.#streams.rows.push(number ?? 0)
+    return number !== undefined
+  }
+
+  add(row: SparseVector, written: SparseVector): void {
+    const { models, gaps } = this.#streams
+    const model = this.#models.closestTo(written)
+    models.push(model === EMPTY_ROW ? 0 : models.length + 1 - this.#numbers.get(model)!)
+    let last = -1
+    forEachChange(model, written, (symbol, action) => {
+      gaps.push(symbol - last)
+      last = symbol
+      this.#writeAction(symbol, action)
+    })
+    gaps.push(0)
+    this.entryCount += row.indexes.length
+    this.#numbers.set(row, models.length).set(written, models.length)
+    this.#models.add(written)
+  }
+}

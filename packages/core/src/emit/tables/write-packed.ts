@@ -1,0 +1,51 @@
+import type { Writer } from '../writer.js'
+import { encodeRows, STREAMS, type Streams } from './differences.js'
+import type { Tables } from './index.js'
+import { creatorOf, type NamedArray } from './layout.js'
+import { packNumbers, packSteps } from './strings.js'
+
+/** The arrays that `yyunpackRows` fills, in the order that it takes them. */
+const FROM_ROWS = ['yytable', 'yycheck', 'yybase', 'yydefaults']
+
+/** Writes `yyunpackTables`, which fills the arrays from strings. */
+export function writeUnpacking(out: Writer, tables: Tables, arrays: readonly NamedArray[]): void {
+  out.line('let yyisUnpacked = false').line()
+  out.comment('Fills the arrays above, the first time.')
+  out.block('function yyunpackTables(): void', () => {
+    out.line('if (yyisUnpacked) return')
+    out.comment('By reducing state: its rule.')
+    out.line(`const rules = ${unpacking(new Int32Array(tables.numbering.rules))}`)
+    for (const array of arrays) if (!FROM_ROWS.includes(array.name)) out.line(fillStatement(array))
+    writeRows(out, tables)
+    out.line('yyisUnpacked = true')
+  })
+}
+
+function fillStatement({ name, values, byRule }: NamedArray): string {
+  if (byRule) return `yyfillByRule(${name}, rules, ${unpacking(byRule)})`
+  return `${name}.set(${unpacking(values)})`
+}
+
+/** Differences pay where numbers climb. Small ones, such as the lengths of rules, repeat more as they are. */
+function unpacking(numbers: Int32Array): string {
+  const areSmall = numbers.every((number) => number >= 0 && number < 32)
+  return `yyunpack(${areSmall ? packNumbers(numbers) : packSteps(numbers)}, ${!areSmall})`
+}
+
+function writeRows(out: Writer, tables: Tables): void {
+  const { grammar, numbering, actions, gotos } = tables
+  const stateCount = Math.max(actions.rows.length, gotos.height)
+  const { streams, entryCount } = encodeRows(tables, stateCount)
+  // While it is changed, a row may have more entries than it ends with, and a search takes one more.
+  const room = entryCount + grammar.symbols.length + 1
+  const create = creatorOf([grammar.symbols.length, numbering.stateOf.length + actions.conflicts.length])
+  out.line(`const rows = { symbols: ${create}(${room}), actions: ${create}(${room}), bounds: [0, 0] }`)
+  out.comment(`The rows of ${stateCount} states, each as its difference from an earlier one.`)
+  out.line(`yyunpackRows([${FROM_ROWS.join(', ')}, yygotoBase], rows, ${grammar.tokenCount}, ${stateCount}, [`)
+  out.indented(() => {
+    for (const [name, legend] of Object.entries(STREAMS)) {
+      out.comment(legend).line(`${packNumbers(streams[name as keyof Streams])},`)
+    }
+  })
+  out.line('])')
+}
