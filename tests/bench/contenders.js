@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import jison from 'jison'
 import peggy from 'peggy'
@@ -11,8 +11,10 @@ import { read } from './grammars.js'
 export const GAUR = fileURLToPath(new URL('../../packages/cli/dist/bin.js', import.meta.url))
 const peer = (name) => fileURLToPath(new URL(`peers/${name}`, import.meta.url))
 
-export const folder = mkdtempSync(join(tmpdir(), 'gaur-bench-'))
-process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
+/** A folder that is named is kept, so that the modules in it can be profiled. */
+const kept = process.env.GAUR_BENCH_FOLDER
+export const folder = kept ? resolve(kept) : mkdtempSync(join(tmpdir(), 'gaur-bench-'))
+if (!kept) process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
 cpSync(peer('unq.mjs'), join(folder, 'peers/unq.mjs'))
 
 export function write(name, text) {
@@ -20,10 +22,20 @@ export function write(name, text) {
   return join(folder, name)
 }
 
-export function gaur(name, source = read(`${name}.y`)) {
+export function gaur(name, source = read(`${name}.y`), flags = []) {
   const output = join(folder, `${name}.mjs`)
-  execFileSync(process.execPath, [GAUR, '-Wnone', '-l', '-o', output, write(`${name}.y`, source)])
+  execFileSync(process.execPath, [GAUR, '-Wnone', '-l', ...flags, '-o', output, write(`${name}.y`, source)])
   return output
+}
+
+/** An installed package, as a module in `folder` has to name it. */
+export const installed = (name) => JSON.stringify(fileURLToPath(import.meta.resolve(name)))
+
+/** Chevrotain 13 needs Node 22. */
+function chevrotain(language) {
+  const newest = Number.parseInt(process.versions.node) >= 22 ? 'chevrotain13' : 'chevrotain'
+  const source = read(`peers/chevrotain-${language}.js`).replace("'chevrotain'", () => installed(newest))
+  return write(`peers/chevrotain-${language}.mjs`, source)
 }
 
 export function allContenders(language) {
@@ -39,7 +51,7 @@ export function allContenders(language) {
     ...(language === 'json' && {
       'JSON.parse': write('native.mjs', 'export const parse = (text) => JSON.parse(text)'),
     }),
-    Chevrotain: peer(`chevrotain-${language}.js`),
+    Chevrotain: chevrotain(language),
     Peggy: write(`peggy-${language}.mjs`, imports + peggyCode),
     Jison: write(`jison-${language}.mjs`, `${imports}${jisonCode}\nexport const parse = (text) => parser.parse(text)`),
   }

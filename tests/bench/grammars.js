@@ -45,3 +45,50 @@ const add = (a: number, b: number) => a + b`
 /** expr.y as a push parser that keeps nothing but a count of its statements. */
 export const streamingExpr = () =>
   `%define api.push-pull push\n%start count\n${read('expr.y')}\ncount: %empty { $$ = 0 } | count stmt { $$ = $1 + 1 } ;`
+
+/** Replaces a text that must be there, so that no benchmark quietly measures the wrong grammar. */
+export function edited(source, ...changes) {
+  return changes.reduce((text, [before, after]) => {
+    if (!text.includes(before)) throw new Error(`the grammar has no ${before}`)
+    return text.replace(before, () => after)
+  }, source)
+}
+
+const PER_PARSE_CODE = `%%
+%{
+let delimiter = ''
+let opening: YYLTYPE['start']
+
+function open(condition: number): void {
+  opening = yylloc.start
+  BEGIN(condition)
+}
+
+function close(): void {
+  yylloc.start = opening
+  BEGIN(INITIAL)
+}
+
+function word(): number {
+  return keywords.get(yytext.toLowerCase()) ?? IDENT
+}
+%}
+`
+
+/** sql.l as a port of a flex scanner would have it: with yylloc, yyless, yymore, unput and per-parse helpers. */
+export const featuredSqlScanner = () =>
+  edited(
+    read('sql.l'),
+    ['%x COMMENT DOLLAR', '%x COMMENT DOLLAR TEXT'],
+    ["let delimiter = ''\n", ''],
+    ['%%\n', PER_PARSE_CODE],
+    ['"/*""*"* yy_push_state(COMMENT)', '"/*""*"* { yyless(2); yy_push_state(COMMENT) }'],
+    ['BEGIN(DOLLAR)', 'open(DOLLAR)'],
+    ['BEGIN(INITIAL); return SCONST } }', 'close(); return SCONST } yyless(yyleng - 1) }'],
+    [
+      '{STRING}                  return SCONST',
+      `'  { yymore(); open(TEXT) }\n<TEXT>[^']+|''|{JOINT}  yymore()\n<TEXT>'  { close(); return SCONST }`,
+    ],
+    ["n/'                       return NCHAR", `n'  { unput("'"); return NCHAR }`],
+    ['*  return keywords.get(yytext.toLowerCase()) ?? IDENT', '*  return word()'],
+  )

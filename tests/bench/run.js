@@ -3,10 +3,27 @@ import { cpus } from 'node:os'
 import { asking } from './asking.js'
 import { editor } from './editor.js'
 import { postgres, reload } from './generating.js'
+import { graphql } from './graphql.js'
 import { jison } from './jison.js'
+import { options } from './options.js'
 import { documents, extremes, features, scaling, size, stream } from './parsing.js'
+import { sql, tokens } from './sql.js'
 
-const PARTS = { documents, extremes, features, asking, scaling, size, postgres, reload, editor }
+const PARTS = {
+  documents,
+  extremes,
+  sql,
+  tokens,
+  graphql,
+  features,
+  options,
+  asking,
+  scaling,
+  size,
+  postgres,
+  reload,
+  editor,
+}
 const ON_REQUEST = { stream, jison }
 
 const known = new Map(Object.entries({ ...PARTS, ...ON_REQUEST }))

@@ -1,4 +1,6 @@
-// Seeded inputs: JSON, a small statement language ("expr"), and a large one ("big").
+// Seeded inputs: JSON, a small statement language ("expr"), and a large one ("big"). And a few real ones.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 
 function createRandom(seed) {
   const random = () => {
@@ -154,8 +156,37 @@ function queries(size, seed) {
   return text
 }
 
+/** GraphQL as an application sends it: an operation with variables, and a fragment. */
+function operations(size, seed) {
+  const { below, pick } = createRandom(seed)
+  const name = () => pick(WORDS) + (below(3) === 0 ? pick(['Id', 'Count', 'Url', 'At']) : '')
+  const type = () => pick(['User', 'Repository', 'Issue', 'Commit'])
+  const value = () => pick([`$${name()}`, `${below(100)}`, `"${name()}"`, 'true', `{ ${name()}: DESC }`, '[1, 2.5]'])
+  const args = () => (below(2) === 0 ? `(${times(1 + below(2), () => `${name()}: ${value()}`).join(', ')})` : '')
+  const selection = (depth, indent) => {
+    const kind = below(20)
+    if (depth > 0 && kind < 6) return `${name()}${args()} ${selections(depth - 1, indent)}`
+    if (depth > 0 && kind < 7) return `... on ${type()} ${selections(depth - 1, indent)}`
+    return [`...${type()}Fields`, `${name()}: ${name()}`, `${name()} @include(if: $${name()})`][kind - 7] ?? name()
+  }
+  const selections = (depth, indent) =>
+    `{\n${times(2 + below(4), () => `${indent}  ${selection(depth, `${indent}  `)}\n`).join('')}${indent}}`
+  let text = `query Get${type()}($${name()}: ID!, $${name()}: Int = 10) ${selections(3, '')}\n`
+  while (text.length < size) text += `\nfragment ${type()}Fields on ${type()} ${selections(1, '')}\n`
+  return text
+}
+
+/** Other people's texts. Each is as long as it is. */
+const FOUND = {
+  schema: () => [
+    readFileSync(new URL('../node_modules/@octokit/graphql-schema/schema.graphql', import.meta.url), 'utf8'),
+  ],
+  sql: () => JSON.parse(readFileSync(join(process.env.GAUR_CORPUS, '../sql/statements.json'), 'utf8')),
+}
+
 /** The texts of one batch. Each is made flat, as text read from a file is, and not left a rope of its parts. */
 export function documents(language, size, count) {
-  const make = { json, expr, big, handlebars, queries }[language]
+  if (language in FOUND) return FOUND[language]()
+  const make = { json, expr, big, handlebars, queries, operations }[language]
   return times(count, (index) => Buffer.from(size === 30 ? TINY[language] : make(size, index + 1)).toString())
 }
