@@ -8,7 +8,7 @@ export default defineConfig({
   base: './',
   plugins: [gaur()],
   // The views show parts of the core that its package does not export.
-  resolve: { alias: { '#core': path('../packages/core/src') } },
+  resolve: { alias: { '#tools': path('../packages/core/src/tools.ts') } },
   // The scan for dependencies does not look into workers, and a late discovery reloads the page.
   optimizeDeps: { include: ['@dagrejs/dagre', '@jridgewell/trace-mapping', 'acorn', 'sucrase'] },
   worker: { format: 'es' },

@@ -160,7 +160,7 @@ describe.skipIf(lacks('chromium'))('the playground', () => {
   test('every example in the menu runs', async () => {
     const { page, status, problems, example: choose } = await open()
     const names = await page.locator('optgroup option').evaluateAll((all) => all.map((one: any) => one.value))
-    expect(names).toHaveLength(9)
+    expect(names.length).toBeGreaterThanOrEqual(12)
     for (const name of names) {
       await choose(name)
       await textOf(status).toMatch(name === 'ielr' ? /syntax error/ : /^Accepted/)

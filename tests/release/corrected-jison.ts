@@ -1,6 +1,6 @@
 // What the release did otherwise than Jison 0.4.18. tests/jison holds each to Jison's own result.
 import { outcome } from './case.js'
-import type { CorrectedFault } from './corrected.js'
+import type { CorrectedFault } from './corrected-fault.js'
 
 const lexer = (rules = '', definitions = '') => `%lex\n${definitions}\n%%\n${rules}\n. return yytext\n/lex\n`
 

@@ -1,14 +1,28 @@
 import type { Automaton } from './automaton/automaton.js'
 import { buildAutomaton } from './automaton/build-automaton.js'
-import { readBison } from './bison.js'
+import type { Diagnostic } from './diagnostics/diagnostic.js'
+import { readBison } from './dialects/bison.js'
 import { Diagnostics } from './diagnostics/diagnostics.js'
-import type { EmittedModule, ReadGrammar } from './dialect.js'
+import type { ReadGrammar } from './dialects/dialect.js'
+import type { EmittedModule, SourceMap } from './emit/emitted-module.js'
 import { isJsonGrammar, looksLikeJison, readJison } from './jison/index.js'
-import type { GivenOptions } from './options.js'
+import type { GivenOptions } from './options/options.js'
 import { reportConflicts } from './report/conflicts/index.js'
 import { reportFallbacks } from './report/fallbacks.js'
-import type { Analysis, Generated } from './results.js'
-import { startRun, type Input } from './run.js'
+import type { Analysis } from './report/analysis.js'
+import { startRun, type Input } from './options/start-run.js'
+
+export interface Generated {
+  /** The parser, as a TypeScript module. It, `map` and `declarations` are `undefined` after an error. */
+  readonly code: string | undefined
+  readonly map: SourceMap | undefined
+  readonly declarations: string | undefined
+  readonly diagnostics: readonly Diagnostic[]
+  /** The other files that were read, such as the scanner's. */
+  readonly dependencies: readonly string[]
+  /** What `analyze` would return, for a caller that wants reports too. */
+  readonly analysis: Analysis
+}
 
 /** Turns a grammar into a TypeScript module. Problems come back as diagnostics; nothing is thrown. */
 export function generate(source: string, options: GivenOptions = {}): Generated {

@@ -1,5 +1,4 @@
-import type { Automaton } from '#core/automaton/automaton.js'
-import { generate, type Generated } from '#core/index.js'
+import { generate, type Automaton, type Generated } from '#tools'
 import { EXPORT_INSIDE } from '../runner/inside.js'
 import type { Language, Source, TableType } from '../workspace/sketch.js'
 import { countsOf, type Counts } from './counts.js'

@@ -1,7 +1,16 @@
-import type { Automaton, Conflict, StateId } from '#core/automaton/automaton.js'
-import { Adviser } from '#core/report/conflicts/advice.js'
-import { describeConflict, explainConflicts, formatExample, UNREACHABLE } from '#core/report/counterexamples/index.js'
-import type { Counterexample, Derivation, Reading } from '#core/report/counterexamples/index.js'
+import {
+  Adviser,
+  describeConflict,
+  explainConflicts,
+  formatExample,
+  UNREACHABLE,
+  type Automaton,
+  type Conflict,
+  type Counterexample,
+  type Derivation,
+  type Reading,
+  type StateId,
+} from '#tools'
 import type { Range } from '../runner/outcome.js'
 import { clamp } from '../widgets/clamp.js'
 import type { TreeNode } from '../widgets/tree-layout.js'

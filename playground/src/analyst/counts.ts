@@ -1,6 +1,4 @@
-import type { Automaton } from '#core/automaton/automaton.js'
-import { countConflicts, type ConflictCounts } from '#core/automaton/conflicts.js'
-import { analyze } from '#core/index.js'
+import { analyze, countConflicts, type Automaton, type ConflictCounts } from '#tools'
 import type { Source } from '../workspace/sketch.js'
 import { optionsFor } from './read.js'
 

@@ -1,5 +1,5 @@
 import { graphlib, layout } from '@dagrejs/dagre'
-import type { Automaton, StateId } from '#core/automaton/automaton.js'
+import type { Automaton, StateId } from '#tools'
 import { CHARACTER_WIDTH, LINE_HEIGHT, shorten } from '../widgets/text-size.js'
 import { kernelOf } from './states.js'
 

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '#core/diagnostics/diagnostic.js'
+import type { Diagnostic } from '#tools'
 import type { Range } from '../runner/outcome.js'
 
 /** Something to show at its place in an editor. */

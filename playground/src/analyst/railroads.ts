@@ -1,5 +1,4 @@
-import type { Grammar, SymbolId } from '#core/grammar/grammar.js'
-import { RAILROAD_CSS, railroadSvg } from '#core/report/railroad/index.js'
+import { RAILROAD_CSS, railroadSvg, type Grammar, type SymbolId } from '#tools'
 import { clamp } from '../widgets/clamp.js'
 
 export interface RailroadQuery {

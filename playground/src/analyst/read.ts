@@ -1,5 +1,4 @@
-import { generate, type Generated, type Options } from '#core/index.js'
-import { looksLikeJison } from '#core/jison/index.js'
+import { generate, looksLikeJison, type Generated, type Options } from '#tools'
 import type { Language, Source } from '../workspace/sketch.js'
 
 interface Reading {

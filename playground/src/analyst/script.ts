@@ -1,7 +1,7 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { parse } from 'acorn'
 import { transform } from 'sucrase'
-import type { SourceMap } from '#core/index.js'
+import type { SourceMap } from '#tools'
 import type { Range } from '../runner/outcome.js'
 import { errorAt, type Problem } from './problem.js'
 

@@ -1,8 +1,15 @@
-import type { Automaton, StateId } from '#core/automaton/automaton.js'
-import { dotOf, isAcceptRule } from '#core/automaton/items.js'
-import type { Grammar, RuleId, SymbolId } from '#core/grammar/grammar.js'
-import { Report } from '#core/report/report.js'
-import { reasonFor, rhsWords } from '#core/report/spelling.js'
+import {
+  dotOf,
+  isAcceptRule,
+  reasonFor,
+  Report,
+  rhsWords,
+  type Automaton,
+  type Grammar,
+  type RuleId,
+  type StateId,
+  type SymbolId,
+} from '#tools'
 import type { Range } from '../runner/outcome.js'
 
 export interface Item extends Range {

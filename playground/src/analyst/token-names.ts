@@ -1,6 +1,4 @@
-import { SourceFile } from '#core/diagnostics/source-file.js'
-import { INVALID_TOKEN, type Grammar } from '#core/grammar/grammar.js'
-import type { YYInputToken } from '#core/runtime/types.js'
+import { INVALID_TOKEN, SourceFile, type Grammar, type YYInputToken } from '#tools'
 
 /** A name, which may be quoted, and perhaps `:` and a value. */
 const WORD = /('(?:\\.|[^'\\\n])+'|"(?:\\.|[^"\\\n])*"|\S+?)(?:(?<=[\w'"]):("(?:\\.|[^"\\\n])*"|\S+))?(?=\s|$)/g

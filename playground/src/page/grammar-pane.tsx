@@ -1,7 +1,7 @@
 import { lintGutter } from '@codemirror/lint'
 import type { JSX } from 'preact'
 import { useMemo } from 'preact/hooks'
-import { SourceFile } from '#core/diagnostics/source-file.js'
+import { SourceFile } from '#tools'
 import type { Problem } from '../analyst/problem.js'
 import { Editor } from '../editors/editor.js'
 import { grammarLanguage } from '../editors/grammar-language.js'

@@ -1,6 +1,4 @@
-import type { YYInput } from '#core/runtime/input.js'
-import type { YYParser } from '#core/runtime/parser.js'
-import type { YYPoint } from '#core/runtime/positions.js'
+import type { YYInput, YYParser, YYPoint } from '#tools'
 
 /** What the runner needs of a traced parser beyond its exports. */
 export interface Inside {

@@ -1,7 +1,5 @@
 // What passes between the analyst and the worker that runs a grammar's code.
-import type { StateId } from '#core/automaton/automaton.js'
-import type { RuleId, SymbolId } from '#core/grammar/grammar.js'
-import type { YYInputToken } from '#core/runtime/types.js'
+import type { RuleId, StateId, SymbolId, YYInputToken } from '#tools'
 
 export interface Job {
   /** A JavaScript module. */

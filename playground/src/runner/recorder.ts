@@ -1,6 +1,4 @@
-import { END_TOKEN, ERROR_TOKEN, type RuleId, type SymbolId } from '#core/grammar/grammar.js'
-import type { YYParser } from '#core/runtime/parser.js'
-import type { YYTracer } from '#core/runtime/trace.js'
+import { END_TOKEN, ERROR_TOKEN, type RuleId, type SymbolId, type YYParser, type YYTracer } from '#tools'
 import type { Inside } from './inside.js'
 import { preview } from './inspect.js'
 import {

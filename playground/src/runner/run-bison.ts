@@ -1,4 +1,4 @@
-import type { YYOptions, YYSyntaxError } from '#core/runtime/types.js'
+import type { YYOptions, YYSyntaxError } from '#tools'
 import type { Inside } from './inside.js'
 import { inspect } from './inspect.js'
 import type { InputError, Job, Outcome } from './outcome.js'

@@ -1,4 +1,4 @@
-import type { YYJisonHash, YYJisonParser } from '#core/jison/runtime/types.js'
+import type { YYJisonHash, YYJisonParser } from '#tools'
 import { inspect, preview } from './inspect.js'
 import { MAX_STEPS, type InputError, type Token } from './outcome.js'
 import type { Attempt } from './run-bison.js'

@@ -1,6 +1,4 @@
-import { END_TOKEN, type SymbolId } from '#core/grammar/grammar.js'
-import type { YYInput } from '#core/runtime/input.js'
-import type { YYFileInput } from '#core/runtime/scanner/files.js'
+import { END_TOKEN, type SymbolId, type YYFileInput, type YYInput } from '#tools'
 import type { Inside } from './inside.js'
 import { preview } from './inspect.js'
 import { MAX_STEPS, type Range, type Token } from './outcome.js'

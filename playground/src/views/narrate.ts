@@ -1,4 +1,4 @@
-import { ERROR_TOKEN } from '#core/grammar/grammar.js'
+import { ERROR_TOKEN } from '#tools'
 import type { Parsed } from '../engine/use-engine.js'
 import { plural } from '../widgets/plural.js'
 

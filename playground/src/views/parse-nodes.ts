@@ -1,4 +1,4 @@
-import { ERROR_TOKEN } from '#core/grammar/grammar.js'
+import { ERROR_TOKEN } from '#tools'
 import type { Parsed } from '../engine/use-engine.js'
 import type { Cell, Recording, Step } from '../runner/outcome.js'
 import { layOutTrees, type TreeLayout, type TreeNode } from '../widgets/tree-layout.js'

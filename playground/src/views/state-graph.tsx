@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
-import type { StateId } from '#core/automaton/automaton.js'
+import type { StateId } from '#tools'
 import type { Arrow, Neighbourhood, StateBox } from '../analyst/neighbourhood.js'
 import { LINE_HEIGHT } from '../widgets/text-size.js'
 import { useViewport } from '../widgets/use-viewport.js'

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
 import { useEffect, useMemo, useState } from 'preact/hooks'
-import { SourceFile } from '#core/diagnostics/source-file.js'
+import { SourceFile } from '#tools'
 import { MAX_STEPS } from '../runner/outcome.js'
 import { LongList } from '../widgets/long-list.js'
 import { plural } from '../widgets/plural.js'

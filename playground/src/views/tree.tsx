@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
 import { useEffect, useMemo, useState } from 'preact/hooks'
-import { END_TOKEN } from '#core/grammar/grammar.js'
+import { END_TOKEN } from '#tools'
 import type { Parsed } from '../engine/use-engine.js'
 import { MAX_STEPS, type ParseNode, type Range } from '../runner/outcome.js'
 import { plural } from '../widgets/plural.js'

@@ -1,4 +1,4 @@
-import type { StateId } from '#core/automaton/automaton.js'
+import type { StateId } from '#tools'
 import type { Built, Parsed } from '../engine/use-engine.js'
 import type { Range } from '../runner/outcome.js'
 

@@ -1,4 +1,4 @@
-import type { Settings } from '#core/syntax/settings.js'
+import type { Settings } from '#tools'
 
 export type TableType = Settings['lrType']
 export const TABLE_TYPES: readonly TableType[] = ['lalr', 'ielr', 'canonical-lr']

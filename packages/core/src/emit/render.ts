@@ -1,8 +1,8 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { SourceFile, Span } from '../diagnostics/source-file.js'
-import type { SourceMap } from '../results.js'
 import { spanIn, type Code } from '../syntax/code/code.js'
 import type { Edit } from '../syntax/code/edits.js'
+import type { SourceMap } from './emitted-module.js'
 
 /** Generated text; generated text blamed on a span; the user's code; or that code with edits that do not overlap. */
 export type Piece =

@@ -1,6 +1,6 @@
 import type { Span } from '../diagnostics/source-file.js'
-import type { SourceMap } from '../results.js'
 import type { Code } from '../syntax/code/code.js'
+import type { SourceMap } from './emitted-module.js'
 import { render, type Piece } from './render.js'
 
 export type { Edit } from '../syntax/code/edits.js'

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import { SourceFile, type Span } from '../diagnostics/source-file.js'
-import type { Options } from '../options.js'
+import type { Options } from '../options/options.js'
 import { fitsSizeLimit, tryToRead } from '../syntax/files.js'
 import { resolvePath, withoutExtension } from '../syntax/paths.js'
 import type { Settings } from '../syntax/settings.js'

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import type { Options } from '../options.js'
+import type { Options } from '../options/options.js'
 import { optionDefinitions } from '../syntax/define/option-definitions.js'
 import { resolveDefinitions } from '../syntax/define/resolve-definitions.js'
 import { toSettings } from '../syntax/define/to-settings.js'

@@ -1,4 +1,4 @@
-import type { Analysis } from '../results.js'
+import type { Analysis } from './analysis.js'
 import { graphReport } from './graph.js'
 import { htmlReport } from './html/index.js'
 import { Report, type ReportPart } from './report.js'

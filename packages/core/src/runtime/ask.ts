@@ -3,7 +3,7 @@
 import { yyactionOf, yyfallbacks, yynames } from './emitted.js'
 import { yyuses } from './features.js'
 import { YYLevel } from './glr/level.js'
-import type { YYGlrParser } from './glr/run.js'
+import type { YYGlrParser } from './glr/split.js'
 import type { YYInput } from './input.js'
 import { YY_NO_SYMBOL, YY_REWOUND, type YYParser } from './parser.js'
 import { yycanShiftRemembering } from './remember.js'

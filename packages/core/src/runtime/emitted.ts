@@ -1,8 +1,7 @@
 // What the emitter can define for a grammar. The runtime is pasted in beside these, and so uses them
 // by name. A module has those that its code mentions once the tests of features are folded.
 import type { YYInput, YYStream } from './input.js'
-import type { YYLocator } from './locators.js'
-import type { YYParser } from './parser.js'
+import type { YYParser, YYLocator } from './parser.js'
 import type { YYSyntaxError, YYTokens, YYValue } from './types.js'
 
 // The automaton, from emit/tables/write.ts.

@@ -1,7 +1,7 @@
 import { yycallHandler, yycallReporter, yynames, yytranslatable } from './emitted.js'
 import { yyuses } from './features.js'
-import type { YYInput } from './input.js'
-import { yylookUpPosition, yyoffset, yytokenText, type YYPoint } from './positions.js'
+import type { YYInput, YYPoint } from './input.js'
+import { yylookUpPosition, yyoffset, yytokenText } from './positions.js'
 import { yyincludedTextAt } from './scanner/files.js'
 import type { YYLocation, YYSyntaxError, YYValue } from './types.js'
 

@@ -4,7 +4,7 @@ import { yyactionOf, yyfirstReducing, yygotoOf, yylengths, yylhs } from './emitt
 import { yyuses } from './features.js'
 import { yyaddEdge, yycreateNode, type YYNode } from './glr/graph.js'
 import { YYLevel } from './glr/level.js'
-import type { YYGlrParser } from './glr/run.js'
+import type { YYGlrParser } from './glr/split.js'
 import { YY_NO_SYMBOL, type YYParser } from './parser.js'
 import { yyenterFirstState } from './set-up.js'
 import { YY_ERROR } from './vocabulary.js'

@@ -1,5 +1,7 @@
 import type { YYInputToken, YYOptions, YYPosition, YYSyntaxError, YYValue } from './types.js'
-import type { YYPoint } from './positions.js'
+
+/** A place in the input. It stays a bare offset until something asks for its line and column. */
+export type YYPoint = number | YYPosition
 
 /** What `read` returns in place of a symbol when it has to wait for more input. */
 export const YY_STARVED = -1

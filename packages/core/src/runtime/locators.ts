@@ -1,16 +1,7 @@
 import type { YYInput } from './input.js'
-import type { YYParser } from './parser.js'
+import type { YYLocator } from './parser.js'
 import { yylocate } from './positions.js'
 import type { YYLocation, YYValue } from './types.js'
-
-/** How locations are kept in the stack's `starts` and `ends`. */
-export interface YYLocator {
-  /** Gives `slot` the location of the last token read. */
-  token(parser: YYParser, slot: number): void
-  /** Gives `slot` the location that covers the `length` slots from `first`. */
-  cover(parser: YYParser, slot: number, first: number, length: number): void
-  at(parser: YYParser, slot: number): YYValue
-}
 
 /** Only the two ends are kept, and mostly as bare offsets. */
 export const yypointLocator: YYLocator = {

@@ -4,9 +4,8 @@
 import { yyaskAt, yyfallBack, yyunsettle } from './ask.js'
 import { yyactionOf, yydeadEnds, yyfirstReducing, yygotoOf, yylengths, yylhs } from './emitted.js'
 import { yyuses } from './features.js'
-import type { YYInput } from './input.js'
+import type { YYInput, YYPoint } from './input.js'
 import { YY_ACCEPTED, YY_EXHAUSTED, YY_NO_SYMBOL, YY_STUCK, YY_WAITING, type YYParser } from './parser.js'
-import type { YYPoint } from './positions.js'
 import { YY_ERROR } from './vocabulary.js'
 
 /** Marks the case in whose place the emitter writes its own. */

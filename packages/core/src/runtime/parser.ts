@@ -1,10 +1,5 @@
-import { yyread } from './emitted.js'
-import { yyuses } from './features.js'
-import type { YYInput } from './input.js'
-import { YY_FAR, yycheckOrigin, yytextStart, type YYPoint } from './positions.js'
-import type { YYVerdicts } from './remember.js'
-import type { YYTracer } from './trace.js'
-import type { YYOptions, YYValue } from './types.js'
+import type { YYInput, YYPoint } from './input.js'
+import type { YYValue } from './types.js'
 
 // Why the parse loop stopped: 0 is no reason, and all after the first two are errors. The loop only shifts and reduces;
 // `yydrive` deals with everything else.
@@ -62,40 +57,28 @@ export interface YYParser extends YYInput {
   tracer?: YYTracer | undefined
 }
 
-export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYParser {
-  // V8 is quickest with members that are there from the start, and with arrays that neither grow nor change their kind.
-  return {
-    options,
-    params,
-    read: yyread,
-    text: '',
-    origin: options.origin === undefined ? yytextStart : yycheckOrigin(options.origin),
-    cursor: 0,
-    condition: 0,
-    ...(yyuses.streams && { base: 0 }),
-    line: 0,
-    lineStart: 0,
-    lineEnd: 0,
-    ...(yyuses.lineCounting && { lines: undefined as YYValue, nextBreak: YY_FAR }),
-    value: undefined,
-    start: 0,
-    end: 0,
-    symbol: YY_NO_SYMBOL,
-    state: 0,
-    top: 0,
-    maxDepth: options.maxDepth ?? 1e6,
-    states: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
-    values: [undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYValue[],
-    ...(yyuses.locations && {
-      starts: [0, undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYPoint[],
-      ends: [0, undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYPoint[],
-    }),
-    markTop: 0,
-    markState: 0,
-    ...(yyuses.emptyRules && { log: [] as number[], logLength: 0 }),
-    ...((yyuses.recovery || yyuses.macros) && { quiet: 0, errorCount: 0 }),
-    ...(yyuses.asks && { answers: [] as YYVerdicts, settled: 0 }),
-    ...(yyuses.fallback && { keyword: 0 }),
-    result: undefined,
-  } as YYParser
+/** What trying tokens has shown: by depth, then by state and token. An entry rests on the slots below its depth. */
+export type YYVerdicts = (Map<number, boolean> | undefined)[]
+
+// An interface, so that a parser without traces carries none of this file.
+/** What a trace is told, if there is one. */
+export interface YYTracer {
+  line(text: string): void
+  enter(): void
+  /** The loop is about to go on in a state that it has announced. */
+  stay(): void
+  stack(): void
+  reading(): void
+  lookahead(): void
+  symbol(title: string, symbol: number, slot: number): void
+  reducing(rule: number, length: number): void
+}
+
+/** How locations are kept in the stack's `starts` and `ends`. */
+export interface YYLocator {
+  /** Gives `slot` the location of the last token read. */
+  token(parser: YYParser, slot: number): void
+  /** Gives `slot` the location that covers the `length` slots from `first`. */
+  cover(parser: YYParser, slot: number, first: number, length: number): void
+  at(parser: YYParser, slot: number): YYValue
 }

@@ -1,9 +1,6 @@
 import { yyuses } from './features.js'
-import type { YYInput } from './input.js'
+import type { YYInput, YYPoint } from './input.js'
 import type { YYLocation, YYPosition } from './types.js'
-
-/** A place in the input. It stays a bare offset until something asks for its line and column. */
-export type YYPoint = number | YYPosition
 
 /** An offset past every text, which V8 still takes for a small integer. */
 export const YY_FAR = 1073741823

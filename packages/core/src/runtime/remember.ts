@@ -2,11 +2,8 @@
 // found is kept while the stack beneath it stays the same.
 import { yynames } from './emitted.js'
 import { yyexpectedSymbols } from './expected.js'
-import type { YYParser } from './parser.js'
+import type { YYParser, YYVerdicts } from './parser.js'
 import { yycanShift } from './tables.js'
-
-/** What trying tokens has shown: by depth, then by state and token. An entry rests on the slots below its depth. */
-export type YYVerdicts = (Map<number, boolean> | undefined)[]
 
 interface YYRememberingParser extends YYParser {
   /** Those found at errors, and the stack that they were found on. */

@@ -1,23 +1,9 @@
 import { yyparkLookahead } from './discard.js'
 import { yylocator, yynames, yyprint, yyruleLines, yystateNumbers, yystateSymbols, yytraceNames } from './emitted.js'
 import { yyuses } from './features.js'
-import type { YYParser } from './parser.js'
+import type { YYParser, YYTracer } from './parser.js'
 import type { YYLocation, YYOptions, YYValue } from './types.js'
 import { YY_END } from './vocabulary.js'
-
-// An interface, so that a parser without traces carries none of this file.
-/** What a trace is told, if there is one. */
-export interface YYTracer {
-  line(text: string): void
-  enter(): void
-  /** The loop is about to go on in a state that it has announced. */
-  stay(): void
-  stack(): void
-  reading(): void
-  lookahead(): void
-  symbol(title: string, symbol: number, slot: number): void
-  reducing(rule: number, length: number): void
-}
 
 /** Where the `trace` option sends lines, if anywhere. */
 export function yytraceSink({ trace }: YYOptions): ((line: string) => void) | undefined {

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { SourceFile } from '../diagnostics/source-file.js'
-import type { Options } from '../options.js'
+import type { Options } from '../options/options.js'
 
 /** A `readFile` may say that there is no such file by throwing. */
 export function tryToRead(path: string, { readFile }: Options): string | undefined {

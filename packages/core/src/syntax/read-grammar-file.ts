@@ -1,6 +1,6 @@
 import { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { SourceFile } from '../diagnostics/source-file.js'
-import type { Options } from '../options.js'
+import type { Options } from '../options/options.js'
 import { readCode } from './code/index.js'
 import type { Definition } from './define/definition.js'
 import { optionDefinitions } from './define/option-definitions.js'

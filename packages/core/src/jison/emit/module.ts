@@ -1,5 +1,5 @@
 import type { Automaton } from '../../automaton/automaton.js'
-import type { EmittedModule } from '../../dialect.js'
+import type { EmittedModule } from '../../emit/emitted-module.js'
 import { LINTERS_OFF } from '../../emit/header.js'
 import { linkRuntime } from '../../emit/link.js'
 import { blame, quote, Writer } from '../../emit/writer.js'

@@ -1,5 +1,4 @@
 import type { YYValue } from '../../runtime/types.js'
-import type { YYJisonParse } from './parse.js'
 import type { YYJisonTables } from './tables.js'
 
 /** Lines count from 1, and columns from 0. */
@@ -97,9 +96,18 @@ export interface YYJisonGrammar {
   /** Some rule has `error` in it. */
   readonly recovers: boolean
   /** Takes the place of the usual recovery from a syntax error. */
-  recover?(parse: YYJisonParse): never
+  recover?(parse: YYJisonFailedParse): never
   /** `%options token-stack`. */
   readonly tokenStack: boolean
+}
+
+/** What such a recovery needs of the parse. */
+export interface YYJisonFailedParse {
+  readonly states: readonly number[]
+  readonly tokens: { read(): unknown }
+  lookahead: unknown
+  report(isRecoverable: boolean): string
+  placed(error: Error): unknown
 }
 
 /** A parser as its importers see it. The grammar has no types, so what comes from it is not checked. */

@@ -1,5 +1,5 @@
 import { yylengths } from '../emitted.js'
-import type { YYPoint } from '../positions.js'
+import type { YYPoint } from '../input.js'
 import type { YYValue } from '../types.js'
 
 /**

@@ -22,28 +22,10 @@ import { YY_ERROR } from '../vocabulary.js'
 import { yyactionsOf } from './grammar.js'
 import { yyaddEdge, yycreateNode, yyisLinear, type YYEdge, type YYNode, type YYReading } from './graph.js'
 import { yycanShiftGlr, YYLevel, YY_READINGS_PER_STACK, type YYLevelObserver } from './level.js'
-import { YYReplay, yyshiftStacks, type YYStack } from './order.js'
+import { YYReplay, yyshiftStacks } from './order.js'
 import { yypassesPredicate } from './predicate.js'
 import { yydestroyEdge, yyresolveStack, yysaveSlot } from './resolve.js'
-
-export interface YYGlrParser extends YYParser {
-  split?: YYSplit | undefined
-  /** What could have come where every stack died, worked out before one was picked to go on. */
-  expected?: number[] | undefined
-}
-
-/** A parse that is following several stacks. The parser's own stays as it was when they parted. */
-interface YYSplit {
-  root: YYNode
-  frontier: YYNode[]
-  stackCount: number
-  /** How many more reductions may be deferred. */
-  room: number
-  /** The stacks one by one, for the order of merges. */
-  stacks: YYStack[]
-  /** The symbols with a value that are on no real stack: the tokens shifted since. */
-  leaves: YYEdge[]
-}
+import type { YYGlrParser, YYSplit } from './split.js'
 
 /** The GLR parse loop: the deterministic one, until it meets a conflict and again once a single stack is left. */
 export function yyrunGlr(parser: YYParser): number {

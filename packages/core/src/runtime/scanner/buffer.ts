@@ -1,7 +1,6 @@
 // Text in pieces: those of a stream, and those that `unput` puts back. A piece is never copied whole, so neither a long
 // token in tiny pieces nor tiny tokens in a long piece cost more than linear time.
-import { YY_STARVED, type YYInput } from '../input.js'
-import type { YYPoint } from '../positions.js'
+import { YY_STARVED, type YYInput, type YYPoint } from '../input.js'
 import { YYLexeme, yyreadCharacter } from './lexeme.js'
 import { yyadvance, yybeginSearch, yycreateSearch, type YYDfa, type YYSearch } from './table.js'
 

@@ -1,10 +1,8 @@
 // Positions in a scanner that includes texts, or that assigns `yylineno` or `yyfilename`. A bare
 // offset would not say which text it is in, so each match gets its positions at once.
-import { yyuses } from '../features.js'
 import type { YYInput } from '../input.js'
 import { yylookUpPosition, yyposition } from '../positions.js'
 import type { YYPosition } from '../types.js'
-import type { YYLexeme } from './lexeme.js'
 
 /** The text that was given to the parser, or one that it includes. */
 export interface YYFile {
@@ -44,18 +42,11 @@ export function yymarkAt({ marks }: YYFile, offset: number): YYMark {
   return marks[index]!
 }
 
-/** The position of an offset in the text that is being scanned. */
-export function yypositionInFile(lexeme: YYLexeme, offset: number): YYPosition {
-  const file = yycurrentFile(lexeme.input)
-  if (yyuses.includes && file.included) return yyincludedPosition(file, Math.max(offset, 0))
-  return yyrenumber(yyposition(lexeme.input, lexeme.pointAt(offset)), yymarkAt(file, offset))
-}
-
-function yyincludedPosition(file: YYFile, offset: number): YYPosition {
+export function yyincludedPosition(file: YYFile, offset: number): YYPosition {
   return yyrenumber(yylookUpPosition(file.included!, offset), yymarkAt(file, offset))
 }
 
-function yyrenumber(position: YYPosition, { filename, lineShift }: YYMark): YYPosition {
+export function yyrenumber(position: YYPosition, { filename, lineShift }: YYMark): YYPosition {
   position.line += lineShift
   if (filename !== undefined) position.filename = filename
   return position

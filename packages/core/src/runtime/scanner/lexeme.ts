@@ -1,9 +1,9 @@
 // A simple scanner keeps its match in local variables. One whose code can change the match keeps it here.
 import { yyuses } from '../features.js'
-import type { YYInput } from '../input.js'
-import { yyposition, type YYPoint } from '../positions.js'
-import type { YYValue } from '../types.js'
-import { yypositionInFile } from './files.js'
+import type { YYInput, YYPoint } from '../input.js'
+import { yyposition } from '../positions.js'
+import type { YYValue, YYPosition } from '../types.js'
+import { yycurrentFile, yymarkAt, yyincludedPosition, yyrenumber } from './files.js'
 import { yystep } from './state.js'
 
 /** The current match, and the text that it came from. */
@@ -112,4 +112,11 @@ export function yysaveLexeme(lexeme: YYLexeme & { pieces?: string[] }): object {
 export function yyrestoreLexeme(lexeme: YYLexeme, saved: object | undefined, cursor: number): void {
   Object.assign(lexeme, saved)
   lexeme.input.cursor = cursor
+}
+
+/** The position of an offset in the text that is being scanned. */
+export function yypositionInFile(lexeme: YYLexeme, offset: number): YYPosition {
+  const file = yycurrentFile(lexeme.input)
+  if (yyuses.includes && file.included) return yyincludedPosition(file, Math.max(offset, 0))
+  return yyrenumber(yyposition(lexeme.input, lexeme.pointAt(offset)), yymarkAt(file, offset))
 }

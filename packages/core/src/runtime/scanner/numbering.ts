@@ -1,6 +1,6 @@
 import { yyreporter } from '../errors.js'
-import { yycurrentFile, yycurrentFilename, yymarkAt, yypositionInFile, type YYMark } from './files.js'
-import type { YYLexeme } from './lexeme.js'
+import { yycurrentFile, yycurrentFilename, yymarkAt, type YYMark } from './files.js'
+import { yypositionInFile, type YYLexeme } from './lexeme.js'
 
 /** `yylineno` and `yyfilename`, as things that can be assigned to. */
 export function yynumbering(lexeme: YYLexeme): { line: number; filename: string | undefined } {

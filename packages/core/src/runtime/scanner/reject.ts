@@ -1,18 +1,11 @@
 // `REJECT`. A second automaton reads the rejected text again, and lists every match in it.
-import { yystep, type YYScanInput } from './state.js'
+import { yystep, type YYScanInput, type YYMatchChoice } from './state.js'
 import { yynextState, yyunpackDfa, type YYDfa } from './table.js'
 
 export interface YYChoiceTable {
   dfa: YYDfa
   /** For each of its labels, from 1: those of the scanner's that match there, the best last. */
   lists: readonly (readonly number[])[]
-}
-
-/** A match, and the next best. After the worst comes one with label 0, which is no match. */
-export interface YYMatchChoice {
-  label: number
-  end: number
-  next?: YYMatchChoice
 }
 
 /** The best match between `start` and `end`. `first` chooses among the automaton's starts. */

@@ -2,7 +2,6 @@
 import type { YYInput } from '../input.js'
 import { yyfirstOffset, yyposition, yytokenText } from '../positions.js'
 import { yyreporter } from '../errors.js'
-import type { YYMatchChoice } from './reject.js'
 
 export interface YYScanInput extends YYInput {
   /** The start conditions that `yy_push_state` saved. */
@@ -78,4 +77,11 @@ export function yycurrentLine(input: YYInput): number {
 
 export function yylastText(input: YYInput): string {
   return yytokenText(input) ?? ''
+}
+
+/** A match, and the next best. After the worst comes one with label 0, which is no match. */
+export interface YYMatchChoice {
+  label: number
+  end: number
+  next?: YYMatchChoice
 }

@@ -1,5 +1,5 @@
-import { YY_STARVED, type YYInput, type YYStream } from '../input.js'
-import { yyfirstOffset, yyposition, type YYPoint } from '../positions.js'
+import { YY_STARVED, type YYInput, type YYStream, type YYPoint } from '../input.js'
+import { yyfirstOffset, yyposition } from '../positions.js'
 import { YYBuffer } from './buffer.js'
 import type { YYDfa } from './table.js'
 

@@ -1,8 +1,8 @@
 // In a script, a function that is declared in a block also makes a `var` of the function around it (ECMAScript's
 // Annex B.3.2), unless such a `var` would be an error.
 import type { Node } from '@babel/types'
+import type { Binding } from './names.js'
 import { ancestorsOf, isFunction, isInStrictCode, parentOf } from './nodes.js'
-import type { Binding } from './scopes.js'
 
 /** `bindingsIn` gives the bindings of a name in the innermost scope of a node's children. */
 export function makesVar(

@@ -4,6 +4,7 @@ export { redirect, replace, replaceKeyword, type Edit } from './edits.js'
 export { exitsIn, isNested, mayReachEnd, neverEnds, ownStatements, returnsIn, statementOf } from './flow.js'
 export { findTagEnd } from './lexemes.js'
 export { exportedNames, importSpecifiers } from './modules.js'
+export type { Binding, Name, Use } from './names.js'
 export {
   ancestorsOf,
   callOf,
@@ -25,17 +26,5 @@ export {
   wrapped,
 } from './nodes.js'
 export { readBracedCode, readCode, readLineCode, readPrologue, syntheticCode, syntheticType } from './read-code.js'
-export {
-  declaredNames,
-  declaresVar,
-  freeNames,
-  isFree,
-  mentions,
-  namesIn,
-  nodeAt,
-  topLevelBindings,
-  type Binding,
-  type Name,
-  type Use,
-} from './scopes.js'
+export { declaredNames, declaresVar, freeNames, isFree, mentions, namesIn, nodeAt, topLevelBindings } from './scopes.js'
 export { treeOf } from './tree.js'

@@ -5,38 +5,9 @@ import { addToGroup } from '../../common/groups.js'
 import { makesVar } from './block-functions.js'
 import type { Code, Range } from './code.js'
 import { meaningOf, parametersOf, roleOf, type BindingKind, type Meaning } from './identifiers.js'
+import type { Name, Binding, Use, Names } from './names.js'
 import { isFunction, parentOf } from './nodes.js'
 import { treeOf } from './tree.js'
-
-/** An identifier. Its range leaves out the type annotation, which Babel's node takes in. */
-export interface Name extends Range {
-  readonly name: string
-  readonly node: Node
-}
-
-export interface Binding extends Name {
-  readonly kind: BindingKind
-  /** The declarator, function, class or the like that makes it. */
-  readonly declaration: Node
-  /** The block, function or the like in which it is known. For the top level of the code, the `Program`. */
-  readonly scope: Node
-}
-
-export interface Use extends Name {
-  readonly node: Identifier
-  readonly meaning: Meaning
-  /** Absent if the name is free: this piece of code does not declare it. */
-  readonly binding: Binding | undefined
-}
-
-/** Each in the order of the text. */
-export interface Names {
-  readonly bindings: readonly Binding[]
-  readonly uses: readonly Use[]
-  /** The uses of values that the code does not declare. */
-  readonly free: readonly Use[]
-  readonly usesByOffset: ReadonlyMap<number, Use>
-}
 
 interface Scope {
   readonly node: Node

@@ -1,6 +1,6 @@
 import { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { SourceFile, type Span } from '../../diagnostics/source-file.js'
-import type { Definitions, Options } from '../../options.js'
+import type { Definitions, Options } from '../../options/options.js'
 import { TokenStream } from '../lexer/token-stream.js'
 import type { Definition } from './definition.js'
 import { readDefinition } from './read-definition.js'

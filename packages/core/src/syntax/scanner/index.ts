@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { SourceFile, type Span } from '../../diagnostics/source-file.js'
-import type { Options } from '../../options.js'
+import type { Options } from '../../options/options.js'
 import { tryToRead } from '../files.js'
 import { resolvePath, withoutExtension } from '../paths.js'
 import type { GrammarFile } from '../tree.js'

@@ -1,6 +1,6 @@
 import { faultsInArguments } from './check-options.js'
-import { Diagnostics } from './diagnostics/diagnostics.js'
-import { SourceFile } from './diagnostics/source-file.js'
+import { Diagnostics } from '../diagnostics/diagnostics.js'
+import { SourceFile } from '../diagnostics/source-file.js'
 import type { GivenOptions, Options } from './options.js'
 
 const DEFAULT_FILENAME = 'grammar.y'

@@ -1,6 +1,6 @@
-import type { Automaton } from './automaton/automaton.js'
-import type { Grammar } from './grammar/grammar.js'
-import type { SourceMap } from './results.js'
+import type { Automaton } from '../automaton/automaton.js'
+import type { EmittedModule } from '../emit/emitted-module.js'
+import type { Grammar } from '../grammar/grammar.js'
 
 /** Bison's and Jison's files differ at the two ends of the pipeline. This is what either gives the shared middle. */
 export interface ReadGrammar {
@@ -9,10 +9,4 @@ export interface ReadGrammar {
   /** Reorders competing reductions, where the earlier rule is not the one to win. */
   readonly prefer?: (automaton: Automaton) => Automaton
   emit(automaton: Automaton): EmittedModule
-}
-
-export interface EmittedModule {
-  readonly code: string
-  readonly map: SourceMap
-  readonly declarations: string
 }
