@@ -1,6 +1,7 @@
 export interface Fence {
   language: string
   file: string | undefined
+  stage: string | undefined
   text: string
   line: number
 }
@@ -12,6 +13,7 @@ export function readPage(markdown: string) {
     fences.push({
       language: info.trim().split(' ')[0],
       file: /\bfile=(\S+)/.exec(info)?.[1],
+      stage: /\bstage=(\S+)/.exec(info)?.[1],
       text: body.replace(new RegExp(`^${indent}`, 'gm'), ''),
       line: markdown.slice(0, offset).split('\n').length,
     })
