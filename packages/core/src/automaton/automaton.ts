@@ -1,9 +1,13 @@
+// The finished automaton, as the later stages see it. `build-automaton.ts` makes one.
 import type { Grammar, RuleId, SymbolId } from '../grammar/grammar.js'
 import type { BitSet } from './bit-set.js'
 
 /** An index into `Automaton.states`. */
 export type StateId = number
-/** A rule with a dot in it: an index into the arrays of `Items`. Moving the dot one symbol on adds 1. */
+/**
+ * An item is a rule with a dot in it, such as `sum: sum • '+' term`. Its id is an index into the
+ * arrays of `Items`. A rule's items are numbered in a row, so `item + 1` has the dot one symbol on.
+ */
 export type ItemId = number
 
 /** `Items.next` of an item whose dot is at the end. */
@@ -29,16 +33,20 @@ export interface Automaton {
 
 export interface State {
   readonly id: StateId
-  /** The symbol on every transition into this state; so a transition need only name its target. */
+  /** Every transition into a state is on the same symbol, so a transition need only name its target. */
   readonly symbol: SymbolId
+  /** The items that define the state, in order. `Closures` gives the rest. */
   readonly kernel: Int32Array
-  /** Targets of the transitions on tokens, in symbol order, less those that precedence removed. Often shared. */
+  /**
+   * The targets of the transitions on tokens, in symbol order, without those that precedence
+   * removed. Many states may share one list.
+   */
   readonly shifts: Int32Array
   /** Targets of the transitions on nonterminals, in symbol order. */
   readonly gotos: Int32Array
   /**
-   * In rule order, unless the dialect has another. A deterministic parser prefers a shift, and then the first of these
-   * that has the token.
+   * In rule order, unless the dialect has another. A deterministic parser prefers a shift, and then
+   * the first of these that has the token.
    */
   readonly reductions: readonly Reduction[]
   /** Tokens that `%nonassoc` made errors here. */

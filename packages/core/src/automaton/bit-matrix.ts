@@ -20,7 +20,10 @@ export class BitMatrix {
   }
 
   isEmpty(row: number): boolean {
-    for (let index = row * this.#width; index < (row + 1) * this.#width; index++) if (this.#words[index]) return false
+    const end = (row + 1) * this.#width
+    for (let index = row * this.#width; index < end; index++) {
+      if (this.#words[index]) return false
+    }
     return true
   }
 
@@ -33,7 +36,9 @@ export class BitMatrix {
     const width = this.#width
     const to = this.#words
     const from = source.#words
-    for (let at = row * width, next = sourceRow * width, end = at + width; at < end;) to[at++] |= from[next++]
+    const toStart = row * width
+    const fromStart = sourceRow * width
+    for (let word = 0; word < width; word++) to[toStart + word] |= from[fromStart + word]
   }
 
   /** Adds a matrix of the same shape, row by row, and tells whether any member was new. */

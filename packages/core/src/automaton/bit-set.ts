@@ -22,7 +22,10 @@ export function bitsOf(set: BitSet): number[] {
   const members: number[] = []
   for (let index = 0; index < set.length; index++) {
     // `word & -word` is the lowest bit that is set, and `word & (word - 1)` is all the others.
-    for (let word = set[index]; word !== 0; word &= word - 1) members.push(index * 32 + 31 - Math.clz32(word & -word))
+    for (let word = set[index]; word !== 0; word &= word - 1) {
+      const lowestBit = 31 - Math.clz32(word & -word)
+      members.push(index * 32 + lowestBit)
+    }
   }
   return members
 }
@@ -46,7 +49,9 @@ export function union(left: BitSet, right: BitSet): BitSet {
 }
 
 export function overlap(left: BitSet, right: BitSet): boolean {
-  for (let index = 0; index < left.length; index++) if ((left[index] & right[index]) !== 0) return true
+  for (let index = 0; index < left.length; index++) {
+    if ((left[index] & right[index]) !== 0) return true
+  }
   return false
 }
 

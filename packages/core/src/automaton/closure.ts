@@ -9,7 +9,8 @@ export interface Closure extends SplitItems {
 
 /**
  * The closure of a kernel: with an item A → α • B β, a state also holds B → • γ for each rule of B.
- * For a state's full item set: `new Closures(automaton).of(state.kernel)`. Keep the object: it remembers its work.
+ * `new Closures(automaton).of(state.kernel)` gives all of a state's items. Keep the object for the
+ * next state, since it remembers its work.
  */
 export class Closures {
   readonly #items: Items
@@ -25,15 +26,22 @@ export class Closures {
 
   /** The kernel, then the items that closure adds. Each part is in item order. */
   of(kernel: Int32Array): Int32Array {
-    return concatenate(kernel, this.addedTo(splitItems(kernel, this.#items, this.#tokenCount).beforeNonterminals).all)
+    const { beforeNonterminals } = splitItems(kernel, this.#items, this.#tokenCount)
+    return concatenate(kernel, this.addedTo(beforeNonterminals).all)
   }
 
-  /** What some items add, each with a nonterminal after its dot. Those with the same nonterminals share the answer. */
+  /**
+   * The items that closure adds to `expecting`, each of which has a nonterminal after its dot. Only
+   * those nonterminals matter, so lists that have the same ones get the same object.
+   */
   addedTo(expecting: readonly ItemId[]): Closure {
     const symbols = expecting.map((item) => this.#items.next[item])
     const key = (symbols.length > 1 ? [...new Set(symbols)] : symbols).join()
     let added = this.#known.get(key)
-    if (!added) this.#known.set(key, (added = this.#expand(new Set(symbols))))
+    if (!added) {
+      added = this.#expand(new Set(symbols))
+      this.#known.set(key, added)
+    }
     return added
   }
 

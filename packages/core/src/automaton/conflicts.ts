@@ -6,7 +6,10 @@ export interface ConflictCounts {
   readonly reduceReduce: number
 }
 
-/** As Bison counts: on one token, a shift against any number of rules is one, and n rules are n - 1 more. */
+/**
+ * Counts as Bison does. On one token, a shift against any number of rules is one shift/reduce
+ * conflict, and n rules are n - 1 reduce/reduce conflicts.
+ */
 export function countConflicts(conflicts: readonly Conflict[]): ConflictCounts {
   let shiftReduce = 0
   let reduceReduce = 0
@@ -34,7 +37,7 @@ export function findConflicts(state: StateId, shifted: BitSet, reductions: reado
   }))
 }
 
-/** Whether the state looks at a token to choose among its reductions, or between them and a shift. */
+/** Whether a state looks at a token to choose among its reductions, or between them and a shift. */
 export function hasLookaheads(reductions: readonly Reduction[]): boolean {
   return reductions.length > 0 && reductions[0].lookaheads !== undefined
 }

@@ -38,18 +38,23 @@ const UNSEEN = 0
 const FINISHED = 0x7fffffff
 
 /**
- * DeRemer & Pennello's "Digraph". Given F′ in `sets`, leaves there the least F with
+ * DeRemer & Pennello's "Digraph", which passes sets along a relation R. On entry `sets` holds a set
+ * F′(x) for each node x. On return it holds the smallest sets F with
  *
  *     F(x) = F′(x) ∪ ⋃ { F(y) | x R y }
  *
- * It is Tarjan's search for strongly connected components, whose members all get the same set, so each edge costs one
- * union. The search keeps its own stack, as a chain of rules may be longer than the call stack is deep.
+ * It is Tarjan's search for strongly connected components. The members of a component all get the
+ * same set, so each edge costs one union. The search keeps its own stack, as a chain of rules may
+ * be longer than the call stack is deep.
  */
 export function digraph({ firstEdge, nextEdge, target }: Relation, sets: BitMatrix): void {
+  // By node: the next edge to follow from it, or -1.
   const pendingEdge = firstEdge.slice()
-  // The lowest place in `open`, counted from 1, that a node is known to reach.
-  const low = new Int32Array(firstEdge.length)
+  // The nodes that have been seen, but whose component is not finished.
   const open: number[] = []
+  // By node: the lowest place in `open`, counted from 1, that it is known to reach.
+  const low = new Int32Array(firstEdge.length)
+  // The nodes from the root to the present one: what would be the call stack.
   const path: number[] = []
   for (let root = 0; root < low.length; root++) {
     // A node with no edge has its set already.
@@ -60,18 +65,24 @@ export function digraph({ firstEdge, nextEdge, target }: Relation, sets: BitMatr
       const edge = pendingEdge[node]
       if (edge < 0) {
         path.pop()
-        if (open[low[node] - 1] === node) finishComponent(node, open, low, sets)
-      } else if (low[target[edge]] === UNSEEN) {
-        path.push(target[edge])
+        const reachesNothingEarlier = open[low[node] - 1] === node
+        if (reachesNothingEarlier) finishComponent(node, open, low, sets)
+        continue
+      }
+      const next = target[edge]
+      if (low[next] === UNSEEN) {
+        // The edge stays pending, so its union is made when the search comes back.
+        path.push(next)
       } else {
-        low[node] = Math.min(low[node], low[target[edge]])
-        sets.addRow(node, sets, target[edge])
+        low[node] = Math.min(low[node], low[next])
+        sets.addRow(node, sets, next)
         pendingEdge[node] = nextEdge[edge]
       }
     }
   }
 }
 
+/** The component is `root` and the nodes above it in `open`. The root has gathered the set of all. */
 function finishComponent(root: number, open: number[], low: Int32Array, sets: BitMatrix): void {
   for (let member = open.pop()!; member !== root; member = open.pop()!) {
     low[member] = FINISHED

@@ -5,12 +5,13 @@ import { successor, transitionIndex, type Machine } from './machine.js'
 /** A transition (p, A) on a nonterminal. They are numbered by state, then by symbol. */
 export type GotoId = number
 
+/** Numbers a machine's transitions on nonterminals, which are the nodes of LALR's relations. */
 export class Gotos {
   readonly count: number
   /** By goto: the state that it leaves, and the one that it leads to. */
   readonly source: Int32Array
   readonly target: Int32Array
-  /** By symbol. */
+  /** By symbol: the gotos on it. */
   readonly on: readonly (readonly GotoId[])[]
   /** By state: its first goto. */
   readonly #offset: Int32Array
@@ -41,7 +42,10 @@ export class Gotos {
     return this.#offset[state] + transitionIndex(symbolOf, states[state].gotos, symbol)
   }
 
-  /** Follows a rule of A from each p that has a goto (p, A). `path[n]` is the state after n symbols. */
+  /**
+   * Follows a rule of A through the machine, from each state p that has a goto (p, A). `path[n]` is
+   * the state after n symbols. The array is used again for the next path.
+   */
   forEachPath(rule: RuleId, visit: (goto: GotoId, path: readonly StateId[]) => void): void {
     const machine = this.#machine
     const { first, next } = machine.items

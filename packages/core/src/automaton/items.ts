@@ -1,3 +1,4 @@
+// Numbers a grammar's items, and answers small questions about them.
 import type { Grammar, RuleId } from '../grammar/grammar.js'
 import { NO_SYMBOL, type ItemId, type Items } from './automaton.js'
 
@@ -13,7 +14,11 @@ export function concatenate(first: Int32Array, second: Int32Array): Int32Array {
 
 export function numberItems({ rules }: Grammar): Items {
   const count = rules.reduce((sum, { rhs }) => sum + rhs.length + 1, 0)
-  const items = { first: new Int32Array(rules.length), rule: new Int32Array(count), next: new Int32Array(count) }
+  const items = {
+    first: new Int32Array(rules.length),
+    rule: new Int32Array(count),
+    next: new Int32Array(count),
+  }
   let item = 0
   for (const { id, rhs } of rules) {
     items.first[id] = item
@@ -58,15 +63,16 @@ export function rulesBySymbol({ symbols, rules }: Grammar): RuleId[][] {
   return result
 }
 
-/** Whether this is a rule of `$accept`. */
+/** Whether this is a rule of `$accept`, which is the first nonterminal. */
 export function isAcceptRule(grammar: Grammar, rule: RuleId): boolean {
   return grammar.rules[rule].lhs === grammar.tokenCount
 }
 
-/** Where an item is in a kernel that holds it. */
+/** Where an item is in a kernel that holds it, by binary search. */
 export function kernelIndex(kernel: Int32Array, item: ItemId): number {
   let low = 0
-  for (let high = kernel.length - 1; low < high;) {
+  let high = kernel.length - 1
+  while (low < high) {
     const middle = (low + high) >> 1
     if (kernel[middle] < item) low = middle + 1
     else high = middle

@@ -1,4 +1,4 @@
-import { nullableSymbols } from '../grammar/nullable.js'
+import { nullableSymbols } from '../grammar/derivable.js'
 import { NO_SYMBOL, type ItemId, type StateId } from './automaton.js'
 import { BitMatrix } from './bit-matrix.js'
 import { addBits, bitsOf, type BitSet } from './bit-set.js'
@@ -9,17 +9,17 @@ import { readByGoto, type Lookaheads } from './lalr.js'
 import { largestKernelSize, type Machine } from './machine.js'
 
 /**
- * How, inside one LR(0) state, the lookaheads of the kernel items decide those of the items that closure adds. Both
- * ways of splitting states rest on it. Denny & Malloy (2010) divide Follow into a part that no split changes and a part
- * that does:
+ * How, inside one LR(0) state, the lookaheads of the kernel items decide those of the items that
+ * closure adds. IELR and canonical LR both rest on it. Denny & Malloy (2010) divide Follow into a
+ * part that no split changes and a part that depends on the kernel:
  *
  *     Follow(p, A) = always_follows(p, A) ∪ ⋃ { lookaheads(p, k) | k ∈ follow_kernel_items(p, A) }
  */
 export class LookaheadFlow {
   readonly machine: Machine
-  /** By goto: tokens. */
+  /** By goto: the tokens that follow it whatever the kernel's lookaheads are. */
   readonly alwaysFollows: BitMatrix
-  /** By goto: indexes into the kernel of its state. */
+  /** By goto: the kernel items whose lookaheads follow it, as indexes into its state's kernel. */
   readonly #followKernelItems: BitMatrix
   readonly #gotos: Gotos
 
@@ -34,7 +34,10 @@ export class LookaheadFlow {
     digraph(internal, this.#followKernelItems)
   }
 
-  /** For an item A → • ω that closure added to p: the goto (p, A), whose Follow is its lookaheads. */
+  /**
+   * The lookaheads of an item A → • ω that closure added to p are Follow(p, A). This gives that
+   * goto (p, A), or `undefined` for a kernel item.
+   */
   gotoOf(state: StateId, item: ItemId): GotoId | undefined {
     const { grammar, items } = this.machine
     if (dotOf(items, item) > 0 || isAcceptRule(grammar, items.rule[item])) return undefined
@@ -73,7 +76,7 @@ function itemsThatPassOn({ grammar, items }: Machine): Uint8Array {
   return passesOn
 }
 
-/** The part of `includes` that stays inside a state: from (p, A) to (p, B) when B → A γ and γ is nullable. */
+/** The part of `includes` inside one state: from (p, A) to (p, B) when B → A γ and γ is nullable. */
 function internalRelation({ grammar, items }: Machine, gotos: Gotos, passesOn: Uint8Array): Relation {
   const internal = new Relation(gotos.count)
   for (const { id, lhs, rhs } of grammar.rules) {
@@ -89,7 +92,8 @@ function directKernelItems(lr0: Machine, gotos: Gotos, passesOn: Uint8Array): Bi
   const sets = new BitMatrix(gotos.count, largestKernelSize(lr0))
   states.forEach(({ kernel }, state) => {
     for (let index = 0; index < kernel.length; index++) {
-      if (passesOn[kernel[index]]) sets.add(gotos.find(state, items.next[kernel[index]]), index)
+      const item = kernel[index]
+      if (passesOn[item]) sets.add(gotos.find(state, items.next[item]), index)
     }
   })
   return sets

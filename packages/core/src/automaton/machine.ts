@@ -3,7 +3,7 @@ import type { Items, StateId } from './automaton.js'
 import { addBit, createBitSet, type BitSet } from './bit-set.js'
 import { concatenate } from './items.js'
 
-/** States and transitions, with no lookaheads: the LR(0) automaton, or one made from it by splitting states. */
+/** States and transitions with no lookaheads: the LR(0) automaton, or one with its states split. */
 export interface Machine {
   readonly grammar: Grammar
   readonly items: Items
@@ -22,10 +22,11 @@ export interface MachineState {
   readonly completed: readonly RuleId[]
 }
 
-/** Where the transition on `symbol` is in a list of targets that has one. */
+/** Where the transition on `symbol` is in a list of targets that has one, by binary search. */
 export function transitionIndex(symbolOf: Int32Array, targets: Int32Array, symbol: SymbolId): number {
   let low = 0
-  for (let high = targets.length - 1; low < high;) {
+  let high = targets.length - 1
+  while (low < high) {
     const middle = (low + high) >> 1
     if (symbolOf[targets[middle]] < symbol) low = middle + 1
     else high = middle
@@ -61,6 +62,7 @@ export function copyTransitions({ shifts, gotos }: MachineState): Int32Array {
   return concatenate(shifts, gotos)
 }
 
+/** The machine whose states are these copies. */
 export function splitMachine(lr0: Machine, copies: readonly SplitState[]): Machine {
   return {
     ...lr0,
@@ -68,8 +70,8 @@ export function splitMachine(lr0: Machine, copies: readonly SplitState[]): Machi
       const { kernel, shifts, gotos, completed } = lr0.states[core]
       return {
         kernel,
-        shifts: unlessSame(transitions.subarray(0, shifts.length), shifts),
-        gotos: unlessSame(transitions.subarray(shifts.length), gotos),
+        shifts: shareIfEqual(transitions.subarray(0, shifts.length), shifts),
+        gotos: shareIfEqual(transitions.subarray(shifts.length), gotos),
         completed,
       }
     }),
@@ -78,7 +80,9 @@ export function splitMachine(lr0: Machine, copies: readonly SplitState[]): Machi
 }
 
 /** A list that no split has changed stays shared. */
-function unlessSame(targets: Int32Array, original: Int32Array): Int32Array {
-  for (let index = 0; index < targets.length; index++) if (targets[index] !== original[index]) return targets
+function shareIfEqual(targets: Int32Array, original: Int32Array): Int32Array {
+  for (let index = 0; index < targets.length; index++) {
+    if (targets[index] !== original[index]) return targets
+  }
   return original
 }

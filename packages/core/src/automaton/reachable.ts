@@ -1,6 +1,6 @@
 import type { State } from './automaton.js'
 
-/** Drops the states that only shifts removed by precedence led to. The rest keep their order. */
+/** Precedence removes shifts, which may leave states with no way in. The rest keep their order. */
 export function removeUnreachable(states: readonly State[]): readonly State[] {
   const reached = new Uint8Array(states.length)
   const queue = [0]
@@ -25,5 +25,10 @@ export function removeUnreachable(states: readonly State[]): readonly State[] {
   const newId = new Int32Array(states.length)
   kept.forEach(({ id }, index) => (newId[id] = index))
   const renumber = (targets: Int32Array): Int32Array => targets.map((target) => newId[target])
-  return kept.map((state, id) => ({ ...state, id, shifts: renumber(state.shifts), gotos: renumber(state.gotos) }))
+  return kept.map((state, id) => ({
+    ...state,
+    id,
+    shifts: renumber(state.shifts),
+    gotos: renumber(state.gotos),
+  }))
 }

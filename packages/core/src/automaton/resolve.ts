@@ -27,22 +27,32 @@ export function resolveState(machine: Machine, id: StateId, candidates: readonly
   if (!hasLookaheads(candidates)) return state
 
   const shifted = tokensShiftedBy(machine, id)
+  // A short cut for the usual state, which has one reduction and no conflict.
   if (candidates.length === 1 && !overlap(candidates[0].lookaheads!, shifted)) {
-    return { ...state, defaultRule: chooseDefault(grammar, candidates, shifted, [candidates[0].lookaheads!]) }
+    const won = [candidates[0].lookaheads!]
+    return { ...state, defaultRule: chooseDefault(grammar, candidates, shifted, won) }
   }
+
   // The sets that precedence may change are copied.
   const reductions = candidates.map(({ rule, lookaheads }) => ({
     rule,
     lookaheads: precedenceOfRule(grammar, rule) ? lookaheads!.slice() : lookaheads!,
   }))
-  const resolutions = reductions.flatMap(({ rule, lookaheads }) => applyPrecedence(grammar, rule, lookaheads, shifted))
+  const resolutions = reductions.flatMap(({ rule, lookaheads }) => {
+    return applyPrecedence(grammar, rule, lookaheads, shifted)
+  })
   const errors = resolutions.filter(({ outcome }) => outcome === 'error').map(({ token }) => token)
-  const shifts = resolutions.length > 0 ? allShifts.filter((to) => hasBit(shifted, symbolOf[to])) : allShifts
-  const defaultRule = chooseDefault(grammar, reductions, shifted, tokensWon(reductions, shifted, errors))
+  const isStillShifted = (target: StateId): boolean => hasBit(shifted, symbolOf[target])
+  const shifts = resolutions.length > 0 ? allShifts.filter(isStillShifted) : allShifts
+  const won = tokensWon(reductions, shifted, errors)
+  const defaultRule = chooseDefault(grammar, reductions, shifted, won)
   return { ...state, shifts, reductions, errors, defaultRule, resolutions }
 }
 
-/** Takes each token from the side that loses it. A shift that one rule removes no longer competes with later rules. */
+/**
+ * Removes each contested token from the set of the side that loses it, or from both for
+ * `%nonassoc`. A shift that one rule has removed no longer competes with later rules.
+ */
 function applyPrecedence(grammar: Grammar, rule: RuleId, lookaheads: BitSet, shifted: BitSet): Resolution[] {
   if (!precedenceOfRule(grammar, rule)) return []
   const contested = bitsOf(intersection(lookaheads, shifted))
@@ -54,7 +64,7 @@ function applyPrecedence(grammar: Grammar, rule: RuleId, lookaheads: BitSet, shi
   return resolutions
 }
 
-/** The first of the reductions that win the most tokens, which leaves the fewest entries in the table. */
+/** The reduction that wins the most tokens, since that leaves the fewest entries in the table. */
 function chooseDefault(
   grammar: Grammar,
   reductions: readonly Reduction[],
@@ -62,8 +72,9 @@ function chooseDefault(
   won: readonly BitSet[],
 ): RuleId | undefined {
   if (isAcceptRule(grammar, reductions[0].rule)) return reductions[0].rule
+  if (grammar.settings.defaultReduction !== 'most') return undefined
   // Reducing on a bad token would pop the very state from which recovery can shift `error`.
-  if (grammar.settings.defaultReduction !== 'most' || hasBit(shifted, ERROR_TOKEN)) return undefined
+  if (hasBit(shifted, ERROR_TOKEN)) return undefined
   const counts = won.map(countBits)
   const most = counts.reduce((left, right) => Math.max(left, right))
   return most > 0 ? reductions[counts.indexOf(most)].rule : undefined

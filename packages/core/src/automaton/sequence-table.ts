@@ -5,7 +5,10 @@ const GROWTH = 4
 /** 2³² divided by the golden ratio, as in Knuth's multiplicative hashing. */
 const MULTIPLIER = 0x9e3779b1
 
-/** Numbers sequences of integers from 0, in order of first sight: equal sequences get one number and one copy. */
+/**
+ * A hash table that numbers sequences of integers from 0, in the order it first sees them. Equal
+ * sequences get one number and one copy. It is how a kernel is recognised as a known state.
+ */
 export class SequenceTable {
   readonly sequences: Int32Array[] = []
   readonly #hashes: number[] = []
@@ -66,6 +69,8 @@ function hashOf(source: Int32Array, start: number, end: number): number {
 
 function equals(known: Int32Array, source: Int32Array, start: number, end: number): boolean {
   if (known.length !== end - start) return false
-  for (let index = start; index < end; index++) if (known[index - start] !== source[index]) return false
+  for (let index = start; index < end; index++) {
+    if (known[index - start] !== source[index]) return false
+  }
   return true
 }

@@ -1,7 +1,8 @@
 /** How many of these rising numbers are at most `value`. */
 export function countUpTo(numbers: readonly number[], value: number): number {
   let low = 0
-  for (let high = numbers.length; low < high;) {
+  let high = numbers.length
+  while (low < high) {
     const middle = (low + high) >> 1
     if (numbers[middle] <= value) low = middle + 1
     else high = middle

@@ -42,6 +42,6 @@ export interface Diagnostic extends Place {
   readonly message: string
   readonly notes: readonly Note[]
   readonly fix?: Fix
-  /** The problem is the whole file's, like a conflict count; `location` is only the best place to start looking. */
+  /** The problem is the whole file's, like a count of conflicts. `location` is only where to start. */
   readonly wholeFile?: true
 }

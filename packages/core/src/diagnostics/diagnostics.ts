@@ -8,10 +8,10 @@ export interface Details {
   readonly wholeFile?: true
 }
 
-/** Of each severity. Nobody reads more, and a large file of nonsense would have enough to fill the memory. */
+/** The limit for each severity. Without one, a large file of nonsense could fill the memory. */
 const MOST_DIAGNOSTICS = 25_000
 
-/** Gathers the problems of one run, so that every stage can go on and the user sees several at once. */
+/** Gathers the problems of one run, so that a stage can go on and the user sees several at once. */
 export class Diagnostics {
   readonly list: Diagnostic[] = []
   readonly levels: WarningLevels
@@ -29,7 +29,7 @@ export class Diagnostics {
     this.#errorCount += trial.errorCount
   }
 
-  /** Errors that leave a stage's result unfit for the next. A warning that `-Werror` raised is not one of them. */
+  /** Counts the errors that make a stage's result unfit for the next, so not those from `-Werror`. */
   get errorCount(): number {
     return this.#errorCount
   }
@@ -57,13 +57,19 @@ export class Diagnostics {
     { notes = [], fix, wholeFile }: Details,
   ): void {
     if (this.#listed[severity] > MOST_DIAGNOSTICS) return
-    // A parameterised rule is checked once for each use, but each of its faults is worth one mention.
+    // A parameterised rule is checked once for each use, but each of its faults is reported once.
     const key = `${span.file.name}:${span.start}:${span.end}:${message}`
     if (notes.length === 0 && this.#said.has(key)) return
     this.#said.add(key)
     if (this.#listed[severity]++ === MOST_DIAGNOSTICS) {
-      const last = `there are more than ${MOST_DIAGNOSTICS} ${severity}s; the rest are not shown`
-      this.list.push({ severity, category, message: last, ...placeOf(span), notes: [], wholeFile: true })
+      this.list.push({
+        severity,
+        category,
+        message: `there are more than ${MOST_DIAGNOSTICS} ${severity}s; the rest are not shown`,
+        ...placeOf(span),
+        notes: [],
+        wholeFile: true,
+      })
       return
     }
     this.list.push({

@@ -20,9 +20,9 @@ export function formatDiagnostic(diagnostic: Diagnostic, options: FormatOptions 
   const { caret = true, fixit = false, paint = plain } = options
   const { severity, file, location, fix, wholeFile } = diagnostic
   const where = wholeFile ? formatFile(file) : formatPlace(file, location)
-  const lines = [
-    `${where}: ${paint(severity, `${severity}:`)} ${printable(diagnostic.message)}${formatCategory(diagnostic, options)}`,
-  ]
+  const label = paint(severity, `${severity}:`)
+  const category = formatCategory(diagnostic, options)
+  const lines = [`${where}: ${label} ${printable(diagnostic.message)}${category}`]
   if (caret && !wholeFile) {
     const fitsUnder = fix?.replacement && fix.location.start.offset === location.start.offset
     const suggestion = fitsUnder ? paint('fixit-insert', printable(fix.replacement).trim()) : undefined
@@ -46,6 +46,7 @@ function formatCategory({ severity, category }: Diagnostic, { paint = plain, lin
 
 function formatNote({ file, location, lineText, ...note }: Note, caret: boolean, paint: Paint): string {
   const message = printable(note.message)
+  // A note with no place is indented under its diagnostic.
   if (file === undefined || !location) return message.replace(/^(?=.)/gm, '  ')
   const heading = `${formatPlace(file, location)}: ${paint('note', 'note:')} ${message}`
   if (!caret || lineText === undefined) return heading

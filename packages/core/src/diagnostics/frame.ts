@@ -1,9 +1,10 @@
+// Draws a line of source with carets under it, as a terminal will show it.
 import type { Place } from './diagnostic.js'
 
 /** Wraps text in the style of one of Bison's CSS classes. */
 export type Paint = (styleClass: string, text: string) => string
 
-/** How many characters of a line are shown. Cutting first keeps many errors on one long line cheap. */
+/** How many characters of a line are shown. Cutting it first keeps errors on a long line cheap. */
 const WINDOW = 160
 /** How many of those come before the carets. */
 const LEAD = 40
@@ -16,17 +17,21 @@ const DOUBLE_WIDTH =
 /** What would move a terminal's cursor, or reorder or hide the text around it. */
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu
 
-/** The source line of a place with carets under it, and under those the suggested replacement if there is one. */
+/** The source line of a place, carets under it, and under those the suggested replacement, if any. */
 export function drawFrame({ location, lineText }: Place, paint: (text: string) => string, fix?: string): string {
   const { start, end } = location
   const from = Math.min(start.column - 1, lineText.length)
   const to = end.line === start.line ? Math.max(end.column - 1, from) : lineText.length
-  const left = lineText.length <= WINDOW ? 0 : wholeCharacter(lineText, Math.max(from - LEAD, 0))
-  const right = wholeCharacter(lineText, Math.min(left + WINDOW, lineText.length))
+  // The part of the line that is shown.
+  const isLong = lineText.length > WINDOW
+  const left = isLong ? startOfCharacter(lineText, Math.max(from - LEAD, 0)) : 0
+  const right = startOfCharacter(lineText, Math.min(left + WINDOW, lineText.length))
+  const leftDots = left > 0 ? '...' : ''
+  const rightDots = right < lineText.length ? '...' : ''
 
-  const before = display(`${left > 0 ? '...' : ''}${lineText.slice(left, from)}`, 0)
+  const before = display(leftDots + lineText.slice(left, from), 0)
   const marked = display(lineText.slice(from, Math.min(to, right)), before.column)
-  const after = display(`${lineText.slice(to, right)}${right < lineText.length ? '...' : ''}`, marked.column)
+  const after = display(lineText.slice(to, right) + rightDots, marked.column)
 
   const number = String(start.line).padStart(LINE_NUMBER_WIDTH)
   const margin = `${' '.repeat(number.length)} | ${' '.repeat(before.column)}`
@@ -37,17 +42,24 @@ export function drawFrame({ location, lineText }: Place, paint: (text: string) =
   ].join('\n')
 }
 
+/** Replaces what a terminal cannot safely show, but for line breaks and tabs. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => ('\n\t'.includes(character) ? character : '\uFFFD'))
 }
 
 /** A JSON string that is safe to print, and loses nothing. */
 export function printableJson(text: string): string {
-  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return JSON.stringify(text).replace(UNPRINTABLE, (found) => found.split('').map(escapeUnit).join(''))
+  return JSON.stringify(text).replace(UNPRINTABLE, (found) => {
+    return found.split('').map(escapeCodeUnit).join('')
+  })
 }
 
-function wholeCharacter(text: string, index: number): number {
+function escapeCodeUnit(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+}
+
+/** Steps back if `index` is in the middle of a surrogate pair. */
+function startOfCharacter(text: string, index: number): number {
   return /[\uDC00-\uDFFF]/.test(text.charAt(index)) ? Math.max(index - 1, 0) : index
 }
 

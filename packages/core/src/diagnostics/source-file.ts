@@ -25,8 +25,8 @@ export class SourceFile {
   readonly name: string
   readonly text: string
   /**
-   * Someone is typing in it. The readers then make what they can of a broken file and give its partial tree, which is
-   * for an editor and not for the later stages.
+   * Someone is typing in it. The readers then make what they can of a broken file and give its
+   * partial tree, which is for an editor and not for the later stages.
    */
   readonly isDraft: boolean
   #lineStarts: number[] | undefined
@@ -52,16 +52,19 @@ export class SourceFile {
   lineText(line: number): string {
     const starts = this.#index()
     if (line >= starts.length) return this.text.slice(starts[line - 1])
-    // No search for the break: many diagnostics may share one very long line.
+    // The end is found without a search, since many diagnostics may share one very long line.
     const next = starts[line]
-    return this.text.slice(starts[line - 1], next - (this.text.startsWith('\r\n', next - 2) ? 2 : 1))
+    const breakLength = this.text.startsWith('\r\n', next - 2) ? 2 : 1
+    return this.text.slice(starts[line - 1], next - breakLength)
   }
 
   #index(): number[] {
     if (!this.#lineStarts) {
       // Editors do not count a byte-order mark as a column.
       this.#lineStarts = [this.text.startsWith('\uFEFF') ? 1 : 0]
-      for (const match of this.text.matchAll(/\r\n?|\n/g)) this.#lineStarts.push(match.index + match[0].length)
+      for (const match of this.text.matchAll(/\r\n?|\n/g)) {
+        this.#lineStarts.push(match.index + match[0].length)
+      }
     }
     return this.#lineStarts
   }

@@ -3,18 +3,22 @@ import type { Diagnostics } from './diagnostics.js'
 /** Longer words are not compared, since the cost is the product of the two lengths. */
 const LONGEST_WORD = 64
 
-/** A suggestion among the user's own names costs a pass over them all, so only the first errors get one. */
+/** A suggestion among the user's names costs a pass over them all, so only early errors get one. */
 export const MOST_SUGGESTIONS = 50
 
 /** The candidate that `word` is most likely a misspelling of, if any is close. */
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > LONGEST_WORD) return undefined
   let best: string | undefined
+  // A candidate must be fewer edits away than this: at most one edit for three characters.
   let bound = Math.floor(word.length / 3) + 1
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) >= bound) continue
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase())
-    if (distance < bound) [best, bound] = [candidate, distance]
+    if (distance < bound) {
+      best = candidate
+      bound = distance
+    }
   }
   return best
 }

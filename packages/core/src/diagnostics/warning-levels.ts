@@ -21,7 +21,8 @@ export class WarningLevels {
   #raisedByDefault = false
 
   constructor(warnings: string | readonly string[]) {
-    for (const word of [warnings].flat().flatMap((list) => list.split(','))) this.#apply(word)
+    const words = [warnings].flat().flatMap((list) => list.split(','))
+    for (const word of words) this.#apply(word)
   }
 
   of(category: WarningCategory): 'off' | 'warning' | 'error' {
@@ -34,6 +35,7 @@ export class WarningLevels {
     if (!this.#silenced.has(category)) this.#enabled.add(category)
   }
 
+  /** A word is `error`, `NAME` or `error=NAME`, each perhaps after `no-`. */
   #apply(word: string): void {
     const [, no, error, name] = /^(no-)?(error(?:=|$))?(.*)$/s.exec(word)!
     if (error === 'error') {
@@ -58,5 +60,6 @@ export class WarningLevels {
 function categoriesNamed(name: string): readonly WarningCategory[] {
   if (name === 'all') return ALL
   if (name === 'none' || name === 'everything') return EVERYTHING
-  return EVERYTHING.filter((category) => category === (name === 'cex' ? 'counterexamples' : name))
+  const fullName = name === 'cex' ? 'counterexamples' : name
+  return EVERYTHING.filter((category) => category === fullName)
 }

@@ -1,6 +1,5 @@
 import { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { SourceFile } from '../diagnostics/source-file.js'
-import type { ReadGrammar } from './dialect.js'
 import { emitModule, type ScannerPart } from '../emit/emit-module.js'
 import { hasLexFunction } from '../emit/parser/plan.js'
 import { scannerEmitter } from '../emit/scanner/index.js'
@@ -14,6 +13,7 @@ import { readScanner } from '../syntax/scanner/index.js'
 import { isNamedAsScanner, reportLoneScanner } from '../syntax/scanner/lone-scanner.js'
 import { scanningCodeOf } from '../syntax/scanner/tree.js'
 import type { GrammarFile } from '../syntax/tree.js'
+import type { ReadGrammar } from './dialect.js'
 
 /** Bison's grammar files, with flex's scanners. */
 export function readBison(file: SourceFile, options: Options, diagnostics: Diagnostics): ReadGrammar | undefined {
@@ -23,12 +23,17 @@ export function readBison(file: SourceFile, options: Options, diagnostics: Diagn
   const moduleCode = scannerSyntax?.moduleCode ?? []
   const grammar = buildGrammar(syntax, moduleCode, diagnostics)
   if (!grammar) return undefined
+
   const scanningCode = scannerSyntax ? scanningCodeOf(scannerSyntax) : []
   checkGlobalsAsTokens(grammar, [...grammar.code.moduleLevel, ...scanningCode], diagnostics)
   checkErrorCalls(grammar, scanningCode, diagnostics)
   checkMergeFunctions(grammar, diagnostics)
-  if (!scannerSyntax) checkCodesAsTokens(grammar, diagnostics)
-  else if (grammar.settings.actions !== 'code') checkDroppedActions(syntax.declarations, diagnostics)
+  if (!scannerSyntax) {
+    checkCodesAsTokens(grammar, diagnostics)
+  } else if (grammar.settings.actions !== 'code') {
+    checkDroppedActions(syntax.declarations, diagnostics)
+  }
+
   const scanner = scannerSyntax && buildScanner(scannerSyntax, grammar, diagnostics)
   const part: ScannerPart | undefined = scanner && {
     moduleCode,
@@ -38,7 +43,7 @@ export function readBison(file: SourceFile, options: Options, diagnostics: Diagn
   return { grammar, readsText, emit: (automaton) => emitModule(automaton, part, diagnostics) }
 }
 
-/** A grammar may have any name, so a file is taken for a scanner only once it has failed as a grammar. */
+/** A grammar may have any name, so a file counts as a scanner only once it has failed as a grammar. */
 function readUnlessScanner(file: SourceFile, options: Options, diagnostics: Diagnostics): GrammarFile | undefined {
   if (!isNamedAsScanner(file) || readGrammarFile(file, options, new Diagnostics('none'))) {
     return readGrammarFile(file, options, diagnostics)

@@ -1,6 +1,5 @@
 import type { Automaton } from '../automaton/automaton.js'
-import { actionsIn } from '../grammar/actions.js'
-import type { Grammar, GrammarSymbol } from '../grammar/grammar.js'
+import { actionsIn, type Grammar, type GrammarSymbol } from '../grammar/grammar.js'
 import { freeNames, type Code } from '../syntax/code/index.js'
 import { keywordRun, withKeywords, writeKeywords } from './keywords.js'
 import { quotedName } from './parser/describe.js'

@@ -1,12 +1,16 @@
+// From a syntax tree to a grammar, in three steps:
+//
+//   1. Resolve every name, and check the result. That gives a draft (draft-grammar.ts).
+//   2. Set aside the rules and symbols that no sentence needs (useless.ts).
+//   3. Number the rest as Bison does (number-grammar.ts).
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import { CodeCheck, syntheticType, type Code } from '../syntax/code/index.js'
-import type { GrammarFile } from '../syntax/tree.js'
 import type { Settings } from '../syntax/settings.js'
-import { actionsIn } from './actions.js'
+import type { GrammarFile } from '../syntax/tree.js'
 import { checkOuterCode, checkReturns } from './check-code.js'
 import { expectedConflicts } from './collect-rules.js'
 import { draftGrammar, type DraftGrammar } from './draft-grammar.js'
-import type { Action, Grammar, GrammarCode, Rule, Start } from './grammar.js'
+import { actionsIn, type Action, type Grammar, type GrammarCode, type Rule, type Start } from './grammar.js'
 import { collectModuleCode } from './module-code.js'
 import { numberGrammar, type Numbering } from './number-grammar.js'
 import { collectParameters } from './parameters.js'
@@ -16,7 +20,7 @@ import { tokenCodes } from './token-codes.js'
 import { Types } from './types.js'
 import { findUseful, reportUseless } from './useless.js'
 
-/** Checks and numbers a grammar. `scannerCode` is its scanner's module-level code. Returns nothing after an error. */
+/** `scannerCode` is the module-level code of the grammar's scanner. Returns nothing after an error. */
 export function buildGrammar(
   syntax: GrammarFile,
   scannerCode: readonly Code[],
@@ -30,6 +34,7 @@ export function buildGrammar(
   const parameters = settings.foreign ? [] : collectParameters(declarations, check, diagnostics)
   const declaredNames = new Set([...moduleCode.declaredNames, ...parameters.map(({ name }) => name)])
   const context: ReferenceContext = { types, declaredNames, check, diagnostics }
+
   const draft = draftGrammar(syntax, context)
   if (!draft) return undefined
   const initialActions = settings.foreign ? [] : initialActionsOf(syntax, context)
@@ -38,7 +43,8 @@ export function buildGrammar(
   const codes = tokenCodes(draft.tokens, settings.tokenRaw, diagnostics)
   if (diagnostics.errorCount > 0) return undefined
 
-  const defaultPrec = declarations.findLast((declaration) => declaration.kind === 'default-prec')?.enabled ?? true
+  const lastDefaultPrec = declarations.findLast((declaration) => declaration.kind === 'default-prec')
+  const defaultPrec = lastDefaultPrec?.enabled ?? true
   const parts = numberUsefulFirst(draft, { codes, defaultPrec, keepsActions, values }, diagnostics)
   if (!parts) return undefined
   const code: GrammarCode = {
@@ -56,9 +62,7 @@ export function buildGrammar(
     tokenCount: draft.tokens.length,
     starts: parts.rules.slice(0, draft.starts.length).map(startOf),
     expected: expectedConflicts(declarations.filter((declaration) => 'count' in declaration)),
-    locations:
-      settings.locations ||
-      [...actionsIn({ ...parts, code }), ...parts.useless.rules.map(({ action }) => action)].some(usesLocations),
+    locations: settings.locations || mentionsLocations(parts, code),
     code,
   }
 }
@@ -95,13 +99,15 @@ function startOf({ rhs }: Rule): Start {
   return rhs.length === 2 ? { symbol: rhs[0] } : { symbol: rhs[1], selector: rhs[0] }
 }
 
-/** Where tags are types, Bison's union has a member for each token that has one: `yylval.NUM`. */
+/** Where tags are types, Bison's union has a member for each token with a tag: `yylval.NUM`. */
 function tokenMembers({ tokens }: DraftGrammar, { tokenPrefix }: Settings, types: Types): Map<string, Code> {
   const members = new Map<string, Code>()
   for (const { identifier, tag } of tokens) {
     // Where types are dropped with the actions, the members are still there.
     const type = tag && (types.of(tag) ?? syntheticType('any', tag.span))
-    if (identifier && type) members.set(identifier, type).set(tokenPrefix + identifier, type)
+    if (!identifier || !type) continue
+    members.set(identifier, type)
+    members.set(tokenPrefix + identifier, type)
   }
   return members
 }
@@ -115,8 +121,11 @@ function initialActionsOf({ declarations }: GrammarFile, context: ReferenceConte
   })
 }
 
-function usesLocations(action: Action | undefined): boolean {
-  return action?.references.some(({ kind }) => kind === 'location') ?? false
+/** Any `@` switches locations on, even one in a useless rule. */
+function mentionsLocations(parts: Parts, code: GrammarCode): boolean {
+  const uselessActions = parts.useless.rules.flatMap(({ action }) => action ?? [])
+  const actions = [...actionsIn({ ...parts, code }), ...uselessActions]
+  return actions.some(({ references }) => references.some(({ kind }) => kind === 'location'))
 }
 
 function partition<Item>(items: readonly Item[], chosen: ReadonlySet<Item>): [Item[], Item[]] {

@@ -7,8 +7,9 @@ import { elementsIn, type GrammarFile } from '../syntax/tree.js'
 const CHARACTERS_PER_WORD = 16
 
 /**
- * Checks the size of all the code, and the syntax of what stands outside the actions. How an action is read depends
- * on the names in its rule, and how a tag is on `%union`, so those are checked where they are resolved.
+ * Checks the size of all the code, and the syntax of what stands outside the actions. Actions and
+ * tags are checked later, where they are resolved: how an action is read depends on the names in
+ * its rule, and how a tag is read depends on `%union`.
  */
 export function checkOuterCode(syntax: GrammarFile, check: CodeCheck, diagnostics: Diagnostics): boolean {
   const { declarations, settings, epilogue, valueType } = syntax
@@ -46,7 +47,9 @@ function* codeIn({ declarations, settings, epilogue, valueType }: GrammarFile): 
   for (const declaration of declarations) {
     if ('code' in declaration) yield declaration.code
     if ('tag' in declaration) yield declaration.tag
-    if ('symbols' in declaration) for (const each of declaration.symbols) if ('tag' in each) yield each.tag
+    if ('symbols' in declaration) {
+      for (const symbol of declaration.symbols) if ('tag' in symbol) yield symbol.tag
+    }
     if (!('alternatives' in declaration)) continue
     for (const { merge } of declaration.alternatives) yield merge
     for (const element of elementsIn(declaration.alternatives)) {

@@ -1,4 +1,5 @@
-// Code that keeps C's way to call `yyerror`, or to write a `%merge` function. It builds, and loses a message or a value.
+// Warns of code that calls `yyerror`, or writes a `%merge` function, as C would. Such code builds,
+// but loses a message or a value.
 import type { Node } from '@babel/types'
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import {
@@ -15,25 +16,30 @@ import {
   unwrapped,
   type Code,
 } from '../syntax/code/index.js'
-import { actionsIn } from './actions.js'
-import type { Grammar, GrammarSymbol } from './grammar.js'
+import { actionsIn, type Grammar, type GrammarSymbol } from './grammar.js'
 
-/** C's `yyerror` takes the location and the parameters before its message, and often `printf`'s values after it. */
+/**
+ * C's `yyerror` takes the location and the parameters before its message, and often `printf`'s
+ * values after it.
+ */
 export function checkErrorCalls(grammar: Grammar, scannerCode: readonly Code[], diagnostics: Diagnostics): void {
   if (grammar.code.parameters.some(({ name }) => name === 'yyerror')) return
   for (const code of [...actionsIn(grammar).map((action) => action.code), ...scannerCode]) {
     for (const use of freeNames(code).filter(({ name }) => name === 'yyerror')) {
       const [first, ...rest] = callOf(use.node)?.arguments ?? []
       if (rest.length === 0) continue
-      const span = spanIn(code, rangeOf(first, rest.at(-1)))
+      const last = rest.at(-1)!
+      const span = spanIn(code, rangeOf(first, last))
       if (/%[cdgs]/.test(stringValue(first) ?? '')) {
-        diagnostics.warn('other', span, 'yyerror does not format its message; write a template string')
-      } else if (!isText(first) && isText(rest.at(-1)!)) {
-        const location = /^(?:@|yylloc$)/.test(sourceOf(code, first)) ? `, ${sourceOf(code, first)}` : ''
-        const replacement = sourceOf(code, rest.at(-1)!) + location
+        const message = 'yyerror does not format its message; write a template string'
+        diagnostics.warn('other', span, message)
+      } else if (!isText(first) && isText(last)) {
+        const firstText = sourceOf(code, first)
+        const startsWithLocation = /^(?:@|yylloc$)/.test(firstText)
+        // With a location type of the user's, the text at the end may be a location.
+        if (!startsWithLocation && grammar.settings.locationType) continue
+        const replacement = sourceOf(code, last) + (startsWithLocation ? `, ${firstText}` : '')
         const message = `in an action, yyerror takes a message and then a location; write yyerror(${replacement})`
-        // With a location type of the user's, the text may be a location.
-        if (!location && grammar.settings.locationType) continue
         diagnostics.warn('other', span, message, code.verbatim ? { fix: { span, replacement } } : {})
       }
     }
@@ -47,20 +53,25 @@ function isText(expression: Node): boolean {
   return node.type === 'StringLiteral' || node.type === 'TemplateLiteral'
 }
 
-/** In C a `%merge` function gets two unions, and takes from each the member for its symbol: `x0.stmt`. */
+/** In C a `%merge` function gets two unions, and takes its symbol's member from each: `x0.stmt`. */
 export function checkMergeFunctions(grammar: Grammar, diagnostics: Diagnostics): void {
   const merged = new Map<string, GrammarSymbol>()
-  for (const { merge, lhs } of grammar.rules) if (merge) merged.set(merge.text.trim(), grammar.symbols[lhs])
+  for (const { merge, lhs } of grammar.rules) {
+    if (merge) merged.set(merge.text.trim(), grammar.symbols[lhs])
+  }
   if (merged.size === 0) return
   for (const code of grammar.code.moduleLevel) {
-    for (const { name, declaration } of topLevelBindings(code).filter((each) => merged.has(each.name))) {
+    for (const { name, declaration } of topLevelBindings(code)) {
+      const symbol = merged.get(name)
       const merger = declaration.type === 'VariableDeclarator' ? declaration.init : declaration
-      if (!merger || !isFunction(merger)) continue
-      const uses = namesIn(code).uses.filter(({ binding }) => binding?.kind === 'parameter' && binding.scope === merger)
-      const members = uses.flatMap(({ node }) => memberOf(node) ?? [])
-      const isOfUnion = (member: { name: string }): boolean => namesValueOf(merged.get(name)!, member.name, grammar)
-      // Any other use shows that the function knows what it gets.
-      if (members.length < uses.length || !members.every(isOfUnion)) continue
+      if (!symbol || !merger || !isFunction(merger)) continue
+      const usesOfParameters = namesIn(code).uses.filter(({ binding }) => {
+        return binding?.kind === 'parameter' && binding.scope === merger
+      })
+      const members = usesOfParameters.flatMap(({ node }) => memberOf(node) ?? [])
+      // Any other use of a parameter shows that the function knows what it gets.
+      if (members.length < usesOfParameters.length) continue
+      if (!members.every((member) => namesValueOf(symbol, member.name, grammar))) continue
       for (const { node } of members) {
         const span = spanIn(code, rangeOf(node))
         const replacement = sourceOf(code, node.object)

@@ -22,10 +22,15 @@ export function checkRules(
       const message = `only a mid-rule action takes a tag, so <${final.tag.text}> is ignored`
       diagnostics.warn('other', alternative.span, message)
     }
-    const prec = alternative.prec && table.get(alternative.prec)
-    if (prec && alternative.prec?.kind === 'identifier' && !prec.declared && !prec.precedence && !prec.builtIn) {
-      diagnostics.warn('other', alternative.span, `${prec.name}, after %prec, is declared nowhere`)
-    }
+    checkPrec(alternative, table, diagnostics)
+  }
+}
+
+function checkPrec({ prec, span }: Alternative, table: SymbolTable, diagnostics: Diagnostics): void {
+  if (!prec) return
+  const { name, declared, precedence, builtIn } = table.get(prec)
+  if (prec.kind === 'identifier' && !declared && !precedence && !builtIn) {
+    diagnostics.warn('other', span, `${name}, after %prec, is declared nowhere`)
   }
 }
 
@@ -33,9 +38,11 @@ function checkEmptiness(alternative: Alternative, diagnostics: Diagnostics): voi
   const { empty, span } = alternative
   const isEmpty = splitAlternative(alternative).body.length === 0
   if (empty && !isEmpty) {
-    diagnostics.error(empty, 'this rule says %empty but is not empty', { fix: { span: empty, replacement: '' } })
+    const fix = { span: empty, replacement: '' }
+    diagnostics.error(empty, 'this rule says %empty but is not empty', { fix })
   } else if (!empty && isEmpty && !alternative.synthetic) {
-    diagnostics.warn('empty-rule', span, 'this empty rule does not say %empty', { fix: insertEmpty(span) })
+    const fix = insertEmpty(span)
+    diagnostics.warn('empty-rule', span, 'this empty rule does not say %empty', { fix })
   }
 }
 
@@ -47,7 +54,11 @@ function insertEmpty({ file, start }: Span): Details['fix'] {
 }
 
 function checkGlrDirectives({ dprec, merge }: Alternative, { glr }: Settings, diagnostics: Diagnostics): void {
-  if (dprec && !glr) diagnostics.warn('other', dprec.span, '%dprec does nothing without %glr-parser')
+  if (dprec && !glr) {
+    diagnostics.warn('other', dprec.span, '%dprec does nothing without %glr-parser')
+  }
   if (dprec?.value === 0) diagnostics.error(dprec.span, '%dprec takes a positive number')
-  if (merge && !glr) diagnostics.warn('other', withBrackets(merge), '%merge does nothing without %glr-parser')
+  if (merge && !glr) {
+    diagnostics.warn('other', withBrackets(merge), '%merge does nothing without %glr-parser')
+  }
 }

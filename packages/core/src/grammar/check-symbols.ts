@@ -5,8 +5,10 @@ import type { DraftSymbol } from './draft.js'
 
 /** Reports the symbols that the whole file has left undefined, or that a setting rules out. */
 export function checkSymbols(symbols: readonly DraftSymbol[], settings: Settings, diagnostics: Diagnostics): void {
-  const defined = symbols.flatMap(({ role, identifier }) => (role === 'unknown' ? [] : (identifier ?? [])))
-  for (const [index, symbol] of symbols.filter(({ role }) => role === 'unknown').entries()) {
+  const unknown = symbols.filter(({ role }) => role === 'unknown')
+  const known = symbols.filter(({ role }) => role !== 'unknown')
+  const defined = known.flatMap(({ identifier }) => identifier ?? [])
+  for (const [index, symbol] of unknown.entries()) {
     const { name, span } = symbol
     const guess = index < MOST_SUGGESTIONS ? closest(name, defined) : undefined
     const message = `symbol ${name} is not declared as a token and has no rules${didYouMean(guess)}`
@@ -18,7 +20,8 @@ export function checkSymbols(symbols: readonly DraftSymbol[], settings: Settings
       diagnostics.warn('dangling-alias', span, `${name} is not the alias of any token`)
     }
     if (character !== undefined && settings.tokenRaw) {
-      diagnostics.error(span, `api.token.raw leaves no codes for character literals such as ${name}`)
+      const message = `api.token.raw leaves no codes for character literals such as ${name}`
+      diagnostics.error(span, message)
     }
   }
 }

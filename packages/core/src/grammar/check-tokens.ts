@@ -1,4 +1,4 @@
-// Ways to name a token in code that build, and then give another token or none.
+// Warns of code that builds, but then gives the parser the wrong token or none.
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import {
   callOf,
@@ -19,14 +19,17 @@ import { maskReferences } from './find-references.js'
 import type { Grammar } from './grammar.js'
 import { mayBecomeToken } from './token-values.js'
 
-/** A token that is named like a global has no constant, so in a table of keywords `JSON` is the global. */
+/** A token that is named like a global gets no constant, so in a keyword table `JSON` is the global. */
 export function checkGlobalsAsTokens(grammar: Grammar, pieces: readonly Code[], diagnostics: Diagnostics): void {
   const { symbols, tokenCount, settings, code } = grammar
-  const constants = symbols.slice(0, tokenCount).map(({ identifier }) => settings.tokenPrefix + identifier)
-  const globals = new Set(constants.filter((name) => GLOBAL_VALUES.has(name) && !code.declaredNames.has(name)))
+  const tokens = symbols.slice(0, tokenCount)
+  const constants = tokens.map(({ identifier }) => settings.tokenPrefix + identifier)
+  const isGlobal = (name: string): boolean => GLOBAL_VALUES.has(name) && !code.declaredNames.has(name)
+  const globals = new Set(constants.filter(isGlobal))
   if (globals.size === 0) return
   for (const piece of pieces) {
-    for (const use of freeNames(piece).filter(({ name, node }) => globals.has(name) && mayBecomeToken(node))) {
+    for (const use of freeNames(piece)) {
+      if (!globals.has(use.name) || !mayBecomeToken(use.node)) continue
       const span = spanIn(piece, use)
       const message = `${use.name} is JavaScript's own here, not the token; write '${use.name}' for that`
       const notes = [{ message: `or write globalThis.${use.name} if this is meant` }]
@@ -35,14 +38,16 @@ export function checkGlobalsAsTokens(grammar: Grammar, pieces: readonly Code[], 
   }
 }
 
-/** A `yylex` that gives `{ type: text.charCodeAt(at) }`, as C's would. The scanner's like is in check-habits.ts. */
+/** Finds a `yylex` that gives `{ type: text.charCodeAt(at) }`, as one in C would. */
 export function checkCodesAsTokens({ code }: Grammar, diagnostics: Diagnostics): void {
   if (!code.declaredNames.has('yylex')) return
   for (const piece of code.moduleLevel) {
     for (const node of treeOf(piece).nodes) {
-      if (node.type !== 'ObjectProperty' || node.key.type !== 'Identifier' || node.key.name !== 'type') continue
+      if (node.type !== 'ObjectProperty') continue
+      if (node.key.type !== 'Identifier' || node.key.name !== 'type') continue
       const call = unwrapped(node.value)
-      if (!isCall(call) || !isMember(call.callee) || memberOf(call.callee.object)?.name !== 'charCodeAt') continue
+      if (!isCall(call) || !isMember(call.callee)) continue
+      if (memberOf(call.callee.object)?.name !== 'charCodeAt') continue
       const span = spanIn(piece, rangeOf(call.callee.property))
       const message = 'a character above U+00FF has the code of a named token, and would be taken for it; write charAt'
       diagnostics.warn('other', span, message, { fix: { span, replacement: 'charAt' } })
@@ -50,10 +55,11 @@ export function checkCodesAsTokens({ code }: Grammar, diagnostics: Diagnostics):
   }
 }
 
-/** With `api.actions none` or `tree`, the actions that steer the scanner are dropped with the rest. */
+/** With `api.actions none` or `tree`, actions that steer the scanner are dropped with the rest. */
 export function checkDroppedActions(declarations: readonly Declaration[], diagnostics: Diagnostics): void {
   for (const declaration of declarations) {
-    for (const element of 'alternatives' in declaration ? elementsIn(declaration.alternatives) : []) {
+    if (!('alternatives' in declaration)) continue
+    for (const element of elementsIn(declaration.alternatives)) {
       if (element.kind !== 'action') continue
       const steering = freeNames(maskAll(element.code)).find(steersScanner)
       if (!steering) continue

@@ -6,14 +6,15 @@ import { handlerOf } from './handlers.js'
 
 type HasDestructor = (symbol: DraftSymbol) => boolean
 
-/** Warns of values that a rule seems to lose: those with a destructor, and those of mid-rule actions. */
+/** Warns of values that a rule seems to lose: those with a destructor, and mid-rule actions' ones. */
 export function checkValues(rules: readonly DraftRule[], declared: Declared, diagnostics: Diagnostics): void {
   const hasDestructor: HasDestructor = (symbol) => handlerOf(symbol, 'destructor', declared) !== undefined
   // A rule comes right after its mid-rule actions.
   const midRules = new Map<number, DraftRule>()
   for (const rule of rules) {
-    if (rule.lhs.origin === 'midrule') midRules.set(rule.action!.depth + 1, rule)
-    else {
+    if (rule.lhs.origin === 'midrule') {
+      midRules.set(rule.action!.depth + 1, rule)
+    } else {
       checkRule(rule, midRules, hasDestructor, diagnostics)
       midRules.clear()
     }
@@ -32,25 +33,33 @@ function checkRule(
     else if (usedAcrossMidRule) diagnostics.warn('midrule-values', span, message)
   }
   const { lhs, rhs, action, span } = rule
-  if (midRules.size === 0 && rhs.length > 0 && !hasDestructor(lhs) && !rhs.some(hasDestructor)) return
+  const canLoseNothing = midRules.size === 0 && !hasDestructor(lhs) && !rhs.some(hasDestructor)
+  if (canLoseNothing && rhs.length > 0) return
   const used = new Set([...midRules.values(), rule].flatMap((each) => valuesIn(each.action)))
   for (const [position, midRule] of midRules) {
-    if (!setsResult(midRule)) warn(midRule.lhs, midRule.span, 'this action does not set $$', used.has(position))
+    if (setsResult(midRule)) continue
+    warn(midRule.lhs, midRule.span, 'this action does not set $$', used.has(position))
   }
+  // An action that Gaur made for some sugar is not the user's to mend.
   if (action && !action.code.verbatim) return
 
   if (!action && rhs.length === 0 && lhs.tag && lhs.origin !== 'sugar') {
-    diagnostics.warn('other', span, `${lhs.name} has a type, but this empty rule has no action to give it a value`)
+    const message = `${lhs.name} has a type, but this empty rule has no action to give it a value`
+    diagnostics.warn('other', span, message)
   }
   if (action && !setsResult(rule)) warn(lhs, span, 'this rule does not set $$', false)
   for (const [index, symbol] of rhs.entries()) {
-    if (used.has(index + 1) || (index === 0 && !action)) continue
-    warn(symbol, rule.rhsSpans[index], `the value $${index + 1} is not used`, setsResult(midRules.get(index + 1)))
+    const position = index + 1
+    // With no action, `$1` becomes the rule's value.
+    if (used.has(position) || (position === 1 && !action)) continue
+    const isSetMidRule = setsResult(midRules.get(position))
+    warn(symbol, rule.rhsSpans[index], `the value $${position} is not used`, isSetMidRule)
   }
 }
 
 function valuesIn(action: DraftAction | undefined): (number | 'result')[] {
-  return action?.references.filter(({ kind }) => kind === 'value').map(({ position }) => position) ?? []
+  const values = action?.references.filter(({ kind }) => kind === 'value') ?? []
+  return values.map(({ position }) => position)
 }
 
 function setsResult(rule: DraftRule | undefined): boolean {

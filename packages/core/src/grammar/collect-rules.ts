@@ -14,7 +14,12 @@ import type { ExpectedConflicts } from './grammar.js'
 import { resolveReferences, type Named, type ReferenceContext } from './references.js'
 import type { SymbolTable } from './symbol-table.js'
 
-/** One rule for each alternative, and before it an empty rule for each of its mid-rule actions. */
+/**
+ * One rule for each alternative. A parser can run code only when it reduces, so a mid-rule action
+ * becomes a symbol with an empty rule, which comes first:
+ *
+ *     a: b { x() } c     becomes     $@1: %empty { x() }     a: b $@1 c
+ */
 export function collectRules(
   groups: readonly RulesDeclaration[],
   table: SymbolTable,
@@ -25,7 +30,8 @@ export function collectRules(
     if (element.kind === 'symbol') return table.get(element.symbol)
     const name = `$@${++midRuleCount}`
     const tag = element.kind === 'action' ? element.tag : undefined
-    return table.add({ name, role: 'nonterminal', origin: 'midrule', hasRules: true, tag, span: element.span })
+    const { span } = element
+    return table.add({ name, role: 'nonterminal', origin: 'midrule', hasRules: true, tag, span })
   }
   const rules: DraftRule[] = []
   for (const group of groups) {
@@ -39,7 +45,7 @@ export function collectRules(
 
 const NOTHING_EXPECTED: ExpectedConflicts = { shiftReduce: undefined, reduceReduce: undefined }
 
-/** Of several, the last counts. */
+/** If there are several of one kind, the last counts. */
 export function expectedConflicts(expectations: readonly Expectation[]): ExpectedConflicts {
   if (expectations.length === 0) return NOTHING_EXPECTED
   const last = (kind: Expectation['kind']): { count: number; span: Span } | undefined => {
@@ -61,7 +67,8 @@ function rulesOf(
   let names: Map<string, Named[]> | undefined
   const resolve = ({ code }: ActionElement, result: DraftSymbol, depth: number): DraftAction => {
     names ??= namesOf(group, body)
-    return resolveReferences(code, { result, rule: { rhs, names, depth, isMidRule: result !== lhs } }, context)
+    const rule = { rhs, names, depth, isMidRule: result !== lhs }
+    return resolveReferences(code, { result, rule }, context)
   }
 
   const rules: DraftRule[] = []
@@ -72,7 +79,9 @@ function rulesOf(
     // A mid-rule action takes each %expect that comes before the element after it.
     const own: Expectation[] = []
     const limit = alternative.elements[index + 1].span.start
-    while (expectations.length > 0 && expectations.at(-1)!.span.start < limit) own.push(expectations.pop()!)
+    while (expectations.length > 0 && expectations.at(-1)!.span.start < limit) {
+      own.push(expectations.pop()!)
+    }
     rules.push({
       lhs: rhs[index],
       rhs: [],
@@ -105,6 +114,7 @@ function rulesOf(
   return rules
 }
 
+/** For each name that an action may write after `$`: the places in the rule that it could mean. */
 function namesOf({ lhs, label }: RulesDeclaration, body: readonly Element[]): Map<string, Named[]> {
   const names = new Map<string, Named[]>()
   const addBoth = (position: number, name: string | undefined, span: Span, label: Label | undefined): void => {
@@ -118,6 +128,8 @@ function namesOf({ lhs, label }: RulesDeclaration, body: readonly Element[]): Ma
     const name = symbol?.referredToAs ?? (symbol?.kind === 'identifier' ? symbol.value : undefined)
     addBoth(index + 1, name, element.span, element.label)
   }
-  for (const places of names.values()) places.sort((a, b) => Number('hiddenBy' in a) - Number('hiddenBy' in b))
+  for (const places of names.values()) {
+    places.sort((a, b) => Number('hiddenBy' in a) - Number('hiddenBy' in b))
+  }
   return names
 }

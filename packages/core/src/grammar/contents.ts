@@ -1,4 +1,5 @@
-// No declaration can name `x*` or a group, so where one is discarded, the destructors of what it holds are run.
+// No `%destructor` can name `x*` or a group. So when such a value is discarded, the parser runs the
+// destructors of the values inside it. This file works out what is inside each.
 import { groupBy } from '../common/groups.js'
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Declared } from './declare-symbols.js'
@@ -8,16 +9,14 @@ import { handlerOf } from './handlers.js'
 
 export type DraftContents = Contents<DraftSymbol>
 
-/** The contents of the sugar that holds a value with a destructor. `rules` still have their `%inline` symbols. */
+/** The contents of all sugar that holds a value with a destructor. `rules` are not yet inlined. */
 export function findContents(
   rules: readonly DraftRule[],
   declared: Declared,
   diagnostics: Diagnostics,
 ): Map<DraftSymbol, DraftContents> {
-  const rulesOf = groupBy(
-    rules.filter(({ lhs }) => lhs.origin === 'sugar' || lhs.inline),
-    ({ lhs }) => lhs,
-  )
+  const madeRules = rules.filter(({ lhs }) => lhs.origin === 'sugar' || lhs.inline)
+  const rulesOf = groupBy(madeRules, ({ lhs }) => lhs)
   const found = new Map<DraftSymbol, DraftContents>()
   const destroyers = new Map<DraftSymbol, DraftSymbol | undefined>()
 
@@ -25,7 +24,7 @@ export function findContents(
   function destroyerOf(symbol: DraftSymbol): DraftSymbol | undefined {
     if (!symbol.inline && handlerOf(symbol, 'destructor', declared)) return symbol
     if (!rulesOf.has(symbol) || destroyers.has(symbol)) return destroyers.get(symbol)
-    // For now, so that a rule which mentions its own symbol ends the search.
+    // This stands in while `derive` runs, so that a rule that mentions its own symbol ends the search.
     destroyers.set(symbol, undefined)
     destroyers.set(symbol, derive(symbol))
     return destroyers.get(symbol)
@@ -42,7 +41,7 @@ export function findContents(
     return symbol
   }
 
-  /** A value does not tell which rule made it, so all must hold the same, but for those that hold nothing. */
+  /** A value does not tell which rule made it, so all the rules that hold something must agree. */
   function commonContents(own: readonly DraftRule[]): DraftContents | undefined {
     const all = own.filter(holdsSomething).map(contentsOf)
     const [first] = all
@@ -75,7 +74,7 @@ export function findContents(
   return found
 }
 
-/** Not an empty list, nor the `undefined` of an empty rule, nor a value of the symbol itself that is handed on. */
+/** False for an empty list, an empty rule, and a rule that only hands on its own symbol's value. */
 function holdsSomething({ lhs, rhs, action, holds }: DraftRule): boolean {
   if (holds?.shape === 'list') return holds.positions.length > 0
   return action !== undefined || (rhs.length > 0 && rhs[0] !== lhs)

@@ -27,7 +27,7 @@ export interface Declared {
   readonly handlers: Readonly<Record<HandlerDeclaration['kind'], Map<string, TagHandler>>>
 }
 
-/** Goes through the file in order, since what a declaration may say depends on those before it. */
+/** Enters what each declaration says of its symbols. The order matters, so it is the file's. */
 export function declareSymbols(
   table: SymbolTable,
   declarations: readonly Declaration[],
@@ -44,7 +44,9 @@ export function declareSymbols(
       case 'token':
       case 'nterm':
       case 'type':
-        for (const symbol of declaration.symbols) DECLARERS[declaration.kind](table, symbol, diagnostics)
+        for (const symbol of declaration.symbols) {
+          DECLARERS[declaration.kind](table, symbol, diagnostics)
+        }
         for (const symbol of declaration.symbols) declareTag(table, symbol)
         break
       case 'precedence':
@@ -58,8 +60,9 @@ export function declareSymbols(
         for (const symbol of declaration.symbols) table.get(symbol)
         break
       case 'fallback':
-        for (const name of [declaration.target, ...declaration.keywords])
+        for (const name of [declaration.target, ...declaration.keywords]) {
           table.setRole(table.get(name), 'token', name.span)
+        }
         break
       case 'rules':
         declareRules(table, declaration, diagnostics)
@@ -73,7 +76,9 @@ const DECLARERS = { token: declareToken, nterm: declareNonterminal, type: declar
 
 function declareToken(table: SymbolTable, declared: DeclaredSymbol, diagnostics: Diagnostics): void {
   const symbol = table.get(declared.symbol)
-  if (symbol.role === 'unknown' && symbol.typed) diagnostics.warn('yacc', symbol.typed, TYPED_TOKEN)
+  if (symbol.role === 'unknown' && symbol.typed) {
+    diagnostics.warn('yacc', symbol.typed, TYPED_TOKEN)
+  }
   if (!table.setRole(symbol, 'token', declared.symbol.span)) return
   markDeclared(symbol, declared.symbol, diagnostics)
   if (declared.code) table.setCode(symbol, declared.code)
@@ -132,16 +137,25 @@ function declareHandler(
     if (previous) {
       const notes = [{ message: 'it was given here', span: withBrackets(previous.code) }]
       diagnostics.error(span, `<${tag.text}> already has a %${kind}`, { notes })
-    } else handlers[kind].set(tagKey(tag), { code, tag })
+    } else {
+      handlers[kind].set(tagKey(tag), { code, tag })
+    }
   }
 }
 
 function declareRules(table: SymbolTable, { lhs, alternatives }: RulesDeclaration, diagnostics: Diagnostics): void {
   const symbol = table.get(lhs)
-  if (symbol.role === 'token') diagnostics.error(lhs.span, `${lhs.name} is a token, so it cannot have rules`)
-  else if (!symbol.hasRules) Object.assign(symbol, { role: 'nonterminal', hasRules: true, span: lhs.span })
+  if (symbol.role === 'token') {
+    diagnostics.error(lhs.span, `${lhs.name} is a token, so it cannot have rules`)
+  } else if (!symbol.hasRules) {
+    symbol.role = 'nonterminal'
+    symbol.hasRules = true
+    symbol.span = lhs.span
+  }
   for (const { elements, prec } of alternatives) {
-    for (const element of elements) if (element.kind === 'symbol') table.get(element.symbol).needed = true
+    for (const element of elements) {
+      if (element.kind === 'symbol') table.get(element.symbol).needed = true
+    }
     if (prec) table.setRole(table.get(prec), 'token', prec.span)
   }
 }

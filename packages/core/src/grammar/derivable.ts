@@ -1,4 +1,5 @@
 import { addToGroup } from '../common/groups.js'
+import type { Grammar } from './grammar.js'
 
 interface Production<Symbol> {
   readonly lhs: Symbol
@@ -6,8 +7,11 @@ interface Production<Symbol> {
 }
 
 /**
- * The nonterminals that derive some string of `isGiven` symbols. With the tokens given these are the productive ones,
- * and with nothing given the nullable ones. Each rule counts its symbols that are still in doubt, so the cost is linear.
+ * The nonterminals that derive some string of `isGiven` symbols. If the tokens are given, these are
+ * the productive nonterminals. If nothing is given, they are the nullable ones.
+ *
+ * Each rule counts its symbols that are still in doubt. When the count gets to 0, its left-hand side
+ * is found, which lowers other counts. So the cost is linear in the size of the grammar.
  */
 export function derivable<Symbol>(
   rules: readonly Production<Symbol>[],
@@ -26,7 +30,17 @@ export function derivable<Symbol>(
   }
   // Iterating over a set also visits what is added on the way.
   for (const symbol of found) {
-    for (const rule of waiting.get(symbol) ?? []) if (--rule.doubts === 0) found.add(rule.lhs)
+    for (const rule of waiting.get(symbol) ?? []) {
+      rule.doubts--
+      if (rule.doubts === 0) found.add(rule.lhs)
+    }
   }
   return found
+}
+
+/** By symbol: 1 if it derives the empty string. */
+export function nullableSymbols({ symbols, rules }: Grammar): Uint8Array {
+  const nullable = new Uint8Array(symbols.length)
+  for (const symbol of derivable(rules, () => false)) nullable[symbol] = 1
+  return nullable
 }

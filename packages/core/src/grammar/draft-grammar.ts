@@ -46,9 +46,10 @@ export function draftGrammar(syntax: GrammarFile, context: ReferenceContext): Dr
   const declared = declareSymbols(table, declarations, diagnostics)
   declareFallbacks(declarations, table, context.types, diagnostics)
   // Actions that are dropped are still resolved, since they decide the names of mid-rule symbols.
-  const actionContext = keepsActions ? context : { ...context, check: undefined, diagnostics: new Diagnostics('none') }
+  const actionContext = keepsActions ? context : withoutChecks(context)
   const rules = collectRules(groups, table, actionContext)
   if (context.check?.hasFailed) return undefined
+
   const starts = findStarts(declarations, first, table, diagnostics)
   const symbols = table.inFileOrder()
   checkSymbols(symbols, settings, diagnostics)
@@ -56,23 +57,31 @@ export function draftGrammar(syntax: GrammarFile, context: ReferenceContext): Dr
   if (keepsActions) {
     checkHandlers([table.end, table.error, ...symbols], declared, diagnostics)
     checkValues(rules, declared, diagnostics)
-    for (const code of new Set(rules.flatMap(({ action }) => action?.code ?? []))) checkReturns(code, diagnostics)
+    const codes = new Set(rules.flatMap(({ action }) => action?.code ?? []))
+    for (const code of codes) checkReturns(code, diagnostics)
   }
 
   const accepting = acceptRules(starts, table.end)
   const finalRules = inlineRules(rules, table, settings, context)
+  const tokens = symbols.filter(({ role }) => role === 'token')
+  // Inlining may have added symbols, so the table is asked again.
   const nonterminals = table.inFileOrder().filter(({ role, inline }) => role !== 'token' && !inline)
+  const needsContents = keepsActions && diagnostics.errorCount === 0
   return {
     declared,
-    tokens: [table.end, table.error, table.invalid, ...symbols.filter(({ role }) => role === 'token')],
+    tokens: [table.end, table.error, table.invalid, ...tokens],
     nonterminals: [accepting[0].lhs, ...nonterminals],
     rules: [...accepting, ...finalRules],
     starts,
-    contents: keepsActions && diagnostics.errorCount === 0 ? findContents(rules, declared, diagnostics) : new Map(),
+    contents: needsContents ? findContents(rules, declared, diagnostics) : new Map(),
   }
 }
 
-/** That of the first ordinary rule. Failing one, a `%rule` with no parameters will do. */
+function withoutChecks(context: ReferenceContext): ReferenceContext {
+  return { ...context, check: undefined, diagnostics: new Diagnostics('none') }
+}
+
+/** The left-hand side of the first ordinary rule, or else the first `%rule` with no parameters. */
 function firstNonterminal({ declarations }: GrammarFile): SymbolName | undefined {
   const templates = declarations.filter((declaration) => declaration.kind === 'template')
   return (

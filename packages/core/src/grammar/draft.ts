@@ -1,9 +1,9 @@
+// Symbols and rules before they are numbered. Numbers can be given only when the whole grammar is
+// known, so until then its parts point at each other directly. grammar.ts explains most fields.
 import type { Span } from '../diagnostics/source-file.js'
 import type { Code } from '../syntax/code/code.js'
 import type { Holding, Integer } from '../syntax/tree.js'
 import type { Action, ExpectedConflicts, GrammarSymbol, Precedence, Reference } from './grammar.js'
-
-// Numbers can be given only when the whole grammar is known. Until then, its parts point at each other directly.
 
 export interface DraftSymbol {
   name: string

@@ -4,10 +4,10 @@ import type { DraftSymbol } from './draft.js'
 import type { SymbolTable } from './symbol-table.js'
 import { tagKey, type Types } from './types.js'
 
-/** The types that a keyword's text fits, which is the value that it has with no tag of its own. */
+/** A keyword with no tag has its text as its value, and these are the types that a text fits. */
 const TAKES_TEXT = /^(?:string|any|unknown)$/
 
-/** Gives each token of a `%fallback` its fallback. It comes after the other declarations, which settle aliases and tags. */
+/** Gives each keyword of a `%fallback` its fallback. Aliases and tags must be settled already. */
 export function declareFallbacks(
   declarations: readonly Declaration[],
   table: SymbolTable,
@@ -18,7 +18,9 @@ export function declareFallbacks(
   const targets = new Set(lists.map(({ target }) => table.get(target)))
   const isOrdinary = ({ name, span }: SymbolName, symbol: DraftSymbol): boolean => {
     const isBuiltIn = symbol.builtIn || symbol === table.end
-    if (isBuiltIn) diagnostics.error(span, `${name} has a meaning of its own, so it cannot be in a %fallback`)
+    if (isBuiltIn) {
+      diagnostics.error(span, `${name} has a meaning of its own, so it cannot be in a %fallback`)
+    }
     return !isBuiltIn && symbol.role === 'token'
   }
   for (const { target, keywords } of lists) {
@@ -38,7 +40,8 @@ export function declareFallbacks(
 
 function faultOf(keyword: DraftSymbol, token: DraftSymbol, types: Types): string | undefined {
   if (keyword.fallback) return `already falls back to ${keyword.fallback.token.name}`
-  const [own, wanted] = [types.of(keyword.tag), types.of(token.tag)]
+  const own = types.of(keyword.tag)
+  const wanted = types.of(token.tag)
   if (!token.tag || !wanted || (own && tagKey(own) === tagKey(wanted))) return undefined
   if (!keyword.tag && TAKES_TEXT.test(tagKey(wanted))) return undefined
   return `keeps its value when it is taken as ${token.name}, so it needs the same tag, <${token.tag.text}>`

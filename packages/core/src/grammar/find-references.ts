@@ -1,4 +1,4 @@
-// Which words of an action are `$` and `@` references. What they refer to is for references.ts to say.
+// Finds the words of an action that are `$` and `@` references. references.ts says what they mean.
 import { referenceEnd } from '../syntax/code/lexemes.js'
 import { freeNames, type Code, type CodeToken, type Word } from '../syntax/code/index.js'
 import { isIdentifier } from '../syntax/reserved-names.js'
@@ -9,7 +9,7 @@ interface Surroundings {
   readonly declaredNames: ReadonlySet<string>
 }
 
-/** The code, marked so that `@1`, `$<T>1`, `$-1` and `$[a.b]` parse as the identifiers that `$1` and `$a` are. */
+/** Marks the code so that `@1`, `$<T>1`, `$-1` and `$[a.b]` parse as identifiers, as `$1` does. */
 export function maskReferences(code: Code, { symbols, declaredNames }: Surroundings): Code {
   const candidates = referenceTokens(code).filter(({ text }) => !isIdentifier(text))
   if (candidates.length === 0) return code
@@ -20,19 +20,20 @@ export function maskReferences(code: Code, { symbols, declaredNames }: Surroundi
   const isTypeScript = ({ text }: CodeToken): boolean => {
     if (text.startsWith('$[')) return !symbols.has(text.slice(2, -1).trim()) && mayBeVariable('$')
     const name = text.slice(1)
-    return text[0] === '@' && name !== '$' && isIdentifier(name) && !symbols.has(name) && mayBeVariable(name)
+    const mayBeDecorator = text[0] === '@' && name !== '$' && isIdentifier(name)
+    return mayBeDecorator && !symbols.has(name) && mayBeVariable(name)
   }
   return { ...code, masked: candidates.filter((token) => !isTypeScript(token)) }
 }
 
-/** In an action that is kept. A `$1` or `$name` that the action itself declares is an ordinary variable. */
+/** The references of a parsed action. A `$name` that it declares itself is an ordinary variable. */
 export function freeReferences(masked: Code): Word[] {
   return freeNames(masked)
     .filter(({ name }) => referenceEnd(name, 0) === name.length)
     .map(({ name, start, end }) => ({ text: name, start, end }))
 }
 
-/** All that has the shape of one. That has to do for an action that is dropped, which need not be TypeScript. */
+/** All that looks like a reference. This must do for a dropped action, which is never parsed. */
 export function referenceTokens({ tokens }: Code): CodeToken[] {
   return tokens.filter(({ kind }) => kind === 'reference')
 }

@@ -57,7 +57,10 @@ export interface GrammarSymbol {
   readonly precedence?: Precedence
   /** The token that `%fallback` lets this one stand for, and where it says so. */
   readonly fallback?: { readonly token: SymbolId; readonly span: Span }
-  /** The one that applies, be it by symbol, by tag, `<*>` or `<>`. Symbols that share code share the object. */
+  /**
+   * The one that applies, whether it was given to the symbol, to its tag, to `<*>` or to `<>`.
+   * Symbols that share code share the object.
+   */
   readonly destructor?: Action
   readonly printer?: Action
   /** For sugar with no destructor of its own: the values in it that have one. */
@@ -68,7 +71,10 @@ export interface GrammarSymbol {
 export interface Contents<Part = SymbolId> {
   /** An `optional` is one value or `undefined`. */
   readonly shape: 'one' | 'optional' | 'list' | 'tuple'
-  /** The symbol as which each member of a tuple is destroyed, if any. The other shapes have one for all. */
+  /**
+   * For each member of a tuple: the symbol whose destructor it gets, if any. The other shapes have
+   * one entry for all their values.
+   */
   readonly parts: readonly (Part | undefined)[]
 }
 
@@ -84,7 +90,10 @@ export interface Rule {
   readonly id: RuleId
   readonly lhs: SymbolId
   readonly rhs: readonly SymbolId[]
-  /** The token whose precedence the rule has: the one after `%prec`, or else its last. It may have none itself. */
+  /**
+   * The token whose precedence the rule has: the one after `%prec`, or else its last. That token
+   * may have no precedence itself.
+   */
   readonly precedenceToken?: SymbolId
   /** Whether that token came from `%prec`. */
   readonly hasPrec: boolean
@@ -107,7 +116,10 @@ export interface ExpectedConflicts {
 /** Code in which `$` and `@` references are live. */
 export interface Action {
   readonly code: Code
-  /** How many symbols of its rule precede it: `$depth` is the top of the stack. Differs from `rhs.length` mid-rule. */
+  /**
+   * How many symbols of its rule precede it, so `$depth` is the top of the stack. For a mid-rule
+   * action that is not the length of its own rule, which is empty.
+   */
   readonly depth: number
   /** In order. A `$name` that is not here is an ordinary identifier. */
   readonly references: readonly Reference[]
@@ -125,16 +137,25 @@ export interface Reference extends Word {
 
 /** The host code outside the rules. Empty for a foreign grammar. */
 export interface GrammarCode {
-  /** Module-level code in output order: `%code top`, `imports`, `requires`, `%{ %}`, `provides`, plain `%code`. */
+  /**
+   * Module-level code in output order: `%code top`, `imports`, `requires`, `%{ %}`, `provides`,
+   * plain `%code`.
+   */
   readonly prologue: readonly Code[]
   readonly epilogue?: Code
   /** Those two, with the scanner's module-level code between them. */
   readonly moduleLevel: readonly Code[]
   /** The names that the module-level code of the grammar and its scanner declares or imports. */
   readonly declaredNames: ReadonlySet<string>
-  /** The body of each `%union`. They make up the type `YYSTYPE`; the tag `<n>` has become the type `YYSTYPE['n']`. */
+  /**
+   * The body of each `%union`. Together they make the type `YYSTYPE`, and the tag `<n>` stands for
+   * the type `YYSTYPE['n']`.
+   */
   readonly union?: { readonly bodies: readonly Code[] }
-  /** The names for which `yylval.name` is `yylval` itself, with their types: members that are tags, or else tokens. */
+  /**
+   * The names for which `yylval.name` is `yylval` itself, with their types. They are the members
+   * that tags name, or else the tokens.
+   */
   readonly valueMembers: ReadonlyMap<string, Code>
   /** `%define api.value.type {T}`. It is also the `type` of every symbol without a tag. */
   readonly valueType?: Code
@@ -149,4 +170,17 @@ export interface Parameter {
   /** From `%lex-param` or `%param`. */
   readonly forScanner: boolean
   readonly span: Span
+}
+
+/**
+ * All the code in which `$` and `@` are live, each piece once: initial actions, the rules' actions,
+ * destructors and printers.
+ */
+export function actionsIn({ symbols, rules, code }: Pick<Grammar, 'symbols' | 'rules' | 'code'>): Action[] {
+  const actions = [
+    ...code.initialActions,
+    ...rules.map(({ action }) => action),
+    ...symbols.flatMap(({ destructor, printer }) => [destructor, printer]),
+  ]
+  return [...new Set(actions)].filter((action) => action !== undefined)
 }

@@ -1,3 +1,4 @@
+// A handler is a `%destructor` or a `%printer`. This file finds the one that applies to a symbol.
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Code } from '../syntax/code/code.js'
 import { withBrackets, type HandlerDeclaration } from '../syntax/tree.js'
@@ -7,7 +8,7 @@ import { tagKey } from './types.js'
 
 type Kind = HandlerDeclaration['kind']
 
-/** The `%destructor` or `%printer` of a symbol: its own, else its tag's, else that of `<*>` or `<>`. */
+/** A symbol's own handler, else its tag's, else that of `<*>` (any tag) or `<>` (no tag). */
 export function handlerOf(symbol: DraftSymbol, kind: Kind, declared: Declared): Code | undefined {
   return symbol[kind] ?? tagHandlerOf(symbol, kind, declared)?.code
 }
@@ -16,8 +17,10 @@ function tagHandlerOf(symbol: DraftSymbol, kind: Kind, { handlers, table }: Decl
   const byTag = handlers[kind]
   if (byTag.size === 0) return undefined
   const own = symbol.tag && byTag.get(tagKey(symbol.tag))
+  if (own) return own
   const isGenerated = symbol.name.startsWith('$') || symbol === table.error || symbol.origin === 'sugar'
-  return own ?? (isGenerated ? undefined : byTag.get(symbol.tag ? '*' : ''))
+  if (isGenerated) return undefined
+  return byTag.get(symbol.tag ? '*' : '')
 }
 
 /** Warns of the handlers given to tags that no symbol gets. */
@@ -25,7 +28,8 @@ export function checkHandlers(symbols: readonly DraftSymbol[], declared: Declare
   for (const kind of ['destructor', 'printer'] as const) {
     if (declared.handlers[kind].size === 0) continue
     const keys = new Set(['*', '', ...symbols.flatMap(({ tag }) => (tag ? tagKey(tag) : []))])
-    const used = new Set(symbols.map((symbol) => !symbol[kind] && tagHandlerOf(symbol, kind, declared)))
+    const withoutOwn = symbols.filter((symbol) => !symbol[kind])
+    const used = new Set(withoutOwn.map((symbol) => tagHandlerOf(symbol, kind, declared)))
     for (const [key, handler] of declared.handlers[kind]) {
       if (used.has(handler)) continue
       const { tag } = handler

@@ -19,14 +19,14 @@ const BISON_LOCATION_MEMBERS: ReadonlyMap<string, string> = new Map([
   ['last_column', 'end.column'],
 ])
 
-/** The expression `location.first_line` or the like, and the path to that number in one of Gaur's locations. */
+/** For `location.first_line` or the like: that expression, and the path that Gaur's locations use. */
 export function locationMemberOf(location: Node): { readonly node: Node; readonly path: string } | undefined {
   const member = memberOf(location)
   const path = member && BISON_LOCATION_MEMBERS.get(member.name)
   return path ? { node: member.node, path } : undefined
 }
 
-/** Whether an action reads or sets more of a location than its two ends, as in `@1.file` and `@$ = { ...@1, file }`. */
+/** Whether an action uses more of a location than its two ends: `@1.file`, `@$ = { ...@1, file }`. */
 export function namesLocationMembers({ code, references }: Action): boolean {
   const isExtra = (name: string): boolean => name !== 'start' && name !== 'end' && !BISON_LOCATION_MEMBERS.has(name)
   return references.some((reference) => {
@@ -37,14 +37,18 @@ export function namesLocationMembers({ code, references }: Action): boolean {
   })
 }
 
-/** Those of the object that is assigned to a location, or of the pattern that takes it apart. */
+/** The keys of the object that is assigned to a location, or of the pattern that takes it apart. */
 function keysBeside(location: Node): string[] {
   const outer = parentOf(location)!
   let other: Node = outer
   if (outer.type === 'VariableDeclarator') other = outer.id
-  if (outer.type === 'AssignmentExpression') other = unwrapped(outer.left === location ? outer.right : outer.left)
+  if (outer.type === 'AssignmentExpression') {
+    other = unwrapped(outer.left === location ? outer.right : outer.left)
+  }
   if (other.type !== 'ObjectExpression' && other.type !== 'ObjectPattern') return []
-  return other.properties.flatMap((each) => ('key' in each && each.key.type === 'Identifier' ? each.key.name : []))
+  return other.properties.flatMap((property) => {
+    return 'key' in property && property.key.type === 'Identifier' ? property.key.name : []
+  })
 }
 
 export interface ValueMember {
@@ -55,13 +59,15 @@ export interface ValueMember {
 }
 
 /**
- * The expression `yylval.name`, if it stands for the value itself, as a member of a C union does. Without `%union`,
- * code that gives `yylval` a value as a whole means real members of that.
+ * The expression `yylval.name`, if it stands for the value itself, as a member of a C union does.
+ * Without `%union`, code that also assigns to `yylval` as a whole is taken to mean a real member.
  */
 export function valueMemberOf(yylval: Node, code: Code, grammar: Grammar): ValueMember | undefined {
   const member = memberOf(yylval)
   const type = member && grammar.code.valueMembers.get(member.name)
-  return type && (grammar.code.union || !assignsWholeValue(code)) ? { ...member, type } : undefined
+  if (!type) return undefined
+  if (!grammar.code.union && assignsWholeValue(code)) return undefined
+  return { ...member, type }
 }
 
 const wholeAssignments = new WeakMap<Code, boolean>()

@@ -11,7 +11,9 @@ export function collectModuleCode(syntax: GrammarFile, scannerCode: readonly Cod
   const { foreign } = syntax.settings
   const blocks = foreign ? [] : syntax.declarations.filter((declaration) => declaration.kind === 'code')
   const epilogue = foreign ? undefined : syntax.epilogue
-  const prologue = ORDER.flatMap((place) => blocks.filter((block) => block.place === place).map(({ code }) => code))
+  const prologue = ORDER.flatMap((place) => {
+    return blocks.filter((block) => block.place === place).map(({ code }) => code)
+  })
   const moduleLevel = [...prologue, ...scannerCode, ...(epilogue ? [epilogue] : [])]
   return {
     prologue,

@@ -2,7 +2,9 @@ import type { DraftContents } from './contents.js'
 import type { DraftAction, DraftRule, DraftSymbol } from './draft.js'
 import type { Action, GrammarSymbol, Rule, SymbolId } from './grammar.js'
 
-export type SymbolValue = Pick<GrammarSymbol, 'type' | 'destructor' | 'printer'> & { readonly contents?: DraftContents }
+export interface SymbolValue extends Pick<GrammarSymbol, 'type' | 'destructor' | 'printer'> {
+  readonly contents?: DraftContents
+}
 
 export interface Numbering {
   /** In their final order. */
@@ -24,19 +26,35 @@ export function numberGrammar(numbering: Numbering): { symbols: GrammarSymbol[];
   const numberAction = ({ code, depth, references }: DraftAction): Action => ({
     code,
     depth,
-    references: references.map((reference) => ({ ...reference, symbol: reference.symbol && idOf(reference.symbol) })),
+    references: references.map((reference) => ({
+      ...reference,
+      symbol: reference.symbol && idOf(reference.symbol),
+    })),
   })
 
   const symbols = numbering.symbols.map((symbol, id): GrammarSymbol => {
-    const { name, identifier, character, alias, translatable = false, origin, library, precedence, span } = symbol
-    const fallback = symbol.fallback && { token: idOf(symbol.fallback.token), span: symbol.fallback.span }
-    const spelling = { name, identifier, character, alias, translatable }
-    const { contents: held, ...value } = numbering.values?.get(symbol) ?? {}
-    const contents = held && { ...held, parts: held.parts.map((part) => part && idOf(part)) }
-    return { id, ...spelling, code: codes[id], origin, library, precedence, fallback, span, ...value, contents }
+    const { contents, ...value } = numbering.values?.get(symbol) ?? {}
+    const { fallback } = symbol
+    return {
+      id,
+      name: symbol.name,
+      identifier: symbol.identifier,
+      character: symbol.character,
+      alias: symbol.alias,
+      translatable: symbol.translatable ?? false,
+      code: codes[id],
+      origin: symbol.origin,
+      library: symbol.library,
+      precedence: symbol.precedence,
+      fallback: fallback && { token: idOf(fallback.token), span: fallback.span },
+      span: symbol.span,
+      ...value,
+      contents: contents && { ...contents, parts: contents.parts.map((part) => part && idOf(part)) },
+    }
   })
   const rules = numbering.rules.map((rule, id): Rule => {
-    const precedenceToken = rule.prec ?? (defaultPrec ? rule.rhs.findLast(({ role }) => role === 'token') : undefined)
+    const lastToken = rule.rhs.findLast(({ role }) => role === 'token')
+    const precedenceToken = rule.prec ?? (defaultPrec ? lastToken : undefined)
     return {
       id,
       lhs: idOf(rule.lhs),

@@ -5,7 +5,7 @@ import { withBrackets, type Declaration } from '../syntax/tree.js'
 import type { Parameter } from './grammar.js'
 import { tagKey } from './types.js'
 
-/** Each name once, in order of declaration. `%lex-param {x}` with `%parse-param {x}` is `%param {x}`. */
+/** Each name once, in order of declaration. `%lex-param {x}` plus `%parse-param {x}` is `%param {x}`. */
 export function collectParameters(
   declarations: readonly Declaration[],
   check: CodeCheck,
@@ -23,7 +23,8 @@ export function collectParameters(
     const first = parameters.get(name)
     if (type && first?.type && tagKey(type) !== tagKey(first.type)) {
       const notes = [{ message: 'it was first declared here', span: first.span }]
-      diagnostics.error(span, `the parameter ${name} already has the type ${first.type.text}`, { notes })
+      const message = `the parameter ${name} already has the type ${first.type.text}`
+      diagnostics.error(span, message, { notes })
     }
     parameters.set(name, {
       name,
@@ -35,19 +36,25 @@ export function collectParameters(
   return [...parameters.values()]
 }
 
-/** The parameter; or what is wrong with it; or nothing, after a syntax error in its type has been reported. */
+/** Gives the parameter, or a message that says what is wrong, or nothing if that has been reported. */
 function readParameter(code: Code, check: CodeCheck): Pick<Parameter, 'name' | 'type'> | string | undefined {
   const [first, second] = code.tokens
   const hasType = second?.text === ':'
-  if (hasType && RESERVED_WORDS.has(first.text))
+  if (hasType && RESERVED_WORDS.has(first.text)) {
     return `${first.text} is a reserved word, so it cannot name a parameter`
+  }
   if (hasType && code.tokens.length > 2 && !check.passes(code)) return undefined
 
+  // The code is parsed as the parameter list of a function.
   const { statements, faults } = treeOf(code)
   const [frame] = statements
-  const [parameter, another] = frame?.type === 'FunctionDeclaration' && faults.length === 0 ? frame.params : []
-  if (parameter?.type === 'RestElement') return 'a parameter cannot be a rest parameter, since the options follow it'
-  if (parameter?.type === 'AssignmentPattern' || (parameter?.type === 'Identifier' && parameter.optional)) {
+  const isParsed = frame?.type === 'FunctionDeclaration' && faults.length === 0
+  const [parameter, another] = isParsed ? frame.params : []
+  if (parameter?.type === 'RestElement') {
+    return 'a parameter cannot be a rest parameter, since the options follow it'
+  }
+  const isMarkedOptional = parameter?.type === 'Identifier' && parameter.optional
+  if (isMarkedOptional || parameter?.type === 'AssignmentPattern') {
     return 'a parameter cannot be optional, since the options follow it'
   }
   if (parameter?.type !== 'Identifier' || RESERVED_WORDS.has(parameter.name)) {

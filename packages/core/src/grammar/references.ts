@@ -1,3 +1,4 @@
+// Resolves the `$` and `@` references of an action, such as `$2` and `@name`, to positions in its rule.
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Span } from '../diagnostics/source-file.js'
 import { closestOwn, didYouMean } from '../diagnostics/suggest.js'
@@ -40,7 +41,7 @@ export interface ReferenceContext {
   readonly diagnostics: Diagnostics
 }
 
-/** Enough to show that a name is ambiguous, and a bound on the cost of each reference in a very long rule. */
+/** Enough to show that a name is ambiguous. It bounds the cost of a reference in a very long rule. */
 const MOST_CANDIDATES = 10
 /** How far to look for the rest of a name with dots or dashes. */
 const LONGEST_NAME = 100
@@ -50,7 +51,8 @@ type Position = DraftReference['position']
 /** Finds what each `$` and `@` in some code refers to. */
 export function resolveReferences(written: Code, scope: Scope, context: ReferenceContext): DraftAction {
   const { check, declaredNames } = context
-  const code = check ? maskReferences(written, { symbols: scope.rule?.names ?? new Set(), declaredNames }) : written
+  const symbols = scope.rule?.names ?? new Set()
+  const code = check ? maskReferences(written, { symbols, declaredNames }) : written
   const references: DraftReference[] = []
   const depth = scope.rule?.depth ?? 0
   if (check && !check.passes(code)) return { code, depth, references }
@@ -71,13 +73,16 @@ export function resolveReferences(written: Code, scope: Scope, context: Referenc
 /** The same for code outside the rules, which belongs to no one symbol. */
 export function resolveSharedCode(written: Code, context: ReferenceContext): Action {
   const { code, references } = resolveReferences(written, {}, context)
-  return { code, depth: 0, references: references.map((reference) => ({ ...reference, symbol: undefined })) }
+  const withoutSymbols = references.map((reference) => ({ ...reference, symbol: undefined }))
+  return { code, depth: 0, references: withoutSymbols }
 }
 
+/** The `T` of `$<T>1`. */
 function castOf({ text, start }: Word, code: Code): Code {
   const end = text.lastIndexOf('>')
   const span = spanIn(code, { start: start + 2, end: start + end })
-  return code.verbatim ? { ...readCode(span), goal: 'type' } : syntheticType(text.slice(2, end), span)
+  if (code.verbatim) return { ...readCode(span), goal: 'type' }
+  return syntheticType(text.slice(2, end), span)
 }
 
 /** One `$` or `@` that is being resolved. */
@@ -95,9 +100,11 @@ function positionOf(word: Word, code: Code, { rule }: Scope, context: ReferenceC
   if (referent === '$') return 'result'
   const mention = { word, code, span: spanIn(code, word), referent }
   const isNumber = /^-?\d/.test(referent)
-  if (rule) return isNumber ? positionByNumber(mention, rule, context) : positionByName(mention, rule, context)
+  if (rule && isNumber) return positionByNumber(mention, rule, context)
+  if (rule) return positionByName(mention, rule, context)
   if (isNumber || !context.declaredNames.has(text)) {
-    context.diagnostics.error(mention.span, `${text} means nothing outside a rule; only $$ and @$ do`)
+    const message = `${text} means nothing outside a rule; only $$ and @$ do`
+    context.diagnostics.error(mention.span, message)
   }
   return undefined
 }
@@ -110,30 +117,30 @@ function positionByNumber(
   // `$-0` is `$0`.
   const position = Number(mention.referent) || 0
   if (position <= depth && position >= -LARGEST_INTEGER) return position
-  diagnostics.error(mention.span, `${mention.word.text} is out of range: ${countSymbols(depth)} before this action`)
+  const message = `${mention.word.text} is out of range: ${countSymbols(depth)} before this action`
+  diagnostics.error(mention.span, message)
   return undefined
 }
 
 function positionByName(mention: Mention, rule: RuleScope, context: ReferenceContext): Position | undefined {
   const { word, code, span, referent } = mention
   const { text } = word
+  const sign = text[0]
   const { diagnostics } = context
   const name = referent.replace(/^\[\s*|\s*\]$/g, '')
   const candidates = rule.names.get(name)?.slice(0, MOST_CANDIDATES) ?? []
   const visible = candidates.filter((named) => !obstacle(named, rule))
   const longer = referent === name ? longerName(name, code.text, word.end, rule.names) : undefined
-  const spell = ({ position }: Named): string => `${text[0]}${position || '$'}`
+  const spell = ({ position }: Named): string => `${sign}${position || '$'}`
 
   if (visible.length === 1) {
     const [meant] = visible
     if (longer) {
-      diagnostics.warn(
-        'other',
-        span,
-        `${text} refers to ${name}, not to ${longer}, which is written ${text[0]}[${longer}]`,
-      )
+      const message = `${text} refers to ${name}, not to ${longer}, which is written ${sign}[${longer}]`
+      diagnostics.warn('other', span, message)
     } else if (candidates.length > 1) {
-      diagnostics.warn('other', span, `${text} means ${spell(meant)}, though another symbol has that name too`)
+      const message = `${text} means ${spell(meant)}, though another symbol has that name too`
+      diagnostics.warn('other', span, message)
     }
     // The label of a mid-rule action means `$$` within it.
     return meant.position === 0 || meant.position > rule.depth ? 'result' : meant.position
@@ -143,18 +150,19 @@ function positionByName(mention: Mention, rule: RuleScope, context: ReferenceCon
       message: obstacle(named, rule) ?? `it could mean ${spell(named)}`,
       span: named.span,
     }))
-    const problem =
-      visible.length > 1 ? `is ambiguous; label the one that is meant, as in ${name}[left]` : 'cannot be used here'
+    const ambiguous = `is ambiguous; label the one that is meant, as in ${name}[left]`
+    const problem = visible.length > 1 ? ambiguous : 'cannot be used here'
     diagnostics.error(span, `${text} ${problem}`, { notes })
   } else if (!context.declaredNames.has(text)) {
-    const hint = longer ? didYouMean(`${text[0]}[${longer}]`) : hintForUnknown(text[0], name, rule, diagnostics)
+    const hint = longer ? didYouMean(`${sign}[${longer}]`) : hintForUnknown(sign, name, rule, diagnostics)
     diagnostics.error(span, `${text} names no symbol of this rule${hint}`)
   }
   return undefined
 }
 
 function hintForUnknown(sign: string, name: string, { names }: RuleScope, diagnostics: Diagnostics): string {
-  const repeated = ['?', '*', '+'].map((operator) => name + operator).find((each) => names.has(each))
+  const repetitions = ['?', '*', '+'].map((operator) => name + operator)
+  const repeated = repetitions.find((each) => names.has(each))
   if (repeated) return `; give ${repeated} a label, as in ${repeated}[${name}]`
   const guess = closestOwn(name, names.keys(), diagnostics)
   return didYouMean(guess && sign + guess)
@@ -171,12 +179,13 @@ function obstacle({ position, hiddenBy }: Named, rule: RuleScope): string | unde
   return position > rule.depth + 1 ? 'this symbol comes after the action' : undefined
 }
 
-/** The name with dots or dashes that the text would spell if it went on, as `$a.b` might be meant for `$[a.b]`. */
+/** A name with dots or dashes that the text goes on to spell: `$a.b` may be meant for `$[a.b]`. */
 function longerName(name: string, text: string, end: number, names: ReadonlyMap<string, unknown>): string | undefined {
   const rest = /^[.-][\w.-]*/.exec(text.slice(end, end + LONGEST_NAME))?.[0] ?? ''
   for (let length = rest.length; length > 0; length--) {
-    const whole = length === rest.length || /[.-]/.test(rest[length])
-    if (whole && names.has(name + rest.slice(0, length))) return name + rest.slice(0, length)
+    const endsAtBreak = length === rest.length || /[.-]/.test(rest[length])
+    const longer = name + rest.slice(0, length)
+    if (endsAtBreak && names.has(longer)) return longer
   }
   return undefined
 }

@@ -1,3 +1,4 @@
+// The start symbols, and the rules of `$accept` that Gaur adds for them.
 import type { Details, Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Span } from '../diagnostics/source-file.js'
 import type { Declaration, StartDeclaration, SymbolName } from '../syntax/tree.js'
@@ -10,18 +11,22 @@ export interface DraftStart {
   readonly span: Span
 }
 
-/** The symbols that `%start` names, or else `first`. Each of several gets a token that selects it. */
+/**
+ * The symbols that `%start` names, or else `first`. If there are several, each gets a token of its
+ * own, which the parser reads first to select it.
+ */
 export function findStarts(
   declarations: readonly Declaration[],
   first: SymbolName,
   table: SymbolTable,
   diagnostics: Diagnostics,
 ): DraftStart[] {
-  const named = declarations.flatMap((declaration) =>
-    declaration.kind === 'start' ? declaration.symbols.map((mention) => ({ mention, declaration })) : [],
-  )
+  const named = declarations
+    .filter((declaration) => declaration.kind === 'start')
+    .flatMap((declaration) => declaration.symbols.map((mention) => ({ mention, declaration })))
+  const mentions = named.length > 0 ? named : [{ mention: first, declaration: undefined }]
   const spans = new Map<DraftSymbol, Span>()
-  for (const { mention, declaration } of named.length > 0 ? named : [{ mention: first, declaration: undefined }]) {
+  for (const { mention, declaration } of mentions) {
     const symbol = table.get(mention)
     const { name, span } = mention
     const previous = spans.get(symbol)
@@ -33,12 +38,14 @@ export function findStarts(
     }
     spans.set(symbol, span)
     if (symbol.inline) diagnostics.error(span, `the start symbol ${name} cannot be %inline`)
-    if (symbol.role === 'token' && mention !== first)
+    if (symbol.role === 'token' && mention !== first) {
       diagnostics.error(symbol.builtIn ? span : symbol.span, `the start symbol ${name} is a token`)
+    }
   }
   return [...spans].map(([symbol, span]) => {
     if (spans.size === 1) return { symbol, span }
-    return { symbol, span, selector: table.add({ name: `YY_PARSE_${symbol.name}`, role: 'token', span: symbol.span }) }
+    const selector = table.add({ name: `YY_PARSE_${symbol.name}`, role: 'token', span: symbol.span })
+    return { symbol, span, selector }
   })
 }
 
@@ -50,7 +57,12 @@ function removalOf(mention: SymbolName, { symbols, span }: StartDeclaration): De
 
 /** `$accept: start $end`, for each start symbol. */
 export function acceptRules(starts: readonly DraftStart[], end: DraftSymbol): DraftRule[] {
-  const lhs: DraftSymbol = { name: '$accept', role: 'nonterminal', hasRules: true, span: starts[0].span }
+  const lhs: DraftSymbol = {
+    name: '$accept',
+    role: 'nonterminal',
+    hasRules: true,
+    span: starts[0].span,
+  }
   return starts.map(({ symbol, selector, span }) => {
     const rhs = selector ? [selector, symbol, end] : [symbol, end]
     return { lhs, rhs, rhsSpans: rhs.map(() => span), isPredicate: false, expected: {}, span }

@@ -18,7 +18,7 @@ const PROPERTIES: Readonly<Record<Property, string>> = {
   precedence: 'a precedence',
 }
 
-/** What the declarations have said of each symbol so far. It reports those that contradict each other. */
+/** What the declarations have said of each symbol so far. It reports any contradiction. */
 export class SymbolTable {
   readonly error: DraftSymbol
   readonly invalid: DraftSymbol
@@ -31,7 +31,8 @@ export class SymbolTable {
   constructor(file: SourceFile, diagnostics: Diagnostics) {
     this.#diagnostics = diagnostics
     const builtIn = (identifier: string, name: string): DraftSymbol => {
-      const symbol: DraftSymbol = { name, identifier, role: 'token', builtIn: true, span: file.span(0) }
+      const span = file.span(0)
+      const symbol: DraftSymbol = { name, identifier, role: 'token', builtIn: true, span }
       this.#byName.set(identifier, symbol)
       return symbol
     }
@@ -46,10 +47,10 @@ export class SymbolTable {
     return this.#end ?? this.#defaultEnd
   }
 
-  /** All but the built-in tokens. Bison numbers symbols by where they are declared, not where first mentioned. */
+  /** All but the built-in tokens, in Bison's order: by declaration, and not by first mention. */
   inFileOrder(): DraftSymbol[] {
-    const offsetOf = ({ span, aliasSpan }: DraftSymbol): number => Math.min(span.start, aliasSpan?.start ?? Infinity)
-    return [...this.#symbols].filter((symbol) => symbol !== this.end).sort((a, b) => offsetOf(a) - offsetOf(b))
+    const symbols = [...this.#symbols].filter((symbol) => symbol !== this.end)
+    return symbols.sort((a, b) => offsetOf(a) - offsetOf(b))
   }
 
   /** The symbol that a mention means, which is created if it is the first. */
@@ -58,7 +59,9 @@ export class SymbolTable {
     if (known) return known === this.#defaultEnd ? this.end : known
     const symbol: DraftSymbol = { name, role: kind === 'identifier' ? 'unknown' : 'token', span }
     symbol[kind === 'string' ? 'alias' : kind] = value
-    if (kind === 'character' && value.charCodeAt(0) < ERROR_CODE) symbol.code = { value: value.charCodeAt(0), span }
+    if (kind === 'character' && value.charCodeAt(0) < ERROR_CODE) {
+      symbol.code = { value: value.charCodeAt(0), span }
+    }
     if (kind === 'identifier' && name.includes('-')) {
       this.#diagnostics.warn('yacc', span, `dashes in names are not in POSIX Yacc: ${name}`)
     }
@@ -82,7 +85,8 @@ export class SymbolTable {
     if (symbol.role === 'unknown') symbol.role = role
     if (symbol.role === role) return true
     const notes = symbol.builtIn ? [] : [{ message: 'it was defined here', span: symbol.span }]
-    this.#diagnostics.error(span, `${symbol.name} is a ${symbol.role}, so it cannot be a ${role}`, { notes })
+    const message = `${symbol.name} is a ${symbol.role}, so it cannot be a ${role}`
+    this.#diagnostics.error(span, message, { notes })
     return false
   }
 
@@ -91,12 +95,15 @@ export class SymbolTable {
     if (previous) {
       const notes = [{ message: 'it was given here', span: placeOf(previous) }]
       this.#diagnostics.error(span, `${symbol.name} already has ${PROPERTIES[property]}`, { notes })
-    } else symbol[property] = value
+    } else {
+      symbol[property] = value
+    }
   }
 
   setCode(symbol: DraftSymbol, code: Integer): void {
     if (symbol.code && symbol.code.value !== code.value) {
-      return this.#diagnostics.error(code.span, `${symbol.name} already has the code ${symbol.code.value}`)
+      const message = `${symbol.name} already has the code ${symbol.code.value}`
+      return this.#diagnostics.error(code.span, message)
     }
     symbol.code = code
     if (code.value === 0 && symbol !== this.error && symbol !== this.invalid) this.#end ??= symbol
@@ -107,25 +114,39 @@ export class SymbolTable {
     const literal = this.#byName.get(alias.name)
     if (literal && (literal.identifier ?? literal.character) !== undefined) {
       const owner = literal.identifier ?? JSON.stringify(literal.character)
-      return this.#diagnostics.warn('other', alias.span, `${alias.name} is already the alias of ${owner}`)
+      const message = `${alias.name} is already the alias of ${owner}`
+      return this.#diagnostics.warn('other', alias.span, message)
     }
     if (token.alias !== undefined || token === this.error || token === this.invalid) {
+      // The string becomes a token of its own.
       this.get(alias)
-      return this.#diagnostics.warn('other', alias.span, `this token is already called ${token.name}`)
+      const message = `this token is already called ${token.name}`
+      return this.#diagnostics.warn('other', alias.span, message)
     }
     if (literal) this.#absorb(token, literal)
-    Object.assign(token, { name: alias.name, alias: alias.value, translatable, aliasSpan: literal?.span })
+    token.name = alias.name
+    token.alias = alias.value
+    token.translatable = translatable
+    token.aliasSpan = literal?.span
     this.#byName.set(alias.name, token)
   }
 
+  /** A string may be mentioned before it is made an alias. What was said of it moves to the token. */
   #absorb(token: DraftSymbol, literal: DraftSymbol): void {
     this.#symbols.delete(literal)
     for (const property of Object.keys(PROPERTIES) as Property[]) {
       const value = literal[property]
+      if (!value) continue
+      // If both have the property, the error is shown at the later one.
       const own = token[property]
-      if (value) this.set(token, property, value, placeOf(own && own.span.start > value.span.start ? own : value))
+      const later = own && own.span.start > value.span.start ? own : value
+      this.set(token, property, value, placeOf(later))
     }
   }
+}
+
+function offsetOf({ span, aliasSpan }: DraftSymbol): number {
+  return Math.min(span.start, aliasSpan?.start ?? Infinity)
 }
 
 function placeOf(value: Code | Precedence): Span {

@@ -21,15 +21,14 @@ export function symbolValues(draft: DraftGrammar, context: ReferenceContext): Ma
     }
     return actions.get(code)
   }
-  return new Map(
-    [...draft.tokens, ...draft.nonterminals].map((symbol) => [
-      symbol,
-      {
-        type: context.types.of(symbol.tag),
-        destructor: actionOf(symbol, 'destructor'),
-        printer: actionOf(symbol, 'printer'),
-        contents: draft.contents.get(symbol),
-      },
-    ]),
-  )
+  const values = new Map<DraftSymbol, SymbolValue>()
+  for (const symbol of [...draft.tokens, ...draft.nonterminals]) {
+    values.set(symbol, {
+      type: context.types.of(symbol.tag),
+      destructor: actionOf(symbol, 'destructor'),
+      printer: actionOf(symbol, 'printer'),
+      contents: draft.contents.get(symbol),
+    })
+  }
+  return values
 }

@@ -3,7 +3,7 @@ import { LARGEST_INTEGER } from '../syntax/tree.js'
 import type { DraftSymbol } from './draft.js'
 import { END_TOKEN, ERROR_TOKEN } from './grammar.js'
 
-/** POSIX gives it to `error`, unless the grammar has taken it. The characters below it are their own codes. */
+/** POSIX gives it to `error`, unless the grammar has taken it. A character below it is its own code. */
 export const ERROR_CODE = 256
 
 /** The external number of each token. Those not given one follow the highest that was given. */
@@ -16,8 +16,11 @@ export function tokenCodes(tokens: readonly DraftSymbol[], raw: boolean, diagnos
     const owner = owners.get(value)
     if (owner) {
       const notes = [{ message: `${owner.name} is declared here`, span: owner.span }]
-      diagnostics.error(token.span, `${token.name} cannot have the code ${value}: ${owner.name} has it`, { notes })
-    } else owners.set(value, token)
+      const message = `${token.name} cannot have the code ${value}: ${owner.name} has it`
+      diagnostics.error(token.span, message, { notes })
+    } else {
+      owners.set(value, token)
+    }
     highest = Math.max(highest, value)
   }
   if (raw) return tokens.map((_, id) => id)
@@ -25,7 +28,8 @@ export function tokenCodes(tokens: readonly DraftSymbol[], raw: boolean, diagnos
   const codes = tokens.map((token, id) => {
     if (token.code) return token.code.value
     if (id === END_TOKEN) return 0
-    return id === ERROR_TOKEN && !owners.has(ERROR_CODE) ? ERROR_CODE : ++highest
+    if (id === ERROR_TOKEN && !owners.has(ERROR_CODE)) return ERROR_CODE
+    return ++highest
   })
   if (highest > LARGEST_INTEGER) {
     const given = tokens.flatMap(({ code }) => code ?? [])

@@ -1,13 +1,18 @@
 // Whether a value in the user's code might end up as the type of a token.
 import type { Node } from '@babel/types'
+import { words } from '../common/words.js'
 import { ancestorsOf, isCall, isMember, unwrapped } from '../syntax/code/index.js'
 
-/** Whatever goes into these is a token's value or place, a start condition, a message or a question. */
+/** What goes into these is a token's value or place, a start condition, a message or a question. */
 const OTHER_PURPOSES = /^(?:yylval|yylloc|\$\$|BEGIN|yy_push_state|yyerror|unput|yyless|yyexpects)$/
 
+/** Past one of these, a value cannot be followed any further. */
+const END_OF_TRAIL = words('ReturnStatement YieldExpression VariableDeclarator ArrowFunctionExpression')
+
 /**
- * Follows a value outwards through the expressions that may pass it on. It is no token if it is only compared, tested
- * or computed with, or if it goes into `yylval` or the like. Once it is in a variable, it may be anything.
+ * Follows a value outwards through the expressions that may pass it on. It is no token if it is
+ * only compared, tested or computed with, or if it goes into `yylval` or the like. Once it is in a
+ * variable, it may be anything.
  */
 export function mayBecomeToken(value: Node): boolean {
   let inner = value
@@ -22,8 +27,11 @@ export function mayBecomeToken(value: Node): boolean {
       if (!hasOtherPurpose(outer.left)) return outer.right === inner
       // In `return (yylval = A)` it goes on.
       mayBeKept = false
-    } else if (usesUp(outer, inner, value)) return mayBeKept
-    else if (/^(?:ReturnStatement|YieldExpression|VariableDeclarator|ArrowFunctionExpression)$/.test(outer.type)) break
+    } else if (usesUp(outer, inner, value)) {
+      return mayBeKept
+    } else if (END_OF_TRAIL.has(outer.type)) {
+      break
+    }
     inner = outer
   }
   return true
@@ -58,16 +66,23 @@ function usesUp(outer: Node, inner: Node, value: Node): boolean {
   }
 }
 
-/** The expressions of which one gives this one its value: the branches of `?:` and `??`, without casts. */
+/** The expressions that may give this one its value: the branches of `?:` and `??`, without casts. */
 export function branchesOf(expression: Node): Node[] {
   const branches: Node[] = []
-  for (const pending = [expression]; pending.length > 0;) {
+  const pending = [expression]
+  while (pending.length > 0) {
     const node = unwrapped(pending.pop()!)
-    if (node.type === 'ConditionalExpression') pending.push(node.alternate, node.consequent)
-    else if (node.type === 'LogicalExpression') pending.push(node.right, node.left)
-    else if (node.type === 'SequenceExpression') pending.push(node.expressions.at(-1)!)
-    else if (node.type === 'AssignmentExpression' && node.operator === '=') pending.push(node.right)
-    else branches.push(node)
+    if (node.type === 'ConditionalExpression') {
+      pending.push(node.alternate, node.consequent)
+    } else if (node.type === 'LogicalExpression') {
+      pending.push(node.right, node.left)
+    } else if (node.type === 'SequenceExpression') {
+      pending.push(node.expressions.at(-1)!)
+    } else if (node.type === 'AssignmentExpression' && node.operator === '=') {
+      pending.push(node.right)
+    } else {
+      branches.push(node)
+    }
   }
   return branches
 }

@@ -20,7 +20,7 @@ export function tagKey({ text, tokens }: Code): string {
   return tokens.length > 0 ? tokens.map((token) => token.text).join(' ') : text.trim()
 }
 
-/** The type whose members tags may name: `%union`, the `T` of `api.value.type {T}`, or the file's own `YYSTYPE`. */
+/** The type whose members tags may name: `%union`, `api.value.type`, or the file's own `YYSTYPE`. */
 interface Holder {
   readonly type: string
   /** As far as this file shows them. */
@@ -57,19 +57,27 @@ export class Types {
     this.#diagnostics = diagnostics
     this.#dropped = settings.actions !== 'code'
     if (this.#dropped) {
-      for (const tag of droppedMembersOf(syntax)) this.#members.set(tag.text.trim(), syntheticType('any', tag.span))
+      for (const tag of droppedMembersOf(syntax)) {
+        this.#members.set(tag.text.trim(), syntheticType('any', tag.span))
+      }
       return
     }
     this.fallback = valueType
     for (const { name, declaration } of moduleCode.flatMap(topLevelBindings)) {
       addToGroup(this.#declarations, name, declaration)
     }
-    const bodies = declarations.flatMap((declaration) => (declaration.kind === 'union' ? declaration.code : []))
-    const holderOf = (type: string, nodes: readonly Node[]): Holder => ({ type, members: this.#membersOf(nodes) })
+    const unions = declarations.filter((declaration) => declaration.kind === 'union')
+    const bodies = unions.map(({ code }) => code)
+    const holderOf = (type: string, nodes: readonly Node[]): Holder => ({
+      type,
+      members: this.#membersOf(nodes),
+    })
     if (bodies.length > 0) {
       this.union = { bodies }
       this.#holder = holderOf('YYSTYPE', bodies.flatMap(framesOf))
-      for (const name of this.#holder.members) this.#members.set(name, this.#memberType(name, bodies[0]))
+      for (const name of this.#holder.members) {
+        this.#members.set(name, this.#memberType(name, bodies[0]))
+      }
     } else if (valueType) {
       this.#holder = holderOf(enclose(tagKey(valueType)), framesOf(valueType))
     } else if (this.#declarations.has('YYSTYPE')) {
@@ -99,8 +107,10 @@ export class Types {
     if (!this.#holder || !isIdentifier(name)) return false
     if (this.union) return this.#holder.members.has(name)
     if (this.#declarations.has(name)) return false
-    // The holder may be imported. Then a tag is a member's if it is no type: global types begin with a capital.
-    return this.#holder.members.has(name) || (/^[a-z_]/.test(name) && typeIn(tag)?.type === 'TSTypeReference')
+    if (this.#holder.members.has(name)) return true
+    // The holder may be imported, and then its members are unknown. A name in lower case is taken
+    // for one, since global types begin with a capital.
+    return /^[a-z_]/.test(name) && typeIn(tag)?.type === 'TSTypeReference'
   }
 
   #resolve(tag: Code): Code {
@@ -114,8 +124,11 @@ export class Types {
     if (this.union) {
       const hint = didYouMean(closestOwn(name, this.#holder!.members, this.#diagnostics))
       this.#diagnostics.error(withBrackets(tag), `%union has no member ${name}${hint}`)
-    } else if (tag.tokens.length === 0) this.#diagnostics.error(withBrackets(tag), 'this tag holds no type')
-    else this.#check.passes(tag)
+    } else if (tag.tokens.length === 0) {
+      this.#diagnostics.error(withBrackets(tag), 'this tag holds no type')
+    } else {
+      this.#check.passes(tag)
+    }
     return tag
   }
 
@@ -123,15 +136,13 @@ export class Types {
     return syntheticType(`${this.#holder!.type}['${name}']`, span)
   }
 
-  /** The members of the object types that these declarations spell out, directly or through each other's names. */
+  /** The members that these declarations spell out, directly or through the names of other types. */
   #membersOf(declarations: readonly Node[]): Set<string> {
     const members = new Set<string>()
     const nodes = new Set(declarations)
     for (const node of nodes) {
-      if (node.type === 'TSPropertySignature' || node.type === 'TSMethodSignature' || node.type === 'ClassProperty') {
-        const name = node.key.type === 'Identifier' && !node.computed ? node.key.name : stringValue(node.key)
-        if (name !== undefined) members.add(name)
-      }
+      const name = memberNameOf(node)
+      if (name !== undefined) members.add(name)
       for (const part of this.#partsOf(node)) nodes.add(part)
     }
     return members
@@ -147,10 +158,22 @@ export class Types {
       case 'TSTypeLiteral':
         return node.members
       case 'TSTypeReference':
-        return (node.typeName.type === 'Identifier' && this.#declarations.get(node.typeName.name)) || []
+        if (node.typeName.type !== 'Identifier') return []
+        return this.#declarations.get(node.typeName.name) ?? []
       default:
         return []
     }
+  }
+}
+
+function memberNameOf(node: Node): string | undefined {
+  switch (node.type) {
+    case 'TSPropertySignature':
+    case 'TSMethodSignature':
+    case 'ClassProperty':
+      return node.key.type === 'Identifier' && !node.computed ? node.key.name : stringValue(node.key)
+    default:
+      return undefined
   }
 }
 

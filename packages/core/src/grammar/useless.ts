@@ -10,19 +10,27 @@ interface Useful {
   readonly rules: ReadonlySet<DraftRule>
 }
 
-/** What takes part in deriving some sentence: first drop what derives none, then what `rules[0]` cannot reach. */
+/**
+ * The nonterminals and rules that take part in deriving some sentence. First the rules that derive
+ * no string of tokens are dropped, and then whatever `$accept` cannot reach through the others.
+ */
 export function findUseful(rules: readonly DraftRule[]): Useful {
   const productive = derivable(rules, isToken)
-  const usable = rules.filter(({ rhs }) => rhs.every((symbol) => isToken(symbol) || productive.has(symbol)))
-  const rulesOf = groupBy(usable, ({ lhs }) => lhs)
-  const useful = { nonterminals: new Set(rulesOf.has(rules[0].lhs) ? [rules[0].lhs] : []), rules: new Set<DraftRule>() }
-  for (const nonterminal of useful.nonterminals) {
+  const isProductive = (symbol: DraftSymbol): boolean => isToken(symbol) || productive.has(symbol)
+  const productiveRules = rules.filter(({ rhs }) => rhs.every(isProductive))
+  const rulesOf = groupBy(productiveRules, ({ lhs }) => lhs)
+
+  const accept = rules[0].lhs
+  const reached = new Set(rulesOf.has(accept) ? [accept] : [])
+  const usefulRules = new Set<DraftRule>()
+  // Iterating over a set also visits what is added on the way.
+  for (const nonterminal of reached) {
     for (const rule of rulesOf.get(nonterminal) ?? []) {
-      useful.rules.add(rule)
-      for (const symbol of rule.rhs) if (!isToken(symbol)) useful.nonterminals.add(symbol)
+      usefulRules.add(rule)
+      for (const symbol of rule.rhs) if (!isToken(symbol)) reached.add(symbol)
     }
   }
-  return useful
+  return { nonterminals: reached, rules: usefulRules }
 }
 
 export function reportUseless(
@@ -40,14 +48,18 @@ export function reportUseless(
   summarize(rules, 'rule')
   const useless = new Set(nonterminals)
   const barren = starts.filter(({ symbol }) => useless.has(symbol))
-  for (const { symbol, span } of barren) diagnostics.error(span, `the start symbol ${symbol.name} derives no sentence`)
+  for (const { symbol, span } of barren) {
+    diagnostics.error(span, `the start symbol ${symbol.name} derives no sentence`)
+  }
   if (barren.length > 0) return
   for (const { name, span, role, typed } of nonterminals) {
     // One that only a %destructor or %printer names has been reported as undefined.
-    if (role !== 'unknown' || typed) diagnostics.warn('other', span, `nonterminal useless in grammar: ${name}`)
+    if (role === 'unknown' && !typed) continue
+    diagnostics.warn('other', span, `nonterminal useless in grammar: ${name}`)
   }
-
-  for (const { lhs, span } of rules) if (!useless.has(lhs)) diagnostics.warn('other', span, 'rule useless in grammar')
+  for (const { lhs, span } of rules) {
+    if (!useless.has(lhs)) diagnostics.warn('other', span, 'rule useless in grammar')
+  }
 }
 
 function isToken({ role }: DraftSymbol): boolean {

@@ -1,31 +1,48 @@
 import type { Options } from './options.js'
 
-const isString = (value: unknown): boolean => typeof value === 'string'
-const isFunction = (value: unknown): boolean => typeof value === 'function'
-const isDialect = (value: unknown): boolean => value === 'bison' || value === 'jison'
-const isModuleType = (value: unknown): boolean => value === 'es' || value === 'commonjs' || value === 'js'
-const isStrings = (value: unknown): boolean => Array.isArray(value) && Array.from(value).every(isString)
-const isStringOrStrings = (value: unknown): boolean => isString(value) || isStrings(value)
+function isString(value: unknown): boolean {
+  return typeof value === 'string'
+}
+
+function isStrings(value: unknown): boolean {
+  // `Array.from` fills the holes of a sparse array, which `every` would skip.
+  return Array.isArray(value) && Array.from(value).every(isString)
+}
+
+function isStringOrStrings(value: unknown): boolean {
+  return isString(value) || isStrings(value)
+}
+
+function isFunction(value: unknown): boolean {
+  return typeof value === 'function'
+}
+
+function isOneOf(...choices: unknown[]): (value: unknown) => boolean {
+  return (value) => choices.includes(value)
+}
 
 function isDefinitions(given: unknown): boolean {
   if (Object.prototype.toString.call(given) !== '[object Object]') return isStrings(given)
-  return Object.values(given!).every((value) => ['string', 'number', 'boolean', 'undefined'].includes(typeof value))
+  const types = ['string', 'number', 'boolean', 'undefined']
+  return Object.values(given!).every((value) => types.includes(typeof value))
 }
 
 const DEFINITIONS = "a list such as ['lr.type=ielr'] or an object such as { 'lr.type': 'ielr' }"
 
-const EXPECTED: Record<keyof Options, readonly [fits: (value: unknown) => boolean, description: string]> = {
+type Expectation = readonly [fits: (value: unknown) => boolean, description: string]
+
+const EXPECTED: Record<keyof Options, Expectation> = {
   filename: [isString, 'a string'],
   readFile: [isFunction, 'a function'],
   define: [isDefinitions, DEFINITIONS],
   forceDefine: [isDefinitions, DEFINITIONS],
   warnings: [isStringOrStrings, 'a string or a list of strings'],
-  dialect: [isDialect, "'bison' or 'jison'"],
-  moduleType: [isModuleType, "'es', 'commonjs' or 'js'"],
+  dialect: [isOneOf('bison', 'jison'), "'bison' or 'jison'"],
+  moduleType: [isOneOf('es', 'commonjs', 'js'), "'es', 'commonjs' or 'js'"],
   directives: [isStrings, 'a list of strings'],
 }
 
-/** What is wrong with the arguments of `generate` or `analyze`. A caller in JavaScript has no compiler to say so. */
+/** What is wrong with the arguments of `generate` or `analyze`. No compiler checks a JavaScript caller. */
 export function faultsInArguments(source: unknown, options: unknown): string[] {
   const faults = isString(source) ? [] : ['the grammar must be given as a string']
   if (typeof options !== 'object' || options === null) return [...faults, 'the options must be an object']

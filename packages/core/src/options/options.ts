@@ -2,7 +2,10 @@
 export type Definitions = Readonly<Record<string, string | number | boolean>> | readonly string[]
 
 export interface GivenOptions {
-  /** Names the grammar in diagnostics and source maps. A scanner file is looked for beside it. By default `grammar.y`. */
+  /**
+   * Names the grammar in diagnostics and source maps. A scanner file is looked for beside it. By
+   * default `grammar.y`.
+   */
   readonly filename?: string
   /** Reads a scanner file. Returns `undefined`, or throws, when there is none. */
   readonly readFile?: (path: string) => string | undefined
@@ -15,11 +18,14 @@ export interface GivenOptions {
   /** By default `'jison'` for a `.jison` file, else `'bison'`. */
   readonly dialect?: 'bison' | 'jison'
   /**
-   * What the caller will turn the module into; by default `'es'`. With the others, the code of a Jison grammar keeps its
-   * `require`, `exports` and `module`.
+   * What the caller will turn the module into; by default `'es'`. With the others, the code of a
+   * Jison grammar keeps its `require`, `exports` and `module`.
    */
   readonly moduleType?: 'es' | 'commonjs' | 'js'
-  /** Directives given from outside the file, such as `['%token-table', '%skeleton "glr.c"']`. They win over its own. */
+  /**
+   * Directives given from outside the file, such as `['%token-table', '%skeleton "glr.c"']`. They
+   * win over its own.
+   */
   readonly directives?: readonly string[]
 }
 

@@ -1,6 +1,6 @@
-import { faultsInArguments } from './check-options.js'
 import { Diagnostics } from '../diagnostics/diagnostics.js'
 import { SourceFile } from '../diagnostics/source-file.js'
+import { faultsInArguments } from './check-options.js'
 import type { GivenOptions, Options } from './options.js'
 
 const DEFAULT_FILENAME = 'grammar.y'
@@ -32,11 +32,14 @@ export function startRun(source: string, given: GivenOptions): Run {
       if (!dependencies.includes(path)) dependencies.push(path)
       return text
     }
-    const fault = `the option readFile must return a string or undefined, and for ${path} it did not`
-    if (text !== undefined) diagnostics.error(file.span(0), fault, { wholeFile: true })
+    if (text !== undefined) {
+      const fault = `the option readFile must return a string or undefined, and for ${path} it did not`
+      diagnostics.error(file.span(0), fault, { wholeFile: true })
+    }
     return undefined
   }
-  return { input: { file, options: { ...given, filename: file.name, readFile } }, diagnostics, dependencies }
+  const options = { ...given, filename: file.name, readFile }
+  return { input: { file, options }, diagnostics, dependencies }
 }
 
 function refusedRun(faults: readonly string[]): Run {

@@ -1,6 +1,6 @@
 import type { State } from '../automaton/automaton.js'
 import { isAcceptRule } from '../automaton/items.js'
-import { rulesUselessInParser } from '../automaton/useless-rules.js'
+import { rulesUselessInParser } from '../automaton/useless.js'
 import type { Grammar, GrammarSymbol, Rule, SymbolId } from '../grammar/grammar.js'
 import { escapeMarkup } from './escape.js'
 import type { Report } from './report.js'

@@ -2,8 +2,7 @@
 // at a level from which they cannot be seen, and would fail only when the code runs.
 import { words } from '../common/words.js'
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import { actionsIn } from '../grammar/actions.js'
-import type { Grammar } from '../grammar/grammar.js'
+import { actionsIn, type Grammar } from '../grammar/grammar.js'
 import { freeNames, spanIn, topLevelBindings, type Code } from '../syntax/code/index.js'
 import { GLOBAL_VALUES } from '../syntax/reserved-names.js'
 import { scanningCodeOf, type ScannerFile } from '../syntax/scanner/tree.js'

@@ -1,3 +1,4 @@
+// The second phase of IELR: marks each state with the conflicts that its lookaheads can influence.
 import type { Budget } from '../../common/budget.js'
 import type { Grammar, RuleId, SymbolId } from '../../grammar/grammar.js'
 import type { ItemId, StateId } from '../automaton.js'
@@ -9,8 +10,8 @@ import { dominantAction, findInadequacies } from './inadequacies.js'
 import { ItemLookaheads } from './item-lookaheads.js'
 
 /**
- * How the lookaheads of a state decide an inadequacy, in that state or along some path from it. It does not say which
- * inadequacy, so that all those that a state decides in the same way share one annotation.
+ * How the lookaheads of a state decide an inadequacy, in that state or along some path from it. It
+ * does not say which inadequacy, so all that a state decides in the same way share one annotation.
  */
 export interface Annotation {
   readonly token: SymbolId
@@ -21,16 +22,19 @@ export interface Annotation {
 
 interface Contribution {
   readonly rule: RuleId
-  /** The rule competes if any of these kernel items, given by index, has the token; or whatever their lookaheads. */
+  /**
+   * When the rule competes for the token: always, or only if one of these kernel items has it among
+   * its lookaheads. The numbers are indexes into the kernel.
+   */
   readonly when: readonly number[] | 'always'
 }
 
-/** Tracing a contribution back and storing it takes about as long as this many looks at one. */
+/** One step of the budget is one look at a contribution. Tracing one back costs about 20 looks. */
 const STEPS_TO_TRACE = 20
 
 /**
- * By LR(0) state: its annotations. Each inadequacy is traced backwards for as long as lookaheads can change it.
- * They are incomplete if the budget runs out.
+ * By LR(0) state: its annotations. Each inadequacy is traced backwards for as long as lookaheads
+ * can change it. The result is incomplete if the budget runs out.
  */
 export function annotate(flow: LookaheadFlow, lalr: Lookaheads, budget: Budget): Annotation[][] {
   const { machine: lr0 } = flow
@@ -49,24 +53,24 @@ export function annotate(flow: LookaheadFlow, lalr: Lookaheads, budget: Budget):
   }
 
   for (const { state, token, shift, rules } of findInadequacies(lr0, lalr.reductions)) {
-    add(state, { token, shift, contributions: rules.map((rule) => tracer.contribution(state, rule, token)) })
+    const contributions = rules.map((rule) => tracer.contribution(state, rule, token))
+    add(state, { token, shift, contributions })
   }
-  for (let next = pending.pop(); next && !budget.exhausted; next = pending.pop()) {
-    for (const earlier of lalr.predecessors.at(1, next.state)) {
-      add(earlier, tracer.stepBack(next.annotation, next.state, earlier))
+  while (pending.length > 0 && !budget.exhausted) {
+    const { state, annotation } = pending.pop()!
+    for (const earlier of lalr.predecessors.at(1, state)) {
+      add(earlier, tracer.stepBack(annotation, state, earlier))
     }
   }
   return annotations.map((own) => [...own.values()])
 }
 
-/** The action that wins in a copy of the annotated state with these lookaheads, a row for each kernel item. */
+/** The action that wins in a copy of the annotated state. `lookaheads` has a row per kernel item. */
 export function actionGiven(grammar: Grammar, annotation: Annotation, lookaheads: BitMatrix): number {
   const { token } = annotation
-  return actionWhen(
-    grammar,
-    annotation,
-    ({ when }) => when === 'always' || when.some((at) => lookaheads.has(at, token)),
-  )
+  const competes = ({ when }: Contribution): boolean =>
+    when === 'always' || when.some((index) => lookaheads.has(index, token))
+  return actionWhen(grammar, annotation, competes)
 }
 
 function actionWhen(grammar: Grammar, annotation: Annotation, competes: (it: Contribution) => boolean): number {
@@ -74,18 +78,22 @@ function actionWhen(grammar: Grammar, annotation: Annotation, competes: (it: Con
   return dominantAction(grammar, annotation.token, annotation.shift, rules)
 }
 
-/** Whether the same action wins under any lookaheads. If no one rule can change the winner, no set of them can. */
+/**
+ * Whether the same action wins under any lookaheads, so that no split could matter. It is enough to
+ * try the uncertain rules one by one: if no single rule changes the winner, no set of them does.
+ */
 function isSplitStable(grammar: Grammar, annotation: Annotation): boolean {
-  const certain = actionWhen(grammar, annotation, ({ when }) => when === 'always')
-  return annotation.contributions.every(
-    (extra) =>
-      extra.when === 'always' ||
-      certain === actionWhen(grammar, annotation, (it) => it === extra || it.when === 'always'),
-  )
+  const isCertain = ({ when }: Contribution): boolean => when === 'always'
+  const winner = actionWhen(grammar, annotation, isCertain)
+  return annotation.contributions.every((extra) => {
+    if (isCertain(extra)) return true
+    return winner === actionWhen(grammar, annotation, (it) => it === extra || isCertain(it))
+  })
 }
 
 function keyOf({ token, shift, contributions }: Annotation): string {
-  return `${token} ${shift} ${contributions.map(({ rule, when }) => `${rule}:${when.toString()}`).join(' ')}`
+  const rules = contributions.map(({ rule, when }) => `${rule}:${when.toString()}`)
+  return `${token} ${shift} ${rules.join(' ')}`
 }
 
 /** Finds where a lookahead comes from. */
@@ -106,7 +114,7 @@ class Tracer {
     return { rule, when: this.#trace(state, [items.first[rule] + rhs.length], token) }
   }
 
-  /** The annotation of `state`, put in terms of a predecessor. Rules that cannot compete by that way are left out. */
+  /** Puts an annotation in terms of a predecessor's kernel. Rules that cannot compete from there go. */
   stepBack({ token, shift, contributions }: Annotation, state: StateId, predecessor: StateId): Annotation {
     const { kernel } = this.#flow.machine.states[state]
     const traced = contributions.map(({ rule, when }): Contribution => {
@@ -114,7 +122,8 @@ class Tracer {
       const earlierItems = when.map((index) => kernel[index] - 1)
       return { rule, when: this.#trace(predecessor, earlierItems, token) }
     })
-    return { token, shift, contributions: traced.filter(({ when }) => when === 'always' || when.length > 0) }
+    const possible = traced.filter(({ when }) => when === 'always' || when.length > 0)
+    return { token, shift, contributions: possible }
   }
 
   /** When any of these items of a state has `token` among its lookaheads. */
@@ -123,9 +132,12 @@ class Tracer {
     const sources = new Set<number>()
     for (const item of items) {
       const goto = flow.gotoOf(state, item)
-      if (goto === undefined) sources.add(kernelIndex(flow.machine.states[state].kernel, item))
-      else if (flow.alwaysFollows.has(goto, token)) return 'always'
-      else for (const index of flow.followKernelItems(goto)) sources.add(index)
+      if (goto === undefined) {
+        sources.add(kernelIndex(flow.machine.states[state].kernel, item))
+        continue
+      }
+      if (flow.alwaysFollows.has(goto, token)) return 'always'
+      for (const index of flow.followKernelItems(goto)) sources.add(index)
     }
     return [...sources]
       .filter((index) => this.#bounds.isPossible(state, index, token))

@@ -1,3 +1,4 @@
+// The first phase of IELR: finds the places where LALR may act otherwise than canonical LR.
 import type { Grammar, RuleId, SymbolId } from '../../grammar/grammar.js'
 import { ERROR_ACTION, NO_ACTION, reduceAction } from '../actions.js'
 import type { Conflict, Reduction } from '../automaton.js'
@@ -6,8 +7,9 @@ import { tokensShiftedBy, type Machine } from '../machine.js'
 import { resolveByPrecedence } from '../precedence.js'
 
 /**
- * A conflict of the LALR automaton, taken before precedence. Only here can merging states change what a parser does,
- * and it can even where precedence hides the conflict. Its actions are called its contributions.
+ * A conflict of the LALR automaton, taken before precedence. Only here can merging states change
+ * what a parser does, and it can even where precedence hides the conflict. The paper calls the
+ * competing actions its contributions.
  */
 type Inadequacy = Conflict
 
@@ -17,12 +19,13 @@ export function findInadequacies(lr0: Machine, reductions: readonly (readonly Re
   )
 }
 
-/** The target does not matter here. */
+/** Stands for any shift, since the target does not matter here. */
 const SHIFT_ACTION = 1
 
 /**
- * The action that would be left if, of an inadequacy's rules, only these had its token: the paper's Δ. This must
- * agree with `resolveState`. Two lists with the same answer give that answer together too, which makes merging safe.
+ * The action that would win if, of an inadequacy's rules, only these had its token: the paper's Δ.
+ * It must agree with `resolveState`. If two lists of rules give the same answer, so does their
+ * union, and that is why merging two states with the same answer is safe.
  */
 export function dominantAction(grammar: Grammar, token: SymbolId, shift: boolean, rules: readonly RuleId[]): number {
   if (!shift) return rules.length > 0 ? reduceAction(rules[0]) : NO_ACTION

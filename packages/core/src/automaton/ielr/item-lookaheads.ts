@@ -5,12 +5,16 @@ import { kernelIndex } from '../items.js'
 import type { Lookaheads } from '../lalr.js'
 import type { LookaheadFlow } from '../lookahead-flow.js'
 
-/** Bounds on the lookaheads that an item can have, however its state is split. Each is worked out when first needed. */
+/**
+ * Bounds on the lookaheads that an item can have, however its state is split. Each is worked out
+ * when it is first needed.
+ */
 export class ItemLookaheads {
   readonly #flow: LookaheadFlow
   readonly #lalr: Lookaheads
   /** A row for each kernel item of each state. */
   readonly #possible: BitMatrix
+  /** By state: the row of its first kernel item. */
   readonly #firstRow: Int32Array
   readonly #walkedRules = new Set<RuleId>()
   readonly #certain = new Map<number, boolean>()
@@ -18,14 +22,20 @@ export class ItemLookaheads {
   constructor(flow: LookaheadFlow, lalr: Lookaheads) {
     const { grammar, states } = flow.machine
     const firstRow = new Int32Array(states.length + 1)
-    states.forEach(({ kernel }, state) => (firstRow[state + 1] = firstRow[state] + kernel.length))
+    states.forEach(({ kernel }, state) => {
+      firstRow[state + 1] = firstRow[state] + kernel.length
+    })
     this.#flow = flow
     this.#lalr = lalr
     this.#firstRow = firstRow
     this.#possible = new BitMatrix(firstRow[states.length], grammar.tokenCount)
   }
 
-  /** Whether LALR gives the token to a kernel item: lookaheads(q, A → α • β) = ⋃ { Follow(p, A) | p reaches q on α } */
+  /**
+   * Whether LALR gives the token to a kernel item:
+   *
+   *     lookaheads(q, A → α • β) = ⋃ { Follow(p, A) | p reaches q on α }
+   */
   isPossible(state: StateId, index: number, token: SymbolId): boolean {
     const { items, states } = this.#flow.machine
     const rule = items.rule[states[state].kernel[index]]
@@ -34,14 +44,16 @@ export class ItemLookaheads {
   }
 
   /**
-   * Whether the token may follow a nonterminal wherever it stands, as an operator may an expression. The paper finds
-   * this out by tracing each such conflict back through every state, which is most of the work on a real grammar.
+   * Whether the token may follow a nonterminal wherever it stands, as an operator may follow an
+   * expression. The paper finds this out by tracing each such conflict back through every state,
+   * which is most of the work on a real grammar.
    */
   alwaysFollows(symbol: SymbolId, token: SymbolId): boolean {
     const key = symbol * this.#flow.machine.grammar.tokenCount + token
     let certain = this.#certain.get(key)
     if (certain === undefined) {
-      certain = this.#lalr.gotos.on[symbol].every((goto) => this.#flow.alwaysFollows.has(goto, token))
+      const gotos = this.#lalr.gotos.on[symbol]
+      certain = gotos.every((goto) => this.#flow.alwaysFollows.has(goto, token))
       this.#certain.set(key, certain)
     }
     return certain

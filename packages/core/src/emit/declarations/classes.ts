@@ -1,3 +1,4 @@
+// The declaration of a class.
 import type {
   ClassAccessorProperty,
   ClassBody,
@@ -15,8 +16,9 @@ type Field = ClassProperty | ClassAccessorProperty
 type Method = ClassMethod | TSDeclareMethod
 
 /**
- * From the word `class` on. A base whose type is unknown needs a constant to stand for it, which comes back as `base`.
- * `implements` and `override` are left out: they tell an importer nothing, and might not hold of the declared types.
+ * From the word `class` on. A base class whose type is unknown needs a constant to stand for it,
+ * and `base` is then that constant's name. `implements` and `override` are left out: they tell an
+ * importer nothing, and might not hold of the declared types.
  */
 export function declareClass(source: Source, node: ClassDeclaration): { text: string; base?: string } {
   const name = node.id!.name
@@ -70,9 +72,10 @@ function declareMembers(source: Source, { body: members, start }: ClassBody): st
   return hasPrivateNames ? ['#private;', ...lines] : lines
 }
 
-/** A member's modifiers and name. One whose name is worked out at run time has none. */
+/** A member's modifiers and name, or `undefined` if its name is only known at run time. */
 function headOf(source: Source, member: Field | Method): string | undefined {
-  const name = keyOf(member.key, member.computed) ?? (pathOf(member.key) && `[${source.textOf(member.key)}]`)
+  const asComputed = pathOf(member.key) && `[${source.textOf(member.key)}]`
+  const name = keyOf(member.key, member.computed) ?? asComputed
   if (name === undefined) return undefined
   const words = [
     member.accessibility,

@@ -1,19 +1,23 @@
-// A declared enum may give only constant values, and a member without one counts as computed. So the values are worked
-// out here, as TypeScript works them out.
-import type { Node, TSEnumDeclaration, TSEnumMember } from '@babel/types'
+// A declared enum may give only constant values, and a member without one counts as computed. So
+// the values are worked out here, as TypeScript works them out.
+import type { Node, TSEnumDeclaration, TSEnumMember, VariableDeclaration } from '@babel/types'
 import { parentOf, stringValue, treeOf } from '../../syntax/code/index.js'
 import { quote } from '../writer.js'
 import type { Source } from './source.js'
 
 type Value = number | string
 
-/** By the enum member or the declarator that gives it. */
+/** The value of each enum member and `const` declarator, where it is known. */
 export type Constants = ReadonlyMap<Node | undefined, Value | undefined>
 
-/** Each `a + a` doubles a string. */
+/** Each `a + a` doubles a string, so without a limit a few lines could fill the memory. */
 const LONGEST_STRING = 10_000
 
-const UNARY: Partial<Record<string, (a: number) => number>> = { '+': (a) => a, '-': (a) => -a, '~': (a) => ~a }
+const UNARY: Partial<Record<string, (a: number) => number>> = {
+  '+': (a) => a,
+  '-': (a) => -a,
+  '~': (a) => ~a,
+}
 
 const BINARY: Partial<Record<string, (a: number, b: number) => number>> = {
   '+': (a, b) => a + b,
@@ -53,7 +57,8 @@ export function findConstants(source: Source): Constants {
         constants.set(member, last)
       }
     } else if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init) {
-      const isConstant = (parentOf(node) as { kind?: string }).kind === 'const' && !node.id.typeAnnotation
+      const { kind } = parentOf(node) as VariableDeclaration
+      const isConstant = kind === 'const' && !node.id.typeAnnotation
       if (isConstant) constants.set(node, evaluate(node.init, source, constants))
     }
   }
@@ -71,13 +76,17 @@ function evaluate(node: Node, source: Source, constants: Constants): Value | und
       return constants.get(source.bindingOf(node)?.declaration)
     case 'MemberExpression': {
       const owner = source.bindingOf(node.object)?.declaration
+      if (owner?.type !== 'TSEnumDeclaration') return undefined
       const name = node.computed ? stringValue(node.property) : source.textOf(node.property)
-      const isNamed = ({ id }: TSEnumMember): boolean => (id.type === 'Identifier' ? id.name : id.value) === name
-      return owner?.type === 'TSEnumDeclaration' ? constants.get(owner.members.find(isNamed)) : undefined
+      return constants.get(owner.members.find((member) => nameOf(member) === name))
     }
     case 'TemplateLiteral': {
       const values = node.expressions.map((each) => evaluate(each, source, constants))
-      return join(node.quasis.flatMap(({ value }, index) => [value.cooked ?? '', ...values.slice(index, index + 1)]))
+      const parts = node.quasis.flatMap(({ value }, index) => {
+        const text = value.cooked ?? ''
+        return index < values.length ? [text, values[index]] : [text]
+      })
+      return join(parts)
     }
     case 'UnaryExpression': {
       const operand = evaluate(node.argument, source, constants)
@@ -86,12 +95,18 @@ function evaluate(node: Node, source: Source, constants: Constants): Value | und
     case 'BinaryExpression': {
       const left = evaluate(node.left, source, constants)
       const right = evaluate(node.right, source, constants)
-      if (typeof left === 'number' && typeof right === 'number') return BINARY[node.operator]?.(left, right)
+      if (typeof left === 'number' && typeof right === 'number') {
+        return BINARY[node.operator]?.(left, right)
+      }
       return node.operator === '+' ? join([left, right]) : undefined
     }
     default:
       return undefined
   }
+}
+
+function nameOf({ id }: TSEnumMember): string {
+  return id.type === 'Identifier' ? id.name : id.value
 }
 
 function join(parts: readonly (Value | undefined)[]): string | undefined {

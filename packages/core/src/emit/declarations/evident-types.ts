@@ -1,4 +1,4 @@
-// The types that can be read off an expression without a type checker. Where there is doubt, the answer is `any`.
+// The types that can be read off an expression without a type checker. In doubt, the type is `any`.
 import type { ArrayExpression, NewExpression, Node, ObjectExpression } from '@babel/types'
 import { childrenOf } from '../../syntax/code/index.js'
 import { quote } from '../writer.js'
@@ -9,6 +9,7 @@ import { pathOf, type Source } from './source.js'
 /** Literals nested more deeply than this are `any`. */
 const DEEPEST = 12
 
+/** The built-in classes whose instances get a type, each with its type arguments. */
 const BUILT_IN_INSTANCES = new Map([
   ['Date', ''],
   ['Error', ''],
@@ -37,12 +38,14 @@ export function evidentTypes(source: Source): TypeOf {
   return (expression) => typeOf(expression, { source, depth: 0, frozen: false })
 }
 
-/** A constant that is set to another name has that one's very type, which `typeof` gives. */
+/** A constant that is set to `a` or `a.b` has exactly the type of that, which `typeof` gives. */
 export function typeOfAlias(source: Source, expression: Node): string | undefined {
   const path = pathOf(expression)
   if (!path || !source.bindingOf(path.root)) return undefined
-  const memberOf = (owner: string, key: string): string => `${MEMBER_TYPE.name}<${owner}, ${quote(key)}>`
-  return path.members.length > DEEPEST ? undefined : path.members.reduce(memberOf, `typeof ${path.root.name}`)
+  if (path.members.length > DEEPEST) return undefined
+  let type = `typeof ${path.root.name}`
+  for (const key of path.members) type = `${MEMBER_TYPE.name}<${type}, ${quote(key)}>`
+  return type
 }
 
 function typeOf(node: Node, outer: Place): string {
@@ -98,7 +101,8 @@ function typeOfCast(operand: Node, type: Node, place: Place): string {
 function typeOfFunction(callable: Callable, place: Place): string {
   const { source } = place
   const inner: TypeOf = (expression) => typeOf(expression, { ...place, frozen: false })
-  return `${declareParameters(source, callable, inner)} => ${declareResult(source, callable, inner)}`
+  const parameters = declareParameters(source, callable, inner)
+  return `${parameters} => ${declareResult(source, callable, inner)}`
 }
 
 function typeOfArray({ elements }: ArrayExpression, place: Place): string {
@@ -120,7 +124,8 @@ function typeOfObject({ properties }: ObjectExpression, place: Place): string {
     if (property.type === 'ObjectProperty') type = typeOf(property.value, place)
     else if (property.kind === 'method') type = typeOfFunction(property, place)
     // A getter and its setter are one member, however each spells the key.
-    members.set(key.replace(/^"(.*)"$/, '$1'), `${place.frozen ? 'readonly ' : ''}${key}: ${type}`)
+    const bareKey = key.replace(/^"(.*)"$/, '$1')
+    members.set(bareKey, `${place.frozen ? 'readonly ' : ''}${key}: ${type}`)
   }
   return members.size === 0 ? '{}' : `{ ${[...members.values()].join('; ')} }`
 }

@@ -3,7 +3,7 @@ import { stringValue } from '../../syntax/code/index.js'
 import { quote } from '../writer.js'
 
 export interface Literal {
-  /** Its own type. This is made from its value, since TypeScript refuses the `017` of a Jison grammar. */
+  /** Its own type, made from its value: TypeScript would refuse the `017` of a Jison grammar. */
   readonly exact: string
   /** The type of a variable that starts with it. */
   readonly widened: 'string' | 'number' | 'bigint' | 'boolean'
@@ -23,7 +23,7 @@ function numberOf(node: Node, sign: string): Literal | undefined {
   return { exact: `${sign}${node.value}`, widened: 'number' }
 }
 
-/** The name of a property, a method or an enum's member, as a type spells it. A computed one has none. */
+/** The name of a property, method or enum member, as a type spells it. A computed one has none. */
 export function keyOf(key: Node, computed?: boolean | null): string | undefined {
   return key.type === 'Identifier' && !computed ? key.name : literalOf(key)?.exact
 }

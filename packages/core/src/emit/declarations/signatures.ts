@@ -1,3 +1,4 @@
+// The parameters and results of declared functions and methods.
 import type { Function as FunctionNode, Node, TSDeclareFunction, TSDeclareMethod } from '@babel/types'
 import { childrenOf, neverEnds } from '../../syntax/code/index.js'
 import type { Source } from './source.js'
@@ -46,12 +47,16 @@ export function declareParameters(source: Source, callable: Callable, typeOf: Ty
 
 export function declareResult(source: Source, callable: Callable, typeOf: TypeOf): string {
   if (callable.returnType) return source.writtenType(callable.returnType)
-  if (callable.generator) return `${source.global(callable.async ? 'AsyncGenerator' : 'Generator')}<any, any, any>`
+  if (callable.generator) {
+    const generator = source.global(callable.async ? 'AsyncGenerator' : 'Generator')
+    return `${generator}<any, any, any>`
+  }
   const type = resultOfBody(callable, typeOf)
   if (!callable.async) return type
   // An async function that returns a promise gives that promise's value.
   const isPrimitive = /^(?:any|void|never|string|number|boolean)$/.test(type)
-  return `${source.global('Promise')}<${isPrimitive ? type : `${source.global('Awaited')}<${type}>`}>`
+  const value = isPrimitive ? type : `${source.global('Awaited')}<${type}>`
+  return `${source.global('Promise')}<${value}>`
 }
 
 function resultOfBody(callable: Callable, typeOf: TypeOf): string {

@@ -14,7 +14,7 @@ export class Source {
   readonly #bindingOfUse = new Map<Node, Binding | undefined>()
   readonly #boundBy = new Map<Node, Binding[]>()
   readonly #declared = new Set<string>()
-  /** The types that mention a part of a destructured parameter, which a declaration leaves unnamed. */
+  /** The types that mention a part of a destructured parameter. A declaration drops such names. */
   readonly #unnameable = new Set<Node>()
 
   constructor(code: Code) {
@@ -59,7 +59,10 @@ export class Source {
     return this.#declared.has(name) ? `globalThis.${name}` : name
   }
 
-  /** The documentation comment before a node, with a line break, or nothing. `from` is the end of the code before. */
+  /**
+   * The documentation comment before a node, with a line break, or nothing. `from` is the end of
+   * the code before the node.
+   */
   documentation(node: Node, from: number): string {
     const gap = this.code.text.slice(from, node.start!).trimEnd()
     const open = gap.lastIndexOf('/**')

@@ -59,24 +59,29 @@ export function declareStatements(
 
 /** Without an `export {}`, a declaration file or a declared namespace exports all that it holds. */
 export function joinDeclarations(declarations: readonly Declaration[]): string {
-  return declarations.length === 0 ? '' : `${declarations.map(({ text }) => `${text}\n`).join('')}export {};\n`
+  if (declarations.length === 0) return ''
+  const lines = declarations.map(({ text }) => `${text}\n`)
+  return `${lines.join('')}export {};\n`
 }
 
 function namesDeclaredBy(source: Source, node: Node): string[] {
   if (node.type === 'ImportDeclaration') return node.specifiers.map(({ local }) => local.name)
-  if (node.type === 'VariableDeclaration') return node.declarations.flatMap((each) => source.namesBoundBy(each))
+  if (node.type === 'VariableDeclaration') {
+    return node.declarations.flatMap((each) => source.namesBoundBy(each))
+  }
   return 'id' in node && node.id?.type === 'Identifier' ? [node.id.name] : []
 }
 
 /** Whether a statement exports something, or adds to the globals or to another module. */
 function reachesOut(statement: Statement): boolean {
   if (statement.type === 'TSImportEqualsDeclaration') return statement.isExport
-  if (statement.type === 'TSModuleDeclaration')
+  if (statement.type === 'TSModuleDeclaration') {
     return statement.kind === 'global' || statement.id.type === 'StringLiteral'
+  }
   return statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportAllDeclaration'
 }
 
-/** Gives nothing for a statement that only runs, and for a default export, which is the parser's place. */
+/** Gives nothing for a statement that only runs, nor for a default export: that is the parser. */
 function declareNode(node: Node, exporting: string, around: Surroundings): string | undefined {
   const { source, constants, depth } = around
   // All that a declared namespace holds is declared already, and may not say so again.
@@ -98,7 +103,8 @@ function declareNode(node: Node, exporting: string, around: Surroundings): strin
       return prefix + declareFunction(source, node)
     case 'VariableDeclaration': {
       const keyword = node.kind === 'let' || node.kind === 'var' ? node.kind : 'const'
-      const variables = node.declarations.flatMap((each) => declareVariable(source, each, node.kind === 'const'))
+      const isConstant = node.kind === 'const'
+      const variables = node.declarations.flatMap((each) => declareVariable(source, each, isConstant))
       return variables.length === 0 ? undefined : `${prefix}${keyword} ${variables.join(', ')};`
     }
     case 'ClassDeclaration': {
@@ -107,9 +113,8 @@ function declareNode(node: Node, exporting: string, around: Surroundings): strin
       return base ? `${declared}\n${declare}const ${base}: any;` : declared
     }
     case 'TSEnumDeclaration':
-      return node.declare
-        ? asWritten()
-        : `${prefix}${node.const ? 'const ' : ''}${declareEnum(source, node, constants)}`
+      if (node.declare) return asWritten()
+      return `${prefix}${node.const ? 'const ' : ''}${declareEnum(source, node, constants)}`
     case 'TSModuleDeclaration':
       return node.declare ? asWritten() : prefix + declareNamespace(node, around)
     default:
@@ -119,7 +124,8 @@ function declareNode(node: Node, exporting: string, around: Surroundings): strin
 
 function declareFunction(source: Source, node: FunctionDeclaration | TSDeclareFunction): string {
   const typeOf = evidentTypes(source)
-  return `function ${node.id!.name}${declareParameters(source, node, typeOf)}: ${declareResult(source, node, typeOf)};`
+  const parameters = declareParameters(source, node, typeOf)
+  return `function ${node.id!.name}${parameters}: ${declareResult(source, node, typeOf)};`
 }
 
 function declareVariable(source: Source, declarator: VariableDeclarator, isConstant: boolean): string[] {

@@ -6,16 +6,19 @@ import { Source } from './source.js'
 import { declareStatements, joinDeclarations, type Declaration } from './statements.js'
 
 /**
- * What a declaration file needs of the grammar's module-level code: its exports, and whatever they or the text
- * `neededBy` refer to. The core has no type checker, so a type that is neither written nor evident is `any`.
+ * What a declaration file needs of the grammar's module-level code: its exports, and whatever they
+ * or the text `neededBy` refer to. The core has no type checker, so a type that is neither written
+ * nor evident is `any`.
  */
 export function declareUserCode(codes: readonly Code[], neededBy: string): string {
   if (codes.every(({ text }) => text.trim() === '')) return ''
   // The pieces share a scope in the module, so they are read as one.
   const { span, language } = codes.at(-1)!
-  const code = { ...syntheticCode(codes.map(({ text }) => text).join('\n;\n'), span), language }
+  const joined = codes.map(({ text }) => text).join('\n;\n')
+  const code = { ...syntheticCode(joined, span), language }
   const source = new Source(code)
-  const stated = declareStatements(treeOf(code).statements, 0, { source, constants: findConstants(source), depth: 0 })
+  const around = { source, constants: findConstants(source), depth: 0 }
+  const stated = declareStatements(treeOf(code).statements, 0, around)
   const all = [
     ...stated,
     ...hoistedVariables(code, stated),
@@ -32,11 +35,17 @@ export function declareUserCode(codes: readonly Code[], neededBy: string): strin
 
 /** A `var` in a block or in the head of a loop belongs to the module too. */
 function hoistedVariables(code: Code, stated: readonly Declaration[]): Declaration[] {
-  const variables = new Set(topLevelBindings(code).flatMap(({ name, kind }) => (kind === 'var' ? name : [])))
-  for (const name of stated.flatMap(({ names }) => names)) variables.delete(name)
-  return [...variables].map((name) => ({ names: [name], isRoot: false, text: `declare var ${name}: any;` }))
+  const vars = topLevelBindings(code).filter(({ kind }) => kind === 'var')
+  const hoisted = new Set(vars.map(({ name }) => name))
+  for (const name of stated.flatMap(({ names }) => names)) hoisted.delete(name)
+  return [...hoisted].map((name) => ({
+    names: [name],
+    isRoot: false,
+    text: `declare var ${name}: any;`,
+  }))
 }
 
+/** The roots, the declarations of the `wanted` names, and all that those mention in their turn. */
 function findNeeded(
   all: readonly Declaration[],
   wanted: readonly string[],

@@ -1,5 +1,5 @@
+import { nullableSymbols } from '../../grammar/derivable.js'
 import type { Grammar, SymbolId } from '../../grammar/grammar.js'
-import { nullableSymbols } from '../../grammar/nullable.js'
 
 /** Whether some symbol derives itself and nothing else: A ⇒⁺ A. */
 export function isCyclic(grammar: Grammar): boolean {

@@ -1,7 +1,6 @@
 import type { Automaton, Items } from '../../automaton/automaton.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import { actionsIn } from '../../grammar/actions.js'
-import { END_TOKEN, ERROR_TOKEN, type Grammar, type Rule, type SymbolId } from '../../grammar/grammar.js'
+import { END_TOKEN, ERROR_TOKEN, actionsIn, type Grammar, type Rule, type SymbolId } from '../../grammar/grammar.js'
 import { namesLocationMembers } from '../../grammar/members.js'
 import type { YYParserFeatures } from '../../runtime/features.js'
 import { mentions } from '../../syntax/code/index.js'

@@ -3,7 +3,7 @@
 // `yy_top_state()`, also by a `switch`.
 import type { Node } from '@babel/types'
 import { closest, didYouMean } from '../../diagnostics/suggest.js'
-import { actionsIn } from '../../grammar/actions.js'
+import { actionsIn } from '../../grammar/grammar.js'
 import { branchesOf } from '../../grammar/token-values.js'
 import {
   callOf,

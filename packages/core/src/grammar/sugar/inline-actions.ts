@@ -1,3 +1,6 @@
+// What `%inline` does to actions. The host is the rule that uses an inline symbol, and an inner rule
+// is the one that takes that symbol's place. The host's `$n` have to be renumbered, and the inner
+// rule, which is never reduced, has its action pasted in front of the host's.
 import {
   exitsIn,
   freeNames,
@@ -33,7 +36,7 @@ export function lengthOf({ inner }: Slot): number {
   return inner ? inner.rhs.length : 1
 }
 
-/** Where on the stack a reference finds its value or location after inlining, if it is on the stack at all. */
+/** Where on the stack a reference points after inlining, or `undefined` if it needs a variable. */
 function moved(reference: Target, slots: readonly Slot[]): Target | undefined {
   const { kind, position } = reference
   if (position === 'result' || position <= 0) return reference
@@ -41,21 +44,24 @@ function moved(reference: Target, slots: readonly Slot[]): Target | undefined {
   if (!inner) return { ...reference, position: offset + 1 }
   const onlySymbol = inner.rhs.length === 1 ? 1 : undefined
   const index = kind === 'value' ? pickedBy(inner) : onlySymbol
-  return index === undefined ? undefined : { ...reference, position: offset + index, symbol: inner.rhs[index - 1] }
+  if (index === undefined) return undefined
+  return { ...reference, position: offset + index, symbol: inner.rhs[index - 1] }
 }
 
-/** The `n` of a rule of the library whose whole action is `$$ = $n`. Such a rule needs no code of its own. */
+/** The `n` of a library rule whose whole action is `$$ = $n`. Such a rule needs no code of its own. */
 function pickedBy({ action }: DraftRule): number | undefined {
   if (!action || action.code.verbatim || !/^\$\$ = \$\d+$/.test(action.code.text)) return undefined
   return Number(action.references[1].position)
 }
 
-/** The action for code that can have nothing put before it: a mid-rule action or a predicate. */
+/** Only renumbers an action's references. A mid-rule action or a predicate can take no more. */
 export function moveAction(action: DraftAction, slots: readonly Slot[], context: ReferenceContext): DraftAction {
   const references = action.references.map((reference) => {
     const target = moved(reference, slots)
-    const problem = `${reference.text} is %inline, so only a final action has it`
-    if (!target) context.diagnostics.error(spanIn(action.code, reference), problem)
+    if (!target) {
+      const message = `${reference.text} is %inline, so only a final action has it`
+      context.diagnostics.error(spanIn(action.code, reference), message)
+    }
     return { ...reference, ...target }
   })
   const last = slots[action.depth - 1]
@@ -68,19 +74,23 @@ export function hasCode({ inner }: Slot): boolean {
 }
 
 /**
- * The final action after inlining: each inner action in a block, with a variable for its `$$`, and then the host's
- * action. Blocks rather than functions, so that `YYERROR` and its kin work as they do anywhere.
+ * The final action after inlining: each inner action in a block, with a variable for its `$$`, and
+ * then the host's action. They are blocks and not functions, so that macros such as `YYERROR` work
+ * as they do anywhere.
  */
 export function mergeActions(host: DraftRule, slots: readonly Slot[], context: MergeContext): DraftAction | undefined {
   const references = host.action?.references ?? []
   const first: Target = { kind: 'value', position: 1, symbol: host.rhs[0] }
+  // `$$` starts as the first value on the stack, which may no longer be the host's `$1`.
   const startsAlike = moved(first, slots)?.position === 1
-  if (startsAlike && !slots.some(hasCode) && references.every((reference) => moved(reference, slots))) {
+  const allOnStack = references.every((reference) => moved(reference, slots))
+  if (startsAlike && allOnStack && !slots.some(hasCode)) {
     return host.action && moveAction(host.action, slots, context)
   }
 
   const out = new PastedCode(host.span)
-  const wanted = new Set(references.map(({ kind, position }) => `${kind} ${position}`)).add('value 1')
+  const wanted = new Set(references.map(({ kind, position }) => `${kind} ${position}`))
+  wanted.add('value 1')
   const names = slots.map((slot, index) => {
     if (!slot.inner) return ''
     const name = context.freshName()
@@ -95,7 +105,8 @@ export function mergeActions(host: DraftRule, slots: readonly Slot[], context: M
   })
   if (!startsAlike) {
     const result: Target = { kind: 'value', position: 'result', symbol: host.lhs }
-    out.write(result, ' = ', moved(first, slots) ?? `${names[0]}value`, endOfInitialValue(host.action))
+    const initial = moved(first, slots) ?? `${names[0]}value`
+    out.write(result, ' = ', initial, endOfInitialValue(host.action))
   }
   if (host.action) pasteHostAction(out, host.action, slots, names)
   return out.finish(slots.reduce((sum, slot) => sum + lengthOf(slot), 0))
@@ -120,8 +131,10 @@ function writeLocation(out: PastedCode, slot: Slot, name: string, context: Merge
   }
   const at = (position: number): Target => ({ kind: 'location', position })
   const length = lengthOf(slot)
+  // An empty rule starts where the symbol before it ends.
   const start = length > 0 ? [at(slot.offset + 1), '.start'] : [at(slot.offset), '.end']
-  out.write(`let ${name}location = { start: `, ...start, ', end: ', at(slot.offset + length), '.end };\n')
+  const end = [at(slot.offset + length), '.end']
+  out.write(`let ${name}location = { start: `, ...start, ', end: ', ...end, ' };\n')
 }
 
 function writeValue(out: PastedCode, { symbol, inner, offset }: Slot, name: string, context: MergeContext): void {
@@ -138,7 +151,9 @@ function writeValue(out: PastedCode, { symbol, inner, offset }: Slot, name: stri
     }))
     const changes = action.references.map((reference): Change => {
       const { kind, position, start, end } = reference
-      if (position === 'result') return toVariable(code, reference, kind === 'value' ? name : `${name}location`)
+      if (position === 'result') {
+        return toVariable(code, reference, kind === 'value' ? name : `${name}location`)
+      }
       return { start, end, to: { ...reference, position: position + offset } }
     })
     if (exits.length > 0) out.write(`${name}: `)
@@ -148,13 +163,15 @@ function writeValue(out: PastedCode, { symbol, inner, offset }: Slot, name: stri
   out.write(`let ${name}value = ${name} as ${type}\n;void ${name}value;\n`)
 }
 
-/** `YYACCEPT` ends the parse with the `$$` of the action that it was written in, which is now in `variable`. */
+/** `YYACCEPT` ends the parse with the `$$` of its own action, which is now in `variable`. */
 function acceptances(code: Code, variable: string, { declaredNames }: MergeContext): Change[] {
+  if (declaredNames.has('YYACCEPT')) return []
   const result: Target = { kind: 'value', position: 'result' }
-  const macros = freeNames(code).filter(({ name }) => name === 'YYACCEPT' && !declaredNames.has(name))
-  return macros
+  const to = ['{ ', result, ` = ${variable} as any; YYACCEPT }`]
+  return freeNames(code)
+    .filter(({ name }) => name === 'YYACCEPT')
     .flatMap(({ node }) => statementOf(node) ?? [])
-    .map((statement) => ({ ...rangeOf(statement), to: ['{ ', result, ` = ${variable} as any; YYACCEPT }`] }))
+    .map((statement) => ({ ...rangeOf(statement), to }))
 }
 
 /** The type of `$1` has to agree with that of `$$` only where no action assigns `$$`. */
@@ -163,14 +180,20 @@ function endOfInitialValue(action: DraftAction | undefined): string {
 }
 
 function assignsResult(action: DraftAction | undefined): boolean {
-  const isResult = ({ kind, position }: DraftReference): boolean => kind === 'value' && position === 'result'
-  return action?.references.some((each) => isResult(each) && isAssigned(nodeAt(action.code, each))) ?? false
+  if (!action) return false
+  return action.references.some((reference) => {
+    const isResult = reference.kind === 'value' && reference.position === 'result'
+    return isResult && isAssigned(nodeAt(action.code, reference))
+  })
 }
 
 function toVariable(code: Code, reference: DraftReference, variable: string): Change {
   const { kind, cast, start, end } = reference
   const node = nodeAt(code, reference)
-  if (cast && !startsStatement(node)) return { start, end, to: `(${variable} as unknown as ${cast.text})` }
+  if (cast && !startsStatement(node)) {
+    return { start, end, to: `(${variable} as unknown as ${cast.text})` }
+  }
   const member = kind === 'location' && locationMemberOf(node)
-  return member ? { ...rangeOf(member.node), to: `${variable}.${member.path}` } : { start, end, to: variable }
+  if (member) return { ...rangeOf(member.node), to: `${variable}.${member.path}` }
+  return { start, end, to: variable }
 }

@@ -8,7 +8,7 @@ import { hasCode, lengthOf, mergeActions, moveAction, type MergeContext, type Sl
 /** Inlining multiplies rules, so `limit.lr-states` bounds how much it may make. */
 const SIZE_PER_STATE = 10
 
-/** Replaces each rule that uses `%inline` symbols by one rule for each choice among their alternatives. */
+/** Replaces each rule that uses `%inline` symbols by one rule for each choice of their alternatives. */
 export function inlineRules(
   rules: readonly DraftRule[],
   table: SymbolTable,
@@ -17,17 +17,21 @@ export function inlineRules(
 ): readonly DraftRule[] {
   if (!rules.some(({ lhs }) => lhs.inline) || context.diagnostics.errorCount > 0) return rules
   const inliner = new Inliner(rules, table, settings, context)
-  const expanded = new Map(rules.map((rule) => [rule, rule.lhs.inline ? [] : inliner.expand(rule, 0)]))
-  return rules.flatMap((rule) => inliner.variantsOf(rule) ?? expanded.get(rule)!)
+  const expanded = rules.map((rule) => (rule.lhs.inline ? [] : inliner.expand(rule, 0)))
+  // Only now are all the copies of each mid-rule action known.
+  return rules.flatMap((rule, index) => inliner.variantsOf(rule) ?? expanded[index])
 }
 
 class Inliner {
   readonly #rulesOf: ReadonlyMap<DraftSymbol, DraftRule[]>
-  /** The rules of each inline symbol, with all inlining within them done; `'open'` while that is under way. */
+  /** The rules of each inline symbol, with the inlining in them done; `'open'` while it goes on. */
   readonly #flattened = new Map<DraftSymbol, DraftRule[] | 'open'>()
-  /** A mid-rule action reaches down the stack, so it needs a copy for each layout of the symbols before it. */
+  /**
+   * A mid-rule action reaches down the stack, so it needs a copy for each layout of the symbols
+   * before it. These are the copies, by the action's symbol and then by layout.
+   */
   readonly #variants = new Map<DraftSymbol, Map<number, DraftRule>>()
-  /** Numbers the layouts. Each is an earlier one and the length of one more slot. */
+  /** A layout is a list of the lengths of slots. Each gets a number, and the empty one is 0. */
   readonly #layouts = new Map<string, number>()
   readonly #table: SymbolTable
   readonly #settings: Settings
@@ -55,14 +59,16 @@ class Inliner {
 
   expand(rule: DraftRule, depth: number): DraftRule[] {
     if (!rule.rhs.some(({ inline }) => inline)) return [rule]
-    const choices = rule.rhs.map((symbol) => (symbol.inline ? this.#flatten(symbol, depth + 1) : [undefined]))
+    const choices = rule.rhs.map((symbol) => {
+      return symbol.inline ? this.#flatten(symbol, depth + 1) : [undefined]
+    })
     const count = choices.reduce((product, { length }) => product * length, 1)
     const rules: DraftRule[] = []
     for (let number = 0; number < count && this.#budget >= 0; number++) {
       const made = this.#combine(rule, slotsFor(rule, choices, number))
       rules.push(made)
       const size = 1 + made.rhs.length + (made.action?.code.tokens.length ?? 0)
-      // With more rules to make than there is room for, there is no need to go on until it is full.
+      // If there are more rules to make than there is room for, give up at once.
       this.#budget -= count > this.#budget ? Infinity : size
       if (this.#budget < 0) {
         const message = '%inline makes the grammar too large here; %define limit.lr-states raises the limit'
@@ -77,11 +83,15 @@ class Inliner {
     const { nesting } = this.#settings.limits
     const known = this.#flattened.get(symbol)
     if (Array.isArray(known)) return known
-    if (known) diagnostics.error(symbol.span, `${symbol.name} uses itself, so it cannot be %inline`)
-    else if (depth > nesting) {
-      diagnostics.error(symbol.span, `%inline rules nest more than ${nesting} deep; ${nestingAdvice(nesting)}`)
+    if (known === 'open') {
+      diagnostics.error(symbol.span, `${symbol.name} uses itself, so it cannot be %inline`)
+      return []
     }
-    if (known || depth > nesting) return []
+    if (depth > nesting) {
+      const message = `%inline rules nest more than ${nesting} deep; ${nestingAdvice(nesting)}`
+      diagnostics.error(symbol.span, message)
+      return []
+    }
 
     this.#flattened.set(symbol, 'open')
     const rules = this.#rulesOf.get(symbol)!.flatMap((rule) => {
@@ -105,9 +115,12 @@ class Inliner {
       const { symbol, inner } = slot
       layout = this.#extendLayout(layout, lengthOf(slot))
       if (inner) return inner.rhs
-      return symbol.origin === 'midrule' && index > firstInlined ? this.#midRuleFor(symbol, slots, layout) : symbol
+      const hasMoved = symbol.origin === 'midrule' && index > firstInlined
+      return hasMoved ? this.#midRuleFor(symbol, slots, layout) : symbol
     })
-    const rhsSpans = slots.flatMap((slot, index) => Array.from({ length: lengthOf(slot) }, () => host.rhsSpans[index]))
+    const rhsSpans = slots.flatMap((slot, index) => {
+      return Array.from({ length: lengthOf(slot) }, () => host.rhsSpans[index])
+    })
     const prec = host.prec ?? slots.findLast(({ inner }) => inner?.prec)?.inner?.prec
     return { ...host, rhs, rhsSpans, prec, action: this.#actionFor(host, slots) }
   }
@@ -116,10 +129,8 @@ class Inliner {
     if (this.#settings.actions !== 'code') return undefined
     if (!host.isPredicate) return mergeActions(host, slots, this.#context)
     if (slots.some(hasCode)) {
-      this.#context.diagnostics.error(
-        host.span,
-        'a rule that ends in a predicate cannot run the actions of %inline rules',
-      )
+      const message = 'a rule that ends in a predicate cannot run the actions of %inline rules'
+      this.#context.diagnostics.error(host.span, message)
     }
     return moveAction(host.action!, slots, this.#context)
   }
@@ -132,12 +143,13 @@ class Inliner {
 
   #midRuleFor(symbol: DraftSymbol, slots: readonly Slot[], layout: number): DraftSymbol {
     const [rule] = this.#rulesOf.get(symbol)!
-    const action = this.#settings.actions === 'code' ? moveAction(rule.action!, slots, this.#context) : undefined
+    const hasActions = this.#settings.actions === 'code'
+    const action = hasActions ? moveAction(rule.action!, slots, this.#context) : undefined
     const variants = this.#variants.get(symbol) ?? new Map<number, DraftRule>()
     this.#variants.set(symbol, variants)
     if (!variants.has(layout)) {
-      const lhs =
-        variants.size === 0 ? symbol : this.#table.add({ ...symbol, name: `${symbol.name}#${variants.size + 1}` })
+      const name = `${symbol.name}#${variants.size + 1}`
+      const lhs = variants.size === 0 ? symbol : this.#table.add({ ...symbol, name })
       variants.set(layout, { ...rule, lhs, action })
     }
     return variants.get(layout)!.lhs

@@ -5,7 +5,7 @@ import type { Alternative, Declaration, Label, SymbolName } from '../../syntax/t
 import type { Types } from '../types.js'
 import { enclose } from './library.js'
 
-/** Names and types can double in length at each level of nesting. Past these they help no reader. */
+/** Names and types can double in length at each level of nesting, so both have a limit. */
 const LONGEST_NAME = 200
 const LONGEST_TYPE = 20_000
 
@@ -22,7 +22,7 @@ export interface Instance {
   alternatives: readonly Alternative[]
 }
 
-/** The nonterminals made so far. The same sugar always gets the same one, or two uses would conflict. */
+/** The nonterminals made so far. The same sugar always gets the same one, or its uses would conflict. */
 export class Instances {
   readonly #byKey = new Map<string, Instance>()
   readonly #byName = new Map<string, Instance>()
@@ -35,8 +35,15 @@ export class Instances {
   constructor(declarations: readonly Declaration[], types: Types) {
     this.#types = types
     const declared = declarations.flatMap((declaration) => {
-      const { kind } = declaration
-      return kind === 'token' || kind === 'nterm' || kind === 'type' || kind === 'precedence' ? declaration.symbols : []
+      switch (declaration.kind) {
+        case 'token':
+        case 'nterm':
+        case 'type':
+        case 'precedence':
+          return declaration.symbols
+        default:
+          return []
+      }
     })
     for (const { symbol, alias } of declared) {
       if (alias && !this.#owners.has(alias.name)) this.#owners.set(alias.name, symbol.name)
@@ -59,7 +66,8 @@ export class Instances {
     const count = (this.#nameCounts.get(shortened) ?? 0) + 1
     this.#nameCounts.set(shortened, count)
     const name = count > 1 ? `${shortened}#${count}` : shortened
-    const instance: Instance = { symbol: { kind: 'identifier', name, value: name, span }, alternatives: [], ...details }
+    const symbol: SymbolName = { kind: 'identifier', name, value: name, span }
+    const instance: Instance = { symbol, alternatives: [], ...details }
     this.#byKey.set(key, instance)
     this.#byName.set(name, instance)
     return instance
@@ -70,22 +78,26 @@ export class Instances {
     return this.#owners.get(name) ?? name
   }
 
+  /** The depth of an instance with these operands. */
   depthOver(operands: readonly SymbolName[]): number {
-    return 1 + operands.reduce((depth, { name }) => Math.max(depth, this.#byName.get(name)?.depth ?? 0), 0)
+    const depths = operands.map(({ name }) => this.#byName.get(name)?.depth ?? 0)
+    return 1 + depths.reduce((deepest, depth) => Math.max(deepest, depth), 0)
   }
 
   typeOf(symbol: SymbolName): string {
-    const type = this.#types.of(this.#byName.get(symbol.name)?.tag ?? this.#tags.get(this.keyOf(symbol)))
+    const tag = this.#byName.get(symbol.name)?.tag ?? this.#tags.get(this.keyOf(symbol))
+    const type = this.#types.of(tag)
     return type?.verbatim ? withoutComments(type, (text) => text) : (type?.text ?? 'any')
   }
 
-  /** A tag of a parameterised rule, with the type of each operand in the place of its parameter. */
+  /** A tag of a parameterised rule, with each operand's type in the place of its parameter. */
   substitute(tag: Code, operands: ReadonlyMap<string, SymbolName>): Code {
     if (this.#types.isMember(tag) && !operands.has(tag.text.trim())) return tag
     if (tag.tokens.length > 0) this.#types.check(tag)
-    const variables = new Set(namesIn(tag).uses.flatMap(({ binding, start }) => (binding ? [] : start)))
+    const freeUses = namesIn(tag).uses.filter(({ binding }) => !binding)
+    const freeOffsets = new Set(freeUses.map(({ start }) => start))
     const text = withoutComments(tag, (text, start) => {
-      const operand = variables.has(start) ? operands.get(text) : undefined
+      const operand = freeOffsets.has(start) ? operands.get(text) : undefined
       return operand ? enclose(this.typeOf(operand)) : text
     })
     return madeType(text, tag.span)
@@ -100,7 +112,8 @@ export function madeType(text: string, span: Span): Code {
 function withoutComments({ text, tokens }: Code, replace: (text: string, start: number) => string): string {
   const pieces = tokens.map((token, index) => {
     const gap = index === 0 ? '' : text.slice(tokens[index - 1].end, token.start)
-    return (/[\r\n]/.test(gap) ? '\n' : gap && ' ') + replace(token.text, token.start)
+    const space = /[\r\n]/.test(gap) ? '\n' : gap && ' '
+    return space + replace(token.text, token.start)
   })
   return pieces.join('')
 }

@@ -1,8 +1,11 @@
 import type { Holding } from '../../syntax/tree.js'
 
-/** One rule. Its right-hand side has operands' indexes, and `'self'` for the rule being defined. */
+/** A symbol in a library rule: an operand's index, the rule itself, or a call of `NONEMPTY`. */
+export type ShapePart = number | 'self' | 'nonempty'
+
+/** One alternative of a library rule. */
 interface Shape {
-  readonly rhs: readonly (number | 'self' | 'nonempty')[]
+  readonly rhs: readonly ShapePart[]
   readonly action?: string
   readonly holds?: Holding
 }
@@ -25,8 +28,8 @@ export const NONEMPTY = 'separated_nonempty_list'
 export const TRAILING = 'separated_or_terminated_list'
 
 /**
- * Lists recurse on the left, so they take no stack, and grow in place. A GLR parser may use one value in several
- * readings, so there runtime/glr/append.ts decides.
+ * Lists recurse on the left, so they take no stack, and grow in place. A GLR parser may use one
+ * value in several readings, so there runtime/glr/append.ts decides whether to copy the list.
  */
 export function libraryFor(glr: boolean): ReadonlyMap<string, LibraryRule> {
   const empty: Shape = { rhs: [], action: '$$ = []', holds: { shape: 'list', positions: [] } }
@@ -38,7 +41,8 @@ export function libraryFor(glr: boolean): ReadonlyMap<string, LibraryRule> {
   const next = (...operands: number[]): Shape => {
     const item = `$${operands.length + 1}`
     const action = glr ? `$$ = yyappend(yyp, $1, ${item})` : `$1.push(${item})`
-    return { rhs: ['self', ...operands], action, holds: { shape: 'list', positions: [operands.length] } }
+    const holds: Holding = { shape: 'list', positions: [operands.length] }
+    return { rhs: ['self', ...operands], action, holds }
   }
   const separated: Shape = { rhs: ['nonempty'] }
   const terminated: Shape = { rhs: ['nonempty', 0] }

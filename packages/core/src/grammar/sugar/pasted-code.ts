@@ -9,7 +9,7 @@ export type Target = Omit<DraftReference, keyof Word>
 /** What becomes of a stretch of code: other text, a reference, or several of those. */
 export type Change = Range & { readonly to: string | Target | (string | Target)[] }
 
-/** Builds one action out of made-up text and pieces of others, remembering where each piece came from. */
+/** Builds one action from made-up text and pieces of others, and remembers where each came from. */
 export class PastedCode {
   #text = ''
   readonly #span: Span
@@ -35,6 +35,7 @@ export class PastedCode {
       const span = spanIn(code, token)
       this.#add(code.text.slice(done, token.start), span)
       const use = change && namesIn(code).usesByOffset.get(token.start)
+      // `{ $a }` has to keep its key when the value is renamed.
       if (use && isShorthand(use.node) && isIdentifier(use.name)) this.#add(`${use.name}: `, span)
       for (const piece of [change?.to ?? token.text].flat()) this.#add(piece, span)
       done = change?.end ?? token.end
@@ -52,7 +53,9 @@ export class PastedCode {
   #add(piece: string | Target, span: Span): void {
     const text = typeof piece === 'string' ? piece : spell(piece)
     const start = this.#text.length
-    if (typeof piece !== 'string') this.#references.push({ ...piece, text, start, end: start + text.length })
+    if (typeof piece !== 'string') {
+      this.#references.push({ ...piece, text, start, end: start + text.length })
+    }
     if (text === '') return
     this.#parts.push({ start, span })
     this.#text += text

@@ -5,7 +5,7 @@ import type { GrammarFile, SymbolName, TemplateDeclaration } from '../../syntax/
 import { BUILT_IN_IDENTIFIERS } from '../symbol-table.js'
 import { libraryFor, type LibraryRule } from './library.js'
 
-/** What can be called: the grammar's own `%rule`s, and those of the library that its names do not hide. */
+/** What can be called: the grammar's own `%rule`s, and those of the library that it does not hide. */
 export class Templates {
   readonly library: ReadonlyMap<string, LibraryRule>
   readonly own = new Map<string, TemplateDeclaration>()
@@ -21,9 +21,13 @@ export class Templates {
         for (const { symbol } of declaration.symbols) this.#symbols.add(symbol.name)
       }
     }
-    for (const declaration of declarations) if (declaration.kind === 'template') this.#define(declaration)
     for (const declaration of declarations) {
-      if (declaration.kind === 'start') for (const symbol of declaration.symbols) this.#checkIsSymbol(symbol)
+      if (declaration.kind === 'template') this.#define(declaration)
+    }
+    for (const declaration of declarations) {
+      if (declaration.kind === 'start') {
+        for (const symbol of declaration.symbols) this.#checkIsSymbol(symbol)
+      }
       if (declaration.kind === 'type' || declaration.kind === 'nterm') {
         for (const { symbol } of declaration.symbols) this.#checkIsSymbol(symbol)
       }
@@ -32,11 +36,14 @@ export class Templates {
 
   /** What a call with this many operands means. Reports why, if it means nothing. */
   find({ name, span }: SymbolName, operandCount: number): TemplateDeclaration | LibraryRule | undefined {
-    const found = this.own.get(name) ?? (this.#symbols.has(name) ? undefined : this.library.get(name))
+    const fromLibrary = this.#symbols.has(name) ? undefined : this.library.get(name)
+    const found = this.own.get(name) ?? fromLibrary
     const count = found && ('parameters' in found ? found.parameters.length : found.parameterCount)
     if (count === operandCount) return found
-    const miscounted = count && `${name} takes ${counted(count, 'symbol')} in parentheses, not ${operandCount}`
-    this.#diagnostics.error(span, miscounted || this.#whyUncallable(name))
+    const message = count
+      ? `${name} takes ${counted(count, 'symbol')} in parentheses, not ${operandCount}`
+      : this.#whyUncallable(name)
+    this.#diagnostics.error(span, message)
     return undefined
   }
 
@@ -45,7 +52,8 @@ export class Templates {
       const hides = this.library.has(name) ? ", and hides the library's rule of that name" : ''
       return `${name} has no parameters${hides}; a group needs a space before its (`
     }
-    return `there is no %rule ${name}${didYouMean(closestOwn(name, this.#names(), this.#diagnostics))}`
+    const suggestion = closestOwn(name, this.#names(), this.#diagnostics)
+    return `there is no %rule ${name}${didYouMean(suggestion)}`
   }
 
   *#names(): Generator<string> {
@@ -61,12 +69,16 @@ export class Templates {
 
   #define(template: TemplateDeclaration): void {
     const { name, span } = template.name
-    if (this.own.has(name) || this.#symbols.has(name)) this.#diagnostics.error(span, `${name} is defined twice`)
-    else this.own.set(name, template)
+    if (this.own.has(name) || this.#symbols.has(name)) {
+      this.#diagnostics.error(span, `${name} is defined twice`)
+    } else {
+      this.own.set(name, template)
+    }
     const seen = new Set<string>()
     for (const parameter of template.parameters) {
-      if (seen.has(parameter.name))
+      if (seen.has(parameter.name)) {
         this.#diagnostics.error(parameter.span, `${name} has two parameters ${parameter.name}`)
+      }
       seen.add(parameter.name)
     }
   }

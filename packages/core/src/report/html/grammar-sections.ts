@@ -1,4 +1,4 @@
-import { rulesUselessInParser } from '../../automaton/useless-rules.js'
+import { rulesUselessInParser } from '../../automaton/useless.js'
 import type { Grammar, GrammarSymbol, Rule } from '../../grammar/grammar.js'
 import { escapeMarkup } from '../escape.js'
 import { railroadSvg } from '../railroad/index.js'

@@ -1,5 +1,5 @@
 import { countConflicts } from '../../automaton/conflicts.js'
-import { rulesUselessInParser } from '../../automaton/useless-rules.js'
+import { rulesUselessInParser } from '../../automaton/useless.js'
 import type { Grammar, GrammarSymbol, Rule } from '../../grammar/grammar.js'
 import type { Report } from '../report.js'
 import { conflictSummary, ruleLine, tagOf } from '../spelling.js'
