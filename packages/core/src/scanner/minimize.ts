@@ -1,68 +1,67 @@
 import { groupBy } from '../common/groups.js'
+import type { ClassId } from './alphabet.js'
 import { NONE, type Dfa, type DfaStateId } from './dfa.js'
+import { Partition, REST } from './partition.js'
 
 /** The block in which all states begin, and where those that cannot reach acceptance stay. */
-const DEAD = 0
+const DEAD = REST
 
 /** Merges the states that no text tells apart, by Hopcroft's algorithm (1971), and drops those that cannot accept. */
 export function minimize(dfa: Dfa): Dfa {
-  const incoming = incomingEdges(dfa)
-  const live = liveStates(dfa, incoming)
-  const { classCount } = dfa.alphabet
+  const { firstInto, sources, classes } = incomingEdges(dfa)
+  const live = liveStates(dfa, firstInto, sources)
   const partition = new Partition(dfa.accepts.length)
   for (const states of groupBy(live, (state) => dfa.accepts[state]).values()) partition.split(states)
 
+  const sourcesByClass = Array.from({ length: dfa.alphabet.classCount }, (): DfaStateId[] => [])
   // The dead block need not split others: all the other blocks together do that.
-  for (let block = DEAD + 1; block < partition.blocks.length; block++) {
-    const edges = [...partition.blocks[block]].flatMap((state) => incoming[state])
-    for (const sameClass of groupBy(edges, (edge) => edge % classCount).values()) {
-      partition.split(sameClass.map((edge) => Math.floor(edge / classCount)))
+  for (let block = DEAD + 1; block < partition.blockCount; block++) {
+    const used: ClassId[] = []
+    for (const state of partition.membersOf(block)) {
+      for (let edge = firstInto[state]; edge < firstInto[state + 1]; edge++) {
+        if (sourcesByClass[classes[edge]].push(sources[edge]) === 1) used.push(classes[edge])
+      }
+    }
+    for (const column of used) {
+      partition.split(sourcesByClass[column])
+      sourcesByClass[column] = []
     }
   }
   return quotient(dfa, partition.blockOf)
 }
 
-/** States in blocks, which only ever split. */
-class Partition {
-  readonly blocks: Set<DfaStateId>[]
-  readonly blockOf: Int32Array
-
-  constructor(size: number) {
-    this.blockOf = new Int32Array(size)
-    this.blocks = [new Set(this.blockOf.keys())]
+/** The edges, sorted by target: those into a state are from `firstInto[state]` up to `firstInto[state + 1]`. */
+function incomingEdges({ transitions }: Dfa): Record<'firstInto' | 'sources' | 'classes', Int32Array> {
+  const firstInto = new Int32Array(transitions.length + 1)
+  for (const row of transitions) {
+    for (let column = 0; column < row.length; column++) if (row[column] !== NONE) firstInto[row[column] + 1]++
   }
+  for (let state = 0; state < transitions.length; state++) firstInto[state + 1] += firstInto[state]
 
-  /** Parts these states from the rest of their blocks. The new block is the smaller half: hence the n log n. */
-  split(states: readonly DfaStateId[]): void {
-    for (const inside of groupBy(states, (state) => this.blockOf[state]).values()) {
-      const id = this.blockOf[inside[0]]
-      const block = this.blocks[id]
-      if (id !== DEAD && inside.length === block.size) continue
-      for (const state of inside) block.delete(state)
-      const insideMoves = id === DEAD || inside.length <= block.size
-      const [kept, moved] = insideMoves ? [block, new Set(inside)] : [new Set(inside), block]
-      this.blocks[id] = kept
-      for (const state of moved) this.blockOf[state] = this.blocks.length
-      this.blocks.push(moved)
+  const sources = new Int32Array(firstInto[transitions.length])
+  const classes = new Int32Array(sources.length)
+  const nextInto = firstInto.slice()
+  transitions.forEach((row, source) => {
+    for (let column = 0; column < row.length; column++) {
+      if (row[column] === NONE) continue
+      const edge = nextInto[row[column]]++
+      sources[edge] = source
+      classes[edge] = column
+    }
+  })
+  return { firstInto, sources, classes }
+}
+
+function liveStates({ accepts }: Dfa, firstInto: Int32Array, sources: Int32Array): DfaStateId[] {
+  const isLive = accepts.map((label) => label !== NONE)
+  const live = [...accepts.keys()].filter((state) => isLive[state])
+  for (const state of live) {
+    for (let edge = firstInto[state]; edge < firstInto[state + 1]; edge++) {
+      if (!isLive[sources[edge]]) live.push(sources[edge])
+      isLive[sources[edge]] = true
     }
   }
-}
-
-/** For each state, the edges into it, each as `source * classCount + class`. */
-function incomingEdges({ transitions, alphabet }: Dfa): number[][] {
-  const incoming = transitions.map((): number[] => [])
-  transitions.forEach((row, source) => {
-    row.forEach((target, column) => {
-      if (target !== NONE) incoming[target].push(source * alphabet.classCount + column)
-    })
-  })
-  return incoming
-}
-
-function liveStates({ accepts, alphabet }: Dfa, incoming: readonly number[][]): DfaStateId[] {
-  const live = new Set([...accepts.keys()].filter((state) => accepts[state] !== NONE))
-  for (const state of live) for (const edge of incoming[state]) live.add(Math.floor(edge / alphabet.classCount))
-  return [...live]
+  return live
 }
 
 /** The automaton of the blocks, numbered breadth first from the starts. */
@@ -76,9 +75,12 @@ function quotient(dfa: Dfa, blockOf: Int32Array): Dfa {
   const starts = dfa.starts.map(idOf)
   const transitions: Int32Array[] = []
   for (const state of members) {
-    transitions.push(
-      dfa.transitions[state].map((next) => (next === NONE || blockOf[next] === DEAD ? NONE : idOf(next))),
-    )
+    const row = dfa.transitions[state].slice()
+    for (let column = 0; column < row.length; column++) {
+      const next = row[column]
+      row[column] = next === NONE || blockOf[next] === DEAD ? NONE : idOf(next)
+    }
+    transitions.push(row)
   }
   return { alphabet: dfa.alphabet, starts, transitions, accepts: members.map((state) => dfa.accepts[state]) }
 }
