@@ -37,31 +37,28 @@ export function yynumberStream(text: string): YYNumberStream {
   return () => numbers[at++]!
 }
 
-/** Fills an array that is by reducing state from one that is by rule. */
-export function yyfillByRule(array: YYNumbers, rules: Int32Array, byRule: Int32Array): void {
-  for (let index = 0; index < rules.length; index++) array[index] = byRule[rules[index]!]!
-}
-
 /** The code for no action, or for an entry that a row does not take over from its model. */
 export const YY_CODE_NONE = 0
 /** The code for the reduction that the row names once for all its entries. */
 export const YY_CODE_OWN = 1
-/** Three codes for an action that is new to its symbol: to a reading state, to a reducing one, a reduction. */
+/**
+ * Four codes for an action that is told as a step from an origin: the row's own state, or the last action so told that
+ * led to a reading state, led to a reducing one, or was a reduction.
+ */
 export const YY_CODE_NEW = 2
 /** From here on, a code is a rank among the actions that the symbol has had, the latest first. */
-export const YY_CODE_SEEN = 5
+export const YY_CODE_SEEN = 6
 
 /** What stands for a row's own reduction until the row is put in the table. State 1 reads, so it is no action. */
 export const YY_OWN_REDUCTION = -1
 
-/** Reads the next action for a symbol. */
-export type YYActionReader = (symbol: number) => number | undefined
+/** Reads the next action, which is for a state and a symbol. */
+export type YYActionReader = (state: number, symbol: number) => number | undefined
 
 export function yyactionReader(nextCode: YYNumberStream, nextStep: YYNumberStream): YYActionReader {
   const seenBySymbol: number[][] = []
-  // States are numbered in the order in which rows first lead to them, so most steps from these are 1.
-  const highest = [0, 0, 0]
-  return (symbol) => {
+  const origins = [0, 0, 0, 0]
+  return (state, symbol) => {
     const code = nextCode()
     if (code === YY_CODE_NONE) return undefined
     if (code === YY_CODE_OWN) return YY_OWN_REDUCTION
@@ -69,10 +66,8 @@ export function yyactionReader(nextCode: YYNumberStream, nextStep: YYNumberStrea
     if (code > YY_CODE_SEEN) {
       seen.push(seen.splice(YY_CODE_SEEN - code - 1, 1)[0]!)
     } else if (code < YY_CODE_SEEN) {
-      const kind = code - YY_CODE_NEW
-      const state = highest[kind]! + yysigned(nextStep())
-      if (state > highest[kind]!) highest[kind] = state
-      seen.push(kind === 2 ? -state : state)
+      origins[0] = state
+      seen.push((origins[code - YY_CODE_NEW]! += yysigned(nextStep())))
     }
     return seen[seen.length - 1]
   }
@@ -89,7 +84,13 @@ export interface YYRows {
 }
 
 /** Adds a row, and returns its number. It starts as a copy of the one that is `back` rows before it, if any. */
-export function yyreadRow(rows: YYRows, back: number, nextGap: YYNumberStream, readAction: YYActionReader): number {
+export function yyreadRow(
+  rows: YYRows,
+  state: number,
+  back: number,
+  nextGap: YYNumberStream,
+  readAction: YYActionReader,
+): number {
   const { symbols, actions, bounds } = rows
   const row = bounds.length - 1
   const begin = bounds[row]!
@@ -106,7 +107,7 @@ export function yyreadRow(rows: YYRows, back: number, nextGap: YYNumberStream, r
     // Where the row lacks the symbol, the search ends at this new entry.
     symbols[end] = symbol
     const at = back > 0 ? symbols.indexOf(symbol, begin) : end
-    const action = readAction(symbol)
+    const action = readAction(state, symbol)
     if (action === undefined) {
       symbols[at] = symbols[--end]!
       actions[at] = actions[end]!
@@ -138,14 +139,14 @@ export function yyunpackRows(
     if (state < base.length) {
       let row = nextRow!()
       if (row === 0) {
-        row = yyreadRow(rows, nextModel!(), nextGap!, readAction)
+        row = yyreadRow(rows, state, nextModel!(), nextGap!, readAction)
         startOfRow[row] = start += nextPlace!()
-        yyplaceRow(table, check, start, rows, row, readReduction(0) ?? 0)
+        yyplaceRow(table, check, start, rows, row, readReduction(state, 0) ?? 0)
       }
       base[state] = startOfRow[row]!
-      defaults[state] = readReduction(0) ?? 0
+      defaults[state] = readReduction(state, 0) ?? 0
     }
-    const gotos = nextRow!() || yyreadRow(rows, nextModel!(), nextGap!, readAction)
+    const gotos = nextRow!() || yyreadRow(rows, state, nextModel!(), nextGap!, readAction)
     for (let at = bounds[gotos]!; at < bounds[gotos + 1]!; at++) {
       const slot = gotoBase[symbols[at]! - tokenCount]! + state
       table[slot] = actions[at]!

@@ -36,7 +36,7 @@ test.each(LOOPS)("in %s, each action has its rule's number, which a useless rule
 test('a small table has a row for each state, and says what its columns are', () => {
   const code = codeFor('s: N ID { $$ = 1 };')
   expect(code.replaceAll('\n// ', ' ')).toContain('The columns: $end error $undefined N ID $accept s\n')
-  expect(code).toMatch(/\/\/ State 1, which is 0 in the report\n +0,0,0,2,0,0,3,\n/)
+  expect(code).toMatch(/\/\/ State 1, which is 0 in the report\n +0,0,0,3,0,0,2,\n/)
 })
 
 test.each([

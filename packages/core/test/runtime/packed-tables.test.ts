@@ -119,6 +119,7 @@ describe('many keywords', () => {
     const numbered = many.map((word, index) => [word, index + 6])
     const first = Object.entries({ error: 2, s: 3, ['__proto__']: 4, t: 5 })
     expect(Object.entries(parser.symbols_)).toEqual([...first, ...numbered, ['$accept', 0], ['$end', 1]])
+    expect(parser.productions_).toEqual([0, [3, 2], ...many.map(() => [5, 3]), [5, 1]])
     const tokens = [first[0], first[2], ...numbered]
     expect(parser.terminals_).toEqual(Object.fromEntries(tokens.map(([name, number]) => [number, name])))
   })

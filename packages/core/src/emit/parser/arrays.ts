@@ -8,6 +8,10 @@ interface NumberArray {
 
 /** By name, the arrays of runtime/emitted.ts that are stored like the automaton's. */
 export const ARRAYS: Readonly<Record<string, NumberArray>> = {
+  yyrules: {
+    legend: "By reducing state, from yyfirstReducing: its rule's number in the report.",
+    values: ({ tables }) => Int32Array.from(tables.numbering.rules),
+  },
   yyruleLengths: {
     legend: 'By rule: how many symbols it has.',
     values: ({ grammar }) => Int32Array.from(grammar.rules, ({ rhs }) => rhs.length),

@@ -3,7 +3,6 @@
 import type { Parameter } from '../../grammar/grammar.js'
 import type { Linker } from '../link.js'
 import { passParameters } from '../parameters.js'
-import { ruleNumbers } from '../tables/index.js'
 import { writeTables } from '../tables/write.js'
 import { Writer } from '../writer.js'
 import { writeActFunction, writeInitialAction, writeMergeFunction, writeSymbolFunction } from './action-functions.js'
@@ -56,7 +55,6 @@ export function writeMentioned(functions: Writer, data: Writer, plan: ParserPlan
 
   const arrays = Object.entries(ARRAYS).filter(([name]) => linker.mentioned.has(name))
   const extra = arrays.map(([name, { legend, values }]) => ({ name, legend, values: values(plan) }))
-  if (linker.mentioned.has('yyrules')) extra.unshift(ruleNumbers(plan.tables, 'yyrules'))
   const tables = new Writer()
   writeTables(tables, plan.tables, extra)
   linker.link(tables.generatedText())

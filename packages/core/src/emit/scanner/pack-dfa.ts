@@ -33,7 +33,8 @@ function writeColumns(out: Writer, { alphabet }: Dfa): void {
 function writeRows(out: Writer, dfa: Dfa, labelOf: (label: number) => number): void {
   out.prose(
     'From state 1 on: an earlier state whose row is copied (0 for an empty one), the number ' +
-      'of changes, and for each how far its column is past the last (or past 0) and its value. ' +
+      'of changes, and for each how far its column is past the last (or past 0) and its value. A target is ' +
+      "told by its step from the last (or from the row's own state). " +
       'A search holds its state times `width`.',
   )
   if (dfa.accepts.length <= MOST_EXPLAINED) writeExamples(out, dfa, labelOf)
@@ -60,19 +61,22 @@ function packRows({ transitions, accepts, alphabet }: Dfa, labelOf: (label: numb
     row[0] = accepts[state] === NONE ? 0 : labelOf(accepts[state])
     targets.forEach((target, column) => (row[column + 1] = target + 1))
     const models = [0, commonestTarget(targets) + 1, state].filter((model) => model < rows.length)
-    const encodings = models.map((model) => differences(row, rows[model], model))
+    const encodings = models.map((model) => differences(row, rows[model], model, state + 1))
     rows.push(row)
     return encodings.reduce((best, encoding) => (encoding.length < best.length ? encoding : best))
   })
 }
 
-function differences(row: Int32Array, modelRow: Int32Array, model: number): number[] {
+/** Most changes are in neighbouring columns and lead to the same or the next state, so it is their steps that repeat. */
+function differences(row: Int32Array, modelRow: Int32Array, model: number, state: number): number[] {
   const encoding = [model, 0]
-  // Most changes are in neighbouring columns, so their distances repeat, and gzip to a third of the size.
-  for (let column = 0, last = 0; column < row.length; column++) {
+  let lastColumn = 0
+  let lastTarget = state
+  for (let column = 0; column < row.length; column++) {
     if (row[column] === modelRow[column]) continue
-    encoding.push(column - last, row[column])
-    last = column
+    encoding.push(column - lastColumn, column === 0 ? row[column] : row[column] - lastTarget)
+    lastColumn = column
+    if (column > 0) lastTarget = row[column]
   }
   encoding[1] = encoding.length / 2 - 1
   return encoding

@@ -12,7 +12,7 @@ export const STREAMS = {
   models: 'For each new row: n if it starts as a copy of the nth row before it, or 0 if it starts empty.',
   gaps: 'For each change to that: how far its symbol is past the last. 0 ends the row.',
   codes: 'For each change: the code of its action; see YY_CODE_NONE and those after it.',
-  steps: 'For each code of a new action: how far its state is past the highest of its kind so far.',
+  steps: 'For each code of a new action: how far its state is from the origin that the code names.',
   reductions: "The codes of each new row's own reduction, and of each state's default.",
   places: 'For each new row of actions: how far it starts past the last in yytable.',
 }
@@ -23,8 +23,15 @@ export type Streams = Record<keyof typeof STREAMS, number[]>
 const CODE_NONE = 0
 const CODE_OWN = 1
 const CODE_NEW = 2
-const CODE_SEEN = 5
+const CODE_SEEN = 6
 const OWN_REDUCTION = -1
+const FROM_HERE = 0
+const FROM_READING = 1
+const FROM_REDUCING = 2
+const FROM_REDUCTION = 3
+
+/** A rank or a step beyond this takes as much room as the other way to name a state. */
+const NEARBY = 64
 
 /** `stateCount` is one past the last state that has an action or a goto. */
 export function encodeRows(tables: Tables, stateCount: number): { streams: Streams; entryCount: number } {
@@ -42,15 +49,15 @@ export function encodeRows(tables: Tables, stateCount: number): { streams: Strea
       const row = actions.rows[state]
       if (!actionRows.repeat(row)) {
         const own = commonestReduction(row, counts)
-        actionRows.add(row, own === undefined ? row : withOwnReduction(row, own))
+        actionRows.add(state, row, own === undefined ? row : withOwnReduction(row, own))
         const base = layout.packedBases![state]
         streams.places.push(base - lastBase)
         lastBase = base
-        writeReduction(0, own)
+        writeReduction(state, 0, own)
       }
-      writeReduction(0, actions.defaults[state] || undefined)
+      writeReduction(state, 0, actions.defaults[state] || undefined)
     }
-    if (!gotoRows.repeat(gotos)) gotoRows.add(gotos, gotos)
+    if (!gotoRows.repeat(gotos)) gotoRows.add(state, gotos, gotos)
   })
   return { streams, entryCount: actionRows.entryCount + gotoRows.entryCount }
 }
@@ -81,26 +88,32 @@ function withOwnReduction({ indexes, values }: SparseVector, own: number): Spars
   return { indexes, values: values.map((action) => (action === own ? OWN_REDUCTION : action)) }
 }
 
-type ActionWriter = (symbol: number, action?: number) => void
+type ActionWriter = (state: number, symbol: number, action?: number) => void
 
 /** The inverse of `yyactionReader`. */
 function actionWriter(codes: number[], steps: number[], firstReducing: number): ActionWriter {
   const seenBySymbol: number[][] = []
-  const highest = [0, 0, 0]
-  return (symbol, action) => {
+  const origins = [0, 0, 0, 0]
+  const originFor = (action: number): number => {
+    if (action < 0) return FROM_REDUCTION
+    if (action >= firstReducing) return FROM_REDUCING
+    const distance = Math.abs(action - origins[FROM_HERE])
+    return distance <= Math.min(NEARBY, Math.abs(action - origins[FROM_READING])) ? FROM_HERE : FROM_READING
+  }
+  return (state, symbol, action) => {
     if (action === undefined) return void codes.push(CODE_NONE)
     if (action === OWN_REDUCTION) return void codes.push(CODE_OWN)
     const seen = (seenBySymbol[symbol] ??= [])
-    const state = Math.abs(action)
-    const kind = action < 0 ? 2 : action < firstReducing ? 0 : 1
-    const index = state > highest[kind] ? -1 : seen.lastIndexOf(action)
+    const index = seen.indexOf(action, -NEARBY)
     if (index >= 0) {
       codes.push(CODE_SEEN + seen.length - 1 - index)
       seen.splice(index, 1)
     } else {
-      codes.push(CODE_NEW + kind)
-      steps.push(unsigned(state - highest[kind]))
-      highest[kind] = Math.max(highest[kind], state)
+      origins[FROM_HERE] = state
+      const origin = originFor(action)
+      codes.push(CODE_NEW + origin)
+      steps.push(unsigned(action - origins[origin]))
+      origins[origin] = action
     }
     seen.push(action)
   }
@@ -128,7 +141,7 @@ class RowWriter {
     return number !== undefined
   }
 
-  add(row: SparseVector, written: SparseVector): void {
+  add(state: number, row: SparseVector, written: SparseVector): void {
     const { models, gaps } = this.#streams
     const model = this.#models.closestTo(written)
     models.push(model === EMPTY_ROW ? 0 : models.length + 1 - this.#numbers.get(model)!)
@@ -136,7 +149,7 @@ class RowWriter {
     forEachChange(model, written, (symbol, action) => {
       gaps.push(symbol - last)
       last = symbol
-      this.#writeAction(symbol, action)
+      this.#writeAction(state, symbol, action)
     })
     gaps.push(0)
     this.entryCount += row.indexes.length

@@ -1,6 +1,6 @@
 import type { Automaton } from '../../automaton/automaton.js'
 import type { Grammar, Rule } from '../../grammar/grammar.js'
-import { layOut, type Layout, type NamedArray } from './layout.js'
+import { layOut, type Layout } from './layout.js'
 import { numberStates, type Numbering } from './numbering.js'
 import { actionRows, gotoColumns, type ActionRows, type GotoColumns } from './rows.js'
 import { createTarget } from './targets.js'
@@ -35,17 +35,8 @@ export function buildTables(automaton: Automaton, { keepStates, isIdle }: TableO
 }
 
 /** The numbers of an array that says something of each reducing state's rule. */
-export function ofEachRule(
-  { grammar, numbering }: Tables,
-  valueOf: (rule: Rule) => number,
-): Pick<NamedArray, 'values' | 'byRule'> {
-  const byRule = new Int32Array(grammar.rules.map(valueOf))
-  return { values: new Int32Array(numbering.rules.map((rule) => byRule[rule])), byRule }
-}
-
-export function ruleNumbers(tables: Tables, name: string): NamedArray {
-  const legend = "By reducing state, from yyfirstReducing: its rule's number in the report."
-  return { name, legend, ...ofEachRule(tables, ({ id }) => id) }
+export function ofEachRule({ grammar, numbering }: Tables, valueOf: (rule: Rule) => number): Int32Array {
+  return new Int32Array(numbering.rules.map((rule) => valueOf(grammar.rules[rule])))
 }
 
 /** The reading states that precedence has left with no action for any token. */

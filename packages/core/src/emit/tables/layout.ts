@@ -20,8 +20,6 @@ export interface NamedArray {
   readonly values: Int32Array
   /** If it is made of rows of one length, their titles. */
   readonly rows?: readonly string[]
-  /** If it is by reducing state and depends only on the rule: the same by rule, which packs better. */
-  readonly byRule?: Int32Array
 }
 
 /** Up to this many cells, a table stays in the fastest cache and is smaller gzipped than the code to unpack one. */

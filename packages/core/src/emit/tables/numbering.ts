@@ -1,5 +1,6 @@
 import { actionRow, NO_ACTION, reduceAction } from '../../automaton/actions.js'
 import type { Automaton, State } from '../../automaton/automaton.js'
+import { groupBy } from '../../common/groups.js'
 import type { RuleId } from '../../grammar/grammar.js'
 
 /** A state's number in the generated parser. 0 is no state, so that it can stand for an error. */
@@ -7,7 +8,8 @@ export type ParserState = number
 
 /**
  * The parser's states: first those that read a token, then those that only reduce. Shifting to one of the latter is
- * thus a shift and a reduction in one action, told apart by one comparison.
+ * thus a shift and a reduction in one action, told apart by one comparison. Within each kind they are in the order of
+ * their rules, so that a state mostly leads to its neighbours, and resembles them. That makes the tables compress.
  */
 export interface Numbering {
   readonly firstReducing: ParserState
@@ -28,7 +30,8 @@ export function numberStates(automaton: Automaton, merge: boolean): Numbering {
   const reads = states.map((state) => branching.has(state.id) || readsToken(automaton, state))
   const numberOf = new Int32Array(states.length)
   const stateOf: (State | undefined)[] = [undefined]
-  for (const state of states) if (reads[state.id]) numberOf[state.id] = stateOf.push(state) - 1
+  const reading = states.filter(({ id }) => reads[id]).sort((one, other) => one.kernel[0] - other.kernel[0])
+  for (const state of reading) numberOf[state.id] = stateOf.push(state) - 1
 
   const firstReducing = stateOf.length
   const rules: RuleId[] = []
@@ -38,15 +41,19 @@ export function numberStates(automaton: Automaton, merge: boolean): Numbering {
     reducerOf.set(rule, stateOf.length)
     return stateOf.push(state) - 1
   }
-  for (const state of states) {
-    if (reads[state.id]) continue
-    const rule = state.defaultRule!
-    const twin = merge && grammar.rules[rule].rhs.length > 0 ? reducerOf.get(rule) : undefined
-    numberOf[state.id] = twin ?? addReducer(rule, state)
+  const reducing = groupBy(
+    states.filter(({ id }) => !reads[id]),
+    ({ defaultRule }) => defaultRule!,
+  )
+  const isReduced = new Uint8Array(grammar.rules.length)
+  for (const { reductions } of states) for (const { rule } of reductions) isReduced[rule] = 1
+  for (const { id: rule, rhs } of grammar.rules) {
+    for (const state of reducing.get(rule) ?? []) {
+      const twin = merge && rhs.length > 0 ? reducerOf.get(rule) : undefined
+      numberOf[state.id] = twin ?? addReducer(rule, state)
+    }
+    if (isReduced[rule] && !reducerOf.has(rule)) addReducer(rule)
   }
-  states.forEach(({ reductions }) => {
-    for (const { rule } of reductions) if (!reducerOf.has(rule)) addReducer(rule)
-  })
   return { firstReducing, numberOf, stateOf, rules, reducerOf }
 }
 

@@ -13,21 +13,14 @@ export function writeUnpacking(out: Writer, tables: Tables, arrays: readonly Nam
   out.comment('Fills the arrays above, the first time.')
   out.block('function yyunpackTables(): void', () => {
     out.line('if (yyisUnpacked) return')
-    out.comment('By reducing state: its rule.')
-    out.line(`const rules = ${unpacking(new Int32Array(tables.numbering.rules))}`)
-    for (const array of arrays) if (!FROM_ROWS.includes(array.name)) out.line(fillStatement(array))
+    for (const { name, values } of arrays) if (!FROM_ROWS.includes(name)) out.line(`${name}.set(${unpacking(values)})`)
     writeRows(out, tables)
     out.line('yyisUnpacked = true')
   })
 }
 
-function fillStatement({ name, values, byRule }: NamedArray): string {
-  if (byRule) return `yyfillByRule(${name}, rules, ${unpacking(byRule)})`
-  return `${name}.set(${unpacking(values)})`
-}
-
 /** Differences pay where numbers climb. Small ones, such as the lengths of rules, repeat more as they are. */
-function unpacking(numbers: Int32Array): string {
+export function unpacking(numbers: Int32Array): string {
   const areSmall = numbers.every((number) => number >= 0 && number < 32)
   return `yyunpack(${areSmall ? packNumbers(numbers) : packSteps(numbers)}, ${!areSmall})`
 }

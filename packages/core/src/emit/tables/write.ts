@@ -16,8 +16,8 @@ export function writeTables(out: Writer, tables: Tables, extra: readonly NamedAr
   const lengths = ofEachRule(tables, (rule) => rule.rhs.length)
   const arrays: NamedArray[] = [
     ...layout.arrays,
-    { name: 'yylhs', legend: 'By reducing state, from yyfirstReducing: the nonterminal of its rule.', ...lhs },
-    { name: 'yylengths', legend: 'Likewise: how many symbols the rule has.', ...lengths },
+    { name: 'yylhs', legend: 'By reducing state, from yyfirstReducing: the nonterminal of its rule.', values: lhs },
+    { name: 'yylengths', legend: 'Likewise: how many symbols the rule has.', values: lengths },
     ...extra,
   ]
   out.comment('The states that read a token come first. Each of the rest only reduces one rule.')

@@ -4,11 +4,11 @@ import { LINTERS_OFF } from '../../emit/header.js'
 import { linkRuntime } from '../../emit/link.js'
 import { blame, quote, Writer } from '../../emit/writer.js'
 import type { PlainProduction } from '../grammar/expand-ebnf.js'
-import type { SymbolNumbers } from '../grammar/symbol-numbers.js'
 import { emitActions } from './actions.js'
 import { adapted, type CheckedFile } from './checked-file.js'
 import { declareModule } from './declarations.js'
 import { emitExports, emitStandIns } from './exports.js'
+import { emitGrammar, emitPackedGrammar } from './grammar.js'
 import { emitLexer } from './lexer.js'
 import { emitTables, type WrittenTables } from './tables.js'
 
@@ -66,14 +66,11 @@ function emitPrototype(
   productions: readonly (PlainProduction | undefined)[],
   { arePacked, statesBeforeError }: WrittenTables,
 ): void {
-  const rules = productions.flatMap((rule) => (rule ? `[${numbers.all.get(rule.lhs.text)}, ${rule.rhs.length}]` : []))
   out.comment("The prototype of the grammar's parsers. Its numbers for symbols are Jison's.")
   out.line('const yyjisonPrototype = yyjisonParser({')
   out.indented(() => {
-    if (arePacked) emitNames(out, numbers)
-    else emitSymbols(out, numbers)
-    out.comment('By rule: the number of its left-hand side, and its length.')
-    out.list('productions: [', ['0', ...rules], '],')
+    if (arePacked) emitPackedGrammar(out, numbers, productions)
+    else emitGrammar(out, numbers, productions)
     out.line('performAction: yyjisonActions,')
     out.line('tables: yyjisonTables,')
     if (arePacked) out.line('unpack: yyjisonUnpack,')
@@ -85,23 +82,6 @@ function emitPrototype(
     out.line(`tokenStack: ${options.has('token-stack')},`)
   })
   out.line('})')
-}
-
-function emitSymbols(out: Writer, numbers: SymbolNumbers): void {
-  // A computed key, or a token named __proto__ would set the object's prototype.
-  const key = (name: string): string => (name === '__proto__' ? `[${quote(name)}]` : quote(name))
-  const symbols = [...numbers.all].map(([name, number]) => `${key(name)}: ${number}`)
-  const terminals = [...numbers.tokens].map(([name, number]) => `${number}: ${quote(name)}`)
-  out.list('symbols: {', [...symbols, '$accept: 0', '$end: 1'], '},')
-  out.list('terminals: {', terminals, '},')
-}
-
-/** The same for a large grammar, with each name written once. */
-function emitNames(out: Writer, { all, tokens }: SymbolNumbers): void {
-  const names = [...all.keys()]
-  const kinds = names.map((name) => (tokens.has(name) ? 't' : 'n')).join('')
-  out.comment('The symbols from 2 on, and for each whether it is a token or a nonterminal.')
-  out.list('...yyjisonSymbols([', names.map(quote), `], '${kinds}'),`)
 }
 
 function emitModuleCode(out: Writer, file: CheckedFile): void {

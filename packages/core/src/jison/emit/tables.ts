@@ -1,6 +1,6 @@
 import { actionRow, ERROR_ACTION, NO_ACTION, ruleOfAction } from '../../automaton/actions.js'
 import type { Automaton, State } from '../../automaton/automaton.js'
-import { buildTables, ofEachRule, ruleNumbers } from '../../emit/tables/index.js'
+import { buildTables, ofEachRule } from '../../emit/tables/index.js'
 import { writeTables } from '../../emit/tables/write.js'
 import type { Writer } from '../../emit/writer.js'
 import { END_TOKEN, INVALID_TOKEN, type Grammar, type RuleId } from '../../grammar/grammar.js'
@@ -33,11 +33,15 @@ export function emitTables(
   const tables = buildTables({ ...automaton, states })
   const { numberOf } = tables.numbering
   const extra = [
-    ruleNumbers(tables, 'yyjisonRules'),
+    {
+      name: 'yyjisonRules',
+      legend: "By reducing state, from yyfirstReducing: its rule's number.",
+      values: ofEachRule(tables, ({ id }) => id),
+    },
     {
       name: 'yyjisonHasAction',
       legend: 'Likewise: 1 if the rule has an action.',
-      ...ofEachRule(tables, ({ id }) => (productions[id]?.action?.tokens.length ? 1 : 0)),
+      values: ofEachRule(tables, ({ id }) => (productions[id]?.action?.tokens.length ? 1 : 0)),
     },
     {
       name: 'yyjisonColumns',

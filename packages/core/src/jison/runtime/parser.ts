@@ -47,3 +47,8 @@ export function yyjisonSymbols(names: string[], kinds: string): Pick<YYJisonGram
     terminals: Object.fromEntries(tokens.map(([name, number]) => [number, name])),
   }
 }
+
+/** A parser's `productions_`. */
+export function yyjisonProductions(lhs: Int32Array, lengths: Int32Array): YYJisonGrammar['productions'] {
+  return [0, ...Array.from(lhs, (symbol, rule): [number, number] => [symbol, lengths[rule]!])]
+}

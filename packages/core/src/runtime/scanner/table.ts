@@ -9,7 +9,7 @@ export interface YYDfa {
   runs: readonly number[]
   /**
    * For each live state: an earlier row to copy and the number of differences. Then for each of those, how far its
-   * column is past the last, and its value.
+   * column is past the last, and its label or its step from the last target.
    */
   rows: readonly number[]
   tables?: YYDfaTables
@@ -72,9 +72,10 @@ export function yyunpackDfa(dfa: YYDfa): YYDfaTables {
   for (let index = 0, row = width; index < rows.length; row += width) {
     const model = rows[index++]! * width
     next.copyWithin(row, model, model + width)
-    for (let count = rows[index++]!, column = 0; count > 0; count--) {
+    for (let count = rows[index++]!, column = 0, target = row; count > 0; count--) {
       column += rows[index++]!
-      next[row + column] = rows[index++]! * (column === 0 ? 1 : width)
+      const value = rows[index++]!
+      next[row + column] = column === 0 ? value : (target += value * width)
     }
   }
   const runStarts: number[] = []
