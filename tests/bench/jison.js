@@ -74,7 +74,7 @@ function timeGenerating(name, contender) {
 }
 
 /** The rules and precedences of a real Bison grammar, in Jison's syntax, with an action on every rule. */
-function corpusGrammar(name) {
+export function corpusGrammar(name) {
   const source = readFileSync(join(process.env.GAUR_CORPUS, name), 'utf8')
   const { symbols, rules, starts } = analyze(source, { filename: name, define: ['api.actions=none'] }).grammar
   const levels = []

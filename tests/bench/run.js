@@ -7,6 +7,7 @@ import { graphql } from './graphql.js'
 import { jison } from './jison.js'
 import { options } from './options.js'
 import { documents, extremes, features, scaling, size, stream } from './parsing.js'
+import { shipping } from './shipping.js'
 import { sql, tokens } from './sql.js'
 
 const PARTS = {
@@ -20,6 +21,7 @@ const PARTS = {
   asking,
   scaling,
   size,
+  shipping,
   postgres,
   reload,
   editor,
