@@ -138,6 +138,7 @@ describe.each(LINE_BREAKS)('with %s', (_, lineBreak) => {
     )
     expect(await hoverAt(grammar, 's:')).toContain("Shortest sentence: `'(' A ')'`")
     expect(await hoverAt(grammar, 'u:')).toContain('Shortest sentence: the empty one')
+    expect(await hoverAt(grammar, 'err‸or')).toContain('after a syntax error')
     expect(await hoverAt(grammar, 'v:')).not.toContain('Shortest')
   })
 
@@ -162,6 +163,7 @@ describe.each(LINE_BREAKS)('with %s', (_, lineBreak) => {
     ['*/ NUM', '*/ NUM { if (x) { $‸', ['$$', '$1', '$NUM', '$result'], ['$2']],
     ['void @3', 'void @‸', ['@$', '@1', '@3'], ['$1']],
     ['%right POW', '%right ‸', ['POW', 'NUM'], ['separated_list']],
+    ['%right POW', '%type <Tr‸', [], ['NUM']],
     ['%right POW', '%ri‸', ['%right', '%define', '%glr-parser'], ['%x', '%pure-parser']],
     ['%right POW', '%define lr.‸', ['lr.type', 'api.value.type'], ['NUM']],
     ['%right POW', '%define lr.type ‸', ['lalr', 'ielr', 'canonical-lr'], ['NUM']],

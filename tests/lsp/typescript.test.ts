@@ -84,6 +84,20 @@ describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
     ])
   })
 
+  test('a misspelt token is reported once', async () => {
+    const grammar = open('trees.y', TREES)
+    grammar.replace('return NUM', 'return NUMB')
+    expect(await problemsIn(grammar)).toEqual([expect.stringMatching(/^10:NUMB: .*did you mean NUM/)])
+  })
+
+  test("yylval has a member of each token's type", async () => {
+    const grammar = open('trees.y', TREES)
+    grammar.replace('yylval = Number', 'yylval.NUM = Number')
+    expect(await problemsIn(grammar)).toEqual([])
+    grammar.replace('Number(yytext)', 'yytext')
+    expect(await problemsIn(grammar)).toEqual(["10:yylval.NUM: Type 'string' is not assignable to type 'number'."])
+  })
+
   test('hover', async () => {
     const grammar = open('trees.y', TREES)
     expect(await hoverAt(grammar, '$pa‸irs')).toContain('$pairs: [number, Tree][]')
@@ -118,6 +132,9 @@ describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
     ['Number(yytext) + depth++; return NUM }', 'yytext.‸', 'toUpperCase'],
     ['return NUM }', 'return N‸ }', 'NUM'],
     ['<Tree>', '<Tr‸>', 'Tree'],
+    ['%left', '%destructor { $$.‸ } tree %left', 'size'],
+    ['%left', '%printer { return $$.‸ } <number> %left', 'toFixed'],
+    ['yylval = Number(yytext) + depth++', 'yylval.‸', 'NUM'],
   ])('completion where %j becomes %j', async (old, typed, label) => {
     const grammar = open('trees.y', TREES)
     const labels = await labelsAt(grammar, grammar.replace(old, typed))

@@ -96,7 +96,11 @@ export class Problems {
     const checking = this.#checker.run(this.#jobFor(draft, 'problems'), signal)
     const [outcome, typeErrors] = await Promise.all([checking, this.#code.errors(draft, signal)])
     if (!outcome || signal.aborted) return
-    check.problems = [...outcome.problems, ...checkForeignScanner(draft), ...typeErrors]
+    check.problems = [
+      ...outcome.problems,
+      ...checkForeignScanner(draft),
+      ...withoutRepeats(typeErrors, outcome.problems),
+    ]
     for (const file of filesOf(draft)) this.#publish(file, check)
   }
 
@@ -155,4 +159,11 @@ export class Problems {
       })),
     }
   }
+}
+
+/** Where Gaur has refused a word, such as a misspelt token, TypeScript would only say so again. */
+function withoutRepeats(typeErrors: readonly Problem[], own: readonly Problem[]): Problem[] {
+  const placeOf = ({ path, start, end }: Problem): string => `${path}:${start}:${end}`
+  const refused = new Set(own.filter(({ severity }) => severity === 'error').map(placeOf))
+  return typeErrors.filter((error) => !refused.has(placeOf(error)))
 }

@@ -45,7 +45,8 @@ function completeGrammar(cursor: Cursor, typed: Span, trigger: string | undefine
   if (trigger) return []
   const variable = /%define\s+([\w.-]+)\s+$/.exec(before)?.[1]
   if (variable) return valuesOfVariable(variable).map((label) => ({ label, kind: CompletionItemKind.EnumMember }))
-  return wantsSymbol(cursor) && !before.endsWith('[') ? symbolItems(cursor, typed) : []
+  const isLabelOrTag = /[[<]$/.test(before)
+  return wantsSymbol(cursor) && !isLabelOrTag ? symbolItems(cursor, typed) : []
 }
 
 function isAmongRules({ draft, offset }: Cursor): boolean {

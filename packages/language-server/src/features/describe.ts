@@ -10,6 +10,8 @@ import { codeBlock, inlineCode, paragraphs } from '../markdown.js'
 
 const MOST_ALTERNATIVES = 12
 
+const ERROR_TOKEN = 'token `error`, which the parser makes up after a syntax error, so that this rule can recover.'
+
 const ASSOCIATIVITIES = {
   left: 'left-associative',
   right: 'right-associative',
@@ -21,6 +23,7 @@ export function describeSymbol(draft: Draft, name: string): string | undefined {
   const symbol = symbolsOf(draft).get(name)
   if (!symbol) return describeLibraryRule(name)
   if (symbol.role === 'unknown') return `${inlineCode(name)} is not declared as a token, and has no rules.`
+  if (name === 'error' && symbol.role === 'token') return ERROR_TOKEN
   const { role, first, alias, precedence, groups } = symbol
   const type = shownTypeOf(draft, symbol)
   const heading = [role, inlineCode(first.name), alias && inlineCode(alias.name), type && `of type ${inlineCode(type)}`]
