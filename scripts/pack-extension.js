@@ -1,5 +1,5 @@
-// Builds the VS Code extension with a copy of the language server, and packs it: `node
-// scripts/pack-extension.js [FILE]`.
+// Builds the VS Code extension with a copy of the language server, and packs it.
+// Usage: node scripts/pack-extension.js [FILE]
 import { execSync } from 'node:child_process'
 import { copyFileSync, rmSync } from 'node:fs'
 import { resolve } from 'node:path'

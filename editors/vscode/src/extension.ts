@@ -5,7 +5,8 @@ import { Server } from './server.js'
 let server: Server | undefined
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const own = (server = new Server(context))
+  const own = new Server(context)
+  server = own
   const report = new ReportPanel(own)
   context.subscriptions.push(
     own,

@@ -1,7 +1,8 @@
 import { setFlagsFromString } from 'node:v8'
 import { readCommandLine } from './arguments/command-line.js'
-import { adviseOnParserType, isJison } from './arguments/jison-options.js'
+import { adviseOnParserType } from './arguments/jison-options.js'
 import type { Command } from './arguments/options.js'
+import { isJison } from './arguments/request.js'
 import { describeFailure, printFailure, say, UsageError } from './failure.js'
 
 const SUBCOMMANDS = ['run', 'types', 'check'] as const
@@ -28,9 +29,9 @@ async function runCommand(command: Command, args: string[]): Promise<number> {
   }
   const [grammar, second] = request.operands
   if (grammar === undefined) throw new UsageError('missing operand')
-  const advice = isJison(request, grammar) && adviseOnParserType(request)
+  const advice = isJison(request, grammar) && adviseOnParserType(request.namePrefix)
   if (advice) say(`warning: ${advice}`)
-  if (command === 'types') return (await import('./types/index.js')).runTypes(request)
+  if (command === 'types') return (await import('./types.js')).runTypes(request)
   if (command === 'check') return (await import('./check/index.js')).runCheck(request)
 
   // The second operand is the input to run on, or a Jison grammar's lexer.

@@ -1,9 +1,8 @@
 // A plugin for `Bun.build`, and for `Bun.plugin` at run time.
 import { ASSET_QUERY, createGrammarFilter } from './filter.js'
 import { buildGrammarModule, textModule } from './grammar-module.js'
-import { describeAll, errorWithoutTrace } from './messages.js'
+import { describeAll, errorWithoutTrace, writeToStderr } from './messages.js'
 import { checkOptions, GRAMMAR_FILE, type PluginOptions } from './options.js'
-import { writeToStderr } from './stderr.js'
 
 interface BunPlugin {
   name: string

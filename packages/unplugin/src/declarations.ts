@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path'
 import { findTsconfig, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig'
-import { writeDeclarations } from './compile/write.js'
+import { writeDeclarations } from './compile/files.js'
 
 /** The tsconfig files that have had their notice. */
 const noticed = new Set<string>()

@@ -1,3 +1,4 @@
+// Which of a host's modules are grammars.
 import { createFilter } from '@rollup/pluginutils'
 import { GRAMMAR_EXTENSIONS, GRAMMAR_FILE, type PluginOptions } from './options.js'
 
@@ -28,4 +29,19 @@ export function createIdReader(options: PluginOptions): (id: string) => string |
 /** Spares rolldown a call into JavaScript for every other module. */
 export function idFilter({ include }: PluginOptions): IdFilter {
   return include === undefined ? { id: GRAMMAR_ID } : {}
+}
+
+type Subject = 'id' | 'importerId' | 'code'
+
+/**
+ * Lets a call through if `subject` is a grammar's id, or if `other` matches `pattern`. This has the form that
+ * `rolldown/filter` builds, the only one that can say "or" and can test the importer. Other hosts see no filter in it.
+ */
+export function grammarOr(options: PluginOptions, subject: Subject, other: Subject, pattern: RegExp): object {
+  const { id } = idFilter(options)
+  return id ? [matching(subject, id), matching(other, pattern)] : {}
+}
+
+function matching(kind: Subject, pattern: RegExp): object {
+  return { kind: 'include', expr: { kind, pattern, params: {} } }
 }

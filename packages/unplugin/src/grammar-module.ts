@@ -1,16 +1,12 @@
 import { readFileSync } from 'node:fs'
-import type { Diagnostic, SourceMap } from '@gaur/core'
+import type { Diagnostic } from '@gaur/core'
 import { readSource, type Source } from './compile/decode.js'
 import { generateFile, type GeneratedFile } from './compile/generate-file.js'
+import type { JavaScript } from './compile/source-maps.js'
 import { startOfFile } from './compile/text-positions.js'
 import { toJavaScript } from './compile/to-javascript.js'
 import { keepDeclarations } from './declarations.js'
 import type { GrammarOptions } from './options.js'
-
-export interface JavaScript {
-  readonly code: string
-  readonly map: SourceMap
-}
 
 /** All that a host needs to know of one grammar. */
 export interface GrammarModule {

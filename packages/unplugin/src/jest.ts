@@ -2,8 +2,9 @@
 import { createHash } from 'node:crypto'
 import { readSource } from './compile/decode.js'
 import { generateFile } from './compile/generate-file.js'
+import type { JavaScript } from './compile/source-maps.js'
 import { toCommonJs } from './convert/index.js'
-import { buildGrammarModule, type GrammarModule, type JavaScript } from './grammar-module.js'
+import { buildGrammarModule, type GrammarModule } from './grammar-module.js'
 import { describe, describeAll, errorWithoutTrace } from './messages.js'
 import { checkOptions, GRAMMAR_FILE, GRAMMAR_OPTIONS, type GrammarOptions } from './options.js'
 

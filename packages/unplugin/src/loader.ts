@@ -2,7 +2,8 @@
 import { fileURLToPath } from 'node:url'
 import type { LoaderContext } from 'webpack'
 import { decodeSource } from './compile/decode.js'
-import { buildGrammarModule, type JavaScript } from './grammar-module.js'
+import type { JavaScript } from './compile/source-maps.js'
+import { buildGrammarModule } from './grammar-module.js'
 import { addHotReload } from './hot/add-hot-reload.js'
 import { describe, describeAll, errorWithoutTrace } from './messages.js'
 import { checkOptions, GRAMMAR_OPTIONS, type GrammarOptions } from './options.js'
@@ -43,10 +44,8 @@ function runsAgain({ loaders, loaderIndex }: LoaderContext<GrammarOptions>): boo
 
 /** React renders a component again only if an update reaches it, so there a parser must not accept its own. */
 function refreshesComponents({ _compiler: compiler }: LoaderContext<GrammarOptions>): boolean {
-  return (
-    compiler?.options.plugins.some((plugin) => /^React(?:Re)?fresh/i.test(plugin ? plugin.constructor.name : '')) ??
-    false
-  )
+  const names = compiler?.options.plugins.map((plugin) => (plugin ? plugin.constructor.name : '')) ?? []
+  return names.some((name) => /^React(?:Re)?fresh/i.test(name))
 }
 
 /** Asks for bytes, since the file need not be in UTF-8. */

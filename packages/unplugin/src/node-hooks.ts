@@ -1,10 +1,9 @@
 // Node's module hooks. They await nothing, so they suit both `register` and `registerHooks`. The command shares them.
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { withInlineMap } from './compile/source-maps.js'
 import { buildGrammarModule, textModule } from './grammar-module.js'
-import { withInlineMap } from './inline-map.js'
-import { describeAll, errorWithoutTrace } from './messages.js'
+import { describeAll, errorWithoutTrace, writeToStderr } from './messages.js'
 import { GRAMMAR_FILE } from './options.js'
-import { writeToStderr } from './stderr.js'
 import { findOwnFile } from './typescript/resolve.js'
 import { tsconfigFor } from './typescript/tsconfig.js'
 

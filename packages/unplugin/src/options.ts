@@ -39,8 +39,9 @@ export const GRAMMAR_OPTIONS: readonly (keyof GrammarOptions)[] = ['define', 'wa
 /** A config file is often plain JavaScript, where a misspelt option would else do nothing in silence. */
 export function checkOptions(options: object, known: readonly string[] = [...KINDS.keys()]): void {
   for (const [name, value] of Object.entries(options)) {
-    if (!known.includes(name))
+    if (!known.includes(name)) {
       throw new TypeError(`gaur: unknown option '${name}'; the options are ${known.join(', ')}`)
+    }
     const { description, accepts } = KINDS.get(name)!
     if (value !== undefined && !accepts(value)) throw new TypeError(`gaur: option '${name}' must be ${description}`)
   }

@@ -1,7 +1,7 @@
 // `node --import gaur/register main.js` lets Node import grammars. Bun and Deno take it with `--preload`.
 import module from 'node:module'
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
-import { loadOxc, loadResolver } from './compile/libraries.js'
+import { loadOxc, loadResolver } from './libraries.js'
 
 const { Bun } = globalThis as { Bun?: { plugin(plugin: object): void } }
 // Hooks that run in the main thread came with Node 22.15. They start faster, and serve `require` too.
@@ -41,7 +41,11 @@ function portToWatcher(): MessagePort {
   port1.on('message', watch).unref()
   // An error in a grammar ends the program, perhaps before its message is delivered.
   process.on('exit', () => {
-    for (let next; (next = receiveMessageOnPort(port1));) watch(next.message)
+    let next = receiveMessageOnPort(port1)
+    while (next) {
+      watch(next.message)
+      next = receiveMessageOnPort(port1)
+    }
   })
   return port2
 }

@@ -4,15 +4,15 @@
 export { decodeSource, readSource, type Source } from './compile/decode.js'
 export { escapeControls, escapeFramed, escapeName } from './compile/escape-controls.js'
 export { generateFile, type GeneratedFile } from './compile/generate-file.js'
-export { loadResolver } from './compile/libraries.js'
+export { loadResolver } from './libraries.js'
 export { GENERATED_LINE_BREAK, lastAtOrBefore, TextPositions } from './compile/text-positions.js'
 export { checkSyntax, toJavaScript } from './compile/to-javascript.js'
-export { writeDeclarations, writeFileAtomically } from './compile/write.js'
+export { writeDeclarations, writeFileAtomically } from './compile/files.js'
 export { configFile, tsconfigFor } from './typescript/tsconfig.js'
 
 /** Only `gaur run` needs these, so the other commands do not wait for them. */
-export function importNodeHooks(): Promise<typeof import('./typescript/node-hooks.js')> {
-  return import('./typescript/node-hooks.js')
+export function importNodeHooks(): Promise<typeof import('./run-hooks.js')> {
+  return import('./run-hooks.js')
 }
 
 /** Only CommonJS and plain scripts need this. */

@@ -7,7 +7,7 @@ export interface OptionSyntax {
   readonly short?: string
   readonly long: readonly string[]
   /** An optional argument must be attached to its option: `-gFILE` or `--graph=FILE`. */
-  readonly argument?: { readonly name: string; readonly optional?: true }
+  readonly argument?: { readonly name: string; readonly optional: boolean }
 }
 
 type Argument<Option> = { readonly option: Option; readonly value: string | undefined } | { readonly operand: string }

@@ -26,14 +26,23 @@ export function helpText(): string {
 }
 
 function describeOption({ short, long, argument, help }: Option): string {
-  const names = [...(short ? [`-${short}`] : []), ...long.map((name) => `--${name}`)].join(', ')
-  const value = argument ? (argument.optional ? `[=${argument.name}]` : `=${argument.name}`) : ''
-  return `  ${`${short ? '' : '    '}${names}${value}`.padEnd(OPTION_WIDTH)}${help}`
+  const names = long.map((name) => `--${name}`)
+  if (short) names.unshift(`-${short}`)
+  // Long names stand in one column, with or without a short one before them.
+  const indent = short ? '' : '    '
+  const usage = indent + names.join(', ') + describeArgument(argument)
+  return `  ${usage.padEnd(OPTION_WIDTH)}${help}`
+}
+
+function describeArgument(argument: Option['argument']): string {
+  if (!argument) return ''
+  return argument.optional ? `[=${argument.name}]` : `=${argument.name}`
 }
 
 function describeKeywords(title: string, keywords: Keywords<string>): string {
-  const words = keywords.map(
-    ([word], index) => (index > 0 && index % WORDS_PER_LINE === 0 ? `\n${' '.repeat(12)}` : ' ') + word,
-  )
+  const words = keywords.map(([word], index) => {
+    const startsLine = index > 0 && index % WORDS_PER_LINE === 0
+    return startsLine ? `\n${' '.repeat(12)}${word}` : ` ${word}`
+  })
   return `${title}:`.padEnd(11) + words.join(',')
 }

@@ -1,5 +1,4 @@
 // What to tell someone who brings along the command line of `jison`.
-import type { Request } from './request.js'
 
 const EVERY_GRAMMAR = "Gaur's tables are LALR(1), which take every such grammar, so leave the option out"
 
@@ -20,12 +19,8 @@ const UNKNOWN_OPTIONS: ReadonlyMap<string, string> = new Map([
   ['-j', NO_JSON],
 ])
 
-export function isJison({ dialect }: Request, grammar: string): boolean {
-  return dialect ? dialect === 'jison' : grammar.endsWith('.jison')
-}
-
 /** `-p` is Jison's parser type and Bison's name prefix, so it is read without complaint, and does nothing. */
-export function adviseOnParserType({ namePrefix }: Request): string | undefined {
+export function adviseOnParserType(namePrefix: string | undefined): string | undefined {
   const advice = PARSER_TYPES.get(namePrefix)
   return advice && `'-p ${namePrefix}' has no effect: ${advice}`
 }

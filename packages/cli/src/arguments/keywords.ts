@@ -64,17 +64,16 @@ export function applyKeywords<Word extends string>(
   keywords: Keywords<Word>,
   chosen: Set<Word>,
 ): void {
+  const accepted: Keywords<Word | 'all' | 'none'> = [...keywords, ['all'], ['none']]
   for (const text of wordsOf(list)) {
     const negated = text.startsWith('no-')
-    const word = readKeyword<Word | 'all' | 'none'>(option, text.slice(negated ? 3 : 0), [
-      ...keywords,
-      ['all'],
-      ['none'],
-    ])
-    for (const [candidate] of keywords) {
-      if (word !== candidate && word !== 'all' && word !== 'none') continue
-      if (negated === (word === 'none')) chosen.add(candidate)
-      else chosen.delete(candidate)
+    const word = readKeyword(option, text.slice(negated ? 'no-'.length : 0), accepted)
+    const meant = word === 'all' || word === 'none' ? keywords.map(([each]) => each) : [word]
+    // `no-none` is `all`.
+    const turnsOn = word === 'none' ? negated : !negated
+    for (const each of meant) {
+      if (turnsOn) chosen.add(each)
+      else chosen.delete(each)
     }
   }
 }

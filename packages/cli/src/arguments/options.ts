@@ -133,10 +133,11 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
 function option(usage: string, help: string, apply: Option['apply']): Option {
   const [, names, bracket, argument] = /^([^=[]+)(\[)?(?:=(.*))?$/.exec(usage)!
   const words = names.split(' ')
+  const name = bracket ? argument.slice(0, -1) : argument
   return {
     short: words.find((word) => word.length === 2)?.[1],
     long: words.filter((word) => word.length > 2).map((word) => word.slice(2)),
-    argument: bracket ? { name: argument.slice(0, -1), optional: true } : argument ? { name: argument } : undefined,
+    argument: name ? { name, optional: bracket !== undefined } : undefined,
     help,
     apply,
   }

@@ -48,3 +48,7 @@ export function defaultRequest(): Request {
     prefixMap: [],
   }
 }
+
+export function isJison({ dialect }: Request, grammar: string): boolean {
+  return dialect ? dialect === 'jison' : grammar.endsWith('.jison')
+}

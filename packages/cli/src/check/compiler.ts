@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { parse, resolve } from 'node:path'
-import { realFolderOf } from '../generate/paths.js'
+import { realFolderOf } from '../paths.js'
 import type { Project } from './project.js'
 import { runScript } from './run-script.js'
 import { withTemporaryFiles } from './temporary-files.js'
@@ -113,6 +113,7 @@ function tsc({ compiler, folder }: Project, args: readonly string[]): Promise<st
   return runScript([compiler, ...args], folder)
 }
 
+/** Each is `file(line,column): error TS1234: message`, perhaps with no place, and then indented details. */
 function readErrors(output: string, folder: string): CompilerError[] {
   const matches = output
     .replaceAll('\r\n', '\n')

@@ -79,7 +79,11 @@ function placeOf(source: TextPositions, offset: number): Pick<Problem, 'line' | 
 function explain(message: string, generatedLine: string): string {
   const reason = IMPLIED_ASSIGNMENTS.find(([pattern]) => pattern.test(generatedLine))?.[1]
   if (!reason) return message
-  return `${message.replace(/ does not satisfy the (?:constraint|expected type) /, ' is not assignable to type ')}\n  ${reason}`
+  const asAssignment = message.replace(
+    / does not satisfy the (?:constraint|expected type) /,
+    ' is not assignable to type ',
+  )
+  return `${asAssignment}\n  ${reason}`
 }
 
 /** Puts what the user wrote in place of the name that stands for it. */

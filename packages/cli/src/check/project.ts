@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path'
 import { parseTsconfig } from 'get-tsconfig'
 import { configFile, tsconfigFor } from '#shared'
 import { attempt } from '../failure.js'
-import { realFolderOf } from '../generate/paths.js'
+import { realFolderOf } from '../paths.js'
 
 /** The settings and the compiler that a grammar is checked with. */
 export interface Project {

@@ -3,9 +3,8 @@ import type { Request } from '../arguments/request.js'
 import { compile, type Sources } from '../compile.js'
 import { createPrinter, type Printer } from '../terminal/printer.js'
 import { finishModule } from './finish-module.js'
-import { parserFiles } from './parser-files.js'
+import { parserFiles, reportFiles } from './output-files.js'
 import { moduleTypeOf, planOutput } from './plan.js'
-import { reportFiles } from './report-files.js'
 import { applyFixes } from './update.js'
 import { writeOutputs } from './write-outputs.js'
 
@@ -34,6 +33,7 @@ export async function build(request: Request, sources: Sources, onRead?: (paths:
 }
 
 function mentionFixes(diagnostics: readonly Diagnostic[], grammar: string, printer: Printer): void {
-  if (diagnostics.some(({ fix }) => fix))
+  if (diagnostics.some(({ fix }) => fix)) {
     printer.message(grammar, 'note', "run again with '--update' to apply the fixes")
+  }
 }

@@ -2,10 +2,9 @@ import { basename } from 'node:path'
 import { Script } from 'node:vm'
 import type { Generated } from '@gaur/core'
 import { checkSyntax, importConverter, toJavaScript } from '#shared'
-import { isJison } from '../arguments/jison-options.js'
-import type { Request } from '../arguments/request.js'
+import { isJison, type Request } from '../arguments/request.js'
+import { isDevice, realFolderOf } from '../paths.js'
 import type { Module } from './move-imports.js'
-import { isDevice, realFolderOf } from './paths.js'
 import type { Plan } from './plan.js'
 
 /**
@@ -36,17 +35,20 @@ export async function finishDeclarations(text: string, path: string, plan: Plan,
   return `${code.trimEnd()}\ndeclare global {\n  var ${variableOf(plan)}: ${type}\n}\n`
 }
 
-/** There is none unless something after the module's first line comes from the grammar. */
+/** A module has code of the user's only if its map has a segment after the first line. */
 function checkUserCode(generated: Generated): Generated {
   return /;[^;]/.test(generated.map?.mappings ?? '') ? checkSyntax(generated) : generated
 }
 
 async function placeModule(module: Module, plan: Plan, output: string): Promise<Module> {
-  const [from, to] = [realFolderOf(plan.grammar), realFolderOf(output)]
-  if (from === to || isDevice(output) || !/['"`]\.\.?[/'"`]/.test(module.code)) return module
+  const from = realFolderOf(plan.grammar)
+  const to = realFolderOf(output)
+  const mayImportRelatively = /['"`]\.\.?[/'"`]/.test(module.code)
+  if (from === to || isDevice(output) || !mayImportRelatively) return module
   const { moveImports } = await import('./move-imports.js')
   const isRun = output === plan.parser && plan.javascript
-  return moveImports(module, from, to, !isRun ? 'typescript' : plan.moduleType === 'es' ? 'es' : 'commonjs')
+  if (!isRun) return moveImports(module, from, to, 'typescript')
+  return moveImports(module, from, to, plan.moduleType === 'es' ? 'es' : 'commonjs')
 }
 
 /** As Jison names it: `my-parser.tab.js` gives `myParser`, and what cannot be a variable gives `parser`. */

@@ -3,7 +3,7 @@ import type { SourceMap } from '@gaur/core'
 import { decodedMappings, encodedMappings, presortedDecodedMap, TraceMap } from '@jridgewell/trace-mapping'
 import { init, parse } from 'es-module-lexer'
 import { TextPositions } from '#shared'
-import { asUrl, pathFrom } from './paths.js'
+import { asUrl, pathFrom } from '../paths.js'
 
 export interface Module {
   readonly code: string
@@ -36,8 +36,13 @@ export async function moveImports(
     const text = spellFolder(pathFrom(to, resolve(from, steps)), isUrl)
     return [{ start: pathStart, end: pathStart + steps.length, text: escapeForAnyQuotes(text) }]
   })
-  const pieces = edits.map(({ start, text }, index) => code.slice(edits[index - 1]?.end ?? 0, start) + text)
-  return { code: pieces.join('') + code.slice(edits.at(-1)?.end ?? 0), map: map && shiftColumns(map, code, edits) }
+  let moved = ''
+  let copied = 0
+  for (const { start, end, text } of edits) {
+    moved += code.slice(copied, start) + text
+    copied = end
+  }
+  return { code: moved + code.slice(copied), map: map && shiftColumns(map, code, edits) }
 }
 
 /** The start of an import's path, up to and with its last `/`. */
@@ -61,7 +66,10 @@ function shiftColumns(map: SourceMap, code: string, edits: readonly Edit[]): Sou
   const positions = new TextPositions(code)
   for (const { start, end, text } of edits.toReversed()) {
     const { line, column } = positions.positionOf(end)
-    for (const segment of lines[line] ?? []) if (segment[0] >= column) segment[0] += text.length - (end - start)
+    const growth = text.length - (end - start)
+    for (const segment of lines[line] ?? []) {
+      if (segment[0] >= column) segment[0] += growth
+    }
   }
   return { ...map, mappings: encodedMappings(presortedDecodedMap({ ...map, mappings: lines })) }
 }

@@ -31,15 +31,16 @@ export function planOutput(request: Request, grammar: string, settings: Partial<
   const named = settings.file ?? request.output
   const moduleType = moduleTypeOf(request, named)
   const javascript = settings.language === 'javascript' || moduleType !== 'es' || /\.m?js$/.test(named ?? '')
-  const extension = moduleType === 'commonjs' ? 'cjs' : javascript ? 'js' : 'ts'
+  const extension = usualExtension(moduleType, javascript)
   const prefix =
     settings.filePrefix ?? request.filePrefix ?? (settings.yacc ? 'y' : withoutExtension(basename(grammar)))
   const parser = named ?? `${prefix}.tab.${extension}`
   const stem = named === undefined ? prefix : withoutExtension(named).replace(/\.tab$/, '')
 
-  const reportParts = [...new Set<ReportPart>([...request.report, ...(settings.verbose ? ['states' as const] : [])])]
+  const reportParts = new Set(request.report)
+  if (settings.verbose) reportParts.add('states')
   const reports = [
-    { format: 'text', path: nameOf(reportParts.length > 0 && (request.reportFile ?? true), `${stem}.output`) },
+    { format: 'text', path: nameOf(reportParts.size > 0 && (request.reportFile ?? true), `${stem}.output`) },
     { format: 'graph', path: nameOf(request.graph, `${stem}.gv`) },
     { format: 'xml', path: nameOf(request.xml, `${stem}.xml`) },
     { format: 'html', path: nameOf(request.html, `${stem}.html`) },
@@ -53,7 +54,7 @@ export function planOutput(request: Request, grammar: string, settings: Partial<
     sourceMap: !settings.noLines,
     header: nameOf(header, declarationsName(parser)),
     reports: reports.flatMap(({ format, path }) => (path === undefined ? [] : [{ format, path }])),
-    reportParts,
+    reportParts: [...reportParts],
   }
 }
 
@@ -66,6 +67,11 @@ export function moduleTypeOf({ moduleType: asked }: Request, name = ''): ModuleT
   throw new Error(`${name}: the name of ${description} cannot end in ${extension}; use ${fit}`)
 }
 
+function usualExtension(moduleType: ModuleType, javascript: boolean): string {
+  if (moduleType === 'commonjs') return 'cjs'
+  return javascript ? 'js' : 'ts'
+}
+
 /** Where TypeScript looks for the types of a file. */
 function declarationsName(parser: string): string {
   const format = /\.([cm])[jt]s$/.exec(parser)?.[1] ?? ''
@@ -73,7 +79,8 @@ function declarationsName(parser: string): string {
 }
 
 function nameOf(wish: string | boolean | undefined, usualName: string): string | undefined {
-  return typeof wish === 'string' ? wish : wish ? usualName : undefined
+  if (typeof wish === 'string') return wish
+  return wish ? usualName : undefined
 }
 
 function withoutExtension(path: string): string {

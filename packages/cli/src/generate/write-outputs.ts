@@ -2,7 +2,7 @@ import { accessSync, constants, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { writeFileAtomically } from '#shared'
 import { attempt } from '../failure.js'
-import { isDevice, realFolderOf } from './paths.js'
+import { isDevice, realFolderOf } from '../paths.js'
 
 export interface OutputFile {
   readonly path: string
@@ -11,16 +11,19 @@ export interface OutputFile {
 
 /** Writes the files in order, each atomically, once it is known that every one of them can and may be written. */
 export function writeOutputs(files: readonly OutputFile[], inputs: readonly string[]): void {
-  checkTargets(
-    files.map(({ path }) => path).filter((path) => !isDevice(path)),
-    inputs,
-  )
+  const paths = files.map(({ path }) => path).filter((path) => !isDevice(path))
+  checkTargets(paths, inputs)
   for (const { path, content } of files) {
     // Node's own streams wait for a slow reader, and work when the output is a socket, which cannot be opened by name.
     if (path === '/dev/stdout') process.stdout.write(content)
     else if (path === '/dev/stderr') process.stderr.write(content)
-    else attempt(path, 'write', () => (isDevice(path) ? writeFileSync : writeFileAtomically)(path, content))
+    else attempt(path, 'write', () => writeFile(path, content))
   }
+}
+
+function writeFile(path: string, content: OutputFile['content']): void {
+  if (isDevice(path)) writeFileSync(path, content)
+  else writeFileAtomically(path, content)
 }
 
 function checkTargets(paths: readonly string[], inputs: readonly string[]): void {

@@ -13,18 +13,27 @@ interface Opening extends InProject {
   readonly options?: Record<string, unknown> | null
 }
 
+interface FileToMap extends InProject {
+  readonly fileName: string
+  readonly content: string
+}
+
 const optionsByProject = new Map<string, MapperOptions>()
 
 function openProject({ projectHandle, configFileName, options }: Opening): object {
   const entries = Object.entries(options ?? {})
-  const isValid = ([name, value]: [string, unknown]): boolean =>
-    name === 'dialect' ? value === 'bison' || value === 'jison' : name === 'define' && isDefinitions(value)
   optionsByProject.set(projectHandle, Object.fromEntries(entries.filter(isValid)))
   const messageText = `the options are "define", an object or a list of strings, and "dialect", "bison" or "jison"`
+  const invalid = entries.filter((entry) => !isValid(entry))
   return {
     ...describeLinkedFiles(configFileName),
-    optionDiagnostics: entries.filter((it) => !isValid(it)).map(([name]) => ({ path: [name], messageText, code: 2 })),
+    optionDiagnostics: invalid.map(([name]) => ({ path: [name], messageText, code: 2 })),
   }
+}
+
+function isValid([name, value]: [string, unknown]): boolean {
+  if (name === 'dialect') return value === 'bison' || value === 'jison'
+  return name === 'define' && isDefinitions(value)
 }
 
 function isDefinitions(value: unknown): boolean {
@@ -32,11 +41,7 @@ function isDefinitions(value: unknown): boolean {
   return typeof value === 'object' && value !== null && Object.values(value).every((item) => typeof item !== 'object')
 }
 
-function transformFile({
-  projectHandle,
-  fileName,
-  content,
-}: InProject & { fileName: string; content: string }): object {
+function transformFile({ projectHandle, fileName, content }: FileToMap): object {
   return transform(fileName, content, optionsByProject.get(projectHandle) ?? {})
 }
 

@@ -31,12 +31,10 @@ export function mapModule(
   const origins = findOrigins(code, map)
   const isOthers = ({ source }: Origin): boolean => map.sources[source] === other
   const mappings = mappingsOf(origins.filter(({ source }) => map.sources[source] === filename))
+  const notOthers = origins.filter((origin) => !isOthers(origin))
   const directives = ignore([
     ...repeatedTags(mappings, content),
-    ...linesOutside(
-      origins.filter((origin) => !isOthers(origin)),
-      code,
-    ),
+    ...linesOutside(notOthers, code),
     ...origins.filter(isOthers),
   ])
   return {
@@ -47,19 +45,21 @@ export function mapModule(
   }
 }
 
+/** Copies that follow each other in both texts become one. */
 function mappingsOf(origins: readonly Origin[]): Mapping[] {
-  const mappings: Mapping[] = []
-  for (const { start, end, sourceStart, sourceEnd, kind } of origins) {
-    const last = mappings.at(-1)
-    const continuesCopy =
-      kind === 'copy' &&
-      last?.[4] === SPAN_KINDS.copy &&
-      last[0] + last[1] === start &&
-      last[2] + last[3] === sourceStart
-    if (continuesCopy) last[1] = last[3] = end - last[0]
-    else mappings.push([start, end - start, sourceStart, sourceEnd - sourceStart, SPAN_KINDS[kind]])
+  const joined: Origin[] = []
+  for (const origin of origins) {
+    const last = joined.at(-1)
+    const follows = last?.end === origin.start && last.sourceEnd === origin.sourceStart
+    if (follows && last.kind === 'copy' && origin.kind === 'copy') {
+      joined[joined.length - 1] = { ...last, end: origin.end, sourceEnd: origin.sourceEnd }
+    } else {
+      joined.push(origin)
+    }
   }
-  return mappings
+  return joined.map(({ start, end, sourceStart, sourceEnd, kind }) => {
+    return [start, end - start, sourceStart, sourceEnd - sourceStart, SPAN_KINDS[kind]]
+  })
 }
 
 /** A tag is copied to every use of its symbol. What is wrong with the tag itself need only be said of the first copy. */

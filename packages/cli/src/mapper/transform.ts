@@ -63,18 +63,12 @@ function transformScanner(scanner: string, content: string, options: MapperOptio
   return mapModule(generated.code!, generated.map!, scanner, content, filename)
 }
 
-function toMapperError(
-  { file, location: { start, end }, message }: Diagnostic,
-  filename: string,
-  content: string,
-): MapperError {
-  const isHere = file === filename && end.offset <= content.length
-  if (isHere)
+/** An error in another file is shown at the start of this one, with its place in its text. */
+function toMapperError({ file, location, message }: Diagnostic, filename: string, content: string): MapperError {
+  const { start, end } = location
+  if (file === filename && end.offset <= content.length) {
     return { messageText: escapeControls(message), start: start.offset, length: end.offset - start.offset, code: 1 }
-  return {
-    messageText: escapeControls(`${file}:${start.line}:${start.column}: ${message}`),
-    start: 0,
-    length: 0,
-    code: 1,
   }
+  const messageText = escapeControls(`${file}:${start.line}:${start.column}: ${message}`)
+  return { messageText, start: 0, length: 0, code: 1 }
 }

@@ -28,14 +28,18 @@ export function* jsonPieces(value: unknown): Generator<string> {
   let text = begin(value)
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const depth = stack.length
+    const isIndented = depth <= DEEPEST_INDENT
     const next = top.entries.next()
     if (next.done) {
-      text += (top.isEmpty || depth > DEEPEST_INDENT ? '' : newLine(depth - 1)) + top.brackets[1]
+      if (isIndented && !top.isEmpty) text += newLine(depth - 1)
+      text += top.brackets[1]
       ancestors.delete(stack.pop()!.owner)
     } else {
       const [key, item] = next.value
-      text += (top.isEmpty ? '' : ',') + (depth > DEEPEST_INDENT ? '' : newLine(depth))
-      text += (key === undefined ? '' : `${JSON.stringify(key)}: `) + begin(item)
+      if (!top.isEmpty) text += ','
+      if (isIndented) text += newLine(depth)
+      if (key !== undefined) text += `${JSON.stringify(key)}: `
+      text += begin(item)
       top.isEmpty = false
     }
     if (text.length < PIECE_LENGTH) continue
@@ -65,12 +69,8 @@ function scalarText(value: unknown): string {
 function contentsOf(data: object): Pick<Container, 'entries' | 'brackets'> {
   const isRecord = data instanceof Map && [...data.keys()].every((key) => typeof key === 'string')
   if (!isRecord && (Array.isArray(data) || data instanceof Set || data instanceof Map)) {
-    return {
-      brackets: '[]',
-      entries: Array.from<unknown>(data)
-        .map((item) => [undefined, item] as const)
-        .values(),
-    }
+    const items = Array.from(data as Iterable<unknown>, (item) => [undefined, item] as const)
+    return { brackets: '[]', entries: items.values() }
   }
   const entries: [string, unknown][] = isRecord ? [...data] : Object.entries(data)
   return { brackets: '{}', entries: entries.filter(([, item]) => item !== undefined).values() }

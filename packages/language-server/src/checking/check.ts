@@ -12,8 +12,9 @@ import {
   type Options,
 } from '#tools'
 import { AS_FOREIGN } from '../draft/foreign.js'
+import { stretchOf, type Problem, type QuickFix } from '../problem.js'
 import { markConflicts } from './conflicts.js'
-import { stretchOf, type Job, type Outcome, type Problem, type QuickFix } from './messages.js'
+import type { Job, Outcome } from './messages.js'
 
 /** More than these would only slow the editor. */
 const MOST_PROBLEMS = 1000

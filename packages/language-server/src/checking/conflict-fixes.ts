@@ -1,7 +1,8 @@
 // The edits that settle a conflict. report/conflicts/precedence-advice.ts in the core says the same
 // in words.
 import type { Counterexample, Grammar, GrammarSymbol, Rule } from '#tools'
-import type { Job, QuickFix } from './messages.js'
+import type { QuickFix } from '../problem.js'
+import type { Job } from './messages.js'
 
 type Edit = QuickFix['edits'][number]
 

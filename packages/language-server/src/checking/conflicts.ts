@@ -4,18 +4,23 @@ import {
   Diagnostics,
   explainConflicts,
   findSurprises,
+  textOf,
   type Automaton,
   type Counterexample,
   type Rule,
 } from '#tools'
+import type { Place, Problem } from '../problem.js'
 import { conflictFixes } from './conflict-fixes.js'
-import type { Job, Place, Problem } from './messages.js'
+import type { Job } from './messages.js'
 
 /** The search for examples runs after each edit, so it takes few conflicts and few steps. */
 const MOST_CONFLICTS = 100
 const STEPS = 3000
 
 const CATEGORIES = { 'shift/reduce': 'conflicts-sr', 'reduce/reduce': 'conflicts-rr' } as const
+
+/** Up to the first brace that is not in a literal. */
+const BEFORE_ACTION = /^(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^{])*/
 
 /** Marks both rules of each conflict that the grammar does not expect. */
 export function markConflicts(automaton: Automaton, job: Job): Problem[] {
@@ -58,6 +63,6 @@ function marksOf(
 
 /** A rule's symbols: its action may run over many lines, and has no part in the conflict. */
 function placeOf({ span }: Rule, { path }: Job): Place {
-  const [symbols] = /^(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^{])*/.exec(span.file.text.slice(span.start, span.end))!
+  const [symbols] = BEFORE_ACTION.exec(textOf(span))!
   return { path, start: span.start, end: span.start + Math.max(symbols.trimEnd().length, 1) }
 }

@@ -1,6 +1,6 @@
 import { isAllForeign, type Draft } from '../draft/draft.js'
 import { conditionsOf, scannerMentionsOf } from '../draft/scanner-mentions.js'
-import type { Problem } from './messages.js'
+import type { Problem } from '../problem.js'
 
 /**
  * Gaur does not build a scanner in C, and would refuse much that flex takes. Only its names are

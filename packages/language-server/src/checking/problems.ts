@@ -12,12 +12,13 @@ import type { SourceFile, Span } from '#tools'
 import { filesOf, type Draft } from '../draft/draft.js'
 import { separatorOf } from '../draft/pieces.js'
 import { overlap, rangeOf } from '../positions.js'
+import type { Problem } from '../problem.js'
 import type { Settings } from '../settings.js'
 import type { CodeFeatures } from '../typescript/code-features.js'
 import type { Workspace } from '../workspace.js'
 import { Checker } from './checker.js'
 import { checkForeignScanner } from './foreign-scanner.js'
-import type { Job, Problem } from './messages.js'
+import type { Job } from './messages.js'
 
 /** How long the typing has to pause before a check starts. */
 const PAUSE_MS = 150
@@ -87,10 +88,8 @@ export class Problems {
   }
 
   async #run(check: Check): Promise<void> {
-    const {
-      draft,
-      controller: { signal },
-    } = check
+    const { draft } = check
+    const { signal } = check.controller
     await delay(PAUSE_MS)
     if (signal.aborted) return
     const checking = this.#checker.run(this.#jobFor(draft, 'problems'), signal)

@@ -1,4 +1,5 @@
 import type { Code, GrammarFile, SourceFile, Span } from '#tools'
+import type { Point } from '../positions.js'
 
 export type Dialect = 'bison' | 'jison'
 
@@ -25,6 +26,11 @@ export interface ScannerDraft {
   readonly sharedCode: readonly Code[]
   readonly definitions: ReadonlyMap<string, Span>
   readonly rules: readonly { readonly pattern: Span; readonly action?: Code | undefined }[]
+}
+
+/** What a request is about. */
+export interface Cursor extends Point {
+  readonly draft: Draft
 }
 
 export function filesOf({ grammar, scanner }: Draft): SourceFile[] {

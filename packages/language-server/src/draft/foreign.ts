@@ -8,8 +8,11 @@ import { piecesOf } from './pieces.js'
 /** The `%define` under which the core skips a grammar's code. */
 export const AS_FOREIGN = { 'api.actions': 'none' }
 
-const FOREIGN_DIRECTIVE =
-  /^[ \t]*(?:#[ \t]*(?:include[ \t]*["<]|define[ \t]+\w|ifn?def[ \t]+\w)|%language[ \t]+"(?:c|c\+\+|d|java)"|%skeleton[ \t]+"\w+\.(?:d|java)")/im
+const FOREIGN_DIRECTIVES = [
+  /^[ \t]*#[ \t]*(?:include[ \t]*["<]|define[ \t]+\w|ifn?def[ \t]+\w)/im,
+  /^[ \t]*%language[ \t]+"(?:c|c\+\+|d|java)"/im,
+  /^[ \t]*%skeleton[ \t]+"\w+\.(?:d|java)"/im,
+]
 const GAUR_DIRECTIVE = /^[ \t]*(?:%lex\s|%define\s+api\.scanner\b)/m
 const SIGN_OF_TYPESCRIPT =
   /=>|[=!]==|\b(?:let|const)\s+\w+\s*[:=]|\bfrom\s+['"]|^\s*export\s|^\s*(?:type|interface)\s+\w+\s*[={<]/m
@@ -17,7 +20,7 @@ const SIGN_OF_TYPESCRIPT =
 const HINT_OF_C = /->|::|\w\s*\*\s*[\w)]|[(,=]\s*&|\b(?:int|char|long|unsigned|float|double|void|bool|struct|sizeof)\b/
 
 export function hasForeignDirective({ text }: SourceFile): boolean {
-  return FOREIGN_DIRECTIVE.test(text) && !GAUR_DIRECTIVE.test(text)
+  return FOREIGN_DIRECTIVES.some((pattern) => pattern.test(text)) && !GAUR_DIRECTIVE.test(text)
 }
 
 export function hasForeignCode(draft: Draft): boolean {

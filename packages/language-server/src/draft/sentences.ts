@@ -26,7 +26,8 @@ class Search {
 
   run(): ReadonlyMap<string, Sentence> {
     const groups = ruleGroupsOf(this.#draft).filter((group) => parametersOf(group).length === 0)
-    for (let hasChanged = true; hasChanged;) {
+    let hasChanged = true
+    while (hasChanged) {
       hasChanged = false
       // Rules mostly come before those that they use, so going backwards takes fewer rounds.
       for (const group of groups.toReversed()) {

@@ -62,9 +62,9 @@ export function typeOfTag(draft: Draft, tag: Code | undefined, operands: Operand
   let text = ''
   let copied = type.tokens[0].start
   for (const token of type.tokens) {
-    text +=
-      type.text.slice(copied, token.start) +
-      (operands.has(token.text) ? enclose(operands.get(token.text)!) : token.text)
+    const operand = operands.get(token.text)
+    text += type.text.slice(copied, token.start)
+    text += operand === undefined ? token.text : enclose(operand)
     copied = token.end
   }
   return text

@@ -1,6 +1,7 @@
+// What stands at the cursor.
 import type { Span } from '#tools'
 import { referencesIn, type Reference } from '../draft/actions.js'
-import type { Draft } from '../draft/draft.js'
+import type { Cursor } from '../draft/draft.js'
 import { pieceAt } from '../draft/pieces.js'
 import {
   GRAMMAR_DIRECTIVES,
@@ -8,12 +9,7 @@ import {
   JISON_SCANNER_DIRECTIVES,
   SCANNER_DIRECTIVES,
 } from '../manual/directives.js'
-import { isIn, lineAround, type Point } from '../positions.js'
-
-/** What a request is about. */
-export interface Cursor extends Point {
-  readonly draft: Draft
-}
+import { isIn, lineAround } from '../positions.js'
 
 /**
  * How a word ends, and how it begins: a name in a grammar may hold dots and dashes, and one in code
@@ -39,7 +35,9 @@ export function referenceAt(cursor: Cursor): Reference | undefined {
 
 export function isInScanner(cursor: Cursor): boolean {
   const { scanner, grammar } = cursor.draft
-  return cursor.file !== grammar.file || isIn(scanner?.span ?? grammar.lexBlock ?? grammar.file.span(-1), cursor)
+  if (cursor.file !== grammar.file) return true
+  const block = scanner?.span ?? grammar.lexBlock
+  return block !== undefined && isIn(block, cursor)
 }
 
 /** The directives of the cursor's kind of file, with their meanings. */

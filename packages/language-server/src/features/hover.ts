@@ -1,7 +1,7 @@
 import { textOf, type Span } from '#tools'
 import type { Action, Reference } from '../draft/actions.js'
 import { isOwnVariable, tokensOf } from '../draft/code.js'
-import type { Draft } from '../draft/draft.js'
+import { type Cursor, type Draft } from '../draft/draft.js'
 import type { Mention } from '../draft/mention.js'
 import { mentionAt, mentionsLike } from '../draft/mentions.js'
 import { pieceAt, type Piece } from '../draft/pieces.js'
@@ -12,7 +12,7 @@ import { meaningOfVariable, valuesOfVariable } from '../manual/variables.js'
 import { codeBlock, inlineCode, paragraphs } from '../markdown.js'
 import { lineAround, startOf } from '../positions.js'
 import type { CodeFeatures } from '../typescript/code-features.js'
-import { CODE_WORD, directivesAt, GRAMMAR_WORD, referenceAt, wordAt, type Cursor } from './cursor.js'
+import { CODE_WORD, directivesAt, GRAMMAR_WORD, referenceAt, wordAt } from './cursor.js'
 import { describeDefinition, describeSlot, describeSymbol } from './describe.js'
 
 /** Markdown, and the text that it is about. */

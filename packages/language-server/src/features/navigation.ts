@@ -1,10 +1,11 @@
 import { DocumentHighlightKind, type DocumentHighlight } from 'vscode-languageserver'
 import type { Span } from '#tools'
 import { actionsOf, referencesIn, type Slot } from '../draft/actions.js'
+import type { Cursor } from '../draft/draft.js'
 import type { Mention } from '../draft/mention.js'
 import { mentionAt, mentionsLike } from '../draft/mentions.js'
 import { narrow, rangeOf } from '../positions.js'
-import { referenceAt, type Cursor } from './cursor.js'
+import { referenceAt } from './cursor.js'
 
 type Occurrence = Pick<Mention, 'span' | 'role'>
 

@@ -39,10 +39,11 @@ export function outlineOf(draft: Draft, file: SourceFile): DocumentSymbol[] {
     seen.add(`${kind} ${name}`)
     return { ...entry(name, KINDS[kind], span), detail: symbol?.tag?.text.trim() }
   })
-  return [...others, ...rules].sort(
-    ({ range: { start: left } }, { range: { start: right } }) =>
-      left.line - right.line || left.character - right.character,
-  )
+  return [...others, ...rules].sort(byPosition)
+}
+
+function byPosition({ range: left }: DocumentSymbol, { range: right }: DocumentSymbol): number {
+  return left.start.line - right.start.line || left.start.character - right.start.character
 }
 
 function entry(name: string, kind: SymbolKind, span: Span): DocumentSymbol {

@@ -1,14 +1,13 @@
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver'
 import { isIdentifier, textOf, type Span } from '#tools'
 import { tokensOf } from '../draft/code.js'
-import type { Draft } from '../draft/draft.js'
+import { type Cursor, type Draft } from '../draft/draft.js'
 import type { Mention } from '../draft/mention.js'
 import { mentionAt, mentionsLike, mentionsOf } from '../draft/mentions.js'
 import { piecesOf } from '../draft/pieces.js'
 import { BUILT_IN_TOKENS, symbolsOf } from '../draft/symbols.js'
 import { canBeConstant } from '../draft/value-types.js'
 import { overlap } from '../positions.js'
-import type { Cursor } from './cursor.js'
 
 export interface Replacement {
   readonly span: Span

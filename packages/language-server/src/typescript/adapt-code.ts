@@ -34,29 +34,38 @@ export function maskedTokensOf(draft: Draft, { code, place, action }: Piece): Co
 export function editsOf(draft: Draft, piece: Piece): Edit[] {
   const { code, place } = piece
   const masked = new Set(maskedTokensOf(draft, piece))
-  return code.tokens.flatMap((token, index): Edit | Edit[] => {
-    const near = neighboursOf(code.tokens, index)
-    const insert = (offset: number, text: string): Edit => ({ start: offset, end: offset, text })
-    if (masked.has(token)) return { ...token, text: mask(token.text) }
-    if (
-      token.kind === 'string' &&
-      isRelativeImport(near) &&
-      code.span.file !== draft.grammar.file &&
-      draft.grammar.file.name
-    ) {
-      return insert(token.start + 1, folderSpecifier(draft.grammar.file.name, code.span.file.name))
-    }
-    if (token.kind !== 'name' || place === 'module' || draft.dialect === 'jison') return []
-    // Bison's names for the parts of a location. Any number will do in their place.
-    if (near(-1) === '.') return isBisonLocationMember(draft, near) ? { ...token, text: 'start.offset' } : []
-    // The compiler has to see that these leave the action.
-    if (leavesAction(draft, token.text) && near(-1) !== 'return') return insert(token.start, 'throw ')
-    const next = code.tokens[index + 1]
-    const isBareBegin = token.text === 'BEGIN' && next && /^[ \t]+$/.test(code.text.slice(token.end, next.start))
-    if (isBareBegin && (next.kind === 'number' || isIdentifier(next.text)))
-      return [insert(token.end, '('), insert(next.end, ')')]
-    return []
+  return code.tokens.flatMap((token, index): Edit[] => {
+    if (masked.has(token)) return [{ ...token, text: mask(token.text) }]
+    if (token.kind === 'string') return editsOfString(draft, code, index)
+    const mayBeMacro = token.kind === 'name' && place !== 'module' && draft.dialect === 'bison'
+    return mayBeMacro ? editsOfName(draft, code, index) : []
   })
+}
+
+/** The module stands beside the grammar, so the imports of a scanner in another folder must lead from there. */
+function editsOfString({ grammar }: Draft, { tokens, span }: Code, index: number): Edit[] {
+  const isInOtherFile = span.file !== grammar.file && grammar.file.name !== ''
+  if (!isInOtherFile || !isRelativeImport(neighboursOf(tokens, index))) return []
+  return [insertion(tokens[index].start + 1, folderSpecifier(grammar.file.name, span.file.name))]
+}
+
+function editsOfName(draft: Draft, { tokens, text }: Code, index: number): Edit[] {
+  const token = tokens[index]
+  const near = neighboursOf(tokens, index)
+  // Bison's names for the parts of a location. Any number will do in their place.
+  if (near(-1) === '.') return isBisonLocationMember(draft, near) ? [{ ...token, text: 'start.offset' }] : []
+  // The compiler has to see that these leave the action.
+  if (leavesAction(draft, token.text) && near(-1) !== 'return') return [insertion(token.start, 'throw ')]
+
+  // flex takes `BEGIN NAME` for `BEGIN(NAME)`.
+  const next = tokens[index + 1]
+  if (token.text !== 'BEGIN' || !next || !/^[ \t]+$/.test(text.slice(token.end, next.start))) return []
+  const isCondition = next.kind === 'number' || isIdentifier(next.text)
+  return isCondition ? [insertion(token.end, '('), insertion(next.end, ')')] : []
+}
+
+function insertion(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text }
 }
 
 /** What closes the brackets, the template or the comment that the code leaves open. */
@@ -70,8 +79,10 @@ export function closersOf({ text, tokens }: Code): string {
   // The tokens stop short of a template or a comment that has no end.
   const rest = text.slice(tokens.at(-1)?.end ?? 0).replace(/\/\/.*|\/\*[^]*?\*\/|\s+/g, '')
   if (rest.startsWith('}')) open.pop()
-  const last = rest === '' ? '' : rest.startsWith('/*') ? '*/' : '`'
-  return `${last}\n${open.reverse().join('')}`
+  const brackets = open.reverse().join('')
+  // The line break ends any `//` comment.
+  if (rest === '') return `\n${brackets}`
+  return `${rest.startsWith('/*') ? '*/' : '`'}\n${brackets}`
 }
 
 function leavesAction(draft: Draft, name: string): boolean {

@@ -15,17 +15,17 @@ type YYSTYPE = any
 export function globalsOf(draft: Draft): string {
   if (draft.dialect === 'jison') return JISON_GLOBALS
   const { declaredNames, types } = scopeOf(draft)
-  const typeAliases = new Map([
-    ['YYLTYPE', draft.grammar.settings.locationType?.text ?? 'YYLocation'],
-    ...(types.union ? [] : [['YYSTYPE', typeOfTag(draft, undefined)] as const]),
-  ])
-  const values = new Map([...constantsOf(draft), ...functionsOf(draft)])
-  return [
-    linkRuntime(RUNTIME_TYPES, declaredNames),
-    ...[...typeAliases].flatMap(([name, type]) => (declaredNames.has(name) ? [] : `type ${name} = ${type}`)),
-    ...[...values].flatMap(([name, type]) => (canBeConstant(draft, name) ? `declare const ${name}: ${type}` : [])),
-    '',
-  ].join('\n;')
+  const aliases = new Map([['YYLTYPE', draft.grammar.settings.locationType?.text ?? 'YYLocation']])
+  if (!types.union) aliases.set('YYSTYPE', typeOfTag(draft, undefined))
+
+  const statements = [linkRuntime(RUNTIME_TYPES, declaredNames)]
+  for (const [name, type] of aliases) {
+    if (!declaredNames.has(name)) statements.push(`type ${name} = ${type}`)
+  }
+  for (const [name, type] of new Map([...constantsOf(draft), ...functionsOf(draft)])) {
+    if (canBeConstant(draft, name)) statements.push(`declare const ${name}: ${type}`)
+  }
+  return [...statements, ''].join('\n;')
 }
 
 /** Whether a token or a start condition has this name in code. */
@@ -34,25 +34,25 @@ export function isConstant(draft: Draft, name: string): boolean {
   return isToken || conditionsOf(draft).has(name)
 }
 
-function constantsOf(draft: Draft): [name: string, type: string][] {
+/** Their types, by name. */
+function constantsOf(draft: Draft): Map<string, string> {
   const { tokenPrefix, tokenConstructor } = draft.grammar.settings
   const tokens = namedTokensOf(draft).filter(({ first }) => first.name !== 'error' && isIdentifier(first.name))
-  const names = new Set(
-    [...tokens.map(({ first }) => first.name), ...BUILT_IN_IDENTIFIERS].map((name) => tokenPrefix + name),
-  )
-  const numbers = [...names, ...conditionsOf(draft), ...NUMBERS].map((name): [string, string] => [name, 'number'])
-  const constructors = tokens.map((token): [string, string] => {
+  const names = new Set([...tokens.map(({ first }) => first.name), ...BUILT_IN_IDENTIFIERS])
+  const prefixed = Array.from(names, (name) => tokenPrefix + name)
+
+  const constants = new Map<string, string>()
+  for (const name of [...prefixed, ...conditionsOf(draft), ...NUMBERS]) constants.set(name, 'number')
+  constants.set('yyToken', `{ ${prefixed.map((name) => `${name}: number`).join('; ')} }`)
+  constants.set('yytname', 'readonly string[]')
+  if (!tokenConstructor) return constants
+
+  constants.set('make_YYEOF', '(location?: YYLTYPE) => YYInputToken')
+  for (const token of tokens) {
     const value = token.tag ? `value: ${typeOfSymbol(draft, token)}` : 'value?: unknown'
-    return [`make_${token.first.name}`, `(${value}, location?: YYLTYPE) => YYInputToken`]
-  })
-  return [
-    ...numbers,
-    ['yyToken', `{ ${[...names].map((name) => `${name}: number`).join('; ')} }`],
-    ['yytname', 'readonly string[]'],
-    ...(tokenConstructor
-      ? [['make_YYEOF', '(location?: YYLTYPE) => YYInputToken'] as [string, string], ...constructors]
-      : []),
-  ]
+    constants.set(`make_${token.first.name}`, `(${value}, location?: YYLTYPE) => YYInputToken`)
+  }
+  return constants
 }
 
 /** The module's exports, under the names that they have inside it. */
@@ -75,12 +75,8 @@ function functionsOf(draft: Draft): [name: string, type: string][] {
 
 function resultTypeOf(draft: Draft): string {
   const named = draft.grammar.declarations.flatMap((each) => (each.kind === 'start' ? each.symbols : []))
-  const starts =
-    named.length > 0
-      ? named
-      : ruleGroupsOf(draft)
-          .filter(({ kind }) => kind === 'rules')
-          .slice(0, 1)
-          .map(lhsOf)
-  return starts.length === 1 ? typeOfSymbol(draft, symbolsOf(draft).get(starts[0].name)) : 'any'
+  if (named.length > 1) return 'any'
+  const firstRules = ruleGroupsOf(draft).find(({ kind }) => kind === 'rules')
+  const start = named.at(0) ?? (firstRules && lhsOf(firstRules))
+  return start ? typeOfSymbol(draft, symbolsOf(draft).get(start.name)) : 'any'
 }

@@ -137,7 +137,8 @@ export class Library {
   }
 
   #versionOf(path: string): string {
-    return String(path === this.#current.path ? this.#current.version : this.#ts.sys.getModifiedTime?.(path)?.getTime())
+    if (path === this.#current.path) return String(this.#current.version)
+    return String(this.#ts.sys.getModifiedTime?.(path)?.getTime())
   }
 
   #snapshotOf(path: string): ts.IScriptSnapshot | undefined {

@@ -59,7 +59,6 @@ export class TypesModule {
 
   /** Where a cursor in the user's code is in the module. */
   offsetOf(point: Point): number | undefined {
-    const isExact = ({ start, end, source }: Segment): boolean => end - start === source.end - source.start
     const segment = this.#segments.findLast((each) => isIn(each.source, point) && isExact(each))
     return segment && segment.start + point.offset - segment.source.start
   }
@@ -69,9 +68,18 @@ export class TypesModule {
     const first = this.#segments[countUpTo(this.#starts, start) - 1]
     if (!first || start >= first.end) return undefined
     const { file } = first.source
-    if (first.end - first.start !== first.source.end - first.source.start) return first.source
+    if (!isExact(first)) return first.source
     const last = this.#segments[countUpTo(this.#starts, Math.max(end - 1, start)) - 1]
-    const { source, start: from } = last.source.file === file && last.source.start >= first.source.start ? last : first
-    return file.span(first.source.start + start - first.start, Math.min(source.start + end - from, source.end))
+    // The stretch may run on into text that comes from elsewhere. Then it ends with its first segment.
+    const continues = last.source.file === file && last.source.start >= first.source.start
+    const final = continues ? last : first
+    const sourceStart = first.source.start + start - first.start
+    const sourceEnd = Math.min(final.source.start + end - final.start, final.source.end)
+    return file.span(sourceStart, sourceEnd)
   }
+}
+
+/** Whether each of its characters stands for one of the user's. */
+function isExact({ start, end, source }: Segment): boolean {
+  return end - start === source.end - source.start
 }

@@ -3,7 +3,7 @@
 // written for a grammar that is half typed.
 import { pathToFileURL } from 'node:url'
 import { splitAlternative, type Code } from '#tools'
-import { actionsOf, wordOf } from '../draft/actions.js'
+import { actionsOf, wordOf, type Action } from '../draft/actions.js'
 import { filesOf, type Draft } from '../draft/draft.js'
 import { piecesOf, type Piece } from '../draft/pieces.js'
 import { parametersOf, ruleGroupsOf, lhsOf } from '../draft/rules.js'
@@ -83,16 +83,15 @@ class TypesModuleWriter {
       out.write('interface YYSTYPE {')
       this.#type(body).write('}\n')
     }
-    const names = new Set(
-      ruleGroupsOf(this.#draft)
-        .flatMap(parametersOf)
-        .map(({ name }) => name),
-    )
+    const parameters = ruleGroupsOf(this.#draft).flatMap(parametersOf)
+    const names = new Set(parameters.map(({ name }) => name))
     const tags = this.#piecesAt('tag').map(({ code }) => code)
     for (const type of [...tags, grammar.valueType, grammar.settings.locationType]) {
       if (!type?.verbatim || types.isMember(type) || (types.union && tags.includes(type))) continue
       const operands = new Set(type.tokens.map(({ text }) => text).filter((text) => names.has(text)))
-      out.write(`{ ${[...operands].map((name) => `type ${name} = any; `).join('')}type ${MASK} = [`)
+      // In a block of its own, where the parameters of a `%rule` can be types.
+      const aliases = Array.from(operands, (name) => `type ${name} = any; `)
+      out.write(`{ ${aliases.join('')}type ${MASK} = [`)
       this.#type(type).write('] }\n')
     }
   }
@@ -151,13 +150,8 @@ class TypesModuleWriter {
   /** Where no action sets `$$`, it is `$1`, which must then have its type. */
   #writeDefaultActions(): void {
     const draft = this.#draft
-    const setsResult = new Set(
-      actionsOf(draft)
-        .filter(({ code, slots }) =>
-          code.tokens.some((token) => maySetResult(token.text, slots.get(wordOf(token))?.position)),
-        )
-        .map(({ code }) => code),
-    )
+    const setters = actionsOf(draft).filter(maySetResult)
+    const setsResult = new Set(setters.map(({ code }) => code))
     for (const group of ruleGroupsOf(draft).filter((each) => parametersOf(each).length === 0)) {
       const result = typeOfSymbol(draft, symbolsOf(draft).get(lhsOf(group).name))
       for (const alternative of result === 'any' ? [] : group.alternatives) {
@@ -174,6 +168,9 @@ class TypesModuleWriter {
 }
 
 /** Or leave the action some other way than by its end. */
-function maySetResult(word: string, position: string | undefined): boolean {
-  return (word.startsWith('$') && position === '$') || /^(?:throw|YYERROR|YYABORT|YYNOMEM|YYBACKUP)$/.test(word)
+function maySetResult({ code, slots }: Action): boolean {
+  return code.tokens.some((token) => {
+    const isResult = token.text.startsWith('$') && slots.get(wordOf(token))?.position === '$'
+    return isResult || /^(?:throw|YYERROR|YYABORT|YYNOMEM|YYBACKUP)$/.test(token.text)
+  })
 }

@@ -51,7 +51,8 @@ function detectEncoding(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
   // Without a mark, UTF-16 shows in the high bytes of its ASCII characters: most are zero, and hardly a low byte is.
   const sample = bytes.subarray(0, 1024)
-  const [even, odd] = [0, 1].map((parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length)
+  const even = sample.filter((byte, index) => byte === 0 && index % 2 === 0).length
+  const odd = sample.filter((byte, index) => byte === 0 && index % 2 === 1).length
   if (bytes.length % 2 !== 0 || Math.max(even, odd) * 4 <= sample.length) return 'utf-8'
   if (odd > even * 8) return 'utf-16le'
   return even > odd * 8 ? 'utf-16be' : 'utf-8'
@@ -72,6 +73,7 @@ function findFault(bytes: Uint8Array, text: string, encoding: Encoding): Fault |
   return undefined
 }
 
+/** By its mark, or by two ASCII characters at the start, in either order of bytes. */
 function isUtf32(bytes: Uint8Array): boolean {
   const start = Buffer.from(bytes.subarray(0, 8)).toString('hex')
   return /^(?:fffe0000|0000feff|(?:(?!00)..000000){2}|(?:000000(?!00)..){2})/.test(start)
@@ -84,7 +86,8 @@ function findBadUtf8(bytes: Uint8Array, text: string): Fault | undefined {
   for (const { index: offset } of text.matchAll(/\uFFFD/g)) {
     byteOffset += Buffer.byteLength(text.slice(previous, offset))
     previous = offset
-    if (bytes[byteOffset] === 0xef && bytes[byteOffset + 1] === 0xbf && bytes[byteOffset + 2] === 0xbd) continue
+    const isWritten = bytes[byteOffset] === 0xef && bytes[byteOffset + 1] === 0xbf && bytes[byteOffset + 2] === 0xbd
+    if (isWritten) continue
     const byte = `0x${bytes[byteOffset].toString(16).toUpperCase()}`
     return { offset, message: `byte ${byte} is not valid UTF-8; the file may be in Latin-1 or Windows-1252` }
   }

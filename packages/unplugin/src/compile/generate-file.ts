@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from 'node:util'
 import { generate, type Diagnostic, type Generated, type Options } from '@gaur/core'
+import { checkNodeVersion } from '../libraries.js'
 import { readSource, type Source } from './decode.js'
-import { checkNodeVersion } from './libraries.js'
 import { startOfFile } from './text-positions.js'
 
 const NO_SUCH_FILE = new Set<unknown>(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG'])

@@ -1,5 +1,11 @@
+import { pathToFileURL } from 'node:url'
 import type { SourceMap } from '@gaur/core'
-import { loadRemapping } from './libraries.js'
+import { loadRemapping } from '../libraries.js'
+
+export interface JavaScript {
+  readonly code: string
+  readonly map: SourceMap
+}
 
 /** The map of an edited text, from the mappings of each edit, the last first, and the map of the text before them. */
 export function composeMaps(edits: readonly string[], before: SourceMap): SourceMap {
@@ -15,4 +21,10 @@ export function composeMaps(edits: readonly string[], before: SourceMap): Source
     names: composed.names,
     mappings: composed.mappings as string,
   }
+}
+
+/** For hosts that take a map only as a comment. They read its sources as URLs, where `#` and `%` mean something. */
+export function withInlineMap({ code, map }: JavaScript): string {
+  const json = JSON.stringify({ ...map, sources: map.sources.map((path) => pathToFileURL(path).href) })
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}\n`
 }

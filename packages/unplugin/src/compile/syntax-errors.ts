@@ -1,6 +1,6 @@
 import type { Diagnostic, SourceMap } from '@gaur/core'
-import type { Fault } from '../typescript/compile.js'
-import { loadTraceMapping } from './libraries.js'
+import { loadTraceMapping } from '../libraries.js'
+import type { Fault } from '../typescript/lower.js'
 import { GENERATED_LINE_BREAK, TextPositions, type Place } from './text-positions.js'
 
 const MOST_ERRORS_SHOWN = 20
@@ -43,13 +43,15 @@ function createLocator(code: string, map: SourceMap): (start: number, end: numbe
         (candidate) => candidate.length > 1 && (line < position.line || candidate[0] <= position.column),
       )
       if (!segment || segment.length === 1) continue
-      const source = sources[segment[1]]
-      const origin = source.offsetOf(segment[2], segment[3])
-      const copied = code.slice(generated.offsetOf(line, segment[0]), start)
+      const [column, sourceIndex, sourceLine, sourceColumn] = segment
+      const source = sources[sourceIndex]
+      const origin = source.offsetOf(sourceLine, sourceColumn)
+      // A map has points, not stretches. Where the text after the point is the user's, the place can be made exact.
+      const copied = code.slice(generated.offsetOf(line, column), start)
       const offset = source.text.startsWith(copied, origin) ? origin + copied.length : origin
       const text = bytes.toString('utf8', startByte, endByte)
       const length = source.text.startsWith(text, offset) ? text.length : 0
-      return source.placeOf(map.sources[segment[1]], offset, offset + length)
+      return source.placeOf(map.sources[sourceIndex], offset, offset + length)
     }
     return sources[0].placeOf(map.sources[0], 0, 0)
   }

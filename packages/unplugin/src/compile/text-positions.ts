@@ -52,7 +52,8 @@ export function startOfFile(file: string): Place {
 /** The index of the last of some ascending offsets that is not past `offset`, or -1. */
 export function lastAtOrBefore(offsets: readonly number[], offset: number): number {
   let low = -1
-  for (let high = offsets.length - 1; low < high;) {
+  let high = offsets.length - 1
+  while (low < high) {
     const middle = (low + high + 1) >> 1
     if (offsets[middle] <= offset) low = middle
     else high = middle - 1

@@ -1,8 +1,9 @@
 import { resolve } from 'node:path'
 import type { Generated } from '@gaur/core'
-import { lowerDecorators, stripTypes, type Fault } from '../typescript/compile.js'
+import { lowerDecorators, stripTypes } from '../typescript/compile.js'
+import { keepImportsForEffect } from '../typescript/imports.js'
+import type { Fault } from '../typescript/lower.js'
 import { tsconfigFor } from '../typescript/tsconfig.js'
-import { keepImportsForEffect } from '../typescript/type-imports.js'
 import { composeMaps } from './source-maps.js'
 import { locateSyntaxErrors } from './syntax-errors.js'
 

@@ -1,9 +1,8 @@
 // An ES module in the two older forms. In both, its code goes into a function, so that what it declares can hide
 // neither `require` and `exports` from the code around it, nor anything from other scripts.
 import type { Diagnostic } from '@gaur/core'
-import { composeMaps } from '../compile/source-maps.js'
+import { composeMaps, type JavaScript } from '../compile/source-maps.js'
 import { locateSyntaxErrors } from '../compile/syntax-errors.js'
-import type { JavaScript } from '../grammar-module.js'
 import { member, ModuleSyntax, type Export, type Import, type Range } from './module-syntax.js'
 
 /** `output` is `undefined` exactly when there are errors. */

@@ -1,6 +1,6 @@
 import { decodeSource } from '../compile/decode.js'
+import { isFile } from '../compile/files.js'
 import { buildGrammarModule, type GrammarModule } from '../grammar-module.js'
-import { isFile } from '../is-file.js'
 import type { PluginOptions } from '../options.js'
 
 /** Another plugin may have made JavaScript of the file, as when it is imported as text or Gaur is listed twice. */
@@ -10,9 +10,6 @@ export function isStillGrammar(text: string): boolean {
 
 /** For a text that another plugin has loaded or changed. There may be no file, and then no place for declarations. */
 export function buildFromText(path: string, options: PluginOptions, text: string): GrammarModule {
-  return buildGrammarModule(
-    path,
-    isFile(path) ? options : { ...options, dts: false },
-    decodeSource(Buffer.from(text), path),
-  )
+  const source = decodeSource(Buffer.from(text), path)
+  return buildGrammarModule(path, isFile(path) ? options : { ...options, dts: false }, source)
 }

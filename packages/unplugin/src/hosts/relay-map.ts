@@ -14,6 +14,7 @@ import {
 export function splitMap(map: SourceMap, grammar: string): { forLoad: SourceMap; forTransform: SourceMap } | undefined {
   if (map.sources.every((source) => source === grammar)) return undefined
   const grammarLines = textOf(map, grammar).split(/\r\n?|\n/).length
+  // For each line of the loaded text, its segments by their column.
   const loaded: (Map<number, SourceMapSegment> | undefined)[] = []
   const forTransform = withOneSource(map, grammar, (source, line, column) => {
     const loadedLine = map.sources[source] === grammar ? line : grammarLines + line
@@ -38,8 +39,9 @@ function withOneSource(
   const lines = decodedMappings(new TraceMap(map)).map((segments) =>
     segments.map((segment): SourceMapSegment => {
       if (segment.length === 1) return segment
-      const line = lineOf(segment[1], segment[2], segment[3])
-      return line === undefined ? [segment[0]] : [segment[0], 0, line, segment[3]]
+      const [column, source, sourceLine, sourceColumn] = segment
+      const line = lineOf(source, sourceLine, sourceColumn)
+      return line === undefined ? [column] : [column, 0, line, sourceColumn]
     }),
   )
   return withMappings({ ...map, sources: [grammar], sourcesContent: [textOf(map, grammar)] }, lines)

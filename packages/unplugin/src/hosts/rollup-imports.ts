@@ -1,8 +1,7 @@
-import { createIdReader } from '../filter.js'
+import { createIdReader, grammarOr } from '../filter.js'
 import type { PluginOptions } from '../options.js'
 import { findOwnFile } from '../typescript/resolve.js'
 import { asTypeScript, tsconfigFor } from '../typescript/tsconfig.js'
-import { grammarOr } from './rolldown-filter.js'
 import { TEXT_QUERY } from './text-imports.js'
 
 interface Resolved {

@@ -1,5 +1,6 @@
 import { formatFrame, type Diagnostic } from '@gaur/core'
-import type { GrammarModule, JavaScript } from '../grammar-module.js'
+import type { JavaScript } from '../compile/source-maps.js'
+import type { GrammarModule } from '../grammar-module.js'
 import { describe, describeAll, describeNotes, headline } from '../messages.js'
 
 interface Log {

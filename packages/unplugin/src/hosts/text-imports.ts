@@ -2,7 +2,7 @@
 // is imported, and the last two hide the attribute from plugins. So it is turned into a query, in the importer.
 import { dirname, resolve } from 'node:path'
 import MagicString, { type SourceMap } from 'magic-string'
-import { importsIn } from '../compile/imports.js'
+import { importsIn } from '../typescript/imports.js'
 
 export const TEXT_ATTRIBUTE: RegExp = /\bwith\s*\{\s*["']?type["']?\s*:\s*["']text["']/
 

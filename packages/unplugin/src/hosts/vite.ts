@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs'
 import { normalizePath } from '@rollup/pluginutils'
 import type { DepOptimizationOptions, EnvironmentModuleNode, Plugin, ViteDevServer } from 'vite'
 import { decodeSource } from '../compile/decode.js'
+import { isFile } from '../compile/files.js'
 import { createIdReader } from '../filter.js'
 import { buildGrammarModule, type GrammarModule } from '../grammar-module.js'
 import { addHotReload } from '../hot/add-hot-reload.js'
 import { importersToRefresh } from '../hot/importers.js'
-import { isFile } from '../is-file.js'
 import { libraryHooks } from '../library/vite.js'
 import { errorWithoutTrace } from '../messages.js'
 import { GRAMMAR_EXTENSIONS, type PluginOptions } from '../options.js'
@@ -96,8 +96,9 @@ export function viteHooks(options: PluginOptions): Omit<Plugin, 'name'> & { shou
 function buildServed(path: string, options: PluginOptions, text: string): GrammarModule | undefined {
   const bytes = isFile(path) ? readFileSync(path) : undefined
   // An empty text is a file caught while it was being saved.
-  if (bytes && (text === '' || bytes.toString() === text))
+  if (bytes && (text === '' || bytes.toString() === text)) {
     return buildGrammarModule(path, options, decodeSource(bytes, path))
+  }
   return isStillGrammar(text) ? buildFromText(path, options, text) : undefined
 }
 

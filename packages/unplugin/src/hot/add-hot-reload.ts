@@ -1,6 +1,6 @@
 import { parse, type Export } from 'es-module-lexer'
 import MagicString from 'magic-string'
-import type { JavaScript } from '../grammar-module.js'
+import type { JavaScript } from '../compile/source-maps.js'
 import { swapParser } from './swap-parser.js'
 
 type OwnExport = Extract<Export, { type: 'direct' }>
@@ -21,13 +21,23 @@ const HOSTS = {
 export function addHotReload({ code, map }: JavaScript, host: keyof typeof HOSTS): JavaScript {
   const text = new MagicString(code)
   const [, exports] = parse(code)
+  // Sorted, so that two versions with the same exports list them alike.
   const own = exports.filter((entry) => entry.type === 'direct').toSorted((a, b) => (a.name < b.name ? -1 : 1))
-  // An `export let` is such a variable already, and stays live for the grammar's own code to assign to.
-  const isVariable = ({ exportStart }: OwnExport): boolean =>
-    /^export (?:let|var) /.test(code.slice(exportStart, exportStart + 11))
-  const variables = own.map((entry, index) => (isVariable(entry) ? entry.localName! : `yyexport${index}`))
-  const replaced = own.flatMap((entry, index) => (isVariable(entry) ? [] : { entry, variable: variables[index] }))
-  for (const { entry } of replaced) unexport(text, entry)
+
+  const variables: string[] = []
+  const added: string[] = []
+  const specifiers: string[] = []
+  for (const [index, entry] of own.entries()) {
+    if (isVariable(code, entry)) {
+      variables.push(entry.localName!)
+      continue
+    }
+    const variable = `yyexport${index}`
+    unexport(text, entry)
+    variables.push(variable)
+    added.push(variable)
+    specifiers.push(`${variable} as ${JSON.stringify(entry.name)}`)
+  }
 
   const locals = own.map(({ localName }) => localName ?? 'yyown')
   const names = own.map(({ name }) => name)
@@ -36,8 +46,8 @@ export function addHotReload({ code, map }: JavaScript, host: keyof typeof HOSTS
   )
   const { hot, keep } = HOSTS[host]
   text.append(`
-let ${replaced.map(({ variable }) => variable).join(', ')}
-export { ${replaced.map(({ entry, variable }) => `${variable} as ${JSON.stringify(entry.name)}`).join(', ')} }
+let ${added.join(', ')}
+export { ${specifiers.join(', ')} }
 const yyswap = (${swapParser.toString()})(${hot}.data?.yyswap, {
   names: ${JSON.stringify(names)},
   shape: ${JSON.stringify([names, reexports].join())},
@@ -49,6 +59,11 @@ ${hot}.accept()
 if (yyswap.isIncomplete) ${hot}.invalidate()
 `)
   return { code: text.toString(), map }
+}
+
+/** An `export let` is such a variable already, and stays live for the grammar's own code to assign to. */
+function isVariable(code: string, { exportStart }: OwnExport): boolean {
+  return code.startsWith('export let ', exportStart) || code.startsWith('export var ', exportStart)
 }
 
 /** Leaves the value in the module, under its local name. Nothing moves, so the source map stays right. */

@@ -58,6 +58,7 @@ export function swapParser(existing: Swap | undefined, version: Version): Swap {
     return standIns.get(key)!
   }
 
+  /** The parser object that importers hold. It passes everything on to the newest version's. */
   const held: Parser = new Proxy(
     {},
     {
@@ -85,6 +86,7 @@ export function swapParser(existing: Swap | undefined, version: Version): Swap {
 
   const exported = (name: string): unknown => newest.read()[newest.names.indexOf(name)]
 
+  /** Gives the importers of every version the values of the newest. */
   function publish(): void {
     const values = newest.read().map((value, index) => {
       const name = newest.names[index]
@@ -102,9 +104,8 @@ export function swapParser(existing: Swap | undefined, version: Version): Swap {
       versions = swap.isIncomplete ? [next] : [...versions, next]
       newest = next
       parser = exported('default') as Parser
-      methods = Object.fromEntries(
-        [...ENTRY_POINTS].map((name) => [name, parser[name as string]]).filter(([, method]) => method),
-      )
+      const entries = [...ENTRY_POINTS].map((name) => [name, parser[name as string]])
+      methods = Object.fromEntries(entries.filter(([, method]) => method))
       const prototype = Object.getPrototypeOf(parser)
       for (const older of prototypes) Object.assign(older, prototype)
       if (prototype !== Object.prototype) prototypes.add(prototype)

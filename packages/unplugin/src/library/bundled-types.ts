@@ -3,7 +3,7 @@
 // it would give those declarations, `calc.d.y.d.ts`, and the text of `calc.d.y.ts` is served there.
 import { readFileSync } from 'node:fs'
 import type { InputOptions, Plugin } from 'rolldown'
-import { declarationsPath } from '../compile/write.js'
+import { declarationsPath } from '../compile/files.js'
 import { createGrammarFilter } from '../filter.js'
 import type { PluginOptions } from '../options.js'
 import { keepProjectDeclarations } from '../project-declarations.js'

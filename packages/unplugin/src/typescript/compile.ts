@@ -1,19 +1,8 @@
 // TypeScript to JavaScript, one file at a time, as the file's tsconfig asks.
-import type { OxcError, TransformOptions } from 'oxc-transform'
-import { loadOxc } from '../compile/libraries.js'
-import { hasDecoratorSyntax, inlineHelpers, lower } from './lower.js'
+import type { TransformOptions } from 'oxc-transform'
+import { loadOxc } from '../libraries.js'
+import { hasDecoratorSyntax, inlineHelpers, lower, type Compiled } from './lower.js'
 import type { CompilerOptions } from './tsconfig.js'
-
-/** As oxc describes one. Offsets count UTF-8 bytes. */
-export type Fault = Pick<OxcError, 'message' | 'labels' | 'helpMessage' | 'codeframe'>
-
-export interface Compiled {
-  readonly code: string
-  /** The mappings of each step's source map, the last step's first. */
-  readonly steps: readonly string[]
-  /** What the last step found wrong with its input. */
-  readonly errors: readonly Fault[]
-}
 
 /** The first step. It leaves standard decorators as they are. `name` tells the language by its extension. */
 export function stripTypes(name: string, source: string, options: CompilerOptions, sourcemap = true): Compiled {

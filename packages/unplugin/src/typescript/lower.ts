@@ -2,8 +2,19 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import type { Message, TransformFailure, TransformOptions } from 'esbuild-wasm'
-import { loadBabel, loadEsbuild, locateLibrary } from '../compile/libraries.js'
-import type { Compiled, Fault } from './compile.js'
+import type { OxcError } from 'oxc-transform'
+import { loadBabel, loadEsbuild, locateLibrary } from '../libraries.js'
+
+/** As oxc describes one. Offsets count UTF-8 bytes. */
+export type Fault = Pick<OxcError, 'message' | 'labels' | 'helpMessage' | 'codeframe'>
+
+export interface Compiled {
+  readonly code: string
+  /** The mappings of each step's source map, the last step's first. */
+  readonly steps: readonly string[]
+  /** What the last step found wrong with its input. */
+  readonly errors: readonly Fault[]
+}
 
 const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|^\s*\/\/.*|^\s*\/\*[^]*?\*\/|\/\* @__\w+__ \*\//gm
 

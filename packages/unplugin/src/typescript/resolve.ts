@@ -1,7 +1,7 @@
 // Finding a file as TypeScript does, for the hosts that do not: `./ast.js`, `./ast` and `@/ast` may all mean ast.ts.
 import { dirname } from 'node:path'
 import type { NapiResolveOptions } from 'oxc-resolver'
-import { loadResolver } from '../compile/libraries.js'
+import { loadResolver } from '../libraries.js'
 import type { Tsconfig } from './tsconfig.js'
 
 /** What TypeScript tries for an import that names a JavaScript file. */

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import type { TsConfigJsonResolved } from 'get-tsconfig'
-import { loadGetTsconfig } from '../compile/libraries.js'
+import { loadGetTsconfig } from '../libraries.js'
 
 export type CompilerOptions = NonNullable<TsConfigJsonResolved['compilerOptions']>
 
@@ -23,6 +23,7 @@ export function tsconfigFor(file: string): Tsconfig | undefined {
 
   const reads = new Map<string, string>()
   const chosen = chooseAmongReferences(resolve(nearest), asTypeScript(path), reads)
+  // The library's cache is the only record of the files that `extends` led to.
   const files = [...reads.keys()].flatMap((key) => /^readFileSync:(.*):utf8$/.exec(key)?.[1] ?? [])
   return { ...chosen, files: files.map((name) => resolve(name)) }
 }

@@ -1,9 +1,9 @@
 import { extname } from 'node:path'
 import { checkSyntax, writeDeclarations } from '#shared'
-import type { Request } from '../arguments/request.js'
-import { compile } from '../compile.js'
-import { attempt, printFailure } from '../failure.js'
-import { createPrinter } from '../terminal/printer.js'
+import type { Request } from './arguments/request.js'
+import { compile } from './compile.js'
+import { attempt, printFailure } from './failure.js'
+import { createPrinter } from './terminal/printer.js'
 
 /** `gaur types FILE…`: a grammar with an error keeps the declarations that it had, and does not hold up the others. */
 export async function runTypes(request: Request): Promise<number> {

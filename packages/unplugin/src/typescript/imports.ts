@@ -1,6 +1,16 @@
-import type { StaticImport } from 'es-module-lexer'
-import { importsIn } from '../compile/imports.js'
+import type { Import, StaticImport } from 'es-module-lexer'
+import { loadModuleLexer } from '../libraries.js'
 import { leadsToCode, type Importer } from './resolve.js'
+
+/** The imports of a text in JavaScript or TypeScript. */
+export function importsIn(code: string): readonly Import[] {
+  try {
+    return loadModuleLexer().parse(code)[0]
+  } catch {
+    // The lexer guesses where a regular expression starts, and some TypeScript or another language misleads it.
+    return []
+  }
+}
 
 /**
  * TypeScript drops an import if none of its names is used as a value. In a grammar only the names go, and the module

@@ -1,10 +1,18 @@
+// What each file of the plan is to hold.
 import { basename, resolve } from 'node:path'
-import type { Generated } from '@gaur/core'
+import { formatReport, type Analysis, type Generated } from '@gaur/core'
 import type { Request } from '../arguments/request.js'
+import { asUrl, escapeForUrl, isDevice, pathFrom, realFolderOf } from '../paths.js'
 import { finishDeclarations } from './finish-module.js'
-import { asUrl, escapeForUrl, isDevice, pathFrom, realFolderOf } from './paths.js'
 import type { Plan } from './plan.js'
 import type { OutputFile } from './write-outputs.js'
+
+/** Reports need only an automaton, so they are there to explain a conflict that kept the parser from being written. */
+export function reportFiles(analysis: Analysis, { reports, reportParts }: Plan): OutputFile[] {
+  if (!analysis.automaton) return []
+  const include = reportParts.length > 0 ? [...reportParts] : undefined
+  return reports.map(({ format, path }) => ({ path, content: formatReport(analysis, { format, include }) }))
+}
 
 /** The declarations, the source map and, last so that it is never newer than they are, the parser. */
 export async function parserFiles(generated: Generated, plan: Plan, request: Request): Promise<OutputFile[]> {

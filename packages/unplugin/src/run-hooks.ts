@@ -1,12 +1,11 @@
 // Node's module hooks for `gaur run`, which has no host to compile the TypeScript that a grammar imports.
 import { readFileSync } from 'node:fs'
-import { loadModuleLexer } from '../compile/libraries.js'
-import { composeMaps } from '../compile/source-maps.js'
-import { withInlineMap } from '../inline-map.js'
-import * as grammars from '../node-hooks.js'
-import { lowerDecorators, stripTypes, type Compiled } from './compile.js'
-import { lower } from './lower.js'
-import { tsconfigFor } from './tsconfig.js'
+import { composeMaps, withInlineMap } from './compile/source-maps.js'
+import { loadModuleLexer } from './libraries.js'
+import * as grammars from './node-hooks.js'
+import { lowerDecorators, stripTypes } from './typescript/compile.js'
+import { lower, type Compiled } from './typescript/lower.js'
+import { tsconfigFor } from './typescript/tsconfig.js'
 
 const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/
 

@@ -6,6 +6,14 @@ const BUSY = new Set<unknown>(['EPERM', 'EACCES', 'EBUSY'])
 /** The pauses double, so they add up to about two seconds. */
 const LONGEST_PAUSE_MILLISECONDS = 1024
 
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile()
+  } catch {
+    return false
+  }
+}
+
 /** A reader sees the old file or the new one, never a part; after a failure the old one is still whole. */
 export function writeFileAtomically(path: string, content: string | Uint8Array): void {
   const existing = statSync(path, { throwIfNoEntry: false })
