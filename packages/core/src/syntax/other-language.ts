@@ -1,16 +1,16 @@
 // A grammar that has a scanner but drops its actions may be in TypeScript, and then the scanner can
-// use its code. Or it may be in C, untouched. Only the code itself can tell.
+// use its code. Or it may still be in C. Only the code itself can tell.
 import { findC } from './code/looks-like-c.js'
 import { readCode, topLevelBindings, treeOf, type Code } from './code/index.js'
 import type { GrammarFile } from './tree.js'
 
-/** How reading the file as TypeScript went. */
-export type Verdict = 'read' | 'refused' | 'lost its way'
+/** How reading the file as TypeScript went: well, with errors, or with parts that were skipped. */
+export type Verdict = 'read' | 'refused' | 'damaged'
 
 /** `int *total`, `std::string &name`. */
 const C_PARAMETER = /^\s*\w+(?:::\w+)*[\s*&]+\w/
 
-/** C++ has classes and enumerations that would pass too, so those do not count. */
+/** The declarations that show TypeScript. A class or an enum might as well be C++. */
 const TELLING_BINDINGS = new Set(['var', 'lexical', 'function', 'import'])
 
 /**
@@ -25,11 +25,15 @@ export function isInAnotherLanguage(foreign: GrammarFile, asTypeScript: Verdict)
   const pieces = [...blocks, ...(epilogue ? [epilogue] : [])].map(({ span }) => readCode(span))
   if (pieces.some(isPlainlyTypeScript)) return false
   if (pieces.some(findC)) return true
-  if (declarations.some((each) => each.kind === 'parameter' && C_PARAMETER.test(each.code.text))) return true
-  // A directive such as `%language "Java"` was refused; or the actions, which are all there is, were too much.
-  return asTypeScript === 'refused' || (asTypeScript === 'lost its way' && pieces.length === 0)
+  const parameters = declarations.filter((each) => each.kind === 'parameter')
+  if (parameters.some(({ code }) => C_PARAMETER.test(code.text))) return true
+  // A directive such as `%language "Java"` is refused in a TypeScript grammar.
+  if (asTypeScript === 'refused') return true
+  // With no other code to go by, actions that cannot be read as TypeScript decide.
+  return asTypeScript === 'damaged' && pieces.length === 0
 }
 
 function isPlainlyTypeScript(code: Code): boolean {
-  return treeOf(code).faults.length === 0 && topLevelBindings(code).some(({ kind }) => TELLING_BINDINGS.has(kind))
+  if (treeOf(code).faults.length > 0) return false
+  return topLevelBindings(code).some(({ kind }) => TELLING_BINDINGS.has(kind))
 }

@@ -8,13 +8,14 @@ export function resolvePath(from: string, path: string): string {
   const separator = SEPARATOR.exec(from)?.[0] ?? '/'
   const parts = from.split(SEPARATOR).slice(0, -1)
   for (const part of path.split(SEPARATOR)) {
-    if (part === '..' && parts.length > 0 && !['', '.', '..'].includes(parts.at(-1)!)) parts.pop()
+    const canGoUp = parts.length > 0 && !['', '.', '..'].includes(parts.at(-1)!)
+    if (part === '..' && canGoUp) parts.pop()
     else if (part !== '.') parts.push(part)
   }
   return parts.join(separator)
 }
 
-/** The import specifier that leads from the folder of the file `from` to that of the file `to`, ending in a slash. */
+/** The import specifier, ending in a slash, from the folder of the file `from` to that of `to`. */
 export function folderSpecifier(from: string, to: string): string {
   const [here, there] = [from, to].map((path) => path.split(SEPARATOR).slice(0, -1))
   // With only one of the two absolute there is no common root to go by.

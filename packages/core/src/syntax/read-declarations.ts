@@ -7,7 +7,7 @@ import type { CodeDeclaration, Declaration, DeclaredSymbol, HandlerDeclaration, 
 
 const QUALIFIERS = ['top', 'imports', 'requires', 'provides'] as const
 
-/** Reads a declaration that may stand among the rules too. Returns nothing if `directive` starts no such one. */
+/** Reads a declaration that may also stand among the rules. Returns nothing for any other. */
 export function readGrammarDeclaration(
   tokens: TokenStream,
   { value: directive, span }: TokenOf<'directive'>,
@@ -22,8 +22,10 @@ export function readGrammarDeclaration(
     case 'left':
     case 'right':
     case 'nonassoc':
-    case 'precedence':
-      return { kind: 'precedence', associativity: kind, symbols: readDeclaredSymbols(tokens, 'precedence'), span }
+    case 'precedence': {
+      const symbols = readDeclaredSymbols(tokens, 'precedence')
+      return { kind: 'precedence', associativity: kind, symbols, span }
+    }
     case 'start': {
       const symbols = readSymbols(tokens)
       return { kind, symbols, span: joinSpans(span, tokens.last) }
@@ -48,20 +50,34 @@ export function readGrammarDeclaration(
 
 /** Reads a declaration that may only come before the rules, other than a setting. */
 export function readPrologueDeclaration(tokens: TokenStream, directive: string, span: Span): Declaration[] | undefined {
-  if (directive === '%expect' || directive === '%expect-rr') return [readExpectation(tokens, directive, span)]
-  if (directive === '%initial-action') return [{ kind: 'initial-action', code: expectCode(tokens) }]
-  if (directive !== '%param' && directive !== '%lex-param' && directive !== '%parse-param') return undefined
+  switch (directive) {
+    case '%expect':
+    case '%expect-rr':
+      return [readExpectation(tokens, directive, span)]
+    case '%initial-action':
+      return [{ kind: 'initial-action', code: expectCode(tokens) }]
+    case '%param':
+    case '%lex-param':
+    case '%parse-param':
+      return readParameters(tokens, directive !== '%parse-param')
+    default:
+      return undefined
+  }
+}
+
+function readParameters(tokens: TokenStream, forScanner: boolean): Declaration[] {
   const parameters: Declaration[] = []
-  const forScanner = directive !== '%parse-param'
-  do parameters.push({ kind: 'parameter', code: { ...expectCode(tokens), goal: 'parameter' }, forScanner })
-  while (tokens.at('code'))
+  do {
+    const code: Code = { ...expectCode(tokens), goal: 'parameter' }
+    parameters.push({ kind: 'parameter', code, forScanner })
+  } while (tokens.at('code'))
   return parameters
 }
 
 /** One or more. */
 function readSymbols(tokens: TokenStream): SymbolName[] {
   const symbols = [tokens.expectSymbol()]
-  for (let symbol; (symbol = tokens.acceptSymbol());) symbols.push(symbol)
+  for (let next = tokens.acceptSymbol(); next; next = tokens.acceptSymbol()) symbols.push(next)
   return symbols
 }
 
@@ -76,7 +92,9 @@ function readDeclaredSymbols(tokens: TokenStream, kind: 'token' | 'nterm' | 'typ
   let tag: Code | undefined
   for (;;) {
     const newTag = tokens.accept('tag')
-    if (newTag && isWildcard(newTag.code)) tokens.abandon(newTag.span, 'only %destructor and %printer take this tag')
+    if (newTag && isWildcard(newTag.code)) {
+      tokens.abandon(newTag.span, 'only %destructor and %printer take this tag')
+    }
     tag = newTag?.code ?? tag
     if (takesAliases && tokens.at('string')) tokens.unexpected('a name or a character literal')
     const symbol = newTag || symbols.length === 0 ? tokens.expectSymbol() : tokens.acceptSymbol()
@@ -94,7 +112,8 @@ function readAlias(tokens: TokenStream): Pick<DeclaredSymbol, 'alias' | 'transla
   if (tokens.at('string')) return { alias: tokens.expectSymbol() }
   const token = tokens.accept('translatable')
   if (!token) return {}
-  return { alias: { kind: 'string', name: token.spelling, value: token.value, span: token.span }, translatable: true }
+  const { spelling, value, span } = token
+  return { alias: { kind: 'string', name: spelling, value, span }, translatable: true }
 }
 
 function readHandler(tokens: TokenStream, kind: HandlerDeclaration['kind']): HandlerDeclaration {
@@ -116,7 +135,8 @@ function readQualifier(tokens: TokenStream, foreign: boolean): CodeDeclaration['
   const qualifier = QUALIFIERS.find((name) => name === token?.value)
   // Each of Bison's skeletons has qualifiers of its own.
   if (token && !qualifier && !foreign) {
-    tokens.diagnostics.error(token.span, `unknown %code qualifier ${token.value}; use one of ${QUALIFIERS.join(', ')}`)
+    const message = `unknown %code qualifier ${token.value}; use one of ${QUALIFIERS.join(', ')}`
+    tokens.diagnostics.error(token.span, message)
   }
   return qualifier ?? 'plain'
 }

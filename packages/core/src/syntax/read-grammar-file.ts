@@ -28,17 +28,20 @@ interface Trial {
   readonly diagnostics: Diagnostics
 }
 
-/** Reads a grammar in Bison's syntax. Returns nothing after a syntax error, unless the file is a draft. */
+/** Reads a grammar in Bison's syntax. Returns nothing after a syntax error, but for a draft. */
 export function readGrammarFile(file: SourceFile, options: Options, diagnostics: Diagnostics): GrammarFile | undefined {
   const given = optionDefinitions(options, diagnostics)
   const limits = limitsOf(resolveDefinitions(given, new Diagnostics('none')))
   const fits = (limit: number): boolean => fitsSizeLimit(file, limit, '%define', diagnostics)
   if (!fits(Math.max(limits.fileSize, largestSizeNamedIn(file)))) return undefined
 
-  // How code is skipped depends on whether the grammar is foreign, and what tells that may come after the code.
-  // The same goes for the limits on reading. So guess, and read the file again if it proves the guess wrong.
+  // How code is skipped depends on whether the grammar is foreign, and the directive that says so
+  // may come after the code. The same goes for the limits on reading. So guess, and read the file
+  // again if it proves the guess wrong.
   const guess = { foreign: looksForeign(file, given), limits }
-  const read = (assumed: Assumptions): Trial => readAs(assumed, file, given, new Diagnostics(diagnostics.levels))
+  const read = (assumed: Assumptions): Trial => {
+    return readAs(assumed, file, given, new Diagnostics(diagnostics.levels))
+  }
   const first = read(guess)
   const settled = refutes(first, guess) ? read(first.syntax.settings) : first
   const trial = foreignDespiteScanner(settled, read) ?? settled
@@ -60,7 +63,7 @@ function foreignDespiteScanner(asTypeScript: Trial, read: (assumed: Assumptions)
 }
 
 function verdictOn({ damaged, diagnostics }: Trial): Verdict {
-  if (damaged) return 'lost its way'
+  if (damaged) return 'damaged'
   return diagnostics.errorCount > 0 ? 'refused' : 'read'
 }
 
@@ -97,7 +100,8 @@ function readAs(
   const hasUnion = declarations.some(({ kind }) => kind === 'union')
   const valueType = valueTypeOf(resolved, hasUnion, diagnostics)
   const separator = tokens.accept('%%')
-  const epilogue = separator && (foreign ? foreignCode : readCode)(file.span(separator.span.end, file.text.length))
+  const rest = separator && file.span(separator.span.end, file.text.length)
+  const epilogue = rest && (foreign ? foreignCode(rest) : readCode(rest))
   return {
     syntax: { file, settings, declarations, lexBlock, valueType, epilogue },
     damaged: tokens.damaged,
@@ -105,10 +109,14 @@ function readAs(
   }
 }
 
-/** A file that is too long is not read, so its own word on the limit is found by a search, and checked afterwards. */
+/**
+ * A file that is too long is not read, yet it may raise the limit itself. So that `%define` is
+ * found by a plain search, and checked after the reading.
+ */
 function largestSizeNamedIn({ text }: SourceFile): number {
   let largest = 0
-  for (const [, size] of text.matchAll(/%define\s+limit\.file-size[\s"{]+(\w+)/g))
+  for (const [, size] of text.matchAll(/%define\s+limit\.file-size[\s"{]+(\w+)/g)) {
     largest = Math.max(largest, Number(size) || 0)
+  }
   return largest
 }

@@ -2,7 +2,7 @@ import { joinSpans, type Span } from '../diagnostics/source-file.js'
 import type { Code } from './code/code.js'
 import type { TokenStream } from './lexer/token-stream.js'
 import type { TokenOf } from './lexer/token.js'
-import { nestingAdvice } from './settings.js'
+import { nestedTooDeeply } from './settings.js'
 import type {
   Alternative,
   Element,
@@ -14,7 +14,12 @@ import type {
   TemplateDeclaration,
 } from './tree.js'
 
-type Modifiers = { -readonly [Key in 'empty' | 'prec' | 'dprec' | 'merge']?: Alternative[Key] } & {
+/** What the directives in one alternative have said so far. */
+interface Modifiers {
+  empty?: Alternative['empty']
+  prec?: Alternative['prec']
+  dprec?: Alternative['dprec']
+  merge?: Alternative['merge']
   expectations?: Expectation[]
 }
 
@@ -61,6 +66,7 @@ export class RuleReader {
     return token && { name: token.value, span: token.span }
   }
 
+  /** `(item, item)`, with the `(` next. */
   #list<Item>(readItem: () => Item): Item[] {
     const tokens = this.#tokens
     const outer = tokens.commasMatter
@@ -79,7 +85,9 @@ export class RuleReader {
     tokens.expect(':', ':')
     const alternatives = [this.#alternative()]
     // As in Yacc, a semicolon may come before more alternatives.
-    while (tokens.atAny('|', ';')) if (tokens.take().kind === '|') alternatives.push(this.#alternative())
+    while (tokens.atAny('|', ';')) {
+      if (tokens.take().kind === '|') alternatives.push(this.#alternative())
+    }
     return alternatives
   }
 
@@ -91,11 +99,12 @@ export class RuleReader {
     const modifiers: Modifiers = {}
     const depth = this.#depth
     tokens.repeat(() => {
-      // A syntax error leaves it as it was there.
+      // After a syntax error in a draft, the depth is still that of the place of the error.
       this.#depth = depth
       return this.#part(elements, modifiers)
     })
-    const span = tokens.last === before ? before.file.span(before.end) : joinSpans(first, tokens.last)
+    const isEmpty = tokens.last === before
+    const span = isEmpty ? before.file.span(before.end) : joinSpans(first, tokens.last)
     return { elements, ...modifiers, span }
   }
 
@@ -108,13 +117,19 @@ export class RuleReader {
       return true
     }
     const element = this.#element()
-    if (element) elements.push(element)
-    else if (this.#depth === 0 && !this.#atAlternativeEnd()) tokens.unexpected('a symbol, an action, | or ;')
-    return element !== undefined
+    if (element) {
+      elements.push(element)
+      return true
+    }
+    if (this.#depth === 0 && !this.#atAlternativeEnd()) {
+      tokens.unexpected('a symbol, an action, | or ;')
+    }
+    return false
   }
 
   #atAlternativeEnd(): boolean {
-    return this.#tokens.atAny(';', '|', '%%', 'end', 'directive', 'prologue') || this.#tokens.atRule()
+    const tokens = this.#tokens
+    return tokens.atAny(';', '|', '%%', 'end', 'directive', 'prologue') || tokens.atRule()
   }
 
   #modifier({ value: directive, span }: TokenOf<'directive'>, modifiers: Modifiers): void {
@@ -123,12 +138,21 @@ export class RuleReader {
       if (modifiers[key]) tokens.diagnostics.error(place, `a rule can have only one ${directive}`)
       else modifiers[key] = value
     }
-    if (directive === '%empty') set('empty', span, span)
-    else if (directive === '%prec') set('prec', tokens.expectSymbol(), tokens.last)
-    else if (directive === '%merge')
-      set('merge', { ...tokens.expect('tag', 'a <function>').code, goal: 'expression' }, tokens.last)
-    else if (directive === '%dprec') set('dprec', tokens.expect('integer', 'a number'), tokens.last)
-    else (modifiers.expectations ??= []).push(readExpectation(tokens, directive, span))
+    switch (directive) {
+      case '%empty':
+        return set('empty', span, span)
+      case '%prec':
+        return set('prec', tokens.expectSymbol(), tokens.last)
+      case '%dprec':
+        return set('dprec', tokens.expect('integer', 'a number'), tokens.last)
+      case '%merge': {
+        const { code } = tokens.expect('tag', 'a <function>')
+        return set('merge', { ...code, goal: 'expression' }, tokens.last)
+      }
+      default:
+        modifiers.expectations ??= []
+        modifiers.expectations.push(readExpectation(tokens, directive, span))
+    }
   }
 
   #element(): Element | undefined {
@@ -156,7 +180,8 @@ export class RuleReader {
       if (kind !== '?' && kind !== '*' && kind !== '+') break
       tokens.take()
       this.#descend()
-      operand = { kind: 'repetition', operator: kind, operand, span: joinSpans(operand.span, span) }
+      const whole = joinSpans(operand.span, span)
+      operand = { kind: 'repetition', operator: kind, operand, span: whole }
     }
     this.#depth = depth
     return operand
@@ -166,7 +191,8 @@ export class RuleReader {
     const tokens = this.#tokens
     const symbol = tokens.acceptSymbol()
     if (!symbol) return undefined
-    if (symbol.kind !== 'identifier' || !tokens.touches('(')) return { kind: 'symbol', symbol, span: symbol.span }
+    const isCall = symbol.kind === 'identifier' && tokens.touches('(')
+    if (!isCall) return { kind: 'symbol', symbol, span: symbol.span }
     this.#descend()
     const operands = this.#list(() => this.#operand() ?? tokens.unexpected('a symbol'))
     return { kind: 'call', callee: symbol, operands, span: joinSpans(symbol.span, tokens.last) }
@@ -178,20 +204,21 @@ export class RuleReader {
     this.#descend()
     const alternatives = [this.#alternative()]
     while (tokens.accept('|')) alternatives.push(this.#alternative())
-    if (open.file.isDraft && !tokens.at(')')) tokens.diagnostics.error(open, 'this ( has no closing )')
+    const isUnfinished = open.file.isDraft && !tokens.at(')')
+    if (isUnfinished) tokens.diagnostics.error(open, 'this ( has no closing )')
     else tokens.expect(')', '| or )')
     return { kind: 'group', alternatives, tag, span: joinSpans(open, tokens.last) }
   }
 
   #descend(): void {
     if (++this.#depth <= this.#nestingLimit) return
-    const message = `this is nested more than ${this.#nestingLimit} deep; ${nestingAdvice(this.#nestingLimit)}`
-    this.#tokens.abandon(this.#tokens.last, message)
+    this.#tokens.abandon(this.#tokens.last, nestedTooDeeply('this', this.#nestingLimit))
   }
 }
 
 /** The number after `%expect` or `%expect-rr`. */
 export function readExpectation(tokens: TokenStream, directive: string, start: Span): Expectation {
   const { value, span } = tokens.expect('integer', 'a number')
-  return { kind: directive === '%expect' ? 'expect' : 'expect-rr', count: value, span: joinSpans(start, span) }
+  const kind = directive === '%expect' ? 'expect' : 'expect-rr'
+  return { kind, count: value, span: joinSpans(start, span) }
 }

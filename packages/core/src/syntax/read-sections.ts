@@ -52,7 +52,9 @@ function readDeclaration(reading: Reading, sections: Sections): void {
   const { tokens } = reading
   if (!tokens.atAny(';', 'prologue', 'lex')) return readDirective(reading, sections)
   const token = tokens.take()
-  if (token.kind === 'prologue') sections.declarations.push({ kind: 'code', place: 'prologue', code: token.code })
+  if (token.kind === 'prologue') {
+    sections.declarations.push({ kind: 'code', place: 'prologue', code: token.code })
+  }
   if (token.kind === 'lex') {
     if (sections.lexBlock) tokens.abandon(token.span, 'a grammar can have only one %lex block')
     sections.lexBlock = token.body
@@ -64,12 +66,16 @@ function readDirective(reading: Reading, { declarations, definitions }: Sections
   const directive = tokens.expect('directive', 'a declaration or %%')
   const { value: name, span } = directive
   const definition = readDefinition(tokens, directive)
-  if (definition) return void definitions.push(definition)
+  if (definition) {
+    definitions.push(definition)
+    return
+  }
   const declaration = startsTemplate(name)
     ? reading.rules.template(name)
     : readGrammarDeclaration(tokens, directive, foreign)
   const read = declaration ? [declaration] : readPrologueDeclaration(tokens, name, span)
-  for (const each of read ?? tokens.abandon(span, `${name} belongs in a rule`)) declarations.push(each)
+  if (!read) return tokens.abandon(span, `${name} belongs in a rule`)
+  for (const each of read) declarations.push(each)
 }
 
 function readRuleOrDeclaration({ tokens, foreign, rules }: Reading): Declaration {
@@ -77,8 +83,8 @@ function readRuleOrDeclaration({ tokens, foreign, rules }: Reading): Declaration
   const directive = tokens.expect('directive', 'a rule')
   const { value: name, span } = directive
   if (startsTemplate(name)) return rules.template(name)
-  const declaration =
-    readGrammarDeclaration(tokens, directive, foreign) ?? tokens.abandon(span, `${name} cannot stand between rules`)
+  const declaration = readGrammarDeclaration(tokens, directive, foreign)
+  if (!declaration) return tokens.abandon(span, `${name} cannot stand between rules`)
   tokens.expect(';', '; after a declaration among the rules')
   return declaration
 }

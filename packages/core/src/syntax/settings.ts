@@ -1,7 +1,7 @@
 import type { Span } from '../diagnostics/source-file.js'
 import type { Code } from './code/code.js'
 
-/** What `%define`, the directives that stand for one, and the options come to. Defaults are filled in. */
+/** What `%define`, its kindred directives and the options come to. Defaults are filled in. */
 export interface Settings {
   readonly lrType: 'lalr' | 'ielr' | 'canonical-lr'
   readonly defaultReduction: 'most' | 'consistent' | 'accepting'
@@ -56,12 +56,17 @@ export const DEFAULT_LIMITS: Limits = {
   counterexampleSteps: 30_000,
 }
 
-/** The readers recurse, so no value of `limit.nesting` allows more than the call stack is sure to hold. */
+/** The readers recurse, so `limit.nesting` is cut to what the call stack is sure to hold. */
 export const DEEPEST_NESTING = 800
 
 /** The end of the message for passing `limit.nesting`. */
 export function nestingAdvice(limit: number): string {
-  return limit < DEEPEST_NESTING ? '%define limit.nesting raises the limit' : 'limit.nesting can allow no more'
+  if (limit >= DEEPEST_NESTING) return 'limit.nesting can allow no more'
+  return '%define limit.nesting raises the limit'
+}
+
+export function nestedTooDeeply(subject: string, limit: number): string {
+  return `${subject} is nested more than ${limit} deep; ${nestingAdvice(limit)}`
 }
 
 /** What a grammar asks of the command. Plugins ignore it. */

@@ -5,7 +5,10 @@ import { codePointName, quoted } from '../diagnostics/wording.js'
 /** Thrown to stop reading after a syntax error, which has been reported. */
 export class Abandoned extends Error {}
 
-/** A place in a stretch of a file, for the syntaxes in which context decides what a token is. Patterns are sticky. */
+/**
+ * A place in a stretch of a file. It serves the syntaxes of flex and Jison, in which context decides
+ * what a token is, so that no lexer can run ahead. The patterns given to it must be sticky.
+ */
 export class TextCursor {
   readonly file: SourceFile
   readonly diagnostics: Diagnostics
@@ -47,5 +50,6 @@ export function describeFound(text: string): string {
   if (/^[!-~]+$/.test(text)) return quoted(text)
   if (/^[\r\n]/.test(text)) return 'end of line'
   if (/^[\u2018\u2019\u201C\u201D]/.test(text)) return `curly quote ${text}`
-  return text === '\u00A0' ? `no-break space (${codePointName(text)})` : `character ${codePointName(text)}`
+  const name = codePointName(text)
+  return text === '\u00A0' ? `no-break space (${name})` : `character ${name}`
 }

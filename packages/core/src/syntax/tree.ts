@@ -37,7 +37,7 @@ export interface SymbolName {
   readonly name: string
   /** The identifier, or the unescaped text of the literal. */
   readonly value: string
-  /** The name that `$name` finds it by, if sugar has put it in the place of a parameter or a call. */
+  /** The name that `$name` finds it by, if it has taken the place of a parameter or a call. */
   readonly referredToAs?: string
   readonly span: Span
 }
@@ -155,7 +155,7 @@ export interface Alternative {
   readonly span: Span
 }
 
-/** A value that is one symbol's, an array of such values, or a tuple. The symbols' positions count from 0. */
+/** A value that is one symbol's, an array of such values, or a tuple. Positions count from 0. */
 export interface Holding {
   readonly shape: 'one' | 'list' | 'tuple'
   readonly positions: readonly number[]
@@ -201,7 +201,7 @@ export interface CallElement extends Labelled {
   readonly operands: readonly Operand[]
 }
 
-/** The span of some code together with the brackets around it, which is where Bison reports it. */
+/** The span of some code with the brackets around it, which is where Bison reports it. */
 export function withBrackets({ span, verbatim }: Code): Span {
   return verbatim ? span.file.span(Math.max(span.start - 1, 0), span.end + 1) : span
 }
@@ -209,12 +209,15 @@ export function withBrackets({ span, verbatim }: Code): Span {
 /** The elements of some alternatives, and after them those nested in their sugar. */
 export function elementsIn(alternatives: readonly Alternative[]): Element[] {
   const found: Element[] = []
-  const add = ({ elements }: Alternative): void => elements.forEach((element) => found.push(element))
+  const add = ({ elements }: Alternative): void => {
+    for (const element of elements) found.push(element)
+  }
   alternatives.forEach(add)
+  // The loop also visits what it adds.
   for (const element of found) {
     if (element.kind === 'repetition') found.push(element.operand)
-    else if (element.kind === 'call') for (const operand of element.operands) found.push(operand)
-    else if (element.kind === 'group') element.alternatives.forEach(add)
+    if (element.kind === 'call') for (const operand of element.operands) found.push(operand)
+    if (element.kind === 'group') element.alternatives.forEach(add)
   }
   return found
 }
@@ -222,5 +225,6 @@ export function elementsIn(alternatives: readonly Alternative[]): Element[] {
 /** The elements that stand for symbols, and the final action. */
 export function splitAlternative({ elements }: Alternative): { body: readonly Element[]; final?: ActionElement } {
   const last = elements.at(-1)
-  return last?.kind === 'action' ? { body: elements.slice(0, -1), final: last } : { body: elements }
+  if (last?.kind !== 'action') return { body: elements }
+  return { body: elements.slice(0, -1), final: last }
 }

@@ -1,5 +1,5 @@
-// In a script, a function that is declared in a block also makes a `var` of the function around it (ECMAScript's
-// Annex B.3.2), unless such a `var` would be an error.
+// In a script, a function that is declared in a block also makes a `var` of the function around it
+// (ECMAScript's Annex B.3.2), unless such a `var` would be an error.
 import type { Node } from '@babel/types'
 import type { Binding } from './names.js'
 import { ancestorsOf, isFunction, isInStrictCode, parentOf } from './nodes.js'
@@ -10,7 +10,8 @@ export function makesVar(
   bindingsIn: (node: Node, name: string) => readonly Binding[],
 ): boolean {
   if (kind !== 'function' || declaration.type !== 'FunctionDeclaration') return false
-  if (declaration.async || declaration.generator || !isInBlock(declaration) || isInStrictCode(declaration)) return false
+  if (declaration.async || declaration.generator) return false
+  if (!isInBlock(declaration) || isInStrictCode(declaration)) return false
   for (const above of ancestorsOf(declaration)) {
     if (bindingsIn(above, name).some(forbidsVar)) return false
     if (isFunction(above)) break
@@ -20,7 +21,8 @@ export function makesVar(
 
 function isInBlock(declaration: Node): boolean {
   const parent = parentOf(declaration)!
-  return parent.type !== 'Program' && !parent.type.startsWith('Export') && !isFunction(parentOf(parent)!)
+  const isTopLevel = parent.type === 'Program' || parent.type.startsWith('Export')
+  return !isTopLevel && !isFunction(parentOf(parent)!)
 }
 
 function forbidsVar({ kind, declaration }: Binding): boolean {

@@ -5,21 +5,27 @@ export interface Code {
   /** Without the braces or other delimiters around it. */
   readonly text: string
   readonly span: Span
-  /** Whether `text` is the text of `span`. Code that the generator made up only points to what caused it. */
+  /** Whether `text` is the text of `span`. For code that Gaur made up, `span` is only the cause. */
   readonly verbatim: boolean
-  /** All but white space and comments. Code skipped as another language's has only its `$` references. */
+  /** All but white space and comments. Foreign code has only its `$` references. */
   readonly tokens: readonly CodeToken[]
-  /** Code that was pasted together from several places says where each part of its text comes from, in order. */
+  /** For code that was pasted together: where each part of its text comes from, in order. */
   readonly parts?: readonly CodePart[]
   /** What it has to be, if not statements. */
   readonly goal?: Goal
-  /** What it is written in, if not TypeScript: JavaScript outside strict mode, as Jison's is, or C and the like. */
+  /**
+   * What it is written in, if not TypeScript. A `script` is JavaScript outside strict mode, as
+   * Jison's code is. `foreign` is C or the like.
+   */
   readonly language?: 'script' | 'foreign'
-  /** In an action: the references that are no identifiers, such as `@1` and `$<T>2`, but are to be read as if so. */
+  /** In an action: the references, such as `@1` and `$<T>2`, that must be read as identifiers. */
   readonly masked?: readonly Range[]
 }
 
-/** `members` are those of an interface, as in `%union`. A `value` is an expression that statements may follow. */
+/**
+ * `members` are those of an interface, as in `%union`. A `value` is an expression that statements
+ * may follow.
+ */
 export type Goal = 'expression' | 'value' | 'type' | 'members' | 'parameter'
 
 /** Offsets into a code's `text`. */
@@ -42,11 +48,11 @@ export interface CodePart {
 export interface CodeToken extends Word {
   /**
    * Keywords are `name`s. A `template` is a literal part of a template string, with its delimiters.
-   * A `reference` has the shape of `$$`, `$1`, `$-1`, `$name`, `$[a.b]`, `$<T>1` or an `@` twin; the tree and the
-   * grammar decide whether it is one. Each `>` is a token by itself.
+   * A `reference` has the shape of `$$`, `$1`, `$-1`, `$name`, `$[a.b]`, `$<T>1` or an `@` twin;
+   * the tree and the grammar decide whether it is one. Each `>` is a token by itself.
    */
   readonly kind: 'name' | 'punctuation' | 'number' | 'string' | 'template' | 'regexp' | 'reference'
-  /** How many brackets of any kind are open around it. A bracket has the depth of what is outside it. */
+  /** How many brackets are open around it. A bracket has the depth of what is outside it. */
   readonly depth: number
 }
 
@@ -59,7 +65,8 @@ export function spanIn(code: Code, part: Range): Span {
 
 function partAt(parts: readonly CodePart[], offset: number): CodePart {
   let low = 0
-  for (let high = parts.length - 1; low < high;) {
+  let high = parts.length - 1
+  while (low < high) {
     const middle = (low + high + 1) >> 1
     if (parts[middle].start <= offset) low = middle
     else high = middle - 1

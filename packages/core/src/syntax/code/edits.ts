@@ -1,20 +1,22 @@
-// Changes to the user's code. They are kept apart from it until the module is written, for the source map's sake.
+// Changes to the user's code. They are applied only as the module is written, so that the source
+// map can still point into the original.
 import type { Node } from '@babel/types'
 import type { Range } from './code.js'
 import { isShorthand, rangeOf, type Call } from './nodes.js'
 
-/** Replaces a range of a code's text, whose ends lie between tokens. With `start === end` it inserts. */
+/** Replaces a range of a code's text, which must not cut a token. With `start === end` it inserts. */
 export interface Edit extends Range {
   readonly text: string
 }
 
 /** Puts an expression in a node's place. Where the node is the `a` of `{ a }`, the key stays. */
 export function replace(node: Node, text: string): Edit {
-  const key = node.type === 'Identifier' && isShorthand(node) && !/^@|[<[-]/.test(node.name) ? `${node.name}: ` : ''
-  return { ...rangeOf(node), text: key + text }
+  // A masked reference, such as `@1` or `$<T>1`, cannot be a key.
+  const isKey = node.type === 'Identifier' && isShorthand(node) && !/^@|[<[-]/.test(node.name)
+  return { ...rangeOf(node), text: isKey ? `${node.name}: ${text}` : text }
 }
 
-/** Turns `f(a, b)` into `g(x, a, b)`, given `g(x)`. That leaves `a` and `b` to be edited in their turn. */
+/** Turns `f(a, b)` into `g(x, a, b)`, given `g(x)`. `a` and `b` are left for other edits. */
 export function redirect(call: Call, target: string): Edit[] {
   const { start, end } = rangeOf(call)
   const last = call.arguments.at(-1)

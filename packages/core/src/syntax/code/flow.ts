@@ -1,4 +1,5 @@
-// How control can leave a piece of code. The functions and classes in it are passed over: their jumps are their own.
+// How control can leave a piece of code. Its functions and classes are passed over, since a jump
+// in one of those cannot leave it.
 import type { BreakStatement, ContinueStatement, Node, ReturnStatement, Statement } from '@babel/types'
 import type { Code } from './code.js'
 import { ancestorsOf, callOf, isFunction, parentOf } from './nodes.js'
@@ -13,13 +14,14 @@ export function ownStatements(code: Code): Statement[] {
   const statements: Statement[] = []
   for (const node of nodes) {
     if (!own.has(parentOf(node))) continue
-    if (node.type.endsWith('Statement')) statements.push(node as Statement)
-    if (node.type.endsWith('Statement') || node.type === 'SwitchCase' || node.type === 'CatchClause') own.add(node)
+    const isStatement = node.type.endsWith('Statement')
+    if (isStatement) statements.push(node as Statement)
+    if (isStatement || node.type === 'SwitchCase' || node.type === 'CatchClause') own.add(node)
   }
   return statements
 }
 
-/** Whether the node belongs to a function, class or namespace of the code, rather than to the code itself. */
+/** Whether the node is inside a function, class or namespace of the code. */
 export function isNested(node: Node): boolean {
   for (const above of ancestorsOf(node)) {
     if (isFunction(above) || above.type === 'ClassBody' || above.type === 'TSModuleBlock') return true
@@ -32,7 +34,7 @@ export function returnsIn(code: Code): ReturnStatement[] {
   return ownStatements(code).filter((statement) => statement.type === 'ReturnStatement')
 }
 
-/** Each `break` and `continue` that has no loop, `switch` or label of the code to go to. It ends an action. */
+/** Each `break` and `continue` with no loop, `switch` or label to go to. Such a one ends an action. */
 export function exitsIn(code: Code): Jump[] {
   return ownStatements(code).filter(isStrayJump)
 }
@@ -52,15 +54,16 @@ function isTargetOf({ type, label }: Jump, node: Node): boolean {
   return isLoop || (type === 'BreakStatement' && node.type === 'SwitchStatement')
 }
 
-/** The statement `name` or `name(…)`, if the name stands as one in the code itself. A macro that jumps has to. */
+/** The statement `name` or `name(…)`, if the name makes one outside any function. Macros must. */
 export function statementOf(name: Node): Statement | undefined {
   const above = parentOf(callOf(name) ?? name)
   return above?.type === 'ExpressionStatement' && !isNested(above) ? above : undefined
 }
 
 /**
- * Whether it is certain that control never gets past a statement. `leaves` are further statements that end the code,
- * such as macros. Loops, labels and `switch` are taken to end, so only a jump out of the statement itself is missed.
+ * Whether it is certain that control never gets past a statement. `leaves` are further statements
+ * that end the code, such as macros. Loops, labels and `switch` are taken to end, so only a jump
+ * out of the statement itself is missed.
  */
 export function neverEnds(statement: Node, leaves: ReadonlySet<Node | undefined> = new Set()): boolean {
   switch (statement.type) {
@@ -87,7 +90,8 @@ export function neverEnds(statement: Node, leaves: ReadonlySet<Node | undefined>
   }
 }
 
-/** Whether the code can get to its own end, or leave by a `break` or a `continue`. It errs towards yes. */
+/** Whether the code can get to its end, or leave by `break` or `continue`. In doubt, it can. */
 export function mayReachEnd(code: Code, leaves?: ReadonlySet<Node | undefined>): boolean {
-  return exitsIn(code).length > 0 || !treeOf(code).statements.some((statement) => neverEnds(statement, leaves))
+  if (exitsIn(code).length > 0) return true
+  return !treeOf(code).statements.some((statement) => neverEnds(statement, leaves))
 }

@@ -2,7 +2,7 @@
 import type { Identifier, Node } from '@babel/types'
 import { isFunction, parentOf } from './nodes.js'
 
-/** TypeScript keeps values and types apart: `type A` does not hide `const A`. A class or an import is both. */
+/** TypeScript keeps values and types apart: `type A` does not hide `const A`. A class is both. */
 export type Meaning = 'value' | 'type' | 'both'
 
 export type BindingKind =
@@ -46,15 +46,28 @@ const DECLARATIONS: Partial<Record<Node['type'], BindingKind>> = {
 }
 
 export function meaningOf(kind: BindingKind): Meaning {
-  if (kind === 'type') return 'type'
-  return kind === 'class' || kind === 'import' || kind === 'enum' || kind === 'namespace' ? 'both' : 'value'
+  switch (kind) {
+    case 'type':
+      return 'type'
+    case 'class':
+    case 'import':
+    case 'enum':
+    case 'namespace':
+      return 'both'
+    default:
+      return 'value'
+  }
 }
 
 export function roleOf(node: Identifier): Role {
   const parent = parentOf(node)!
   const kind = DECLARATIONS[parent.type]
-  if (kind && 'id' in parent && parent.id === node) return { is: 'binding', kind, declaration: parent }
-  if ('key' in parent && parent.key === node) return 'computed' in parent && parent.computed ? VALUE : OTHER
+  if (kind && 'id' in parent && parent.id === node) {
+    return { is: 'binding', kind, declaration: parent }
+  }
+  if ('key' in parent && parent.key === node) {
+    return 'computed' in parent && parent.computed ? VALUE : OTHER
+  }
   switch (parent.type) {
     case 'MemberExpression':
     case 'OptionalMemberExpression':
@@ -73,8 +86,10 @@ export function roleOf(node: Identifier): Role {
     case 'ImportDefaultSpecifier':
     case 'ImportNamespaceSpecifier':
       return parent.local === node ? { is: 'binding', kind: 'import', declaration: parent } : OTHER
-    case 'ExportSpecifier':
-      return parent.local === node && !(parentOf(parent) as { source?: Node }).source ? EITHER : OTHER
+    case 'ExportSpecifier': {
+      const isReexport = Boolean((parentOf(parent) as { source?: Node }).source)
+      return parent.local === node && !isReexport ? EITHER : OTHER
+    }
     case 'TSTypeReference':
     case 'TSExpressionWithTypeArguments':
       return TYPE
@@ -93,7 +108,7 @@ function roleOfQualified(name: Node): Role {
   return above.type === 'TSTypeQuery' ? VALUE : TYPE
 }
 
-/** A name in a pattern is declared if the whole pattern is a declaration's or a parameter, and else assigned. */
+/** A name in a pattern is declared if the pattern is a declaration's or a parameter. Else it is used. */
 function roleInPattern(name: Identifier): Role {
   let pattern: Node = name
   let owner = parentOf(name)!
@@ -105,7 +120,8 @@ function roleInPattern(name: Identifier): Role {
     const { kind } = parentOf(owner) as { kind: string }
     return { is: 'binding', kind: kind === 'var' ? 'var' : 'lexical', declaration: owner }
   }
-  return parametersOf(owner)?.includes(pattern) ? { is: 'binding', kind: 'parameter', declaration: owner } : VALUE
+  const isParameter = parametersOf(owner)?.includes(pattern)
+  return isParameter ? { is: 'binding', kind: 'parameter', declaration: owner } : VALUE
 }
 
 function isTargetIn(node: Node, parent: Node): boolean {
@@ -128,6 +144,6 @@ function isTargetIn(node: Node, parent: Node): boolean {
 export function parametersOf(node: Node): readonly Node[] | undefined {
   if (node.type === 'CatchClause') return node.param ? [node.param] : []
   if ('parameters' in node) return node.parameters
-  const hasParameters = isFunction(node) || node.type === 'TSDeclareFunction' || node.type === 'TSDeclareMethod'
-  return hasParameters && 'params' in node ? (node.params as Node[]) : undefined
+  const isOverload = node.type === 'TSDeclareFunction' || node.type === 'TSDeclareMethod'
+  return (isFunction(node) || isOverload) && 'params' in node ? (node.params as Node[]) : undefined
 }

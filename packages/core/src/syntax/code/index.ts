@@ -1,3 +1,4 @@
+// What the other stages use to read, question and edit the TypeScript in a grammar.
 export { checkSyntax, CodeCheck } from './check-syntax.js'
 export { spanIn, type Code, type CodeToken, type Range, type Word } from './code.js'
 export { redirect, replace, replaceKeyword, type Edit } from './edits.js'

@@ -1,4 +1,4 @@
-// Where each kind of lexeme ends. These functions know nothing of context; they return -1 for "not here".
+// Where each kind of lexeme ends. These functions know nothing of context. -1 means "not here".
 
 const NAME = /#?[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*/uy
 const NUMBER = /0[box][\da-f_]+n?|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d[\d_]*)?n?/iy
@@ -30,14 +30,18 @@ export function isLineBreak(character: string): boolean {
 
 /** Skips white space and comments, but not a comment that never ends. */
 export function triviaEnd(text: string, start: number, withinLine = false): number {
-  for (let offset = start; ;) {
+  let offset = start
+  for (;;) {
     offset = matchEnd(withinLine ? BLANKS_IN_LINE : BLANKS, text, offset)
-    if (text.startsWith('//', offset)) offset = matchEnd(LINE_COMMENT, text, offset)
-    else if (text.startsWith('/*', offset)) {
+    if (text.startsWith('//', offset)) {
+      offset = matchEnd(LINE_COMMENT, text, offset)
+    } else if (text.startsWith('/*', offset)) {
       const close = text.indexOf('*/', offset + 2)
       if (close < 0) return offset
       offset = close + 2
-    } else return offset
+    } else {
+      return offset
+    }
   }
 }
 

@@ -1,21 +1,21 @@
-// The compilers and bundlers that read the module next recurse, and native ones crash the whole process when they run
-// out of stack. So a tall syntax tree is refused here. Lists of any length are fine, since they are flat.
+// The compilers and bundlers that read the module next recurse, and native ones crash the whole
+// process when they run out of stack. So a tall syntax tree is refused here. Lists of any length
+// are fine, since they are flat.
 import type { Node } from '@babel/types'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import { nestingAdvice } from '../settings.js'
+import { nestedTooDeeply, nestingAdvice } from '../settings.js'
 import { spanIn, type Code } from './code.js'
 import { parentOf, rangeOf } from './nodes.js'
 import { treeOf } from './tree.js'
 
-/** A chain such as `a + b + …` or `else if` nests too, but honest ones are far longer than brackets are deep. */
+/** A chain such as `a + b + …` or `else if` nests too. It may be this many times `limit.nesting`. */
 const CHAIN_FACTOR = 25
 
 /** Comes before parsing, since Babel recurses too. */
 export function checkBrackets(code: Code, nesting: number, diagnostics: Diagnostics): boolean {
   const inside = code.tokens.findIndex(({ depth }) => depth > nesting)
   if (inside < 0) return true
-  const message = `this code is nested more than ${nesting} deep; ${nestingAdvice(nesting)}`
-  diagnostics.error(spanIn(code, code.tokens[inside - 1]), message)
+  diagnostics.error(spanIn(code, code.tokens[inside - 1]), nestedTooDeeply('this code', nesting))
   return false
 }
 

@@ -23,14 +23,15 @@ const SIGN_OF_C = new RegExp(SIGNS.join('|'), 'm')
 /** How much of the text around a syntax error is searched. */
 const REACH = 200
 
-/** What shows that the code is C, if anything does. Code that is good TypeScript is never taken for C. */
+/** What shows that the code is C, if anything does. Good TypeScript is never taken for C. */
 export function findC(code: Code): Range | undefined {
   if (code.language) return undefined
   const [fault] = treeOf(code).faults
   if (!fault) return pointerDeclaration(code)
   const start = Math.max(fault.start - REACH, 0)
   const match = SIGN_OF_C.exec(withoutLiterals(code, { start, end: fault.start + REACH }))
-  return match ? { start: start + match.index, end: start + match.index + match[0].length } : undefined
+  if (!match) return undefined
+  return { start: start + match.index, end: start + match.index + match[0].length }
 }
 
 /** `char *s;` parses, as a product that nothing uses. */
@@ -39,9 +40,8 @@ function pointerDeclaration(code: Code): Range | undefined {
     const value = statement.type === 'ExpressionStatement' ? statement.expression : undefined
     return value?.type === 'BinaryExpression' && value.operator[0] === '*' ? [value.left] : []
   })
-  return products.length > 0
-    ? freeNames(code).find(({ name, node }) => name === 'char' && products.includes(node))
-    : undefined
+  if (products.length === 0) return undefined
+  return freeNames(code).find(({ name, node }) => name === 'char' && products.includes(node))
 }
 
 /** A stretch of the text, with blanks in place of its comments, strings and regular expressions. */

@@ -5,7 +5,7 @@ import { rangeOf, stringValue } from './nodes.js'
 import { topLevelBindings } from './scopes.js'
 import { treeOf } from './tree.js'
 
-/** The names under which the code exports something, `default` included, and where each is written. */
+/** The names that the code exports, `default` included, and where each is written. */
 export function exportedNames(code: Code): Map<string, Range> {
   const exported = new Map<string, Range>()
   const { statements } = treeOf(code)
@@ -15,7 +15,9 @@ export function exportedNames(code: Code): Map<string, Range> {
     for (; next < bindings.length && bindings[next].start < statement.end!; next++) {
       if (exportsWhatItDeclares(statement)) exported.set(bindings[next].name, bindings[next])
     }
-    if (statement.type === 'ExportDefaultDeclaration') exported.set('default', defaultKeyword(code, statement))
+    if (statement.type === 'ExportDefaultDeclaration') {
+      exported.set('default', defaultKeyword(code, statement))
+    }
     if (statement.type !== 'ExportNamedDeclaration') continue
     for (const { exported: name } of statement.specifiers) {
       exported.set(name.type === 'Identifier' ? name.name : name.value, rangeOf(name))

@@ -13,7 +13,7 @@ export interface Binding extends Name {
   readonly kind: BindingKind
   /** The declarator, function, class or the like that makes it. */
   readonly declaration: Node
-  /** The block, function or the like in which it is known. For the top level of the code, the `Program`. */
+  /** The block, function or the like in which it is known. At the top level, the `Program`. */
   readonly scope: Node
 }
 

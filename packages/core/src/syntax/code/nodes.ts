@@ -11,19 +11,30 @@ import type { Code, Range } from './code.js'
 export type Call = CallExpression | OptionalCallExpression
 export type Member = MemberExpression | OptionalMemberExpression
 
+const FUNCTIONS = new Set<Node['type']>([
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+  'ObjectMethod',
+  'ClassMethod',
+  'ClassPrivateMethod',
+])
+
 const PARENT = Symbol('parent')
 
 type Linked = Node & { [PARENT]?: Node }
 
-/** Gives each node of a new tree its parent. Returns them all, parents first, in the order of the text. */
+/** Gives each node of a new tree its parent. Returns them all, parents first, in text order. */
 export function linkNodes(root: Node): Node[] {
   const nodes: Node[] = []
   // No recursion: `a + b + …` is as deep as it is long.
-  for (const pending = [root]; pending.length > 0;) {
+  const pending = [root]
+  while (pending.length > 0) {
     const node = pending.pop()!
     nodes.push(node)
     for (const child of childrenOf(node).reverse()) {
-      ;(child as Linked)[PARENT] = node
+      const linked: Linked = child
+      linked[PARENT] = node
       pending.push(child)
     }
   }
@@ -43,8 +54,11 @@ export function* ancestorsOf(node: Node): Generator<Node> {
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = []
   for (const value of Object.values(node)) {
-    if (isNode(value)) children.push(value)
-    else if (Array.isArray(value)) for (const each of value) if (isNode(each)) children.push(each)
+    if (isNode(value)) {
+      children.push(value)
+    } else if (Array.isArray(value)) {
+      for (const each of value) if (isNode(each)) children.push(each)
+    }
   }
   return children.length > 1 ? children.sort(byStart) : children
 }
@@ -67,7 +81,7 @@ export function sourceOf(code: Code, node: Node): string {
   return code.text.slice(node.start!, node.end!)
 }
 
-/** Parentheses and TypeScript's casts, which leave a value, or the target of an assignment, what it is. */
+/** Parentheses and TypeScript's casts, which change neither a value nor an assignment's target. */
 function isWrapper(node: Node | undefined): node is Node & { expression: Node } {
   switch (node?.type) {
     case 'ParenthesizedExpression':
@@ -89,14 +103,15 @@ export function unwrapped(node: Node): Node {
 
 /** The `(x as T)!` around an `x`. */
 export function wrapped(node: Node): Node {
-  for (let above = parentOf(node); isWrapper(above) && above.expression === node; above = parentOf(node)) node = above
-  return node
+  for (;;) {
+    const above = parentOf(node)
+    if (!isWrapper(above) || above.expression !== node) return node
+    node = above
+  }
 }
 
 export function isFunction({ type }: Node): boolean {
-  return /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression|(?:Object|Class|ClassPrivate)Method)$/.test(
-    type,
-  )
+  return FUNCTIONS.has(type)
 }
 
 export function isCall(node: Node | undefined): node is Call {
@@ -117,7 +132,8 @@ export function callOf(node: Node): Call | undefined {
 export function memberOf(node: Node): { readonly name: string; readonly node: Member } | undefined {
   const above = parentOf(node)
   if (!isMember(above) || above.object !== node || above.computed) return undefined
-  return above.property.type === 'Identifier' ? { name: above.property.name, node: above } : undefined
+  if (above.property.type !== 'Identifier') return undefined
+  return { name: above.property.name, node: above }
 }
 
 /** The value of a string literal, or of a template with nothing put in it. */
@@ -127,7 +143,7 @@ export function stringValue(node: Node | undefined): string | undefined {
   return node.quasis[0].value.cooked ?? undefined
 }
 
-/** Whether the node itself, not a member of it, is what an assignment, `++`, `--` or a loop's head changes. */
+/** Whether an assignment, `++`, `--` or a loop's head changes the node itself, and not a member. */
 export function isAssigned(node: Node): boolean {
   const target = wrapped(node)
   const above = parentOf(target)
@@ -139,8 +155,12 @@ export function isAssigned(node: Node): boolean {
       return above.left === target
     case 'ObjectProperty':
       return above.value === target && parentOf(above)!.type === 'ObjectPattern'
+    case 'UpdateExpression':
+    case 'ArrayPattern':
+    case 'RestElement':
+      return true
     default:
-      return above?.type === 'UpdateExpression' || above?.type === 'ArrayPattern' || above?.type === 'RestElement'
+      return false
   }
 }
 
@@ -148,10 +168,11 @@ export function isAssigned(node: Node): boolean {
 export function isMutated(node: Node): boolean {
   const object = wrapped(node)
   let target = object
-  for (let above = parentOf(target); isMember(above) && above.object === target; above = parentOf(target)) {
+  let above = parentOf(target)
+  while (isMember(above) && above.object === target) {
     target = wrapped(above)
+    above = parentOf(target)
   }
-  const above = parentOf(target)
   const isDeleted = above?.type === 'UnaryExpression' && above.operator === 'delete'
   return target !== object && (isDeleted || isAssigned(target))
 }
@@ -163,7 +184,7 @@ export function isShorthand(node: Node): boolean {
   return above?.type === 'ObjectProperty' && above.shorthand
 }
 
-/** Whether a statement begins with the node. A bracket put there could continue the line before. */
+/** Whether a statement begins with the node. A bracket there could continue the line before. */
 export function startsStatement(node: Node): boolean {
   for (const above of ancestorsOf(node)) {
     if (above.start !== node.start) return false

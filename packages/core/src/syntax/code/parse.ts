@@ -16,7 +16,7 @@ export interface Parsed {
   readonly faults: readonly Fault[]
 }
 
-/** Where a piece stands decides whether it may return, import or await, so that is checked elsewhere. */
+/** Whether a piece may return, import or await depends on its place. check-syntax.ts sees to that. */
 const ANYWHERE: ParserOptions = {
   errorRecovery: true,
   allowReturnOutsideFunction: true,
@@ -42,10 +42,10 @@ const FRAMES: Record<Goal, readonly [before: string, after: string]> = {
   parameter: ['function f(', '\n) {}'],
 }
 
-/** The user's tsconfig may allow the first. An action may leave by a `break`, so flow.ts judges the second. */
+/** The user's tsconfig may allow the first. The second is for flow.ts: an action may `break`. */
 const TOLERATED = new Set(['UnsupportedParameterDecorator', 'IllegalBreakContinue'])
 
-/** In tokens read, beyond those that any code may need. About a second's work. */
+/** `findTangle` allows 16 readings of each token, and 200,000 more: about a second's work. */
 const REREADING_BUDGET = 200_000
 const READINGS_PER_TOKEN = 16
 
@@ -58,11 +58,15 @@ export function parseCode({ text, tokens, goal, language, masked = [] }: Omit<Co
   const toFault = (error: ParseError): Fault => faultOf(error, text, tokens)
   try {
     const { program, errors } = parse(before + mask(text, masked) + after, options)
-    return { program, faults: (errors ?? []).filter(({ reasonCode }) => !TOLERATED.has(reasonCode)).map(toFault) }
+    const faults = (errors ?? []).filter(({ reasonCode }) => !TOLERATED.has(reasonCode))
+    return { program, faults: faults.map(toFault) }
   } catch (error) {
-    if (error instanceof SyntaxError) return { program: undefined, faults: [toFault(error as ParseError)] }
+    if (error instanceof SyntaxError) {
+      return { program: undefined, faults: [toFault(error as ParseError)] }
+    }
     // Babel recurses. Engines differ in what they throw when the stack is full.
-    if (error instanceof RangeError || (error as Error).name === 'InternalError') return tooDeep(tokens[0])
+    const isOverflow = error instanceof RangeError || (error as Error).name === 'InternalError'
+    if (isOverflow) return tooDeep(tokens[0])
     throw error
   }
 }
@@ -70,12 +74,14 @@ export function parseCode({ text, tokens, goal, language, masked = [] }: Omit<Co
 /** Puts an identifier of the same length in each range, so that all offsets stay as they are. */
 function mask(text: string, ranges: readonly Range[]): string {
   let result = ''
-  for (const { start, end } of ranges) result += text.slice(result.length, start) + '$'.padEnd(end - start, '_')
+  for (const { start, end } of ranges) {
+    result += text.slice(result.length, start) + '$'.padEnd(end - start, '_')
+  }
   return result + text.slice(result.length)
 }
 
 function faultOf({ pos, message, reasonCode }: ParseError, text: string, tokens: readonly CodeToken[]): Fault {
-  // What is missing at the end of a piece is missed in its frame.
+  // If something is missing at the end of a piece, Babel points into the frame around it.
   const start = Math.min(Math.max(pos, 0), text.length)
   const end = tokens.find((token) => token.start === start)?.end ?? start
   return { start, end, reason: reasonCode, message: message.replace(/\.? \(\d+:-?\d+\)$/, '') }
@@ -87,8 +93,9 @@ function tooDeep({ start, end }: Range): Parsed {
 }
 
 /**
- * A bracket after `<` or `>` may hold a type or an expression, and Babel tries one and then the other. So each such
- * bracket doubles the work inside it, and forty of them would never end. Returns the token at which it is too much.
+ * A bracket after `<` or `>` may hold a type or an expression, and Babel tries one and then the
+ * other. So each such bracket doubles the work inside it, and forty of them would never end.
+ * Returns the token at which the work passes the budget, if it does.
  */
 function findTangle(tokens: readonly CodeToken[]): CodeToken | undefined {
   const readingsAtDepth = [1]
@@ -96,7 +103,8 @@ function findTangle(tokens: readonly CodeToken[]): CodeToken | undefined {
   let followsAngle = false
   for (const token of tokens) {
     const readings = readingsAtDepth[token.depth]
-    if ((budget -= readings) < 0) return token
+    budget -= readings
+    if (budget < 0) return token
     readingsAtDepth[token.depth + 1] = followsAngle ? 2 * readings : readings
     followsAngle = token.text === '<' || token.text === '>'
   }

@@ -52,7 +52,10 @@ function readUpTo(terminator: Terminator, opener: Span, diagnostics: Diagnostics
   return { text: textOf(span), span, verbatim: true, tokens: result.tokens }
 }
 
-/** Code with no end is taken to stop where the file looks like a grammar again. The blank there serves as its closer. */
+/**
+ * In a draft, code with no end is taken to stop where the file looks like a grammar again. The
+ * blank there serves as its closer.
+ */
 export function unfinishedCode({ file, end: start }: Span, terminator: Terminator): Span {
   const resumption = terminator === '%}' ? NEXT_DIRECTIVE : NEXT_RULE
   resumption.lastIndex = start
@@ -60,7 +63,10 @@ export function unfinishedCode({ file, end: start }: Span, terminator: Terminato
 }
 
 function reportMissingEnd(terminator: Terminator, opener: Span, { tokens }: Tokenized, diagnostics: Diagnostics): void {
-  if (terminator !== 'line') return diagnostics.error(opener, `missing ${quoted(terminator)} at end of file`)
+  if (terminator !== 'line') {
+    return diagnostics.error(opener, `missing ${quoted(terminator)} at end of file`)
+  }
+  // A line goes on only inside a bracket, so the last token outside all brackets is the culprit.
   const last = tokens.findLast(({ depth }) => depth === 0)
   const closer = { '(': ')', '[': ']', '{': '}' }[last?.text.at(-1) ?? '']
   if (!last || !closer) return

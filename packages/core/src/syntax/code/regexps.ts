@@ -1,20 +1,21 @@
 import { RegExpSyntaxError, RegExpValidator } from '@eslint-community/regexpp'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
-import { nestingAdvice } from '../settings.js'
+import { nestedTooDeeply } from '../settings.js'
 import { spanIn, type Code } from './code.js'
 import { rangeOf, sourceOf } from './nodes.js'
 import { treeOf } from './tree.js'
 
-/** The host's own `RegExp` knows more or less syntax with its age, and a grammar must mean the same everywhere. */
+/** The host's own `RegExp` will not do, since a grammar must mean the same on old and new hosts. */
 const EDITION = 2025
 
 /** Thrown to stop the validator, which recurses. */
 class TooDeep extends Error {}
 
-/** Stripping the types does not look inside a regular expression, so a bad one would fail only as the module loads. */
+/** Compilers do not look inside a regular expression, so a bad one would fail as the module loads. */
 export function checkRegExps(code: Code, nesting: number, diagnostics: Diagnostics): void {
   for (const node of treeOf(code).nodes) {
-    const fault = node.type === 'RegExpLiteral' ? faultIn(sourceOf(code, node), nesting) : undefined
+    if (node.type !== 'RegExpLiteral') continue
+    const fault = faultIn(sourceOf(code, node), nesting)
     if (fault) diagnostics.error(spanIn(code, rangeOf(node)), fault)
   }
 }
@@ -24,7 +25,7 @@ function faultIn(literal: string, nesting: number): string | undefined {
     validatorUpTo(nesting).validateLiteral(literal)
     return undefined
   } catch (error) {
-    if (error instanceof TooDeep) return `this code is nested more than ${nesting} deep; ${nestingAdvice(nesting)}`
+    if (error instanceof TooDeep) return nestedTooDeeply('this code', nesting)
     if (error instanceof RegExpSyntaxError) return `invalid regular expression: ${reasonOf(error)}`
     throw error
   }

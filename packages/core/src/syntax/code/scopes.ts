@@ -1,5 +1,5 @@
-// Which declaration each name in a piece of code refers to. Every check and rewrite of a name asks here, so that a
-// variable of the user's always wins over a name of Gaur's, and only where it is in scope.
+// Which declaration each name in a piece of code refers to. Every check and rewrite of a name asks
+// here, so that a user's variable always wins over a name of Gaur's, and only where it is in scope.
 import type { Identifier, Node } from '@babel/types'
 import { addToGroup } from '../../common/groups.js'
 import { makesVar } from './block-functions.js'
@@ -38,11 +38,14 @@ const known = new WeakMap<Code, Names>()
 
 export function namesIn(code: Code): Names {
   let names = known.get(code)
-  if (!names) known.set(code, (names = analyse(code)))
+  if (!names) {
+    names = analyse(code)
+    known.set(code, names)
+  }
   return names
 }
 
-/** The uses of values that the code does not declare. Only these can be references, macros or flex's names. */
+/** The uses of values that the code does not declare. Only these can be references or macros. */
 export function freeNames(code: Code): readonly Use[] {
   return namesIn(code).free
 }
@@ -67,7 +70,7 @@ export function nodeAt(code: Code, { start }: Range): Identifier {
   return namesIn(code).usesByOffset.get(start)!.node
 }
 
-/** What the code declares or imports for the code around it to see: types too, and a `var` in any of its blocks. */
+/** What the code declares or imports at its top level. Types count, and so does a `var` in a block. */
 export function topLevelBindings(code: Code): Binding[] {
   return namesIn(code).bindings.filter(({ scope }) => scope.type === 'Program')
 }
@@ -76,7 +79,7 @@ export function declaredNames(code: Code): Set<string> {
   return new Set(topLevelBindings(code).map(({ name }) => name))
 }
 
-/** Uses are resolved after the walk, since a name is known in all of its scope, also ahead of its declaration. */
+/** Uses are resolved after the walk, since a name is in scope even ahead of its declaration. */
 function analyse(code: Code): Names {
   const scopesInside = new Map<Node, Scope>()
   const bindings: Binding[] = []
@@ -91,19 +94,25 @@ function analyse(code: Code): Names {
     const around = scopeAround(node, scopesInside)
     const opensScope = OPENS_SCOPE.has(node.type) || parametersOf(node) !== undefined
     scopesInside.set(node, opensScope ? { node, outer: around, bindings: new Map() } : around!)
-    if (node.type === 'TSTypeParameter') declare(nameOf(node, code), 'type', node, homeOfTypeParameter(node, around!))
+    if (node.type === 'TSTypeParameter') {
+      declare(nameOf(node, code), 'type', node, homeOfTypeParameter(node, around!))
+    }
     if (node.type !== 'Identifier') continue
     const role = roleOf(node)
     if (role.is === 'use') mentions.push({ node, meaning: role.meaning, scope: around! })
     if (role.is === 'binding' && !isNameless(role.declaration, node)) {
-      declare(nameOf(node, code), role.kind, role.declaration, homeOf(role.kind, role.declaration, around!))
+      const { kind, declaration } = role
+      declare(nameOf(node, code), kind, declaration, homeOf(kind, declaration, around!))
     }
   }
 
   if (code.language === 'script') {
-    const bindingsIn = (node: Node, name: string): Binding[] => scopesInside.get(node)!.bindings.get(name) ?? []
+    const bindingsIn = (node: Node, name: string): Binding[] => {
+      return scopesInside.get(node)!.bindings.get(name) ?? []
+    }
     for (const binding of bindings.filter((each) => makesVar(each, bindingsIn))) {
-      declare(binding, 'var', binding.declaration, homeOf('var', binding.declaration, scopesInside.get(binding.scope)!))
+      const home = homeOf('var', binding.declaration, scopesInside.get(binding.scope)!)
+      declare(binding, 'var', binding.declaration, home)
     }
     bindings.sort((one, other) => one.start - other.start)
   }
@@ -115,7 +124,7 @@ function analyse(code: Code): Names {
   return { bindings, uses, free, usesByOffset: new Map(uses.map((use) => [use.start, use])) }
 }
 
-/** A `switch`'s value, a method's key and a decorator are worked out before the scope of their owner begins. */
+/** A `switch`'s value, a method's key and a decorator lie outside the scope that their owner opens. */
 function scopeAround(node: Node, scopesInside: ReadonlyMap<Node, Scope>): Scope | undefined {
   const parent = parentOf(node)
   const scope = parent && scopesInside.get(parent)
@@ -133,7 +142,7 @@ function homeOf(kind: BindingKind, declaration: Node, around: Scope): Scope {
     while (!holdsVars(around.node)) around = around.outer!
     return around
   }
-  // Only the name of a function or class expression is for its own use alone.
+  // The name of a declaration belongs outside it. That of a function or class expression does not.
   const isOwnName = around.node === declaration && kind !== 'parameter'
   return isOwnName && !declaration.type.endsWith('Expression') ? around.outer! : around
 }
@@ -158,7 +167,10 @@ function isNameless(declaration: Node, { name }: Identifier): boolean {
 }
 
 function lookUp(name: string, meaning: Meaning, innermost: Scope): Binding | undefined {
-  const fits = ({ kind }: Binding): boolean => meaning === 'both' || [meaning, 'both'].includes(meaningOf(kind))
+  const fits = ({ kind }: Binding): boolean => {
+    const declared = meaningOf(kind)
+    return meaning === 'both' || declared === 'both' || declared === meaning
+  }
   for (let scope: Scope | undefined = innermost; scope; scope = scope.outer) {
     const binding = scope.bindings.get(name)?.find(fits)
     if (binding) return binding
@@ -170,5 +182,6 @@ function nameOf(node: Node & { name: string }, { text }: Code): Name {
   const { name } = node
   const start = node.start!
   // A name may be written with escapes, and so be longer than it is.
-  return { name, node, start, end: text.startsWith(name, start) ? start + name.length : node.end! }
+  const end = text.startsWith(name, start) ? start + name.length : node.end!
+  return { name, node, start, end }
 }

@@ -1,5 +1,5 @@
-// Finds where a piece of code ends, which has to be known before it can be parsed. The tokens that this leaves are for
-// the source map and the limits. What the code means is for its tree to say.
+// Finds where a piece of code ends, which has to be known before it can be parsed. The tokens found
+// on the way serve the source map and the limits. What the code means is for its tree to say.
 import type { CodeToken } from './code.js'
 import {
   isLineBreak,
@@ -72,7 +72,7 @@ class Tokenizer {
     }
   }
 
-  /** A `}` closes any `(` and `[` that are still open, so that one slip does not swallow the rest of the file. */
+  /** A `}` closes any open `(` and `[`, so that one slip does not swallow the rest of the file. */
   #abandonRoundBrackets(): void {
     while (this.#open.at(-1) === '(' || this.#open.at(-1) === '[') this.#open.pop()
   }
@@ -87,14 +87,21 @@ class Tokenizer {
   #add(kind: CodeToken['kind'], start: number, end: number): void {
     const open = this.#open
     const text = this.#text.slice(start, end)
-    const closes = kind === 'template' ? text[0] === '}' : kind === 'punctuation' && OPENERS[text] === open.at(-1)
-    if (closes) open.pop()
-    this.#tokens.push({ kind, text, start: start - this.#origin, end: end - this.#origin, depth: open.length })
+    const endsSubstitution = kind === 'template' && text[0] === '}'
+    const closesBracket = kind === 'punctuation' && OPENERS[text] === open.at(-1)
+    if (endsSubstitution || closesBracket) open.pop()
+    this.#tokens.push({
+      kind,
+      text,
+      start: start - this.#origin,
+      end: end - this.#origin,
+      depth: open.length,
+    })
     if (kind === 'template' && !text.endsWith('`')) open.push('${')
     else if (text === '(' || text === '[' || text === '{') open.push(text)
   }
 
-  /** The kind and end of the token at `start`. The end is -1 if the token takes all the rest of the text. */
+  /** The kind and end of the token at `start`. The end is -1 if it takes the rest of the text. */
   #scan(start: number): [CodeToken['kind'], number] {
     const text = this.#text
     const first = text[start]
@@ -108,8 +115,10 @@ class Tokenizer {
     const previous = this.#tokens.at(-1)?.text
     let end = previous === '.' || previous === '?.' ? -1 : referenceEnd(text, start)
     if (end >= 0) return ['reference', end]
-    if ((end = nameEnd(text, start)) >= 0) return ['name', end]
-    if ((end = numberEnd(text, start)) >= 0) return ['number', end]
+    end = nameEnd(text, start)
+    if (end >= 0) return ['name', end]
+    end = numberEnd(text, start)
+    if (end >= 0) return ['number', end]
     return ['punctuation', punctuationEnd(text, start)]
   }
 
@@ -126,7 +135,8 @@ class Tokenizer {
       this.#unclosed.push({ offset: start, closer: '*/' })
       return ['punctuation', -1]
     }
-    if (start >= this.#noRegexpBefore && this.#slashes.startsRegexp(text.slice(this.#origin, start), this.#tokens)) {
+    const before = text.slice(this.#origin, start)
+    if (start >= this.#noRegexpBefore && this.#slashes.startsRegexp(before, this.#tokens)) {
       const end = regexpEnd(text, start)
       if (end >= 0) return ['regexp', end]
       this.#noRegexpBefore = lineEnd(text, start)

@@ -1,9 +1,9 @@
 import type { AssignmentExpression, Node, Program, Statement } from '@babel/types'
 import type { Code, CodeToken } from './code.js'
-import { linkNodes, rangeOf } from './nodes.js'
+import { linkNodes, rangeOf, sourceOf } from './nodes.js'
 import { parseCode, type Fault } from './parse.js'
 
-/** The syntax tree of a piece of code. It is empty for foreign code, and for code that is past understanding. */
+/** The syntax tree of a piece of code. It is empty for foreign code, or if parsing gave up. */
 export interface Tree {
   /** With a goal, there is just one: the frame that parse.ts has put round the code. */
   readonly statements: readonly Statement[]
@@ -20,7 +20,10 @@ const trees = new WeakMap<Code, Tree>()
 /** Parses the code when it is first asked for. */
 export function treeOf(code: Code): Tree {
   let tree = trees.get(code)
-  if (!tree) trees.set(code, (tree = buildTree(code)))
+  if (!tree) {
+    tree = buildTree(code)
+    trees.set(code, tree)
+  }
   return tree
 }
 
@@ -33,13 +36,16 @@ function buildTree(code: Code): Tree {
   const nodes = linkNodes(program)
   const maskedAt = new Set(code.masked?.map(({ start }) => start))
   for (const node of nodes) {
-    if (node.type === 'Identifier' && maskedAt.has(node.start!)) node.name = code.text.slice(node.start!, node.end!)
+    if (node.type === 'Identifier' && maskedAt.has(node.start!)) node.name = sourceOf(code, node)
     if (node.type === 'AssignmentExpression' && gaps.has(node.left.end!)) turnIntoCall(node)
   }
   return { statements: program.body, nodes, faults: breakOut(code, program) ?? faults }
 }
 
-/** flex allows `BEGIN S` for `BEGIN(S)`. It is parsed as `BEGIN=S`, with the sign in the blank, and then mended. */
+/**
+ * flex allows `BEGIN S` for `BEGIN(S)`. To parse it, the blank becomes a `=`, and the assignment is
+ * turned into a call afterwards. This finds the offsets of those blanks.
+ */
 function gapsAfterBegin({ text, tokens }: Code): Set<number> {
   const gaps = new Set<number>()
   const isOperand = ({ kind, text }: CodeToken): boolean =>
@@ -53,7 +59,8 @@ function gapsAfterBegin({ text, tokens }: Code): Set<number> {
 }
 
 function withEqualsSigns(text: string, offsets: ReadonlySet<number>): string {
-  return offsets.size === 0 ? text : text.replace(/[ \t]/g, (blank, offset) => (offsets.has(offset) ? '=' : blank))
+  if (offsets.size === 0) return text
+  return text.replace(/[ \t]/g, (blank, offset) => (offsets.has(offset) ? '=' : blank))
 }
 
 function turnIntoCall(node: Partial<AssignmentExpression>): void {

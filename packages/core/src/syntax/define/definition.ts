@@ -2,8 +2,8 @@ import type { Span } from '../../diagnostics/source-file.js'
 import type { Code } from '../code/code.js'
 
 /**
- * One value given to one variable. Directives that are settings, like `%locations`, are definitions too; those that
- * stand for no `%define` variable are named after the directive, with its percent sign.
+ * One value given to one variable. Directives that are settings, like `%locations`, are definitions
+ * too. Those that stand for no `%define` variable are named after the directive, with its `%`.
  */
 export interface Definition {
   readonly name: string
@@ -19,6 +19,8 @@ export interface Definition {
 }
 
 export function spellDefinition({ name, value, form }: Pick<Definition, 'name' | 'value' | 'form'>): string {
-  const written = { code: `{${value}}`, string: JSON.stringify(value), keyword: value, any: value }[form]
+  let written = value
+  if (form === 'code') written = `{${value}}`
+  if (form === 'string') written = JSON.stringify(value)
   return `%define ${name} ${written}`.trimEnd()
 }

@@ -5,9 +5,11 @@ import { TokenStream } from '../lexer/token-stream.js'
 import type { Definition } from './definition.js'
 import { readDefinition } from './read-definition.js'
 
-/** What the options define, weakest first. Words of `-W` that name no category are reported here too. */
+/** What the options define, weakest first. It also reports words of `-W` that name no category. */
 export function optionDefinitions(options: Options, diagnostics: Diagnostics): Definition[] {
-  for (const word of diagnostics.levels.unknown) diagnostics.error(optionSpan(word), `unknown warning category ${word}`)
+  for (const word of diagnostics.levels.unknown) {
+    diagnostics.error(optionSpan(word), `unknown warning category ${word}`)
+  }
   return [
     ...variableDefinitions(options.define, 'option'),
     ...variableDefinitions(options.forceDefine, 'forced'),
@@ -27,8 +29,9 @@ function variableDefinitions(given: Definitions = [], origin: Definition['origin
   return texts.map((text: string) => {
     const span = optionSpan(text)
     const [, name, written] = /^%*([^=]*)=?(.*)$/s.exec(text)!
-    if (/^\{.*\}$/s.test(written)) return { name, value: written.slice(1, -1).trim(), form: 'code', origin, span }
-    if (/^".*"$/s.test(written)) return { name, value: written.slice(1, -1), form: 'string', origin, span }
+    const inner = written.slice(1, -1)
+    if (/^\{.*\}$/s.test(written)) return { name, value: inner.trim(), form: 'code', origin, span }
+    if (/^".*"$/s.test(written)) return { name, value: inner, form: 'string', origin, span }
     return { name, value: written, form: 'any', origin, span }
   })
 }
@@ -40,7 +43,8 @@ function directiveDefinitions(text: string, diagnostics: Diagnostics): Definitio
   const definitions: Definition[] = []
   const read = (): void => {
     const directive = tokens.expect('directive', 'a directive')
-    const definition = readDefinition(tokens, directive) ?? tokens.abandon(directive.span, 'this is not a setting')
+    const definition = readDefinition(tokens, directive)
+    if (!definition) return tokens.abandon(directive.span, 'this is not a setting')
     tokens.expect('end', 'nothing more')
     definitions.push({ ...definition, origin: 'forced' })
   }

@@ -12,7 +12,7 @@ const WITH_STRING = new Set(['%file-prefix', '%language', '%output', '%skeleton'
 
 type Value = Pick<Definition, 'name' | 'value' | 'form' | 'code' | 'implied'>
 
-/** Reads the rest of a directive that is a setting. Returns nothing if `directive` is no such one. */
+/** Reads the rest of a directive that is a setting. Returns nothing for any other directive. */
 export function readDefinition(tokens: TokenStream, directive: TokenOf<'directive'>): Definition | undefined {
   const value = readValue(tokens, directive)
   if (!value) return undefined
@@ -28,7 +28,8 @@ function readValue(tokens: TokenStream, { value: directive, span }: TokenOf<'dir
     return value
   }
   if (FLAGS.has(directive)) return setting(directive)
-  if (WITH_STRING.has(directive)) return setting(directive, tokens.expect('string', 'a string').value)
+  const readString = (): string => tokens.expect('string', 'a string').value
+  if (WITH_STRING.has(directive)) return setting(directive, readString())
   switch (directive) {
     case '%define':
       return readDefine(tokens)
@@ -47,7 +48,7 @@ function readValue(tokens: TokenStream, { value: directive, span }: TokenOf<'dir
     case '%pure-parser':
       return retired('%define api.pure', implied('api.pure'))
     case '%name-prefix':
-      return retired(`%define api.prefix {${tokens.expect('string', 'a string').value}}`, setting(directive))
+      return retired(`%define api.prefix {${readString()}}`, setting(directive))
     default:
       return undefined
   }
@@ -58,16 +59,23 @@ function readDefine(tokens: TokenStream): Value {
   const code = tokens.accept('code')?.code
   if (code) return { name, value: code.text.trim(), form: 'code', code }
   const token = tokens.accept('string') ?? tokens.accept('identifier') ?? tokens.accept('integer')
-  return { name, value: String(token?.value ?? ''), form: token?.kind === 'string' ? 'string' : 'keyword' }
+  const form = token?.kind === 'string' ? 'string' : 'keyword'
+  return { name, value: String(token?.value ?? ''), form }
 }
 
 function checkVersion(tokens: TokenStream): string {
   const { value, span } = tokens.expect('string', 'a version in quotes')
   const parts = /^(\d+)\.(\d+)(?:\.(\d+))?(?:$|[.-])/.exec(value)
-  const difference = BISON_VERSION.map((part, index) => Number(parts?.[index + 1] ?? 0) - part).find(Boolean) ?? 0
-  if (!parts) tokens.diagnostics.error(span, `"${value}" is not a version, such as "3.8"`)
-  else if (difference > 0) {
-    tokens.diagnostics.error(span, `this needs Bison ${value}, and Gaur stands in for ${BISON_VERSION.join('.')}`)
+  if (!parts) {
+    tokens.diagnostics.error(span, `"${value}" is not a version, such as "3.8"`)
+  } else if (isNewerThanOurs(parts.slice(1).map((part) => Number(part ?? 0)))) {
+    const message = `this needs Bison ${value}, and Gaur stands in for ${BISON_VERSION.join('.')}`
+    tokens.diagnostics.error(span, message)
   }
   return value
+}
+
+function isNewerThanOurs(version: readonly number[]): boolean {
+  const index = version.findIndex((part, at) => part !== BISON_VERSION[at])
+  return index >= 0 && version[index] > BISON_VERSION[index]
 }

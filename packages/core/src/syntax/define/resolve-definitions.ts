@@ -13,7 +13,9 @@ export function resolveDefinitions(all: readonly Definition[], diagnostics: Diag
   for (const written of all) {
     const definition = modernize(written, diagnostics)
     const previous = winners.get(definition.name)
-    if (!previous || replaces(definition, previous, diagnostics)) winners.set(definition.name, definition)
+    if (!previous || replaces(definition, previous, diagnostics)) {
+      winners.set(definition.name, definition)
+    }
   }
   for (const [name, definition] of winners) {
     if (!name.startsWith('%') && !isValid(definition, diagnostics)) winners.delete(name)
@@ -21,11 +23,14 @@ export function resolveDefinitions(all: readonly Definition[], diagnostics: Diag
   return winners
 }
 
+/** Puts a definition that uses an old name in today's form, with a warning. */
 function modernize(old: Definition, diagnostics: Diagnostics): Definition {
   let definition = { ...old, name: RENAMED_VARIABLES.get(old.name) ?? old.name }
   if (old.name === 'variant' && old.value !== 'false') {
     definition = { ...old, name: 'api.value.type', value: 'variant', form: 'keyword' }
-  } else if (definition.name === old.name) return old
+  } else if (definition.name === old.name) {
+    return old
+  }
   const kind = VARIABLES.get(definition.name)
   const wantsCode = kind === 'code' || (kind === 'anything' && old.form === 'string')
   if (wantsCode) definition.form = 'code'
@@ -40,6 +45,7 @@ export function warnDeprecated({ origin, span }: Definition, modern: Definition,
   diagnostics.warn('deprecated', span, `this form is deprecated; write ${replacement}`, details)
 }
 
+/** Whether a second definition of a variable wins over the first. It reports any clash. */
 function replaces(definition: Definition, previous: Definition, diagnostics: Diagnostics): boolean {
   const { name, span } = definition
   if (definition.origin !== 'file') return true
@@ -69,7 +75,8 @@ function isValid(definition: Definition, diagnostics: Diagnostics): boolean {
   const { name, value, form, span } = definition
   const kind = VARIABLES.get(name)
   if (!kind) {
-    diagnostics.error(span, `unknown %define variable ${name}${didYouMean(closest(name, VARIABLES.keys()))}`)
+    const suggestion = closest(name, VARIABLES.keys())
+    diagnostics.error(span, `unknown %define variable ${name}${didYouMean(suggestion)}`)
     return false
   }
   const wanted = kind === 'code' || kind === 'string' ? kind : 'keyword'
@@ -77,13 +84,15 @@ function isValid(definition: Definition, diagnostics: Diagnostics): boolean {
     warnDeprecated(definition, { ...definition, form: wanted }, diagnostics)
   }
   const expected = mismatch(kind, value)
-  if (expected) diagnostics.error(span, `invalid value '${value}' for %define variable ${name}: expected ${expected}`)
-  return !expected
+  if (!expected) return true
+  const message = `invalid value '${value}' for %define variable ${name}: expected ${expected}`
+  diagnostics.error(span, message)
+  return false
 }
 
 /** What was expected, if `value` is not that. */
 function mismatch(kind: ValueKind, value: string): string | undefined {
-  if (kind === 'boolean') return ['', 'true', 'false'].includes(value) ? undefined : 'true or false'
+  if (kind === 'boolean') return /^(?:true|false|)$/.test(value) ? undefined : 'true or false'
   if (kind === 'count') return /^[1-9]\d{0,14}$/.test(value) ? undefined : 'a positive whole number'
   if (kind === 'string') return value ? undefined : 'a string'
   if (typeof kind === 'string' || kind.includes(value)) return undefined

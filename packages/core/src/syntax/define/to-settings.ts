@@ -21,8 +21,8 @@ const GLR_SKELETONS = ['glr.c', 'glr.cc', 'glr2.cc']
 const FOREIGN_HINT = 'to use a grammar written for another language, set api.actions to none or tree'
 
 /**
- * Turns checked definitions into settings, and checks those that depend on each other. Unless it `keepsCode`, a
- * grammar without its actions is foreign.
+ * Turns checked definitions into settings, and checks those that depend on each other. A grammar
+ * that drops its actions is foreign, unless `keepsCode` says that its scanner needs its other code.
  */
 export function toSettings(definitions: Definitions, keepsCode: boolean, diagnostics: Diagnostics): Settings {
   const keyword = <Name extends keyof Keywords>(name: Name): Keywords[Name][number] | undefined =>
@@ -34,11 +34,13 @@ export function toSettings(definitions: Definitions, keepsCode: boolean, diagnos
   const foreign = actions !== 'code' && !keepsCode
   const lrType = keyword('lr.type') ?? DEFAULT_SETTINGS.lrType
   const parseError = keyword('parse.error') ?? DEFAULT_SETTINGS.parseError
+  const usualReduction = lrType === 'canonical-lr' ? 'accepting' : 'most'
+  const asksForGlr = isOn('%glr-parser') || isOn('%nondeterministic-parser')
   return {
     lrType,
-    defaultReduction: keyword('lr.default-reduction') ?? (lrType === 'canonical-lr' ? 'accepting' : 'most'),
+    defaultReduction: keyword('lr.default-reduction') ?? usualReduction,
     keepUnreachableStates: isOn('lr.keep-unreachable-state'),
-    glr: hasGlrSkeleton(definitions, foreign, diagnostics) || isOn('%glr-parser') || isOn('%nondeterministic-parser'),
+    glr: hasGlrSkeleton(definitions, foreign, diagnostics) || asksForGlr,
     actions,
     foreign,
     scannerFile: scanner && { path: scanner.value, span: scanner.span },
@@ -67,19 +69,22 @@ export function limitsOf(definitions: Definitions): Limits {
   return { ...limits, nesting: Math.min(limits.nesting, DEEPEST_NESTING) }
 }
 
-/** The `T` of `%define api.value.type {T}`. The keywords only say that tags are types, which they always are. */
+/** The `T` of `%define api.value.type {T}`. Its keywords say that tags are types, as they always are. */
 export function valueTypeOf(definitions: Definitions, hasUnion: boolean, diagnostics: Diagnostics): Code | undefined {
   const definition = definitions.get('api.value.type')
   if (!definition) return undefined
   const { form, value, span } = definition
   const isKeyword = form !== 'code' && ['union', 'variant', 'union-directive'].includes(value)
-  if (form === 'string')
+  if (form === 'string') {
     warnDeprecated(definition, { ...definition, form: isKeyword ? 'keyword' : 'code' }, diagnostics)
-  if (hasUnion && value !== 'union-directive') diagnostics.error(span, '%union and api.value.type exclude each other')
-  else if (value && (form === 'code' || (form === 'any' && !isKeyword))) return typeOf(definition)
-  else if (!isKeyword) {
-    const expected = 'expected union, variant or a {type}'
-    diagnostics.error(span, `invalid value '${value}' for %define variable api.value.type: ${expected}`)
+  }
+  if (hasUnion && value !== 'union-directive') {
+    diagnostics.error(span, '%union and api.value.type exclude each other')
+  } else if (value && (form === 'code' || (form === 'any' && !isKeyword))) {
+    return typeOf(definition)
+  } else if (!isKeyword) {
+    const problem = `invalid value '${value}' for %define variable api.value.type`
+    diagnostics.error(span, `${problem}: expected union, variant or a {type}`)
   }
   return undefined
 }
@@ -91,8 +96,11 @@ function typeOf(definition: Definition | undefined): Code | undefined {
 
 function tokenPrefixOf(definitions: Definitions, diagnostics: Diagnostics): string {
   const prefix = definitions.get('api.token.prefix')
-  if (!prefix || /^(?:[\p{ID_Start}_$][\p{ID_Continue}$]*)?$/u.test(prefix.value)) return prefix?.value ?? ''
-  diagnostics.error(prefix.span, `api.token.prefix must be able to start an identifier, and '${prefix.value}' cannot`)
+  if (!prefix) return ''
+  const { value, span } = prefix
+  if (/^(?:[\p{ID_Start}_$][\p{ID_Continue}$]*)?$/u.test(value)) return value
+  const message = `api.token.prefix must be able to start an identifier, and '${value}' cannot`
+  diagnostics.error(span, message)
   return ''
 }
 
@@ -101,8 +109,9 @@ function hasGlrSkeleton(definitions: Definitions, foreign: boolean, diagnostics:
   if (!skeleton || DETERMINISTIC_SKELETONS.includes(skeleton.value)) return false
   if (GLR_SKELETONS.includes(skeleton.value)) return true
   if (!foreign || skeleton.origin !== 'file') {
-    const message = `unknown skeleton "${skeleton.value}": "yacc.c" is the deterministic parser and "glr.c" the GLR one`
-    diagnostics.error(skeleton.span, `${message}; ${FOREIGN_HINT}`)
+    const known = '"yacc.c" is the deterministic parser and "glr.c" the GLR one'
+    const message = `unknown skeleton "${skeleton.value}": ${known}; ${FOREIGN_HINT}`
+    diagnostics.error(skeleton.span, message)
   }
   return false
 }
@@ -129,6 +138,7 @@ function languageOf(definition: Definition | undefined, diagnostics: Diagnostics
   if (!definition) return undefined
   const language = definition.value.toLowerCase()
   if (language === 'typescript' || language === 'javascript') return language
-  diagnostics.error(definition.span, `Gaur writes typescript or javascript, not "${definition.value}"; ${FOREIGN_HINT}`)
+  const message = `Gaur writes typescript or javascript, not "${definition.value}"; ${FOREIGN_HINT}`
+  diagnostics.error(definition.span, message)
   return undefined
 }

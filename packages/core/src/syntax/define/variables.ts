@@ -23,11 +23,11 @@ export const LIMIT_VARIABLES: Readonly<Record<keyof Limits, string>> = {
 const BOOLEANS = ['api.token.constructor', 'api.token.raw', 'lr.keep-unreachable-state', 'parse.assert', 'parse.trace']
 
 /** These shape C, C++, D or Java output and mean nothing in a TypeScript module. */
-export const OTHER_LANGUAGES = `api.filename.type api.header.include api.location.file api.location.include 
-  api.package api.parser.abstract api.parser.annotations api.parser.class api.parser.extends api.parser.final
-  api.parser.implements api.parser.public api.parser.strictfp api.position.type  api.symbol.prefix
-  api.value.automove api.value.union.name init_throws lex_throws throws parse.lac.es-capacity-initial
-  parse.lac.memory-trace`.split(/\s+/)
+export const OTHER_LANGUAGES = `api.filename.type api.header.include api.location.file
+  api.location.include api.package api.parser.abstract api.parser.annotations api.parser.class
+  api.parser.extends api.parser.final api.parser.implements api.parser.public api.parser.strictfp
+  api.position.type api.symbol.prefix api.value.automove api.value.union.name init_throws lex_throws
+  throws parse.lac.es-capacity-initial parse.lac.memory-trace`.split(/\s+/)
 
 export type ValueKind = readonly string[] | 'boolean' | 'count' | 'code' | 'string' | 'anything'
 

@@ -10,12 +10,15 @@ const PROLOGUE_LANDMARK = /%\}|["']|\/[*/]/g
 /** A backslash continues a line comment on the next line. */
 const LINE_COMMENT_END = /(?<![\\\r])\n|(?<!\\)\r/g
 
-/** Code in another host language. Its only tokens are `$` references, on which the names of mid-rule symbols depend. */
+/**
+ * Code in another host language. Its only tokens are `$` references, on which the names of mid-rule
+ * symbols depend.
+ */
 export function foreignCode(span: Span, tokens: readonly CodeToken[] = []): Code {
   return { text: textOf(span), span, verbatim: true, tokens, language: 'foreign' }
 }
 
-/** Skips code that starts at `start`, knowing only what C and its relatives share: comments, literals and braces. */
+/** Skips code, knowing only what C and its relatives share: comments, literals and braces. */
 export function skipForeignCode(
   file: SourceFile,
   start: number,
@@ -26,9 +29,11 @@ export function skipForeignCode(
   const references: CodeToken[] = []
   let depth = 0
   landmark.lastIndex = start
-  for (let match; (match = landmark.exec(file.text));) {
+  for (let match = landmark.exec(file.text); match; match = landmark.exec(file.text)) {
     const [found] = match
-    if (found === closer && depth <= 0) return foreignCode(file.span(start, match.index), references)
+    if (found === closer && depth <= 0) {
+      return foreignCode(file.span(start, match.index), references)
+    }
     if (found === '{' || found === '<%') depth++
     else if (found === '}' || found === '%>') depth--
     else if (found[0] === '$') references.push(referenceToken(found, match.index - start))
@@ -68,6 +73,7 @@ function skipLiteral(file: SourceFile, start: number, diagnostics: Diagnostics):
   const { text } = file
   const offset = stringStop(text, start)
   if (text[offset] === text[start]) return offset + 1
-  diagnostics.error(file.span(start, offset), `this literal has no closing ${text[start]} on its line`)
+  const message = `this literal has no closing ${text[start]} on its line`
+  diagnostics.error(file.span(start, offset), message)
   return offset
 }

@@ -18,7 +18,10 @@ const LEX_END = /(?<=[\r\n])[ \t]*\/lex(?![\w-])/g
 
 const GOALS = { code: undefined, prologue: undefined, predicate: 'expression', tag: 'type' } as const
 
-/** Splits a grammar file into tokens. Host code is one token, read as TypeScript unless the file is `foreign`. */
+/**
+ * Splits a grammar file into tokens. A piece of code is one token, and is read as TypeScript unless
+ * the file is `foreign`.
+ */
 export class Lexer {
   readonly #file: SourceFile
   readonly #foreign: boolean
@@ -53,7 +56,9 @@ export class Lexer {
 
   /** Something that is never closed takes the rest of the file with it. */
   #unclosed(opener?: string, closer?: string): Token {
-    if (opener) this.#diagnostics.error(this.#span(opener.length), `this ${opener} has no closing ${closer}`)
+    if (opener) {
+      this.#diagnostics.error(this.#span(opener.length), `this ${opener} has no closing ${closer}`)
+    }
     return { kind: 'invalid', span: this.#file.span(this.#offset, this.#file.text.length) }
   }
 
@@ -61,35 +66,47 @@ export class Lexer {
     const { text } = this.#file
     for (;;) {
       const blank = this.#match(BLANK)
-      if (blank) this.#offset += blank.length
-      else if (text.startsWith('/*', this.#offset)) {
+      if (blank) {
+        this.#offset += blank.length
+      } else if (text.startsWith('/*', this.#offset)) {
         const end = text.indexOf('*/', this.#offset + 2)
         if (end < 0) return this.#unclosed('/*', '*/')
         this.#offset = end + 2
-      } else return undefined
+      } else {
+        return undefined
+      }
     }
   }
 
   #read(start: number): Token {
     const { text } = this.#file
     if (start >= text.length) return { kind: 'end', span: this.#span(0) }
-    let found
-    if (!text.startsWith('_("', start) && (found = this.#match(IDENTIFIER))) {
-      return { kind: 'identifier', value: found, span: this.#span(found.length) }
-    }
-    if (text[start] === '{') return this.#braced('code', start)
-    if (text[start] === '<') return this.#tag(start)
-    if (text[start] === '[') return this.#label(start)
-    if (text[start] === '"' || text[start] === "'") return readLiteral(this.#file, start, this.#diagnostics)
     if (text.startsWith('_("', start)) return this.#translatable(start)
+    const name = this.#match(IDENTIFIER)
+    if (name) return { kind: 'identifier', value: name, span: this.#span(name.length) }
+
+    const first = text[start]
+    if (first === '{') return this.#braced('code', start)
+    if (first === '<') return this.#tag(start)
+    if (first === '[') return this.#label(start)
+    if (first === '"' || first === "'") return readLiteral(this.#file, start, this.#diagnostics)
     if (text.startsWith('%{', start)) return this.#prologue(start)
-    if ((found = this.#match(PUNCTUATION))) return { kind: found as Punctuation, span: this.#span(found.length) }
-    if ((found = this.#match(NUMBER_LIKE))) return this.#integer(found)
-    if ((found = this.#match(/%\?\s*\{/y))) return this.#braced('predicate', start + found.length - 1)
-    if ((found = this.#match(DIRECTIVE))) {
-      const token = readDirective(this.#file, start, found, this.#diagnostics)
-      return found === '%lex' ? this.#lexBlock(token.span.end) : token
-    }
+
+    const punctuation = this.#match(PUNCTUATION) as Punctuation | undefined
+    if (punctuation) return { kind: punctuation, span: this.#span(punctuation.length) }
+    const number = this.#match(NUMBER_LIKE)
+    if (number) return this.#integer(number)
+    const predicate = this.#match(/%\?\s*\{/y)
+    if (predicate) return this.#braced('predicate', start + predicate.length - 1)
+    const directive = this.#match(DIRECTIVE)
+    if (!directive) return this.#stray(start)
+    const token = readDirective(this.#file, start, directive, this.#diagnostics)
+    return directive === '%lex' ? this.#lexBlock(token.span.end) : token
+  }
+
+  /** A run of one invalid character is one error. */
+  #stray(start: number): Token {
+    const { text } = this.#file
     const stray = String.fromCodePoint(text.codePointAt(start)!)
     let length = stray.length
     while (text.startsWith(stray, start + length)) length += stray.length
@@ -121,10 +138,12 @@ export class Lexer {
   }
 
   #tag(open: number): Token {
-    const end = (this.#foreign ? findForeignTagEnd : findTagEnd)(this.#file.text, open)
-    if (end < 0 && this.#file.isDraft) return this.#invalid(this.#span(1), 'this < has no closing >')
+    const { text, isDraft } = this.#file
+    const end = this.#foreign ? findForeignTagEnd(text, open) : findTagEnd(text, open)
+    if (end < 0 && isDraft) return this.#invalid(this.#span(1), 'this < has no closing >')
     if (end < 0) return this.#unclosed('<', '>')
-    return this.#codeToken('tag', (this.#foreign ? foreignCode : readCode)(this.#file.span(open + 1, end)))
+    const span = this.#file.span(open + 1, end)
+    return this.#codeToken('tag', this.#foreign ? foreignCode(span) : readCode(span))
   }
 
   #label(open: number): Token {
@@ -134,7 +153,9 @@ export class Lexer {
     this.#offset += value.length
     const failure = unclosed ?? this.#skipBlanks()
     if (failure) return failure
-    if (value && this.#match(/]/y)) return { kind: 'label', value, span: this.#file.span(open, this.#offset + 1) }
+    if (value && this.#match(/]/y)) {
+      return { kind: 'label', value, span: this.#file.span(open, this.#offset + 1) }
+    }
     const stray = this.#match(/[^\0-\x7f]/uy)
     const message = stray ? describeStray(stray) : 'expected one name between [ and ]'
     return this.#invalid(this.#span(this.#match(/[^\]\r\n]*]?/y)!.length), message)
@@ -150,10 +171,15 @@ export class Lexer {
 
   #integer(written: string): Token {
     const span = this.#span(written.length)
-    if (!/^(?:\d+|0x[\da-f]+)$/i.test(written)) return this.#invalid(span, 'a name cannot start with a digit')
-    if (Number(written) > LARGEST_INTEGER) return this.#invalid(span, `the number ${written} is too large`)
-    if (/x/i.test(written)) this.#diagnostics.warn('yacc', span, 'hexadecimal numbers are not in POSIX Yacc')
-    return { kind: 'integer', value: Number(written), span }
+    if (!/^(?:\d+|0x[\da-f]+)$/i.test(written)) {
+      return this.#invalid(span, 'a name cannot start with a digit')
+    }
+    const value = Number(written)
+    if (value > LARGEST_INTEGER) return this.#invalid(span, `the number ${written} is too large`)
+    if (/x/i.test(written)) {
+      this.#diagnostics.warn('yacc', span, 'hexadecimal numbers are not in POSIX Yacc')
+    }
+    return { kind: 'integer', value, span }
   }
 
   #lexBlock(start: number): Token {

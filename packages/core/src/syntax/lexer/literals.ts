@@ -19,11 +19,13 @@ export function readLiteral(file: SourceFile, start: number, diagnostics: Diagno
   let offset = start + 1
   while (text[offset] !== quote) {
     if (offset >= text.length || isLineBreak(text[offset])) {
-      diagnostics.error(file.span(start, offset), `this literal has no closing ${quote} on its line`)
-      return { kind: 'invalid', span: file.span(start, offset) }
+      const span = file.span(start, offset)
+      diagnostics.error(span, `this literal has no closing ${quote} on its line`)
+      return { kind: 'invalid', span }
     }
     const piece = text[offset] === '\\' ? matchAt(ESCAPE, text, offset)! : text[offset]
-    const span = file.span(offset, (offset += piece.length))
+    const span = file.span(offset, offset + piece.length)
+    offset = span.end
     if (piece === '\0') diagnostics.error(span, 'a literal cannot hold the null character')
     value += piece[0] === '\\' ? unescape(piece, span, diagnostics) : piece
   }
@@ -48,13 +50,15 @@ function spellCharacter(character: string): string {
   const letter = /['\\]/.test(character) ? character : CONTROL_LETTERS[code - FIRST_CONTROL]
   if (letter) return `'\\${letter}'`
   if (character === ' ' || !/[\p{C}\p{Z}]/u.test(character)) return `'${character}'`
-  return code <= LAST_BYTE ? `'\\${code.toString(8).padStart(3, '0')}'` : `'\\u{${code.toString(16).toUpperCase()}}'`
+  if (code <= LAST_BYTE) return `'\\${code.toString(8).padStart(3, '0')}'`
+  return `'\\u{${code.toString(16).toUpperCase()}}'`
 }
 
 function unescape(escape: string, span: Span, diagnostics: Diagnostics): string {
   const body = escape.slice(1)
   if (/^["'?\\]$/.test(body)) return body
-  if (body && CONTROL_LETTERS.includes(body)) return String.fromCharCode(FIRST_CONTROL + CONTROL_LETTERS.indexOf(body))
+  const control = body ? CONTROL_LETTERS.indexOf(body) : -1
+  if (control >= 0) return String.fromCharCode(FIRST_CONTROL + control)
   if (!/^(?:[0-7]|[xuU].)/.test(body)) {
     diagnostics.error(span, `unknown escape ${escape}`)
     return ''

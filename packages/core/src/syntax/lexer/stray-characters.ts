@@ -1,6 +1,6 @@
 import { codePointName } from '../../diagnostics/wording.js'
 
-/** What word processors and web pages put in place of plain characters, and what was probably meant. */
+/** What word processors and web pages put in place of plain characters, and what was meant. */
 const LOOKALIKES: readonly (readonly [pattern: RegExp, name: string, plain: string])[] = [
   [/[\u00A0\u2007\u202F]/, 'no-break space', 'an ordinary space'],
   [/\p{Zs}/u, 'Unicode space', 'an ordinary space'],
@@ -15,9 +15,13 @@ const LOOKALIKES: readonly (readonly [pattern: RegExp, name: string, plain: stri
 export function describeStray(character: string): string {
   const number = codePointName(character)
   const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(character))
-  if (lookalike) return `invalid character: ${lookalike[1]} (${number}); put ${lookalike[2]} in its place`
+  if (lookalike) {
+    const [, name, plain] = lookalike
+    return `invalid character: ${name} (${number}); put ${plain} in its place`
+  }
   if (character === '\0' || character === '\uFFFD') {
     return `invalid character ${number}; the file may have been read in the wrong encoding, so save it as UTF-8`
   }
-  return /\p{C}/u.test(character) ? `invalid character ${number}` : `invalid character '${character}'`
+  const isInvisible = /\p{C}/u.test(character)
+  return `invalid character ${isInvisible ? number : `'${character}'`}`
 }

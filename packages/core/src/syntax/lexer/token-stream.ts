@@ -9,8 +9,8 @@ import type { Token, TokenOf } from './token.js'
 const ABANDONED = new Error('syntax error in the grammar file')
 
 /**
- * Real grammars have two or three words for each state of their parser. One with far more than its limit of states
- * allows is refused while it is read, before its rules have taken gigabytes.
+ * Real grammars have two or three words for each state of their parser. One with far more words
+ * than its limit on states allows is refused as it is read, before its rules have taken gigabytes.
  */
 const WORDS_PER_STATE = 5
 
@@ -25,7 +25,7 @@ const DESCRIPTIONS: Partial<Record<Token['kind'], string>> = {
   tag: '<…>',
 }
 
-/** Lookahead and error recovery over the lexer, for the recursive-descent readers of declarations and rules. */
+/** Lookahead and error recovery over the lexer, for the readers of declarations and rules. */
 export class TokenStream {
   readonly diagnostics: Diagnostics
   /** The span of the last token taken. */
@@ -57,9 +57,14 @@ export class TokenStream {
   }
 
   #next(): Token {
-    if (this.#words > this.#mostWords) return { kind: 'end', span: this.last.file.span(this.last.file.text.length) }
+    if (this.#words > this.#mostWords) {
+      const { file } = this.last
+      return { kind: 'end', span: file.span(file.text.length) }
+    }
     const token = this.#lexer.next()
-    if (token.kind === 'end' || ++this.#words <= this.#mostWords) return token
+    if (token.kind === 'end') return token
+    this.#words++
+    if (this.#words <= this.#mostWords) return token
     const message = `the grammar has more than ${this.#mostWords} words; %define limit.lr-states raises the limit`
     this.diagnostics.error(token.span, message)
     this.damaged = true
@@ -89,7 +94,9 @@ export class TokenStream {
 
   /** A rule need not end with `;`, so only the colon after a name shows that the next has begun. */
   atRule(): boolean {
-    return this.at('identifier') && this.peek(this.peek(1).kind === 'label' ? 2 : 1).kind === ':'
+    if (!this.at('identifier')) return false
+    const hasLabel = this.peek(1).kind === 'label'
+    return this.peek(hasLabel ? 2 : 1).kind === ':'
   }
 
   accept<Kind extends Token['kind']>(kind: Kind): TokenOf<Kind> | undefined {
@@ -103,9 +110,11 @@ export class TokenStream {
   acceptSymbol(): SymbolName | undefined {
     const token = this.peek()
     const { kind, span } = token
-    if ((kind !== 'identifier' && kind !== 'character' && kind !== 'string') || this.atRule()) return undefined
+    if (kind !== 'identifier' && kind !== 'character' && kind !== 'string') return undefined
+    if (this.atRule()) return undefined
     this.take()
-    return { kind, name: 'spelling' in token ? token.spelling : token.value, value: token.value, span }
+    const name = 'spelling' in token ? token.spelling : token.value
+    return { kind, name, value: token.value, span }
   }
 
   expectSymbol(): SymbolName {
@@ -127,17 +136,25 @@ export class TokenStream {
     throw ABANDONED
   }
 
-  /** Runs `read` until it says false. In a draft, a syntax error loses only what that run has read, or else a token. */
+  /**
+   * Runs `read` until it returns false. In a draft, a syntax error loses only what that one run has
+   * read, or else one token.
+   */
   repeat(read: () => boolean): void {
     let goesOn = true
-    const readOne = (): void => void (goesOn = read())
+    const readOne = (): void => {
+      goesOn = read()
+    }
     while (goesOn) {
       if (this.last.file.isDraft) this.attempt(readOne, () => true)
       else readOne()
     }
   }
 
-  /** Runs `read`. After a syntax error in it, skips to where `canResume` holds, so that later errors are found too. */
+  /**
+   * Runs `read`. After a syntax error in it, skips to where `canResume` holds, so that later errors
+   * are found too.
+   */
   attempt(read: () => void, canResume: () => boolean): void {
     const first = this.peek()
     try {
@@ -146,6 +163,7 @@ export class TokenStream {
       if (error !== ABANDONED) throw error
       this.damaged = true
       this.commasMatter = false
+      // Skip at least one token, or the caller would meet the same error for ever.
       if (this.peek() === first && !this.atAny('end', '%%')) this.take()
       while (!this.atAny('end', '%%') && !canResume()) this.take()
     }

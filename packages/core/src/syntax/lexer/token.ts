@@ -8,7 +8,11 @@ export type Token = { readonly span: Span } & (
   | { readonly kind: Punctuation }
   | { readonly kind: 'end' | 'invalid' }
   | { readonly kind: 'directive' | 'identifier' | 'label'; readonly value: string }
-  | { readonly kind: 'character' | 'string' | 'translatable'; readonly value: string; readonly spelling: string }
+  | {
+      readonly kind: 'character' | 'string' | 'translatable'
+      readonly value: string
+      readonly spelling: string
+    }
   | { readonly kind: 'integer'; readonly value: number }
   | { readonly kind: 'code' | 'predicate' | 'prologue' | 'tag'; readonly code: Code }
   | { readonly kind: 'lex'; readonly body: Span }

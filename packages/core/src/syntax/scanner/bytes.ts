@@ -38,9 +38,9 @@ const ENCODINGS = [
 /** Classes that make sense only as UTF-8's kinds of byte. */
 const TELLING_CLASSES = new Set(['80-bf', 'c0-df', 'c2-df', 'e0-ef', 'f0-f4', 'f0-f7'])
 
-/** A class of more ranges would be no fix that anyone wants to read. */
+/** A fix with more ranges than this would be unreadable, so none is offered. */
 const MOST_RANGES = 64
-/** Definitions that double each other must not double the work. */
+/** Definitions that each use the last one twice must not double the work each time. */
 const MOST_RUNS = 256
 
 /** The bytes of an escape such as `\xe2`, or of a class of nothing but those. */
@@ -59,7 +59,9 @@ function valueOf(escape: string): number {
 
 /** The bytes of a repetition, or of a choice, where each operand is a single byte. */
 export function bytesOfAny(operands: readonly Pick<BytePart, 'bytes'>[], min = 1, max = 1): ByteRun[] | undefined {
-  const sets = operands.flatMap(({ bytes }) => (bytes?.length === 1 && isSingle(bytes[0]) ? [bytes[0].set] : []))
+  const sets = operands.flatMap(({ bytes }) => {
+    return bytes?.length === 1 && isSingle(bytes[0]) ? [bytes[0].set] : []
+  })
   return sets.length === operands.length ? [{ set: unionOf(sets), min, max }] : undefined
 }
 
@@ -71,8 +73,9 @@ function isSingle({ min, max }: ByteRun): boolean {
 export function checkByteRange(range: Span, end: Span, first: number, last: number, diagnostics: Diagnostics): void {
   if (first > 0x80 || last < HIGHEST_BYTE || !ONE_BYTE.test(textOf(end))) return
   const codePoint = last.toString(16).toUpperCase().padStart(4, '0')
+  const advice = `end it with \\u{10FFFF} for all beyond ASCII, or with \\u${codePoint} if this is meant`
   diagnostics.warn('other', range, `${NOT_BYTES}, so ${textOf(range)} ends at U+${codePoint}`, {
-    notes: [{ message: `end it with \\u{10FFFF} for all beyond ASCII, or with \\u${codePoint} if this is meant` }],
+    notes: [{ message: advice }],
     fix: { span: end, replacement: '\\u{10FFFF}' },
   })
 }
@@ -82,7 +85,9 @@ export function checkByteRange(range: Span, end: Span, first: number, last: numb
  * it returns them, since the rest of the character may stand outside this group or definition.
  */
 export function checkByteSequence(parts: readonly BytePart[], diagnostics: Diagnostics): ByteRun[] | undefined {
-  for (let from = 0, to = 0; from < parts.length; from = ++to) {
+  // Each round takes a longest stretch of parts that are bytes, and steps over the part after it.
+  for (let from = 0, to = 0; from < parts.length; from = to + 1) {
+    to = from
     while (parts[to]?.bytes) to++
     if (to === from) continue
     const stretch = parts.slice(from, to)
@@ -92,27 +97,39 @@ export function checkByteSequence(parts: readonly BytePart[], diagnostics: Diagn
       const span = { ...parts[from].span, end: parts[to - 1].span.end }
       const message = `${NOT_BYTES}, so write this UTF-8 as ${replacement}`
       diagnostics.warn('other', span, message, { fix: { span, replacement } })
-    } else if (stretch.length === parts.length && bytes.length <= MOST_RUNS) return bytes
-    else for (const part of stretch) checkStrayBytes(part, diagnostics)
+    } else if (stretch.length === parts.length && bytes.length <= MOST_RUNS) {
+      return bytes
+    } else {
+      for (const part of stretch) checkStrayBytes(part, diagnostics)
+    }
   }
   return undefined
 }
 
-/** For bytes that have turned out to spell no character. Most are Latin-1, which means what it did. */
+/** For bytes that spell no character in UTF-8. Most are Latin-1, which means the same here. */
 export function checkStrayBytes({ span, bytes = [] }: BytePart, diagnostics: Diagnostics): void {
-  const names = bytes.map(({ set }) => rangesOf(set).flatMap((range) => range.map((byte) => byte.toString(16))))
-  if (!names.some((name) => TELLING_CLASSES.has(name.join('-')))) return
+  if (!bytes.some(({ set }) => TELLING_CLASSES.has(inHexadecimal(set)))) return
+  const advice = 'any character beyond ASCII is [^\\0-\\x7f]; if Latin-1 is meant, write \\u00c0 for \\xc0'
   diagnostics.warn('other', span, `${NOT_BYTES}, so this is no part of a character in UTF-8`, {
-    notes: [{ message: 'any character beyond ASCII is [^\\0-\\x7f]; if Latin-1 is meant, write \\u00c0 for \\xc0' }],
+    notes: [{ message: advice }],
   })
+}
+
+/** `80-bf`. */
+function inHexadecimal(set: CharacterSet): string {
+  const bounds = rangesOf(set).flat()
+  return bounds.map((byte) => byte.toString(16)).join('-')
 }
 
 /** The pattern for the characters that the bytes spell, if they all do. */
 function decode(bytes: readonly ByteRun[]): string | undefined {
   let pattern = ''
-  for (let from = 0, to = 1; from < bytes.length; from = to++) {
+  for (let from = 0, to = 0; from < bytes.length; from = to) {
+    // A character is one first byte, and the continuation bytes after it.
+    to = from + 1
     while (to < bytes.length && differenceOf(bytes[to].set, CONTINUATIONS).length === 0) to++
-    const set = isSingle(bytes[from]) ? charactersOf(bytes[from].set, bytes.slice(from + 1, to)) : []
+    if (!isSingle(bytes[from])) return undefined
+    const set = charactersOf(bytes[from].set, bytes.slice(from + 1, to))
     if (set.length === 0) return undefined
     const only = onlyCharacterOf(set)
     pattern += only === undefined ? spellClass(set) : spellCharacter(only, '')
@@ -136,7 +153,9 @@ function charactersOf(firstBytes: CharacterSet, rest: readonly ByteRun[]): Chara
 
 function within(set: CharacterSet, [lowest, highest]: readonly number[]): CharacterSet {
   const ranges = rangesOf(set).filter(([first, last]) => last >= lowest && first <= highest)
-  return ranges.flatMap(([first, last]) => characterRange(Math.max(first, lowest), Math.min(last, highest)))
+  return ranges.flatMap(([first, last]) => {
+    return characterRange(Math.max(first, lowest), Math.min(last, highest))
+  })
 }
 
 /** The sets of `count` bytes in a row, if the runs can be that long. */
@@ -158,7 +177,9 @@ function numbersWith(digits: readonly CharacterSet[]): CharacterSet | undefined 
   for (const set of digits.toReversed()) {
     const shifted: CharacterSet[] = []
     for (const [first, last] of rangesOf(set)) {
-      for (let digit = first; digit <= last; digit++) shifted.push(numbers.map((bound) => bound + digit * weight))
+      for (let digit = first; digit <= last; digit++) {
+        shifted.push(numbers.map((bound) => bound + digit * weight))
+      }
     }
     numbers = unionOf(shifted)
     weight *= 64

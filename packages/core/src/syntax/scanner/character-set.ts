@@ -12,7 +12,8 @@ export function characterRange(first: number, last: number = first): CharacterSe
 
 /** The first and last code point of each run. */
 export function rangesOf(set: CharacterSet): [first: number, last: number][] {
-  return Array.from({ length: set.length / 2 }, (_, index) => [set[2 * index], set[2 * index + 1] - 1])
+  const count = set.length / 2
+  return Array.from({ length: count }, (_, index) => [set[2 * index], set[2 * index + 1] - 1])
 }
 
 export function unionOf(sets: readonly CharacterSet[]): CharacterSet {

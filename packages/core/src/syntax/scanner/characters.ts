@@ -39,19 +39,25 @@ export function readCharacter(cursor: Cursor, where: Surroundings): number {
   const numeric = escaped && readNumericEscape(cursor, start)
   if (numeric !== undefined) return numeric
   const character = cursor.take(/[^\r\n]/uy)?.[0] ?? cursor.failHere('in a pattern')
-  if (escaped) checkEscape(cursor.spanFrom(start), character, where, cursor.diagnostics)
-  return (escaped && CONTROL_ESCAPES.get(character)) ?? character.codePointAt(0)!
+  if (!escaped) return character.codePointAt(0)!
+  checkEscape(cursor.spanFrom(start), character, where, cursor.diagnostics)
+  return CONTROL_ESCAPES.get(character) ?? character.codePointAt(0)!
 }
 
 function readNumericEscape(cursor: Cursor, start: number): number | undefined {
   const octal = cursor.take(/[0-7]{1,3}/y)
   if (octal) return parseInt(octal[0], 8)
-  const pair = cursor.take(/u([dD][89abAB][\da-fA-F]{2})\\u([dD][c-fC-F][\da-fA-F]{2})/y)
-  if (pair) return String.fromCharCode(parseInt(pair[1], 16), parseInt(pair[2], 16)).codePointAt(0)
+  const surrogates = cursor.take(/u([dD][89abAB][\da-fA-F]{2})\\u([dD][c-fC-F][\da-fA-F]{2})/y)
+  if (surrogates) {
+    const [, high, low] = surrogates
+    return String.fromCharCode(parseInt(high, 16), parseInt(low, 16)).codePointAt(0)
+  }
   const hex = cursor.take(/x([\da-fA-F]{1,2})|u([\da-fA-F]{4})|u\{([\da-fA-F]+)\}/y)
   const codePoint = hex && parseInt(hex[1] ?? hex[2] ?? hex[3], 16)
-  if (codePoint === undefined ? cursor.take(/u\{/y) : codePoint >= CODE_POINT_END) {
-    cursor.fail(cursor.spanFrom(start), 'invalid escape: \\u{…} takes a hexadecimal number up to 10FFFF')
+  const isInvalid = codePoint === undefined ? cursor.take(/u\{/y) : codePoint >= CODE_POINT_END
+  if (isInvalid) {
+    const message = 'invalid escape: \\u{…} takes a hexadecimal number up to 10FFFF'
+    cursor.fail(cursor.spanFrom(start), message)
   }
   return codePoint
 }
@@ -63,21 +69,26 @@ function readProperty(cursor: Cursor, ignoreCase: boolean): CharacterSet | undef
   if (!match) return undefined
   const [, letter, name, close] = match
   if (!close) cursor.failHere('in a Unicode property')
-  const set = unicodeProperty(name) ?? cursor.fail(cursor.spanFrom(start), `unknown Unicode property: ${name}`)
+  const set = unicodeProperty(name)
+  if (!set) cursor.fail(cursor.spanFrom(start), `unknown Unicode property: ${name}`)
   return finish(set, ignoreCase, letter === 'P')
 }
 
 /** Reads `[…]` or a property, if one is next, and those joined to it by `{-}` and `{+}`. */
 export function readClasses(cursor: Cursor, ignoreCase: boolean): CharacterSet | undefined {
-  const readOne = (): CharacterSet | undefined => (cursor.sees(/\[/y) ? readClass : readProperty)(cursor, ignoreCase)
-  const first = readOne()
-  if (!first) return undefined
-  let set = first
-  for (let operator; (operator = cursor.take(/\{[-+]\}/y)?.[0]);) {
+  const readOne = (): CharacterSet | undefined =>
+    cursor.sees(/\[/y) ? readClass(cursor, ignoreCase) : readProperty(cursor, ignoreCase)
+  let set = readOne()
+  while (set) {
+    const operator = cursor.take(/\{[-+]\}/y)?.[0]
+    if (!operator) break
     // A run of one operator is applied at once, so that a long one is not quadratic.
     const others: CharacterSet[] = []
-    do others.push(readOne() ?? cursor.failHere(`after ${operator}, which joins two character classes`))
-    while (cursor.take(operator === '{-}' ? /\{-\}/y : /\{\+\}/y))
+    do {
+      const other = readOne()
+      if (!other) cursor.failHere(`after ${operator}, which joins two character classes`)
+      others.push(other)
+    } while (cursor.take(operator === '{-}' ? /\{-\}/y : /\{\+\}/y))
     set = operator === '{-}' ? differenceOf(set, unionOf(others)) : unionOf([set, ...others])
   }
   return set
@@ -87,11 +98,14 @@ function readClass(cursor: Cursor, ignoreCase: boolean): CharacterSet {
   const start = cursor.offset
   const negated = cursor.take(/\[\^?/y)![0] === '[^'
   const members: CharacterSet[] = []
-  // A `]` that comes first is a member.
-  const notes = cursor.sees(/\]/y) ? [{ message: "a ']' that comes first is a member; any character is (?s:.)" }] : []
+  const hint = "a ']' that comes first is a member; any character is (?s:.)"
+  const notes = cursor.sees(/\]/y) ? [{ message: hint }] : []
   do {
-    if (cursor.atLineEnd) cursor.fail(cursor.spanFrom(start), "missing ']' at end of line", { notes })
-    members.push(readPosixClass(cursor, ignoreCase) ?? readProperty(cursor, ignoreCase) ?? readRange(cursor))
+    if (cursor.atLineEnd) {
+      cursor.fail(cursor.spanFrom(start), "missing ']' at end of line", { notes })
+    }
+    const named = readPosixClass(cursor, ignoreCase) ?? readProperty(cursor, ignoreCase)
+    members.push(named ?? readRange(cursor))
   } while (!cursor.take(/\]/y))
   return finish(unionOf(members), ignoreCase, negated)
 }
@@ -102,8 +116,9 @@ function readRange(cursor: Cursor): CharacterSet {
   if (!cursor.take(/-(?![\]\r\n]|\[:\^?\w+:\]|\\[pP]\{|$)/y)) return characterRange(first)
   const endStart = cursor.offset
   const last = readCharacter(cursor, 'class')
-  if (last < first) cursor.fail(cursor.spanFrom(start), 'negative range in character class')
-  checkByteRange(cursor.spanFrom(start), cursor.spanFrom(endStart), first, last, cursor.diagnostics)
+  const span = cursor.spanFrom(start)
+  if (last < first) cursor.fail(span, 'negative range in character class')
+  checkByteRange(span, cursor.spanFrom(endStart), first, last, cursor.diagnostics)
   return characterRange(first, last)
 }
 
@@ -113,8 +128,8 @@ function readPosixClass(cursor: Cursor, ignoreCase: boolean): CharacterSet | und
   if (!match) return undefined
   const ranges = POSIX_CLASSES.get(match[2].toLowerCase())
   if (!ranges) cursor.fail(cursor.spanFrom(start), `unknown character class: ${match[0]}`)
-  const set = unionOf(ranges.map((range) => characterRange(range.charCodeAt(0), range.charCodeAt(1))))
-  return finish(set, ignoreCase, match[1] === '^')
+  const sets = ranges.map((range) => characterRange(range.charCodeAt(0), range.charCodeAt(1)))
+  return finish(unionOf(sets), ignoreCase, match[1] === '^')
 }
 
 /** Cases are added first, so that `(?i:[^a])` matches neither `a` nor `A`. */

@@ -43,10 +43,11 @@ export class Cursor extends TextCursor {
   failHere(where: string): never {
     const start = this.offset
     const character = this.take(/[^\r\n]/uy)?.[0]
-    this.fail(this.spanFrom(start), `unexpected ${character ? describeFound(character) : 'end of line'} ${where}`)
+    const found = character ? describeFound(character) : 'end of line'
+    this.fail(this.spanFrom(start), `unexpected ${found} ${where}`)
   }
 
-  /** Runs a reader of one line. If it fails, the rest of the line is skipped, so that later problems are found too. */
+  /** Runs a reader of one line. If it fails, the line is skipped, so later errors are found too. */
   attempt(read: () => void): void {
     try {
       read()
@@ -55,7 +56,7 @@ export class Cursor extends TextCursor {
     }
   }
 
-  /** Throws on all but what `fail` threw. */
+  /** Skips the rest of the line if `fail` threw the error. Any other error is thrown again. */
   recoverFrom(error: unknown): void {
     if (!(error instanceof Abandoned)) throw error
     this.skipLine()

@@ -28,7 +28,9 @@ export function readDefinitions(cursor: Cursor): Definitions {
     patterns: new Map(),
     options: DEFAULT_OPTIONS,
   }
-  while (!cursor.atEnd && !cursor.sees(/[ \t]*%%/y)) cursor.attempt(() => readLine(cursor, definitions))
+  while (!cursor.atEnd && !cursor.sees(/[ \t]*%%/y)) {
+    cursor.attempt(() => readLine(cursor, definitions))
+  }
   return definitions
 }
 
@@ -51,7 +53,10 @@ export function skipComment(cursor: Cursor): boolean {
 }
 
 function readDirective(cursor: Cursor, definitions: Definitions): void {
-  if (cursor.take(/%top[ \t]*\{/iy)) return void definitions.topCode.push(readBraces(cursor))
+  if (cursor.take(/%top[ \t]*\{/iy)) {
+    definitions.topCode.push(readBraces(cursor))
+    return
+  }
   if (cursor.take(C_ONLY_DIRECTIVE)) return cursor.finishLine('a directive')
   const start = cursor.offset
   const name = cursor.take(/%([\w-]*)/y)![1]
@@ -65,17 +70,22 @@ function readConditions(cursor: Cursor, exclusive: boolean, conditions: Map<stri
   cursor.skipBlanks()
   do {
     const start = cursor.offset
-    const [name] = cursor.take(/[A-Za-z_]\w*/y) ?? cursor.failHere('where the name of a start condition should be')
+    const name = cursor.take(/[A-Za-z_]\w*/y)?.[0]
+    if (!name) cursor.failHere('where the name of a start condition should be')
     const span = cursor.spanFrom(start)
-    if (conditions.has(name)) cursor.diagnostics.warn('other', span, `start condition ${name} declared twice`)
-    else conditions.set(name, { name, exclusive, span })
+    if (conditions.has(name)) {
+      cursor.diagnostics.warn('other', span, `start condition ${name} declared twice`)
+    } else {
+      conditions.set(name, { name, exclusive, span })
+    }
     cursor.skipBlanks()
   } while (!cursor.atLineEnd)
 }
 
 function readNamedPattern(cursor: Cursor, patterns: Map<string, Span>): void {
   const start = cursor.offset
-  const [name] = cursor.take(/[A-Za-z_][\w-]*/y) ?? cursor.failHere('among the definitions; rules come after %%')
+  const name = cursor.take(/[A-Za-z_][\w-]*/y)?.[0]
+  if (!name) cursor.failHere('among the definitions; rules come after %%')
   const nameSpan = cursor.spanFrom(start)
   cursor.take(/[ \t]*/y)
   const bodyStart = cursor.offset
@@ -83,7 +93,8 @@ function readNamedPattern(cursor: Cursor, patterns: Map<string, Span>): void {
   if (body === '') cursor.fail(nameSpan, `definition ${name} has no pattern`)
   if (patterns.has(name)) cursor.fail(nameSpan, `name defined twice: ${name}`)
   // A blank after a backslash is part of the pattern.
-  const length = body.length + (body.endsWith('\\') && cursor.offset > bodyStart + body.length ? 1 : 0)
-  patterns.set(name, cursor.file.span(bodyStart, bodyStart + length))
+  const bodyEnd = bodyStart + body.length
+  const endsInBlank = body.endsWith('\\') && cursor.offset > bodyEnd
+  patterns.set(name, cursor.file.span(bodyStart, endsInBlank ? bodyEnd + 1 : bodyEnd))
   cursor.skipLine()
 }

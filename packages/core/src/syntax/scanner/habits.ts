@@ -1,5 +1,5 @@
-// What JavaScript's regular expressions mean one way and flex another. A pattern has flex's meaning
-// and gets a warning. Its fix, if it has one, gives the meaning that was wanted.
+// Warns of what JavaScript's regular expressions mean one way and flex another. The pattern keeps
+// flex's meaning. The warning's fix, if it has one, gives the meaning that was probably wanted.
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { textOf, type Span } from '../../diagnostics/source-file.js'
 import {
@@ -66,21 +66,23 @@ export function checkSequence(parts: readonly Part[], endsRule: boolean, diagnos
   for (const [index, { span, lazy }] of parts.entries()) {
     const text = textOf(span)
     const knowsRest = endsRule && parts.length - index <= MOST_PARTS
-    if (lazy) warnOfLazy(parts[index], lazy, knowsRest ? parts.slice(index + 1) : [], diagnostics)
-    else if (text === '\\b' && parts.length > 1) warnOfBoundary(parts, index, diagnostics)
-    else if (text === '\\B') diagnostics.warn('other', span, '\\B matches only the letter B')
-    else if (followsGroup && /^\\[1-9]$/.test(text)) {
+    if (lazy) {
+      warnOfLazy(parts[index], lazy, knowsRest ? parts.slice(index + 1) : [], diagnostics)
+    } else if (text === '\\b' && parts.length > 1) {
+      warnOfBoundary(parts, index, diagnostics)
+    } else if (text === '\\B') {
+      diagnostics.warn('other', span, '\\B matches only the letter B')
+    } else if (followsGroup && /^\\[1-9]$/.test(text)) {
+      const advice = 'write a rule for each case, or compare in the action; quote it if the character is meant'
       diagnostics.warn('other', span, `${text} is one character, not what a group has matched`, {
-        notes: [
-          { message: 'write a rule for each case, or compare in the action; quote it if the character is meant' },
-        ],
+        notes: [{ message: advice }],
       })
     }
     followsGroup ||= text.startsWith('(')
   }
 }
 
-/** As in `(\n|$)`. Beside other characters, a bare `$` or `^` is likely to be meant as one. */
+/** Warns of `(\n|$)` and `(\n|^)`. Beside other characters, a `$` or `^` is probably meant as one. */
 export function checkChoice(options: readonly Span[], diagnostics: Diagnostics): void {
   if (!options.some((span) => /^[["]?(?:\\r\??)?\\n/.test(textOf(span)))) return
   for (const span of options) {
@@ -95,7 +97,7 @@ function warnOfBoundary(parts: readonly Part[], index: number, diagnostics: Diag
   const { span } = parts[index]
   const isAtEdge = index === 0 || index === parts.length - 1
   const neighbour = parts[index === 0 ? 1 : index - 1]
-  // These would mean something else at the edge of a pattern.
+  // Without the `\b` before or after it, one of these would mean something else.
   const canGo = isAtEdge && !/^(?:\\b|[<^$%])/.test(textOf(neighbour.span))
   diagnostics.warn('other', span, '\\b matches a backspace, not the edge of a word', {
     notes: [{ message: 'the longest match wins, so a word needs no edge; write "\\b" if a backspace is meant' }],
@@ -115,12 +117,14 @@ function warnOfLazy({ span, pattern }: Part, lazy: Span, rest: readonly Part[], 
 }
 
 /**
- * What can stand for `x*?` or `x+?` before the text `end`. That is short only where `end` is one
- * character, some number of times, and perhaps another: as are `"`, `"""`, `?>` and `-->`.
+ * A greedy pattern that can stand for the lazy `x*?` or `x+?` before the text `end`. One is offered
+ * only where it is short: `end` must be one character, some number of times, and then perhaps
+ * another. That covers `"`, `"""`, `?>` and `-->`.
  */
 function untilFirst(optional: Pattern, end: readonly number[] | undefined): string | undefined {
   const repeat = optional.kind === 'repeat' ? optional.part : optional
-  if (!end?.length || repeat.kind !== 'repeat' || repeat.min > 1 || repeat.max < Infinity) return undefined
+  if (!end?.length || repeat.kind !== 'repeat') return undefined
+  if (repeat.min > 1 || repeat.max < Infinity) return undefined
   const body = setMatchedBy(repeat.part)
   const [opener] = end
   const closer = end.at(-1)!
@@ -134,22 +138,26 @@ function untilFirst(optional: Pattern, end: readonly number[] | undefined): stri
   if (neither.length === 0) return undefined
   const first = repeat.min ? spellClass(body) : ''
   const open = `"${spellCharacter(opener, '"\\')}"`
+  // Too few openers to make `end`, and then some other character.
   const tooFew = (count > 1 ? `${open}{0,${count - 1}}` : '') + spellClass(notOpener)
   if (closer === opener) return count > 1 ? `${first}(${tooFew})*` : `${first}${tooFew}*`
+  // Enough openers, but no closer after them.
   const unclosed = `${open}${count > 1 ? `{${count},}` : '+'}${spellClass(neither)}`
   return `${first}(${tooFew}|${unclosed})*${open}*`
 }
 
-/** Of a character, a class, or a choice among them such as `(.|\n)`. */
+/** The set that a character, a class, or a choice among them such as `(.|\n)` matches. */
 function setMatchedBy(pattern: Pattern): CharacterSet | undefined {
   const options = pattern.kind === 'choice' ? pattern.parts : [pattern]
   const sets = options.flatMap((option) => (option.kind === 'characters' ? [option.set] : []))
   return sets.length === options.length ? unionOf(sets) : undefined
 }
 
-/** Of characters and strings. */
+/** The one text that these patterns match in a row, if they are all characters and strings. */
 function textMatchedBy(patterns: readonly Pattern[]): number[] | undefined {
-  const singles = patterns.flatMap((pattern) => (pattern.kind === 'sequence' ? pattern.parts : pattern))
-  const text = singles.map((single) => (single.kind === 'characters' ? onlyCharacterOf(single.set) : undefined))
+  const singles = patterns.flatMap((each) => (each.kind === 'sequence' ? each.parts : each))
+  const text = singles.map((single) => {
+    return single.kind === 'characters' ? onlyCharacterOf(single.set) : undefined
+  })
   return text.every((code) => code !== undefined) ? text : undefined
 }

@@ -4,14 +4,15 @@ import type { Cursor } from './cursor.js'
 
 /** Reads `%{ … %}`, with the cursor after the `%{`. */
 export function readBlock(cursor: Cursor): Code {
-  const code = pass(cursor, readPrologue(cursor.file, cursor.offset, cursor.diagnostics), '%}')
+  const code = movePast(cursor, readPrologue(cursor.file, cursor.offset, cursor.diagnostics), '%}')
   cursor.finishLine('%}')
   return code
 }
 
 /** Reads `{ … }`, with the cursor after the `{`. */
 export function readBraces(cursor: Cursor): Code {
-  const code = pass(cursor, readBracedCode(cursor.file, cursor.offset - 1, cursor.diagnostics), '}')
+  const read = readBracedCode(cursor.file, cursor.offset - 1, cursor.diagnostics)
+  const code = movePast(cursor, read, '}')
   cursor.finishLine("'}'")
   return code
 }
@@ -23,27 +24,30 @@ export function readIndented(cursor: Cursor): Code {
   return readCode(cursor.spanFrom(start))
 }
 
-/** Reads an action, without the braces if they enclose all of it. One that does nothing is `undefined`. */
+/** Reads an action, without any braces around all of it. One that does nothing is `undefined`. */
 export function readAction(cursor: Cursor): Code | undefined {
+  // In an editor, empty braces are where the user is about to type.
   const isAwaitingCode = cursor.file.isDraft && cursor.sees(/\{/y)
   const code = cursor.take(/%\{/y) ? readBlock(cursor) : unwrap(readLine(cursor))
   return !isAwaitingCode && code.tokens.every(({ text }) => text === ';') ? undefined : code
 }
 
 function readLine(cursor: Cursor): Code {
-  const code = pass(cursor, readLineCode(cursor.file, cursor.offset, cursor.diagnostics), '')
+  const code = movePast(cursor, readLineCode(cursor.file, cursor.offset, cursor.diagnostics), '')
   cursor.skipLine()
   return code
 }
 
 function unwrap(code: Code): Code {
   const [open, close, ...rest] = code.tokens.filter(({ depth }) => depth === 0)
-  if (open?.text !== '{' || close?.text !== '}' || rest.some(({ text }) => text !== ';')) return code
-  return readCode(code.span.file.span(code.span.start + open.end, code.span.start + close.start))
+  const isBraced = open?.text === '{' && close?.text === '}'
+  if (!isBraced || rest.some(({ text }) => text !== ';')) return code
+  const { file, start } = code.span
+  return readCode(file.span(start + open.end, start + close.start))
 }
 
-/** Moves past some code. If it has no end, there is no telling where the next rule starts. */
-function pass(cursor: Cursor, code: Code | undefined, closer: string): Code {
+/** If the code has no end, there is no telling where the next rule starts, so all is skipped. */
+function movePast(cursor: Cursor, code: Code | undefined, closer: string): Code {
   const start = cursor.offset
   if (code && code.span.end <= cursor.text.length) {
     cursor.offset = code.span.end + closer.length

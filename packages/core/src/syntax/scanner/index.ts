@@ -7,7 +7,7 @@ import type { GrammarFile } from '../tree.js'
 import { readScannerFile } from './scanner-file.js'
 import type { ScannerFile } from './tree.js'
 
-/** Reads the grammar's scanner: its `%lex` block, else the file that `api.scanner` names, else the one beside it. */
+/** Reads the grammar's `%lex` block, else the file that `api.scanner` names, else the one beside it. */
 export function readScanner(syntax: GrammarFile, options: Options, diagnostics: Diagnostics): ScannerFile | undefined {
   // The scanner beside a grammar in C is in C too.
   const { foreign, scannerFile } = syntax.settings
@@ -18,7 +18,8 @@ export function readScanner(syntax: GrammarFile, options: Options, diagnostics: 
 
 function findScannerFile(syntax: GrammarFile, options: Options, diagnostics: Diagnostics): Span | undefined {
   const { scannerFile, limits } = syntax.settings
-  for (const path of candidatePaths(syntax)) {
+  const paths = candidatePaths(syntax)
+  for (const path of paths) {
     const text = tryToRead(path, options)
     if (text === undefined) continue
     const file = new SourceFile(path, text)
@@ -27,7 +28,7 @@ function findScannerFile(syntax: GrammarFile, options: Options, diagnostics: Dia
     diagnostics.error(scannerFile?.span ?? syntax.file.span(0), message)
     return undefined
   }
-  if (scannerFile) diagnostics.error(scannerFile.span, `cannot read the scanner file ${candidatePaths(syntax)[0]}`)
+  if (scannerFile) diagnostics.error(scannerFile.span, `cannot read the scanner file ${paths[0]}`)
   return undefined
 }
 

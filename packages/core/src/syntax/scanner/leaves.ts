@@ -13,7 +13,8 @@ export type Flags = string
 
 /** The pattern that matches just this text. */
 export function literalPattern(text: string, ignoreCase: boolean): Pattern {
-  return { kind: 'sequence', parts: Array.from(text, (character) => single(character.codePointAt(0)!, ignoreCase)) }
+  const parts = Array.from(text, (character) => single(character.codePointAt(0)!, ignoreCase))
+  return { kind: 'sequence', parts }
 }
 
 function single(codePoint: number, ignoreCase: boolean): Pattern {
@@ -70,5 +71,6 @@ function readString(cursor: Cursor, ignoreCase: boolean): Leaf {
     const span = cursor.spanFrom(characterStart)
     written.push({ span, bytes: bytesOfLeaf(span) })
   }
-  return { pattern: { kind: 'sequence', parts }, bytes: checkByteSequence(written, cursor.diagnostics) }
+  const bytes = checkByteSequence(written, cursor.diagnostics)
+  return { pattern: { kind: 'sequence', parts }, bytes }
 }

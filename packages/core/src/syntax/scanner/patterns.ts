@@ -1,5 +1,5 @@
 import { textOf, type Span } from '../../diagnostics/source-file.js'
-import { nestingAdvice } from '../settings.js'
+import { nestedTooDeeply } from '../settings.js'
 import { bytesOfAny, checkByteSequence, checkStrayBytes } from './bytes.js'
 import { Cursor } from './cursor.js'
 import { descend, type Descent } from './descent.js'
@@ -13,7 +13,7 @@ interface Nested extends Leaf {
   readonly anchors?: Anchors
 }
 
-/** The `^` and `$` of a rule or a definition. It may have them from a definition that it begins or ends with. */
+/** The `^` and `$` of a rule or a definition. They may come from a definition at its start or end. */
 interface Anchors {
   start: boolean
   end: boolean
@@ -24,7 +24,7 @@ interface Place {
   readonly cursor: Cursor
   readonly flags: Flags
   readonly depth: number
-  /** Outside groups and trailing context: the offset at which the whole pattern begins, and its anchors. */
+  /** Outside groups and trailing context: where the whole pattern begins, and its anchors. */
   readonly whole?: { readonly offset: number; readonly anchors: Anchors }
 }
 
@@ -32,12 +32,20 @@ const PATTERN_END = /[ \t\r\n]|$/y
 const SEQUENCE_END = /[ \t\r\n|)/]|\$(?=[ \t\r\n]|$)|$/y
 const DEFINITION_USE = /\{([A-Za-z_][\w-]*)\}/y
 
-/** Reads the patterns of one scanner by recursive descent, to a depth that `limit.nesting` bounds. */
+/**
+ * Reads the patterns of one scanner by recursive descent, to a depth that `limit.nesting` bounds.
+ * The methods are generators so that deep nesting cannot overflow the stack: see descent.ts.
+ *
+ *     rule:     '^'? choice ('$' | '/' choice)?
+ *     choice:   sequence ('|' sequence)*
+ *     sequence: (atom repetition*)+
+ *     atom:     leaf | '(' choice ')' | '{' name '}'
+ */
 export class PatternReader {
   readonly #definitions: ReadonlyMap<string, Span>
   readonly #flags: Flags
   readonly #limit: number
-  /** Definitions are read where they are used, since the flags there apply; once for each set of flags. */
+  /** A definition is read where it is used, since the flags there apply. This is by flags and name. */
   readonly #expanded = new Map<string, Nested>()
   readonly #expanding = new Set<string>()
 
@@ -52,7 +60,9 @@ export class PatternReader {
     const start = cursor.offset
     const { pattern: head, anchors, bytes } = descend(this.#readAnchored(place))
     checkStrayBytes({ span: cursor.spanFrom(start), bytes }, cursor.diagnostics)
-    const trail = anchors!.end ? '$' : cursor.take(/\//y) && descend(this.#readChoice(place)).pattern
+    let trail: RulePattern['trail']
+    if (anchors!.end) trail = '$'
+    else if (cursor.take(/\//y)) trail = descend(this.#readChoice(place)).pattern
     if (cursor.sees(/[/$]/y)) cursor.failHere('in a pattern that has trailing context already')
     if (!cursor.sees(PATTERN_END)) cursor.failHere('in a pattern')
     return { atLineStart: anchors!.start, head, trail }
@@ -72,10 +82,8 @@ export class PatternReader {
     do options.push(yield* this.#readSequence(place))
     while (cursor.take(/\|/y))
     if (options.length === 1) return options[0]
-    checkChoice(
-      options.map(({ span }) => span),
-      cursor.diagnostics,
-    )
+    const spans = options.map(({ span }) => span)
+    checkChoice(spans, cursor.diagnostics)
     const bytes = bytesOfAny(options)
     if (!bytes) for (const option of options) checkStrayBytes(option, cursor.diagnostics)
     return { ...joined('choice', options), bytes }
@@ -95,7 +103,8 @@ export class PatternReader {
     const endsRule = place.whole !== undefined && !cursor.sees(/[/$]/y)
     checkSequence(parts, endsRule, cursor.diagnostics)
     const span = cursor.file.span(parts[0].span.start, parts.at(-1)!.span.end)
-    return { ...joined('sequence', parts), span, bytes: checkByteSequence(parts, cursor.diagnostics) }
+    const bytes = checkByteSequence(parts, cursor.diagnostics)
+    return { ...joined('sequence', parts), span, bytes }
   }
 
   #innerAt(place: Place): Descent<Nested> | undefined {
@@ -107,9 +116,12 @@ export class PatternReader {
     const { cursor } = place
     let end = cursor.offset
     let lazy: Span | undefined
-    for (let bounds, previous: Span | undefined; (bounds = readBounds(place)); height++) {
+    let previous: Span | undefined
+    for (let bounds = readBounds(place); bounds; bounds = readBounds(place)) {
       const { min, max, span } = bounds
-      if (previous?.end === span.start && textOf(span) === '?') lazy = cursor.spanFrom(previous.start)
+      const looksLazy = previous?.end === span.start && textOf(span) === '?'
+      if (looksLazy) lazy = cursor.spanFrom(previous!.start)
+      height++
       pattern = { kind: 'repeat', part: pattern, min, max }
       bytes &&= bytesOfAny([{ bytes }], min, max)
       previous = span
@@ -124,12 +136,16 @@ export class PatternReader {
     const [opening, on = '', off = ''] = cursor.take(/\((?:\?([isx]*)(?:-([isx]*))?:)?/y)!
     if (opening === '(' && cursor.take(/\?.?/uy)) {
       const notes = adviceOnGroup(cursor.text.slice(start + 2, start + 4))
-      cursor.fail(cursor.spanFrom(start), 'unknown kind of group: there are (…), (?isx-isx:…) and (?#…)', { notes })
+      const message = 'unknown kind of group: there are (…), (?isx-isx:…) and (?#…)'
+      cursor.fail(cursor.spanFrom(start), message, { notes })
     }
     this.#checkDepth(cursor, start, depth + 1)
-    const inner = ['i', 's', 'x'].filter((flag) => (flags + on).includes(flag) && !off.includes(flag)).join('')
-    const { pattern, height, bytes } = yield* this.#readChoice({ cursor, flags: inner, depth: depth + 1 })
-    if (cursor.sees(PATTERN_END)) cursor.fail(cursor.file.span(start, start + 1), "missing ')' at end of pattern")
+    const isOn = (flag: string): boolean => (flags + on).includes(flag) && !off.includes(flag)
+    const inner = { cursor, flags: ['i', 's', 'x'].filter(isOn).join(''), depth: depth + 1 }
+    const { pattern, height, bytes } = yield* this.#readChoice(inner)
+    if (cursor.sees(PATTERN_END)) {
+      cursor.fail(cursor.file.span(start, start + 1), "missing ')' at end of pattern")
+    }
     if (!cursor.take(/\)/y)) cursor.failHere('in a group')
     return { pattern, height: height + 1, bytes }
   }
@@ -168,13 +184,14 @@ export class PatternReader {
 
   #checkDepth(cursor: Cursor, start: number, depth: number): void {
     if (depth <= this.#limit) return
-    const message = `pattern is nested more than ${this.#limit} deep; ${nestingAdvice(this.#limit)}`
-    cursor.fail(cursor.spanFrom(start), message)
+    cursor.fail(cursor.spanFrom(start), nestedTooDeeply('pattern', this.#limit))
   }
 }
 
 function takeAnchors({ cursor, whole }: Place, { start, end }: Anchors, name: string, use: Span): void {
-  if (start && whole?.offset !== use.start) cursor.fail(use, `{${name}} begins with ^, so it must begin the pattern`)
+  if (start && whole?.offset !== use.start) {
+    cursor.fail(use, `{${name}} begins with ^, so it must begin the pattern`)
+  }
   if (end && !(whole && cursor.sees(PATTERN_END))) {
     cursor.fail(use, `{${name}} ends with $, so it must end a pattern that has no other trailing context`)
   }
@@ -190,6 +207,7 @@ function joined(kind: 'sequence' | 'choice', parts: readonly Nested[]): Nested {
   }
 }
 
+/** Skips `(?#comments)`, and under the flag `x` also white space and comments in C's style. */
 function skipIgnored({ cursor, flags }: Place): void {
   const ignored = flags.includes('x') ? /\(\?#[^)]*\)|[ \t\r\n]+|\/\*[^]*?\*\//y : /\(\?#[^)]*\)/y
   while (cursor.take(ignored));
@@ -203,7 +221,9 @@ function readBounds(place: Place): { min: number; max: number; span: Span } | un
   if (!match) return undefined
   const [operator, least, most = least] = match
   const span = cursor.spanFrom(start)
-  if (least === undefined) return { min: operator === '+' ? 1 : 0, max: operator === '?' ? 1 : Infinity, span }
+  if (least === undefined) {
+    return { min: operator === '+' ? 1 : 0, max: operator === '?' ? 1 : Infinity, span }
+  }
   const bounds = { min: Number(least), max: most === '' ? Infinity : Number(most), span }
   if (bounds.min > bounds.max) cursor.fail(span, `bad iteration values: ${operator}`)
   return bounds

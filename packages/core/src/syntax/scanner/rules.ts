@@ -28,8 +28,10 @@ export class RulesReader {
   read(): { parseCode: Code[]; rules: ScannerRule[] } {
     const cursor = this.#cursor
     while (!cursor.atEnd && !cursor.sees(/[ \t]*%%/y)) cursor.attempt(() => this.#readLine())
-    for (const { span } of this.#scopes.slice(-1)) cursor.diagnostics.error(span, "missing '}' to close this scope")
-    for (const { span } of this.#waiting.slice(-1)) cursor.diagnostics.error(span, "no rule follows the action '|'")
+    const openScope = this.#scopes.at(-1)
+    if (openScope) cursor.diagnostics.error(openScope.span, "missing '}' to close this scope")
+    const waiting = this.#waiting.at(-1)
+    if (waiting) cursor.diagnostics.error(waiting.span, "no rule follows the action '|'")
     return { parseCode: this.#parseCode, rules: this.#rules }
   }
 
@@ -37,15 +39,16 @@ export class RulesReader {
     const cursor = this.#cursor
     if (skipComment(cursor)) return
     if (cursor.take(/[ \t]*%\{/y)) return this.#addCode(readBlock(cursor))
-    if (this.#scopes.length === 0 && cursor.sees(/[ \t]/y)) return this.#addCode(readIndented(cursor))
+    const scope = this.#scopes.at(-1)
+    if (!scope && cursor.sees(/[ \t]/y)) return this.#addCode(readIndented(cursor))
     cursor.skipBlanks()
-    if (this.#scopes.length > 0 && cursor.take(/\}/y)) {
+    if (scope && cursor.take(/\}/y)) {
       this.#scopes.pop()
       return cursor.finishLine('the end of a scope')
     }
     this.#sawRule = true
     const start = cursor.offset
-    const conditions = [...new Set([...(this.#scopes.at(-1)?.conditions ?? []), ...this.#readPrefix()])]
+    const conditions = [...new Set([...(scope?.conditions ?? []), ...this.#readPrefix()])]
     const span = cursor.spanFrom(start)
     // What a prefix applies to may be on the next line.
     const hasPrefix = cursor.offset > start && cursor.take(/[ \t\r\n]*/y)
@@ -55,12 +58,17 @@ export class RulesReader {
 
   #addCode(code: Code): void {
     if (code.tokens.length === 0) return
-    if (!this.#sawRule) return void this.#parseCode.push(code)
-    this.#cursor.diagnostics.error(spanIn(code, code.tokens[0]), 'this code between rules would never run', {
+    if (!this.#sawRule) {
+      this.#parseCode.push(code)
+      return
+    }
+    const span = spanIn(code, code.tokens[0])
+    this.#cursor.diagnostics.error(span, 'this code between rules would never run', {
       notes: [{ message: "a pattern starts in column 1, and its action on the pattern's line" }],
     })
   }
 
+  /** The start conditions of `<A,B>` or `<*>`, if one is next. */
   #readPrefix(): ConditionId[] {
     const cursor = this.#cursor
     if (cursor.take(/<\*>/y)) return [...this.#conditionIds.values()]
@@ -69,10 +77,11 @@ export class RulesReader {
     do {
       cursor.take(/[ \t]*/y)
       const start = cursor.offset
-      const [name] = cursor.take(/\w+/y) ?? cursor.failHere('in a list of start conditions; quote "<" to match it')
+      const name = cursor.take(/\w+/y)?.[0]
+      if (!name) return cursor.failHere('in a list of start conditions; quote "<" to match it')
       const id = this.#conditionIds.get(name)
-      if (id === undefined) cursor.diagnostics.error(cursor.spanFrom(start), `undeclared start condition ${name}`)
-      else conditions.push(id)
+      if (id !== undefined) conditions.push(id)
+      else cursor.diagnostics.error(cursor.spanFrom(start), `undeclared start condition ${name}`)
     } while (cursor.take(/[ \t]*,/y))
     if (!cursor.take(/[ \t]*>/y)) cursor.failHere('in a list of start conditions')
     return conditions
@@ -85,7 +94,9 @@ export class RulesReader {
     const rule = { conditions, trigger, ignoresCase, span: cursor.spanFrom(start) }
     cursor.take(/[ \t]*/y)
     if (trigger === '<<LITERALS>>' && this.#hasNoAction()) {
-      if (this.#waiting.splice(0).length > 0) cursor.fail(rule.span, "<<LITERALS>> has no action for '|' to share")
+      const hasSharers = this.#waiting.length > 0
+      this.#waiting = []
+      if (hasSharers) cursor.fail(rule.span, "<<LITERALS>> has no action for '|' to share")
       cursor.finishLine('<<LITERALS>>')
       this.#rules.push({ ...rule, isBare: true })
     } else if (cursor.take(/\|/y)) {
@@ -115,13 +126,16 @@ export class RulesReader {
   #readTrigger(): ScannerRule['trigger'] {
     const cursor = this.#cursor
     const special = cursor.take(/<<(?:(EOF)|LITERALS)>>/iy)
-    if (special && !cursor.sees(/\{?[ \t\r\n]|$/y)) cursor.failHere(`after ${special[0]}, which is a whole pattern`)
+    if (special && !cursor.sees(/\{?[ \t\r\n]|$/y)) {
+      cursor.failHere(`after ${special[0]}, which is a whole pattern`)
+    }
     if (special) return special[1] ? '<<EOF>>' : '<<LITERALS>>'
     try {
       return this.#patterns.read(cursor)
     } catch (error) {
-      // The later lines of the action would each be one more error.
-      if (cursor.sees(/[^\r\n]*[ \t]\{[ \t]*[\r\n]/y)) cursor.take(/[^\r\n]*(?:[\r\n]+[ \t}][^\r\n]*)*/y)
+      // Skip an action of several lines, or each of them would be one more error.
+      const opensAction = cursor.sees(/[^\r\n]*[ \t]\{[ \t]*[\r\n]/y)
+      if (opensAction) cursor.take(/[^\r\n]*(?:[\r\n]+[ \t}][^\r\n]*)*/y)
       throw error
     }
   }

@@ -22,8 +22,11 @@ export function readScannerFile(span: Span, limits: Limits, diagnostics: Diagnos
   const lastSection = takeSeparator(cursor) ? [readCode(span.file.span(cursor.offset, span.end))] : []
 
   if (diagnostics.errorCount === errorsBefore && rules.length === 0) {
-    const message = separator ? 'the scanner has no rules; a pattern starts in column 1' : "missing '%%' in the scanner"
-    diagnostics.error(separator ?? span.file.span(span.end), message)
+    if (separator) {
+      diagnostics.error(separator, 'the scanner has no rules; a pattern starts in column 1')
+    } else {
+      diagnostics.error(span.file.span(span.end), "missing '%%' in the scanner")
+    }
   }
   const moduleCode = [...topCode, ...code, ...lastSection].filter(({ tokens }) => tokens.length > 0)
   const scanner = { span, moduleCode, parseCode, patterns, conditions, rules, options }

@@ -11,12 +11,13 @@ export function spellCharacter(code: number, special: string): string {
   if (ESCAPES.has(character)) return `\\${ESCAPES.get(character)}`
   const isVisible = code < 0x7f ? code >= 0x20 : hasCharacter(unicodeProperty('L')!, code)
   if (isVisible) return character
-  return code < 0x80 ? `\\x${code.toString(16).padStart(2, '0')}` : `\\u{${code.toString(16).toUpperCase()}}`
+  if (code < 0x80) return `\\x${code.toString(16).padStart(2, '0')}`
+  return `\\u{${code.toString(16).toUpperCase()}}`
 }
 
 /** `[a-z_]` or `[^"]`. Ranges beyond `mostRanges` give way to an ellipsis. */
 export function spellClass(set: CharacterSet, mostRanges = Infinity): string {
-  // No class is empty, so that of all characters cannot be a negated one.
+  // A class cannot be empty, so the set of all characters is not written as a negated one.
   const isNegated = set.at(-1) === CODE_POINT_END && set[0] <= 0x20 && complementOf(set).length > 0
   const ranges = rangesOf(isNegated ? complementOf(set) : set)
   const members = ranges.slice(0, mostRanges).map(([first, last]) => {

@@ -2,7 +2,7 @@ import type { Span } from '../../diagnostics/source-file.js'
 import type { Code } from '../code/code.js'
 import type { CharacterSet } from './character-set.js'
 
-/** A `%lex` block or a `.l` file, with its definitions expanded and its start conditions resolved. */
+/** A `%lex` block or a `.l` file, with its definitions expanded and start conditions resolved. */
 export interface ScannerFile {
   readonly span: Span
   /** `%top`, then the code among the definitions, then the last section. */

@@ -1,4 +1,5 @@
-// The host's own tables differ from one engine to the next, and a grammar must give the same parser everywhere.
+// Unicode's properties and cases. The host's own tables differ from one engine to the next, and a
+// grammar must give the same parser everywhere, so Gaur has its own.
 import { characterRange, hasCharacter, rangesOf, unionOf, type CharacterSet } from './character-set.js'
 import { BINARY_PROPERTIES, CASE_GROUPS, GENERAL_CATEGORIES, SCRIPTS } from './unicode-data.js'
 
@@ -24,25 +25,37 @@ function decodeProperty(name: string): CharacterSet | undefined {
   const value = name.slice(equals + 1)
   const tables = TABLES.get(name.slice(0, Math.max(equals, 0))) ?? []
   const entry = tables.flat().find(([names]) => names.split(' ').includes(value))
+  if (!entry) return undefined
+  // The set is stored as the differences between its bounds, in base 36.
   let codePoint = 0
-  return entry?.[1].split(' ').map((step) => (codePoint += parseInt(step, 36)))
+  return entry[1].split(' ').map((step) => (codePoint += parseInt(step, 36)))
 }
 
 let caseGroups: ReadonlyMap<number, readonly number[]> | undefined
 
-/** Adds the other cases of each letter. No ASCII letter has one outside ASCII, so `k` is not the kelvin sign. */
-export function withAllCases(set: CharacterSet): CharacterSet {
+/** For each letter that has cases: all of them. It is decoded when it is first needed. */
+function casesByLetter(): ReadonlyMap<number, readonly number[]> {
   caseGroups ??= new Map(
     CASE_GROUPS.split(' ').flatMap((letters) => {
       const group = Array.from(letters, (letter) => letter.codePointAt(0)!)
       return group.map((letter) => [letter, group] as const)
     }),
   )
+  return caseGroups
+}
+
+/** Adds the other cases of each letter. ASCII's stay in ASCII, so `k` is not the kelvin sign. */
+export function withAllCases(set: CharacterSet): CharacterSet {
+  const groups = casesByLetter()
   const ranges = rangesOf(set)
-  const isSmall = ranges.reduce((size, [first, last]) => size + last - first + 1, 0) < caseGroups.size
-  const letters = isSmall
-    ? ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, index) => first + index))
-    : [...caseGroups.keys()].filter((letter) => hasCharacter(set, letter))
-  const cases = letters.flatMap((letter) => caseGroups!.get(letter) ?? [])
+  // Go through the set or through all the letters with cases, whichever are fewer.
+  const size = ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0)
+  const letters =
+    size < groups.size ? ranges.flatMap(membersOf) : [...groups.keys()].filter((letter) => hasCharacter(set, letter))
+  const cases = letters.flatMap((letter) => groups.get(letter) ?? [])
   return unionOf([set, ...cases.map((letter) => characterRange(letter))])
+}
+
+function membersOf([first, last]: readonly number[]): number[] {
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index)
 }
