@@ -1,5 +1,6 @@
 // Draws a line of source with carets under it, as a terminal will show it.
 import type { Place } from './diagnostic.js'
+import { escapeCodeUnit } from './wording.js'
 
 /** Wraps text in the style of one of Bison's CSS classes. */
 export type Paint = (styleClass: string, text: string) => string
@@ -52,10 +53,6 @@ export function printableJson(text: string): string {
   return JSON.stringify(text).replace(UNPRINTABLE, (found) => {
     return found.split('').map(escapeCodeUnit).join('')
   })
-}
-
-function escapeCodeUnit(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
 }
 
 /** Steps back if `index` is in the middle of a surrogate pair. */

@@ -1,4 +1,5 @@
 // A symbol's alias, a type or a file name may hold any character, and must come out as that text.
+import { escapeCodeUnit } from '../diagnostics/wording.js'
 
 const ENTITIES = new Map([
   ['&', '&amp;'],
@@ -14,7 +15,7 @@ const ENTITIES = new Map([
 const UNWRITABLE = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Surrogate}]/gu
 
 function spellOutUnwritable(text: string): string {
-  return text.replace(UNWRITABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  return text.replace(UNWRITABLE, escapeCodeUnit)
 }
 
 /** For XML and HTML, as content or inside double quotes. */
@@ -22,9 +23,10 @@ export function escapeMarkup(text: string): string {
   return spellOutUnwritable(text).replace(/[&<>"\t\n\r]/g, (character) => ENTITIES.get(character)!)
 }
 
-/** For a diagram, whose boxes are already measured: what cannot be written must still take one character. */
+/** For a diagram. Its boxes are measured already, so what cannot be written stays one character. */
 export function escapeLabel(text: string): string {
-  return text.replace(UNWRITABLE, '\uFFFD').replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+  const writable = text.replace(UNWRITABLE, '\uFFFD')
+  return writable.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
 }
 
 /** For the inside of a Graphviz string, where entities are live too. */

@@ -1,4 +1,5 @@
-// `-Wfallback`: where both a keyword and its fallback can come next, the keyword wins, so there it is no name.
+// `-Wfallback`. Where both a keyword and its fallback can come next, the keyword wins, so there it
+// cannot be used as a name. This finds such a place for each keyword, with an example.
 import { actionRow, ERROR_ACTION, NO_ACTION, reduceAction, ruleOfAction } from '../automaton/actions.js'
 import type { Automaton, StateId } from '../automaton/automaton.js'
 import { Predecessors } from '../automaton/predecessors.js'
@@ -8,9 +9,9 @@ import type { SymbolId } from '../grammar/grammar.js'
 /** The top part of a stack, the lowest state first. */
 type Suffix = readonly StateId[]
 
-/** For each keyword, in stacks tried. */
+/** How many stacks are tried for each keyword. */
 const MOST_TRIALS = 20_000
-/** For each stack, in reductions. Only a grammar that reduces in circles needs more. */
+/** How many reductions are made on each stack. Only a grammar that reduces in circles needs more. */
 const MOST_REDUCTIONS = 1000
 
 export function reportFallbacks(automaton: Automaton, diagnostics: Diagnostics): void {
@@ -25,16 +26,17 @@ export function reportFallbacks(automaton: Automaton, diagnostics: Diagnostics):
     const shown = stack.slice(1).map((state) => symbols[automaton.states[state].symbol])
     const before = shown.filter(({ origin }) => origin !== 'midrule').map((symbol) => symbol.name)
     const notes = [{ message: `example: ${[...before, '•', name].join(' ')}` }]
-    diagnostics.warn('fallback', fallback!.span, `${name} stays a keyword where ${target} could come too`, { notes })
+    const message = `${name} stays a keyword where ${target} could come too`
+    diagnostics.warn('fallback', fallback!.span, message, { notes })
   }
 }
 
-/** Looks for a real stack, since a state's lookaheads may be those of several. */
+/** Looks for a real stack that takes both tokens. Lookaheads will not do: they mix many stacks. */
 class OverlapSearch {
   readonly #automaton: Automaton
   readonly #rows: Int32Array[]
   readonly #predecessors: Predecessors
-  /** By state: the one before it on a shortest path from the first. The keys are in order of distance. */
+  /** By state: the one before it on a shortest path from state 0. Nearer states come first. */
   readonly #cameFrom = new Map<StateId, StateId | undefined>([[0, undefined]])
 
   constructor(automaton: Automaton) {
@@ -53,13 +55,17 @@ class OverlapSearch {
     }
   }
 
-  /** Two tokens that both fit make the same reductions at first. So the search starts from the states where they part. */
+  /**
+   * Two tokens that both fit make the same reductions at first. So the search starts from the
+   * states where their actions differ, and goes down the stack only as far as it must.
+   */
   find(keyword: SymbolId, name: SymbolId): Suffix | undefined {
-    const parts = (state: StateId): boolean => {
+    const actionsDiffer = (state: StateId): boolean => {
       const actions = [this.#actionOf(state, keyword), this.#actionOf(state, name)]
       return actions[0] !== actions[1] && !actions.includes(ERROR_ACTION)
     }
-    const pending: Suffix[] = [...this.#cameFrom.keys()].filter(parts).map((state) => [state])
+    const starts = [...this.#cameFrom.keys()].filter(actionsDiffer)
+    const pending: Suffix[] = starts.map((state) => [state])
     for (const suffix of pending) {
       const verdicts = [this.#try(suffix, keyword), this.#try(suffix, name)]
       if (verdicts.includes('error')) continue
@@ -95,9 +101,14 @@ class OverlapSearch {
     return 'error'
   }
 
+  /** The shortest whole stack that ends in `suffix`. */
   #completed(suffix: Suffix): Suffix {
     const stack = suffix.toReversed()
-    for (let below; (below = this.#cameFrom.get(stack.at(-1)!)) !== undefined;) stack.push(below)
+    let below = this.#cameFrom.get(suffix[0])
+    while (below !== undefined) {
+      stack.push(below)
+      below = this.#cameFrom.get(below)
+    }
     return stack.reverse()
   }
 }

@@ -17,7 +17,9 @@ export function* graphReport(report: Report): Generator<string> {
   yield '  node [fontname = courier, shape = box, colorscheme = paired6]\n  edge [fontname = courier]\n'
   for (const state of states) {
     const edges = (targets: Int32Array, style: string): string[] =>
-      Array.from(targets, (to) => `  ${state.id} -> ${to} [style=${style} label="${labels[states[to].symbol]}"]`)
+      Array.from(targets, (to) => {
+        return `  ${state.id} -> ${to} [style=${style} label="${labels[states[to].symbol]}"]`
+      })
     // `\l` ends a line and aligns it to the left.
     const items = itemLines(report, state).map((line) => `${escapeDot(line)}\\l`)
     yield [

@@ -17,7 +17,7 @@ interface ShownItem {
   readonly lookaheads: readonly SymbolId[] | undefined
 }
 
-/** A reduction with its lookaheads divided into those it gets and those that another action takes. */
+/** A reduction, with its lookaheads divided into those it gets and those another action takes. */
 interface ReductionOutcome {
   readonly rule: RuleId
   readonly isDefault: boolean
@@ -53,12 +53,9 @@ export class Report {
     const { items, grammar } = this.automaton
     const lookaheadsOf = new Map(reductions.map(({ rule, lookaheads }) => [rule, lookaheads]))
     return Array.from(whole ? this.#closures.of(kernel).sort() : kernel, (item) => {
-      const lookaheads = items.next[item] === NO_SYMBOL ? lookaheadsOf.get(items.rule[item]) : undefined
-      return {
-        rule: grammar.rules[items.rule[item]],
-        dot: dotOf(items, item),
-        lookaheads: lookaheads && bitsOf(lookaheads),
-      }
+      const rule = grammar.rules[items.rule[item]]
+      const lookaheads = items.next[item] === NO_SYMBOL ? lookaheadsOf.get(rule.id) : undefined
+      return { rule, dot: dotOf(items, item), lookaheads: lookaheads && bitsOf(lookaheads) }
     })
   }
 
@@ -69,7 +66,9 @@ export class Report {
 
   outcomes(state: State): ReductionOutcome[] {
     const { reductions, defaultRule, errors } = state
-    if (!hasLookaheads(reductions)) return reductions.map(({ rule }) => ({ rule, isDefault: true, won: [], lost: [] }))
+    if (!hasLookaheads(reductions)) {
+      return reductions.map(({ rule }) => ({ rule, isDefault: true, won: [], lost: [] }))
+    }
     const won = tokensWon(reductions, shiftedTokens(this.automaton, state), errors)
     return reductions.map(({ rule, lookaheads }, index) => ({
       rule,
@@ -83,13 +82,16 @@ export class Report {
   reductionEntries(state: State): ReductionEntry[] {
     const outcomes = this.outcomes(state)
     const contested = new Set(outcomes.flatMap(({ lost }) => lost))
-    const entries: ReductionEntry[] = outcomes
-      .flatMap(({ rule, isDefault, won, lost }) => [
-        ...won.filter((token) => !isDefault || contested.has(token)).map((token) => ({ token, rule, enabled: true })),
-        ...lost.map((token) => ({ token, rule, enabled: false })),
-      ])
-      .sort((left, right) => left.token - right.token)
-    if (state.defaultRule !== undefined) entries.push({ token: undefined, rule: state.defaultRule, enabled: true })
+    const entries: ReductionEntry[] = []
+    for (const { rule, isDefault, won, lost } of outcomes) {
+      const listed = isDefault ? won.filter((token) => contested.has(token)) : won
+      for (const token of listed) entries.push({ token, rule, enabled: true })
+      for (const token of lost) entries.push({ token, rule, enabled: false })
+    }
+    entries.sort((left, right) => left.token! - right.token!)
+    if (state.defaultRule !== undefined) {
+      entries.push({ token: undefined, rule: state.defaultRule, enabled: true })
+    }
     return entries
   }
 }

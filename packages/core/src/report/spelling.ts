@@ -16,7 +16,7 @@ export function nameOf(grammar: Grammar, symbol: SymbolId): string {
   return symbolOf(grammar, symbol).name
 }
 
-/** The symbol's own tag, without the angle brackets, or `''`. Under `%union` that is the member's name. */
+/** The symbol's own tag without its brackets, or `''`. Under `%union` it is the member's name. */
 export function tagOf({ code }: Grammar, { type, origin }: GrammarSymbol): string {
   if (!type || type === code.valueType) return ''
   return code.union && origin !== 'sugar' ? textOf(type.span) : type.text
@@ -29,11 +29,12 @@ export function rhsWords({ rhs }: Rule, dot: number | undefined, spell: (symbol:
   return dot === undefined ? words : words.toSpliced(dot, 0, DOT)
 }
 
-/** `  5 e: e • '+' e`, with a bar in place of the left-hand side if the rule on the line above has the same one. */
+/** `  5 e: e • '+' e`. A bar replaces the left-hand side if the rule `above` has the same one. */
 export function ruleLine(grammar: Grammar, rule: Rule, above: Rule | undefined, dot?: number): string {
   const lhs = nameOf(grammar, rule.lhs)
   const head = above?.lhs === rule.lhs ? `${' '.repeat(lhs.length)}|` : `${lhs}:`
-  return `${String(rule.id).padStart(3)} ${head} ${rhsWords(rule, dot, (symbol) => nameOf(grammar, symbol)).join(' ')}`
+  const words = rhsWords(rule, dot, (symbol) => nameOf(grammar, symbol))
+  return `${String(rule.id).padStart(3)} ${head} ${words.join(' ')}`
 }
 
 /** `['+', '-']`. */
@@ -43,8 +44,10 @@ export function tokenList(grammar: Grammar, tokens: readonly SymbolId[]): string
 
 /** `2 shift/reduce, 1 reduce/reduce`. */
 export function conflictSummary({ shiftReduce, reduceReduce }: ConflictCounts): string {
-  const parts = [shiftReduce && `${shiftReduce} shift/reduce`, reduceReduce && `${reduceReduce} reduce/reduce`]
-  return parts.filter(Boolean).join(', ')
+  const parts: string[] = []
+  if (shiftReduce > 0) parts.push(`${shiftReduce} shift/reduce`)
+  if (reduceReduce > 0) parts.push(`${reduceReduce} reduce/reduce`)
+  return parts.join(', ')
 }
 
 /** The declaration that settled a conflict: `%left '+'`, or `'+' < '*'`. */

@@ -19,7 +19,9 @@ export function symbolUses({ symbols, rules }: Grammar): SymbolUses[] {
 /** The declared tokens that stand in no useful rule and after no `%prec`. */
 export function unusedTokens({ symbols, tokenCount, rules, useless }: Grammar): GrammarSymbol[] {
   const used = new Set(rules.flatMap(({ rhs }) => rhs))
-  for (const { hasPrec, precedenceToken } of [...rules, ...useless.rules]) if (hasPrec) used.add(precedenceToken!)
+  for (const { hasPrec, precedenceToken } of [...rules, ...useless.rules]) {
+    if (hasPrec) used.add(precedenceToken!)
+  }
   return symbols.slice(INVALID_TOKEN + 1, tokenCount).filter(({ id }) => !used.has(id))
 }
 

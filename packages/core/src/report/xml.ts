@@ -10,15 +10,18 @@ import { listedTokens, unusedTokens } from './symbol-uses.js'
 /** The release of Bison whose schema this is. */
 const SCHEMA_VERSION = '3.8.2'
 
-/** The report in Bison's XML schema, which always has whole item sets, lookaheads and solved conflicts. */
+/** The report in Bison's XML schema, which always has item sets, lookaheads and solved conflicts. */
 export function* xmlReport(report: Report): Generator<string> {
   const { automaton, grammar } = report
-  const names = [...grammar.symbols, ...grammar.useless.symbols].map(({ name }) => escapeMarkup(name))
+  const symbols = [...grammar.symbols, ...grammar.useless.symbols]
+  const names = symbols.map(({ name }) => escapeMarkup(name))
   yield `<?xml version="1.0"?>\n\n<bison-xml-report version="${SCHEMA_VERSION}">\n`
   yield `  <filename>${escapeMarkup(grammar.file.name)}</filename>\n`
   yield indent(grammarElement(report, names), '  ')
   yield '\n  <automaton>'
-  for (const state of automaton.states) yield `\n${indent(stateElement(report, state, names), '    ')}`
+  for (const state of automaton.states) {
+    yield `\n${indent(stateElement(report, state, names), '    ')}`
+  }
   yield '  </automaton>\n</bison-xml-report>'
 }
 
@@ -29,8 +32,9 @@ function grammarElement({ automaton, grammar }: Report, names: Names): string[] 
   const { symbols, tokenCount, rules, useless } = grammar
   const uselessInParser = new Set(rulesUselessInParser(automaton))
   const unused = new Set(unusedTokens(grammar))
+  const usefulnessOf = (rule: Rule): string => (uselessInParser.has(rule) ? 'useless-in-parser' : 'useful')
   const ruleElements = [
-    ...rules.flatMap((rule) => ruleElement(rule, uselessInParser.has(rule) ? 'useless-in-parser' : 'useful', names)),
+    ...rules.flatMap((rule) => ruleElement(rule, usefulnessOf(rule), names)),
     ...useless.rules.flatMap((rule) => ruleElement(rule, 'useless-in-grammar', names)),
   ]
   const terminals = listedTokens(grammar).map((token) =>
@@ -58,7 +62,8 @@ function ruleElement({ id, lhs, rhs, hasPrec, precedenceToken }: Rule, usefulnes
 
 function symbolElement(grammar: Grammar, symbol: GrammarSymbol, usefulness: string): string {
   const { id, code, name, precedence } = symbol
-  const common = `name="${escapeMarkup(name)}" type="${escapeMarkup(tagOf(grammar, symbol))}" usefulness="${usefulness}"`
+  const type = escapeMarkup(tagOf(grammar, symbol))
+  const common = `name="${escapeMarkup(name)}" type="${type}" usefulness="${usefulness}"`
   if (id >= grammar.tokenCount) return `<nonterminal symbol-number="${id}" ${common}/>`
   const level = precedence ? ` prec="${precedence.level}" assoc="${precedence.associativity}"` : ''
   return `<terminal symbol-number="${id}" token-number="${code}" ${common}${level}/>`
@@ -74,7 +79,8 @@ function stateElement(report: Report, state: State, names: Names): string[] {
   const resolutions = state.resolutions.map((resolution) => {
     const { rule, token, outcome } = resolution
     const reason = escapeMarkup(reasonFor(report.grammar, resolution))
-    return `<resolution rule="${rule}" symbol="${names[token]}" type="${outcome}">${reason}</resolution>`
+    const attributes = `rule="${rule}" symbol="${names[token]}" type="${outcome}"`
+    return `<resolution ${attributes}>${reason}</resolution>`
   })
   const children = [
     ...element('itemset', items),
@@ -88,12 +94,14 @@ function actionsElement(report: Report, state: State, names: Names): string[] {
   const { grammar, states } = report.automaton
   const transitions = [...state.shifts, ...state.gotos].map((target) => {
     const { symbol } = states[target]
-    return `<transition type="${symbol < grammar.tokenCount ? 'shift' : 'goto'}" symbol="${names[symbol]}" state="${target}"/>`
+    const type = symbol < grammar.tokenCount ? 'shift' : 'goto'
+    return `<transition type="${type}" symbol="${names[symbol]}" state="${target}"/>`
   })
   const errors = state.errors.map((token) => `<error symbol="${names[token]}">nonassociative</error>`)
   const reductions = report.reductionEntries(state).map(({ token, rule, enabled }) => {
     const symbol = token === undefined ? '$default' : names[token]
-    return `<reduction symbol="${symbol}" rule="${isAcceptRule(grammar, rule) ? 'accept' : rule}" enabled="${enabled}"/>`
+    const action = isAcceptRule(grammar, rule) ? 'accept' : rule
+    return `<reduction symbol="${symbol}" rule="${action}" enabled="${enabled}"/>`
   })
   return element('actions', [
     ...element('transitions', transitions),

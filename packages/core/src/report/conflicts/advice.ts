@@ -31,21 +31,27 @@ export class Adviser {
   }
 
   ielrRemoves({ state, tokens, readings, samePrefix }: Counterexample): boolean {
-    // Where one stack serves both actions, no LR(1) parser can tell them apart; that spares most grammars the rebuild.
+    // If one stack serves both actions, no LR(1) parser can tell them apart. Seeing that first spares
+    // most grammars a second automaton.
     if (samePrefix || this.#automaton.grammar.settings.lrType !== 'lalr') return false
     const remaining = (this.#underIelr ??= conflictsUnderIelr(this.#automaton))
     if (remaining === 'too large') return false
     const rules = readings.filter(({ action }) => action === 'reduce').map(({ rule }) => rule)
-    return !tokens.some((token) => rules.every((rule) => remaining.has(keyOf(this.#automaton, state, token, rule))))
+    const stillConflicts = (token: SymbolId): boolean =>
+      rules.every((rule) => remaining.has(keyOf(this.#automaton, state, token, rule)))
+    return !tokens.some(stillConflicts)
   }
 }
 
 function conflictsUnderIelr({ grammar }: Automaton): ReadonlySet<string> | 'too large' {
-  const ielr = buildAutomaton({ ...grammar, settings: { ...grammar.settings, lrType: 'ielr' } }, new Diagnostics())
+  const settings = { ...grammar.settings, lrType: 'ielr' } as const
+  const ielr = buildAutomaton({ ...grammar, settings }, new Diagnostics())
   if (!ielr) return 'too large'
-  return new Set(
-    ielr.conflicts.flatMap(({ state, token, rules }) => rules.map((rule) => keyOf(ielr, state, token, rule))),
-  )
+  const keys = new Set<string>()
+  for (const { state, token, rules } of ielr.conflicts) {
+    for (const rule of rules) keys.add(keyOf(ielr, state, token, rule))
+  }
+  return keys
 }
 
 /** IELR numbers its states anew, but the copies that it makes of one keep its kernel. */

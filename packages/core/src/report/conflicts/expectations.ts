@@ -23,7 +23,7 @@ export interface Surprise {
   readonly conflicts: readonly Conflict[]
 }
 
-/** Compares the conflicts with each rule's `%expect` and `%expect-rr`, and then with the grammar's. */
+/** Compares the conflicts with each rule's `%expect` and `%expect-rr`, then with the grammar's. */
 export function findSurprises({ grammar, conflicts }: Automaton): Surprise[] {
   const byRule = groupByRule(conflicts)
   const surprises: Surprise[] = []
@@ -39,10 +39,12 @@ export function findSurprises({ grammar, conflicts }: Automaton): Surprise[] {
 export function warnOfIdleExpectations({ settings, rules, expected }: Grammar, diagnostics: Diagnostics): void {
   if (settings.glr) return
   for (const { reduceReduce } of rules.map((rule) => rule.expected)) {
-    if (reduceReduce) diagnostics.warn('other', reduceReduce.span, '%expect-rr affects only GLR parsers')
+    if (!reduceReduce) continue
+    diagnostics.warn('other', reduceReduce.span, '%expect-rr affects only GLR parsers')
   }
   if (!expected.reduceReduce) return
-  diagnostics.warn('other', expected.reduceReduce.span, '%expect-rr applies only to GLR parsers', { wholeFile: true })
+  const { span } = expected.reduceReduce
+  diagnostics.warn('other', span, '%expect-rr applies only to GLR parsers', { wholeFile: true })
 }
 
 /** Only a GLR parser can make use of a reduce/reduce conflict, so no other may expect one. */
@@ -53,17 +55,25 @@ function inForce(expected: ExpectedConflicts, glr: boolean): ExpectedConflicts {
 function compare(conflicts: readonly Conflict[], expected: ExpectedConflicts): Surprise[] {
   const counts = countConflicts(conflicts)
   const unstated = expected.shiftReduce || expected.reduceReduce ? 0 : undefined
-  return KINDS.map((kind) => ({
+  const comparisons = KINDS.map((kind) => ({
     kind,
     found: counts[kind],
     expected: expected[kind]?.count ?? unstated,
     directive: expected[kind]?.span,
-    conflicts: conflicts.filter(({ shift, rules }) => (kind === 'shiftReduce' ? shift : rules.length > 1)),
-  })).filter(({ found, expected: count }) => found !== (count ?? 0))
+    conflicts: conflicts.filter((conflict) => isOfKind(conflict, kind)),
+  }))
+  return comparisons.filter((comparison) => comparison.found !== (comparison.expected ?? 0))
+}
+
+/** A shift against two rules is of both kinds. */
+function isOfKind({ shift, rules }: Conflict, kind: ConflictKind): boolean {
+  return kind === 'shiftReduce' ? shift : rules.length > 1
 }
 
 function groupByRule(conflicts: readonly Conflict[]): Map<RuleId, Conflict[]> {
   const byRule = new Map<RuleId, Conflict[]>()
-  for (const conflict of conflicts) for (const rule of conflict.rules) addToGroup(byRule, rule, conflict)
+  for (const conflict of conflicts) {
+    for (const rule of conflict.rules) addToGroup(byRule, rule, conflict)
+  }
   return byRule
 }

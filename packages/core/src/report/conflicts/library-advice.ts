@@ -1,7 +1,7 @@
 import type { Grammar, Rule } from '../../grammar/grammar.js'
 import { TRAILING } from '../../grammar/sugar/library.js'
 
-/** For a conflict whose reduction is by one of the library's rules, to which nobody can add a `%prec`. */
+/** For a conflict that involves a library rule, to which nobody can add a `%prec`. */
 export function libraryAdvice({ symbols }: Grammar, shifted: Rule, reduced: Rule): string | undefined {
   const { name, library } = symbols[reduced.lhs]
   // A token of the rule can still be given a precedence.
@@ -11,7 +11,8 @@ export function libraryAdvice({ symbols }: Grammar, shifted: Rule, reduced: Rule
   const isAtSeparator = shifted.lhs === reduced.rhs[0] && shifted.rhs[0] === shifted.lhs
   if (library === 'separated_list' && isAtSeparator) {
     const separator = symbols[shifted.rhs[1]].name
-    return `if the list may end in ${separator}, write \`${name.replace(library, TRAILING)}\`, which takes that in`
+    const call = name.replace(library, TRAILING)
+    return `if the list may end in ${separator}, write \`${call}\`, which takes that in`
   }
   const ownRule = 'write it as a rule of your own, to which you can add a `%prec`'
   if (reduced.rhs.length > 0) return `${name} is built in; ${ownRule}`

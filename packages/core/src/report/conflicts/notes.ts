@@ -13,20 +13,21 @@ export interface LocatedNote {
   readonly span?: Span
 }
 
-/** A conflict in a few lines: its example, read both ways with the rule in conflict in brackets, and its two rules. */
+/** A conflict in a few lines: its example, read both ways, and the places of its two rules. */
 export function briefNotes(grammar: Grammar, counterexample: Counterexample): LocatedNote[] {
   const { kind, readings, unifying, reachable } = counterexample
   const [first, second] = readings
   const labels = kind === 'shift/reduce' ? ['Shift: ', 'Reduce:'] : ['Reduce:', 'Or:    ']
-  const lines = [
-    describeConflict(grammar, counterexample),
-    ...(unifying ? [`  Ambiguous example: ${formatExample(first.derivation)}`] : []),
-    ...readings.map(({ derivation }, side) => `  ${labels[side]} ${formatExample(derivation, { bracket: true })}`),
-    ...(reachable ? [] : [`  ${UNREACHABLE}`]),
-  ]
+  const lines = [describeConflict(grammar, counterexample)]
+  if (unifying) lines.push(`  Ambiguous example: ${formatExample(first.derivation)}`)
+  for (const [side, { derivation }] of readings.entries()) {
+    lines.push(`  ${labels[side]} ${formatExample(derivation, { bracket: true })}`)
+  }
+  if (!reachable) lines.push(`  ${UNREACHABLE}`)
   const notes = [{ message: lines.join('\n'), span: grammar.rules[second.rule].span }]
-  if (first.rule !== second.rule)
+  if (first.rule !== second.rule) {
     notes.push({ message: describeRival(grammar, first), span: grammar.rules[first.rule].span })
+  }
   return notes
 }
 

@@ -1,25 +1,34 @@
 import type { Grammar, GrammarSymbol, Rule } from '../../grammar/grammar.js'
 
-/** The declarations that would settle a conflict between shifting `token` and reducing by `rule`, either way. */
+/** The declarations that would settle a conflict between `token` and `rule`, either way. */
 export function precedenceAdvice(grammar: Grammar, rule: Rule, token: GrammarSymbol): string {
-  const own = rule.precedenceToken === undefined ? undefined : grammar.symbols[rule.precedenceToken]
-  if (!own) return adviceForPrec(grammar, token)
+  if (rule.precedenceToken === undefined) return adviceForPrec(grammar, token)
+  const own = grammar.symbols[rule.precedenceToken]
   if (own.precedence && token.precedence) {
     const tokens = own === token ? spell(token) : `${spell(own)} and ${spell(token)}`
     return `change the %precedence of ${tokens} to %left to reduce, or to %right to shift`
   }
-  if (own === token) return `declare \`%left ${spell(token)}\` to reduce, or \`%right ${spell(token)}\` to shift`
+  if (own === token) {
+    return `declare \`%left ${spell(token)}\` to reduce, or \`%right ${spell(token)}\` to shift`
+  }
   // An operator between two operands will need an associativity too.
-  const keyword = rule.rhs[0] === rule.lhs && rule.rhs.at(-1) === rule.lhs ? '%left' : '%precedence'
-  const [ofRule, ofToken] = [own, token].map((symbol) => `\`${keyword} ${spell(symbol)}\``)
-  if (own.precedence) return `declare ${ofToken} after ${placeOf(own)} to shift, or before it to reduce`
-  if (token.precedence) return `declare ${ofRule} before ${placeOf(token)} to shift, or after it to reduce`
+  const isInfix = rule.rhs[0] === rule.lhs && rule.rhs.at(-1) === rule.lhs
+  const keyword = isInfix ? '%left' : '%precedence'
+  const ofRule = `\`${keyword} ${spell(own)}\``
+  const ofToken = `\`${keyword} ${spell(token)}\``
+  if (own.precedence) {
+    return `declare ${ofToken} after ${placeOf(own)} to shift, or before it to reduce`
+  }
+  if (token.precedence) {
+    return `declare ${ofRule} before ${placeOf(token)} to shift, or after it to reduce`
+  }
   return `declare ${ofRule} and then ${ofToken} to shift, or the other way round to reduce`
 }
 
 /** A rule with no token of its own has to borrow the precedence of a made-up one. */
 function adviceForPrec({ symbols, useless }: Grammar, token: GrammarSymbol): string {
-  const taken = new Set([...symbols, ...useless.symbols].map(({ identifier, name }) => identifier ?? name))
+  const all = [...symbols, ...useless.symbols]
+  const taken = new Set(all.map(({ identifier, name }) => identifier ?? name))
   let name = 'RULE_PREC'
   for (let suffix = 2; taken.has(name); suffix++) name = `RULE_PREC_${suffix}`
   const declare = `add \`%prec ${name}\` to the rule, and declare \`%precedence ${name}\``

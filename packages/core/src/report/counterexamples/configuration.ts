@@ -1,3 +1,4 @@
+// One point of the search in unify.ts, and the moves that lead from one point to the next.
 import type { ItemId, StateId } from '../../automaton/automaton.js'
 import type { Rule, SymbolId } from '../../grammar/grammar.js'
 import type { Reading } from './counterexample.js'
@@ -17,7 +18,7 @@ export interface Parser {
   readonly remainder: Remainder | undefined
 }
 
-/** Two parsers that had the same stack at the conflict, took different actions, and have read the same since. */
+/** Two parsers that had one stack at the conflict, took different actions, and have read alike since. */
 export interface Configuration {
   readonly parsers: readonly [Parser, Parser]
   /** The stack at the conflict, top first, as far down as a parser has had to look. */
@@ -35,7 +36,7 @@ export type Move =
   | { readonly kind: 'deepen' }
   /** Both read the symbol that both await. */
   | { readonly kind: 'match' }
-  /** They will expand that symbol instead. A move of its own, so that its many outcomes are not made until due. */
+  /** They will expand that symbol instead. It is a move of its own, to put off its many outcomes. */
   | { readonly kind: 'split' }
   /** One completes its root, and goes on in a rule that awaited it. */
   | { readonly kind: 'climb'; readonly side: Side; readonly parent: ItemId }

@@ -1,10 +1,11 @@
+// Finds a shortest way from the start state to a conflict, by searching backwards from the conflict.
 import type { ItemId, StateId } from '../../automaton/automaton.js'
 import { overlap } from '../../automaton/bit-set.js'
 import type { SymbolId } from '../../grammar/grammar.js'
 import { PriorityQueue } from './priority-queue.js'
 import type { Scene } from './scene.js'
 
-/** A rule being read: `state` is on top of the stack, and `dot` entries of the stack belong to `symbol`. */
+/** A rule being read. `state` is on top of the stack, and the top `dot` entries belong to `symbol`. */
 interface Origin {
   readonly state: StateId
   readonly symbol: SymbolId
@@ -35,9 +36,9 @@ const SYMBOL_COST = 3
 const RULE_COST = 1
 
 /**
- * The "shortest lookahead-sensitive path" of Isradisaikul & Myers (2015). They search forwards and carry whole
- * lookahead sets; going backwards, one bit is enough, and the distance to the start state guides the search (A*).
- * With `along`, only that stack is tried.
+ * The "shortest lookahead-sensitive path" of Isradisaikul & Myers (2015). They search forwards and
+ * carry whole lookahead sets. Going backwards, one bit is enough (`needsToken`), and the distance
+ * to the start state guides the search (A*). With `along`, only that stack is tried.
  */
 export function findContext(scene: Scene, origin: Origin, along?: readonly StateId[]): Context | undefined {
   const { facts, graph, tokens, contextBudget } = scene
@@ -55,19 +56,39 @@ export function findContext(scene: Scene, origin: Origin, along?: readonly State
     if (settled.has(key)) continue
     settled.add(key)
     if (dot > 0) {
+      // Inside a rule: step down the stack.
       for (const below of along ? [along[depth + 1]] : graph.predecessors[state]) {
-        add({ state: below, symbol, dot: dot - 1, needsToken, depth: depth + 1, cost: cost + STACK_COST, previous })
+        add({
+          state: below,
+          symbol,
+          dot: dot - 1,
+          needsToken,
+          depth: depth + 1,
+          cost: cost + STACK_COST,
+          previous,
+        })
       }
       continue
     }
-    if (symbol === facts.grammar.tokenCount && !needsToken) return retrace(previous)
+    const isAtAccept = symbol === facts.grammar.tokenCount
+    if (isAtAccept && !needsToken) return retrace(previous)
+    // At the start of a rule: go out to each rule that awaits its symbol.
     for (const parent of graph.awaiting(state, symbol)) {
       const stillNeeded = needsToken && !overlap(facts.cornersAfter(parent + 1), tokens)
-      if (stillNeeded && facts.solidAfter[parent + 1] > 0) continue
+      if (stillNeeded && facts.requiredAfter[parent + 1] > 0) continue
       const { lhs, rhs } = facts.ruleOf(parent)
       const outerDot = facts.dotOf(parent)
       const outerCost = cost + RULE_COST + SYMBOL_COST * (rhs.length - outerDot - 1)
-      add({ state, symbol: lhs, dot: outerDot, needsToken: stillNeeded, depth, cost: outerCost, previous, parent })
+      add({
+        state,
+        symbol: lhs,
+        dot: outerDot,
+        needsToken: stillNeeded,
+        depth,
+        cost: outerCost,
+        previous,
+        parent,
+      })
     }
   }
   return undefined

@@ -9,9 +9,9 @@ export interface Counterexample {
   readonly tokens: readonly SymbolId[]
   /** Both readings derive the same symbols from the same root, which proves the grammar ambiguous. */
   readonly unifying: boolean
-  /** The readings agree up to the dot. They may not when only LALR's merging of states made the conflict. */
+  /** The readings agree up to the dot. They may not if LALR's merging of states made the conflict. */
   readonly samePrefix: boolean
-  /** False when precedence has cut off every input that could meet the conflict. The readings then lack context. */
+  /** False if precedence has cut off every input that meets the conflict. It then has no context. */
   readonly reachable: boolean
   /** The shift comes first, or else the earlier rule. */
   readonly readings: readonly [Reading, Reading]
@@ -32,7 +32,7 @@ export interface Derivation {
   readonly name: string
   /** Absent in a leaf, and empty where the symbol derives nothing. */
   readonly children?: readonly Derivation[]
-  /** The rule that gives `children`. Absent where steps were left out to keep a huge tree in bounds. */
+  /** The rule that gives `children`. Absent where steps were left out of a huge tree. */
   readonly rule?: RuleId
   /** In one node of each tree: the conflict arises after this many of its children. */
   readonly dot?: number

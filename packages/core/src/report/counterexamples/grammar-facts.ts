@@ -5,7 +5,7 @@ import type { Budget } from '../../common/budget.js'
 import type { Grammar, Rule, SymbolId } from '../../grammar/grammar.js'
 import { PriorityQueue } from './priority-queue.js'
 
-/** The part of a step that it takes to look at a rule without applying it. */
+/** What it costs, in steps, to look at a rule without applying it. */
 export const GLANCE = 1 / 16
 
 /** The smallest way for a symbol to derive nothing. */
@@ -15,7 +15,7 @@ interface Vanishing {
   readonly size: number
 }
 
-/** What the searches ask about the grammar. The costly parts are worked out on demand, as a search needs few. */
+/** What the searches ask about the grammar. The costly answers are worked out on demand. */
 export class GrammarFacts {
   readonly grammar: Grammar
   readonly items: Items
@@ -24,7 +24,7 @@ export class GrammarFacts {
   /** By symbol; absent unless it is nullable. */
   readonly vanishing: readonly (Vanishing | undefined)[]
   /** By item: how many symbols after the dot are not nullable. */
-  readonly solidAfter: Int32Array
+  readonly requiredAfter: Int32Array
   readonly #budget: Budget
   readonly #none: BitSet
   readonly #corners = new Map<ItemId, BitSet>()
@@ -38,10 +38,11 @@ export class GrammarFacts {
     this.rulesOf = grammar.symbols.map(() => [])
     for (const rule of grammar.rules) this.rulesOf[rule.lhs].push(rule)
     this.vanishing = findVanishings(grammar)
-    this.solidAfter = new Int32Array(items.next.length)
+    this.requiredAfter = new Int32Array(items.next.length)
     for (let item = items.next.length - 1; item >= 0; item--) {
       const symbol = items.next[item]
-      if (symbol !== NO_SYMBOL) this.solidAfter[item] = this.solidAfter[item + 1] + (this.vanishing[symbol] ? 0 : 1)
+      if (symbol === NO_SYMBOL) continue
+      this.requiredAfter[item] = this.requiredAfter[item + 1] + (this.vanishing[symbol] ? 0 : 1)
     }
   }
 
@@ -55,21 +56,24 @@ export class GrammarFacts {
 
   /** The symbols of a rule that can come first: all up to the first that is not nullable. */
   leading({ rhs }: Rule): readonly SymbolId[] {
-    const solid = rhs.findIndex((symbol) => !this.vanishing[symbol])
-    return solid < 0 ? rhs : rhs.slice(0, solid + 1)
+    const first = rhs.findIndex((symbol) => !this.vanishing[symbol])
+    return first < 0 ? rhs : rhs.slice(0, first + 1)
   }
 
-  /** The left corners of a symbol: every symbol, itself included, that something it derives can begin with. */
+  /** The left corners of a symbol: itself, and every symbol that what it derives can begin with. */
   corners(symbol: SymbolId): BitSet {
     let corners = this.#symbolCorners.get(symbol)
     if (corners) return corners
     corners = createBitSet(this.grammar.symbols.length)
-    for (const unseen = [symbol]; unseen.length > 0;) {
+    const unseen = [symbol]
+    while (unseen.length > 0) {
       const corner = unseen.pop()!
       if (hasBit(corners, corner)) continue
       addBit(corners, corner)
       this.#budget.spend(GLANCE * this.rulesOf[corner].length)
-      for (const rule of this.rulesOf[corner]) for (const next of this.leading(rule)) unseen.push(next)
+      for (const rule of this.rulesOf[corner]) {
+        for (const next of this.leading(rule)) unseen.push(next)
+      }
     }
     this.#symbolCorners.set(symbol, corners)
     return corners
@@ -78,19 +82,21 @@ export class GrammarFacts {
   /** The left corners of what follows the dot. */
   cornersAfter(item: ItemId): BitSet {
     const { next } = this.items
-    // A run of nullable symbols is worked out from its end, so that it is walked once however many items ask.
+    // A run of nullable symbols is worked out from its end, so that it is walked only once.
+    const isNullableAt = (at: ItemId): boolean => next[at] !== NO_SYMBOL && this.vanishing[next[at]] !== undefined
     let last = item
-    while (!this.#corners.has(last) && next[last] !== NO_SYMBOL && this.vanishing[next[last]]) last++
-    let corners = this.#corners.get(last) ?? (next[last] === NO_SYMBOL ? this.#none : this.corners(next[last]))
-    while (last-- > item) {
-      corners = union(corners, this.corners(next[last]))
-      this.#corners.set(last, corners)
+    while (!this.#corners.has(last) && isNullableAt(last)) last++
+    let corners = this.#corners.get(last)
+    corners ??= next[last] === NO_SYMBOL ? this.#none : this.corners(next[last])
+    for (let at = last - 1; at >= item; at--) {
+      corners = union(corners, this.corners(next[at]))
+      this.#corners.set(at, corners)
     }
     return corners
   }
 }
 
-/** Knuth (1977): Dijkstra's algorithm for grammars. A rule is a candidate once all its symbols are settled. */
+/** Dijkstra's algorithm for grammars (Knuth 1977). A rule counts once all its symbols are settled. */
 function findVanishings({ symbols, rules }: Grammar): (Vanishing | undefined)[] {
   const vanishing: (Vanishing | undefined)[] = symbols.map(() => undefined)
   const usedIn: Rule[][] = symbols.map(() => [])

@@ -4,7 +4,7 @@ import type { Rule, SymbolId } from '../../grammar/grammar.js'
 import type { Derivation, Reading } from './counterexample.js'
 import type { GrammarFacts } from './grammar-facts.js'
 
-/** Nobody reads a tree beyond these sizes, and they let everything that shows one use recursion. */
+/** Nobody reads a larger tree, and these bounds let the code that shows one use recursion. */
 const MAX_DEPTH = 100
 const MAX_EMPTY_TREE = 30
 
@@ -15,7 +15,7 @@ interface Node {
   dot?: number
 }
 
-/** A derivation under construction. It starts as the item in conflict, and grows upwards and to the right. */
+/** A derivation being built. It starts as the item in conflict, and grows up and to the right. */
 export class GrowingTree {
   readonly #facts: GrammarFacts
   readonly #item: ItemId
@@ -59,9 +59,10 @@ export class GrowingTree {
     this.#open.pop()
   }
 
-  /** Derives one of `tokens` at the front of the first open leaf that can begin so; earlier ones vanish. */
+  /** Derives one of `tokens` at the front of the first open leaf that can. Earlier ones vanish. */
   expose(tokens: BitSet): boolean {
-    while (this.#open.length > 0 && !overlap(this.#facts.corners(this.#open.at(-1)!.symbol), tokens)) this.vanish()
+    const canBegin = ({ symbol }: Node): boolean => overlap(this.#facts.corners(symbol), tokens)
+    while (this.#open.length > 0 && !canBegin(this.#open.at(-1)!)) this.vanish()
     if (this.#open.length === 0) return false
     const others = this.#open.length - 1
     for (const { rule, position } of stepsToToken(this.#facts, this.#open[others].symbol, tokens)) {
@@ -106,11 +107,14 @@ function flatten(node: Node): Node {
   if (!node.children) return node
   const children: Node[] = []
   let dot: number | undefined
-  for (const unread: (Node | 'dot')[] = [node]; unread.length > 0;) {
+  const unread: (Node | 'dot')[] = [node]
+  while (unread.length > 0) {
     const next = unread.pop()!
-    if (next === 'dot') dot = children.length
-    else if (!next.children) children.push(next)
-    else {
+    if (next === 'dot') {
+      dot = children.length
+    } else if (!next.children) {
+      children.push(next)
+    } else {
       const parts: (Node | 'dot')[] = [...next.children]
       if (next.dot !== undefined) parts.splice(next.dot, 0, 'dot')
       for (const part of parts.toReversed()) unread.push(part)
@@ -124,7 +128,7 @@ interface Step {
   readonly position: number
 }
 
-/** The fewest rules that bring one of `tokens` to the front of `start`, which must be able to begin with one. */
+/** The fewest rules that bring one of `tokens` to the front of `start`. That must be possible. */
 function stepsToToken(facts: GrammarFacts, start: SymbolId, tokens: BitSet): Step[] {
   const reachedBy = new Map<SymbolId, Step | undefined>([[start, undefined]])
   const steps: Step[] = []

@@ -1,3 +1,7 @@
+// Explains conflicts by examples, after Isradisaikul & Myers, "Finding Counterexamples from Parsing
+// Conflicts" (2015). Each conflict first gets an example for each of its two actions (separate.ts).
+// Then a bounded search looks for one text that has both readings, which proves the grammar
+// ambiguous (unify.ts).
 import type { Automaton, Conflict, ItemId, StateId } from '../../automaton/automaton.js'
 import type { RuleId, SymbolId } from '../../grammar/grammar.js'
 import type { Counterexample } from './counterexample.js'
@@ -28,7 +32,7 @@ interface Collision {
   readonly second: RuleId
 }
 
-/** A counterexample for each action that loses a conflict, in order, for as long as the budget lasts. */
+/** A counterexample for each action that loses a conflict, in order, while the budget lasts. */
 export function explainConflicts(automaton: Automaton, options: ExplainOptions): Counterexample[] {
   const { steps, conflicts = automaton.conflicts, kind, limit } = options
   if (conflicts.length === 0 || limit === 0) return []
@@ -38,17 +42,20 @@ export function explainConflicts(automaton: Automaton, options: ExplainOptions):
   for (const collision of wanted.slice(0, limit)) {
     if (shared.contextBudget.exhausted) break
     const counterexample = explain(shared, collision, steps)
-    for (const { derivation } of counterexample.readings) shared.contextBudget.spend(drawingCost(derivation))
+    for (const { derivation } of counterexample.readings) {
+      shared.contextBudget.spend(drawingCost(derivation))
+    }
     counterexamples.push(counterexample)
   }
   return counterexamples
 }
 
-/** What to tell the user, if the search for all of an automaton's counterexamples gave only these. */
+/** What to tell the user, if the search for all the counterexamples gave only these. */
 export function describeOmissions({ conflicts }: Automaton, found: readonly Counterexample[]): string | undefined {
   const total = collisionsOf(conflicts).length
   if (found.length === total) return undefined
-  return `the search stopped after ${found.length} of ${total} counterexamples; %define limit.cex-steps raises the limit`
+  const problem = `the search stopped after ${found.length} of ${total} counterexamples`
+  return `${problem}; %define limit.cex-steps raises the limit`
 }
 
 /** Each rule is set against the shift, and each later rule against the first. */
@@ -56,7 +63,8 @@ function collisionsOf(conflicts: readonly Conflict[]): Collision[] {
   const collisions = new Map<string, Collision>()
   for (const { state, token, shift, rules } of conflicts) {
     for (const second of shift ? rules : []) {
-      collisions.set(`${state} shift ${token} ${second}`, { state, tokens: [token], first: 'shift', second })
+      const key = `${state} shift ${token} ${second}`
+      collisions.set(key, { state, tokens: [token], first: 'shift', second })
     }
     for (const second of rules.slice(1)) {
       const key = `${state} ${rules[0]} ${second}`
@@ -74,7 +82,8 @@ function kindOf({ first }: Collision): Counterexample['kind'] {
 function explain(shared: Shared, collision: Collision, steps: number): Counterexample {
   const { facts, graph } = shared
   const { state, tokens, first, second } = collision
-  const completed = (rule: RuleId): ItemId => facts.items.first[rule] + facts.grammar.rules[rule].rhs.length
+  const { grammar, items } = facts
+  const completed = (rule: RuleId): ItemId => items.first[rule] + grammar.rules[rule].rhs.length
   const rivals = first === 'shift' ? graph.awaiting(state, tokens[0]) : [completed(first)]
   const pairs = rivals.map((item) => [item, completed(second)] as const)
 
@@ -82,5 +91,6 @@ function explain(shared: Shared, collision: Collision, steps: number): Counterex
   const search = new UnifyingSearch(createScene(shared, tokens), preferred)
   const readings = separate.reachable ? search.run(state, pairs, steps) : undefined
   const common = { kind: kindOf(collision), state, tokens, ...separate }
-  return readings ? { ...common, unifying: true, samePrefix: true, readings } : { ...common, unifying: false }
+  if (!readings) return { ...common, unifying: false }
+  return { ...common, unifying: true, samePrefix: true, readings }
 }

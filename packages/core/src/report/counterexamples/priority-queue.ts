@@ -1,4 +1,4 @@
-/** Gives out the cheapest entry first and, among equals, the oldest; so a search always takes the same course. */
+/** Gives the cheapest entry first, and the oldest of equals, so a search always takes one course. */
 export class PriorityQueue<Entry> {
   /** A binary heap of the distinct costs. Searches use few of them, each many times. */
   readonly #costs: number[] = []
@@ -6,8 +6,9 @@ export class PriorityQueue<Entry> {
 
   add(cost: number, entry: Entry): void {
     const bucket = this.#buckets.get(cost)
-    if (bucket) bucket.entries.push(entry)
-    else {
+    if (bucket) {
+      bucket.entries.push(entry)
+    } else {
       this.#buckets.set(cost, { entries: [entry], taken: 0 })
       this.#addCost(cost)
     }
@@ -27,7 +28,12 @@ export class PriorityQueue<Entry> {
   #addCost(cost: number): void {
     const costs = this.#costs
     let hole = costs.length
-    for (; hole > 0 && costs[(hole - 1) >> 1] > cost; hole = (hole - 1) >> 1) costs[hole] = costs[(hole - 1) >> 1]
+    while (hole > 0) {
+      const parent = (hole - 1) >> 1
+      if (costs[parent] <= cost) break
+      costs[hole] = costs[parent]
+      hole = parent
+    }
     costs[hole] = cost
   }
 
@@ -36,10 +42,11 @@ export class PriorityQueue<Entry> {
     const last = costs.pop()!
     if (costs.length === 0) return
     let hole = 0
-    for (let child = 1; child < costs.length; hole = child, child = 2 * child + 1) {
+    for (let child = 1; child < costs.length; child = 2 * hole + 1) {
       if (child + 1 < costs.length && costs[child + 1] < costs[child]) child++
       if (last <= costs[child]) break
       costs[hole] = costs[child]
+      hole = child
     }
     costs[hole] = last
   }

@@ -3,7 +3,7 @@ import { union, type BitSet } from '../../automaton/bit-set.js'
 import type { SymbolId } from '../../grammar/grammar.js'
 import type { GrammarFacts } from './grammar-facts.js'
 
-/** Symbols that a parser still has to read: those after the dot of `item`, and then `rest`. Never empty. */
+/** The symbols that a parser has yet to read: those after the dot of `item`, then `rest`. Never empty. */
 export interface Remainder {
   /** From 1. Remainders made of the same items are one object. */
   readonly id: number
@@ -11,12 +11,12 @@ export interface Remainder {
   readonly rest: Remainder | undefined
   readonly head: SymbolId
   /** How many of its symbols are not nullable. */
-  readonly solid: number
+  readonly required: number
   /** The symbols that it can begin with. */
   readonly corners: BitSet
 }
 
-/** Makes remainders that share their tails, so that a step of the search costs the same however long they get. */
+/** Makes remainders that share their tails, so a step costs the same however long they get. */
 export class Remainders {
   readonly #facts: GrammarFacts
   readonly #known = new Map<number, Remainder>()
@@ -33,9 +33,9 @@ export class Remainders {
     let remainder = this.#known.get(key)
     if (!remainder) {
       const own = facts.cornersAfter(item)
-      const corners = rest && facts.solidAfter[item] === 0 ? union(own, rest.corners) : own
-      const solid = facts.solidAfter[item] + (rest?.solid ?? 0)
-      remainder = { id: this.#known.size + 1, item, rest, head, solid, corners }
+      const corners = rest && facts.requiredAfter[item] === 0 ? union(own, rest.corners) : own
+      const required = facts.requiredAfter[item] + (rest?.required ?? 0)
+      remainder = { id: this.#known.size + 1, item, rest, head, required, corners }
       this.#known.set(key, remainder)
     }
     return remainder

@@ -6,8 +6,8 @@ import { DEFAULT_LIMITS } from '../../syntax/settings.js'
 import { GrammarFacts } from './grammar-facts.js'
 import { StateGraph } from './state-graph.js'
 
-// A grammar may have thousands of conflicts, each at the end of a long way. So all its searches together are bounded
-// too, by these multiples of the steps that one may take.
+// A grammar may have thousands of conflicts, each far from the start. So all its searches together
+// are bounded too, by these multiples of the steps that one may take.
 const UNIFYING_SEARCHES = 200
 const CONTEXT_SEARCHES = 100
 
@@ -15,9 +15,9 @@ const CONTEXT_SEARCHES = 100
 export interface Shared {
   readonly facts: GrammarFacts
   readonly graph: StateGraph
-  /** Once this is spent, each further conflict gets two examples, with no search for an ambiguous one. */
+  /** Once this is spent, further conflicts get two examples, and no search for an ambiguous one. */
   readonly unifyingBudget: Budget
-  /** For finding the ways to conflicts, and drawing them. Once it is spent, further conflicts get no example. */
+  /** For finding and drawing the ways to conflicts. Once it is spent, no more get an example. */
   readonly contextBudget: Budget
 }
 

@@ -12,11 +12,14 @@ interface SeparateExamples extends Pick<Counterexample, 'readings' | 'reachable'
   readonly preferred: ReadonlySet<StateId>
 }
 
-/** A nonunifying counterexample: one example for each item, on the first of the tokens that can follow both. */
-export function findSeparateExamples(
-  shared: Shared,
-  { state, tokens, items }: { state: StateId; tokens: readonly SymbolId[]; items: readonly [ItemId, ItemId] },
-): SeparateExamples {
+interface Rivals {
+  readonly state: StateId
+  readonly tokens: readonly SymbolId[]
+  readonly items: readonly [ItemId, ItemId]
+}
+
+/** A nonunifying counterexample: an example for each item, on the first token that suits both. */
+export function findSeparateExamples(shared: Shared, { state, tokens, items }: Rivals): SeparateExamples {
   for (let index = 0; ; index++) {
     const scene = createScene(shared, [tokens[index]])
     const [first, second] = findContexts(scene, state, items)
@@ -32,8 +35,9 @@ export function findSeparateExamples(
 }
 
 /**
- * A context for each of two items, with the same stack if either's shortest one suits the other. That always works
- * for a shift. For two reductions it can fail, as it does when only LALR's merging of states brought them together.
+ * A context for each of two items, with the same stack if either's shortest one suits the other.
+ * That always works for a shift. For two reductions it can fail, as it does when only LALR's
+ * merging of states brought them together.
  */
 function findContexts(scene: Scene, state: StateId, [first, second]: readonly [ItemId, ItemId]): Contexts {
   const find = (item: ItemId, along?: readonly StateId[]): Context | undefined => {

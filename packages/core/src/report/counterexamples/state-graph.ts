@@ -1,7 +1,7 @@
 import type { Automaton, ItemId, State, StateId } from '../../automaton/automaton.js'
 import type { SymbolId } from '../../grammar/grammar.js'
 
-/** The automaton as the searches walk it: backwards, and only by the transitions that precedence left. */
+/** The automaton as the searches walk it: backwards, and by the transitions that precedence left. */
 export class StateGraph {
   /** By state: the states with a transition into it, nearest to the start first. */
   readonly predecessors: StateId[][]
@@ -14,7 +14,8 @@ export class StateGraph {
     const { states } = automaton
     this.#automaton = automaton
     this.predecessors = states.map(() => [])
-    this.distance = new Int32Array(states.length).fill(-1).fill(0, 0, 1)
+    this.distance = new Int32Array(states.length).fill(-1)
+    this.distance[0] = 0
     const queue = [0]
     for (const source of queue) {
       for (const target of [...states[source].shifts, ...states[source].gotos]) {
@@ -26,7 +27,7 @@ export class StateGraph {
     }
   }
 
-  /** The items of a state that have `symbol` after the dot: those of the kernel it leads to, one step earlier. */
+  /** The items of a state with `symbol` after the dot: the kernel it leads to, one step earlier. */
   awaiting(state: StateId, symbol: SymbolId): readonly ItemId[] {
     const key = state * this.#automaton.grammar.symbols.length + symbol
     let items = this.#awaiting.get(key)
@@ -40,7 +41,9 @@ export class StateGraph {
   #successor(state: StateId, symbol: SymbolId): State | undefined {
     const { grammar, states } = this.#automaton
     const targets = symbol < grammar.tokenCount ? states[state].shifts : states[state].gotos
-    for (let low = 0, high = targets.length; low < high;) {
+    let low = 0
+    let high = targets.length
+    while (low < high) {
       const middle = (low + high) >> 1
       const target = states[targets[middle]]
       if (target.symbol === symbol) return target

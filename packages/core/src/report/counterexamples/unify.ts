@@ -10,7 +10,8 @@ import type { Scene } from './scene.js'
 
 const SIDES = [0, 1] as const
 
-// The search goes on from the cheapest configuration. These weights found the most ambiguities in real grammars.
+// The search goes on from the cheapest configuration. These weights found the most ambiguities in
+// real grammars.
 /** For each symbol that the example is bound to have, but that the parsers have not agreed on. */
 const SYMBOL_COST = 4
 /** For one that both have read. It is less, so that the search follows up a success. */
@@ -21,16 +22,17 @@ const SPLIT_COST = 10
 /** For a stack entry off the shortest way to the conflict. The paper forbids these by default. */
 const DETOUR_COST = 20
 
-/** Nobody would read an example with more symbols before the dot, and it bounds the size of a configuration. */
+/** Nobody would read an example with more symbols before the dot. It also bounds a configuration. */
 const MAX_STACK = 200
 
 /**
- * The search for one sentence with two derivations, after Isradisaikul & Myers (2015): it runs two parsers
- * outwards from the conflict, cheapest configuration first, until both complete the same symbol over the same text.
+ * The search for one sentence with two derivations, after Isradisaikul & Myers (2015). It runs two
+ * parsers outwards from the conflict, cheapest configuration first, until both complete the same
+ * symbol over the same text.
  *
- * In the paper both parsers grow leftwards in step, so one must often guess its enclosing rule blindly. Here they
- * share a stack that is chosen on demand, and a parser climbs only when it has nothing left to read. Each guess can
- * then be checked at once against what the other awaits.
+ * In the paper both parsers grow leftwards in step, so one must often guess its enclosing rule
+ * blindly. Here they share a stack that is chosen on demand, and a parser climbs only when it has
+ * nothing left to read. Each guess can then be checked at once against what the other awaits.
  */
 export class UnifyingSearch {
   readonly #scene: Scene
@@ -80,25 +82,34 @@ export class UnifyingSearch {
   }
 
   #isUnified({ parsers: [first, second], stack, started }: Configuration): boolean {
-    if (first.remainder || second.remainder || first.root !== second.root || first.depth !== second.depth) return false
+    if (first.remainder || second.remainder) return false
+    if (first.root !== second.root || first.depth !== second.depth) return false
     if (started) return true
-    // Two reductions can meet before any token is read. That explains this conflict only if its token can follow.
+    // Two reductions can meet before any token is read. That explains this conflict only if its
+    // token can follow.
     if (stack.length <= first.depth) return false
     const origin = { state: stack[first.depth], symbol: first.root, dot: 0, needsToken: true }
     const key = `${origin.state} ${origin.symbol}`
-    if (!this.#followed.has(key)) this.#followed.set(key, findContext(this.#scene, origin) !== undefined)
+    if (!this.#followed.has(key)) {
+      this.#followed.set(key, findContext(this.#scene, origin) !== undefined)
+    }
     return this.#followed.get(key)!
   }
 
   #advance(from: Configuration): void {
     const [first, second] = from.parsers
-    if (first.remainder && second.remainder) return this.#read(from, first.remainder, second.remainder)
+    if (first.remainder && second.remainder) {
+      return this.#read(from, first.remainder, second.remainder)
+    }
     for (const side of SIDES) {
       const { remainder, depth } = from.parsers[side]
       const other = from.parsers[1 - side]
-      if (remainder) this.#vanish(from, side, remainder)
-      // With both at rest, the one that covers less of the stack must catch up before they can meet.
-      else if (other.remainder || depth <= other.depth) this.#climb(from, side)
+      if (remainder) {
+        this.#vanish(from, side, remainder)
+      } else if (other.remainder || depth <= other.depth) {
+        // With both at rest, the one that covers less of the stack must catch up.
+        this.#climb(from, side)
+      }
     }
   }
 
@@ -106,15 +117,20 @@ export class UnifyingSearch {
     const { facts, tokens } = this.#scene
     this.#vanish(from, 0, first)
     this.#vanish(from, 1, second)
+    const isFirstToken = first.head < facts.grammar.tokenCount
     if (first.head === second.head) {
-      if (from.started || overlap(facts.corners(first.head), tokens)) this.#match(from, first, second)
-      if (first.head >= facts.grammar.tokenCount)
-        this.#add({ ...from, cost: from.cost + SPLIT_COST, move: { kind: 'split' }, previous: from })
+      const mayRead = from.started || overlap(facts.corners(first.head), tokens)
+      if (mayRead) this.#match(from, first, second)
+      if (!isFirstToken) {
+        const cost = from.cost + SPLIT_COST
+        this.#add({ ...from, cost, move: { kind: 'split' }, previous: from })
+      }
       return
     }
-    // Expand the symbol that can begin with the other. If neither can, both must be, and the order is of no account.
+    // Expand the symbol that can begin with the other. If neither can, both must be expanded, and
+    // it does not matter which goes first.
     const firstLeads = hasBit(facts.corners(first.head), second.head)
-    const secondLeads = hasBit(facts.corners(second.head), first.head) || first.head < facts.grammar.tokenCount
+    const secondLeads = hasBit(facts.corners(second.head), first.head) || isFirstToken
     if (firstLeads || !secondLeads) this.#expand(from, 0, first)
     if (secondLeads) this.#expand(from, 1, second)
   }
@@ -125,7 +141,8 @@ export class UnifyingSearch {
       { ...from.parsers[1], remainder: this.#remainders.tail(second) },
     ] as const
     const cost = from.cost + MATCH_COST
-    this.#add({ parsers, stack: from.stack, started: true, cost, move: { kind: 'match' }, previous: from })
+    const move = { kind: 'match' } as const
+    this.#add({ parsers, stack: from.stack, started: true, cost, move, previous: from })
   }
 
   #expand(from: Configuration, side: Side, remainder: Remainder): void {
@@ -138,7 +155,7 @@ export class UnifyingSearch {
       const item = items.first[rule.id]
       this.#spend(GLANCE)
       if (rule.rhs.length === 0) continue
-      if (facts.solidAfter[item] > 0 && !mayBegin(awaited, facts.cornersAfter(item))) continue
+      if (facts.requiredAfter[item] > 0 && !mayBegin(awaited, facts.cornersAfter(item))) continue
       const parser = { root, depth, remainder: this.#remainders.prepend(item, rest) }
       this.#move(from, { kind: 'expand', side, rule }, parser, RULE_COST)
     }
@@ -163,11 +180,12 @@ export class UnifyingSearch {
     if (from.stack.length > MAX_STACK) return
     for (const state of this.#scene.graph.predecessors[from.stack.at(-1)!]) {
       const cost = from.cost + (this.#preferred.has(state) ? 0 : DETOUR_COST)
-      this.#add({ parsers, stack: [...from.stack, state], started, cost, move: { kind: 'deepen' }, previous: from })
+      const stack = [...from.stack, state]
+      this.#add({ parsers, stack, started, cost, move: { kind: 'deepen' }, previous: from })
     }
   }
 
-  /** A parser in the rule of `item`, which has covered `depth` stack entries and `skipped` symbols after the dot. */
+  /** A parser at `item`, that has covered `depth` stack entries and `skipped` further symbols. */
   #parserAt(item: ItemId, depth: number, skipped: 0 | 1): Parser {
     const { facts } = this.#scene
     const remainder = this.#remainders.prepend(item + skipped)
@@ -176,7 +194,7 @@ export class UnifyingSearch {
 
   #move(previous: Configuration, move: Move & { side: Side }, parser: Parser, cost: number): void {
     const { stack, started, parsers: before } = previous
-    const parsers = move.side === 0 ? ([parser, before[1]] as const) : ([before[0], parser] as const)
+    const parsers: Configuration['parsers'] = move.side === 0 ? [parser, before[1]] : [before[0], parser]
     this.#add({ parsers, stack, started, cost: previous.cost + cost, move, previous })
   }
 
@@ -184,25 +202,33 @@ export class UnifyingSearch {
     this.#spend(1)
     const [first, second] = configuration.parsers
     const { tokens } = this.#scene
-    if (!configuration.started && !(mayBegin(first.remainder, tokens) && mayBegin(second.remainder, tokens))) return
-    if (first.remainder?.solid && !mayBegin(second.remainder, first.remainder.corners)) return
-    const promised = Math.max(first.depth, second.depth) + Math.max(solidOf(first), solidOf(second))
+    if (!configuration.started) {
+      // The first thing that both read must be the conflict's token.
+      if (!mayBegin(first.remainder, tokens) || !mayBegin(second.remainder, tokens)) return
+    }
+    if (first.remainder?.required && !mayBegin(second.remainder, first.remainder.corners)) return
+    // The fewest symbols that the example can have, beyond those that both have read.
+    const before = Math.max(first.depth, second.depth)
+    const promised = before + Math.max(requiredOf(first), requiredOf(second))
     this.#queue.add(configuration.cost + SYMBOL_COST * promised, configuration)
   }
 }
 
-/** Whether a parser might read one of `symbols` next. Once its remainder is gone, it might read anything. */
+/** Whether a parser might read one of `symbols` next. Past its remainder, it might read anything. */
 function mayBegin(remainder: Remainder | undefined, symbols: BitSet): boolean {
-  return !remainder?.solid || overlap(remainder.corners, symbols)
+  return !remainder?.required || overlap(remainder.corners, symbols)
 }
 
-function solidOf({ remainder }: Parser): number {
-  return remainder?.solid ?? 0
+function requiredOf({ remainder }: Parser): number {
+  return remainder?.required ?? 0
 }
 
-/** Configurations with one key have the same future: it leaves out the part of the stack that both have covered. */
+/** Configurations with one key have the same future. It leaves out the stack that both have covered. */
 function keyOf({ parsers: [first, second], stack, started }: Configuration): string {
   const covered = Math.min(first.depth, second.depth, stack.length - 1)
-  const describe = ({ root, depth, remainder }: Parser): string => `${root} ${depth - covered} ${remainder?.id ?? 0}`
-  return `${describe(first)} ${describe(second)} ${started ? '+' : '-'}${stack.slice(covered).join()}`
+  const describe = ({ root, depth, remainder }: Parser): string => {
+    return `${root} ${depth - covered} ${remainder?.id ?? 0}`
+  }
+  const uncovered = stack.slice(covered).join()
+  return `${describe(first)} ${describe(second)} ${started ? '+' : '-'}${uncovered}`
 }

@@ -1,4 +1,3 @@
-import { countConflicts } from '../../automaton/conflicts.js'
 import type { Grammar } from '../../grammar/grammar.js'
 import {
   describeConflict,
@@ -9,8 +8,7 @@ import {
 } from '../counterexamples/index.js'
 import { escapeMarkup } from '../escape.js'
 import { groupByState, type Report } from '../report.js'
-import { conflictSummary } from '../spelling.js'
-import { ruleLink, ruleMarkup, stateLink } from './markup.js'
+import { conflictBadge, ruleLink, ruleMarkup, stateLink } from './markup.js'
 
 /** The effort spent on examples that nobody asked for. */
 const BRIEF_SEARCH = { steps: 2000, limit: 50 }
@@ -26,18 +24,20 @@ export function* conflictSection({ automaton, grammar, parts, conflictsByState }
   yield '<h2 id="conflicts">Conflicts</h2>'
   if (omissions) yield `<p>Note: ${omissions}.</p>`
   for (const [state, conflicts] of conflictsByState) {
-    const own = (examples.get(state) ?? []).map((example, index) => exampleMarkup(grammar, example, index === 0))
+    const own = examples.get(state) ?? []
+    const markup = own.map((example, index) => exampleMarkup(grammar, example, index === 0))
     yield `<section><header><h3>${stateLink(state, `State ${state}`)}</h3>
-<span class="badge">${conflictSummary(countConflicts(conflicts))}</span></header>${own.join('\n')}</section>`
+${conflictBadge(conflicts)}</header>${markup.join('\n')}</section>`
   }
 }
 
 function exampleMarkup(grammar: Grammar, example: Counterexample, open: boolean): string {
-  const items = example.readings.map(
-    ({ rule, dot }) =>
-      `<li>${ruleLink(rule, String(rule))}<div>${ruleMarkup(grammar, grammar.rules[rule], dot)}</div></li>`,
-  )
+  const items = example.readings.map(({ rule, dot }) => {
+    const text = ruleMarkup(grammar, grammar.rules[rule], dot)
+    return `<li>${ruleLink(rule, String(rule))}<div>${text}</div></li>`
+  })
   const heading = escapeMarkup(describeConflict(grammar, example))
+  const derivations = formatCounterexample(example).map(escapeMarkup).join('\n')
   return `<details class="example"${open ? ' open' : ''}><summary>${heading}</summary>
-<ol class="rules">${items.join('')}</ol><pre>${formatCounterexample(example).map(escapeMarkup).join('\n')}</pre></details>`
+<ol class="rules">${items.join('')}</ol><pre>${derivations}</pre></details>`
 }

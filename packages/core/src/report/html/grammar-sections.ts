@@ -18,21 +18,26 @@ export function* grammarSection({ automaton, grammar }: Report): Generator<strin
   for (const symbol of symbols.slice(tokenCount)) {
     const { left, right } = uses[symbol.id]
     const lines = left.map((id) => ruleLine(grammar, rules[id], neverReduced.has(rules[id])))
-    const usedIn = right.length > 0 ? `used in ${foldIfLong(right.length, 'rule', ruleLinks(right))}` : ''
+    const links = foldIfLong(right.length, 'rule', ruleLinks(right))
+    const usedIn = right.length > 0 ? `used in ${links}` : ''
+    const heading = `<h3>${escapeMarkup(symbol.name)}</h3>${tagMarkup(grammar, symbol)}`
     yield `<section id="symbol-${symbol.id}">
-<header><h3>${escapeMarkup(symbol.name)}</h3>${tagMarkup(grammar, symbol)}<div class="aside">${usedIn}</div></header>
+<header>${heading}<div class="aside">${usedIn}</div></header>
 <div class="halves"><ol class="rules">${lines.join('\n')}</ol>
 <div class="diagram">${railroadSvg(grammar, symbol.id, { href })}</div></div></section>`
   }
   if (useless.rules.length === 0) return
+  const uselessLines = useless.rules.map((rule) => ruleLine(grammar, rule, false))
   yield `<section><header><h3>Rules useless in grammar</h3></header>
-<ol class="rules">${useless.rules.map((rule) => ruleLine(grammar, rule, false)).join('\n')}</ol></section>`
+<ol class="rules">${uselessLines.join('\n')}</ol></section>`
 }
 
 function ruleLine(grammar: Grammar, rule: Rule, neverReduced: boolean): string {
-  const prec = rule.hasPrec ? ` <span class="faint">%prec</span> ${symbolMarkup(grammar, rule.precedenceToken!)}` : ''
-  const badge = neverReduced ? ' <span class="badge">useless due to conflicts</span>' : ''
-  const text = `${ruleMarkup(grammar, rule)}${prec}${badge}`
+  let text = ruleMarkup(grammar, rule)
+  if (rule.hasPrec) {
+    text += ` <span class="faint">%prec</span> ${symbolMarkup(grammar, rule.precedenceToken!)}`
+  }
+  if (neverReduced) text += ' <span class="badge">useless due to conflicts</span>'
   return `<li id="rule-${rule.id}">${ruleLink(rule.id, String(rule.id))}<div>${text}</div></li>`
 }
 

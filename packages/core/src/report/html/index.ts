@@ -12,7 +12,9 @@ const METHODS = { lalr: 'LALR(1)', ielr: 'IELR(1)', 'canonical-lr': 'LR(1)' }
 /** One page that runs no script and fetches nothing. */
 export function* htmlReport(report: Report): Generator<string> {
   const title = escapeMarkup(report.grammar.file.name)
-  const sections = [...(report.conflictsByState.size > 0 ? ['Conflicts'] : []), 'Grammar', 'Tokens', 'States']
+  const sections = ['Grammar', 'Tokens', 'States']
+  if (report.conflictsByState.size > 0) sections.unshift('Conflicts')
+  const links = sections.map((name) => `<a href="#${name.toLowerCase()}">${name}</a>`)
   yield `<!doctype html>
 <html lang="en">
 <head>
@@ -23,7 +25,7 @@ export function* htmlReport(report: Report): Generator<string> {
 <style>${PAGE_CSS}${RAILROAD_CSS}</style>
 </head>
 <body>
-<nav><h1>${title}</h1>${sections.map((name) => `<a href="#${name.toLowerCase()}">${name}</a>`).join('')}</nav>
+<nav><h1>${title}</h1>${links.join('')}</nav>
 <main>`
   yield summary(report)
   yield* conflictSection(report)

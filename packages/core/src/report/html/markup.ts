@@ -1,9 +1,10 @@
-// The pieces that the sections of the page share. Every function here returns markup, with users' text escaped.
-import type { StateId } from '../../automaton/automaton.js'
+// The pieces that the sections of the page share. Each is markup, with the user's text escaped.
+import type { Conflict, StateId } from '../../automaton/automaton.js'
+import { countConflicts } from '../../automaton/conflicts.js'
 import { counted } from '../../diagnostics/wording.js'
 import type { Grammar, Rule, RuleId, SymbolId } from '../../grammar/grammar.js'
 import { escapeMarkup } from '../escape.js'
-import { DOT, nameOf, rhsWords } from '../spelling.js'
+import { conflictSummary, DOT, nameOf, rhsWords } from '../spelling.js'
 
 export function stateLink(state: StateId, text = `state ${state}`): string {
   return `<a href="#state-${state}">${text}</a>`
@@ -15,6 +16,10 @@ export function ruleLink(rule: RuleId, text = `rule ${rule}`): string {
 
 export function ruleLinks(rules: readonly RuleId[]): string {
   return rules.map((rule) => ruleLink(rule, String(rule))).join(' ')
+}
+
+export function conflictBadge(conflicts: readonly Conflict[]): string {
+  return `<span class="badge">${conflictSummary(countConflicts(conflicts))}</span>`
 }
 
 /** A nonterminal links to its rules. */
@@ -38,5 +43,6 @@ export function ruleMarkup(grammar: Grammar, rule: Rule, dot?: number): string {
 export const LONG_LIST = 16
 
 export function foldIfLong(count: number, noun: string, markup: string): string {
-  return count > LONG_LIST ? `<details><summary>${counted(count, noun)}</summary>${markup}</details>` : markup
+  if (count <= LONG_LIST) return markup
+  return `<details><summary>${counted(count, noun)}</summary>${markup}</details>`
 }

@@ -14,7 +14,7 @@ const MEMORY = 32
 /** The part of a list that may differ from the one that it is likened to. */
 const MOST_DIFFERENCE = 1 / 8
 
-/** In a grammar with hundreds of keywords, most of the page would otherwise be the same list of shifts. */
+/** With hundreds of keywords, most of the page would otherwise be one list of shifts, repeated. */
 export class ShiftLists {
   readonly #models: { readonly state: StateId; readonly targets: ReadonlySet<StateId> }[] = []
 
@@ -27,9 +27,11 @@ export class ShiftLists {
       const own = all.filter((target) => !model.targets.has(target))
       const missing = model.targets.size - (all.length - own.length)
       if (own.length + missing > all.length * MOST_DIFFERENCE) continue
-      return { like: model.state, without: [...model.targets].filter((target) => !targets.has(target)), own }
+      const without = [...model.targets].filter((target) => !targets.has(target))
+      return { like: model.state, without, own }
     }
-    if (this.#models.unshift({ state: id, targets }) > MEMORY) this.#models.pop()
+    this.#models.unshift({ state: id, targets })
+    if (this.#models.length > MEMORY) this.#models.pop()
     return { without: [], own: all }
   }
 }

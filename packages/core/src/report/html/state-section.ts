@@ -1,11 +1,19 @@
 import type { Automaton, State, StateId } from '../../automaton/automaton.js'
-import { countConflicts } from '../../automaton/conflicts.js'
 import { isAcceptRule } from '../../automaton/items.js'
 import { counted } from '../../diagnostics/wording.js'
 import { escapeMarkup } from '../escape.js'
 import type { Report } from '../report.js'
-import { conflictSummary, reasonFor } from '../spelling.js'
-import { foldIfLong, LONG_LIST, ruleLink, ruleMarkup, stateLink, symbolMarkup, symbolsMarkup } from './markup.js'
+import { reasonFor } from '../spelling.js'
+import {
+  conflictBadge,
+  foldIfLong,
+  LONG_LIST,
+  ruleLink,
+  ruleMarkup,
+  stateLink,
+  symbolMarkup,
+  symbolsMarkup,
+} from './markup.js'
 import { ShiftLists, type ShiftList } from './shift-lists.js'
 
 /** A card for each state: its items on one side, its actions on the other. */
@@ -15,22 +23,26 @@ export function* stateSection(report: Report): Generator<string> {
   yield '<h2 id="states">States</h2>'
   for (const state of report.automaton.states) {
     const conflicts = report.conflictsByState.get(state.id)
-    const badge = conflicts ? `<span class="badge">${conflictSummary(countConflicts(conflicts))}</span>` : ''
+    const badge = conflicts ? conflictBadge(conflicts) : ''
     const actions = [
       shiftTable(report, shiftLists.of(state)),
       reductionTable(report, state),
       transitionTable(report, Array.from(state.gotos), 'go to', 'goto'),
       resolutionTable(report, state),
     ]
+    const aside = `<div class="aside">${origins(predecessors[state.id])}</div>`
+    const halves = `${itemList(report, state)}<div class="actions">${actions.join('')}</div>`
     yield `<section id="state-${state.id}">
-<header><h3>State ${state.id}</h3>${badge}<div class="aside">${origins(predecessors[state.id])}</div></header>
-<div class="halves">${itemList(report, state)}<div class="actions">${actions.join('')}</div></div></section>`
+<header><h3>State ${state.id}</h3>${badge}${aside}</header>
+<div class="halves">${halves}</div></section>`
   }
 }
 
 function predecessorsOf({ states }: Automaton): StateId[][] {
   const predecessors = states.map((): StateId[] => [])
-  for (const { id, shifts, gotos } of states) for (const target of [...shifts, ...gotos]) predecessors[target].push(id)
+  for (const { id, shifts, gotos } of states) {
+    for (const target of [...shifts, ...gotos]) predecessors[target].push(id)
+  }
   return predecessors
 }
 
@@ -44,8 +56,11 @@ function origins(states: readonly StateId[]): string {
 function itemList(report: Report, state: State): string {
   const { grammar } = report
   const lines = report.items(state).map(({ rule, dot, lookaheads }) => {
-    const tokens = lookaheads && foldIfLong(lookaheads.length, 'lookahead', `[${names(report, lookaheads)}]`)
-    const text = ruleMarkup(grammar, rule, dot) + (tokens ? ` <div class="lookaheads">${tokens}</div>` : '')
+    let text = ruleMarkup(grammar, rule, dot)
+    if (lookaheads) {
+      const tokens = foldIfLong(lookaheads.length, 'lookahead', `[${names(report, lookaheads)}]`)
+      text += ` <div class="lookaheads">${tokens}</div>`
+    }
     return `<li>${ruleLink(rule.id, String(rule.id))}<div>${text}</div></li>`
   })
   return `<ol class="rules">${lines.join('\n')}</ol>`
@@ -69,20 +84,26 @@ function transitionTable(
   verb: string,
   noun: string,
 ): string {
-  const rows = targets.map((to) => row(symbolMarkup(grammar, automaton.states[to].symbol), `${verb} ${stateLink(to)}`))
+  const rows = targets.map((to) => {
+    return row(symbolMarkup(grammar, automaton.states[to].symbol), `${verb} ${stateLink(to)}`)
+  })
   return foldIfLong(rows.length, noun, table(rows))
 }
 
 function reductionTable(report: Report, state: State): string {
   const { grammar } = report
   const rows = state.errors.map((token) => row(symbolMarkup(grammar, token), 'error (nonassociative)'))
-  const tokens = (list: readonly number[]): string => foldIfLong(list.length, 'token', symbolsMarkup(grammar, list))
+  const tokens = (list: readonly number[]): string => {
+    return foldIfLong(list.length, 'token', symbolsMarkup(grammar, list))
+  }
+  const badge = `<span class="badge">${grammar.settings.glr ? 'also tried' : 'discarded'}</span>`
   for (const { rule, isDefault, won, lost } of report.outcomes(state)) {
     const lhs = symbolMarkup(grammar, grammar.rules[rule].lhs)
-    const action = isAcceptRule(grammar, rule) ? '<b>accept</b>' : `reduce by ${ruleLink(rule)} to ${lhs}`
-    const verdict = grammar.settings.glr ? 'also tried' : 'discarded'
-    if (lost.length > 0) rows.push(row(tokens(lost), `${action} <span class="badge">${verdict}</span>`))
-    if (isDefault || won.length > 0) rows.push(row(isDefault ? '<i class="faint">default</i>' : tokens(won), action))
+    const reduction = `reduce by ${ruleLink(rule)} to ${lhs}`
+    const action = isAcceptRule(grammar, rule) ? '<b>accept</b>' : reduction
+    if (lost.length > 0) rows.push(row(tokens(lost), `${action} ${badge}`))
+    if (isDefault) rows.push(row('<i class="faint">default</i>', action))
+    else if (won.length > 0) rows.push(row(tokens(won), action))
   }
   return table(rows)
 }
@@ -94,7 +115,8 @@ function resolutionTable({ grammar }: Report, { resolutions }: State): string {
     const reason = `<span class="faint">${escapeMarkup(reasonFor(grammar, resolution))}</span>`
     return row(symbolMarkup(grammar, token), `against ${ruleLink(rule)}: ${outcome} ${reason}`)
   })
-  return `<details><summary>${counted(rows.length, 'conflict')} settled by precedence</summary>${table(rows)}</details>`
+  const summary = `${counted(rows.length, 'conflict')} settled by precedence`
+  return `<details><summary>${summary}</summary>${table(rows)}</details>`
 }
 
 function row(symbol: string, action: string): string {

@@ -1,4 +1,4 @@
-/** Cards out of sight are not laid out (`content-visibility`), which keeps a page of thousands of states usable. */
+/** `content-visibility` skips the cards out of sight, which keeps thousands of states usable. */
 export const PAGE_CSS = `
 :root {
   color-scheme: light dark;

@@ -13,7 +13,7 @@ type Alternative = readonly SymbolId[]
 
 const TRACK: Diagram = { kind: 'sequence', parts: [] }
 
-/** Sugar such as `x*` is drawn in place, up to this many times in a diagram: nested, it can multiply. */
+/** Sugar such as `x*` is drawn in place, up to this many times in a diagram, as nesting multiplies it. */
 const MAX_INLINED = 40
 
 /** What a symbol derives, with its lists turned into loops. */
@@ -27,8 +27,10 @@ export function diagramOf(grammar: Grammar, root: SymbolId): Diagram {
     symbol: symbolOf(grammar, id),
   })
   const part = (id: SymbolId): Diagram => {
-    const inline = symbolOf(grammar, id).origin === 'sugar' && !entered.has(id) && inlined++ < MAX_INLINED
-    return inline ? define(id) : box(id)
+    const canInline = symbolOf(grammar, id).origin === 'sugar' && !entered.has(id)
+    if (!canInline || inlined >= MAX_INLINED) return box(id)
+    inlined++
+    return define(id)
   }
   const anyOf = (choices: readonly Alternative[], draw = part): Diagram =>
     choice(choices.map((symbols) => sequence(symbols.map(draw))))
@@ -60,7 +62,10 @@ interface List {
   readonly separators: readonly Alternative[] | undefined
 }
 
-/** Arden's rule: `a: seed | a step` derives `seed step*`. An operator, `a: a '+' a`, is clearer as it was written. */
+/**
+ * Arden's rule: `a: seed | a step` derives `seed step*`. An operator, as in `a: a '+' a`, is
+ * clearer as it was written.
+ */
 function asList(self: SymbolId, alternatives: readonly Alternative[], side: List['side']): List | undefined {
   const recurs = (symbols: Alternative): boolean => symbols.at(side === 'left' ? 0 : -1) === self
   const seeds = alternatives.filter((symbols) => !recurs(symbols))

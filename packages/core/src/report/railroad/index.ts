@@ -9,7 +9,7 @@ interface RailroadOptions {
   readonly href?: (symbol: SymbolId) => string | undefined
 }
 
-/** Text and tracks take the page's colour, and the boxes are tints, so one sheet suits light and dark pages. */
+/** Text and tracks take the page's colour, and boxes are tints, so it suits light and dark pages. */
 export const RAILROAD_CSS = `
 .railroad { font: 13px ui-monospace, SFMono-Regular, Menlo, Consolas, 'DejaVu Sans Mono', monospace }
 .railroad path { fill: none; stroke: var(--railroad-track, currentColor); stroke-width: 1.5; stroke-linejoin: round; opacity: 0.55 }
@@ -35,11 +35,13 @@ export function railroadSvg(grammar: Grammar, symbol: SymbolId, { href }: Railro
   const y = MARGIN + shape.up
   const width = shape.width + 2 * (MARGIN + LEAD)
   const height = y + shape.down + MARGIN
-  const drawing: Drawing = { tracks: [terminus(MARGIN, y, 1), terminus(width - MARGIN, y, -1)], boxes: [] }
+  const ends = [terminus(MARGIN, y, 1), terminus(width - MARGIN, y, -1)]
+  const drawing: Drawing = { tracks: ends, boxes: [] }
+  const label = escapeLabel(nameOf(grammar, symbol))
   shape.draw(drawing, MARGIN + LEAD, y)
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" class="railroad" width="${width}" height="${height}"`,
-    ` viewBox="0 0 ${width} ${height}" role="group" aria-label="${escapeLabel(nameOf(grammar, symbol))}">`,
+    ` viewBox="0 0 ${width} ${height}" role="group" aria-label="${label}">`,
     `<path d="${drawing.tracks.join('')}"/>`,
     drawing.boxes.map((box) => drawBox(box, href?.(box.symbol.id))).join(''),
     '</svg>',
@@ -53,9 +55,10 @@ function terminus(x: number, y: number, inwards: 1 | -1): string {
 
 function drawBox({ kind, symbol, x, y, width }: Box, link: string | undefined): string {
   const rounding = kind === 'token' ? BOX_HEIGHT / 2 : CORNER_RADIUS
+  const top = y - BOX_HEIGHT / 2
   const box =
     `<g class="railroad-${kind}">` +
-    `<rect x="${x}" y="${y - BOX_HEIGHT / 2}" width="${width}" height="${BOX_HEIGHT}" rx="${rounding}"/>` +
+    `<rect x="${x}" y="${top}" width="${width}" height="${BOX_HEIGHT}" rx="${rounding}"/>` +
     `<text x="${x + width / 2}" y="${y + BASELINE}">${escapeLabel(symbol.name)}</text></g>`
   return link ? `<a href="${escapeLabel(link)}">${box}</a>` : box
 }

@@ -51,11 +51,16 @@ export function layOut(diagram: Diagram): Shape {
 }
 
 function box(kind: Box['kind'], symbol: GrammarSymbol): Shape {
-  // East Asian scripts and emoji take two cells. Counting all beyond U+10FF so can only make a box too wide.
+  // East Asian scripts and emoji take two cells. To count all past U+10FF as two errs on the wide side.
   const cells = symbol.name.replace(/[\u1100-\u{10FFFF}]/gu, '..').length
   const width = 2 * Math.ceil((cells * CHARACTER_WIDTH) / 2 + BOX_PADDING)
   const half = BOX_HEIGHT / 2
-  return { width, up: half, down: half, draw: ({ boxes }, x, y) => boxes.push({ kind, symbol, x, y, width }) }
+  return {
+    width,
+    up: half,
+    down: half,
+    draw: ({ boxes }, x, y) => boxes.push({ kind, symbol, x, y, width }),
+  }
 }
 
 function sequence(parts: readonly Shape[]): Shape {
@@ -107,8 +112,12 @@ function wrapped(rows: readonly Shape[]): Shape {
         const level = y + levels[index]
         shape.draw(drawing, left, level)
         drawing.tracks.push(`M${left + shape.width} ${level}`)
-        if (index === rows.length - 1) drawing.tracks.push(`H${left + inner + RADIUS}`, bend(-levels[index], 1, 1))
-        else drawing.tracks.push(bend(below(shape), 1, -1), `H${left}`, bend(above(rows[index + 1]), -1, 1))
+        if (index === rows.length - 1) {
+          drawing.tracks.push(`H${left + inner + RADIUS}`, bend(-levels[index], 1, 1))
+        } else {
+          const next = rows[index + 1]
+          drawing.tracks.push(bend(below(shape), 1, -1), `H${left}`, bend(above(next), -1, 1))
+        }
       }
     },
   }
@@ -146,7 +155,8 @@ function loop(body: Shape, separator: Shape): Shape {
       const left = x + RADIUS
       centre(drawing, body, x, y, inner + 2 * RADIUS)
       centre(drawing, separator, left, y + drop, inner)
-      drawing.tracks.push(`M${left + inner} ${y}`, bend(drop, 1, -1), `M${left} ${y}`, bend(drop, -1, 1))
+      drawing.tracks.push(`M${left + inner} ${y}`, bend(drop, 1, -1))
+      drawing.tracks.push(`M${left} ${y}`, bend(drop, -1, 1))
       const arrow = separator.width === 0 ? left + inner / 2 + 2 : left + inner - 1
       drawing.tracks.push(`M${arrow} ${y + drop - 4}l-5 4l5 4`)
     },
@@ -159,7 +169,7 @@ function centre(drawing: Drawing, shape: Shape, x: number, y: number, width: num
   drawing.tracks.push(`M${x} ${y}h${margin}m${shape.width} 0h${margin}`)
 }
 
-/** Path data that changes level by two quarter turns. The headings before and after are 1 for right, -1 for left. */
+/** Path data that changes level by two quarter turns. A heading is 1 for right, and -1 for left. */
 function bend(drop: number, before: 1 | -1, after: 1 | -1): string {
   if (drop === 0) return `h${2 * RADIUS}`
   const rise = Math.sign(drop) * RADIUS

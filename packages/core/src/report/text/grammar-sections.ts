@@ -5,7 +5,7 @@ import type { Report } from '../report.js'
 import { conflictSummary, ruleLine, tagOf } from '../spelling.js'
 import { listedTokens, symbolUses, unusedTokens } from '../symbol-uses.js'
 
-/** The sections that come before the states, each as its lines. Those with nothing to say are left out. */
+/** The sections before the states, each as its lines. Those with nothing to say are left out. */
 export function grammarSections({ automaton, grammar, conflictsByState }: Report): string[][] {
   const { symbols, tokenCount, useless } = grammar
   const uses = symbolUses(grammar)
@@ -14,15 +14,21 @@ export function grammarSections({ automaton, grammar, conflictsByState }: Report
   )
   const nonterminals = symbols.slice(tokenCount).flatMap((symbol) => {
     const { left, right } = uses[symbol.id]
-    const lines = [`    ${declaration(grammar, symbol)} (${symbol.id})`, `        on left: ${left.join(' ')}`]
-    return right.length > 0 ? [...lines, `        on right: ${right.join(' ')}`] : lines
+    const lines = [`    ${declaration(grammar, symbol)} (${symbol.id})`]
+    lines.push(`        on left: ${left.join(' ')}`)
+    if (right.length > 0) lines.push(`        on right: ${right.join(' ')}`)
+    return lines
   })
+  const conflicts = [...conflictsByState].map(([state, own]) => {
+    return `State ${state} conflicts: ${conflictSummary(countConflicts(own))}`
+  })
+  const neverReduced = rulesUselessInParser(automaton)
   return [
     section('Nonterminals useless in grammar', nameLines(useless.symbols)),
     section('Terminals unused in grammar', nameLines(unusedTokens(grammar))),
     section('Rules useless in grammar', ruleLines(grammar, useless.rules)),
-    section('Rules useless in parser due to conflicts', ruleLines(grammar, rulesUselessInParser(automaton))),
-    [...conflictsByState].map(([state, own]) => `State ${state} conflicts: ${conflictSummary(countConflicts(own))}`),
+    section('Rules useless in parser due to conflicts', ruleLines(grammar, neverReduced)),
+    conflicts,
     section('Grammar', ruleLines(grammar, grammar.rules)),
     section('Terminals, with rules where they appear', terminals),
     section('Nonterminals, with rules where they appear', nonterminals),

@@ -3,7 +3,7 @@ import { groupByState, type Report } from '../report.js'
 import { grammarSections } from './grammar-sections.js'
 import { stateSection } from './state-section.js'
 
-/** The `.output` file, in Bison's layout, so that what reads or compares Bison's can do the same with this. */
+/** The `.output` file, in Bison's layout, so that tools that read Bison's can read this. */
 export function* textReport(report: Report): Generator<string> {
   const { automaton, grammar, parts } = report
   const steps = grammar.settings.limits.counterexampleSteps

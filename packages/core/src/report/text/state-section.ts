@@ -7,16 +7,20 @@ import { nameOf, reasonFor, ruleLine, tokenList } from '../spelling.js'
 
 export function stateSection(report: Report, state: State, examples: readonly Counterexample[]): string[] {
   const { grammar, parts } = report
+  const transitions = (targets: Int32Array, verb: string): string[] =>
+    columns(Array.from(targets, (target) => [report.labelOf(target), `${verb} state ${target}`]))
+  const solved = parts.has('solved') ? state.resolutions : []
   const paragraphs = [
     itemLines(report, state).map((line) => `  ${line}`),
-    columns(Array.from(state.shifts, (target) => [report.labelOf(target), `shift, and go to state ${target}`])),
+    transitions(state.shifts, 'shift, and go to'),
     columns(state.errors.map((token) => [nameOf(grammar, token), 'error (nonassociative)'])),
     columns(report.reductionEntries(state).map((entry) => reductionRow(grammar, entry))),
-    columns(Array.from(state.gotos, (target) => [report.labelOf(target), `go to state ${target}`])),
-    parts.has('solved') ? state.resolutions.map((resolution) => resolutionLine(grammar, resolution)) : [],
+    transitions(state.gotos, 'go to'),
+    solved.map((resolution) => resolutionLine(grammar, resolution)),
     examples.flatMap((example) => exampleLines(grammar, example)),
   ]
-  return [`State ${state.id}`, ...paragraphs.flatMap((lines) => (lines.length > 0 ? ['', lines.join('\n')] : []))]
+  const filled = paragraphs.filter((lines) => lines.length > 0)
+  return [`State ${state.id}`, ...filled.flatMap((lines) => ['', lines.join('\n')])]
 }
 
 /** A state's items, with the lookaheads if they were asked for. */
@@ -24,7 +28,8 @@ export function itemLines(report: Report, state: State): string[] {
   const { grammar, parts } = report
   return report.items(state).map(({ rule, dot, lookaheads }, index, all) => {
     const line = ruleLine(grammar, rule, index > 0 ? all[index - 1].rule : undefined, dot)
-    return lookaheads && parts.has('lookaheads') ? `${line}  ${tokenList(grammar, lookaheads)}` : line
+    if (!lookaheads || !parts.has('lookaheads')) return line
+    return `${line}  ${tokenList(grammar, lookaheads)}`
   })
 }
 
@@ -38,20 +43,24 @@ function columns(rows: readonly Row[]): string[] {
 function reductionRow(grammar: Grammar, { token, rule, enabled }: ReductionEntry): Row {
   const lhs = nameOf(grammar, grammar.rules[rule].lhs)
   const action = isAcceptRule(grammar, rule) ? 'accept' : `reduce using rule ${rule} (${lhs})`
-  return [token === undefined ? '$default' : nameOf(grammar, token), enabled ? action : `[${action}]`]
+  const symbol = token === undefined ? '$default' : nameOf(grammar, token)
+  return [symbol, enabled ? action : `[${action}]`]
 }
 
 function resolutionLine(grammar: Grammar, resolution: Resolution): string {
   const { rule, token, outcome } = resolution
-  const result = `${outcome === 'error' ? 'an error' : outcome} (${reasonFor(grammar, resolution)})`
-  return `    Conflict between rule ${rule} and token ${nameOf(grammar, token)} resolved as ${result}.`
+  const choice = `rule ${rule} and token ${nameOf(grammar, token)}`
+  const result = outcome === 'error' ? 'an error' : outcome
+  return `    Conflict between ${choice} resolved as ${result} (${reasonFor(grammar, resolution)}).`
 }
 
 function exampleLines(grammar: Grammar, example: Counterexample): string[] {
-  const readings = example.kind === 'shift/reduce' ? example.readings.toReversed() : example.readings
+  const { kind, readings } = example
+  const ordered = kind === 'shift/reduce' ? readings.toReversed() : readings
+  const items = ordered.map(({ rule, dot }) => ruleLine(grammar, grammar.rules[rule], undefined, dot))
   return [
     `    ${describeConflict(grammar, example)}:`,
-    ...readings.map(({ rule, dot }) => `      ${ruleLine(grammar, grammar.rules[rule], undefined, dot)}`),
+    ...items.map((line) => `      ${line}`),
     ...formatCounterexample(example).map((line) => `      ${line}`),
     '',
   ]
