@@ -5,7 +5,7 @@ import { fitsSizeLimit, tryToRead } from '../syntax/files.js'
 import { resolvePath, withoutExtension } from '../syntax/paths.js'
 import type { Settings } from '../syntax/settings.js'
 
-/** The lexer's text: the file that the options name, else the `%lex` block, else a file beside the grammar. */
+/** The lexer's text: the file that the options name, else the `%lex` block, else a file nearby. */
 export function findLexer(
   lexBlock: Span | undefined,
   settings: Settings,
@@ -14,12 +14,14 @@ export function findLexer(
 ): Span | undefined {
   const { scannerFile, limits } = settings
   if (lexBlock && !scannerFile) return lexBlock
-  const paths = scannerFile ? [resolvePath(options.filename, scannerFile.path)] : lexerPaths(options.filename)
+  const { filename } = options
+  const paths = scannerFile ? [resolvePath(filename, scannerFile.path)] : lexerPaths(filename)
   for (const path of paths) {
-    const text = path === options.filename ? undefined : tryToRead(path, options)
+    const text = path === filename ? undefined : tryToRead(path, options)
     if (text === undefined) continue
     const file = new SourceFile(path, text)
-    return fitsSizeLimit(file, limits.fileSize, 'defining', diagnostics) ? file.span(0, text.length) : undefined
+    if (!fitsSizeLimit(file, limits.fileSize, 'defining', diagnostics)) return undefined
+    return file.span(0, text.length)
   }
   if (scannerFile) diagnostics.error(scannerFile.span, `cannot read the lexer file ${paths[0]}`)
   return undefined
@@ -35,5 +37,8 @@ export function lexerPaths(grammar: string): string[] {
 export function completeSpecifier(specifier: string, options: Options): string {
   if (!/^\.\.?\//.test(specifier) || /\.(?:[cm]?[jt]s|json)$/.test(specifier)) return specifier
   const completions = ['.js', '.json', '/index.js'].map((ending) => specifier + ending)
-  return completions.find((path) => tryToRead(resolvePath(options.filename, path), options) !== undefined) ?? specifier
+  const exists = (path: string): boolean => {
+    return tryToRead(resolvePath(options.filename, path), options) !== undefined
+  }
+  return completions.find(exists) ?? specifier
 }

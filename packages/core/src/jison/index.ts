@@ -37,14 +37,20 @@ export function readJison(file: SourceFile, options: Options, diagnostics: Diagn
   checkNames(syntax, productions, diagnostics)
   const numbers = numberSymbols(productions)
   const staysEsModule = (options.moduleType ?? 'es') === 'es'
-  const context = { tokenNumbers: numbers.tokens, staysEsModule, nesting: limits.nesting, diagnostics }
-  const code = adaptCode({ ...syntax, productions, lexer }, context)
+  const code = adaptCode(
+    { ...syntax, productions, lexer },
+    { tokenNumbers: numbers.tokens, staysEsModule, nesting: limits.nesting, diagnostics },
+  )
   if (!code || diagnostics.errorCount > 0) return undefined
-  const imports = code.required.map((each) => ({ ...each, specifier: completeSpecifier(each.specifier, options) }))
+  const imports = code.required.map((required) => ({
+    ...required,
+    specifier: completeSpecifier(required.specifier, options),
+  }))
 
   const start = syntax.start ?? productions[0].lhs
   const deadEnds = findDeadEnds(productions, start, diagnostics)
-  const grammarFile = toGrammarFile({ ...syntax, file, settings, start, productions, numbers, deadEnds })
+  const parts = { ...syntax, file, settings, start, productions, numbers, deadEnds }
+  const grammarFile = toGrammarFile(parts)
   const grammar = buildGrammar(grammarFile, [], diagnostics)
   if (!grammar) return undefined
   const checked = { ...syntax, productions, numbers, lexer, code, imports }

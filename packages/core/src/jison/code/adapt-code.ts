@@ -17,15 +17,15 @@ import {
   repeatedParameterEdits,
 } from './strict-mode.js'
 
-/** All the user's code, made fit for an ES module. Names are as the user wrote them; see `renaming`. */
+/** All the user's code, made fit for an ES module. Names are as written; see `renaming`. */
 export interface AdaptedCode {
   readonly edits: ReadonlyMap<Code, readonly Edit[]>
   readonly renaming: Renaming
   /** The names that the module-level code declares. */
   readonly declared: ReadonlySet<string>
-  /** Those of them that it declares otherwise than by `var`, and which so cannot be declared again. */
+  /** Those of them that it declares otherwise than by `var`, which cannot be declared again. */
   readonly owned: ReadonlySet<string>
-  /** The module's variables that start as a function, and the name of that. */
+  /** For each of the module's variables that starts as a function: that function's name. */
   readonly initial: ReadonlyMap<string, string>
   /** The names that sloppy mode would have made global variables. */
   readonly undeclared: readonly string[]
@@ -83,7 +83,9 @@ export function adaptCode(sources: Sources, context: Context): AdaptedCode | und
     ])
   }
   const edits = new Map(pieces.map((piece) => [piece.code, editsOf(piece)]))
-  const codeIn = (place: Place): Code[] => pieces.filter((piece) => piece.place === place).map(({ code }) => code)
+  const codeIn = (place: Place): Code[] => {
+    return pieces.filter((piece) => piece.place === place).map(({ code }) => code)
+  }
   const owned = moduleCode.flatMap(topLevelBindings).filter(({ kind }) => kind !== 'var')
   return {
     edits,
@@ -105,7 +107,8 @@ function referenceEdits({ code, place, rhs }: CodePiece, surroundings: Surroundi
   if (rhs) return parserActionEdits(code, rhs, context.diagnostics)
   if (place !== 'lexer prologue' && place !== 'lexer action') return []
   const fields = lexerFieldEdits(code, surroundings.declaredIn('lexer prologue'))
-  return place === 'lexer action' ? [...fields, ...returnedTokenEdits(code, context.tokenNumbers)] : fields
+  if (place === 'lexer prologue') return fields
+  return [...fields, ...returnedTokenEdits(code, context.tokenNumbers)]
 }
 
 /** An insertion comes before a replacement that starts at the same place. */

@@ -11,15 +11,18 @@ export function checkPiece(piece: CodePiece, nesting: number, diagnostics: Diagn
   if (!checkSyntax(code, homeOf(piece), nesting, diagnostics)) return false
   // An action is a case of a `switch` that no loop is around.
   for (const jump of exitsIn(code).filter(({ type }) => type === 'ContinueStatement')) {
-    diagnostics.error(spanIn(code, rangeOf(jump)), 'syntax error: this continue has no loop to go to')
+    const message = 'syntax error: this continue has no loop to go to'
+    diagnostics.error(spanIn(code, rangeOf(jump)), message)
   }
-  for (const [name, range] of place === 'module' ? exportedNames(code) : []) {
-    if (OWN_EXPORTS.includes(name)) diagnostics.error(spanIn(code, range), `the module already exports '${name}'`)
+  if (place !== 'module') return true
+  for (const [name, range] of exportedNames(code)) {
+    if (!OWN_EXPORTS.includes(name)) continue
+    diagnostics.error(spanIn(code, range), `the module already exports '${name}'`)
   }
   return true
 }
 
-/** The lexer's own blocks of code stand in a function, as the per-parse code of a flex scanner does. */
+/** The lexer's own blocks of code stand in a function, as a flex scanner's per-parse code does. */
 function homeOf(piece: CodePiece): 'action' | 'module' | 'per-parse' {
   if (isAction(piece)) return 'action'
   return piece.place === 'module' ? 'module' : 'per-parse'

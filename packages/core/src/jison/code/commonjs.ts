@@ -1,6 +1,7 @@
-// Jison's output is a CommonJS module. In an ES module, `require('…')` becomes an import, and `module` and `exports`
-// become objects of the module's own, from which it takes its exports.
+// Jison's output is a CommonJS module. In an ES module, `require('…')` becomes an import, and
+// `module` and `exports` become objects of the module's own, from which it takes its exports.
 import type { Node } from '@babel/types'
+import { words } from '../../common/words.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Span } from '../../diagnostics/source-file.js'
 import {
@@ -37,7 +38,7 @@ export interface CommonJsExports {
   isEmulated: boolean
 }
 
-export const COMMONJS_NAMES: ReadonlySet<string> = new Set(['require', 'module', 'exports', '__dirname', '__filename'])
+export const COMMONJS_NAMES = words('require module exports __dirname __filename')
 
 const BRANCHES = /^(?:(?:If|Switch|Try)Statement|(?:Conditional|Logical)Expression)$/
 
@@ -60,17 +61,22 @@ export class CommonJs {
       for (const use of uses) this.#noteExport(use)
       return []
     }
-    // Code that asks whether it runs under CommonJS is ready for a no, wherever it has a choice.
+    // Code that tests `typeof module` or the like can do without CommonJS. So a use that such a
+    // test may skip is left as it is.
     const asks = uses.some(({ node }) => isTypeTested(node))
     const mayReturn = asks && returnsIn(code).length > 0
-    const isGuarded = ({ node }: Use): boolean => asks && (mayReturn || isTypeTested(node) || isConditional(node))
+    const isGuarded = ({ node }: Use): boolean => {
+      return asks && (mayReturn || isTypeTested(node) || isConditional(node))
+    }
     return uses.flatMap((use) => (isGuarded(use) ? [] : this.#standIn(code, use)))
   }
 
   #standIn(code: Code, use: Use): Edit[] {
     const { name, node } = use
     if (name === 'require') return this.#require(code, use)
-    if (name.startsWith('__')) return this.#refuse(code, use, `an ES module has no '${name}'`, "'import.meta.url'")
+    if (name.startsWith('__')) {
+      return this.#refuse(code, use, `an ES module has no '${name}'`, "'import.meta.url'")
+    }
     this.#noteExport(use)
     this.exports.isEmulated = true
     return [replace(node, name === 'module' ? 'yyjisonModule' : 'yyjisonExports')]
@@ -93,20 +99,22 @@ export class CommonJs {
     if (member?.name === 'main' && !isAssigned(member.node)) return [replace(member.node, 'void 0')]
 
     const call = parentOf(use.node)
-    const isCalled = (call?.type === 'CallExpression' || call?.type === 'NewExpression') && call.callee === use.node
-    const specifier = isCalled && call.arguments.length === 1 ? stringValue(call.arguments[0]) : undefined
-    if (!isCalled || specifier === undefined) {
-      return this.#refuse(code, use, "in an ES module, 'require' works only on a plain string", "'import'")
+    const isCall = call?.type === 'CallExpression' || call?.type === 'NewExpression'
+    const operands = isCall && call.callee === use.node ? call.arguments : []
+    const specifier = operands.length === 1 ? stringValue(operands[0]) : undefined
+    if (specifier === undefined) {
+      const message = "in an ES module, 'require' works only on a plain string"
+      return this.#refuse(code, use, message, "'import'")
     }
     const name = this.required.get(specifier)?.name ?? `yyjisonRequired${this.required.size}`
-    this.required.set(specifier, { name, specifier, span: spanIn(code, rangeOf(call.arguments[0])) })
-    return [replace(use.node, 'yyjisonRequire'), replace(call.arguments[0], name)]
+    this.required.set(specifier, { name, specifier, span: spanIn(code, rangeOf(operands[0])) })
+    return [replace(use.node, 'yyjisonRequire'), replace(operands[0], name)]
   }
 
   #refuse(code: Code, use: Use, message: string, substitute: string): Edit[] {
     const guard = `typeof ${use.name} !== 'undefined'`
-    const notes = [{ message: `use ${substitute}, guard this with ${guard}, or build with --module-type=commonjs` }]
-    this.#diagnostics.error(spanIn(code, use), message, { notes })
+    const advice = `use ${substitute}, guard this with ${guard}, or build with --module-type=commonjs`
+    this.#diagnostics.error(spanIn(code, use), message, { notes: [{ message: advice }] })
     return []
   }
 }
@@ -118,6 +126,8 @@ function isTypeTested(node: Node): boolean {
 
 /** Whether the code can run to its end and not come to the node. */
 function isConditional(node: Node): boolean {
-  for (const above of ancestorsOf(node)) if (BRANCHES.test(above.type) || isFunction(above)) return true
+  for (const above of ancestorsOf(node)) {
+    if (BRANCHES.test(above.type) || isFunction(above)) return true
+  }
   return false
 }

@@ -2,8 +2,9 @@ import type { BinaryExpression, Node } from '@babel/types'
 import { parentOf, rangeOf, treeOf, type Code, type Edit } from '../../syntax/code/index.js'
 
 /**
- * The module is TypeScript, which reads `f(a < b, c > (d))` as a call of `a` with type arguments, and does likewise
- * when a line break follows the `>`. Writing `a < (0, b)` leaves one reading, since that is no type.
+ * The module is TypeScript, which reads `f(a < b, c > (d))` as a call of `a` with type arguments,
+ * and does likewise when a line break follows the `>`. Writing `a < (0, b)` leaves one reading,
+ * since that is no type.
  */
 export function comparisonEdits(code: Code): Edit[] {
   const { nodes } = treeOf(code)
@@ -13,7 +14,8 @@ export function comparisonEdits(code: Code): Edit[] {
 
   const statementAround = new Map<Node | undefined, Node | undefined>()
   for (const node of nodes) {
-    statementAround.set(node, /(?:Statement|Declaration)$/.test(node.type) ? node : statementAround.get(parentOf(node)))
+    const isStatement = /(?:Statement|Declaration)$/.test(node.type)
+    statementAround.set(node, isStatement ? node : statementAround.get(parentOf(node)))
   }
   const doubtful = new Set(closers.map((node) => statementAround.get(node)))
   return binary.flatMap((node) => {
@@ -28,5 +30,6 @@ export function comparisonEdits(code: Code): Edit[] {
 
 function mayCloseTypeArguments({ text }: Code, { operator, left, right }: BinaryExpression): boolean {
   if (!/^>+$/.test(operator)) return false
-  return '(`/'.includes(text[right.start!]) || /[\r\n\u2028\u2029]/.test(text.slice(left.end!, right.start!))
+  const between = text.slice(left.end!, right.start!)
+  return '(`/'.includes(text[right.start!]) || /[\r\n\u2028\u2029]/.test(between)
 }

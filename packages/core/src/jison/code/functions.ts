@@ -1,5 +1,6 @@
-// A script is freer with function declarations than a module: one in a block is known in all of the function around it
-// (ECMAScript's Annex B.3.2), and a name may be declared twice. Both are written out with `var`.
+// A script is freer with function declarations than a module. One in a block is known in all of the
+// function around it (ECMAScript's Annex B.3.2), and a name may be declared twice. Both are written
+// out with `var`.
 import type { Node } from '@babel/types'
 import { groupBy } from '../../common/groups.js'
 import {
@@ -22,8 +23,8 @@ export function namesSought(codes: readonly Code[]): Set<string> {
 }
 
 /**
- * `{ function f() {} } f()` becomes `{ var f = f_; function f_() {} } f()`. A function that only its own block can mean
- * stays as it is. `sought` are the names that other code may look for.
+ * `{ function f() {} } f()` becomes `{ var f = f_; function f_() {} } f()`. A function that only
+ * its own block can mean stays as it is. `sought` are the names that other code may look for.
  */
 export function blockFunctionEdits(code: Code, sought: ReadonlySet<string>, renaming: Renaming): Edit[] {
   const { bindings, uses } = namesIn(code)
@@ -36,11 +37,13 @@ export function blockFunctionEdits(code: Code, sought: ReadonlySet<string>, rena
     const { name, node, declaration } = variable
     const first = firstStatementBeside(declaration)
     // The function itself and its variable are two bindings.
-    if (first && !used.has(variable) && !sought.has(name) && namesakes.get(name)!.length === 2) return []
+    const hasNamesake = namesakes.get(name)!.length !== 2
+    if (first && !used.has(variable) && !sought.has(name) && !hasNamesake) return []
     const own = renaming.fresh(name)
     const assignment = `var ${renaming.of(name)} = ${own}; `
     if (first) return [insert(first.start!, assignment), replace(node, own)]
-    return [insert(declaration.start!, `{ ${assignment}`), replace(node, own), insert(declaration.end!, ' }')]
+    const { start, end } = rangeOf(declaration)
+    return [insert(start, `{ ${assignment}`), replace(node, own), insert(end, ' }')]
   })
 }
 
@@ -65,7 +68,8 @@ export interface Redeclarations {
 export function settleRedeclarations(moduleCode: readonly Code[], renaming: Renaming): Redeclarations {
   const edits = new Map<Node, Edit>()
   const initial = new Map<string, string>()
-  for (const [name, bindings] of groupBy(moduleCode.flatMap(topLevelBindings), (binding) => binding.name)) {
+  const byName = groupBy(moduleCode.flatMap(topLevelBindings), ({ name }) => name)
+  for (const [name, bindings] of byName) {
     const functions = bindings.filter(isPlainFunction)
     const isVariable = bindings.some(({ kind }) => kind === 'var')
     for (const { node } of isVariable ? functions : functions.slice(0, -1)) {
@@ -82,7 +86,7 @@ function isPlainFunction({ declaration }: Binding): boolean {
   return declaration.type === 'FunctionDeclaration' && parentOf(declaration)!.type === 'Program'
 }
 
-/** What actions declare for each other. Jison has them all in one `switch`, with no block round each. */
+/** What actions declare for each other. Jison has all in one `switch`, with no block round each. */
 export interface Shared {
   readonly variables: readonly string[]
   readonly functions: readonly { readonly code: Code; readonly range: Range }[]
@@ -90,7 +94,8 @@ export interface Shared {
 
 export function findShared(actions: readonly Code[]): Shared {
   const sought = namesSought(actions)
-  const variables = actions.flatMap(topLevelBindings).flatMap(({ name, kind }) => (kind === 'var' ? name : []))
+  const bindings = actions.flatMap(topLevelBindings)
+  const variables = bindings.filter(({ kind }) => kind === 'var').map(({ name }) => name)
   const functions = actions.flatMap((code) => {
     const own = topLevelBindings(code).filter(isPlainFunction)
     // They may call each other, so they go together.

@@ -1,5 +1,5 @@
-// Jison pastes a grammar's pieces of code into one script. Each piece is parsed alone, so what it can see of the others
-// is worked out here:
+// Jison pastes a grammar's pieces of code into one script. Here each piece is parsed alone, so what
+// it can see of the others has to be worked out:
 //
 //   the module: `parser`, `lexer`, `Parser`, and what %{ %} and the epilogue declare
 //   ├─ the parser's actions: one function, so they share their `var`s and functions
@@ -45,14 +45,19 @@ const JISONS_OWN: Record<Place, readonly string[]> = {
 }
 
 export function listPieces({ moduleCode, productions, lexer }: Sources): CodePiece[] {
-  const at = (place: Place, codes: readonly Code[] = []): CodePiece[] => codes.map((code) => ({ code, place }))
+  const at = (place: Place, codes: readonly Code[] = []): CodePiece[] => {
+    return codes.map((code) => ({ code, place }))
+  }
+  const actions = productions.flatMap(({ action, rhs }): CodePiece[] => {
+    return action ? [{ code: action, place: 'action', rhs }] : []
+  })
   const lexerActions = lexer?.rules.map(({ action }) => action)
   return [
     ...at('module', moduleCode),
     ...at('lexer prologue', lexer?.actionPrologue),
     ...at('lexer action', lexerActions),
     ...at('lexer epilogue', lexer?.epilogue && [lexer.epilogue]),
-    ...productions.flatMap(({ action, rhs }): CodePiece[] => (action ? [{ code: action, place: 'action', rhs }] : [])),
+    ...actions,
   ]
 }
 
@@ -81,7 +86,9 @@ export class Surroundings {
 
   /** Whether a variable of this name, the user's or Jison's, is in scope all through the piece. */
   declares({ place }: CodePiece, name: string): boolean {
-    return AROUND[place].some((each) => this.declaredIn(each).has(name) || JISONS_OWN[each].includes(name))
+    return AROUND[place].some((each) => {
+      return this.declaredIn(each).has(name) || JISONS_OWN[each].includes(name)
+    })
   }
 
   /** The uses of names that nothing in the grammar declares. */

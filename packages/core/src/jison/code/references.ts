@@ -1,5 +1,5 @@
-// The names that Jison replaces in the text of actions. Here only variables are replaced, and only those that the action
-// does not declare itself.
+// The names that Jison replaces in the text of actions. Here only variables are replaced, and only
+// those that the action does not declare itself.
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import {
   freeNames,
@@ -27,12 +27,14 @@ const JUMPS: ReadonlyMap<string, string> = new Map([
 
 const LEXER_FIELDS: ReadonlySet<string> = new Set(['yytext', 'yyleng', 'yylineno', 'yylloc'])
 
-/** Rewrites `$$`, `$1`, `$name`, their `@` twins and the two macros. Any other `$name` is an ordinary variable. */
+/** Rewrites `$$`, `$1`, `$name`, their `@` twins and the macros. Any other `$name` is a variable. */
 export function parserActionEdits(code: Code, rhs: readonly Occurrence[], diagnostics: Diagnostics): Edit[] {
   const positions = positionsByName(rhs)
   const edits = freeNames(code).flatMap((use) => {
     const { name, node } = use
-    if (JUMPS.has(name) && !startsStatement(node)) diagnostics.error(spanIn(code, use), `${name} has to be a statement`)
+    if (JUMPS.has(name) && !startsStatement(node)) {
+      diagnostics.error(spanIn(code, use), `${name} has to be a statement`)
+    }
     const text = RESULTS.get(name) ?? JUMPS.get(name) ?? slotOf(name, positions, rhs.length)
     return text === undefined ? [] : [replace(node, text)]
   })
@@ -75,15 +77,17 @@ export function usesLocations(code: Code): boolean {
   return treeOf(code).nodes.some((node) => node.type === 'ThisExpression' && !ownerOfThis(node))
 }
 
-/** In a lexer's code, `yytext` and its like are fields of the lexer, unless its `%{ %}` has `declared` them. */
+/** In a lexer's code, `yytext` and its like are fields of the lexer, unless they are `declared`. */
 export function lexerFieldEdits(code: Code, declared: ReadonlySet<string>): Edit[] {
-  const fields = freeNames(code).filter(({ name }) => LEXER_FIELDS.has(name) && !declared.has(name))
+  const fields = freeNames(code).filter(({ name }) => {
+    return LEXER_FIELDS.has(name) && !declared.has(name)
+  })
   return fields.map(({ node, name }) => replace(node, `yy_.${name}`))
 }
 
 /**
- * Makes `return 'NAME'` return the token's number. Jison looks for that very text, so `return '\n'` means the token that
- * the grammar also writes `'\n'`, whose name is a backslash and an `n`.
+ * Makes `return 'NAME'` return the token's number. Jison looks for that very text, so `return '\n'`
+ * means the token that the grammar also writes `'\n'`, whose name is a backslash and an `n`.
  */
 export function returnedTokenEdits(code: Code, numbers: ReadonlyMap<string, number>): Edit[] {
   const { nodes } = treeOf(code)
@@ -93,6 +97,9 @@ export function returnedTokenEdits(code: Code, numbers: ReadonlyMap<string, numb
     if (node.type !== 'StringLiteral' || !valueStarts.has(node.start!)) return []
     const literal = sourceOf(code, node)
     const number = literal[0] === "'" ? numbers.get(literal.slice(1, -1)) : undefined
-    return number === undefined ? [] : [replace(node, `${number} /* ${literal.replace(/(?<=[*<])[/!]/g, '\\$&')} */`)]
+    if (number === undefined) return []
+    // The name must not end its comment, nor be taken for HTML.
+    const comment = literal.replace(/(?<=[*<])[/!]/g, '\\$&')
+    return [replace(node, `${number} /* ${comment} */`)]
   })
 }

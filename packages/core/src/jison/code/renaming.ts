@@ -1,4 +1,3 @@
-import type { Node } from '@babel/types'
 import { words } from '../../common/words.js'
 import { ancestorsOf, isFunction, namesIn, replace, treeOf, type Edit, type Use } from '../../syntax/code/index.js'
 import type { Name } from '../syntax/tree.js'
@@ -26,8 +25,10 @@ export class Renaming {
   /** A name like this one that no code has, and that is never given out again. */
   fresh(name: string): string {
     let result = `${name}_`
-    // Starting from the count of names, the search is short however often one name is asked for.
-    for (let number = this.#taken.size; this.#taken.has(result); number++) result = `${name}_${number}`
+    // Numbers start from the count of names, so the search is short however often a name recurs.
+    for (let number = this.#taken.size; this.#taken.has(result); number++) {
+      result = `${name}_${number}`
+    }
     this.#taken.add(result)
     return result
   }
@@ -39,18 +40,23 @@ export class Renaming {
     return this.#spellings.get(name)!
   }
 
-  /** A name gets the same new spelling in every scope, so each use still finds its own declaration. */
+  /** A name gets the same new spelling in every scope, so each use still finds its declaration. */
   edits(piece: CodePiece, surroundings: Surroundings): Edit[] {
     const { bindings, uses } = namesIn(piece.code)
     const isUsers = (use: Use): boolean => {
-      if (use.name === 'eval') return use.binding !== undefined || surroundings.declares(piece, 'eval')
+      if (use.name === 'eval') {
+        return use.binding !== undefined || surroundings.declares(piece, 'eval')
+      }
       return use.name === 'arguments' ? isDeclaredArguments(use) : isAlwaysRenamed(use.name)
     }
-    const names = [...bindings.filter(({ name }) => this.of(name) !== name), ...uses.filter(isUsers)]
-    const labels = treeOf(piece.code).nodes.flatMap((node) => ('label' in node && node.label ? [node.label] : []))
+    const renamedBindings = bindings.filter(({ name }) => this.of(name) !== name)
+    const names = [...renamedBindings, ...uses.filter(isUsers)]
+    const { nodes } = treeOf(piece.code)
+    const labels = nodes.flatMap((node) => ('label' in node && node.label ? [node.label] : []))
+    const reservedLabels = labels.filter(({ name }) => RESERVED_IN_MODULES.has(name))
     return [
       ...names.map(({ node, name, end }) => ({ ...replace(node, this.of(name)), end })),
-      ...labels.filter(({ name }) => RESERVED_IN_MODULES.has(name)).map((it) => replace(it, this.of(it.name))),
+      ...reservedLabels.map((label) => replace(label, this.of(label.name))),
     ]
   }
 }
@@ -59,12 +65,11 @@ function isAlwaysRenamed(name: string): boolean {
   return RESERVED_IN_MODULES.has(name) || GAURS_LOCALS.has(name)
 }
 
-/** Any function but an arrow has an `arguments` of its own, which hides one that is declared around it. */
+/** Any function but an arrow has its own `arguments`, which hides one declared around it. */
 function isDeclaredArguments({ node, binding }: Use): boolean {
-  const hides = (above: Node): boolean => isFunction(above) && above.type !== 'ArrowFunctionExpression'
   for (const above of ancestorsOf(node)) {
     if (above === binding?.scope) return true
-    if (hides(above)) break
+    if (isFunction(above) && above.type !== 'ArrowFunctionExpression') break
   }
   return false
 }

@@ -1,5 +1,5 @@
-// Jison's output is a sloppy-mode script, and an ES module is strict. What has a plain strict equivalent is rewritten;
-// the rest is reported. Functions and reserved names have files of their own.
+// Jison's output is a sloppy-mode script, and an ES module is strict. What has a plain strict
+// equivalent is rewritten, and the rest is reported. See also functions.ts and renaming.ts.
 import type { Node } from '@babel/types'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import {
@@ -31,20 +31,26 @@ const HTML_COMMENT = /(?:<!|(?<=^[ \t]*)(?=-->))--.*/my
 /** `globals` are the code's uses of names that nothing declares. */
 export function checkStrictMode(code: Code, globals: readonly Use[], diagnostics: Diagnostics): void {
   const refuse = (range: Range, problem: string): void => {
-    diagnostics.error(spanIn(code, range), `${problem} in an ES module, which is always in strict mode`)
+    const message = `${problem} in an ES module, which is always in strict mode`
+    diagnostics.error(spanIn(code, range), message)
   }
   for (const { type, start } of treeOf(code).nodes) {
-    if (type === 'WithStatement') refuse({ start: start!, end: start! + 'with'.length }, "'with' is not allowed")
+    if (type !== 'WithStatement') continue
+    refuse({ start: start!, end: start! + 'with'.length }, "'with' is not allowed")
   }
   for (const binding of namesIn(code).bindings) {
     // It starts as the function's own `arguments`, so another name would not do.
-    if (binding.name === 'arguments' && binding.kind === 'var') refuse(binding, "'arguments' cannot name a variable")
+    if (binding.name === 'arguments' && binding.kind === 'var') {
+      refuse(binding, "'arguments' cannot name a variable")
+    }
   }
   for (const use of globals) {
     const { name, node } = use
-    if (name === 'arguments' && memberOf(node)?.name === 'callee') refuse(use, "'arguments.callee' fails")
-    else if (/^(?:eval|arguments)$/.test(name) && isAssigned(node)) refuse(use, `'${name}' cannot name a variable`)
-    else if (name === 'eval' && callOf(wrapped(node))) {
+    if (name === 'arguments' && memberOf(node)?.name === 'callee') {
+      refuse(use, "'arguments.callee' fails")
+    } else if (/^(?:eval|arguments)$/.test(name) && isAssigned(node)) {
+      refuse(use, `'${name}' cannot name a variable`)
+    } else if (name === 'eval' && callOf(wrapped(node))) {
       const message = "eval runs its text as strict code here, and sees none of Jison's variables, such as $$"
       diagnostics.warn('other', spanIn(code, use), message)
     }
@@ -57,7 +63,7 @@ function deletionOf(node: Node): Node | undefined {
   return above?.type === 'UnaryExpression' && above.operator === 'delete' ? above : undefined
 }
 
-/** To delete a declared variable does nothing. A global one, which here is the module's, is cleared instead. */
+/** Deleting a declared variable does nothing. A global, which here is the module's, is cleared. */
 export function deletionEdits(variables: readonly Use[], globals: ReadonlySet<Use>, renaming: Renaming): Edit[] {
   return variables.flatMap((use) => {
     const deletion = deletionOf(use.node)
@@ -67,7 +73,7 @@ export function deletionEdits(variables: readonly Use[], globals: ReadonlySet<Us
   })
 }
 
-/** Whether the use would make or remove a global variable. `count++` and `count += 1` need one already. */
+/** Whether the use would make or remove a global. `count++` and `count += 1` need one already. */
 export function needsVariable({ name, node }: Use): boolean {
   if (/^(?:undefined|arguments|eval)$/.test(name)) return false
   if (deletionOf(node)) return true
@@ -89,17 +95,18 @@ export function repeatedParameterEdits(code: Code, renaming: Renaming): Edit[] {
 }
 
 /**
- * `this` is the global object in a function that is called on the spot, and at the top of code that Jison puts in such
- * a function. Pasted libraries count on both: `(function (root) { … })(this)`.
+ * `this` is the global object in a function that is called on the spot, and at the top of code that
+ * Jison puts in such a function. Pasted libraries count on both: `(function (root) { … })(this)`.
  */
 export function globalThisEdits(code: Code, isGlobalAtTop: boolean): Edit[] {
   const isGlobal = (node: Node): boolean => {
     const owner = ownerOfThis(node)
     if (!owner) return isGlobalAtTop
-    return owner.type === 'FunctionExpression' && callOf(wrapped(owner)) !== undefined && !isInStrictCode(node)
+    if (owner.type !== 'FunctionExpression') return false
+    return callOf(wrapped(owner)) !== undefined && !isInStrictCode(node)
   }
-  const mentions = treeOf(code).nodes.filter((node) => node.type === 'ThisExpression' && isGlobal(node))
-  return mentions.map((node) => replace(node, 'yyjisonGlobal'))
+  const mentions = treeOf(code).nodes.filter(({ type }) => type === 'ThisExpression')
+  return mentions.filter(isGlobal).map((node) => replace(node, 'yyjisonGlobal'))
 }
 
 /** The function or class member that gives a `this` its value, if it is within the code. */
@@ -126,14 +133,15 @@ export function octalEdits(code: Code): Edit[] {
 }
 
 function modernEscape(escape: string, octal: string | undefined, digit: string | undefined): string {
-  return octal === undefined ? (digit ?? escape) : `\\x${parseInt(octal, 8).toString(16).padStart(2, '0')}`
+  if (octal === undefined) return digit ?? escape
+  return `\\x${parseInt(octal, 8).toString(16).padStart(2, '0')}`
 }
 
 function modernNumber(text: string): string {
   return /^0[0-7]+$/.test(text) ? `0o${text.slice(1)}` : text.replace(/^0+(?=\d)/, '')
 }
 
-/** Takes out the comments that only a script has. They are in no tree, and the tokenizer reads them as operators. */
+/** Takes out the comments that only a script has. No tree has them, so the tokens are searched. */
 export function htmlCommentEdits({ text, tokens, language }: Code): Edit[] {
   if (language !== 'script' || !/<!--|-->/.test(text)) return []
   return tokens.flatMap(({ start }) => {

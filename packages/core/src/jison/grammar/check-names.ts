@@ -7,14 +7,17 @@ import type { PlainProduction } from './expand-ebnf.js'
 /** The actions cannot do without these. */
 const TAKEN: ReadonlySet<string> = new Set(['yystate', '_$'])
 
-/** Reports the names that the generated module cannot give the meaning that the grammar asks for. */
+/** Reports the names that cannot have, in the module, the meaning that the grammar asks for. */
 export function checkNames(file: JisonFile, productions: readonly PlainProduction[], diagnostics: Diagnostics): void {
   for (const { text, span } of file.parameters) {
     const isKeyword = RESERVED_WORDS.has(text) && !RESERVED_IN_MODULES.has(text)
-    if (!isIdentifier(text) || isKeyword || TAKEN.has(text))
+    if (!isIdentifier(text) || isKeyword || TAKEN.has(text)) {
       diagnostics.error(span, `'${text}' cannot name a parameter`)
+    }
   }
   for (const { text, span } of productions.flatMap(({ rhs }) => rhs)) {
-    if (text === '$end' || text === '$accept') diagnostics.error(span, `${text} is reserved, and cannot be in a rule`)
+    if (text === '$end' || text === '$accept') {
+      diagnostics.error(span, `${text} is reserved, and cannot be in a rule`)
+    }
   }
 }

@@ -12,8 +12,9 @@ export interface Occurrence extends Name {
 export type PlainProduction = Production<Occurrence>
 
 /**
- * Rewrites groups and operators as plain rules, with Jison's values, names and order. The order is visible: it
- * numbers the tokens, which orders the `expected` lists, and it settles reduce/reduce conflicts.
+ * Rewrites groups and operators as plain rules, with Jison's values, names and order. The order
+ * shows: it numbers the tokens, which orders the `expected` lists, and it settles reduce/reduce
+ * conflicts.
  */
 export function expandEbnf(productions: readonly Production<Term>[]): PlainProduction[] {
   const byName = groupBy(productions, ({ lhs }) => lhs.text)
@@ -25,7 +26,7 @@ export function expandEbnf(productions: readonly Production<Term>[]): PlainProdu
   return [...written, ...helpers]
 }
 
-/** The nonterminal whose rules are being expanded. Its helpers are named after it: `list_repetition0`. */
+/** The nonterminal being expanded. Its helpers are named after it: `list_repetition0`. */
 class Scope {
   readonly #name: string
   readonly #helpers: PlainProduction[]
@@ -43,10 +44,12 @@ class Scope {
     })
   }
 
-  /** A group with one alternative is spliced into its rule, so each of its symbols has a `$n` of its own. */
+  /** A group with one alternative is spliced into its rule, so each symbol has its own `$n`. */
   #expandBody({ body, span }: Term): Occurrence[] {
-    // A quoted name with blanks in it is so many symbols.
-    if ('text' in body) return body.text.split(' ').flatMap((text) => (text ? [{ text, span }] : []))
+    if ('text' in body) {
+      // A quoted name with blanks in it is several symbols.
+      return body.text.split(' ').flatMap((text) => (text ? [{ text, span }] : []))
+    }
     if (body.alternatives.length === 1) return this.expand(body.alternatives[0])
     const lhs = this.#newHelper('group', '', span)
     const inner = new Scope(lhs.text, this.#helpers)
@@ -57,12 +60,17 @@ class Scope {
   /** Of a repeated or optional sequence, only the first symbol's value is kept. */
   #applyOperator(term: Term): Name {
     const { operator, span } = term
-    const lhs = this.#newHelper(operator === '?' ? 'option' : 'repetition', operator === '+' ? '_plus' : '', span)
+    const kind = operator === '?' ? 'option' : 'repetition'
+    const lhs = this.#newHelper(kind, operator === '+' ? '_plus' : '', span)
     const once = new Scope(lhs.text, this.#helpers).#expandBody(term)
-    if (operator === '+') this.#add(lhs, once, '$$ = [$1]')
-    else this.#add(lhs, [], operator === '*' ? '$$ = []' : undefined)
-    if (operator === '?') this.#add(lhs, once)
-    else this.#add(lhs, [lhs, ...once], '$1.push($2)')
+    if (operator === '?') {
+      this.#add(lhs, [])
+      this.#add(lhs, once)
+    } else {
+      if (operator === '+') this.#add(lhs, once, '$$ = [$1]')
+      else this.#add(lhs, [], '$$ = []')
+      this.#add(lhs, [lhs, ...once], '$1.push($2)')
+    }
     return lhs
   }
 

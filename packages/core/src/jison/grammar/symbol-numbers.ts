@@ -18,16 +18,22 @@ export function numberSymbols(productions: readonly PlainProduction[]): SymbolNu
   const add = (name: string): void => {
     if (!all.has(name)) all.set(name, all.size + UNLISTED)
   }
-  for (const production of productions) [production.lhs.text, ...namesAsNumbered(production)].forEach(add)
-  // A token that always has an alias is left with no number in Jison, and can never be read. Here it comes last.
+  for (const production of productions) {
+    add(production.lhs.text)
+    for (const name of namesAsNumbered(production)) add(name)
+  }
+  // In Jison a token that always has an alias gets no number, and can never be read. Here it comes
+  // last.
   for (const { rhs } of productions) for (const { text } of rhs) add(text)
   const tokens = new Map(all)
   for (const { lhs } of productions) tokens.delete(lhs.text)
   return { all, tokens }
 }
 
-/** In a rule that has an action or a `%prec`, Jison numbers `A[first]` before it takes the alias off. */
+/** In a rule with an action or a `%prec`, Jison numbers `A[first]` before it drops the alias. */
 function namesAsNumbered({ rhs, action, prec }: PlainProduction): string[] {
   const keepsAliases = Boolean(action?.text) || prec !== undefined
-  return rhs.map(({ text, alias, isHelper }) => (keepsAliases && alias && !isHelper ? `${text}[${alias}]` : text))
+  return rhs.map(({ text, alias, isHelper }) => {
+    return keepsAliases && alias && !isHelper ? `${text}[${alias}]` : text
+  })
 }

@@ -17,21 +17,25 @@ interface Parts {
 }
 
 /**
- * The Bison grammar that has the same language and settles conflicts the same way. It has no code: an action is found
- * again by the span of its rule.
+ * The Bison grammar that has the same language and settles conflicts the same way. It has no code:
+ * an action is found again by the span of its rule.
  */
 export function toGrammarFile(parts: Parts): GrammarFile {
   const { file, settings, start, productions, numbers, deadEnds } = parts
   const symbol = (name: Name): SymbolName => symbolName(spellSymbol(name.text, numbers), name)
-  // Only a token can have a precedence in Bison, so one stands in for a nonterminal that has it in Jison.
-  const rank = (name: Name): SymbolName => (isNonterminal(name.text, numbers) ? madeUp('prec', name) : symbol(name))
+  // In Bison only a token can have a precedence, so one stands in for a nonterminal that has it.
+  const rank = (name: Name): SymbolName => {
+    return isNonterminal(name.text, numbers) ? madeUp('prec', name) : symbol(name)
+  }
   const levels = effectiveLevels(parts.precedence)
   const decisive = decisiveSymbols(productions, levels)
-  const tokens = [...firstMentions(productions, numbers).map(symbol), ...deadEnds.map((it) => madeUp('never', it))]
+  const neverTokens = deadEnds.map((name) => madeUp('never', name))
+  const tokens = [...firstMentions(productions, numbers).map(symbol), ...neverTokens]
   const declarations: Declaration[] = [
     { kind: 'token', symbols: tokens.map((token) => ({ symbol: token })) },
     ...levels.map(({ associativity, tokens: names, span }): Declaration => {
-      return { kind: 'precedence', associativity, symbols: names.map((name) => ({ symbol: rank(name) })), span }
+      const symbols = names.map((name) => ({ symbol: rank(name) }))
+      return { kind: 'precedence', associativity, symbols, span }
     }),
     { kind: 'default-prec', enabled: false },
     { kind: 'start', symbols: [symbol(start)] },
@@ -52,7 +56,8 @@ function rule(lhs: SymbolName, rhs: readonly SymbolName[], span: Span, prec?: Sy
 /** How reports spell a symbol, which is also how the tables' symbols are matched with Jison's. */
 export function spellSymbol(text: string, numbers: SymbolNumbers): string {
   // In Bison, `error` is always a token.
-  if (BUILT_IN_IDENTIFIERS.includes(text) || (text === 'error' && isNonterminal(text, numbers))) return `${text}.`
+  const isErrorRule = text === 'error' && isNonterminal(text, numbers)
+  if (BUILT_IN_IDENTIFIERS.includes(text) || isErrorRule) return `${text}.`
   if (/^[a-zA-Z_][\w-]*$/.test(text)) return text
   return /^[!-&(-[\]-~]$/.test(text) ? `'${text}'` : JSON.stringify(text)
 }
@@ -63,7 +68,8 @@ function isNonterminal(text: string, { all, tokens }: SymbolNumbers): boolean {
 
 function symbolName(name: string, { text, span }: Name): SymbolName {
   if (name[0] === "'") return { kind: 'character', name, value: text, span }
-  return name[0] === '"' ? { kind: 'string', name, value: text, span } : { kind: 'identifier', name, value: name, span }
+  if (name[0] === '"') return { kind: 'string', name, value: text, span }
+  return { kind: 'identifier', name, value: name, span }
 }
 
 /** A token that the file does not have. No name of Jison's has a dot in it. */
@@ -75,7 +81,8 @@ function madeUp(purpose: 'prec' | 'never', nonterminal: Name): SymbolName {
 function firstMentions(productions: readonly PlainProduction[], { tokens }: SymbolNumbers): Name[] {
   const first = new Map<string, Name>()
   for (const name of productions.flatMap(({ rhs }) => rhs)) {
-    if (tokens.has(name.text) && name.text !== 'error' && !first.has(name.text)) first.set(name.text, name)
+    const { text } = name
+    if (tokens.has(text) && text !== 'error' && !first.has(text)) first.set(text, name)
   }
   return [...first.values()]
 }
@@ -83,12 +90,13 @@ function firstMentions(productions: readonly PlainProduction[], { tokens }: Symb
 /** A symbol that is listed twice keeps its last precedence. */
 function effectiveLevels(levels: readonly PrecedenceLevel[]): PrecedenceLevel[] {
   const last = new Map(levels.flatMap((level) => level.tokens).map((name) => [name.text, name]))
-  return levels.map((level) => ({ ...level, tokens: level.tokens.filter((name) => last.get(name.text) === name) }))
+  const isLast = (name: Name): boolean => last.get(name.text) === name
+  return levels.map((level) => ({ ...level, tokens: level.tokens.filter(isLast) }))
 }
 
 /**
- * By rule: the symbol whose precedence it has. In Bison that is its last token. In Jison it is the first token that has
- * one, and a nonterminal passes for a token until Jison has come to its rules.
+ * By rule: the symbol whose precedence it has. In Bison that is its last token. In Jison it is the
+ * first token that has one, and a nonterminal passes for a token until Jison has come to its rules.
  */
 function decisiveSymbols(
   productions: readonly PlainProduction[],
@@ -98,6 +106,7 @@ function decisiveSymbols(
   const defined = new Set<string>()
   return productions.map(({ lhs, rhs, prec }) => {
     defined.add(lhs.text)
-    return prec && ranked.has(prec.text) ? prec : rhs.find(({ text }) => ranked.has(text) && !defined.has(text))
+    if (prec && ranked.has(prec.text)) return prec
+    return rhs.find(({ text }) => ranked.has(text) && !defined.has(text))
   })
 }

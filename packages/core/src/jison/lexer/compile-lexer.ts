@@ -8,12 +8,19 @@ import { Macros } from './macros.js'
 import { analyzeStart } from './pattern-start.js'
 
 /**
- * Jison's patterns are JavaScript's regular expressions, with lazy quantifiers, lookahead and ordered choice. No DFA
- * means the same, so they stay regular expressions, and the speed comes from trying few of them.
+ * Jison's patterns are JavaScript's regular expressions, with lazy quantifiers, lookahead and
+ * ordered choice. No DFA means the same, so they stay regular expressions, and the speed comes from
+ * trying few of them.
  */
 export interface Lexer extends Pick<LexerFile, 'options' | 'actionPrologue' | 'epilogue'> {
   readonly rules: readonly CompiledRule[]
-  readonly conditions: ReadonlyMap<string, { readonly rules: readonly number[]; readonly inclusive: boolean }>
+  readonly conditions: ReadonlyMap<string, Condition>
+}
+
+interface Condition {
+  /** Indexes into `Lexer.rules`. */
+  readonly rules: readonly number[]
+  readonly inclusive: boolean
 }
 
 export interface CompiledRule {
@@ -21,6 +28,7 @@ export interface CompiledRule {
   readonly pattern: RegExp
   /** Matches the characters that can start a match. Absent if a match may be empty. */
   readonly first: RegExp | undefined
+  /** pattern-start.ts explains these two. */
   readonly single: boolean
   readonly looksBack: boolean
   readonly action: Code
@@ -33,11 +41,15 @@ const LONGEST_PATTERN = 1_000_000
 
 export function compileLexer(file: LexerFile, limits: Limits, diagnostics: Diagnostics): Lexer {
   const { options, actionPrologue, epilogue } = file
-  const written = options.has('flex') && file.rules.length > 0 ? [...file.rules, echoRule(file.rules[0])] : file.rules
+  const written = [...file.rules]
+  if (options.has('flex') && written.length > 0) written.push(echoRule(written[0]))
   const macros = new Macros(file.macros, limits, diagnostics)
   const flags = options.has('case-insensitive') ? 'i' : ''
-  const rules = written.flatMap((rule) => compileRule(rule, macros.expand(rule.pattern), flags, diagnostics) ?? [])
-  return { options, actionPrologue, epilogue, rules, conditions: assignRules(file, written, limits, diagnostics) }
+  const rules = written.flatMap((rule) => {
+    return compileRule(rule, macros.expand(rule.pattern), flags, diagnostics) ?? []
+  })
+  const conditions = assignRules(file, written, limits, diagnostics)
+  return { options, actionPrologue, epilogue, rules, conditions }
 }
 
 /** With `%options flex`, Jison prints and skips a character that no rule matches. */
@@ -59,7 +71,8 @@ function compileRule(
     const pattern = new RegExp(source, `${flags}y`)
     const { first, single, looksBack } = analyzeStart(source)
     const start = first && new RegExp(first.join('|'), flags)
-    return { pattern, first: start, single, looksBack, action: rule.action, written: describeRule(rule) }
+    const written = describeRule(rule)
+    return { pattern, first: start, single, looksBack, action: rule.action, written }
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error
     diagnostics.error(rule.pattern.span, `invalid pattern: ${reasonOf(error)}`)
@@ -87,14 +100,17 @@ function assignRules(
   let room = fileSize
   for (const [index, rule] of rules.entries()) {
     const named = rule.conditions?.flatMap(({ text, span }) => {
-      if (text !== '*' && !conditions.has(text)) diagnostics.error(span, `undeclared start condition ${text}`)
+      if (text !== '*' && !conditions.has(text)) {
+        diagnostics.error(span, `undeclared start condition ${text}`)
+      }
       return conditions.get(text) ?? []
     })
     const isEverywhere = rule.conditions?.some(({ text }) => text === '*')
     const active = isEverywhere ? all : [...new Set(named ?? inclusive)]
     room -= active.length
     if (room < 0) {
-      diagnostics.error(rule.pattern.span, `the start conditions list more than ${fileSize} rules (limit.file-size)`)
+      const message = `the start conditions list more than ${fileSize} rules (limit.file-size)`
+      diagnostics.error(rule.pattern.span, message)
       break
     }
     for (const condition of active) condition.rules.push(index)

@@ -1,16 +1,17 @@
 /** What can be told about how a match of a regular expression begins. */
 interface PatternStart {
-  /** Expressions for one character each. Every match starts with one of them; absent if a match may be empty. */
+  /** Patterns of one character, with one of which every match starts. Absent if it may be empty. */
   readonly first: readonly string[] | undefined
   /** Every match is one character long, and any of `first` is a match. */
   readonly single: boolean
   /**
-   * It has a `^`, `\b` or `\B` that can be reached before any character. Jison matches against the rest of
-   * the input, so these must not see the character before the token.
+   * It has a `^`, `\b` or `\B` that can be reached before any character. Jison matches against the
+   * rest of the input, so these must not see the character before the token.
    */
   readonly looksBack: boolean
 }
 
+/** A group's start or end, a `|`, a quantifier, a class, an escape, or any other character. */
 const PIECE =
   /\((?:\?[:=!])?|[)|]|(?:[*+?]|\{\d+(?:,\d*)?\})\??|\[[^\]\\]*(?:\\[^][^\]\\]*)*\]|\\(?:\d+|c[a-zA-Z]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[^])|[^]/g
 const QUANTIFIER = /^(?:[*+?]|\{\d)/
@@ -49,16 +50,18 @@ export function analyzeStart(source: string): PatternStart {
       if (group.isLookahead) lookaheads--
       empty = group.isLookahead ? group.emptyBefore : empty || group.emptyAfter
       emptyBeforeItem = group.emptyBefore
-    } else if (QUANTIFIER.test(piece)) empty ||= emptyBeforeItem && OPTIONAL.test(piece)
-    else if (isAssertion(piece)) looksBack ||= empty && piece !== '$'
-    else {
+    } else if (QUANTIFIER.test(piece)) {
+      empty ||= emptyBeforeItem && OPTIONAL.test(piece)
+    } else if (isAssertion(piece)) {
+      looksBack ||= empty && piece !== '$'
+    } else {
       emptyBeforeItem = empty
       if (empty && lookaheads === 0) first.add(NUMBERED.test(piece) ? '[^]' : piece)
       if (!NUMBERED.test(piece)) empty = false
     }
   }
-  const mayBeEmpty = empty || groups[0].emptyAfter
-  return { first: mayBeEmpty ? undefined : [...first], single: !mayBeEmpty && pieces.length === 1, looksBack }
+  if (empty || groups[0].emptyAfter) return { first: undefined, single: false, looksBack }
+  return { first: [...first], single: pieces.length === 1, looksBack }
 }
 
 function isAssertion(piece: string): boolean {

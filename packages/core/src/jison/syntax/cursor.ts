@@ -72,13 +72,14 @@ export class Cursor extends TextCursor {
     this.#strays.add(this.takeName(CHARACTER)!.span, advice)
   }
 
-  /** To Jison, an opener that nothing closes is one more stray character. It is hardly ever meant, so it is not hidden. */
+  /** To Jison, an opener that nothing closes is a stray. It is hardly ever meant, so it always warns. */
   skipUnclosed(closer: string): void {
     const { text, span } = this.takeName(CHARACTER)!
-    this.diagnostics.warn('other', span, `missing ${closer}, so ${describeFound(text)} is ignored, as in Jison`)
+    const message = `missing ${closer}, so ${describeFound(text)} is ignored, as in Jison`
+    this.diagnostics.warn('other', span, message)
   }
 
-  /** Runs `read`. In a draft, a syntax error in it loses only the text up to the next match of a global pattern. */
+  /** Runs `read`. In a draft, an error loses only the text up to the global pattern's next match. */
   salvage(read: () => void, resumption: RegExp): void {
     const start = this.offset
     try {
@@ -94,14 +95,14 @@ export class Cursor extends TextCursor {
   expected(what: string): never {
     const start = this.offset
     const found = this.take(/[\w%-]{1,40}|[^]/uy)
-    this.fail(
-      `expected ${what} before ${found === undefined ? 'end of file' : describeFound(found)}`,
-      this.spanFrom(start),
-    )
+    const description = found === undefined ? 'end of file' : describeFound(found)
+    this.fail(`expected ${what} before ${description}`, this.spanFrom(start))
   }
 
-  fail(message: string, span: Span = this.file.span(this.offset, Math.min(this.offset + 1, this.text.length))): never {
-    this.diagnostics.error(span, message)
+  /** Without a `span`, the error is at the next character. */
+  fail(message: string, span?: Span): never {
+    const end = Math.min(this.offset + 1, this.text.length)
+    this.diagnostics.error(span ?? this.file.span(this.offset, end), message)
     this.abandon()
   }
 }

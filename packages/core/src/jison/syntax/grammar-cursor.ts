@@ -7,7 +7,7 @@ const WORD_START = /[\w-]{1,200}/y
 const NAME_START = /[a-zA-Z]/
 /** There are no escapes: `'\'` is the token whose name is a backslash. */
 const QUOTED = /"[^"]+"|'[^']+'/y
-/** Jison has no such thing, but its grammars write it for the empty rule. In `''+'` the first quote is stray. */
+/** Jison has no such thing, but grammars write it for the empty rule. In `''+'` the first is stray. */
 const EMPTY_QUOTES = /(["'])\1(?=\s|$|[;|{)](?!\1))/y
 /** Bison's type tags and token numbers. */
 const DECORATION = /<[a-zA-Z]*>|\d+/y
@@ -20,10 +20,10 @@ const KEYWORDS = {
   rules: /%prec\b/y,
 }
 
-/** Common in Jison grammars, where they do nothing, and no loss: tokens need no declaration, and values no type. */
+/** Common in Jison grammars, and ignored with no loss: tokens need no declaration, nor values a type. */
 const HARMLESS = /^%(?:token|type|expect)$/
 
-/** Reads the words and signs of a grammar file, and passes over what Jison does. */
+/** Reads the words and signs of a grammar file, and passes over all that Jison passes over. */
 export class GrammarCursor extends Cursor {
   section: keyof typeof KEYWORDS = 'declarations'
   /** `%ebnf` has been passed. */
@@ -52,13 +52,16 @@ export class GrammarCursor extends Cursor {
     if (this.sees(PUNCTUATION) || this.sees(KEYWORDS[this.section])) return true
     if (this.sees(EBNF_PUNCTUATION)) return this.ebnf && this.section === 'rules'
     if (this.sees(/%\{/y)) return this.find('%}', this.offset + 2) >= 0
-    if (this.sees(/%lex/y)) return this.section === 'declarations' && this.find('/lex', this.offset) >= 0
+    if (this.sees(/%lex/y)) {
+      return this.section === 'declarations' && this.find('/lex', this.offset) >= 0
+    }
     return this.sees(EMPTY_QUOTES) || this.sees(QUOTED)
   }
 
   /**
-   * For Jison a name starts with a letter, so `_a` is `a`. That matters only where the file has an `a` too. Elsewhere
-   * the name is kept whole, as a lexer would return it. A name with no letter is kept if it has rules.
+   * For Jison a name starts with a letter, so `_a` is `a`. That matters only where the file has an
+   * `a` too. Elsewhere the name is kept whole, as a lexer would return it. A name with no letter is
+   * kept if it has rules.
    */
   #isWholeName(offset: number): boolean {
     if (this.text[offset] !== '_') return true
@@ -70,20 +73,25 @@ export class GrammarCursor extends Cursor {
   }
 
   #adviceOnStray(): string | undefined {
-    if (this.section === 'rules' && this.sees(EBNF_PUNCTUATION)) return 'declare %ebnf to use groups and operators'
+    if (this.section === 'rules' && this.sees(EBNF_PUNCTUATION)) {
+      return 'declare %ebnf to use groups and operators'
+    }
     return this.sees(/%\{/y) ? "no '%}' follows" : undefined
   }
 
-  /** Jison drops the rest of the line, after `%empty` too. There it is kept, since an action is meant to run. */
+  /** Jison drops the rest of the line. After `%empty` Gaur keeps it, since an action is meant to run. */
   #skipDirective(): void {
     const start = this.offset
     if (this.section === 'rules' && this.take(/%empty\b/y)) return
     const { text, span } = this.takeName(/%[\w-]+/y)!
     this.take(REST_OF_LINE)
     if (this.section === 'rules') {
-      this.diagnostics.warn('other', this.spanFrom(start), 'the rest of this line is ignored, as in Jison 0.4.18')
-    } else if (text === '%lex')
+      const message = 'the rest of this line is ignored, as in Jison 0.4.18'
+      this.diagnostics.warn('other', this.spanFrom(start), message)
+    } else if (text === '%lex') {
       this.diagnostics.warn('other', span, "no '/lex' follows, so %lex is ignored, as in Jison")
-    else if (!HARMLESS.test(text)) this.diagnostics.warn('other', span, `${text} is ignored, as in Jison 0.4.18`)
+    } else if (!HARMLESS.test(text)) {
+      this.diagnostics.warn('other', span, `${text} is ignored, as in Jison 0.4.18`)
+    }
   }
 }

@@ -1,6 +1,9 @@
 import { Cursor, NAME } from './cursor.js'
 
-/** A rule's pattern ends at a blank. A macro's passes over blanks, and ends at a bare word: the next macro's name. */
+/**
+ * A rule's pattern ends at a blank. A macro's passes over blanks, and ends at a bare word, which is
+ * the next macro's name.
+ */
 export type PatternPlace = 'rule' | 'macro'
 
 export const BLANKS_IN_LINE = /[^\S\r\n]*/y
@@ -17,13 +20,13 @@ const CLOSERS: ReadonlyMap<string, { text: string; description: string }> = new 
   ['[', { text: ']', description: "']'" }],
 ])
 
-/** Reads a `%lex` block or a lexer file, and passes over what Jison does. */
+/** Reads a `%lex` block or a lexer file, and passes over all that Jison passes over. */
 export class LexerCursor extends Cursor {
   /** Those of the last `%options` that has been passed. */
   options: ReadonlySet<string> = new Set()
   #usedMacros: ReadonlySet<string> | undefined
 
-  /** Skips what counts for nothing, line breaks included, and tells whether a part of a pattern comes next. */
+  /** Skips what counts for nothing, line breaks too. Tells whether a part of a pattern comes next. */
   findPattern(place: PatternPlace): boolean {
     for (;;) {
       if (this.take(BLANKS[place]) || this.skipComment()) continue
@@ -32,9 +35,12 @@ export class LexerCursor extends Cursor {
       // Only a rule's pattern can have bare digits.
       if (this.sees(PART) && (place === 'rule' || !this.sees(/\d/y))) return true
       const closer = CLOSERS.get(this.text[this.offset])
-      if (!closer) this.skipStray('quote it to match it')
-      else if (this.find(closer.text, this.offset + 1) < 0) this.skipUnclosed(closer.description)
-      else return true
+      if (!closer) {
+        this.skipStray('quote it to match it')
+        continue
+      }
+      if (this.find(closer.text, this.offset + 1) >= 0) return true
+      this.skipUnclosed(closer.description)
     }
   }
 
@@ -50,7 +56,7 @@ export class LexerCursor extends Cursor {
     return names
   }
 
-  /** Jison's reader takes this line in passing, so it ends no macro, and counts for the macro before it. */
+  /** Jison takes this line in passing, so it ends no macro, and counts for the macro before it. */
   #takeOptions(): boolean {
     const directive = this.takeName(/%options\b/y)
     if (!directive) return false
@@ -64,7 +70,7 @@ export class LexerCursor extends Cursor {
     return true
   }
 
-  /** Jison reads flex's `%option a` as a stray `%` and two macros. That shows only if something uses such a macro. */
+  /** Jison reads flex's `%option a` as a stray `%` and two macros. That matters only if one is used. */
   #skipDirective(): boolean {
     DIRECTIVE.lastIndex = this.offset
     const name = DIRECTIVE.exec(this.text)?.[1]

@@ -40,7 +40,7 @@ export function readRest(cursor: Cursor): Code {
   return asScript(readCode(cursor.spanFrom(start)), 'other')
 }
 
-/** `{{` ends at the first `}}`, even in a comment. Where that cuts the code short, it is a block inside a block. */
+/** `{{` ends at the first `}}`, even in a comment. If that is too soon, it is a block in a block. */
 function readDoubleBraced(cursor: Cursor, owner: Owner): Code | undefined {
   const start = cursor.offset
   if (cursor.take(/\{\{[^]*?(?:\}\}|\{\{)/y)?.endsWith('}}')) {
@@ -64,13 +64,15 @@ function moveTo(cursor: Cursor, offset: number): void {
 }
 
 /**
- * Jison's code is JavaScript outside strict mode. What is no script but is good in a TypeScript module, such as
- * `import.meta` or a type annotation, is read as that. Not so flex's `BEGIN S`, which only Bison's dialect translates.
+ * Jison's code is JavaScript outside strict mode. Code that fails as such but is good in a
+ * TypeScript module, as with `import.meta` or a type annotation, is read as that. Code with flex's
+ * `BEGIN S` is not, since only Bison's dialect translates it.
  */
 function asScript(written: Code, owner: Owner): Code {
   const code = owner === 'rule' ? { ...written, masked: referencesToMask(written) } : written
   const script: Code = { ...code, language: 'script' }
-  if (code.span.file.isDraft || parses(script) || code.tokens.some(({ text }) => text === 'BEGIN')) return script
+  if (code.span.file.isDraft || parses(script)) return script
+  if (code.tokens.some(({ text }) => text === 'BEGIN')) return script
   return parses(code) ? code : script
 }
 

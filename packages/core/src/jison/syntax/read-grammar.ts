@@ -30,7 +30,12 @@ export function readJisonFile(file: SourceFile, reading: Reading): JisonFile | u
 }
 
 function readDeclarations(cursor: GrammarCursor): Declarations {
-  const declarations: Declarations = { precedence: [], parameters: [], options: new Set(), moduleCode: [] }
+  const declarations: Declarations = {
+    precedence: [],
+    parameters: [],
+    options: new Set(),
+    moduleCode: [],
+  }
   for (cursor.skipIgnored(); !cursor.take(/%%/y); cursor.skipIgnored()) {
     if (cursor.file.isDraft && cursor.atEnd) break
     cursor.salvage(() => readDeclaration(cursor, declarations), NEXT_LINE)
@@ -48,7 +53,9 @@ function readDirective(cursor: GrammarCursor, declarations: Declarations): void 
   const { text, span } = cursor.takeName(DIRECTIVE) ?? cursor.expected("a declaration or '%%'")
   switch (text) {
     case '%lex':
-      if (declarations.lexBlock) cursor.diagnostics.warn('other', span, 'as in Jison, only the last %lex block counts')
+      if (declarations.lexBlock) {
+        cursor.diagnostics.warn('other', span, 'as in Jison, only the last %lex block counts')
+      }
       declarations.lexBlock = readLexBlock(cursor, span)
       break
     case '%start':
@@ -78,7 +85,7 @@ function readSymbols(cursor: GrammarCursor): Name[] {
   }
 }
 
-/** A `/lex` that starts a line is preferred, so that one in a string or a comment does not end the block. */
+/** A `/lex` that starts a line is preferred, so that one in a string does not end the block. */
 function readLexBlock(cursor: GrammarCursor, directive: Span): Span {
   const start = cursor.offset
   if (!cursor.takeThrough(LEX_END_ON_OWN_LINE) && !cursor.takeThrough(LEX_END)) {

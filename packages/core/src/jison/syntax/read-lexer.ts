@@ -16,22 +16,28 @@ export function readLexer(span: Span, reading: Reading): LexerFile | undefined {
   })
 }
 
-/** Jison gathers these from the last to the first. So the first of a name counts, and blocks of code run in reverse. */
+/** Jison gathers these backwards. So the first of a name counts, and blocks of code run in reverse. */
 function readDefinitions(cursor: LexerCursor): Definitions {
   const macros = new Map<string, Pattern>()
   const conditions = new Map([['INITIAL', true]])
   const blocks: Code[] = []
   const readDefinition = (): void => {
-    if (cursor.sees(/%\{/y)) blocks.push(readBlock(cursor, 'other')!)
-    else if (cursor.sees(/%[sx]/y)) {
+    if (cursor.sees(/%\{/y)) {
+      blocks.push(readBlock(cursor, 'other')!)
+    } else if (cursor.sees(/%[sx]/y)) {
       const inclusive = cursor.take(/%[sx]/y) === '%s'
-      for (const name of cursor.readNamesInLine()) if (!conditions.has(name)) conditions.set(name, inclusive)
+      for (const name of cursor.readNamesInLine()) {
+        if (!conditions.has(name)) conditions.set(name, inclusive)
+      }
     } else {
       const { text: name, span } = cursor.takeName(NAME) ?? cursor.expected("a definition or '%%'")
       cursor.skipTrivia()
       const pattern = readPattern(cursor, 'macro')
-      if (!macros.has(name)) macros.set(name, pattern)
-      else if (pattern.source) cursor.diagnostics.warn('other', span, `as in Jison, only the first ${name} counts`)
+      if (!macros.has(name)) {
+        macros.set(name, pattern)
+      } else if (pattern.source) {
+        cursor.diagnostics.warn('other', span, `as in Jison, only the first ${name} counts`)
+      }
     }
   }
   for (cursor.findPattern('macro'); !cursor.take(/%%/y); cursor.findPattern('macro')) {
@@ -44,7 +50,8 @@ function readDefinitions(cursor: LexerCursor): Definitions {
 function readRules(cursor: LexerCursor): LexerRule[] {
   const rules: LexerRule[] = []
   for (;;) {
-    // In Jison an indented comment is a rule that matches everywhere, and overflows the stack when it is reached.
+    // Indented comments are skipped. In Jison one is a rule that matches everywhere, and overflows
+    // the stack when it is reached.
     do cursor.findPattern('rule')
     while (cursor.take(/\s+(?=%%|\/[*/]|$)/y))
     if (cursor.sees(/%%|$/y)) return rules
@@ -56,7 +63,8 @@ function readRule(cursor: LexerCursor): LexerRule {
   const conditions = readConditions(cursor)
   const pattern = readPattern(cursor, 'rule')
   if (pattern.source === '') {
-    cursor.diagnostics.warn('other', pattern.span, 'this rule has no pattern, so it matches everywhere', {
+    const message = 'this rule has no pattern, so it matches everywhere'
+    cursor.diagnostics.warn('other', pattern.span, message, {
       notes: [{ message: 'a pattern starts at the beginning of its line' }],
     })
   }
@@ -66,8 +74,10 @@ function readRule(cursor: LexerCursor): LexerRule {
 function readConditions(cursor: LexerCursor): Name[] | undefined {
   if (!cursor.take(/<(?!<EOF>>)/y)) return undefined
   const names: Name[] = []
-  do names.push(cursor.takeName(/\*/y) ?? cursor.takeName(NAME) ?? cursor.expected('a start condition'))
-  while (cursor.take(/, */y))
+  do {
+    const name = cursor.takeName(/\*/y) ?? cursor.takeName(NAME)
+    names.push(name ?? cursor.expected('a start condition'))
+  } while (cursor.take(/, */y))
   if (!cursor.take(/>/y)) cursor.expected("'>'")
   return names
 }
@@ -75,11 +85,16 @@ function readConditions(cursor: LexerCursor): Name[] | undefined {
 function readLexerAction(cursor: LexerCursor): Code {
   cursor.take(BLANKS_IN_LINE)
   if (cursor.sees(/%%|$/y)) cursor.expected('an action')
-  if (cursor.sees(/\|/y)) cursor.fail("Jison has no '|' action: join the patterns with '|' and no blank")
+  if (cursor.sees(/\|/y)) {
+    cursor.fail("Jison has no '|' action: join the patterns with '|' and no blank")
+  }
   const block = readBlock(cursor, 'other')
   if (!block) return readLine(cursor)
   while (cursor.take(/[^\S\r\n]+|;/y) || cursor.skipComment());
   const { text, span } = cursor.takeName(REST_OF_LINE)!
-  if (text) cursor.diagnostics.warn('other', span, 'what follows the action on its line is ignored, as in Jison')
+  if (text) {
+    const message = 'what follows the action on its line is ignored, as in Jison'
+    cursor.diagnostics.warn('other', span, message)
+  }
   return block
 }

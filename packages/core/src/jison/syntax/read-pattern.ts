@@ -16,11 +16,16 @@ export function readPattern(cursor: LexerCursor, place: PatternPlace): Pattern {
   const start = cursor.offset
   const source = new PatternReader(cursor, place).alternatives(0)
   if (cursor.sees(/\)/y)) cursor.fail("unmatched ')'")
-  const span = cursor.file.span(start, start + cursor.text.slice(start, cursor.offset).trimEnd().length)
-  return { source: !cursor.options.has('flex') && endsLikeKeyword(source) ? `${source}\\b` : source, span }
+  const written = cursor.text.slice(start, cursor.offset).trimEnd()
+  const span = cursor.file.span(start, start + written.length)
+  const needsBoundary = !cursor.options.has('flex') && endsLikeKeyword(source)
+  return { source: needsBoundary ? `${source}\\b` : source, span }
 }
 
-/** Jison goes by the text of the expression, so `\d` and `\w` get a `\b` too, and `"a"|"b"` only on its last branch. */
+/**
+ * Jison adds a `\b` to a pattern that ends in a word character. It goes by the text of the
+ * expression, so `\d` and `\w` get one too, and `"a"|"b"` only on its last branch.
+ */
 function endsLikeKeyword(source: string): boolean {
   const end = source.slice(-LONGEST_ESCAPE)
   return /\w$/.test(end) && !ENDS_IN_ESCAPE.test(end)
@@ -37,7 +42,9 @@ class PatternReader {
 
   alternatives(depth: number): string {
     let source = ''
-    while (this.#goesOn() && !this.#cursor.sees(/\)/y)) source += this.#cursor.take(/\|/y) ?? this.#repeated(depth)
+    while (this.#goesOn() && !this.#cursor.sees(/\)/y)) {
+      source += this.#cursor.take(/\|/y) ?? this.#repeated(depth)
+    }
     return source
   }
 
@@ -54,7 +61,9 @@ class PatternReader {
   #atom(depth: number): string {
     const cursor = this.#cursor
     const { maxNesting } = cursor
-    if (depth > maxNesting) cursor.fail(`the pattern nests more than ${maxNesting} deep (limit.nesting)`)
+    if (depth > maxNesting) {
+      cursor.fail(`the pattern nests more than ${maxNesting} deep (limit.nesting)`)
+    }
     if (cursor.sees(GROUP_START)) return this.#group(depth + 1)
     if (cursor.sees(LOOKAHEAD)) return this.#lookahead(depth + 1)
     if (cursor.take(/<<EOF>>/y)) return '$'
@@ -64,7 +73,7 @@ class PatternReader {
     return same ?? cursor.take(/\\./y)?.slice(1) ?? cursor.expected('a pattern')
   }
 
-  /** A string or a class, with its delimiters. If every closer in the rest of the file is escaped, the last one counts. */
+  /** A string or a class, with its delimiters. If all later closers are escaped, the last counts. */
   #delimited(closer: string): string {
     const { text, offset: start } = this.#cursor
     let end = start + 1
@@ -84,7 +93,7 @@ class PatternReader {
     cursor.fail(`in a definition, letters need quotes: write "${word.text}"`, word.span)
   }
 
-  /** Unlike flex's trailing context, `/` takes just the one item after it, and may stand anywhere. */
+  /** Unlike flex's trailing context, `/` takes just the item after it, and may stand anywhere. */
   #lookahead(depth: number): string {
     if (this.#cursor.sees(/\/\*/y)) this.#cursor.fail("missing '*/' at end of file")
     const opener = this.#cursor.take(LOOKAHEAD) === '/' ? '(?=' : '(?!'
@@ -93,7 +102,7 @@ class PatternReader {
   }
 }
 
-/** The only escapes are of the quote, of the backslash, and `\uXXXX`: `"\n"` is a backslash and an `n`. */
+/** The only escapes are of the quote and the backslash, and `\uXXXX`. `"\n"` is two characters. */
 function translateString(literal: string): string {
   return literal
     .slice(1, -1)

@@ -26,7 +26,8 @@ function readRule(cursor: GrammarCursor, productions: Production<Term>[]): void 
   if (!cursor.take(/:/y)) cursor.expected("':'")
   do productions.push(readAlternative(cursor, lhs))
   while (cursor.take(/\|/y))
-  if (!cursor.take(/;/y) && !cursor.sees(SECTION_END) && !cursor.sees(NEXT_RULE)) cursor.expected("';' or '|'")
+  const isOver = cursor.take(/;/y) || cursor.sees(SECTION_END) || cursor.sees(NEXT_RULE)
+  if (!isOver) cursor.expected("';' or '|'")
 }
 
 function readAlternative(cursor: GrammarCursor, lhs: Name): Production<Term> {
@@ -61,7 +62,8 @@ function readTerms(cursor: GrammarCursor, depth: number): Term[] {
 }
 
 function readGroup(cursor: GrammarCursor, depth: number): Group {
-  if (depth > cursor.maxNesting) cursor.fail(`groups nest more than ${cursor.maxNesting} deep (limit.nesting)`)
+  const { maxNesting } = cursor
+  if (depth > maxNesting) cursor.fail(`groups nest more than ${maxNesting} deep (limit.nesting)`)
   cursor.offset++
   const alternatives: Term[][] = []
   do alternatives.push(readTerms(cursor, depth))

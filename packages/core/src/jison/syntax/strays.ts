@@ -12,8 +12,8 @@ interface Stray {
 const MOST_KEPT = 1000
 
 /**
- * Jison passes over a character that means nothing to it. Grammars rely on that, but it also hides slips. So each file
- * gets a warning for its first, and `-Wstray` adds the rest.
+ * Jison passes over a character that means nothing to it. Grammars rely on that, but it also hides
+ * slips. So each file gets a warning for its first, and `-Wstray` adds the rest.
  */
 export class Strays {
   readonly #found: Stray[] = []
@@ -28,7 +28,9 @@ export class Strays {
       strays.sort((one, other) => one.span.start - other.span.start)
       for (const { span, advice } of showsAll ? strays : strays.slice(0, 1)) {
         const notes = advice === undefined ? [] : [{ message: advice }]
-        if (!showsAll && strays.length > 1) notes.push({ message: 'this file has more; -Wstray shows them' })
+        if (!showsAll && strays.length > 1) {
+          notes.push({ message: 'this file has more; -Wstray shows them' })
+        }
         const message = `stray ${describeFound(textOf(span))} is ignored, as in Jison`
         diagnostics.warn(showsAll ? 'stray' : 'other', span, message, { notes })
       }
