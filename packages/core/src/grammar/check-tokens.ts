@@ -16,16 +16,14 @@ import {
 import { GLOBAL_VALUES } from '../syntax/reserved-names.js'
 import { elementsIn, type Declaration } from '../syntax/tree.js'
 import { maskReferences } from './find-references.js'
-import type { Grammar } from './grammar.js'
+import { tokenNames, type Grammar } from './grammar.js'
 import { mayBecomeToken } from './token-values.js'
 
 /** A token that is named like a global gets no constant, so in a keyword table `JSON` is the global. */
 export function checkGlobalsAsTokens(grammar: Grammar, pieces: readonly Code[], diagnostics: Diagnostics): void {
-  const { symbols, tokenCount, settings, code } = grammar
-  const tokens = symbols.slice(0, tokenCount)
-  const constants = tokens.map(({ identifier }) => settings.tokenPrefix + identifier)
-  const isGlobal = (name: string): boolean => GLOBAL_VALUES.has(name) && !code.declaredNames.has(name)
-  const globals = new Set(constants.filter(isGlobal))
+  const { declaredNames } = grammar.code
+  const isGlobal = (name: string): boolean => GLOBAL_VALUES.has(name) && !declaredNames.has(name)
+  const globals = new Set(tokenNames(grammar).filter(isGlobal))
   if (globals.size === 0) return
   for (const piece of pieces) {
     for (const use of freeNames(piece)) {

@@ -184,3 +184,9 @@ export function actionsIn({ symbols, rules, code }: Pick<Grammar, 'symbols' | 'r
   ]
   return [...new Set(actions)].filter((action) => action !== undefined)
 }
+
+/** The names by which code may mention tokens. A literal such as `'+'` has none. */
+export function tokenNames({ symbols, tokenCount, settings }: Grammar): string[] {
+  const identifiers = symbols.slice(0, tokenCount).flatMap(({ identifier }) => identifier ?? [])
+  return identifiers.map((identifier) => settings.tokenPrefix + identifier)
+}

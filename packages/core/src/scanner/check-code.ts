@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import type { Grammar } from '../grammar/grammar.js'
+import { tokenNames, type Grammar } from '../grammar/grammar.js'
 import {
   callOf,
   freeNames,
@@ -55,11 +55,7 @@ const READ_ONLY = new Map([
 /** Refuses what flex allows in a scanner's code and a generated module cannot do. */
 export function checkCode(syntax: ScannerFile, grammar: Grammar, diagnostics: Diagnostics): void {
   const ownNames = ownNamesOf(syntax, grammar)
-  const meaningful = new Set([
-    ...ownNames,
-    ...grammar.symbols.map(({ identifier }) => grammar.settings.tokenPrefix + identifier),
-    ...syntax.conditions.map(({ name }) => name),
-  ])
+  const meaningful = new Set([...ownNames, ...tokenNames(grammar), ...syntax.conditions.map(({ name }) => name)])
   const parseCode = new Set(syntax.parseCode)
   for (const code of scanningCodeOf(syntax)) {
     const uses = new Set(flexUsesIn(code, ownNames))

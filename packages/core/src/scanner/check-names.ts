@@ -2,7 +2,7 @@
 // at a level from which they cannot be seen, and would fail only when the code runs.
 import { words } from '../common/words.js'
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import { actionsIn, type Grammar } from '../grammar/grammar.js'
+import { actionsIn, tokenNames, type Grammar } from '../grammar/grammar.js'
 import { freeNames, spanIn, topLevelBindings, type Code } from '../syntax/code/index.js'
 import { GLOBAL_VALUES } from '../syntax/reserved-names.js'
 import { scanningCodeOf, type ScannerFile } from '../syntax/scanner/tree.js'
@@ -50,11 +50,7 @@ function checkParameters(syntax: ScannerFile, { code }: Grammar, diagnostics: Di
 /** What per-parse code declares is for the scanner's actions alone. */
 function checkPerParseNames(syntax: ScannerFile, grammar: Grammar, diagnostics: Diagnostics): void {
   const { declaredNames, parameters, moduleLevel } = grammar.code
-  const seenEverywhere = new Set([
-    ...declaredNames,
-    ...parameters.map(({ name }) => name),
-    ...grammar.symbols.map(({ identifier }) => grammar.settings.tokenPrefix + identifier),
-  ])
+  const seenEverywhere = new Set([...declaredNames, ...parameters.map(({ name }) => name), ...tokenNames(grammar)])
   const isHidden = (name: string): boolean =>
     !seenEverywhere.has(name) && !GLOBAL_VALUES.has(name) && !/^(?:yy|YY|\$)/.test(name)
   const declarations = new Map(

@@ -1,7 +1,7 @@
 // Where a scanner's code says `REJECT`. Unlike flex's other names, it may well be a token's.
 import type { Statement } from '@babel/types'
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import type { Grammar } from '../grammar/grammar.js'
+import { tokenNames, type Grammar } from '../grammar/grammar.js'
 import { freeNames, spanIn, statementOf, type Code } from '../syntax/code/index.js'
 import { codeOf, type ScannerFile } from '../syntax/scanner/tree.js'
 import { ownNamesOf } from './vocabulary.js'
@@ -12,10 +12,7 @@ export type Rejections = ReadonlyMap<Code, readonly Statement[]>
 export function findRejections(syntax: ScannerFile, grammar: Grammar, diagnostics: Diagnostics): Rejections {
   const rejections = new Map<Code, Statement[]>()
   if (ownNamesOf(syntax, grammar).has('REJECT')) return rejections
-  const constants = [
-    ...grammar.symbols.slice(0, grammar.tokenCount).map(({ identifier }) => grammar.settings.tokenPrefix + identifier),
-    ...syntax.conditions.map(({ name }) => name),
-  ]
+  const constants = [...tokenNames(grammar), ...syntax.conditions.map(({ name }) => name)]
   const actionsOf = (atEnd: boolean): Set<Code | undefined> =>
     new Set(syntax.rules.filter(({ trigger }) => (trigger === '<<EOF>>') === atEnd).map(({ action }) => action))
   const [matchActions, endActions] = [actionsOf(false), actionsOf(true)]

@@ -101,6 +101,14 @@ describe('generate finds', () => {
     }
   })
 
+  test.each([
+    ['depth', '  let depth = 0\nx depth++', '$$ = depth'],
+    ['ECHO', 'x ECHO', ''],
+  ])('a misuse of %s, though a nonterminal has that name', (name, rules, action) => {
+    const source = withScanner(rules, '', `${name}: 'a' { ${action} };`)
+    expect(problemsOf(source)).toMatchObject([{ severity: 'error', at: name }])
+  })
+
   test("a variable that is hidden by one of flex's", () => {
     expect(problemsOf(withScanner('x f(yylineno)', '%{ let yylineno = 1 %}', "s: 'a';"))).toMatchObject([
       { severity: 'warning', at: 'yylineno' },
@@ -114,6 +122,10 @@ describe('generate finds', () => {
     const mended = source.replace(', JSON]', ", 'JSON']")
     expect(problemsOf(mended)).toEqual([])
     expect(load(mended).parse('json')).toBe('"json"')
+  })
+
+  test('but not undefined, which is not the name of a literal token', () => {
+    expect(problemsOf(withScanner('x return undefined', '%{ let last = undefined %}', "s: 'a';"))).toEqual([])
   })
 })
 
