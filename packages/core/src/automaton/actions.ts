@@ -4,14 +4,14 @@ import type { Automaton, Reduction, State } from './automaton.js'
 import { addBit, addBits, bitsOf, createBitSet, difference, type BitSet } from './bit-set.js'
 import { isAcceptRule } from './items.js'
 
-/** The token has no action of its own: the parser reduces the state's `defaultRule`, or else reports an error. */
+/** The token has no action of its own. The parser reduces the `defaultRule`, if there is one. */
 export const NO_ACTION = 0
 /** `%nonassoc` made the token an error, which the default rule must not hide. */
 export const ERROR_ACTION = -0x80000000
 
 /**
- * Any other negative action reduces a rule. A positive action shifts, and is the number of the target state. No
- * transition leads to state 0, so 0 is free to mean `NO_ACTION`.
+ * Any other negative action reduces a rule. A positive action shifts, and is the number of the
+ * target state. No transition leads to state 0, so 0 is free to mean `NO_ACTION`.
  */
 export function reduceAction(rule: RuleId): number {
   return ~rule
@@ -22,9 +22,9 @@ export function ruleOfAction(action: number): RuleId {
 }
 
 /**
- * Fills `row`, by token, with what a deterministic parser does in `state`: a target state, `reduceAction(rule)`,
- * `ERROR_ACTION` or `NO_ACTION`. The lookaheads of the default rule are filled in like any other's.
- * A final state accepts without looking at a token, so its row is empty.
+ * Fills `row`, by token, with what a deterministic parser does in `state`: a target state,
+ * `reduceAction(rule)`, `ERROR_ACTION` or `NO_ACTION`. The lookaheads of the default rule are filled
+ * in like any other's. A final state accepts without looking at a token, so its row is empty.
  */
 export function actionRow({ grammar, states }: Automaton, state: State, row: Int32Array): void {
   const { reductions, shifts, errors, defaultRule } = state

@@ -69,10 +69,10 @@ function remainingConflicts(grammar: Grammar, states: readonly State[]): Conflic
 /** `method` is the weakest one that passed the limit. */
 function reportLimit({ file, settings }: Grammar, method: Settings['lrType'], diagnostics: Diagnostics): void {
   const limit = `${settings.limits.lrStates} states (limit.lr-states)`
-  const message = method === 'ielr' ? `IELR cannot finish within ${limit}` : `the parser needs more than ${limit}`
+  const problem = method === 'ielr' ? 'IELR cannot finish within' : 'the parser needs more than'
   const notes = [{ message: 'raise the limit with %define limit.lr-states' }]
   if (method === 'canonical-lr') {
     notes.push({ message: '%define lr.type ielr accepts the same input with far fewer states' })
   }
-  diagnostics.error(file.span(0), message, { notes, wholeFile: true })
+  diagnostics.error(file.span(0), `${problem} ${limit}`, { notes, wholeFile: true })
 }

@@ -29,12 +29,10 @@ export function findConflicts(state: StateId, shifted: BitSet, reductions: reado
     addBits(contested, intersection(claimed, lookaheads!))
     addBits(claimed, lookaheads!)
   }
-  return bitsOf(contested).map((token) => ({
-    state,
-    token,
-    shift: hasBit(shifted, token),
-    rules: reductions.filter(({ lookaheads }) => hasBit(lookaheads!, token)).map(({ rule }) => rule),
-  }))
+  return bitsOf(contested).map((token) => {
+    const rivals = reductions.filter(({ lookaheads }) => hasBit(lookaheads!, token))
+    return { state, token, shift: hasBit(shifted, token), rules: rivals.map(({ rule }) => rule) }
+  })
 }
 
 /** Whether a state looks at a token to choose among its reductions, or between them and a shift. */

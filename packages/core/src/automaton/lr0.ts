@@ -114,7 +114,8 @@ class Successors {
     let inKernel = 0
     let inAdded = 0
     while (inKernel < kernel.length || inAdded < added.length) {
-      const fromKernel = inAdded === added.length || (inKernel < kernel.length && kernel[inKernel] < added[inAdded])
+      const hasBoth = inKernel < kernel.length && inAdded < added.length
+      const fromKernel = hasBoth ? kernel[inKernel] < added[inAdded] : inKernel < kernel.length
       const item = fromKernel ? kernel[inKernel++] : added[inAdded++]
       const symbol: SymbolId = next[item]
       if (end[symbol] === start[symbol]) this.#symbols[count++] = symbol

@@ -25,7 +25,8 @@ export function formatDiagnostic(diagnostic: Diagnostic, options: FormatOptions 
   const lines = [`${where}: ${label} ${printable(diagnostic.message)}${category}`]
   if (caret && !wholeFile) {
     const fitsUnder = fix?.replacement && fix.location.start.offset === location.start.offset
-    const suggestion = fitsUnder ? paint('fixit-insert', printable(fix.replacement).trim()) : undefined
+    let suggestion: string | undefined
+    if (fitsUnder) suggestion = paint('fixit-insert', printable(fix.replacement).trim())
     lines.push(drawFrame(diagnostic, (text) => paint(severity, text), suggestion))
   }
   for (const note of diagnostic.notes) lines.push(formatNote(note, caret, paint))

@@ -40,8 +40,10 @@ function editDistance(first: string, second: string): number {
   for (let row = 1; row <= first.length; row++) {
     const current = [row]
     for (let column = 1; column <= second.length; column++) {
-      const substitution = previous[column - 1] + Number(first[row - 1] !== second[column - 1])
-      const swapped = row > 1 && first[row - 1] === second[column - 2] && first[row - 2] === second[column - 1]
+      const ours = first[row - 1]
+      const theirs = second[column - 1]
+      const substitution = previous[column - 1] + (ours === theirs ? 0 : 1)
+      const swapped = row > 1 && ours === second[column - 2] && theirs === first[row - 2]
       const swap = swapped ? older[column - 2] + 1 : Infinity
       current.push(Math.min(previous[column] + 1, current[column - 1] + 1, substitution, swap))
     }

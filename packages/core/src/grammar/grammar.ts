@@ -36,9 +36,15 @@ export interface Start {
 
 export interface GrammarSymbol {
   readonly id: SymbolId
-  /** As Bison's reports spell it: the quoted alias if there is one, else `NUM`, `'+'`, `$end`, `$@1` or `item*`. */
+  /**
+   * As Bison's reports spell it: the quoted alias if there is one, else `NUM`, `'+'`, `$end`, `$@1`
+   * or `item*`.
+   */
   readonly name: string
-  /** The identifier that declares it, without `api.token.prefix`. The built-in tokens: `YYEOF`, `YYerror`, `YYUNDEF`. */
+  /**
+   * The identifier that declares it, without `api.token.prefix`. Those of the built-in tokens are
+   * `YYEOF`, `YYerror` and `YYUNDEF`.
+   */
   readonly identifier?: string
   /** The character of a character literal, unescaped. */
   readonly character?: string

@@ -26,9 +26,12 @@ export function locationMemberOf(location: Node): { readonly node: Node; readonl
   return path ? { node: member.node, path } : undefined
 }
 
+function isExtra(member: string): boolean {
+  return member !== 'start' && member !== 'end' && !BISON_LOCATION_MEMBERS.has(member)
+}
+
 /** Whether an action uses more of a location than its two ends: `@1.file`, `@$ = { ...@1, file }`. */
 export function namesLocationMembers({ code, references }: Action): boolean {
-  const isExtra = (name: string): boolean => name !== 'start' && name !== 'end' && !BISON_LOCATION_MEMBERS.has(name)
   return references.some((reference) => {
     if (reference.kind !== 'location') return false
     const location = wrapped(nodeAt(code, reference))
@@ -51,7 +54,7 @@ function keysBeside(location: Node): string[] {
   })
 }
 
-export interface ValueMember {
+interface ValueMember {
   readonly name: string
   /** The whole of `yylval.name`. */
   readonly node: Node

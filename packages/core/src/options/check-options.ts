@@ -42,7 +42,7 @@ const EXPECTED: Record<keyof Options, Expectation> = {
   directives: [isStrings, 'a list of strings'],
 }
 
-/** What is wrong with the arguments of `generate` or `analyze`. No compiler checks a JavaScript caller. */
+/** What is wrong with the arguments of `generate` or `analyze`, which JavaScript may call too. */
 export function faultsInArguments(source: unknown, options: unknown): string[] {
   const faults = isString(source) ? [] : ['the grammar must be given as a string']
   if (typeof options !== 'object' || options === null) return [...faults, 'the options must be an object']

@@ -25,7 +25,8 @@ export function emitDeclarations(
   const own = textOf(out, moduleCode)
 
   const constants = constantsAsCode(grammar, own, moduleCode)
-  const users = declareUserCode([constants, ...moduleCode.map((code) => asInModule(code, grammar))], own)
+  const pieces = moduleCode.map((code) => asInModule(code, grammar))
+  const users = declareUserCode([constants, ...pieces], own)
 
   // `YYParseError` is declared above, so the runtime's class of that name must not be linked in.
   const mentions = `${users}${own}`.replaceAll('YYParseError', '')
@@ -59,7 +60,10 @@ function writeOwnDeclarations(
 
 /** The writer's text, in which Gaur's names give way to those that the user's code declares. */
 function textOf(writer: Writer, moduleCode: readonly Code[]): string {
-  return writer.finish((pieces) => giveWay([...moduleCode, ...pieces], []).slice(moduleCode.length)).code
+  const { code } = writer.finish((pieces) => {
+    return giveWay([...moduleCode, ...pieces], []).slice(moduleCode.length)
+  })
+  return code
 }
 
 /** The user's types may mention tokens, as in `typeof NUM`. */

@@ -58,7 +58,7 @@ function insert(at: number, text: string): Edit {
   return { start: at, end: at, text }
 }
 
-export interface Redeclarations {
+interface Redeclarations {
   readonly edits: ReadonlyMap<Node, Edit>
   /** The variables that have to start as a function, and the new name of that function. */
   readonly initial: ReadonlyMap<string, string>

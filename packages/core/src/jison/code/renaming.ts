@@ -4,7 +4,8 @@ import type { Name } from '../syntax/tree.js'
 import type { CodePiece, Surroundings } from './pieces.js'
 
 /** Keywords in a module, and ordinary names in a script. */
-export const RESERVED_IN_MODULES = words('await implements interface let package private protected public static yield')
+export const RESERVED_IN_MODULES = words(`
+  await implements interface let package private protected public static yield`)
 
 /** The variables that Gaur's action functions have and Jison's do not. */
 const GAURS_LOCALS = words('yyresult yyrule yytop yyvalues')

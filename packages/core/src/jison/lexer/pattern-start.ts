@@ -11,9 +11,14 @@ interface PatternStart {
   readonly looksBack: boolean
 }
 
-/** A group's start or end, a `|`, a quantifier, a class, an escape, or any other character. */
-const PIECE =
-  /\((?:\?[:=!])?|[)|]|(?:[*+?]|\{\d+(?:,\d*)?\})\??|\[[^\]\\]*(?:\\[^][^\]\\]*)*\]|\\(?:\d+|c[a-zA-Z]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[^])|[^]/g
+const KINDS_OF_PIECE = [
+  /\((?:\?[:=!])?/, // the start of a group
+  /(?:[*+?]|\{\d+(?:,\d*)?\})\??/, // a quantifier
+  /\[[^\]\\]*(?:\\[^][^\]\\]*)*\]/, // a class
+  /\\(?:\d+|c[a-zA-Z]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|[^])/, // an escape
+  /[^]/, // any other character, `)` and `|` among them
+]
+const PIECE = new RegExp(KINDS_OF_PIECE.map(({ source }) => source).join('|'), 'g')
 const QUANTIFIER = /^(?:[*+?]|\{\d)/
 const OPTIONAL = /^(?:[*?]|\{0+[,}])/
 /** A back-reference, or an octal escape that may be followed by digits. */

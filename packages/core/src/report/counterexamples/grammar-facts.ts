@@ -83,9 +83,10 @@ export class GrammarFacts {
   cornersAfter(item: ItemId): BitSet {
     const { next } = this.items
     // A run of nullable symbols is worked out from its end, so that it is walked only once.
-    const isNullableAt = (at: ItemId): boolean => next[at] !== NO_SYMBOL && this.vanishing[next[at]] !== undefined
     let last = item
-    while (!this.#corners.has(last) && isNullableAt(last)) last++
+    while (!this.#corners.has(last) && next[last] !== NO_SYMBOL && this.vanishing[next[last]]) {
+      last++
+    }
     let corners = this.#corners.get(last)
     corners ??= next[last] === NO_SYMBOL ? this.#none : this.corners(next[last])
     for (let at = last - 1; at >= item; at--) {

@@ -19,7 +19,7 @@ export type BindingKind =
   | 'namespace'
   | 'type'
 
-export type Role =
+type Role =
   | { readonly is: 'binding'; readonly kind: BindingKind; readonly declaration: Node }
   | { readonly is: 'use'; readonly meaning: Meaning }
   /** A member, a key or a label. */

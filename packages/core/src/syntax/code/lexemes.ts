@@ -3,6 +3,7 @@
 const NAME = /#?[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*/uy
 const NUMBER = /0[box][\da-f_]+n?|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d[\d_]*)?n?/iy
 const PUNCTUATION = /\.\.\.|[=!]==?|=>|\+\+|--|\?\.(?!\d)|(?:\*\*|<<|&&|\|\||\?\?|[-+*/%&|^<])=?|[^]/uy
+/** What follows the sign and any tag in a reference: `$`, `1`, `-1`, `name` or `[a.b]`. */
 const REFERENT = /(?:\$|-?\d+|[\p{ID_Start}_]\p{ID_Continue}*)(?![\p{ID_Continue}$])|\[\s*[\p{L}_.][\p{L}\w.-]*\s*\]/uy
 const BLANKS = /\s*/y
 const BLANKS_IN_LINE = /[^\S\r\n]*/y

@@ -4,7 +4,8 @@ import type { CodeToken } from './code.js'
 import { parseCode } from './parse.js'
 
 const BEFORE_OPERAND = words(`
-  await break case continue default delete do else extends in instanceof new return throw typeof void yield`)
+  await break case continue default delete do else extends in instanceof new return
+  throw typeof void yield`)
 
 /**
  * After these only the syntax can tell: `if (a) /b/` or `f(a) / b`, `{} /a/` or `x = {} / a`,

@@ -4,7 +4,10 @@ import type { Code, CodeToken } from '../code/code.js'
 import { stringStop } from '../code/lexemes.js'
 import { unfinishedCode } from '../code/read-code.js'
 
-/** `<%` and `%>` are C's other spellings of the braces, but `<<%` is a shift before a percent sign. */
+/**
+ * What matters while skipping code in braces: braces, quotes, comments and `$` references. `<%` and
+ * `%>` are C's other spellings of the braces, but `<<%` is a shift before a percent sign.
+ */
 const BRACED_LANDMARK = /[{}"']|\/[*/]|<<|<%|%>|\$(?:<[^$\r\n]{1,200}?>)?(?:\$|-?\d+|\w+|\[[\w.-]+\])/g
 const PROLOGUE_LANDMARK = /%\}|["']|\/[*/]/g
 /** A backslash continues a line comment on the next line. */

@@ -50,8 +50,9 @@ export function withAllCases(set: CharacterSet): CharacterSet {
   const ranges = rangesOf(set)
   // Go through the set or through all the letters with cases, whichever are fewer.
   const size = ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0)
-  const letters =
-    size < groups.size ? ranges.flatMap(membersOf) : [...groups.keys()].filter((letter) => hasCharacter(set, letter))
+  const isMember = (letter: number): boolean => hasCharacter(set, letter)
+  const isSmall = size < groups.size
+  const letters = isSmall ? ranges.flatMap(membersOf) : [...groups.keys()].filter(isMember)
   const cases = letters.flatMap((letter) => groups.get(letter) ?? [])
   return unionOf([set, ...cases.map((letter) => characterRange(letter))])
 }
