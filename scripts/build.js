@@ -26,10 +26,21 @@ function joinScripts(folder, options) {
   for (const { path, contents } of outputFiles) writeFileSync(path, contents)
 }
 
+/**
+ * Node searches the whole text of a CommonJS module for its exports before it lets `import` have it, which for Babel's
+ * parser takes twice as long as loading it. So there `#babel` is this. Elsewhere it is Babel; see package.json.
+ */
+const LAZY_BABEL = `let babel
+exports.parse = (text, options) => (babel ??= require('@babel/parser')).parse(text, options)
+`
+
 function joinCore() {
   const folder = '.build/core/src'
   // Without its comments the text is ASCII, which V8 reads faster. Names are kept, for stack traces.
-  joinScripts(folder, { entryPoints: [`${folder}/index.js`], minifyWhitespace: true, lineLimit: 120 })
+  const compact = { minifyWhitespace: true, lineLimit: 120 }
+  const babel = { alias: { '@babel/parser': '#babel' }, external: ['#babel'] }
+  joinScripts(folder, { entryPoints: [`${folder}/index.js`], ...compact, ...babel })
+  writeFileSync(`${folder}/babel.cjs`, LAZY_BABEL)
 }
 
 /** The command takes in the language server, and the code that it shares with the plugins. Each `import()` stays lazy. */
