@@ -39,8 +39,10 @@ export function derivable<Symbol>(
 }
 
 /** By symbol: 1 if it derives the empty string. */
-export function nullableSymbols({ symbols, rules }: Grammar): Uint8Array {
+export function nullableSymbols({ symbols, rules, tokenCount }: Grammar): Uint8Array {
   const nullable = new Uint8Array(symbols.length)
-  for (const symbol of derivable(rules, () => false)) nullable[symbol] = 1
+  // Most rules have a token, and so cannot be empty.
+  const candidates = rules.filter(({ rhs }) => rhs.every((symbol) => symbol >= tokenCount))
+  for (const symbol of derivable(candidates, () => false)) nullable[symbol] = 1
   return nullable
 }

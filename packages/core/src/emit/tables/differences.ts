@@ -64,15 +64,17 @@ export function encodeRows(tables: Tables, stateCount: number): { streams: Strea
 
 /** The columns of gotos, turned into rows that are indexed by symbol. */
 function gotosByState({ grammar, gotos }: Tables, stateCount: number): SparseVector[] {
-  const entries: [symbol: number, target: number][][] = []
+  // By state: a symbol, its target, the next symbol and so on.
+  const pairsOf: (number[] | undefined)[] = Array.from({ length: stateCount })
   gotos.columns.forEach(({ indexes, values }, nonterminal) => {
-    indexes.forEach((state, at) => (entries[state] ??= []).push([grammar.tokenCount + nonterminal, values[at]]))
+    const symbol = grammar.tokenCount + nonterminal
+    for (let at = 0; at < indexes.length; at++) (pairsOf[indexes[at]] ??= []).push(symbol, values[at])
   })
   const vectors = new VectorBuilder(gotos.columns.length)
   const empty = vectors.finish()
-  return Array.from({ length: stateCount }, (_, state) => {
-    if (!entries[state]) return empty
-    for (const [symbol, target] of entries[state]) vectors.add(symbol, target)
+  return pairsOf.map((pairs) => {
+    if (!pairs) return empty
+    for (let at = 0; at < pairs.length; at += 2) vectors.add(pairs[at], pairs[at + 1])
     return vectors.finish()
   })
 }

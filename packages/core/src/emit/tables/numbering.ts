@@ -46,14 +46,14 @@ export function numberStates(automaton: Automaton, merge: boolean): Numbering {
     ({ defaultRule }) => defaultRule!,
   )
   const isReduced = new Uint8Array(grammar.rules.length)
-  for (const { reductions } of states) for (const { rule } of reductions) isReduced[rule] = 1
-  for (const { id: rule, rhs } of grammar.rules) {
-    for (const state of reducing.get(rule) ?? []) {
+  states.forEach(({ reductions }) => reductions.forEach(({ rule }) => (isReduced[rule] = 1)))
+  grammar.rules.forEach(({ id: rule, rhs }) => {
+    reducing.get(rule)?.forEach((state) => {
       const twin = merge && rhs.length > 0 ? reducerOf.get(rule) : undefined
       numberOf[state.id] = twin ?? addReducer(rule, state)
-    }
+    })
     if (isReduced[rule] && !reducerOf.has(rule)) addReducer(rule)
-  }
+  })
   return { firstReducing, numberOf, stateOf, rules, reducerOf }
 }
 

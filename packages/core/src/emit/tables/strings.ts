@@ -2,14 +2,20 @@
 
 const FIRST_DIGIT = 63
 const MORE_FOLLOW = 32
+/** Well within what any engine allows in a call. */
+const MOST_ARGUMENTS = 4096
 
 /** Numbers from 0 up, as a string literal. */
 export function packNumbers(numbers: ArrayLike<number>): string {
-  let text = ''
+  const codes: number[] = []
   for (let index = 0; index < numbers.length; index++) {
     let bits = numbers[index]
-    for (; bits > 31; bits >>>= 5) text += String.fromCharCode(FIRST_DIGIT + MORE_FOLLOW + (bits & 31))
-    text += String.fromCharCode(FIRST_DIGIT + bits)
+    for (; bits > 31; bits >>>= 5) codes.push(FIRST_DIGIT + MORE_FOLLOW + (bits & 31))
+    codes.push(FIRST_DIGIT + bits)
+  }
+  let text = ''
+  for (let start = 0; start < codes.length; start += MOST_ARGUMENTS) {
+    text += String.fromCharCode(...codes.slice(start, start + MOST_ARGUMENTS))
   }
   return JSON.stringify(text)
 }
