@@ -46,7 +46,8 @@ n/'                       return NCHAR
 u&{QUOTED}{UESCAPE}?      return IDENT
 
 "$"{DIGITS}               return PARAM
-{DIGITS}/".."?            return yyleng < 10 || Number(yytext.replaceAll('_', '')) < 2 ** 31 ? ICONST : FCONST
+{DIGITS}/".."             |
+{DIGITS}                  return yyleng < 10 || Number(yytext.replaceAll('_', '')) < 2 ** 31 ? ICONST : FCONST
 0[xob](_?[0-9a-f])+       return ICONST
 {DECIMAL}                 return FCONST
 ({DIGITS}|{DECIMAL})e[-+]?{DIGITS}  return FCONST

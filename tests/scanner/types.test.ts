@@ -65,6 +65,8 @@ test('scanners of every shape pass a strict compiler', () => {
     '<S>a { if (YY_START === INITIAL) return; BEGIN(INITIAL); return yyleng > 1 ? A : undefined }\nb BEGIN S',
     'a+/a*b+ { yylval = [yylloc, yylloc.first_line, yylineno]; yyerror(yytext); yyterminate() }',
     '%{\nlet count = 0\nconst next = () => yytext + count++\n%}\na { yylval = next(); return A }',
+    '%{\nlet count = 0\n%}\na { if (count++ > +yytext) REJECT; return A }\na ;\n<S><<EOF>> { count = yyleng; BEGIN(0) }',
+    'x(b(cb)*|c(bc)*b)x return A',
     '^a { yy_set_bol(YY_AT_BOL()); yy_push_state(yy_top_state()); yy_pop_state() }\n<S><<EOF>> { yyerror("x"); return 0 }',
   ]
   const sources = [

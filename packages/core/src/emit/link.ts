@@ -54,7 +54,9 @@ export class Linker {
     writeCases(cases)
     const { texts, names } = fold(parts, this.#target, ownNamesIn(cases.generatedText()))
     const [before, after] = texts.map(spellOut)
-    out.line(before).append(cases).line(after)
+    out.line(before)
+    // The slot may have been folded away.
+    if (after !== undefined) out.append(cases).line(after)
     this.#mentioned.add(name)
     for (const other of names) this.#add(other)
   }

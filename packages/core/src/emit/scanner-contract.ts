@@ -13,14 +13,14 @@ export interface ScannerEmitter {
   writeModuleCode(out: Writer): void
   /**
    * Writes the scanner, and with it, unless `api.push-pull` is `pull`, `function yyopenStream(yyinput: YYInput):
-   * YYStream`, which sets `yyinput.read` to scan text that is yet to come.
+   * YYStream`, which readies the input for text that is yet to come.
    *
    * Actions get their parameters from `withParameters`, and `yyerror` from `yyreporter(yyinput)`. A type that is not
    * known until run time becomes a symbol through `yyscannedSymbol(type)`.
    */
   writeScanner(out: Writer): void
-  /** The function that is an input's `read`. If none will do for all inputs, `yyopenText` gives each its own. */
-  readonly reader: string | undefined
+  /** The function that is an input's `read`. */
+  readonly reader: string
   /**
    * The edits that make `BEGIN`, `YY_START`, the state-stack functions, `yytext` and `yylineno` work in a parser's
    * action, where `yyinput` is in scope. They must do no harm when the input is tokens and no scanner was opened.

@@ -71,6 +71,11 @@ export class Writer {
     return this
   }
 
+  /** An empty writer at this one's indentation, for text that must be known before what precedes it is written. */
+  fork(): Writer {
+    return new Writer(this.#indent)
+  }
+
   append(other: Writer): this {
     for (const piece of other.#pieces) this.#pieces.push(piece)
     return this

@@ -1,4 +1,4 @@
-// For a grammar that watches what leaves its stack. Its tables keep every state apart.
+// For a grammar that watches what leaves its stack.
 import { yydestroy, yyfirstReducing, yylhs, yylocator, yystateSymbols } from './emitted.js'
 import { yyuses } from './features.js'
 import { YY_ACCEPTED, YY_NO_SYMBOL, type YYParser } from './parser.js'

@@ -11,7 +11,7 @@ import { YY_ABORTED, YY_ACCEPTED, YY_EXHAUSTED, YY_STUCK, YY_WAITING, type YYPar
 import { yyfirstOffset } from './positions.js'
 import { yyrecover } from './recovery.js'
 import { yyexpectedRemembering } from './remember.js'
-import { yysetUp, yycreateParser } from './set-up.js'
+import { yyresultOf, yysetUp, yycreateParser } from './set-up.js'
 import { yyopenLexer, yyopenTokens } from './token-input.js'
 import type { YYInputToken, YYOptions, YYResult, YYSyntaxError, YYValue } from './types.js'
 import { YY_ERROR } from './vocabulary.js'
@@ -35,7 +35,7 @@ export function yyopen(source: YYSource, options?: YYOptions, params?: YYValue):
 export function yyparseAll(source: YYSource, options?: YYOptions, params?: YYValue): YYValue {
   const parser = yyopen(source, options, params)
   yysetUp(parser)
-  if (yydrive(parser) === YY_ACCEPTED) return parser.result
+  if (yydrive(parser) === YY_ACCEPTED) return yyresultOf(parser)
   throw parser.firstError
 }
 
@@ -43,7 +43,7 @@ export function yytryParseAll(source: YYSource, options?: YYOptions, params?: YY
   const errors: YYSyntaxError[] = []
   const parser = yyopen(source, { ...options, onError: (error) => errors.push(error) }, params)
   yysetUp(parser)
-  if (yydrive(parser) === YY_ACCEPTED) return { ok: true, value: parser.result, errors }
+  if (yydrive(parser) === YY_ACCEPTED) return { ok: true, value: yyresultOf(parser), errors }
   errors[0] = parser.firstError!
   return { ok: false, errors: errors as [YYSyntaxError] }
 }

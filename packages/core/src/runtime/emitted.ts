@@ -20,6 +20,7 @@ export declare function yyunpackTables(): void
 // More numbers. emit/parser/arrays.ts has a legend for each.
 
 export declare const yyrules: ArrayLike<number>
+export declare const yyactingRules: ArrayLike<number>
 export declare const yyruleLengths: ArrayLike<number>
 export declare const yyruleLines: ArrayLike<number>
 export declare const yystateSymbols: ArrayLike<number>
@@ -49,8 +50,8 @@ export declare const yylocator: YYLocator
 // The user's code, from emit/parser/index.ts.
 
 /**
- * Runs a rule's action on the slots from `slot`, and leaves the value there. `@$` is in the slot
- * after the rule's last. Returns 0, or the status with which a macro stopped the loop.
+ * Runs a rule's action on the slots from `slot`, and leaves the value there. For interpret.ts, `@$` is in the slot after
+ * the rule's last; for loop.ts, it starts at `slot` and ends at `topEnd`. Returns 0, or the status with which a macro stopped the loop.
  */
 export declare function yyact(parser: YYParser, rule: number, slot: number): number
 export declare function yyinitialAction(parser: YYParser): void

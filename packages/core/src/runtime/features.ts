@@ -10,8 +10,10 @@ export type YYFeatures = YYParserFeatures & YYScannerFeatures
 export interface YYParserFeatures {
   // The loop.
 
-  /** The actions are cases of the loop in loop.ts. If not, the one in interpret.ts calls them. */
+  /** The loop is the one in loop.ts, and not that in interpret.ts. */
   ownLoop: boolean
+  /** The grammar is small enough for each rule to be a case of that loop, with its action in it. */
+  ruleCases: boolean
   /** `%glr-parser` with recovery, which then drops tokens without popping states again. */
   glrRecovery: boolean
   /** `%glr-parser` with conflicts. Without any, a GLR parser is the deterministic one. */
@@ -66,8 +68,6 @@ export interface YYParserFeatures {
 
   /** There is a built-in scanner. */
   scanner: boolean
-  /** It keeps something for each input, which `yyopenText` makes. */
-  opensText: boolean
   /** There is none, but the grammar has a `yylex`. */
   lexFunction: boolean
 

@@ -6,6 +6,9 @@ export type YYPoint = number | YYPosition
 /** What `read` returns in place of a symbol when it has to wait for more input. */
 export const YY_STARVED = -1
 
+/** A scanner does not set the value of a token that the parser never reads. `tokenize` can tell by this one. */
+export const yyunset = {}
+
 /** The half of a `YYParser` that is its source of tokens, and all that a scanner sees. */
 export interface YYInput {
   /**
@@ -21,13 +24,16 @@ export interface YYInput {
   /** The token, where it came as an object. */
   token?: YYInputToken | undefined
   /** What such tokens come from, to be closed when the parse is over. */
-  iterator?: Iterator<YYInputToken>
+  iterator?: Iterator<YYInputToken> | undefined
+  /** Or the array that they come from, and the index of the next. */
+  tokens?: readonly YYInputToken[] | undefined
+  tokenIndex: number
 
   /** The source, for positions and messages. Empty when tokens were given. A stream keeps only its latest part. */
   text: string
   /** The position of its first character. Bare offsets count from there, and positions from before it. */
   origin: YYPosition
-  /** The offset of `text` in a stream. A stream's points are positions, since its earlier lines are gone. */
+  /** The offset of `text` in a stream. Its earlier lines are gone, and `origin` has moved past them. */
   base: number
   /** Where each line starts, once a position was asked for, and the number and extent of the line last asked for. */
   lines?: number[]
@@ -43,8 +49,8 @@ export interface YYInput {
   scanner?: YYValue
   /** The scanner has reported that it cannot go on. */
   hasGivenUp?: boolean
-  /** The token's text, from a scanner whose actions can make it differ from what lies between `start` and `end`. */
-  spelling?: string
+  /** The match of a scanner whose code can change it. Its text may differ from what lies between `start` and `end`. */
+  lexeme?: { readonly text: string; readonly value: YYValue } | undefined
   /** For a tree: whether the scanner's action set the token's value. */
   hasValue?: boolean
   /** More text may follow what was given, so its end runs no `<<EOF>>` action. */

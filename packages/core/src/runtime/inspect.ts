@@ -4,7 +4,7 @@ import { yynames, yytypes } from './emitted.js'
 import { yyunexpected } from './errors.js'
 import { yyuses } from './features.js'
 import { yyfollow, yystartFollowing } from './follow.js'
-import { YY_STARVED } from './input.js'
+import { YY_STARVED, yyunset } from './input.js'
 import { yytokenLocation } from './locators.js'
 import { YY_WAITING } from './parser.js'
 import { yytokenText } from './positions.js'
@@ -14,19 +14,17 @@ import { YY_END, YY_INVALID } from './vocabulary.js'
 
 export function* yytokensOf(source: string, params?: YYValue): Generator<YYOutputToken, void> {
   const input = yyopen(source, {}, params)
-  // A scanner does not set the value of a token that the parser never reads.
-  const unset = {}
   if (yyuses.scannerAsks) yystartFollowing(input)
   try {
     for (;;) {
-      input.value = unset
+      input.value = yyunset
       input.location = undefined
       const symbol = input.read(input)
       if (symbol === YY_END) return
       if (symbol === YY_INVALID) throw yyunexpected(input, symbol, [])
       if (yyuses.scannerAsks) yyfollow(input, symbol)
       const text = yytokenText(input) ?? ''
-      const value = input.value === unset ? text : input.value
+      const value = yyuses.lexeme ? input.lexeme!.value : input.value === yyunset ? text : input.value
       yield {
         type: yytypes[symbol]![0],
         name: yynames[symbol]!,

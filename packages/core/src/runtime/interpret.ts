@@ -1,5 +1,4 @@
-// The parse loop for grammars that are too big for one function, or that use a feature which has to
-// see every step. The rest get the one in loop.ts.
+// The parse loop for grammars that use a feature which has to see every step. The rest get the one in loop.ts.
 import { yyfallBack, yyunsettle } from './ask.js'
 import {
   yyact,

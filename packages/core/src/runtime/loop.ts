@@ -1,11 +1,11 @@
 // The parse loop that most grammars get. It does what interpret.ts does, but the parser's state is
-// in local variables, and each rule is a case that knows its length, its action and its goto.
-// Actions are pasted in among those variables, which is why all their names start with yy.
+// in local variables. Actions may be pasted in among those, which is why all their names start with yy.
 import { yyaskAt, yyfallBack, yyunsettle } from './ask.js'
-import { yyactionOf, yydeadEnds, yyfirstReducing, yygotoOf, yylengths, yylhs } from './emitted.js'
+import { yyact, yyactingRules, yyactionOf, yydeadEnds, yyfirstReducing, yygotoOf, yylengths, yylhs } from './emitted.js'
 import { yyuses } from './features.js'
 import type { YYInput, YYPoint } from './input.js'
 import { YY_ACCEPTED, YY_EXHAUSTED, YY_NO_SYMBOL, YY_STUCK, YY_WAITING, type YYParser } from './parser.js'
+import { yycanShift } from './tables.js'
 import { YY_ERROR } from './vocabulary.js'
 
 /** Marks the case in whose place the emitter writes its own. */
@@ -28,6 +28,8 @@ export function yyrun(yyp: YYParser): number {
   let yymarkTop = yytop
   let yymarkState = yystate
   let yylogLength = 0
+  // Lookahead correction tries each token once, before the first reduction that it causes.
+  let yyisTried = false
   let yystatus = YY_STUCK
   // Recovery may have popped the stack, and then put `error` on it.
   if (yyuses.asks) yyunsettle(yyp, yytop - 1)
@@ -46,6 +48,10 @@ export function yyrun(yyp: YYParser): number {
         if (yyuses.emptyRules) yylogLength = 0
         if (yyuses.deadEnds && yydeadEnds.includes(yystate)) break
         if (yyuses.asks) yyaskAt(yyp, yytop, yystate)
+        if (yyuses.lac) yyisTried = false
+        // If the scanner throws, destructors need the stack.
+        if (yyuses.destructors) yystandAt(yyp, yytop, yystate, YY_NO_SYMBOL)
+        if (yyuses.destructors && yyuses.locations) yyends[yytop] = yyend
         yysymbol = yyp.read(yyp)
         if (yysymbol < 0) {
           yystatus = YY_WAITING
@@ -59,7 +65,7 @@ export function yyrun(yyp: YYParser): number {
       if (yyaction > 0) {
         // Shift the token.
         yystates[yytop++] = yystate
-        yyvalues[yytop] = yyp.value
+        if (!yyuses.recogniser) yyvalues[yytop] = yyp.value
         if (yyuses.coveredEnds) yyends[yytop - 1] = yyend
         if (yyuses.locations) {
           yystarts[yytop] = yyp.start
@@ -71,6 +77,7 @@ export function yyrun(yyp: YYParser): number {
         // A state that only reduces does so at once.
         if (yystate < yyfirstReducing) continue
       } else if (yyaction < 0) {
+        if (yyuses.lac && !yyisTried && !(yyisTried = yycanShift(yystates, yytop, yystate, yysymbol))) break
         yyreduction = -yyaction
       } else {
         break
@@ -81,32 +88,44 @@ export function yyrun(yyp: YYParser): number {
     if (yyuses.macros) yyp.symbol = yysymbol
 
     // Reduce: pop to the rule's first slot, run its action there, and go to the next state.
-    switch (yyreduction) {
-      // emit/parser/loop.ts writes this out for each rule, with the rule's numbers in it.
-      case YY_EACH_CASE: {
-        const yylength = yylengths[yyreduction - yyfirstReducing]!
-        const yynonterminal = yylhs[yyreduction - yyfirstReducing]!
-        if (yynonterminal === 0) {
-          yyp.result = yyvalues[yytop - 1]
-          return YY_ACCEPTED
-        }
-        if (yylength > 0) {
-          yytop -= yylength - 1
-        } else {
-          // An empty rule needs a slot for its value. If that overwrites a marked state, it is logged.
-          if (yytop < yymarkTop) {
-            yyp.log[yylogLength++] = yytop
-            yyp.log[yylogLength++] = yystates[yytop]!
-          }
-          yystates[yytop++] = yystate
-          yyvalues[yytop] = undefined
-          if (yyuses.coveredEnds) yyends[yytop - 1] = yyend
-          if (yyuses.locations) yystarts[yytop] = yyend
-        }
-        yyruleAction(yyp, yyinput, yytop, yyvalues, yystarts, yyends, yyend)
-        yystate = yygotoOf(yystates[yytop - 1]!, yynonterminal)
-        break
+    if (yyuses.ruleCases) {
+      switch (yyreduction) {
+        // For each rule, emit/parser/loop.ts writes out the code below, with its numbers and its action.
+        case YY_EACH_CASE:
+          yyruleAction(yyp, yyinput, yytop, yyvalues, yystarts, yyends, yyend)
       }
+    } else {
+      yyreduction -= yyfirstReducing
+      const yylength = yylengths[yyreduction]!
+      const yynonterminal = yylhs[yyreduction]!
+      if (yynonterminal === 0) {
+        if (yyuses.destructors) yystandAt(yyp, yytop, yystate, yysymbol)
+        if (yyuses.destructors && yyuses.locations) yyends[yytop] = yyend
+        if (!yyuses.recogniser) yyp.result = yyvalues[yytop - 1]
+        return YY_ACCEPTED
+      }
+      if (yyuses.emptyRules && yylength === 0) {
+        // An empty rule needs a slot for its value. If that overwrites a marked state, it is logged.
+        if (yytop < yymarkTop) {
+          yyp.log[yylogLength++] = yytop
+          yyp.log[yylogLength++] = yystates[yytop]!
+        }
+        yystates[yytop] = yystate
+        if (!yyuses.recogniser) yyvalues[yytop + 1] = undefined
+        if (yyuses.coveredEnds) yyends[yytop] = yyend
+        if (yyuses.locations) yystarts[yytop + 1] = yyend
+      }
+      yytop += 1 - yylength
+      yystate = yystates[yytop - 1]!
+      if (!yyuses.recogniser && yyactingRules[yyreduction] !== 0) {
+        // The rule's symbols are the action's, also if it throws.
+        if (yyuses.destructors) yystandAt(yyp, yytop - 1, yystate, yysymbol)
+        if (yyuses.locations) yyp.topEnd = yyend
+        const yystop = yyact(yyp, yyactingRules[yyreduction]!, yytop)
+        if (yystop) return yystop
+        if (yyuses.locations) yyend = yyp.topEnd
+      }
+      yystate = yygotoOf(yystate, yynonterminal)
     }
     if (yyuses.macros) yysymbol = yyp.symbol
     if (yyuses.asks) yyunsettle(yyp, yytop)
@@ -120,4 +139,10 @@ export function yyrun(yyp: YYParser): number {
   if (yyuses.emptyRules) yyp.logLength = yylogLength
   if (yyuses.locations) yyends[yyuses.coveredEnds ? yytop : 0] = yyend
   return yystatus
+}
+
+function yystandAt(parser: YYParser, top: number, state: number, symbol: number): void {
+  parser.top = top
+  parser.state = state
+  parser.symbol = symbol
 }

@@ -34,6 +34,8 @@ export interface YYParser extends YYInput {
   ends: YYPoint[]
   top: number
   state: number
+  /** Where the top symbol ends, while loop.ts calls an action. */
+  topEnd: YYPoint
   /** The token read ahead. */
   symbol: number
 

@@ -40,7 +40,7 @@ export function yyposition(input: YYInput, offset: YYPoint): YYPosition {
 function yyfindPosition(input: YYInput, offset: number): YYPosition {
   const { origin } = input
   const lines = (input.lines ??= yylineStarts(input.text, origin))
-  let high = input.line || 1
+  let high = Math.max(input.line - origin.line + 1, 1)
   let low = high - 1
   for (let step = 1; low > 0 && lines[low]! > offset; step *= 2) {
     high = low
@@ -53,11 +53,12 @@ function yyfindPosition(input: YYInput, offset: number): YYPosition {
   const position = yypositionBetween(origin, lines, low, high, offset)
   // While the scanner counts lines, the next question is likelier to be about its line than about this one.
   if (yyuses.lineCounting && input.nextBreak < YY_FAR) return position
-  const line = (input.line = position.line - origin.line + 1)
-  // The short ways to a position know of no origin, so with one they are never opened.
-  if (origin !== yytextStart) return position
-  input.lineStart = lines[line - 1]!
-  input.lineEnd = line < lines.length ? lines[line]! : YY_FAR
+  input.line = position.line
+  // The short ways to a position know only the origin's line, so with any other origin they are never opened.
+  if (origin.offset > 0 || origin.column > 1) return position
+  const next = position.line - origin.line + 1
+  input.lineStart = lines[next - 1]!
+  input.lineEnd = next < lines.length ? lines[next]! : YY_FAR
   return position
 }
 
@@ -100,6 +101,6 @@ export function yyoffset(input: YYInput, point: YYPoint): number {
 /** The text of the token last read. */
 export function yytokenText(input: YYInput): string | undefined {
   if (input.token) return input.token.text
-  if (yyuses.spellings && input.spelling !== undefined) return input.spelling
+  if (yyuses.lexeme && input.lexeme) return input.lexeme.text
   return input.text.slice(yyoffset(input, input.start), yyoffset(input, input.end))
 }

@@ -25,13 +25,19 @@ function yycreateFeeder(options?: YYOptions, params?: YYValue): YYFeeder {
   let isText = false
   let pending: YYInputToken | undefined
 
-  parser.read = () => {
+  function readPushed(): number {
     const token = pending
     if (token !== yyendToken) pending = undefined
     if (token) return yytakeToken(parser, token)
     if (!isText) return YY_STARVED
-    parser.token = parser.location = undefined
+    turnToText()
     return scan(parser)
+  }
+
+  function turnToText(): void {
+    isText = true
+    parser.token = parser.location = undefined
+    parser.read = scan
   }
 
   function feed(supply: () => void): void {
@@ -39,6 +45,7 @@ function yycreateFeeder(options?: YYOptions, params?: YYValue): YYFeeder {
     if (phase === 'running') throw new Error('a push parser cannot be fed from its own actions')
     if (phase === 'ended') throw new Error('this push parser has ended')
     if (phase === 'accepted') return
+    parser.read = readPushed
     supply()
     phase = 'running'
     try {
@@ -62,7 +69,7 @@ function yycreateFeeder(options?: YYOptions, params?: YYValue): YYFeeder {
       feed(() => {
         if (!stream) throw new TypeError('this grammar has no built-in scanner, so it takes tokens, not text')
         if (typeof text !== 'string') throw new TypeError('write takes a string; parseStream decodes bytes')
-        isText = true
+        turnToText()
         stream.write(text)
       }),
     end() {

@@ -31,9 +31,22 @@ function yychooseStart(parser: YYParser): void {
   parser.symbol = selector[1]
 }
 
+/** Arrays of numbers that earlier parses have done with. Growing new ones is a fifth of the work for a short text. */
+const yyspareStacks: number[][] = []
+
+/** The last that is done with a parser that has accepted. The next may have its stack, unless that has grown large. */
+export function yyresultOf(parser: YYParser): YYValue {
+  if (parser.states.length < 1000) {
+    if (yyuses.emptyRules) yyspareStacks.push(parser.log)
+    yyspareStacks.push(parser.states)
+  }
+  return parser.result
+}
+
 export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYParser {
-  // V8 is quickest with members that are there from the start, and with arrays that neither grow nor change their kind.
-  return {
+  // Members that came later, in whatever order a text needs them, would give V8 too many shapes to tell apart quickly.
+  // Arrays, too, are quickest if they neither grow nor change their kind.
+  const parser: Partial<YYParser> & { [member: string]: unknown } = {
     options,
     params,
     read: yyread,
@@ -45,7 +58,25 @@ export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYPar
     line: 0,
     lineStart: 0,
     lineEnd: 0,
-    ...(yyuses.lineCounting && { lines: undefined as YYValue, nextBreak: YY_FAR }),
+    lines: undefined as YYValue,
+    ...(yyuses.lineCounting && { nextBreak: YY_FAR }),
+    ...(yyuses.scannerState && {
+      scanner: undefined,
+      actions: undefined,
+      conditions: undefined,
+      endedIn: undefined,
+      explored: 0,
+      visits: undefined,
+      choice: undefined,
+      standstill: undefined,
+      trails: undefined,
+    }),
+    ...(yyuses.lexeme && { lexeme: undefined }),
+    ...(!yyuses.scanner && { tokens: undefined, tokenIndex: 0, iterator: undefined }),
+    ...((!yyuses.scanner || yyuses.streams || yyuses.customMatchLocations) && {
+      token: undefined,
+      location: undefined,
+    }),
     value: undefined,
     start: 0,
     end: 0,
@@ -53,18 +84,22 @@ export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYPar
     state: 0,
     top: 0,
     maxDepth: options.maxDepth ?? 1e6,
-    states: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
+    states: yyspareStacks.pop() ?? [],
     values: [undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYValue[],
     ...(yyuses.locations && {
       starts: [0, undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYPoint[],
       ends: [0, undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYPoint[],
     }),
+    ...(yyuses.locations && yyuses.ownLoop && !yyuses.ruleCases && { topEnd: 0 as YYPoint }),
     markTop: 0,
     markState: 0,
-    ...(yyuses.emptyRules && { log: [] as number[], logLength: 0 }),
+    ...(yyuses.emptyRules && { log: yyspareStacks.pop() ?? [], logLength: 0 }),
     ...((yyuses.recovery || yyuses.macros) && { quiet: 0, errorCount: 0 }),
+    ...(yyuses.recovery && { stall: undefined, verdicts: undefined }),
     ...(yyuses.asks && { answers: [] as YYVerdicts, settled: 0 }),
     ...(yyuses.fallback && { keyword: 0 }),
     result: undefined,
-  } as YYParser
+    firstError: undefined as YYValue,
+  }
+  return parser as YYParser
 }

@@ -19,23 +19,31 @@ export function yycanShift(
 ): boolean {
   const firstTop = top
   const firstState = state
+  // The states that empty rules have put between `top` and `state`, and how many they are.
   const pushed: number[] = []
+  let height = 0
   let stepsLeft = (top + YY_REDUCTIONS_PER_RULE) * yylhs.length
   for (;;) {
     // Such a grammar may go on reducing for ever.
     if ((yyuses.cycles || yyuses.emptyRules) && stepsLeft-- === 0) return false
     const action = yyactionOf(state, symbol)
     if (action >= 0) return action > 0
-    if ((yyuses.recovery || yyuses.asks) && recall && pushed.length === 0) {
+    if ((yyuses.recovery || yyuses.asks) && recall && height === 0) {
       const verdict = recall(top, state)
       if (verdict !== undefined) return verdict
     }
     const reduction = -action - yyfirstReducing
     // The table names a conflict as a reduction past the last.
     if (yyuses.splits && reduction >= yylhs.length) return yycanShiftGlr(states, firstTop, firstState, symbol)
-    pushed.push(state)
-    for (let length = yylengths[reduction]!; length--;) if (pushed.pop() === undefined) top--
-    state = yygotoOf(pushed[pushed.length - 1] ?? states[top - 1]!, yylhs[reduction]!)
+    const length = yylengths[reduction]!
+    if (yyuses.emptyRules) {
+      if (length === 0) pushed[height] = state
+      height += 1 - length
+      top += Math.min(height, 0)
+      height = Math.max(height, 0)
+    } else top += 1 - length
+    const beneath = yyuses.emptyRules && height > 0 ? pushed[height - 1]! : states[top - 1]!
+    state = yygotoOf(beneath, yylhs[reduction]!)
   }
 }
 

@@ -8,11 +8,24 @@ export const yyendToken: YYInputToken = { type: 0, text: '' }
 
 /** Makes `input` read from an iterable, one token at a time and no sooner than the parser needs it. */
 export function yyopenTokens(input: YYInput, tokens: Iterable<YYInputToken>): void {
-  const iterator = (input.iterator = tokens[Symbol.iterator]())
-  input.read = () => {
-    const { done, value } = iterator.next()
-    return yytakeToken(input, done ? yyendToken : value)
+  // Each step of an iterator makes an object, which counts where tokens are the usual input.
+  if (!yyuses.scanner && Array.isArray(tokens)) {
+    input.tokens = tokens
+    input.read = yyreadListedToken
+  } else {
+    input.iterator = tokens[Symbol.iterator]()
+    input.read = yyreadToken
   }
+}
+
+function yyreadListedToken(input: YYInput): number {
+  const tokens = input.tokens!
+  return yytakeToken(input, input.tokenIndex < tokens.length ? tokens[input.tokenIndex++]! : yyendToken)
+}
+
+function yyreadToken(input: YYInput): number {
+  const { done, value } = input.iterator!.next()
+  return yytakeToken(input, done ? yyendToken : value)
 }
 
 /** Makes `token` the last token read, and returns its symbol. One without a location lies where the last one ended. */
@@ -47,7 +60,10 @@ const YY_SEARCH_REACH = 4096
 export function yyopenLexer(input: YYInput, tokens: Iterable<YYInputToken>): void {
   yyopenTokens(input, tokens)
   const { read, text } = input
-  input.read = () => {
+  // V8 would take a function written in the assignment for a method, and keep it, with all the parse, in its old space.
+  input.read = readAndPlace
+
+  function readAndPlace(): number {
     const symbol = read(input)
     if (input.location?.start?.line && input.options.origin) yymoveToOrigin(input, input.location)
     if (input.location) return symbol

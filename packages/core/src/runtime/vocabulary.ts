@@ -7,13 +7,22 @@ export const YY_ERROR = 1
 /** The symbol for a token that the grammar does not have. */
 export const YY_INVALID = 2
 
-/** `yytypes` the other way round, made when first needed. */
-let yysymbols: Map<unknown, number> | undefined
+/** `yytypes` the other way round, made when first needed. A `Map` would take several times as long for a code. */
+const yysymbolsByCode: number[] = []
+const yysymbolsByName = /* @__PURE__ */ new Map<unknown, number>()
 
 /** The symbol for the `type` of an input token. As in Bison, a code below 0 is the end too. */
 export function yysymbolOf(type: unknown): number {
-  yysymbols ??= new Map(yytypes.flatMap((types, symbol) => types.map((key) => [key, symbol] as const)))
-  return yysymbols.get(type) ?? (typeof type === 'number' && type < 0 ? YY_END : YY_INVALID)
+  if (yysymbolsByCode.length === 0) yyindexTypes()
+  if (typeof type !== 'number') return yysymbolsByName.get(type) ?? YY_INVALID
+  return type < 0 ? YY_END : (yysymbolsByCode[type] ?? YY_INVALID)
+}
+
+function yyindexTypes(): void {
+  yytypes.forEach(([code, ...names], symbol) => {
+    yysymbolsByCode[code] = symbol
+    for (const name of names) yysymbolsByName.set(name, symbol)
+  })
 }
 
 /** The symbol for what a scanner's action returned: there, a string of one character is only ever that character. */

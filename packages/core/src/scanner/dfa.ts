@@ -20,3 +20,8 @@ export interface FullDfa extends Dfa {
   /** For each state, the labels of all the patterns that have matched on reaching it, lowest first. */
   readonly matches: readonly (readonly number[])[]
 }
+
+/** Whether some pattern has `^`. Each start condition has two starts: within a line, and at the start of one. */
+export function seesLineStarts({ starts }: Dfa): boolean {
+  return starts.some((state, index) => state !== starts[index ^ 1])
+}

@@ -13,6 +13,17 @@ import { RUNTIME } from '../../src/emit/runtime.generated.js'
 
 vi.mock('../../src/emit/parser/plan.js', { spy: true })
 
+/** With no room in a function, any grammar gets the forms of a large one. */
+const budget = vi.hoisted(() => ({ isSpent: false }))
+vi.mock('../../src/emit/function-budget.js', async (original) => {
+  const { FUNCTION_BUDGET }: any = await original()
+  return {
+    get FUNCTION_BUDGET() {
+      return budget.isSpent ? 0 : FUNCTION_BUDGET
+    },
+  }
+})
+
 const SEEDS = Number(process.env.GAUR_SEEDS ?? 1)
 
 function build(source: string) {
@@ -25,24 +36,32 @@ function build(source: string) {
 function expectAlike(codes: string[], { source, inputs, observe }: Case) {
   const modules = codes.map((code) => loadCode(code))
   for (const input of inputs) {
-    const [one, other] = modules.map((module) => observe(module, input))
-    expect(other, `${JSON.stringify(input)} in\n${source}`).toEqual(one)
+    const [one, ...others] = modules.map((module) => observe(module, input))
+    for (const other of others) expect(other, `${JSON.stringify(input)} in\n${source}`).toEqual(one)
   }
 }
 
-test("a grammar's own loop does what the interpreter does", () => {
+test("a grammar's own loop does what the interpreter does, with cases for its rules or without", () => {
   const seen: string[] = []
-  for (let seed = 1; seed <= 70 * SEEDS; seed++) {
+  const extras = ['', "%destructor { log.push(['destroyed', $$, @$]) } <>", '%define parse.lac full']
+  for (let seed = 1; seed <= 60 * SEEDS; seed++) {
     const example = grammarCase(createRandom(seed))
-    const own = build(example.source)
+    const extra = /%destructor|parse.lac/.test(example.source) ? '' : extras[seed % extras.length]
+    const source = `${extra}\n${example.source.replace('%type <unknown[]> n0', '')}`
+    const own = build(source)
     if (!own.features.ownLoop || own.features.recogniser) continue
     // Assertions need the interpreter, and have nothing to say of values with no plain type.
-    const interpreted = build(`%define parse.assert\n${example.source.replace('%type <unknown[]> n0', '')}`)
-    expect(interpreted.features.ownLoop).toBe(false)
-    expectAlike([own.code!, interpreted.code!], example)
+    const interpreted = build(`%define parse.assert\n${source}`)
+    budget.isSpent = true
+    const large = build(source)
+    budget.isSpent = false
+    expect([own, large, interpreted].map(({ features }) => features.ruleCases)).toEqual([true, false, false])
+    expect([large, interpreted].map(({ features }) => features.ownLoop)).toEqual([true, false])
+    expectAlike([interpreted.code!, own.code!, large.code!], { ...example, source })
     seen.push(...own.on)
   }
-  expect(seen).toEqual(expect.arrayContaining(['locations', 'recovery', 'macros', 'emptyRules', 'streams']))
+  const wanted = ['locations', 'recovery', 'macros', 'emptyRules', 'streams', 'destructors', 'lac']
+  expect(seen).toEqual(expect.arrayContaining(wanted))
 })
 
 /** The runtime's templates, with `yyuses` under a name that means nothing to the linker. */

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { templatesOf } from '../../../../scripts/runtime/templates.js'
+import { createRandom } from '../../../../tests/support/random.js'
 import { SourceFile } from '../../src/diagnostics/source-file.js'
 import { RUNTIME } from '../../src/emit/runtime.generated.js'
 import { fold, type Part } from '../../src/emit/template.js'
@@ -115,12 +116,21 @@ function faultsIn(text: string, mentioned: ReadonlySet<string>): string[] {
   ]
 }
 
+/** All of them, or of a long list a sample in which few, half and most are on. */
+function combinationsOf(names: string[]) {
+  const random = createRandom(1)
+  const isAll = names.length <= 8
+  return Array.from({ length: names.length === 0 ? 0 : Math.min(2 ** names.length, 300) }, (_, bits) => {
+    const isOn = (index: number) => (isAll ? (bits >> index) % 2 === 1 : random.fraction() < [0.2, 0.5, 0.8][bits % 3])
+    return Object.fromEntries(names.map((name, index) => [name, isOn(index)]))
+  })
+}
+
 test('whatever the features, no declaration of the runtime has a variable too many or too few', () => {
   for (const { parts } of RUNTIME.values()) {
     const names = [...new Set(featuresOf(parts))]
     const texts = new Map<string, ReadonlySet<string>>()
-    for (let bits = 0; names.length > 0 && bits < 2 ** names.length; bits++) {
-      const features = Object.fromEntries(names.map((name, index) => [name, (bits >> index) % 2 === 1]))
+    for (const features of combinationsOf(names)) {
       const result = fold(parts, { features, userNames: new Set() })
       texts.set(result.texts.join('\n'), result.names)
     }

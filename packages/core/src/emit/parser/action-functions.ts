@@ -46,7 +46,7 @@ export function writeInitialAction(out: Writer, plan: ParserPlan): void {
   })
 }
 
-/** Writes `yyact`, for runtime/interpret.ts. Many actions are spread over functions that V8 will optimise. */
+/** Writes `yyact`, for a loop that has no cases for rules. Many actions are spread over functions that V8 will optimise. */
 export function writeActFunction(out: Writer, plan: ParserPlan): void {
   if (plan.features.tree) return void out.line('const yyact = yybuildNode')
   out.comment("The rules' actions. yytop is the stack's slot for the first symbol and for the result.")
@@ -87,7 +87,7 @@ function writeRuleCase(out: Writer, plan: ParserPlan, rule: Rule): void {
   out.block(`case ${rule.id}:`, () => {
     writeAction(out, plan, rule.action!, {
       length,
-      locationSlot: length,
+      ...(plan.features.ownLoop ? { locationSlot: 0, lastEnd: 'yyp.topEnd' } : { locationSlot: length }),
       role: rule.isPredicate ? 'predicate' : 'rule',
     })
     out.line('break')

@@ -12,6 +12,11 @@ export const ARRAYS: Readonly<Record<string, NumberArray>> = {
     legend: "By reducing state, from yyfirstReducing: its rule's number in the report.",
     values: ({ tables }) => Int32Array.from(tables.numbering.rules),
   },
+  yyactingRules: {
+    legend: "By reducing state, from yyfirstReducing: its rule's number, or 0 if that has no action.",
+    values: ({ grammar, tables }) =>
+      Int32Array.from(tables.numbering.rules, (id) => (grammar.rules[id].action ? id : 0)),
+  },
   yyruleLengths: {
     legend: 'By rule: how many symbols it has.',
     values: ({ grammar }) => Int32Array.from(grammar.rules, ({ rhs }) => rhs.length),

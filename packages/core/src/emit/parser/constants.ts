@@ -16,7 +16,7 @@ interface Constant {
 /** By name, the constants of runtime/emitted.ts. */
 export const CONSTANTS: Readonly<Record<string, Constant>> = {
   yyread: {
-    legend: "What reads a text's tokens, unless each text gets a reader of its own.",
+    legend: "What reads a text's tokens.",
     type: "YYInput['read']",
     value: ({ scanner }) => scanner?.reader ?? 'null as YYValue',
   },

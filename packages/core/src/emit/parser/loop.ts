@@ -8,15 +8,16 @@ import { writeAction } from './action.js'
 import { describeRule } from './describe.js'
 import type { ParserPlan } from './plan.js'
 
-/** Writes the loop of runtime/loop.ts, with a case for each rule in place of the one that is marked. */
+/** Writes the loop of runtime/loop.ts, with a case for each rule in place of the one that is marked, if it has that. */
 export function writeLoop(out: Writer, plan: ParserPlan, linker: Linker): void {
   const { numbering, layout } = plan.tables
   // As a call, and as a variable, which is what some bundlers make of a constant, these slow each step.
   const spellOut = (text: string): string =>
     text
       .replaceAll('yyactionOf(yystate, yysymbol)', layout.action('yystate', 'yysymbol'))
+      .replaceAll('yygotoOf(yystate, yynonterminal)', layout.goto('yystate', 'yynonterminal'))
       .replaceAll('yyfirstReducing', `${numbering.firstReducing} /* yyfirstReducing */`)
-  linker.writeWithCases(out, 'yyrun', (cases) => writeRuleCases(cases, plan), spellOut)
+  linker.writeWithCases(out, 'yyrun', (cases) => plan.features.ruleCases && writeRuleCases(cases, plan), spellOut)
 }
 
 function writeRuleCases(out: Writer, plan: ParserPlan): void {
@@ -38,6 +39,8 @@ function writeRuleCases(out: Writer, plan: ParserPlan): void {
 }
 
 function writeAccept(out: Writer, { features }: ParserPlan): void {
+  if (features.destructors) out.line('yystandAt(yyp, yytop, yystate, yysymbol)')
+  if (features.destructors && features.locations) out.line('yyends[yytop] = yyend')
   if (!features.recogniser) out.line('yyp.result = yyvalues[yytop - 1]')
   out.line('return YY_ACCEPTED')
 }
@@ -47,6 +50,7 @@ function writeReduction(out: Writer, plan: ParserPlan, rule: Rule): void {
   if (length === 0) writeEmptySlot(out, plan)
   else if (length > 1) out.line(`yytop -= ${length - 1}`)
   const role = rule.isPredicate ? 'predicate' : 'rule'
+  if (rule.action && plan.features.destructors) out.line('yystandAt(yyp, yytop - 1, yystates[yytop - 1]!, yysymbol)')
   if (rule.action) writeAction(out, plan, rule.action, { length, locationSlot: 0, lastEnd: 'yyend', role })
   writeGoto(out, plan, rule.lhs - plan.grammar.tokenCount)
   out.line('break')
@@ -58,7 +62,7 @@ function writeEmptySlot(out: Writer, { features }: ParserPlan): void {
     out.line('yyp.log[yylogLength++] = yystates[yytop]!')
   })
   out.line('yystates[yytop++] = yystate')
-  out.line('yyvalues[yytop] = undefined')
+  if (!features.recogniser) out.line('yyvalues[yytop] = undefined')
   if (features.coveredEnds) out.line('yyends[yytop - 1] = yyend')
   if (features.locations) out.line('yystarts[yytop] = yyend')
 }

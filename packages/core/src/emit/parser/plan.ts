@@ -50,14 +50,14 @@ export function planParser(
     diagnostics.warn('other', grammar.file.span(0), message, { wholeFile: true })
   }
 
-  const watchesStates = uses.trace || uses.destructors || uses.splits
-  const seesEveryStep = watchesStates || uses.cycles || uses.customLocations || uses.lac || uses.assertions || uses.tree
+  const watchesStates = uses.trace || uses.splits
+  const ownLoop = !(watchesStates || uses.cycles || uses.customLocations || uses.assertions || uses.tree)
   const room = FUNCTION_BUDGET - rules.reduce((size, rule) => size + estimateBytecode(rule), 0)
-  const ownLoop = !seesEveryStep && room > 0
+  const ruleCases = ownLoop && room > 0
   const tables = buildTables(automaton, {
     keepStates: watchesStates,
     // In a large grammar, skipping unit rules makes rows differ that were the same, and the tables swell.
-    isIdle: ownLoop ? (rule) => !rule.action : undefined,
+    isIdle: ruleCases ? (rule) => !rule.action : undefined,
   })
   const ownLocations = rules.filter((rule) => namesLocation(rule, 'own')).length
   return {
@@ -70,17 +70,21 @@ export function planParser(
       ...scanner?.features,
       ...uses,
       ownLoop,
+      ruleCases,
       watchesTokens: uses.tree || uses.assertions || (uses.recogniser && !ownLoop),
       emptyRules: tables.numbering.rules.some((rule) => rules[rule].rhs.length === 0),
       deadEnds: deadEndsOf(tables).length > 0,
       packedTables: tables.isPacked,
     },
-    writesOutLocations: ownLoop && room > RULE_LOCATION_BYTECODE * ownLocations,
+    writesOutLocations: ruleCases && room > RULE_LOCATION_BYTECODE * ownLocations,
   }
 }
 
 /** The features that follow from the grammar alone, whatever its tables and its loop turn out to be. */
-type GrammarFeatures = Omit<YYParserFeatures, 'ownLoop' | 'watchesTokens' | 'emptyRules' | 'deadEnds' | 'packedTables'>
+type GrammarFeatures = Omit<
+  YYParserFeatures,
+  'ownLoop' | 'ruleCases' | 'watchesTokens' | 'emptyRules' | 'deadEnds' | 'packedTables'
+>
 
 function grammarFeatures({ grammar, conflicts }: Automaton, scanner: ScannerEmitter | undefined): GrammarFeatures {
   const { settings, rules, symbols, starts, code } = grammar
@@ -121,7 +125,6 @@ function grammarFeatures({ grammar, conflicts }: Automaton, scanner: ScannerEmit
     tracesLocations: grammar.locations,
 
     scanner: scanner !== undefined,
-    opensText: scanner !== undefined && scanner.reader === undefined,
     lexFunction: scanner === undefined && hasLexFunction(grammar),
 
     terseErrors: settings.parseError === 'simple',

@@ -24,9 +24,10 @@ export function overwritesResult({ code, references }: Action): boolean {
 export function findReadValues(grammar: Grammar): (symbol: SymbolId) => boolean {
   const { settings, rules, symbols } = grammar
   if (settings.actions !== 'code') return () => false
-  if (settings.assert || symbols.some((symbol) => symbol.destructor ?? symbol.printer)) return () => true
+  if (settings.assert || symbols.some(({ printer }) => printer)) return () => true
 
   const read = new Set(grammar.starts.map(({ symbol }) => symbol))
+  for (const { id, destructor } of symbols) if (destructor) read.add(id)
   const passedOn = symbols.map((): SymbolId[] => [])
   for (const rule of rules) {
     if (passesOnFirst(rule)) passedOn[rule.lhs].push(rule.rhs[0])

@@ -19,10 +19,19 @@ import { withParameters } from '../parameters.js'
 import { blame, type Piece, type Writer } from '../writer.js'
 import type { ActionNeeds, MatchAccess } from './forms/form.js'
 import type { Plan } from './plan.js'
-import { rejectStatement } from './rejection.js'
 import type { TokenReturn } from './returns.js'
 import { matchEdits, scannerEdits, wholeLocation } from './rewrite.js'
 import { conversionAround, mayRejectText, ValueUses } from './values.js'
+
+/** The statement with which `yyscan` gives no token, and is called again. */
+export const SKIP = 'return YY_SKIPPED'
+
+/** The statements that end an action without a token. */
+export interface Exits {
+  readonly leave: string
+  /** For `REJECT`. There may be several. */
+  readonly reject: string
+}
 
 /** A piece of the code that runs while scanning, and how it is to be rewritten. */
 export class ScannerAction {
@@ -62,8 +71,12 @@ export class ScannerAction {
 
   /** Whether the action can end without giving a token. */
   get maySkip(): boolean {
-    if (this.#reachesEnd || this.#rejections.length > 0) return true
+    if (this.#reachesEnd || this.rejects) return true
     return this.returns.some(({ result }) => typeof result !== 'number')
+  }
+
+  get rejects(): boolean {
+    return this.#rejections.length > 0
   }
 
   get setsValue(): boolean {
@@ -75,10 +88,10 @@ export class ScannerAction {
     out.line({ code: this.code, edits: this.#edits(match) }).line(';')
   }
 
-  /** As a rule's action. `leave` is the statement that ends it without a token. */
-  write(out: Writer, match: MatchAccess, leave: string, valueIsSeen: (token: SymbolId) => boolean): void {
+  /** As a rule's action. */
+  write(out: Writer, match: MatchAccess, exits: Exits): void {
     const { code } = this
-    match.writePrelude(out, this.#needs(match, valueIsSeen))
+    match.writePrelude(out, this.#needs())
     if (this.#values.needsObject) out.line(`${match.valueHolder}.value = {}`)
     for (const check of this.#typesForText()) out.line(...check)
     for (const { name, types } of this.#slots.values()) {
@@ -87,19 +100,20 @@ export class ScannerAction {
     }
     const parameters = this.#plan.grammar.code.parameters.filter(({ forScanner }) => forScanner)
     withParameters(out, parameters, [code], () => {
-      if (!declaresVar(code)) return this.#writeBody(out, match, leave)
+      if (!declaresVar(code)) return this.#writeBody(out, match, exits)
       // A `var` would otherwise belong to all the actions.
-      out.block('const yysymbol = ((): number =>', () => this.#writeBody(out, match, 'return -1'), '})()')
-      out.line(this.maySkip ? `if (yysymbol < 0) ${leave}; else return yysymbol` : 'return yysymbol')
+      out.block('const yysymbol = ((): number =>', () => this.#writeBody(out, match, { ...exits, leave: SKIP }), '})()')
+      if (this.maySkip && exits.leave !== SKIP) out.line(`if (yysymbol === YY_SKIPPED) ${exits.leave}`)
+      out.line('return yysymbol')
     })
   }
 
-  #writeBody(out: Writer, match: MatchAccess, leave: string): void {
+  #writeBody(out: Writer, match: MatchAccess, { leave, reject }: Exits): void {
     const { code } = this
     const edits = [
       ...this.#edits(match),
       ...this.returns.flatMap((one) => this.#returnEdits(one, match, leave)),
-      ...this.#rejections.map((statement) => replace(statement, rejectStatement(match, leave))),
+      ...this.#rejections.map((statement) => replace(statement, `{ ${reject} }`)),
     ]
     // As in flex, `break` ends the action.
     if (exitsIn(code).length > 0) out.line('do {', { code, edits }, '} while (false)')
@@ -107,11 +121,10 @@ export class ScannerAction {
     if (this.#reachesEnd) out.line(leave)
   }
 
-  #needs(match: MatchAccess, valueIsSeen: (token: SymbolId) => boolean): ActionNeeds {
-    const conversions = new Set(
-      this.#uses.filter((use) => match.number && conversionAround(use, this.code, this.#plan)),
-    )
-    const isSeen = ({ result }: TokenReturn) => result === 'computed' || (result !== 'nothing' && valueIsSeen(result))
+  #needs(): ActionNeeds {
+    const { valueIsRead } = this.#plan
+    const conversions = new Set(this.#uses.filter((use) => conversionAround(use, this.code, this.#plan)))
+    const isSeen = ({ result }: TokenReturn) => result === 'computed' || (result !== 'nothing' && valueIsRead(result))
     const seesValue = this.setsValue || this.returns.some(isSeen)
     return {
       text: this.#uses.some((use) => use.name === 'yytext' && !conversions.has(use)),
@@ -133,9 +146,10 @@ export class ScannerAction {
   }
 
   #edits(match: MatchAccess): Edit[] {
+    const unconverted = this.#uses.filter((use) => !conversionAround(use, this.code, this.#plan))
     return [
       ...this.#commonEdits,
-      ...matchEdits(this.code, this.#uses, match, this.#plan),
+      ...matchEdits(this.code, unconverted, match, this.#plan),
       ...this.#uses.flatMap((use) => this.#editsFor(use, match)),
     ]
   }
@@ -144,7 +158,7 @@ export class ScannerAction {
     const { name, node } = use
     const termination = name === 'yyterminate' && statementOf(node)
     if (termination) return [replace(termination, `return ${END_TOKEN};`)]
-    const conversion = match.number && conversionAround(use, this.code, this.#plan)
+    const conversion = conversionAround(use, this.code, this.#plan)
     // Without its `+`, it could run into a word before it.
     if (conversion) return [replace(conversion, `${conversion.type === 'UnaryExpression' ? ' ' : ''}${match.number}`)]
     if (name !== 'yylval') return []

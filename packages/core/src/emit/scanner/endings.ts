@@ -3,12 +3,13 @@ import { addToGroup } from '../../common/groups.js'
 import { END_TOKEN, INVALID_TOKEN, type SymbolId } from '../../grammar/grammar.js'
 import type { Cut } from '../../scanner/scanner.js'
 import type { Writer } from '../writer.js'
-import { returnOf, type ScannerAction } from './actions.js'
+import { returnOf, SKIP, type ScannerAction } from './actions.js'
 import type { Keeper } from './forms/form.js'
 import { describeRule, describeText, lineOf } from './legend.js'
 import type { Outcome, Outcomes } from './outcomes.js'
+import { writePerParseCall } from './per-parse.js'
 import type { Plan } from './plan.js'
-import { rejectionPrelude } from './rejection.js'
+import { rejectionPrelude, rejectStatements } from './rejection.js'
 
 /** The end of a match: the statements that are the matcher's own, and an outcome that others may share. */
 export interface Ending {
@@ -62,29 +63,23 @@ export class Endings {
     for (const rule of rules) out.comment(describeRule(rule, syntax) + literal)
   }
 
-  /** Whether a statement must store a token's text as its value. */
+  /** Whether a token's text must be made its value. */
   needsText(token: SymbolId): boolean {
-    return this.#keeper.storeText !== undefined && this.#outcomes.valueIsSeen(token)
+    return this.#plan.valueIsRead(token)
   }
 
   write(out: Writer, outcome: Outcome): void {
-    const { skip, nextMatch } = this.#keeper
-    if (outcome === 'skip') {
-      if (skip) out.line(skip)
-      out.line(nextMatch)
-      return
-    }
-    this.writeTake(out, typeof outcome === 'number' && this.needsText(outcome))
+    if (outcome === 'skip') return void out.line(this.#keeper.skip).line(SKIP)
+    if (typeof outcome === 'number') this.writeTakeToken(out, this.needsText(outcome))
+    else out.line(this.#keeper.take)
     if (this.#outcomes.standstills.afterMatch.has(outcome)) this.#writeGuard(out)
     if (typeof outcome === 'number') out.line(returnOf(this.#plan.grammar.symbols[outcome]))
-    else this.#writeAction(out, outcome, nextMatch)
+    else this.#writeAction(out, outcome, SKIP)
   }
 
   /** Makes the match the input's current token. */
-  writeTake(out: Writer, withText: boolean): void {
-    const { take, storeText } = this.#keeper
-    out.line(take)
-    if (withText && storeText) out.line(storeText)
+  writeTakeToken(out: Writer, withText: boolean): void {
+    for (const statement of this.#keeper.takeToken(withText)) out.line(statement)
   }
 
   writeNoMatch(out: Writer): void {
@@ -97,19 +92,19 @@ export class Endings {
   /** An `<<EOF>>` action that gives no token ends the input, unless it has left the scanner something else to do. */
   writeEnd(out: Writer): void {
     for (const statement of this.#keeper.bookkeeping('end')) out.line(statement)
-    this.writeTake(out, false)
+    out.line(this.#keeper.take)
     const conditionsOf = new Map<ScannerAction, number[]>()
     for (const [condition, action] of this.#outcomes.atEnd.entries()) {
       if (action) addToGroup(conditionsOf, action, condition)
     }
     if (conditionsOf.size > 0) this.#writeEndRules(out, conditionsOf)
-    const { outerText, nextMatch } = this.#keeper
-    if (outerText) out.line(`if (${outerText.resume}) ${nextMatch}`)
+    const { outerText } = this.#keeper
+    if (outerText) out.line(`if (${outerText.resume}) ${SKIP}`)
     out.line(`return ${END_TOKEN}`)
   }
 
   #writeEndRules(out: Writer, conditionsOf: ReadonlyMap<ScannerAction, number[]>): void {
-    const { hasMoreText, outerText, nextMatch } = this.#keeper
+    const { hasMoreText, outerText } = this.#keeper
     const { endRules, syntax } = this.#plan.scanner
     const goesOn = [...conditionsOf.keys()].some(({ maySkip }) => maySkip)
     out.line(`if (yyinput.isUnfinished${outerText ? ` && !(${outerText.waits})` : ''}) return ${END_TOKEN}`)
@@ -126,7 +121,7 @@ export class Endings {
       }
     })
     const reasons = ['yyinput.condition !== yybefore', ...(hasMoreText ? [hasMoreText] : [])]
-    if (goesOn) out.line(`if (${reasons.join(' || ')}) ${nextMatch}`)
+    if (goesOn) out.line(`if (${reasons.join(' || ')}) ${SKIP}`)
   }
 
   #writeGuard(out: Writer): void {
@@ -134,7 +129,10 @@ export class Endings {
   }
 
   #writeAction(out: Writer, action: ScannerAction, leave: string): void {
-    action.write(out, this.#keeper, leave, (token) => this.#outcomes.valueIsSeen(token))
+    const exits = { leave, reject: rejectStatements(this.#keeper) }
+    const number = this.#outcomes.perParse.get(action)
+    if (number === undefined) action.write(out, this.#keeper, exits)
+    else writePerParseCall(out, action, number, exits)
   }
 }
 

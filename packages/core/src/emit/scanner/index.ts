@@ -1,3 +1,4 @@
+import { seesLineStarts } from '../../scanner/dfa.js'
 import type { Scanner } from '../../scanner/scanner.js'
 import type { EmitContext } from '../context.js'
 import type { ScannerEmitter } from '../scanner-contract.js'
@@ -7,7 +8,7 @@ import { literalsOf } from './literals.js'
 import { Outcomes } from './outcomes.js'
 import { planScanner } from './plan.js'
 import { importEdits, parserEdits } from './rewrite.js'
-import { ScanFunction } from './scan-function.js'
+import { READER, ScanFunction } from './scan-function.js'
 
 export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerEmitter {
   const plan = planScanner(scanner, context)
@@ -18,7 +19,14 @@ export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerE
   const { afterMatch, atEnd } = outcomes.standstills
   return {
     features: {
+      opensText: scan.opensText,
+      scannerState: scan.opensText || form.search.keepsNotes || needsState(scanner),
       streams: plan.streams,
+      more: plan.uses.has('yymore'),
+      rejects: scanner.choices !== undefined,
+      lineStarts: seesLineStarts(scanner.dfa) || plan.uses.has('YY_AT_BOL'),
+      leavesValues: outcomes.leavesValues,
+      shortcutsByCondition: form.shortcuts.differByCondition,
       customMatchLocations: plan.customLocations,
       locationMembers: plan.addsLocationMembers,
       endRules: outcomes.atEnd.some(Boolean),
@@ -34,9 +42,14 @@ export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerE
       for (const code of moduleCode) out.line({ code, edits: importEdits(code, plan) }).line(';')
     },
     writeScanner: (out) => scan.write(out),
-    reader: scan.sharedReader,
+    reader: READER,
     parserActionEdits: (code) => parserEdits(code, plan),
     code: [...moduleCode, ...plan.liveCode],
     literals: literalsOf(plan, outcomes),
   }
+}
+
+function needsState({ syntax, endRules, choices, matchers }: Scanner): boolean {
+  const hasTrails = matchers.some(({ cut }) => cut)
+  return syntax.conditions.length > 1 || endRules.some(Boolean) || choices !== undefined || hasTrails
 }

@@ -2,6 +2,7 @@
 import type { SymbolId } from '../../grammar/grammar.js'
 import type { Code } from '../../syntax/code/index.js'
 import { ScannerAction } from './actions.js'
+import { findPerParseActions } from './per-parse.js'
 import type { Plan } from './plan.js'
 import { ReturnResolver } from './returns.js'
 import { findStandstills, type Standstills } from './standstill.js'
@@ -13,9 +14,10 @@ export class Outcomes {
   readonly actions = new Map<Code, ScannerAction>()
   /** For the matchers that can win. */
   readonly byLabel = new Map<number, Outcome>()
+  /** The actions that mention a name of the per-parse code, and so have to be written beside it. */
+  readonly perParse: ReadonlyMap<ScannerAction, number>
   readonly standstills: Standstills
   readonly #plan: Plan
-  readonly #leavesValues: boolean
 
   constructor(plan: Plan) {
     this.#plan = plan
@@ -25,11 +27,11 @@ export class Outcomes {
       const returns = plan.parseCode.has(code) ? [] : resolver.resolve(code)
       this.actions.set(code, new ScannerAction(code, returns, plan))
     }
-    this.#leavesValues = [...this.actions.values()].some((action) => action.setsValue && action.maySkip)
     for (const [label, { rule, token }] of matchers.entries()) {
       const action = rule.action && this.actions.get(rule.action)
       if (winners.has(label)) this.byLabel.set(label, token ?? action?.constant ?? action ?? 'skip')
     }
+    this.perParse = findPerParseActions(plan, [...this.byLabel.values(), ...this.atEnd])
     this.standstills = findStandstills(plan, this)
   }
 
@@ -38,15 +40,8 @@ export class Outcomes {
     return this.#plan.scanner.endRules.map((rule) => rule?.action && this.actions.get(rule.action))
   }
 
-  /** Whether any match can be followed by another before a token is given. */
-  get maySkip(): boolean {
-    if (this.#plan.includes) return true
-    const outcomes = [...this.byLabel.values(), ...this.atEnd]
-    return outcomes.some((outcome) => outcome === 'skip' || (typeof outcome === 'object' && outcome.maySkip))
-  }
-
-  /** Whether a token needs its value set: the parser reads it, or a skipped match may have left one. */
-  valueIsSeen(token: SymbolId): boolean {
-    return this.#leavesValues || this.#plan.valueIsRead(token)
+  /** Whether an action may set `yylval` and then give no token. */
+  get leavesValues(): boolean {
+    return [...this.actions.values()].some((action) => action.setsValue && action.maySkip)
   }
 }

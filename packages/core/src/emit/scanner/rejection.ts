@@ -2,6 +2,7 @@
 // `yyinput.choice`. The search then takes that in place of looking for one.
 import type { Choices } from '../../scanner/choices.js'
 import type { Writer } from '../writer.js'
+import { SKIP } from './actions.js'
 import type { Keeper, MatchAccess, Search } from './forms/form.js'
 import { startIndex } from './forms/start.js'
 import { writeDfa } from './pack-dfa.js'
@@ -39,7 +40,7 @@ export function rejectionPrelude({ dfa }: Choices, keeper: Keeper): string[] {
   return [`yyfirst = ${startIndex(dfa, keeper)}`, 'yywhole = yycursor', ...keeper.undo.save]
 }
 
-export function rejectStatement({ undo }: MatchAccess, leave: string): string {
+export function rejectStatements({ undo }: MatchAccess): string {
   const best = 'yybestChoice(yyinput, yychoices, yyfirst, yysource, yystart, yywhole)'
-  return `{ yyinput.choice = (yychoice ?? ${best}).next; ${undo.restore}; ${leave} }`
+  return `yyinput.choice = (yychoice ?? ${best}).next; ${undo.restore}; ${SKIP}`
 }

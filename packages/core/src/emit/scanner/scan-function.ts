@@ -6,10 +6,14 @@ import { describeRule } from './legend.js'
 import { writeLiteralFinder } from './literal-actions.js'
 import type { Outcomes } from './outcomes.js'
 import { writeDfa } from './pack-dfa.js'
+import { writePerParseActions } from './per-parse.js'
 import type { Plan } from './plan.js'
 import { writeChoiceTable, writeRejectionVariables, writeTakeChoice } from './rejection.js'
 
-/** Writes `yyscan`, which returns the next token's symbol, and the functions that start it on an input. */
+/** The function that is an input's `read`. */
+export const READER = 'yyscanToken'
+
+/** Writes `yyscan`, which makes one match, and the functions that start it on an input. */
 export class ScanFunction {
   readonly #plan: Plan
   readonly #outcomes: Outcomes
@@ -21,21 +25,36 @@ export class ScanFunction {
     this.#form = form
   }
 
-  /** The `read` of every input, if the scanner keeps nothing of its own for each. */
-  get sharedReader(): string | undefined {
+  /** Whether the scanner keeps something for each input. */
+  get opensText(): boolean {
     const { keeper, search } = this.#form
-    const keepsNothing = keeper.isStateless && search.opening.length === 0 && this.#plan.parseCode.size === 0
-    return keepsNothing ? keeper.reader : undefined
+    return keeper.opening.length + search.opening.length + this.#plan.parseCode.size > 0
   }
 
   write(out: Writer): void {
-    const { parseCode } = this.#plan
-    const { keeper } = this.#form
-    // A closure for each parse costs about a tenth of the speed, so only per-parse code gets one.
-    if (parseCode.size === 0) this.#writeScan(out)
-    keeper.writeHelpers(out)
-    if (!this.sharedReader) keeper.writeOpeners(out, () => this.#writeAttachment(out))
+    const { shortcuts, keeper } = this.#form
+    this.#writeScan(out)
+    shortcuts.write(out)
+    out.line(`const ${READER} = /* @__PURE__ */ ${keeper.reader}(yyshortcuts, yyscan)`).line()
+    if (this.opensText) this.#writeOpeners(out)
     this.#writeTables(out.paragraph())
+  }
+
+  /** Writes `yyopenText`, and for a push parser `yyopenStream`. */
+  #writeOpeners(out: Writer): void {
+    const { opening, streamOpening } = this.#form.keeper
+    const attach = 'yyattachScanner(yyinput, yylexeme)'
+    out.block('function yyopenText(yyinput: YYScanInput): void', () => {
+      for (const statement of opening) out.line(statement)
+      if (streamOpening) out.line(attach)
+      else this.#writeAttachment(out)
+    })
+    if (!streamOpening) return
+    out.line().block('function yyopenStream(yyinput: YYScanInput): YYStream', () => {
+      out.line(`const yylexeme = ${streamOpening.create}`).line(attach).line('return yylexeme')
+    })
+    const head = `function yyattachScanner(yyinput: YYScanInput, yylexeme: ${streamOpening.type}): void`
+    out.line().block(head, () => this.#writeAttachment(out))
   }
 
   /** They come last, so that the actions are nearer the top. */
@@ -53,37 +72,35 @@ export class ScanFunction {
     }
   }
 
-  /** Readies the search, runs the per-parse code and sets `yyinput.read`. */
+  /** Gives the input its lexeme and its search, and runs the per-parse code. */
   #writeAttachment(out: Writer): void {
     const { scanner, grammar } = this.#plan
     const { keeper, search } = this.#form
     const { parseCode } = scanner.syntax
+    if (keeper.features.lexeme) out.line('yyinput.lexeme = yylexeme')
     for (const statement of search.opening) out.line(statement)
-    if (parseCode.length === 0) return void out.line(`yyinput.read = ${keeper.reader}`)
+    // Users may compile with noUnusedParameters.
+    if (parseCode.length > 0 && this.#outcomes.perParse.size === 0) out.line('void yyinput')
     const locals = new Set(parseCode.flatMap((piece) => [...declaredNames(piece)]))
     const parameters = grammar.code.parameters.filter(({ name, forScanner }) => forScanner && !locals.has(name))
     withParameters(out, parameters, parseCode, () => {
       for (const piece of parseCode) this.#outcomes.actions.get(piece)!.writeDeclarations(out, keeper)
-      this.#writeScan(out)
-      out.line(`yyinput.read = ${keeper.reader}`)
+      writePerParseActions(out, this.#outcomes.perParse, keeper)
     })
   }
 
   #writeScan(out: Writer): void {
-    const { customLocations, uses, scanner } = this.#plan
+    const { scanner } = this.#plan
     const { keeper, search } = this.#form
     out.prose(
-      "The scanner. It returns a token's symbol, which is its index in `yynames`. The text is " +
-        '`yysource`, and a match starts at `yystart` and ends before `yycursor`.',
+      "The scanner. It makes one match, and returns a token's symbol, which is its index in `yynames`, or " +
+        '`YY_SKIPPED`. The text is `yysource`, and the match starts at `yystart` and ends before `yycursor`.',
     )
     out.block(`function yyscan(${keeper.parameters.join(', ')}): number`, () => {
       for (const statement of [...keeper.declarations, ...search.declarations]) out.line(statement)
       if (scanner.choices) writeRejectionVariables(out, keeper)
-      keeper.writeLoop(out, () => {
-        if (customLocations && uses.has('yylloc')) out.line('yyinput.location = undefined')
-        if (scanner.choices) writeTakeChoice(out)
-        search.write(out)
-      })
+      if (scanner.choices) writeTakeChoice(out)
+      search.write(out)
     })
     out.line()
   }

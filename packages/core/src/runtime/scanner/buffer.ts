@@ -2,7 +2,7 @@
 // token in tiny pieces nor tiny tokens in a long piece cost more than linear time.
 import { YY_STARVED, type YYInput, type YYPoint } from '../input.js'
 import { YYLexeme, yyreadCharacter } from './lexeme.js'
-import { yyadvance, yybeginSearch, yycreateSearch, type YYDfa, type YYSearch } from './table.js'
+import { yyadvance, yybeginSearch, yycreateSearch, yymatchQuickly, type YYDfa, type YYSearch } from './table.js'
 
 /** What `match` returns when there is no text left. */
 export const YY_DRAINED = -2
@@ -33,6 +33,12 @@ export class YYBuffer extends YYLexeme {
    */
   match(start: number): number {
     const { input, search } = this
+    const label = this.passed ? 0 : yymatchQuickly(search, start, this.source, input.cursor, this.shift)
+    return label || this.matchInPieces(start)
+  }
+
+  private matchInPieces(start: number): number {
+    const { input, search } = this
     while (input.cursor >= this.source.length) {
       if (this.nextPiece()) continue
       if (!this.closed) return YY_STARVED
@@ -51,17 +57,21 @@ export class YYBuffer extends YYLexeme {
   nextPiece(): boolean {
     const piece = this.pieces.pop()
     if (piece === undefined) return false
-    this.shift += this.source.length
-    this.source = piece
-    this.input.cursor = 0
+    this.turnTo(piece, this.shift + this.source.length)
     return true
   }
 
   /** Makes `source` this text, to be followed by what the present one has from `index` on. */
   insert(text: string, index: number): void {
     if (index < this.source.length) this.pieces.push(this.source.slice(index))
-    this.shift += index - text.length
-    this.source = text
+    this.turnTo(text, this.shift + index - text.length)
+  }
+
+  private turnTo(source: string, shift: number): void {
+    // This is the last chance to cut the match out.
+    this.cut = this.text
+    this.source = source
+    this.shift = shift
     this.input.cursor = 0
   }
 

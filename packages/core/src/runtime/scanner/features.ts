@@ -4,8 +4,20 @@ export interface YYScannerFeatures {
   streams: boolean
   /** Its code calls `yyexpects`. */
   scannerAsks: boolean
-  /** Its actions can make a token's text differ from what lies between the token's ends. */
-  spellings: boolean
+  /** It keeps something for each input, which `yyopenText` makes. */
+  opensText: boolean
+  /** It may use the members that state.ts and trail.ts add to an input. */
+  scannerState: boolean
+  /** Its match is in a `YYLexeme`. */
+  lexeme: boolean
+  /** Its code calls `yymore`. */
+  more: boolean
+  /** Its code has a `REJECT`. */
+  rejects: boolean
+  /** A pattern has `^`, or its code calls `YY_AT_BOL`. */
+  lineStarts: boolean
+  /** An action may set `yylval` and then give no token. */
+  leavesValues: boolean
   /** It builds the index of lines as it goes. */
   lineCounting: boolean
   /** Its shortcuts differ between start conditions. */

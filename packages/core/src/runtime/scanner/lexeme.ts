@@ -1,9 +1,10 @@
-// A simple scanner keeps its match in local variables. One whose code can change the match keeps it here.
+// A simple scanner keeps its match as two offsets. One whose code can change the match keeps it here.
 import { yyuses } from '../features.js'
 import type { YYInput, YYPoint } from '../input.js'
 import { yyposition } from '../positions.js'
 import type { YYValue, YYPosition } from '../types.js'
 import { yycurrentFile, yymarkAt, yyincludedPosition, yyrenumber } from './files.js'
+import { yytoNumber } from './number.js'
 import { yystep } from './state.js'
 
 /** The current match, and the text that it came from. */
@@ -12,18 +13,29 @@ export class YYLexeme {
   /** The text being scanned, which `input.cursor` indexes, and its offset in the whole input. */
   source: string
   shift = 0
-  /** `yytext`, and its offset in the whole input. */
-  text = ''
+  /** Where `yytext` starts in the whole input. It is cut out when first asked for; until then it ends at `to`. */
   from = 0
+  to = 0
+  cut: string | undefined = ''
   /** `yymore` was called. */
   continues = false
   atLineStart = true
   /** `yylval` was assigned. */
   hasValue = false
+  /** The parser may read the token's value. */
+  needsValue = false
 
   constructor(input: YYInput) {
     this.input = input
     this.source = input.text
+  }
+
+  get text(): string {
+    return (this.cut ??= this.source.slice(this.from - this.shift, this.to - this.shift))
+  }
+
+  set text(text: string) {
+    this.cut = text
   }
 
   get value(): YYValue {
@@ -40,21 +52,26 @@ export class YYLexeme {
   }
 
   /** Moves past a match that has no action. */
-  skip(start: number, end: number): void {
-    if (end > start) this.atLineStart = this.source.charCodeAt(end - 1) === 10
-    this.continues = false
+  skip(end: number): void {
+    if (yyuses.lineStarts && end > this.input.cursor) this.atLineStart = this.source.charCodeAt(end - 1) === 10
+    if (yyuses.more) this.continues = false
     this.input.cursor = end
   }
 
   /** Moves past a match, and makes it the current one. */
-  take(start: number, end: number): void {
-    const matched = this.source.slice(start, end)
-    this.text = this.continues ? this.text + matched : matched
-    if (!this.continues) this.from = this.shift + start
+  take(start: number, end: number, needsValue: boolean): void {
+    if (yyuses.more && this.continues) {
+      this.cut = this.text + this.source.slice(start, end)
+    } else {
+      this.cut = undefined
+      this.from = this.shift + start
+    }
+    this.to = this.shift + end
     this.hasValue = false
-    this.skip(start, end)
+    this.needsValue = needsValue
+    this.skip(end)
     this.input.start = yyuses.files ? yypositionInFile(this, this.from) : this.pointAt(this.from)
-    this.input.end = yyuses.files ? yypositionInFile(this, this.shift + end) : this.pointAt(this.shift + end)
+    this.input.end = yyuses.files ? yypositionInFile(this, this.to) : this.pointAt(this.to)
   }
 
   /** Moves the end of the current match. */
@@ -68,11 +85,15 @@ export class YYLexeme {
 
   /** Hands the parser a token. */
   give(symbol: number): number {
-    this.input.value = this.value
-    this.input.spelling = this.text
+    if (this.needsValue && !this.hasValue) this.input.value = this.text
     if (yyuses.tree) this.input.hasValue = this.hasValue
     return symbol
   }
+}
+
+/** `Number(yytext)`. */
+export function yylexemeNumber({ cut, source, shift, from, to }: YYLexeme): number {
+  return cut === undefined ? yytoNumber(source, from - shift, to - shift) : Number(cut)
 }
 
 export function yykeep(lexeme: YYLexeme, length: number): void {

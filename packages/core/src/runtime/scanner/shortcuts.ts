@@ -1,9 +1,15 @@
+// What an input's `read` is. `yyscan` makes one match; these go on until there is a token. They also deal with blanks
+// and with tokens of one character, which are half of most texts, and are small enough for V8 to inline in the parse
+// loop, as a whole scanner is not.
+//
+// `shortcuts` has 128 entries for each start condition: by character code, the token's symbol, `YY_SKIPPED`, or 0 to
+// leave it to `scan`.
 import { yyuses } from '../features.js'
-import type { YYInput } from '../input.js'
+import { yyunset } from '../input.js'
+import type { YYBuffer } from './buffer.js'
+import type { YYLexeme } from './lexeme.js'
 import { yycountLine } from './lines.js'
-
-/** In place of a symbol: the text is skipped. */
-export const YY_SKIPPED = -2
+import { YY_SKIPPED, type YYScanInput } from './state.js'
 
 /** Each start condition says, for some strings, what each character of the string comes to. */
 export function yyshortcutTable(conditions: Record<string, number>[]): Int16Array {
@@ -17,34 +23,78 @@ export function yyshortcutTable(conditions: Record<string, number>[]): Int16Arra
 }
 
 /**
- * Puts a short way in front of `scan`, for blanks and for tokens of one character, which are half of most texts. It is
- * small enough for V8 to inline in the parse loop, as a whole scanner is not.
- *
- * `shortcuts` has 128 entries for each start condition: by character code, the token's symbol, `YY_SKIPPED`, or 0 to
- * leave it to `scan`. That makes one match. It is given the first character's code, or -1 at the end of the
- * text, since reading a character costs V8 a dozen instructions.
+ * For a scanner whose match is two offsets. `scan` is given the first character's code, or -1 at the end of the text,
+ * since reading a character costs V8 a dozen instructions.
  */
-export function yywithShortcuts(
+export function yyoffsetReader(
   shortcuts: Int16Array,
-  scan: (input: YYInput, code: number, start: number) => number,
-): (input: YYInput) => number {
+  scan: (input: YYScanInput, code: number, start: number) => number,
+): (input: YYScanInput) => number {
   return (input) => {
     const { text } = input
     for (let at = input.cursor; at < text.length; at++) {
       const code = text.charCodeAt(at)
       let symbol = code < 128 ? shortcuts[yyuses.shortcutsByCondition ? 128 * input.condition + code : code] : 0
+      if (yyuses.rejects && input.choice) symbol = 0
       if (symbol === YY_SKIPPED) {
         if (yyuses.lineCounting && code === 10) yycountLine(input, at + 1)
         continue
       }
       input.start = at
+      if (yyuses.customMatchLocations) input.location = undefined
       if (symbol) input.cursor = input.end = at + 1
       else symbol = scan(input, code, at)
       if (symbol !== YY_SKIPPED) return symbol
+      if (yyuses.leavesValues) input.value = yyunset
       at = input.cursor - 1
     }
-    let symbol = scan(input, -1, (input.start = text.length))
-    if (yyuses.skipsAtEnd) while (symbol === YY_SKIPPED) symbol = scan(input, -1, text.length)
-    return symbol
+    if (yyuses.customMatchLocations) input.location = undefined
+    const symbol = scan(input, -1, (input.start = text.length))
+    return yyuses.skipsAtEnd ? yyscanOnAtEnd(input, scan, symbol) : symbol
+  }
+}
+
+/** For `<<EOF>>` actions that give no token, but go on in another start condition. */
+function yyscanOnAtEnd(
+  input: YYScanInput,
+  scan: (input: YYScanInput, code: number, start: number) => number,
+  symbol: number,
+): number {
+  while (symbol === YY_SKIPPED) {
+    if (yyuses.leavesValues) input.value = yyunset
+    if (yyuses.customMatchLocations) input.location = undefined
+    symbol = scan(input, -1, (input.start = input.text.length))
+  }
+  return symbol
+}
+
+/** For a scanner whose match is in a lexeme. */
+export function yylexemeReader<Lexeme extends YYLexeme>(
+  shortcuts: Int16Array,
+  scan: (input: YYScanInput, lexeme: Lexeme) => number,
+): (input: YYScanInput) => number {
+  return (input) => {
+    const lexeme = input.lexeme as Lexeme
+    for (;;) {
+      const { source } = lexeme
+      // There is no short way through a match that has begun.
+      let end = source.length
+      if (yyuses.more && lexeme.continues) end = 0
+      if (yyuses.rejects && input.choice) end = 0
+      if (yyuses.streams && (lexeme as YYLexeme as YYBuffer).passed) end = 0
+      let at = input.cursor
+      let symbol: number | undefined = 0
+      for (; at < end; at++) {
+        const code = source.charCodeAt(at)
+        symbol = code < 128 ? shortcuts[yyuses.shortcutsByCondition ? 128 * input.condition + code : code] : 0
+        if (symbol !== YY_SKIPPED) break
+        symbol = 0
+      }
+      if (at > input.cursor) lexeme.skip(at)
+      if (yyuses.customMatchLocations) input.location = undefined
+      if (symbol) lexeme.take(at, at + 1, false)
+      else symbol = scan(input, lexeme)
+      if (symbol !== YY_SKIPPED) return lexeme.give(symbol)
+    }
   }
 }

@@ -1,9 +1,15 @@
-// What every shape of scanner shares. A feature keeps its state on the input only once it is used.
+// What every form of scanner shares.
 import type { YYInput } from '../input.js'
 import { yyfirstOffset, yyposition, yytokenText } from '../positions.js'
 import { yyreporter } from '../errors.js'
 
+/** What an action comes to in place of a symbol: its text is skipped, or it has said `REJECT`. */
+export const YY_SKIPPED = -2
+export const YY_REJECTED = -3
+
 export interface YYScanInput extends YYInput {
+  /** Runs one of the actions that see the per-parse code. */
+  actions?: (action: number) => number
   /** The start conditions that `yy_push_state` saved. */
   conditions?: number[]
   /** The start condition in which an `<<EOF>>` action last did nothing but give a token. */

@@ -1,3 +1,4 @@
+import { yyuses } from '../features.js'
 import { YY_STARVED, type YYInput, type YYStream, type YYPoint } from '../input.js'
 import { yyfirstOffset, yyposition } from '../positions.js'
 import { YYBuffer } from './buffer.js'
@@ -8,9 +9,8 @@ const YY_KEPT_TEXT = 1024
 
 /** A buffer that is written to while it is scanned. It keeps `input.text` and `input.lines` for the latest text only. */
 export class YYStreamBuffer extends YYBuffer implements YYStream {
-  /** The offsets at which lines start, then one past the text; and how many earlier lines were dropped. */
+  /** The offsets at which lines start, then one past the text. */
   private readonly lines = [0, 1]
-  private droppedLines = 0
   /** The first half of a surrogate pair, until the second comes. */
   private held = ''
   private endsInReturn = false
@@ -36,14 +36,10 @@ export class YYStreamBuffer extends YYBuffer implements YYStream {
     this.closed = true
   }
 
+  /** A point on the parser's stack outlives its line, and so must be a position at once. */
   override pointAt(offset: number): YYPoint {
-    const { line, lineStart, lineEnd } = this.input
-    if (offset >= lineStart && offset < lineEnd && offset >= this.input.base) {
-      return { offset, line: line + this.droppedLines, column: offset - lineStart + 1 }
-    }
-    const position = yyposition(this.input, Math.max(offset, this.input.base, this.lines[0]!))
-    position.line += this.droppedLines
-    return position
+    const point = Math.max(offset, this.input.base, this.lines[0]!)
+    return yyuses.locations ? yyposition(this.input, point) : point
   }
 
   override match(start: number): number {
@@ -83,8 +79,11 @@ export class YYStreamBuffer extends YYBuffer implements YYStream {
     const needed = this.continues ? this.from : this.shift + input.cursor - this.passed.length
     const surplus = needed - YY_KEPT_TEXT - input.base
     if (surplus < input.text.length / 2) return
+    input.start = yyposition(input, input.start)
+    input.end = yyposition(input, input.end)
     input.text = input.text.slice(surplus)
     input.base += surplus
-    this.droppedLines += lines.splice(0, Math.max(lines.findIndex((start) => start > input.base) - 1, 0)).length
+    const dropped = lines.splice(0, Math.max(lines.findIndex((start) => start > input.base) - 1, 0))
+    input.origin = { ...input.origin, line: input.origin.line + dropped.length }
   }
 }

@@ -19,6 +19,7 @@ export interface YYDfa {
 export interface YYDfaTables {
   next: Int32Array
   asciiColumns: Int32Array
+  firstStates: number[]
   runStarts: number[]
 }
 
@@ -81,7 +82,8 @@ export function yyunpackDfa(dfa: YYDfa): YYDfaTables {
   const runStarts: number[] = []
   for (let index = 0, start = 0; index < runs.length; index += 2) runStarts.push((start += runs[index]!))
   const asciiColumns = new Int32Array(128).map((_, code) => yyclassOf(dfa, runStarts, code))
-  return (dfa.tables = { next, asciiColumns, runStarts })
+  const firstStates = dfa.starts.map((state) => state * width)
+  return (dfa.tables = { next, asciiColumns, firstStates, runStarts })
 }
 
 export function yyclassOf(dfa: YYDfa, runStarts: number[], codePoint: number): number {
@@ -95,7 +97,7 @@ export function yyclassOf(dfa: YYDfa, runStarts: number[], codePoint: number): n
 }
 
 export function yybeginSearch(search: YYSearch, start: number, offset: number): void {
-  search.state = (search.dfa.starts[start] ?? 0) * search.dfa.width
+  search.state = search.tables.firstStates[start] ?? 0
   search.label = 0
   search.end = offset
   search.found = undefined
@@ -152,8 +154,31 @@ function yyfoundBefore(search: YYSearch, state: number, offset: number): YYFound
   return undefined
 }
 
+/**
+ * Nearly every match is of ASCII text that no search has read, and is followed by a character that stops the automaton.
+ * This finds such a one with nothing else to keep track of, and gives 0 for any other.
+ */
+export function yymatchQuickly(search: YYSearch, start: number, text: string, index: number, shift: number): number {
+  if (index + shift < search.explored - 64) return 0
+  const { next, asciiColumns, firstStates } = search.tables
+  for (let state = firstStates[start] ?? 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code >= 128) break
+    const target = next[state + asciiColumns[code]!]!
+    if (target === 0) {
+      search.end = index + shift
+      if (next[state] !== 0 && search.end > search.explored) search.explored = search.end
+      return next[state]!
+    }
+    state = target
+  }
+  return 0
+}
+
 /** Finds the longest match at `offset` in a whole text. Returns its label, or 0, and leaves its end in the search. */
 export function yymatch(search: YYSearch, start: number, text: string, offset: number): number {
+  const label = yymatchQuickly(search, start, text, offset, 0)
+  if (label) return label
   yybeginSearch(search, start, offset)
   yyadvance(search, text, offset, 0)
   return search.label

@@ -1,7 +1,5 @@
 // The form for text in pieces: those of a stream, those that `unput` puts back, and included texts.
-import type { Writer } from '../../writer.js'
 import type { Endings } from '../endings.js'
-import type { Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
 import type { Keeper, Search, Stop } from './form.js'
 import { LEXEME_NAMES, LexemeKeeper } from './lexeme.js'
@@ -19,16 +17,16 @@ export class BufferKeeper extends LexemeKeeper {
     unput: 'yyputBack(yylexeme)',
     yyinclude: 'yyaskToInclude(yylexeme)',
   }
-  protected override readonly opening = ['const yylexeme = new YYBuffer(yyinput, yydfa)']
+  override readonly opening = ['const yylexeme = new YYBuffer(yyinput, yydfa)']
   override readonly parameters = ['yyinput: YYScanInput', 'yylexeme: YYBuffer']
   override readonly declarations = ['let yycursor: number']
-  override readonly hasMoreText: string | undefined
+  readonly hasMoreText: string | undefined
   readonly outerText: Keeper['outerText']
-  readonly #streams: boolean
+  readonly streamOpening: Keeper['streamOpening']
 
-  constructor(plan: Plan, outcomes: Outcomes) {
-    super(plan, outcomes)
-    this.#streams = plan.streams
+  constructor(plan: Plan) {
+    super(plan)
+    if (plan.streams) this.streamOpening = { type: 'YYBuffer', create: 'new YYStreamBuffer(yyinput, yydfa)' }
     const tests = plan.uses.has('unput') ? ['yyinput.cursor < yylexeme.source.length'] : []
     if (plan.includes) {
       tests.push(HAS_ASKED)
@@ -42,17 +40,6 @@ export class BufferKeeper extends LexemeKeeper {
     const statements = super.bookkeeping(stop)
     return this.outerText && stop === 'end' ? [...statements, 'yyincludes.hasEnded = true'] : statements
   }
-
-  override writeOpeners(out: Writer, attach: () => void): void {
-    if (!this.#streams) return super.writeOpeners(out, attach)
-    out.block('function yyattachScanner(yyinput: YYInput, yylexeme: YYBuffer): void', attach).line()
-    out.block('function yyopenStream(yyinput: YYInput): YYStream', () => {
-      out.line('const yylexeme = new YYStreamBuffer(yyinput, yydfa)')
-      out.line('yyattachScanner(yyinput, yylexeme)')
-      out.line('return yylexeme')
-    })
-    super.writeOpeners(out.line(), () => out.line('yyattachScanner(yyinput, yylexeme)'))
-  }
 }
 
 /** The buffer runs the table itself, since a search may have to wait for the next piece. */
@@ -61,6 +48,7 @@ export function bufferSearch(plan: Plan, keeper: Keeper, endings: Endings): Sear
   return {
     writeTables: (out) => table.write(out),
     numberOf: (label) => table.numberOf(label),
+    keepsNotes: false,
     opening: [],
     declarations: [],
     write(out) {

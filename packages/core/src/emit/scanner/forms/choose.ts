@@ -3,26 +3,21 @@ import type { Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
 import { BufferKeeper, bufferSearch } from './buffer.js'
 import { directSearch } from './direct/direct-search.js'
-import type { ScannerForm, TextKeeper } from './form.js'
+import type { ScannerForm } from './form.js'
 import { LexemeKeeper } from './lexeme.js'
-import { LocalsKeeper } from './locals.js'
-import { findShortcuts } from './shortcut-table.js'
-import { ShortcutsKeeper } from './shortcuts.js'
+import { OffsetKeeper } from './offsets.js'
+import { Shortcuts } from './shortcuts.js'
 import { tableSearch } from './table.js'
 
 /** The fastest form that can do all that the scanner's code asks for. */
 export function chooseForm(plan: Plan, outcomes: Outcomes): ScannerForm {
+  const shortcuts = new Shortcuts(plan, outcomes)
   if (plan.streams || plan.includes || plan.uses.has('unput')) {
-    const keeper = new BufferKeeper(plan, outcomes)
-    return { keeper, search: bufferSearch(plan, keeper, new Endings(plan, outcomes, keeper)) }
+    const keeper = new BufferKeeper(plan)
+    return { shortcuts, keeper, search: bufferSearch(plan, keeper, new Endings(plan, outcomes, keeper)) }
   }
-  const keeper = chooseTextKeeper(plan, outcomes)
+  const needsLexeme = plan.sharesMatch || plan.scanner.syntax.options.debug
+  const keeper = needsLexeme ? new LexemeKeeper(plan) : new OffsetKeeper(plan, shortcuts)
   const endings = new Endings(plan, outcomes, keeper)
-  return { keeper, search: directSearch(plan, keeper, endings) ?? tableSearch(plan, keeper, endings) }
-}
-
-function chooseTextKeeper(plan: Plan, outcomes: Outcomes): TextKeeper {
-  if (plan.sharesMatch || plan.scanner.syntax.options.debug) return new LexemeKeeper(plan, outcomes)
-  const shortcuts = findShortcuts(plan, outcomes)
-  return shortcuts ? new ShortcutsKeeper(plan, outcomes, shortcuts) : new LocalsKeeper(outcomes)
+  return { shortcuts, keeper, search: directSearch(plan, keeper, endings) ?? tableSearch(plan, keeper, endings) }
 }

@@ -4,10 +4,13 @@
 // All forms agree on these variables of `yyscan`: the text is `yysource`, and once the search has
 // stopped, the match lies between `yystart` and `yycursor`.
 import type { YYScannerFeatures } from '../../../runtime/scanner/features.js'
+import type { DfaStateId } from '../../../scanner/dfa.js'
 import type { CharacterSet } from '../../../syntax/scanner/character-set.js'
 import type { Writer } from '../../writer.js'
+import type { Shortcuts } from './shortcuts.js'
 
 export interface ScannerForm {
+  readonly shortcuts: Shortcuts
   readonly keeper: Keeper
   readonly search: Search
 }
@@ -36,8 +39,8 @@ export interface MatchAccess {
   readonly names: Replacements
   /** The object whose `value` is `yylval`. */
   readonly valueHolder: string
-  /** What may stand for `Number(yytext)`, if there is a faster way to it. */
-  readonly number: string | undefined
+  /** What may stand for `Number(yytext)`. */
+  readonly number: string
   readonly undo: Undo
   /** Writes what must come before an action's code. */
   writePrelude(out: Writer, needs: ActionNeeds): void
@@ -55,27 +58,21 @@ export interface Undo {
 /** How a search ended. A number is the label of the matcher that won. */
 export type Stop = number | 'no match' | 'end'
 
-/** Where a match is kept, and so how `yyscan` is called and how it gets from one match to the next. */
+/** Where a match is kept, and so how `yyscan` is called. */
 export interface Keeper extends MatchAccess {
   /** The features of the runtime that it needs. */
   readonly features: Partial<YYScannerFeatures>
-  /** The function that is an input's `read`. */
+  /** The runtime's function that makes an input's `read` of the shortcuts and `yyscan`. */
   readonly reader: string
-  /** Whether an input needs nothing of the keeper's but `reader`. */
-  readonly isStateless: boolean
-  /** Writes what `reader` needs besides `yyscan`. */
-  writeHelpers(out: Writer): void
-  /** Writes `yyopenText`, and for a push parser `yyopenStream`. `attach` writes their common end. */
-  writeOpeners(out: Writer, attach: () => void): void
+  /** The statements that ready it for a text. */
+  readonly opening: readonly string[]
+  /** For a push parser: the type of the `yylexeme` that those declare, and what makes a stream's. */
+  readonly streamOpening?: { readonly type: string; readonly create: string } | undefined
 
   /** Those of `yyscan`. */
   readonly parameters: readonly string[]
   /** The statements that begin `yyscan`. */
   readonly declarations: readonly string[]
-  /** Wraps the code for one match in whatever `nextMatch` jumps to. */
-  writeLoop(out: Writer, writeMatch: () => void): void
-  /** The statement that goes on to the next match. */
-  readonly nextMatch: string
   /** The test that `^` applies. */
   readonly atLineStart: string
   /** Where the match starts in the whole text. */
@@ -83,28 +80,26 @@ export interface Keeper extends MatchAccess {
 
   /** The statements that follow a search, before anything else is done about it. */
   bookkeeping(stop: Stop): string[]
-  /** The statement that makes the match the input's current token. */
+  /** The statement that makes the match the input's current token, for an action or for the end of the text. */
   readonly take: string
-  /** The statement that makes its text its value, unless `take` has seen to that. */
-  readonly storeText: string | undefined
-  /** The statement that moves past a match with no action, if one is needed. */
-  readonly skip: string | undefined
+  /** The statements that do so where the token is known, and with `withText` make its text its value. */
+  takeToken(withText: boolean): string[]
+  /** The statement that moves past a match with no action. */
+  readonly skip: string
   /** The test that an `<<EOF>>` action has left more text to scan, if one can. */
-  readonly hasMoreText: string | undefined
+  readonly hasMoreText?: string | undefined
   /** If texts can be included: the test that another waits for this one to end, and the call that goes back to it. */
   readonly outerText?: { readonly waits: string; readonly resume: string } | undefined
 }
 
 /** A keeper that has the whole text in `yysource`, and so suits any search. */
 export interface TextKeeper extends Keeper {
-  /** The statements that set `yystart` for a match. */
-  readonly start: readonly string[]
   /** The test that no text is left. */
   readonly atEnd: string
   /** Whether `yycode` holds the first unit of a match before the search starts. */
   readonly hasFirstCode: boolean
-  /** The characters that never begin a search in this start condition. */
-  neverFirst(condition: number): CharacterSet
+  /** The characters that never begin a search from this start. */
+  neverFirst(start: DfaStateId): CharacterSet
 }
 
 /** How the automaton is run. */
@@ -112,6 +107,8 @@ export interface Search {
   writeTables(out: Writer): void
   /** The number, above 0, by which it knows a matcher in `yychoice`. */
   numberOf(label: number): number
+  /** Whether it may note on the input what it has read. */
+  readonly keepsNotes: boolean
   /** The statements that ready it for an input. */
   readonly opening: readonly string[]
   /** The statements that declare its variables in `yyscan`. */

@@ -1,7 +1,6 @@
+import type { CharacterSet } from '../../../syntax/scanner/character-set.js'
 import { lineOf } from '../legend.js'
-import type { Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
-import { BaseKeeper } from './base-keeper.js'
 import type { Replacements, Stop, TextKeeper } from './form.js'
 
 export const LEXEME_NAMES: Replacements = {
@@ -17,34 +16,41 @@ export const LEXEME_NAMES: Replacements = {
 }
 
 /** The match is in a `YYLexeme`, where any of the scanner's code can see it and change it. */
-export class LexemeKeeper extends BaseKeeper implements TextKeeper {
-  override readonly features = { spellings: true }
+export class LexemeKeeper implements TextKeeper {
+  readonly features = { lexeme: true }
   readonly names = LEXEME_NAMES
   readonly valueHolder = 'yylexeme'
-  readonly number = undefined
+  readonly number = 'yylexemeNumber(yylexeme)'
   readonly undo = {
     declarations: ['let yysaved: object | undefined'],
     save: ['yysaved = yysaveLexeme(yylexeme)'],
     restore: 'yyrestoreLexeme(yylexeme, yysaved, yystart)',
   }
 
-  readonly reader = '() => yylexeme.give(yyscan(yyinput, yylexeme))'
-  protected readonly opening = ['const yylexeme = new YYLexeme(yyinput)']
+  readonly reader = 'yylexemeReader'
+  readonly opening = ['const yylexeme = new YYLexeme(yyinput)']
   readonly parameters = ['yyinput: YYScanInput', 'yylexeme: YYLexeme']
-  readonly declarations = ['const yysource = yyinput.text', 'let yycursor: number']
-  readonly start = ['const yystart: number = (yycursor = yyinput.cursor)']
+  readonly declarations = ['const yysource = yyinput.text', 'const yystart = yyinput.cursor', 'let yycursor = yystart']
+  readonly atEnd = 'yystart >= yysource.length'
+  readonly hasFirstCode = false
   readonly atLineStart = 'yyisAtLineStart(yylexeme)'
   readonly offset = 'yylexeme.shift + yystart'
 
-  readonly take = 'yylexeme.take(yystart, yycursor)'
-  readonly storeText = undefined
-  readonly skip = 'yylexeme.skip(yystart, yycursor)'
-  readonly hasMoreText: string | undefined = undefined
+  readonly take = 'yylexeme.take(yystart, yycursor, true)'
+  readonly skip = 'yylexeme.skip(yycursor)'
   readonly #plan: Plan
 
-  constructor(plan: Plan, outcomes: Outcomes) {
-    super(outcomes)
+  constructor(plan: Plan) {
     this.#plan = plan
+  }
+
+  /** After `yymore`, the search is shown any character. */
+  neverFirst(): CharacterSet {
+    return []
+  }
+
+  takeToken(withText: boolean): string[] {
+    return [`yylexeme.take(yystart, yycursor, ${withText})`]
   }
 
   /** The lexeme has all that an action can ask for. */

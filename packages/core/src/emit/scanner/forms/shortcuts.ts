@@ -1,52 +1,58 @@
+// The characters that the runtime's readers deal with before `yyscan`; see runtime/scanner/shortcuts.ts.
 import { addToGroup } from '../../../common/groups.js'
-import type { CharacterSet } from '../../../syntax/scanner/character-set.js'
+import { classOf } from '../../../scanner/alphabet.js'
+import { NONE, type DfaStateId } from '../../../scanner/dfa.js'
+import { characterRange, unionOf, type CharacterSet } from '../../../syntax/scanner/character-set.js'
 import { quote, type Writer } from '../../writer.js'
 import type { Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
-import type { Keeper, Stop } from './form.js'
-import { labelsWithLineBreaks } from './line-breaks.js'
-import { LocalsKeeper } from './locals.js'
-import { charactersOf, SKIPPED, type Shortcuts } from './shortcut-table.js'
+import { LINE_FEED } from './line-breaks.js'
 
-/**
- * The match is in local variables, and `yyscan` makes only one. It stands behind the runtime's
- * `yywithShortcuts`, which deals with blanks and tokens of one character, and goes on to the next
- * match. In a grammar with locations the two also count the lines; see runtime/scanner/lines.ts.
- */
-export class ShortcutsKeeper extends LocalsKeeper {
-  override readonly reader = 'yyscanQuickly'
-  protected override readonly opening: readonly string[]
-  override readonly parameters = ['yyinput: YYScanInput', 'yycode: number', 'yystart: number']
-  override readonly declarations = ['const yysource = yyinput.text', 'let yycursor = yystart']
-  override readonly start = []
-  override readonly atEnd = 'yycode < 0'
-  override readonly hasFirstCode = true
-  override readonly skip = 'yyinput.cursor = yycursor'
+const ASCII_CODES = Array.from({ length: 128 }, (_, code) => code)
+const CARRIAGE_RETURN = 13
+/** The runtime's `YY_SKIPPED`. */
+const SKIPPED = -2
+/** The table holds 16 bits an entry. */
+const HIGHEST_SYMBOL = 0x7fff
+/** Beyond this, the table outweighs the rest of the scanner. */
+const MOST_CONDITIONS = 16
+
+export class Shortcuts {
   readonly #plan: Plan
-  override readonly nextMatch = 'return YY_SKIPPED'
-  override readonly features: Keeper['features']
-  readonly #shortcuts: Shortcuts
-  /** The stops after which there may be lines to count. */
-  readonly #counted: ReadonlySet<Stop>
+  /** What becomes of each ASCII character: a row for each start condition, unless all are alike. */
+  readonly #rows: readonly (readonly number[])[]
 
-  constructor(plan: Plan, outcomes: Outcomes, shortcuts: Shortcuts) {
-    super(outcomes)
-    const { grammar, scanner } = plan
-    const countsLines = grammar.locations
+  constructor(plan: Plan, outcomes: Outcomes) {
     this.#plan = plan
-    this.#shortcuts = shortcuts
-    this.#counted = new Set<Stop>(countsLines ? [...labelsWithLineBreaks(scanner.dfa), 'no match'] : [])
-    this.features = { lineCounting: countsLines, shortcutsByCondition: shortcuts.length > 1 }
-    this.opening = countsLines ? ['yystartCounting(yyinput)'] : []
+    const { dfa, syntax } = plan.scanner
+    const areAlike = dfa.starts.every((state, index) => state === dfa.starts[index % 2])
+    const count = areAlike ? 1 : dfa.starts.length / 2
+    // A trace shows each match, and an included text may have to be entered before any.
+    const hasNone = syntax.options.debug || plan.includes || count > MOST_CONDITIONS
+    const rowOf = (condition: number) =>
+      shortcutsFrom(dfa.starts.slice(2 * condition, 2 * condition + 2), plan, outcomes)
+    this.#rows = hasNone ? [[]] : Array.from({ length: count }, (_, condition) => rowOf(condition))
   }
 
-  override writeHelpers(out: Writer): void {
-    const table = this.#shortcuts.length > 1 ? 'yyshortcutsByCondition' : 'yyshortcuts'
+  get differByCondition(): boolean {
+    return this.#rows.length > 1
+  }
+
+  /** The characters that have a shortcut wherever a search would begin in this state. */
+  before(start: DfaStateId): CharacterSet {
+    const { starts } = this.#plan.scanner.dfa
+    const rows = this.differByCondition
+      ? starts.flatMap((state, index) => (state === start ? [this.#rows[index >> 1]] : []))
+      : this.#rows
+    return unionOf(ASCII_CODES.filter((code) => rows.every((row) => row[code])).map((code) => characterRange(code)))
+  }
+
+  /** Declares `yyshortcuts`. */
+  write(out: Writer): void {
     out.comment('Characters that are dealt with before `yyscan`: each is skipped, or is a token by itself.')
-    out.line(`const ${table} = /* @__PURE__ */ yyshortcutTable([`)
-    out.indented(() => this.#shortcuts.forEach((row, condition) => this.#writeRow(out, row, condition)))
+    out.line('const yyshortcuts = /* @__PURE__ */ yyshortcutTable([')
+    out.indented(() => this.#rows.forEach((row, condition) => this.#writeRow(out, row, condition)))
     out.line('])')
-    out.line(`const yyscanQuickly = /* @__PURE__ */ yywithShortcuts(${table}, yyscan)`).line()
   }
 
   #writeRow(out: Writer, row: readonly number[], condition: number): void {
@@ -54,7 +60,7 @@ export class ShortcutsKeeper extends LocalsKeeper {
     const codesOf = new Map<number, number[]>()
     for (const [code, shortcut] of row.entries()) if (shortcut) addToGroup(codesOf, shortcut, code)
     const writeMembers = () => {
-      if (this.#shortcuts.length > 1) out.comment(`<${scanner.syntax.conditions[condition].name}>`)
+      if (this.differByCondition) out.comment(`<${scanner.syntax.conditions[condition].name}>`)
       for (const [shortcut, codes] of codesOf) {
         out.comment(shortcut === SKIPPED ? 'Skipped' : grammar.symbols[shortcut].name)
         out.line(`${quote(String.fromCharCode(...codes))}: ${shortcut},`)
@@ -62,16 +68,30 @@ export class ShortcutsKeeper extends LocalsKeeper {
     }
     out.block('', writeMembers, '},')
   }
+}
 
-  override writeLoop(_out: Writer, writeMatch: () => void): void {
-    writeMatch()
+/** `starts` are one condition's: within a line, and at the start of one. A shortcut must hold for both. */
+function shortcutsFrom(starts: readonly DfaStateId[], plan: Plan, outcomes: Outcomes): number[] {
+  const { alphabet, transitions, accepts } = plan.scanner.dfa
+  const firstStep = (column: number): DfaStateId => {
+    const [within, atLineStart] = starts.map((start) => transitions[start][column])
+    return within === atLineStart ? within : NONE
   }
-
-  override neverFirst(condition: number): CharacterSet {
-    return charactersOf(this.#shortcuts[condition])
+  const shortcutFor = (state: DfaStateId): number => {
+    const outcome = state === NONE ? undefined : outcomes.byLabel.get(accepts[state])
+    if (outcome === undefined || plan.scanner.matchers[accepts[state]].cut) return 0
+    // A run can be skipped a character at a time if whatever would go on with it would also start one.
+    if (outcome === 'skip') {
+      const startsRun = (next: DfaStateId, column: number) => next === state && firstStep(column) === state
+      return transitions[state].every((next, column) => next === NONE || startsRun(next, column)) ? SKIPPED : 0
+    }
+    if (typeof outcome !== 'number' || outcome > HIGHEST_SYMBOL || plan.valueIsRead(outcome)) return 0
+    return transitions[state].every((next) => next === NONE) ? outcome : 0
   }
-
-  override bookkeeping(stop: Stop): string[] {
-    return this.#counted.has(stop) ? ['yycountLinesIn(yyinput, yystart, yycursor)'] : []
-  }
+  return ASCII_CODES.map((code) => {
+    const shortcut = shortcutFor(firstStep(classOf(alphabet, code)))
+    // The short way counts a line only where it skips the break, and cannot wait to see if `\n` follows a `\r`.
+    const endsLine = (code === LINE_FEED && plan.grammar.locations) || (code === CARRIAGE_RETURN && plan.streams)
+    return endsLine && shortcut > 0 ? 0 : shortcut
+  })
 }

@@ -14,6 +14,7 @@ export function tableSearch(plan: Plan, keeper: TextKeeper, endings: Endings): S
   return {
     writeTables: (out) => table.write(out),
     numberOf: (label) => table.numberOf(label),
+    keepsNotes: true,
     opening: ['yyinput.scanner = yycreateSearch(yydfa)'],
     declarations: ['const yysearch: YYSearch = yyinput.scanner'],
     write(out) {
@@ -69,7 +70,7 @@ export class Table {
         group.map(({ label }) => label),
       )
       out.block(head, () => {
-        endings.writeTake(out, group === withText)
+        endings.writeTakeToken(out, group === withText)
         out.comment("The label is the token's symbol")
         out.line('return yylabel')
       })

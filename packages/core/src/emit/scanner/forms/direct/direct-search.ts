@@ -1,6 +1,6 @@
 // A small automaton is faster as code than as a table: its state is the place in the code.
 import { addToGroup } from '../../../../common/groups.js'
-import { NONE, type DfaStateId } from '../../../../scanner/dfa.js'
+import { NONE } from '../../../../scanner/dfa.js'
 import { FUNCTION_BUDGET } from '../../../function-budget.js'
 import { caseLabels, type Endings } from '../../endings.js'
 import { describeText } from '../../legend.js'
@@ -21,8 +21,7 @@ export function directSearch(plan: Plan, keeper: TextKeeper, endings: Endings): 
   const { dfa, matchers, choices } = plan.scanner
   // Only a search of the tables remembers where a long trail ends, and so need not read it for each head.
   if (matchers.some(({ trailIsUnbounded }) => trailIsUnbounded)) return undefined
-  const neverFirst = (start: DfaStateId) => keeper.neverFirst(dfa.starts.indexOf(start) >> 1)
-  const coded = codeStates(dfa, MOST_STATES, neverFirst)
+  const coded = codeStates(dfa, MOST_STATES, (start) => keeper.neverFirst(start))
   if (!coded || endings.byLabel.size === 0 || !isSmall(coded.states, plan)) return undefined
 
   // A failed search can only be repeated if scanning goes on after it.
@@ -33,17 +32,18 @@ export function directSearch(plan: Plan, keeper: TextKeeper, endings: Endings): 
 
   const graph = new FlowGraph(keeper, endings, guarded)
   const entry = graph.from(coded.starts)
-  const writeGraph = structure(choices ? graph.unlessChosen([...new Set(choices.lists.flat())], entry) : entry)
-  if (!writeGraph) return undefined
+  const structured = structure(choices ? graph.unlessChosen([...new Set(choices.lists.flat())], entry) : entry)
   const declarations = [
+    ...structured.declarations,
     ...(coded.states.some(readsOn) ? ['const yylength = yysource.length'] : []),
     ...(keeper.hasFirstCode ? [] : ['let yycode: number']),
     ...(coded.states.some(setsMark) ? ['let yymatched = 0'] : []),
-    ...(guarded.length > 0 ? ['let yyexplored = yyinput.explored ?? 0'] : []),
+    ...(guarded.length > 0 ? ['const yyexplored = yyinput.explored ?? 0'] : []),
   ]
   return {
     writeTables() {},
     numberOf,
+    keepsNotes: guarded.length > 0,
     opening: [],
     declarations,
     write(out) {
@@ -52,7 +52,7 @@ export function directSearch(plan: Plan, keeper: TextKeeper, endings: Endings): 
         'The automaton, as code. `yycode` is the character that it is looking at. `break NAME` ' +
           'and `continue NAME` go to the comment that starts with NAME.',
       )
-      writeGraph(out)
+      structured.write(out)
     },
   }
 }
@@ -186,7 +186,7 @@ class FlowGraph {
 
   #backup(label: number): Block {
     const record = this.#guarded.some((state) => state.label === label)
-      ? ['if (yycursor > yyexplored) yyinput.explored = yyexplored = yycursor']
+      ? ['if (yycursor > yyexplored) yyinput.explored = yycursor']
       : []
     return this.#once(`backup ${label}`, () => {
       if (label === NONE) {

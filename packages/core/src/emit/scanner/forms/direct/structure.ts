@@ -23,11 +23,55 @@ export interface JumpOptions {
   readonly next?: Block | undefined
 }
 
-/** Returns the function that writes the graph, or `undefined` if some loop has two ways in. */
-export function structure(entry: Block): ((out: Writer) => void) | undefined {
-  const blocks = reversePostorder(entry)
+export interface Structured {
+  /** The statements that declare its variables. */
+  readonly declarations: readonly string[]
+  write(out: Writer): void
+}
+
+/**
+ * A loop with two ways in cannot be nested. So one of them becomes a *detour*: whatever leads there sets `yyresume` and
+ * goes back to the top, from where a `switch` is the only way in. That is repeated until all loops nest.
+ */
+export function structure(entry: Block): Structured {
+  const detours: Block[] = []
+  for (;;) {
+    const graph = analyse(detours.length > 0 ? switchBefore(entry, detours) : entry, detours)
+    if (graph.secondEntry) detours.push(graph.secondEntry)
+    else return { declarations: detours.length > 0 ? ['let yyresume = 0'] : [], write: writerOf(graph, detours) }
+  }
+}
+
+function switchBefore(entry: Block, detours: readonly Block[]): Block {
+  return {
+    name: 'yydetour',
+    description: 'a loop with two ways in goes on from here, at the place that `yyresume` names',
+    successors: [...detours, entry],
+    write(out, jump) {
+      out.block('switch (yyresume)', () => detours.forEach((block, at) => jump(block, { head: `case ${at + 1}:` })))
+      jump(entry)
+    },
+  }
+}
+
+/** Blocks are known by their rank in reverse postorder. */
+interface Graph {
+  readonly blocks: readonly Block[]
+  readonly rank: ReadonlyMap<Block, number>
+  /** For each block, the blocks that jump forwards to it. */
+  readonly sources: readonly (readonly number[])[]
+  readonly dominator: readonly number[]
+  readonly loopHeads: ReadonlySet<number>
+  /** A block at which a loop is entered that can also be entered elsewhere. */
+  readonly secondEntry: Block | undefined
+}
+
+function analyse(top: Block, detours: readonly Block[]): Graph {
+  const successorsOf = (block: Block): Block[] =>
+    block.successors.map((target) => (block !== top && detours.includes(target) ? top : target))
+  const blocks = reversePostorder(top, successorsOf)
   const rank = new Map(blocks.map((block, index) => [block, index]))
-  const edges = blocks.flatMap((block, from) => block.successors.map((target) => ({ from, to: rank.get(target)! })))
+  const edges = blocks.flatMap((block, from) => successorsOf(block).map((target) => ({ from, to: rank.get(target)! })))
   const sources = blocks.map((): number[] => [])
   for (const { from, to } of edges) if (from < to) sources[to].push(from)
 
@@ -39,11 +83,14 @@ export function structure(entry: Block): ((out: Writer) => void) | undefined {
   }
   for (const from of sources.slice(1)) dominator.push(from.reduce(meet))
   const backEdges = edges.filter(({ from, to }) => to <= from)
-  if (backEdges.some(({ from, to }) => meet(from, to) !== to)) return undefined
-
+  const stray = backEdges.find(({ from, to }) => meet(from, to) !== to)
   const loopHeads = new Set(backEdges.map(({ to }) => to))
-  const joins = [...blocks.keys()].filter((index) => sources[index].length > 1)
+  return { blocks, rank, sources, dominator, loopHeads, secondEntry: stray && blocks[stray.to] }
+}
 
+function writerOf(graph: Graph, detours: readonly Block[]): (out: Writer) => void {
+  const { blocks, rank, sources, dominator, loopHeads } = graph
+  const joins = [...blocks.keys()].filter((index) => sources[index].length > 1)
   const labels = distinctNames(blocks)
 
   function writeTree(out: Writer, index: number, next: Block | undefined): void {
@@ -68,7 +115,10 @@ export function structure(entry: Block): ((out: Writer) => void) | undefined {
   function writeJump(out: Writer, from: number, target: Block, { head, next }: JumpOptions): void {
     if (target === next) return
     const to = rank.get(target)!
-    if (to <= from || sources[to].length > 1) {
+    if (from > 0 && detours.includes(target)) {
+      const statements = `yyresume = ${detours.indexOf(target) + 1}; continue ${labels[0]}`
+      out.line(head ? `${head} { ${statements} }` : statements)
+    } else if (to <= from || sources[to].length > 1) {
       const statement = `${to <= from ? 'continue' : 'break'} ${labels[to]}`
       out.line(head ? `${head} ${statement}` : statement)
     } else if (head) out.block(head, () => writeTree(out, to, next))
@@ -88,13 +138,13 @@ function distinctNames(blocks: readonly Block[]): string[] {
 }
 
 /** Only small automata are coded directly, which bounds the recursion here and above. */
-function reversePostorder(entry: Block): Block[] {
+function reversePostorder(entry: Block, successorsOf: (block: Block) => Block[]): Block[] {
   const seen = new Set<Block>()
   const order: Block[] = []
   const visit = (block: Block): void => {
     if (seen.has(block)) return
     seen.add(block)
-    block.successors.forEach(visit)
+    successorsOf(block).forEach(visit)
     order.push(block)
   }
   visit(entry)
