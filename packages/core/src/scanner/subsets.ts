@@ -1,7 +1,7 @@
-import { addToGroup } from '../common/groups.js'
-import { buildAlphabet, type ClassId } from './alphabet.js'
+import { buildAlphabet } from './alphabet.js'
 import { NONE, type DfaStateId, type FullDfa } from './dfa.js'
 import { STEPS_PER_ENTRY, type DfaBudget } from './budget.js'
+import { Moves } from './moves.js'
 import type { Nfa, NfaStateId } from './nfa.js'
 
 /**
@@ -20,6 +20,7 @@ export function determinize(
   }
   const { alphabet, classesOf } = buildAlphabet(nfa.sets, spend)
   const close = closureIn(nfa, spend)
+  const moves = new Moves(nfa, classesOf, alphabet.classCount)
   const byHash = new Map<number, DfaStateId[]>()
 
   function stateFor(subset: Int32Array): DfaStateId {
@@ -33,17 +34,14 @@ export function determinize(
   }
 
   function rowFor(subset: Int32Array): Int32Array {
-    const moves = movesFrom(nfa, subset, classesOf, spend)
+    const columns = moves.findFrom(subset, spend)
     const row = new Int32Array(alphabet.classCount).fill(NONE)
-    spend(row.length + STEPS_PER_ENTRY * moves.size)
-    let previous: NfaStateId[] = []
-    let target = NONE
-    for (const [column, move] of moves) {
+    spend(row.length + STEPS_PER_ENTRY * columns.length)
+    columns.forEach((column, index) => {
       // Neighbouring classes often lead to the same states, as the letters do inside an identifier.
-      if (!sameMembers(move, previous)) target = stateFor(close(move))
-      row[column] = target
-      previous = move
-    }
+      const isRepeat = index > 0 && moves.areSame(column, columns[index - 1])
+      row[column] = isRepeat ? row[columns[index - 1]] : stateFor(close(moves.on(column)))
+    })
     return row
   }
 
@@ -75,22 +73,6 @@ function closureIn(nfa: Nfa, spend: (steps: number) => void): (from: readonly Nf
     spend(pending.length)
     return new Int32Array(kept).sort()
   }
-}
-
-function movesFrom(
-  nfa: Nfa,
-  subset: Int32Array,
-  classesOf: readonly ClassId[][],
-  spend: (steps: number) => void,
-): Map<ClassId, NfaStateId[]> {
-  const moves = new Map<ClassId, NfaStateId[]>()
-  for (const id of subset) {
-    const state = nfa.states[id]
-    if (state.kind !== 'read') continue
-    spend(classesOf[state.set].length)
-    for (const column of classesOf[state.set]) addToGroup(moves, column, state.next)
-  }
-  return moves
 }
 
 function labelsIn(nfa: Nfa, subset: Int32Array): number[] {

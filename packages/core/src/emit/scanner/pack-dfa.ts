@@ -59,12 +59,19 @@ function packRows({ transitions, accepts, alphabet }: Dfa, labelOf: (label: numb
   return transitions.flatMap((targets, state) => {
     const row = new Int32Array(targets.length + 1)
     row[0] = accepts[state] === NONE ? 0 : labelOf(accepts[state])
-    targets.forEach((target, column) => (row[column + 1] = target + 1))
+    for (let column = 0; column < targets.length; column++) row[column + 1] = targets[column] + 1
     const models = [0, commonestTarget(targets) + 1, state].filter((model) => model < rows.length)
-    const encodings = models.map((model) => differences(row, rows[model], model, state + 1))
+    const counts = models.map((model) => countDifferences(row, rows[model]))
+    const best = models[counts.indexOf(Math.min(...counts))]
     rows.push(row)
-    return encodings.reduce((best, encoding) => (encoding.length < best.length ? encoding : best))
+    return differences(row, rows[best], best, state + 1)
   })
+}
+
+function countDifferences(row: Int32Array, modelRow: Int32Array): number {
+  let count = 0
+  for (let column = 0; column < row.length; column++) if (row[column] !== modelRow[column]) count++
+  return count
 }
 
 /** Most changes are in neighbouring columns and lead to the same or the next state, so it is their steps that repeat. */
@@ -86,7 +93,8 @@ function differences(row: Int32Array, modelRow: Int32Array, model: number, state
 function commonestTarget(targets: Int32Array): number {
   let leader = NONE
   let lead = 0
-  for (const target of targets) {
+  for (let column = 0; column < targets.length; column++) {
+    const target = targets[column]
     if (target === NONE) continue
     if (lead === 0) leader = target
     lead += target === leader ? 1 : -1
