@@ -9,7 +9,7 @@ const WORD = fc.constantFrom(
     %% %% : : ; ; | | ( ) ? * + , = [ ] [x] { } {} %{ %} < > <T> <*> <> %?{ /* */ // ' " _( \ $ @ . - 0 1 256 0x10
     a b s A B error YYEOF a.b a-b __proto__ 'x' '\n' '\u{1F600}' "x" "" _("y") list( option( separated_list( delimited(
     %token %nterm %type %left %right %nonassoc %precedence %start %prec %empty %dprec %merge %expect %expect-rr %union
-    %code %define %destructor %printer %initial-action %param %locations %glr-parser %debug %rule %inline %lex /lex
+    %code %define %destructor %printer %missing %initial-action %param %locations %glr-parser %debug %rule %inline %lex /lex
     %require %skeleton %language %header %name-prefix %error-verbose #line <<LITERALS>> api.value.type api.actions tree
     lr.type ielr limit.nesting api.token.raw $$ $1 $0 $-1 @$ @2 $a $[a.b] $<T>1 {$$=$1} return YYERROR`),
   ...Array.from('`\n\r\t\0\u00A0\u201C\u2028\uFEFF😀\ud83d'),

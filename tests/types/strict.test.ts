@@ -50,6 +50,12 @@ const FEATURES: Record<string, Feature> = {
       "e: '?' %merge <larger> { $$ = 1 } | '?' %merge <larger> { $$ = 2 } | '#' %?{ Math.PI > 3 } NUM { $$ = $3 };",
     group: 'algorithm',
   },
+  repair: {
+    declarations: '%define parse.repair\n%token <Date> DAY\n%missing { $$ = new Date(@$.start.offset) } DAY',
+    rules: 'e: DAY { $$ = $1.getDay() };',
+    group: 'algorithm push location scanner',
+  },
+  repairWithScanner: { declarations: '%define parse.repair', scanner: '', group: 'algorithm push scanner' },
   push: { declarations: '%define api.push-pull push', group: 'push' },
   pushAndPull: { declarations: '%define api.push-pull both', group: 'push' },
   simpleErrors: { declarations: '%define parse.error simple', group: 'errors' },

@@ -4,6 +4,9 @@ import type { Request } from '../arguments/request.js'
 
 type Grammar = NonNullable<Analysis['grammar']>
 
+/** Of the text that a repair removes or inserts, this many characters are shown. */
+const LONGEST_EDIT = 60
+
 interface Position {
   readonly line?: unknown
   readonly column?: unknown
@@ -16,6 +19,12 @@ interface ParseError {
   /** With `api.location.type` this may be anything. */
   readonly location?: { readonly start?: Position } | null
   readonly frame?: string
+  readonly repair?: readonly Edit[]
+}
+
+interface Edit {
+  readonly location: Record<'start' | 'end', Position & { readonly offset: number }>
+  readonly insert: readonly { readonly name: string; readonly literal?: string }[]
 }
 
 interface BisonModule {
@@ -71,8 +80,9 @@ function parseAsBison(module: BisonModule, input: Input, parameters: unknown[], 
   let first: ParseError | undefined
   const onError = (error: ParseError): void => {
     first ??= error
-    const { reason, frame } = error
-    input.report(placeOfError(error, filename), frame ? `${reason}\n${frame}` : reason)
+    const { reason, frame, repair = [] } = error
+    const lines = [reason, ...(frame ? [frame] : []), ...repair.map((edit) => describeEdit(edit, text))]
+    input.report(placeOfError(error, filename), lines.join('\n'))
   }
   try {
     return module.parse(text, ...parameters, { ...options, filename, onError })
@@ -82,6 +92,19 @@ function parseAsBison(module: BisonModule, input: Input, parameters: unknown[], 
     if (!first || thrown !== first) throw thrown
     return undefined
   }
+}
+
+/** `repair: at 1:7, replace "]" with ")"`. A token with no fixed spelling goes by its name. */
+function describeEdit({ location: { start, end }, insert }: Edit, text: string): string {
+  const shorten = (whole: string): string =>
+    whole.length > LONGEST_EDIT ? `${whole.slice(0, LONGEST_EDIT)}...` : whole
+  const inserted = shorten(insert.map(({ name, literal }) => (literal ? JSON.stringify(literal) : name)).join(' '))
+  const place = `repair: at ${String(start.line)}:${String(start.column)}`
+  if (start.offset === end.offset && inserted) return `${place}, insert ${inserted}`
+  // The offsets may be those of an included text.
+  const isKnown = start.filename === undefined && end.filename === undefined && start.offset < end.offset
+  const removed = isKnown ? JSON.stringify(shorten(text.slice(start.offset, end.offset))) : 'what is unexpected'
+  return inserted ? `${place}, replace ${removed} with ${inserted}` : `${place}, delete ${removed}`
 }
 
 /** An action may have started a parse of some other text, whose errors are not the input's. */

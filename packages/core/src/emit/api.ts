@@ -36,13 +36,7 @@ function parsingFunctions(plan: ParserPlan): ApiFunction[] {
   const functions = [
     define('parse', source, result, `yyparseAll(yysource, ${rest})`),
     define('tryParse', source, ['YYResult<', ...result, '>'], `yytryParseAll(yysource, ${rest})`),
-    define(
-      'expectedAfter',
-      source,
-      ['YYExpectedToken[]'],
-      `yyexpectedAfterAll(${literals(plan)}, yysource, ${rest})`,
-      false,
-    ),
+    define('expectedAfter', source, ['YYExpectedToken[]'], `yyexpectedAfterAll(yysource, ${rest})`, false),
   ]
   if (grammar.settings.pushPull === 'pull') return functions
   return [
@@ -68,15 +62,6 @@ function resultTypes({ starts, symbols, settings }: Grammar): { generics: Piece[
 
 function readsText({ features }: ParserPlan): boolean {
   return features.scanner || features.lexFunction
-}
-
-/** Without a scanner to ask, a token's spelling is known only if it is a literal with no name. */
-function literals({ grammar, scanner }: ParserPlan): string {
-  const entries = inputTokens(grammar).flatMap(({ id, character, alias, identifier }) => {
-    const literal = scanner?.literals.get(id) ?? character ?? (identifier === undefined ? alias : undefined)
-    return literal === undefined ? [] : `${id}: ${quote(literal)}`
-  })
-  return `{ ${entries.join(', ')} }`
 }
 
 function tokenizer({ grammar }: ParserPlan): ApiFunction[] {

@@ -17,6 +17,7 @@ import { hasCustomLocations, planParser } from './parser/plan.js'
 import { writeLoop } from './parser/loop.js'
 import { findReadValues } from './parser/value-flow.js'
 import { exportTypes, publicTypes } from './public-types.js'
+import { checkMissingValues } from './repair/missing.js'
 import type { ScannerEmitter } from './scanner-contract.js'
 import { tokenConstants } from './token-constants.js'
 import { writeLexFunctionCheck, writeTypeChecks, writeValueTypes } from './type-checks.js'
@@ -42,6 +43,7 @@ export function emitModule(
   const context = createContext(grammar, diagnostics)
   const scanner = part?.emitter(context)
   const plan = planParser(automaton, scanner, diagnostics)
+  checkMissingValues(context)
   checkStrayMacros(grammar, scanner?.code ?? [], diagnostics)
   const moduleCode = [...prologue, ...(part?.moduleCode ?? []), ...(epilogue ? [epilogue] : [])]
   const mentioned = mentionedNames(grammar, [...moduleCode, ...(scanner?.code ?? [])])

@@ -39,7 +39,7 @@ export function buildGrammar(
   if (!draft) return undefined
   const initialActions = settings.foreign ? [] : initialActionsOf(syntax, context)
   const keepsActions = settings.actions === 'code'
-  const values = keepsActions ? symbolValues(draft, context) : undefined
+  const values = keepsActions ? symbolValues(draft, context, settings.repair) : undefined
   const codes = tokenCodes(draft.tokens, settings.tokenRaw, diagnostics)
   if (diagnostics.errorCount > 0) return undefined
 

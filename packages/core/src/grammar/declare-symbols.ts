@@ -15,7 +15,7 @@ import type { Precedence } from './grammar.js'
 import type { SymbolTable } from './symbol-table.js'
 import { tagKey } from './types.js'
 
-/** A `%destructor` or `%printer` that was given to a tag. */
+/** A `%destructor`, `%printer` or `%missing` that was given to a tag. */
 export interface TagHandler {
   readonly code: Code
   readonly tag: Code
@@ -35,7 +35,7 @@ export function declareSymbols(
 ): Declared {
   const declared: Declared = {
     table,
-    handlers: { destructor: new Map(), printer: new Map() },
+    handlers: { destructor: new Map(), printer: new Map(), missing: new Map() },
   }
 
   let level = 0
@@ -54,6 +54,7 @@ export function declareSymbols(
         break
       case 'destructor':
       case 'printer':
+      case 'missing':
         declareHandler(declared, declaration, diagnostics)
         break
       case 'start':

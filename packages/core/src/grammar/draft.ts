@@ -35,6 +35,7 @@ export interface DraftSymbol {
   fallback?: { readonly token: DraftSymbol; readonly span: Span }
   destructor?: Code
   printer?: Code
+  missing?: Code
 }
 
 export interface DraftReference extends Omit<Reference, 'symbol'> {

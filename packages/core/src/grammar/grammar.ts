@@ -69,6 +69,9 @@ export interface GrammarSymbol {
    */
   readonly destructor?: Action
   readonly printer?: Action
+  /** Under `parse.repair`: what makes the token's value when it is inserted, or else the kind of value that will do. */
+  readonly missing?: Action
+  readonly blank?: 'string' | 'number'
   /** For sugar with no destructor of its own: the values in it that have one. */
   readonly contents?: Contents
   readonly span: Span
@@ -180,13 +183,13 @@ export interface Parameter {
 
 /**
  * All the code in which `$` and `@` are live, each piece once: initial actions, the rules' actions,
- * destructors and printers.
+ * destructors, printers and `%missing`.
  */
 export function actionsIn({ symbols, rules, code }: Pick<Grammar, 'symbols' | 'rules' | 'code'>): Action[] {
   const actions = [
     ...code.initialActions,
     ...rules.map(({ action }) => action),
-    ...symbols.flatMap(({ destructor, printer }) => [destructor, printer]),
+    ...symbols.flatMap(({ destructor, printer, missing }) => [destructor, printer, missing]),
   ]
   return [...new Set(actions)].filter((action) => action !== undefined)
 }

@@ -1,4 +1,4 @@
-// A handler is a `%destructor` or a `%printer`. This file finds the one that applies to a symbol.
+// A handler is a `%destructor`, `%printer` or `%missing`. This file finds the one that applies to a symbol.
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Code } from '../syntax/code/code.js'
 import { withBrackets, type HandlerDeclaration } from '../syntax/tree.js'
@@ -15,7 +15,7 @@ export function handlerOf(symbol: DraftSymbol, kind: Kind, declared: Declared): 
 
 function tagHandlerOf(symbol: DraftSymbol, kind: Kind, { handlers, table }: Declared): TagHandler | undefined {
   const byTag = handlers[kind]
-  if (byTag.size === 0) return undefined
+  if (byTag.size === 0 || (kind === 'missing' && symbol.role !== 'token')) return undefined
   const own = symbol.tag && byTag.get(tagKey(symbol.tag))
   if (own) return own
   const isGenerated = symbol.name.startsWith('$') || symbol === table.error || symbol.origin === 'sugar'
@@ -25,7 +25,7 @@ function tagHandlerOf(symbol: DraftSymbol, kind: Kind, { handlers, table }: Decl
 
 /** Warns of the handlers given to tags that no symbol gets. */
 export function checkHandlers(symbols: readonly DraftSymbol[], declared: Declared, diagnostics: Diagnostics): void {
-  for (const kind of ['destructor', 'printer'] as const) {
+  for (const kind of ['destructor', 'printer', 'missing'] as const) {
     if (declared.handlers[kind].size === 0) continue
     const keys = new Set(['*', '', ...symbols.flatMap(({ tag }) => (tag ? tagKey(tag) : []))])
     const withoutOwn = symbols.filter((symbol) => !symbol[kind])

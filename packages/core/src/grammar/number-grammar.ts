@@ -2,7 +2,7 @@ import type { DraftContents } from './contents.js'
 import type { DraftAction, DraftRule, DraftSymbol } from './draft.js'
 import type { Action, GrammarSymbol, Rule, SymbolId } from './grammar.js'
 
-export interface SymbolValue extends Pick<GrammarSymbol, 'type' | 'destructor' | 'printer'> {
+export interface SymbolValue extends Pick<GrammarSymbol, 'type' | 'destructor' | 'printer' | 'missing' | 'blank'> {
   readonly contents?: DraftContents
 }
 

@@ -9,12 +9,13 @@ import { ERROR_CODE } from './token-codes.js'
 /** The names by which a grammar may mention the end, error and invalid tokens. */
 export const BUILT_IN_IDENTIFIERS: readonly string[] = ['YYEOF', 'YYerror', 'YYUNDEF']
 
-type Property = 'tag' | 'destructor' | 'printer' | 'precedence'
+type Property = 'tag' | 'destructor' | 'printer' | 'missing' | 'precedence'
 
 const PROPERTIES: Readonly<Record<Property, string>> = {
   tag: 'a type',
   destructor: 'a %destructor',
   printer: 'a %printer',
+  missing: 'a %missing',
   precedence: 'a precedence',
 }
 

@@ -23,8 +23,8 @@ export function tagKey({ text, tokens }: Code): string {
 /** The type whose members tags may name: `%union`, `api.value.type`, or the file's own `YYSTYPE`. */
 interface Holder {
   readonly type: string
-  /** As far as this file shows them. */
-  readonly members: ReadonlySet<string>
+  /** As far as this file shows them, each with its declaration. */
+  readonly members: ReadonlyMap<string, Node>
 }
 
 /** Without its actions a grammar has no types, but its scanner may still write `yylval.member`. */
@@ -75,7 +75,7 @@ export class Types {
     if (bodies.length > 0) {
       this.union = { bodies }
       this.#holder = holderOf('YYSTYPE', bodies.flatMap(framesOf))
-      for (const name of this.#holder.members) {
+      for (const name of this.#holder.members.keys()) {
         this.#members.set(name, this.#memberType(name, bodies[0]))
       }
     } else if (valueType) {
@@ -102,6 +102,19 @@ export class Types {
     if (!this.#dropped) this.#check.passes(tag)
   }
 
+  /** What a tag's type is a union of, as far as this file spells that out through members and aliases. */
+  alternativesOf(tag: Code): Node[] {
+    const nodes = new Set([this.isMember(tag) ? this.#holder!.members.get(tag.text.trim()) : typeIn(tag)])
+    for (const node of nodes) {
+      if (node?.type === 'TSUnionType') for (const part of node.types) nodes.add(part)
+      if (node?.type === 'TSPropertySignature') nodes.add(node.typeAnnotation?.typeAnnotation)
+      if (node?.type === 'TSTypeReference' || node?.type === 'TSTypeAliasDeclaration') {
+        for (const part of this.#partsOf(node)) nodes.add(part)
+      }
+    }
+    return [...nodes].filter((node) => node !== undefined)
+  }
+
   isMember(tag: Code): boolean {
     const name = tag.text.trim()
     if (!this.#holder || !isIdentifier(name)) return false
@@ -122,7 +135,7 @@ export class Types {
     }
     if (!tag.verbatim) return tag
     if (this.union) {
-      const hint = didYouMean(closestOwn(name, this.#holder!.members, this.#diagnostics))
+      const hint = didYouMean(closestOwn(name, this.#holder!.members.keys(), this.#diagnostics))
       this.#diagnostics.error(withBrackets(tag), `%union has no member ${name}${hint}`)
     } else if (tag.tokens.length === 0) {
       this.#diagnostics.error(withBrackets(tag), 'this tag holds no type')
@@ -137,12 +150,12 @@ export class Types {
   }
 
   /** The members that these declarations spell out, directly or through the names of other types. */
-  #membersOf(declarations: readonly Node[]): Set<string> {
-    const members = new Set<string>()
+  #membersOf(declarations: readonly Node[]): Map<string, Node> {
+    const members = new Map<string, Node>()
     const nodes = new Set(declarations)
     for (const node of nodes) {
       const name = memberNameOf(node)
-      if (name !== undefined) members.add(name)
+      if (name !== undefined) members.set(name, node)
       for (const part of this.#partsOf(node)) nodes.add(part)
     }
     return members

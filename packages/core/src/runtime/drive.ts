@@ -11,6 +11,7 @@ import { YY_ABORTED, YY_ACCEPTED, YY_EXHAUSTED, YY_STUCK, YY_WAITING, type YYPar
 import { yyfirstOffset } from './positions.js'
 import { yyrecover } from './recovery.js'
 import { yyexpectedRemembering } from './remember.js'
+import { yydestroyQueued, yyrepair } from './repair/mend.js'
 import { yyresultOf, yysetUp, yycreateParser } from './set-up.js'
 import { yyopenLexer, yyopenTokens } from './token-input.js'
 import type { YYInputToken, YYOptions, YYResult, YYSyntaxError, YYValue } from './types.js'
@@ -57,6 +58,7 @@ export function yydrive(parser: YYParser): number {
       else if (yyuses.splits) status = yyrunGlr(parser)
       else status = yyinterpret(parser)
       if (status <= YY_WAITING) return status
+      if (yyuses.repair && status === YY_STUCK && yyrepair(parser)) continue
 
       if (status === YY_EXHAUSTED) {
         const reason = `${yytranslate(parser, 'memory exhausted')} (maxDepth is ${parser.maxDepth})`
@@ -99,4 +101,5 @@ export const yyexpected: (parser: YYParser) => number[] = yyuses.splits
 export function yyfinish(parser: YYParser, status: number): void {
   if (yyuses.splits) yydropSplit(parser)
   yycleanUp(parser, status)
+  if (yyuses.repair && yyuses.destructors) yydestroyQueued(parser)
 }

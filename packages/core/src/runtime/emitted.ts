@@ -26,6 +26,8 @@ export declare const yyruleLines: ArrayLike<number>
 export declare const yystateSymbols: ArrayLike<number>
 export declare const yystateNumbers: ArrayLike<number>
 export declare const yyfallbacks: ArrayLike<number>
+export declare const yyexitsAt: ArrayLike<number>
+export declare const yyexits: ArrayLike<number>
 export declare const yydprecs: ArrayLike<number>
 export declare const yymergers: ArrayLike<number>
 
@@ -33,6 +35,8 @@ export declare const yymergers: ArrayLike<number>
 
 export declare const yynames: readonly string[]
 export declare const yytypes: readonly (readonly [number, ...string[]])[]
+export declare const yyliterals: Readonly<Record<number, string>>
+export declare const yynumberTokens: readonly number[]
 export declare const yytranslatable: readonly number[]
 export declare const yyselectors: readonly (readonly [name: string, token: number])[]
 export declare const yydeadEnds: readonly number[]
@@ -55,9 +59,10 @@ export declare const yylocator: YYLocator
  */
 export declare function yyact(parser: YYParser, rule: number, slot: number): number
 export declare function yyinitialAction(parser: YYParser): void
-/** These run the symbol's `%destructor` or `%printer` on a slot. */
+/** These run the symbol's `%destructor`, `%printer` or `%missing` on a slot. */
 export declare function yydestroy(parser: YYParser, symbol: number, slot: number): unknown
 export declare function yyprint(parser: YYParser, symbol: number, slot: number): unknown
+export declare function yymissing(parser: YYParser, symbol: number, slot: number): unknown
 export declare function yymerge(merger: number, left: YYValue, right: YYValue): YYValue
 /** These call the grammar's `yylex`, `yyerror` and `yyreport_syntax_error` with their parameters. */
 export declare function yycallLex(input: YYInput): YYTokens

@@ -12,6 +12,7 @@ export class YYParseError extends SyntaxError implements YYSyntaxError {
   declare text: string | undefined
   declare expected: string[]
   declare frame: string | undefined
+  declare repair?: NonNullable<YYSyntaxError['repair']>
 
   static {
     // Node prints an uncaught error under the name of its class.
@@ -43,7 +44,7 @@ export function yycreateError(
 }
 
 /** Tokens that came without a location leave their points at a bare 0. */
-function yyknownLocation(input: YYInput, start: YYPoint, end: YYPoint): YYLocation | undefined {
+export function yyknownLocation(input: YYInput, start: YYPoint, end: YYPoint): YYLocation | undefined {
   if (input.token && !input.text && !start) return undefined
   return { start: yylookUpPosition(input, start), end: yylookUpPosition(input, end) }
 }
@@ -70,7 +71,7 @@ export function yytranslate(input: YYInput, text: string): string {
 }
 
 /** A symbol's name in a message. A parse can fail before there is a symbol, and then there is no name. */
-function yynameOf(input: YYInput, symbol: number): string {
+export function yynameOf(input: YYInput, symbol: number): string {
   const name = yynames[symbol]!
   if (yyuses.translatedTokens && yytranslatable.includes(symbol)) return yytranslate(input, name)
   return name && symbol < 3 ? yytranslate(input, name) : name

@@ -24,6 +24,10 @@ export interface YYParserFeatures {
   lac: boolean
   /** A parse can go on after the loop has stopped at an error, or at `YYBACKUP`. */
   recovery: boolean
+  /** `parse.repair`. */
+  repair: boolean
+  /** Some token has a `%missing`. */
+  missingValues: boolean
   /** `%fallback`: a keyword that cannot come next may be taken for another token. */
   fallback: boolean
   /** That, or the scanner's `yyexpects`, asks whether tokens can come next. */

@@ -10,7 +10,7 @@ import { YY_WAITING } from './parser.js'
 import { yytokenText } from './positions.js'
 import { yysetUp } from './set-up.js'
 import type { YYExpectedToken, YYOptions, YYOutputToken, YYValue } from './types.js'
-import { YY_END, YY_INVALID } from './vocabulary.js'
+import { YY_END, YY_INVALID, yydescribeToken } from './vocabulary.js'
 
 export function* yytokensOf(source: string, params?: YYValue): Generator<YYOutputToken, void> {
   const input = yyopen(source, {}, params)
@@ -39,12 +39,7 @@ export function* yytokensOf(source: string, params?: YYValue): Generator<YYOutpu
 }
 
 /** Parses `source` as if more were to come. Nothing can follow a text that has an error from which it cannot recover. */
-export function yyexpectedAfterAll(
-  literals: Record<number, string>,
-  source: YYSource,
-  options?: YYOptions,
-  params?: YYValue,
-): YYExpectedToken[] {
+export function yyexpectedAfterAll(source: YYSource, options?: YYOptions, params?: YYValue): YYExpectedToken[] {
   const parser = yyopen(source, { ...options, onError() {} }, params)
   yysetUp(parser)
   if (yyuses.endRules) parser.isUnfinished = true
@@ -56,8 +51,5 @@ export function yyexpectedAfterAll(
   if (yydrive(parser) !== YY_WAITING) return []
   const symbols = yyexpected(parser)
   if (yyuses.trace || yyuses.destructors) yyfinish(parser, YY_WAITING)
-  return symbols.map((symbol) => {
-    const literal = literals[symbol]
-    return { type: yytypes[symbol]![0], name: yynames[symbol]!, ...(literal !== undefined && { literal }) }
-  })
+  return symbols.map(yydescribeToken)
 }

@@ -36,6 +36,7 @@ export function yyinterpret(parser: YYParser): number {
         if (yyuses.deadEnds && yydeadEnds.includes(parser.state)) return YY_STUCK
         if (yyuses.trace) parser.tracer?.reading()
         if (yyuses.lac) isTried = false
+        if (yyuses.repair) parser.lastEnd = parser.end
         parser.symbol = parser.read(parser)
         if (parser.symbol < 0) return YY_WAITING
         if (parser.symbol === YY_ERROR) return YY_STUCK

@@ -52,6 +52,7 @@ export function yyrun(yyp: YYParser): number {
         // If the scanner throws, destructors need the stack.
         if (yyuses.destructors) yystandAt(yyp, yytop, yystate, YY_NO_SYMBOL)
         if (yyuses.destructors && yyuses.locations) yyends[yytop] = yyend
+        if (yyuses.repair) yyp.lastEnd = yyp.end
         yysymbol = yyp.read(yyp)
         if (yysymbol < 0) {
           yystatus = YY_WAITING

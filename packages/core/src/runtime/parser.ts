@@ -51,6 +51,10 @@ export interface YYParser extends YYInput {
   settled: number
   /** The token read ahead as it was scanned, before any fallback. */
   keyword: number
+  /** While a repair is being looked for, this answers for `yyfits`. */
+  guess?: ((symbol: number) => boolean) | undefined
+  /** Where the token before the one read ahead ends, which is where a repair inserts. */
+  lastEnd: YYPoint
 
   /** How many more tokens must be shifted before a syntax error is reported again. */
   quiet: number

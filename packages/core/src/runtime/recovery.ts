@@ -13,7 +13,7 @@ interface YYRecoveringParser extends YYParser {
 }
 
 /** After an error, this many tokens must be shifted before the next is reported. */
-const YY_QUIET_TOKENS = 3
+export const YY_QUIET_TOKENS = 3
 
 /** Actions can make a recovery that comes back to the same token end in the end, so it may try this often. */
 const YY_RETRIES = 100

@@ -98,6 +98,7 @@ export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYPar
     ...(yyuses.recovery && { stall: undefined, verdicts: undefined }),
     ...(yyuses.asks && { answers: [] as YYVerdicts, settled: 0 }),
     ...(yyuses.fallback && { keyword: 0 }),
+    ...(yyuses.repair && { lastEnd: 0 as YYPoint, mender: undefined }),
     result: undefined,
     firstError: undefined as YYValue,
   }

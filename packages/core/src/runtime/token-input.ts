@@ -36,7 +36,7 @@ export function yytakeToken(input: YYInput, token: YYInputToken): number {
   input.end = location?.end ?? input.end
   input.token = token
   // With no scanner to use it, the cursor counts tokens.
-  if ((yyuses.recovery || yyuses.cycles) && type) input.cursor++
+  if ((yyuses.recovery || yyuses.repair || yyuses.cycles) && type) input.cursor++
   input.value = value
   return yysymbolOf(type)
 }

@@ -45,6 +45,8 @@ export interface YYSyntaxError extends SyntaxError {
   text: string | undefined
   expected: string[]
   frame: string | undefined
+  /** The edits that mend the input, in its order. Each removes the text at its location, and puts tokens there. */
+  repair?: { location: YYLocation; insert: YYExpectedToken[] }[]
 }
 
 export interface YYOptions {

@@ -1,4 +1,5 @@
-import { yynames, yytypes } from './emitted.js'
+import { yyliterals, yynames, yytypes } from './emitted.js'
+import type { YYExpectedToken } from './types.js'
 
 /** The symbol for the end of the input. */
 export const YY_END = 0
@@ -23,6 +24,11 @@ function yyindexTypes(): void {
     yysymbolsByCode[code] = symbol
     for (const name of names) yysymbolsByName.set(name, symbol)
   })
+}
+
+export function yydescribeToken(symbol: number): YYExpectedToken {
+  const literal = yyliterals[symbol]
+  return { type: yytypes[symbol]![0], name: yynames[symbol]!, ...(literal !== undefined && { literal }) }
 }
 
 /** The symbol for what a scanner's action returned: there, a string of one character is only ever that character. */

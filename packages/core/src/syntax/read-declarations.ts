@@ -34,6 +34,7 @@ export function readGrammarDeclaration(
       return { kind, target: tokens.expectSymbol(), keywords: readSymbols(tokens) }
     case 'destructor':
     case 'printer':
+    case 'missing':
       return readHandler(tokens, kind)
     case 'default-prec':
     case 'no-default-prec':

@@ -24,6 +24,7 @@ export interface Settings {
 
   readonly parseError: 'simple' | 'detailed' | 'verbose' | 'custom'
   readonly lac: boolean
+  readonly repair: boolean
   readonly trace: boolean
   readonly assert: boolean
 
@@ -96,6 +97,7 @@ export const DEFAULT_SETTINGS: Settings = {
   tokenTable: false,
   parseError: 'detailed',
   lac: false,
+  repair: false,
   trace: false,
   assert: false,
   limits: DEFAULT_LIMITS,

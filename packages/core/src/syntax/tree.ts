@@ -86,7 +86,7 @@ export interface FallbackDeclaration {
 }
 
 export interface HandlerDeclaration {
-  readonly kind: 'destructor' | 'printer'
+  readonly kind: 'destructor' | 'printer' | 'missing'
   readonly code: Code
   readonly symbols: readonly SymbolName[]
   /** `<*>` and `<>` are the tags `*` and the empty one. */

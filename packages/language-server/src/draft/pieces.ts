@@ -8,7 +8,7 @@ import { allAlternativesOf, ruleGroupsOf } from './rules.js'
 /** A piece of the user's code, and where it stands, which decides the names that it can see. */
 export interface Piece {
   readonly code: Code
-  /** A `handler` is a destructor, a printer, an initial action or the function of a `%merge`. */
+  /** A `handler` is a destructor, a printer, a `%missing`, an initial action or the function of a `%merge`. */
   readonly place: 'module' | 'action' | 'handler' | 'scanner' | 'tag' | 'declaration'
   readonly action?: Action
 }
@@ -26,7 +26,7 @@ export const piecesOf = once((draft: Draft): Piece[] => {
     ...at('module', [...ofKinds('code'), ...(scanner?.moduleCode ?? []), grammar.epilogue]),
     ...at('declaration', [...ofKinds('union', 'parameter'), grammar.valueType, grammar.settings.locationType]),
     ...at('tag', grammar.declarations.flatMap(tagsIn)),
-    ...at('handler', [...ofKinds('destructor', 'printer', 'initial-action'), ...merges]),
+    ...at('handler', [...ofKinds('destructor', 'printer', 'missing', 'initial-action'), ...merges]),
     ...actionsOf(draft).map((action): Piece => ({ code: action.code, place: 'action', action })),
     ...at('scanner', scanner ? [...scanner.sharedCode, ...scanner.rules.map(({ action }) => action)] : []),
   ]

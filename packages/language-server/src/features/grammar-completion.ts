@@ -11,7 +11,7 @@ import { meaningOfVariable, valuesOfVariable } from '../manual/variables.js'
 import { isIn, lineAround, startOf } from '../positions.js'
 import { directivesAt, isInScanner } from './cursor.js'
 
-const TAKES_SYMBOLS = /^%(?:token|nterm|type|left|right|nonassoc|precedence|start|destructor|printer|fallback)$/
+const TAKES_SYMBOLS = /^%(?:token|nterm|type|left|right|nonassoc|precedence|start|destructor|printer|missing|fallback)$/
 
 /** A whole literal, an escape or a class. A quote or a slash in one of these opens nothing. */
 const CLOSED = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\\.|\[.*?\]/g

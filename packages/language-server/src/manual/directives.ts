@@ -24,6 +24,7 @@ export const GRAMMAR_DIRECTIVES: Readonly<Record<string, string>> = {
   '%lex-param': 'Adds a parameter that the scanner sees, as in `{strict: boolean}`.',
   '%locations': 'Keeps the location of each symbol, even if no action uses `@`.',
   '%merge': 'Under GLR, names the function that joins the values of two readings of the same text.',
+  '%missing': 'Code that sets `$$` for one of these tokens or tags when `parse.repair` inserts it.',
   '%no-default-prec': 'A rule has a precedence only through `%prec`.',
   '%no-lines': 'Has the command write no map from the parser back to the grammar.',
   '%nonassoc': 'A level of precedence, above those before it. `a < b < c` is a syntax error.',

@@ -28,6 +28,7 @@ const MEANINGS: Readonly<Record<string, string>> = {
   'parse.assert': 'Has the parser check the tokens that it is given.',
   'parse.error': "How much a syntax error's message says. `custom` leaves it to `yyreport_syntax_error`.",
   'parse.lac': '`full` tries each token before any action runs on account of it.',
+  'parse.repair': 'At a syntax error, the parser inserts, deletes or replaces tokens, and goes on.',
   'parse.trace': 'Adds the code that the `trace` option of a parse switches on.',
 }
 

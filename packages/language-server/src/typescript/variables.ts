@@ -49,7 +49,7 @@ function typeOfReference(draft: Draft, { code, place, action }: Piece, token: Co
   return declaredNames.has(text) || parameters.some(({ name }) => name === text) ? undefined : 'any'
 }
 
-/** A `%destructor` or a `%printer` gets the value of any of the symbols that it names. */
+/** A `%destructor`, `%printer` or `%missing` gets the value of any of the symbols that it names. */
 function typeOfHandledValue(draft: Draft, code: Code): string {
   for (const declaration of draft.grammar.declarations) {
     if (!('tags' in declaration) || declaration.code !== code) continue

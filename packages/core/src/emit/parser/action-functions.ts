@@ -94,8 +94,10 @@ function writeRuleCase(out: Writer, plan: ParserPlan, rule: Rule): void {
   })
 }
 
-/** Writes `yydestroy` or `yyprint`. */
-export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: 'destructor' | 'printer'): void {
+const SYMBOL_FUNCTIONS = { destructor: 'yydestroy', printer: 'yyprint', missing: 'yymissing' }
+
+/** Writes the function that runs each symbol's handler of one kind. */
+export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: keyof typeof SYMBOL_FUNCTIONS): void {
   const { symbols, starts } = plan.grammar
   // Shared code is written once for each type that `$$` has in it.
   const cases = new Map<Action, Map<string | undefined, SymbolId[]>>()
@@ -107,7 +109,7 @@ export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: 'destru
   }
 
   const site: ActionSite = { length: 1, locationSlot: 0, role: kind === 'printer' ? 'printer' : 'hook' }
-  const name = kind === 'printer' ? 'yyprint' : 'yydestroy'
+  const name = SYMBOL_FUNCTIONS[kind]
   out.comment(`Runs a symbol's %${kind} on the stack's slot yytop.`)
   writeStackFunction(out, `${name}(yyp: YYParser, yysymbol: number, yytop: number): unknown`, (body) => {
     body.block('switch (yysymbol)', () => {

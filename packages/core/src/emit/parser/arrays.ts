@@ -1,9 +1,17 @@
+import { buildExits, type Exits } from '../repair/exits.js'
 import { mergerNumbers } from './action-functions.js'
 import type { ParserPlan } from './plan.js'
 
 interface NumberArray {
   readonly legend: string
   readonly values: (plan: ParserPlan) => Int32Array
+}
+
+const knownExits = new WeakMap<ParserPlan, Exits>()
+
+function exitsFor(plan: ParserPlan): Exits {
+  if (!knownExits.has(plan)) knownExits.set(plan, buildExits(plan.grammar, plan.items, plan.tables.numbering))
+  return knownExits.get(plan)!
 }
 
 /** By name, the arrays of runtime/emitted.ts that are stored like the automaton's. */
@@ -37,6 +45,16 @@ export const ARRAYS: Readonly<Record<string, NumberArray>> = {
     legend: 'By token: the one that %fallback lets it stand for, or 0.',
     values: ({ grammar }) =>
       Int32Array.from(grammar.symbols.slice(0, grammar.tokenCount), (token) => token.fallback?.token ?? 0),
+  },
+  yyexitsAt: {
+    legend: 'By state: where its list starts in yyexits.',
+    values: (plan) => exitsFor(plan).starts,
+  },
+  yyexits: {
+    legend:
+      'Lists, each ended by -1, of the ways to finish a rule that a state is in. A way is how many tokens it takes, ' +
+      'how many slots it pops, its nonterminal, and then those tokens.',
+    values: (plan) => exitsFor(plan).lists,
   },
   yydprecs: {
     legend: 'By rule: its %dprec, or 0.',

@@ -1,7 +1,8 @@
 import type { Grammar, GrammarSymbol } from '../../grammar/grammar.js'
 import { withKeywords } from '../keywords.js'
+import { numberTokens } from '../repair/missing.js'
 import { deadEndsOf } from '../tables/index.js'
-import { tokenTypes } from '../token-constants.js'
+import { inputTokens, tokenTypes } from '../token-constants.js'
 import { quote } from '../writer.js'
 import { messageName, plainName, quotedName } from './describe.js'
 import type { ParserPlan } from './plan.js'
@@ -38,6 +39,16 @@ export const CONSTANTS: Readonly<Record<string, Constant>> = {
     legend: "By symbol: each token's code, and the strings that stand for it.",
     type: '[number, ...string[]][]',
     value: ({ grammar }) => typeLists(grammar),
+  },
+  yyliterals: {
+    legend: 'By symbol: the text of each token that has only one.',
+    type: '{ [symbol: number]: string }',
+    value: literals,
+  },
+  yynumberTokens: {
+    legend: 'The tokens whose values are numbers.',
+    type: 'number[]',
+    value: ({ grammar }) => numberTokens(grammar).map(({ id }) => id),
   },
   yytranslatable: {
     legend: 'The tokens whose names are to be translated.',
@@ -104,6 +115,15 @@ export const CONSTANTS: Readonly<Record<string, Constant>> = {
 
 function tokensOf({ symbols, tokenCount }: Grammar): GrammarSymbol[] {
   return symbols.slice(0, tokenCount)
+}
+
+/** Without a scanner to ask, a token's spelling is known only if it is a literal with no name. */
+function literals({ grammar, scanner }: ParserPlan): string {
+  const entries = inputTokens(grammar).flatMap(({ id, character, alias, identifier }) => {
+    const literal = scanner?.literals.get(id) ?? character ?? (identifier === undefined ? alias : undefined)
+    return literal === undefined ? [] : `${id}: ${quote(literal)}`
+  })
+  return `{ ${entries.join(', ')} }`
 }
 
 function typeLists(grammar: Grammar): string[] {

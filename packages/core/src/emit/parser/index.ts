@@ -16,6 +16,7 @@ const FUNCTIONS: Readonly<Record<string, (out: Writer, plan: ParserPlan) => void
   yyinitialAction: writeInitialAction,
   yydestroy: (out, plan) => writeSymbolFunction(out, plan, 'destructor'),
   yyprint: (out, plan) => writeSymbolFunction(out, plan, 'printer'),
+  yymissing: (out, plan) => writeSymbolFunction(out, plan, 'missing'),
   yymerge: (out, { grammar }) => writeMergeFunction(out, grammar),
   yycallLex(out, { grammar }) {
     const parameters = grammar.code.parameters.filter(({ forScanner }) => forScanner)

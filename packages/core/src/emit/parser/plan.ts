@@ -106,6 +106,8 @@ function grammarFeatures({ grammar, conflicts }: Automaton, scanner: ScannerEmit
     merges: rules.some(({ merge }) => merge),
     lac: settings.lac,
     recovery,
+    repair: settings.repair,
+    missingValues: symbols.some(({ missing }) => missing),
     fallback,
     asks: fallback || (scanner?.features.scannerAsks ?? false),
 

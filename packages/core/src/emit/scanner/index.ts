@@ -20,7 +20,7 @@ export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerE
   return {
     features: {
       opensText: scan.opensText,
-      scannerState: scan.opensText || form.search.keepsNotes || needsState(scanner),
+      scannerState: plan.rewinds || scan.opensText || form.search.keepsNotes || needsState(scanner),
       streams: plan.streams,
       more: plan.uses.has('yymore'),
       rejects: scanner.choices !== undefined,

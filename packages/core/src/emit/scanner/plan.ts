@@ -31,6 +31,8 @@ export interface Plan extends EmitContext {
   readonly streams: boolean
   /** Whether scanning can go on after text that no rule matches. */
   readonly recovers: boolean
+  /** The parser may take the scanner back to an earlier token; see runtime/scanner/rewind.ts. */
+  readonly rewinds: boolean
 }
 
 const CHANGES_MATCH = ['yyless', 'yymore', 'input', 'yy_set_bol', 'YY_AT_BOL']
@@ -66,7 +68,8 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
     found.some(({ name, node, code }) =>
       parseCode.has(code) ? PARTS_OF_MATCH.has(name) : name === 'yytext' && isAssigned(node),
     )
-  const recovers = grammar.rules.some(({ rhs }) => rhs.includes(ERROR_TOKEN))
+  const rewinds = grammar.settings.repair
+  const recovers = rewinds || grammar.rules.some(({ rhs }) => rhs.includes(ERROR_TOKEN))
   return {
     ...context,
     scanner,
@@ -84,5 +87,6 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
     sharesMatch,
     streams,
     recovers,
+    rewinds,
   }
 }

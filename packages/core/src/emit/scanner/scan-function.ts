@@ -9,6 +9,7 @@ import { writeDfa } from './pack-dfa.js'
 import { writePerParseActions } from './per-parse.js'
 import type { Plan } from './plan.js'
 import { writeChoiceTable, writeRejectionVariables, writeTakeChoice } from './rejection.js'
+import { stateVariables, writeVariableAccess, type StateVariable } from './state.js'
 
 /** The function that is an input's `read`. */
 export const READER = 'yyscanToken'
@@ -18,17 +19,19 @@ export class ScanFunction {
   readonly #plan: Plan
   readonly #outcomes: Outcomes
   readonly #form: ScannerForm
+  readonly #state: readonly StateVariable[]
 
   constructor(plan: Plan, outcomes: Outcomes, form: ScannerForm) {
     this.#plan = plan
     this.#outcomes = outcomes
     this.#form = form
+    this.#state = plan.rewinds ? stateVariables(plan) : []
   }
 
   /** Whether the scanner keeps something for each input. */
   get opensText(): boolean {
     const { keeper, search } = this.#form
-    return keeper.opening.length + search.opening.length + this.#plan.parseCode.size > 0
+    return keeper.opening.length + search.opening.length + this.#plan.parseCode.size + this.#state.length > 0
   }
 
   write(out: Writer): void {
@@ -86,6 +89,7 @@ export class ScanFunction {
     withParameters(out, parameters, parseCode, () => {
       for (const piece of parseCode) this.#outcomes.actions.get(piece)!.writeDeclarations(out, keeper)
       writePerParseActions(out, this.#outcomes.perParse, keeper)
+      writeVariableAccess(out, 'variables', this.#state)
     })
   }
 

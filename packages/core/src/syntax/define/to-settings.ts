@@ -34,9 +34,12 @@ export function toSettings(definitions: Definitions, keepsCode: boolean, diagnos
   const foreign = actions !== 'code' && !keepsCode
   const lrType = keyword('lr.type') ?? DEFAULT_SETTINGS.lrType
   const parseError = keyword('parse.error') ?? DEFAULT_SETTINGS.parseError
-  const usualReduction = lrType === 'canonical-lr' ? 'accepting' : 'most'
+  const repair = isOn('parse.repair')
+  // A reduction on a token that does not fit cannot be undone, and leaves fewer repairs to choose from.
+  const lalrReduction = repair ? 'consistent' : 'most'
+  const usualReduction = lrType === 'canonical-lr' ? 'accepting' : lalrReduction
   const asksForGlr = isOn('%glr-parser') || isOn('%nondeterministic-parser')
-  return {
+  const settings: Settings = {
     lrType,
     defaultReduction: keyword('lr.default-reduction') ?? usualReduction,
     keepUnreachableStates: isOn('lr.keep-unreachable-state'),
@@ -54,10 +57,20 @@ export function toSettings(definitions: Definitions, keepsCode: boolean, diagnos
     // The function that `custom` calls is skipped with the rest of a foreign grammar's code.
     parseError: foreign && parseError === 'custom' ? 'detailed' : parseError,
     lac: keyword('parse.lac') === 'full',
+    repair,
     trace: isOn('parse.trace'),
     assert: isOn('parse.assert'),
     limits: limitsOf(definitions),
     output: outputOf(definitions, foreign, diagnostics),
+  }
+  if (repair) checkRepair(settings, definitions.get('parse.repair')!, diagnostics)
+  return settings
+}
+
+function checkRepair({ glr, pushPull }: Settings, { span }: Definition, diagnostics: Diagnostics): void {
+  if (glr) diagnostics.error(span, 'parse.repair works on one stack, so it cannot be used with %glr-parser')
+  if (pushPull !== 'pull') {
+    diagnostics.error(span, `parse.repair reads ahead, so it cannot be used with api.push-pull ${pushPull}`)
   }
 }
 

@@ -20,7 +20,14 @@ export const LIMIT_VARIABLES: Readonly<Record<keyof Limits, string>> = {
   counterexampleSteps: 'limit.cex-steps',
 }
 
-const BOOLEANS = ['api.token.constructor', 'api.token.raw', 'lr.keep-unreachable-state', 'parse.assert', 'parse.trace']
+const BOOLEANS = [
+  'api.token.constructor',
+  'api.token.raw',
+  'lr.keep-unreachable-state',
+  'parse.assert',
+  'parse.repair',
+  'parse.trace',
+]
 
 /** These shape C, C++, D or Java output and mean nothing in a TypeScript module. */
 export const OTHER_LANGUAGES = `api.filename.type api.header.include api.location.file

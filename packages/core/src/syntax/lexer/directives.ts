@@ -5,9 +5,9 @@ import { matchAt, type Token } from './token.js'
 
 const POSIX = ['%left', '%nonassoc', '%prec', '%right', '%start', '%token', '%type', '%union']
 const EXTENSIONS = `%code %debug %default-prec %define %defines %destructor %dprec %empty %expect %expect-rr %fallback
-  %file-prefix %glr-parser %header %initial-action %inline %language %lex %lex-param %locations %merge %no-default-prec %no-lines
-  %nondeterministic-parser %nterm %output %param %parse-param %precedence %printer %require %rule %skeleton
-  %token-table %verbose %yacc`.split(/\s+/)
+  %file-prefix %glr-parser %header %initial-action %inline %language %lex %lex-param %locations %merge %missing
+  %no-default-prec %no-lines %nondeterministic-parser %nterm %output %param %parse-param %precedence %printer
+  %require %rule %skeleton %token-table %verbose %yacc`.split(/\s+/)
 /** Those that are worth suggesting. */
 export const DIRECTIVES: readonly string[] = [...POSIX, ...EXTENSIONS]
 /** The reader gives these their replacements, which depend on what follows them. */
