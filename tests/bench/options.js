@@ -26,9 +26,10 @@ export async function options() {
   const entry = (module) => ({ module, language: 'expr', size: 20_000, count: 20 })
   const modules = Object.entries(GRAMMARS).map(([name, source], index) => [name, gaur(`option${index}`, source)])
   const inPieces = `import { createPushParser } from ${JSON.stringify(modules.at(-1)[1])}
-    export function parse(text) {
+    export const prepare = (text) => text.match(/[^]{1,4096}/g).map((piece) => Buffer.from(piece).toString())
+    export function parse(pieces) {
       const parser = createPushParser()
-      for (let at = 0; at < text.length; at += 4096) parser.write(text.slice(at, at + 4096))
+      for (const piece of pieces) parser.write(piece)
       return parser.end()
     }`
   modules.push(['api.push-pull, in pieces of 4 kB', write('pieces.mjs', inPieces)])

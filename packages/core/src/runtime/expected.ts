@@ -7,6 +7,19 @@ import type { YYParser } from './parser.js'
 import { yycanShift } from './tables.js'
 import { YY_ERROR } from './vocabulary.js'
 
+/** Notes the stack on which a token is read. */
+export function yymark(parser: YYParser, top: number, state: number): void {
+  parser.markTop = top
+  parser.markState = state
+  if (yyuses.emptyRules) parser.logLength = 0
+}
+
+/** An empty rule is about to overwrite this slot of the marked stack. */
+export function yylogSlot(parser: YYParser, slot: number): void {
+  parser.log[parser.logLength++] = slot
+  parser.log[parser.logLength++] = parser.states[slot]!
+}
+
 /** Tries each token on the stack as it stood when the last one was read. */
 export function yyexpectedSymbols(parser: YYParser, canShift = yycanShift): number[] {
   const { states, markTop, markState } = parser

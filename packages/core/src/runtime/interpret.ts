@@ -12,6 +12,7 @@ import {
   yynames,
   yyrules,
 } from './emitted.js'
+import { yylogSlot, yymark } from './expected.js'
 import { yyuses } from './features.js'
 import { YY_ACCEPTED, YY_EXHAUSTED, YY_NO_SYMBOL, YY_STUCK, YY_WAITING, type YYParser } from './parser.js'
 import { yyguardCycles } from './progress.js'
@@ -24,7 +25,7 @@ export function yyinterpret(parser: YYParser): number {
   const { maxDepth } = parser
   // Lookahead correction tries each token once, before the first reduction that it causes.
   let isTried = false
-  yymark(parser)
+  yymark(parser, parser.top, parser.state)
   // Recovery may have popped the stack, and then put `error` on it.
   if (yyuses.asks) yyunsettle(parser, parser.top - 1)
   while (parser.top < maxDepth) {
@@ -32,7 +33,7 @@ export function yyinterpret(parser: YYParser): number {
     let action = -parser.state
     if (parser.state < yyfirstReducing) {
       if (parser.symbol === YY_NO_SYMBOL) {
-        yymark(parser)
+        yymark(parser, parser.top, parser.state)
         if (yyuses.deadEnds && yydeadEnds.includes(parser.state)) return YY_STUCK
         if (yyuses.trace) parser.tracer?.reading()
         if (yyuses.lac) isTried = false
@@ -63,13 +64,6 @@ export function yyinterpret(parser: YYParser): number {
   return YY_EXHAUSTED
 }
 
-/** Notes the stack on which a token is read, from which an error learns what was expected. */
-function yymark(parser: YYParser): void {
-  parser.markTop = parser.top
-  parser.markState = parser.state
-  if (yyuses.emptyRules) parser.logLength = 0
-}
-
 function yyshift(parser: YYParser, target: number): void {
   const symbol = parser.symbol
   parser.states[parser.top] = parser.state
@@ -96,10 +90,7 @@ export function yyreduce(parser: YYParser, reduction: number, runsAction = true)
   const slot = top - length + 1
   if (yyuses.trace) parser.tracer?.reducing(rule, length)
   if (yyuses.emptyRules && length === 0) {
-    if (top < parser.markTop) {
-      parser.log[parser.logLength++] = top
-      parser.log[parser.logLength++] = states[top]!
-    }
+    if (top < parser.markTop) yylogSlot(parser, top)
     states[top] = parser.state
     values[slot] = undefined
   }

@@ -1,7 +1,8 @@
 // The parse loop that most grammars get. It does what interpret.ts does, but the parser's state is
 // in local variables. Actions may be pasted in among those, which is why all their names start with yy.
-import { yyaskAt, yyfallBack, yyunsettle } from './ask.js'
+import { yyfallBack, yyunsettle } from './ask.js'
 import { yyact, yyactingRules, yyactionOf, yydeadEnds, yyfirstReducing, yygotoOf, yylengths, yylhs } from './emitted.js'
+import { yylogSlot, yymark } from './expected.js'
 import { yyuses } from './features.js'
 import type { YYInput, YYPoint } from './input.js'
 import { YY_ACCEPTED, YY_EXHAUSTED, YY_NO_SYMBOL, YY_STUCK, YY_WAITING, type YYParser } from './parser.js'
@@ -24,13 +25,10 @@ export function yyrun(yyp: YYParser): number {
   let { top: yytop, state: yystate, symbol: yysymbol } = yyp
   // Where the top symbol ends. It reaches the stack only when it is covered, and something needs it there.
   let yyend: YYPoint = yyuses.locations ? yyends[yyuses.coveredEnds ? yytop : 0]! : 0
-  // The stack on which the last token was read, from which an error learns what was expected.
-  let yymarkTop = yytop
-  let yymarkState = yystate
-  let yylogLength = 0
   // Lookahead correction tries each token once, before the first reduction that it causes.
   let yyisTried = false
   let yystatus = YY_STUCK
+  yymark(yyp, yytop, yystate)
   // Recovery may have popped the stack, and then put `error` on it.
   if (yyuses.asks) yyunsettle(yyp, yytop - 1)
 
@@ -43,11 +41,8 @@ export function yyrun(yyp: YYParser): number {
     let yyreduction = yystate
     if (yystate < yyfirstReducing) {
       if (yysymbol < 0) {
-        yymarkTop = yytop
-        yymarkState = yystate
-        if (yyuses.emptyRules) yylogLength = 0
+        yymark(yyp, yytop, yystate)
         if (yyuses.deadEnds && yydeadEnds.includes(yystate)) break
-        if (yyuses.asks) yyaskAt(yyp, yytop, yystate)
         if (yyuses.lac) yyisTried = false
         // If the scanner throws, destructors need the stack.
         if (yyuses.destructors) yystandAt(yyp, yytop, yystate, YY_NO_SYMBOL)
@@ -106,11 +101,8 @@ export function yyrun(yyp: YYParser): number {
         return YY_ACCEPTED
       }
       if (yyuses.emptyRules && yylength === 0) {
-        // An empty rule needs a slot for its value. If that overwrites a marked state, it is logged.
-        if (yytop < yymarkTop) {
-          yyp.log[yylogLength++] = yytop
-          yyp.log[yylogLength++] = yystates[yytop]!
-        }
+        // An empty rule needs a slot for its value.
+        if (yytop < yyp.markTop) yylogSlot(yyp, yytop)
         yystates[yytop] = yystate
         if (!yyuses.recogniser) yyvalues[yytop + 1] = undefined
         if (yyuses.coveredEnds) yyends[yytop] = yyend
@@ -135,9 +127,6 @@ export function yyrun(yyp: YYParser): number {
   yyp.top = yytop
   yyp.state = yystate
   yyp.symbol = yysymbol
-  yyp.markTop = yymarkTop
-  yyp.markState = yymarkState
-  if (yyuses.emptyRules) yyp.logLength = yylogLength
   if (yyuses.locations) yyends[yyuses.coveredEnds ? yytop : 0] = yyend
   return yystatus
 }

@@ -10,8 +10,8 @@ interface YYRememberingParser extends YYParser {
   verdicts?: { states: number[]; byDepth: YYVerdicts }
 }
 
-/** A trial that ends within so many slots of the top is quicker to make again than to look up. */
-const YY_SHALLOW = 8
+/** A few steps are quicker to make again than to look up, so a trial is noted only once in so many slots. */
+const YY_NOTED_EVERY = 16
 
 export function yycanShiftRemembering(
   verdicts: YYVerdicts,
@@ -21,8 +21,11 @@ export function yycanShiftRemembering(
   symbol: number,
 ): boolean {
   let passed: [depth: number, key: number][] | undefined
+  let lastBand = Math.floor(top / YY_NOTED_EVERY) - 1
   const verdict = yycanShift(states, top, state, symbol, (depth, state) => {
-    if (top - depth < YY_SHALLOW) return undefined
+    const band = Math.floor(depth / YY_NOTED_EVERY)
+    if (band >= lastBand) return undefined
+    lastBand = band
     const key = state * yynames.length + symbol
     ;(passed ??= []).push([depth, key])
     return verdicts[depth]?.get(key)

@@ -57,10 +57,7 @@ function writeReduction(out: Writer, plan: ParserPlan, rule: Rule): void {
 }
 
 function writeEmptySlot(out: Writer, { features }: ParserPlan): void {
-  out.block('if (yytop < yymarkTop)', () => {
-    out.line('yyp.log[yylogLength++] = yytop')
-    out.line('yyp.log[yylogLength++] = yystates[yytop]!')
-  })
+  out.line('if (yytop < yyp.markTop) yylogSlot(yyp, yytop)')
   out.line('yystates[yytop++] = yystate')
   if (!features.recogniser) out.line('yyvalues[yytop] = undefined')
   if (features.coveredEnds) out.line('yyends[yytop - 1] = yyend')

@@ -22,7 +22,8 @@ export class OffsetKeeper implements TextKeeper {
   readonly reader = 'yyoffsetReader'
   readonly opening: readonly string[]
   readonly parameters = ['yyinput: YYScanInput', 'yycode: number', 'yystart: number']
-  readonly declarations = ['const yysource = yyinput.text', 'let yycursor = yystart']
+  /** Without `| 0`, V8 cannot tell that a parameter is an integer, and checks so in each loop. */
+  readonly declarations = ['const yysource = yyinput.text', 'let yycursor = yystart | 0']
   readonly atEnd = 'yycode < 0'
   readonly hasFirstCode = true
   readonly atLineStart = 'yyatLineStart(yysource, yystart)'
