@@ -11,14 +11,18 @@ const scanning = (rules) => edited(read('expr.y'), ['%lex\n%%\n', `%lex\n%%\n${r
 
 const GRAMMARS = {
   yylloc: scanning('"#"  { yylloc.start = yylloc.end }'),
+  'per-parse code that reads yytext': scanning(
+    `%{\nlet notes = ''\nconst note = () => (notes += yytext)\n%}\n"#".*  note()`,
+  ),
   'yyless and yymore': scanning('"#"+  { yyless(1); yymore() }'),
   unput: scanning('"#"  unput(" ")'),
-  'a per-parse helper': scanning(`%{\nlet notes = ''\nconst note = () => (notes += yytext)\n%}\n"#".*  note()`),
-  'a loop with two entries': scanning('"#"(a|b?(cb)*cd)*"#"|"$"(b(cb)*|c(bc)*b)"$"  ;'),
-  'a pattern with \\p{L}': scanning('"#"\\p{L}+  ;'),
+  yyinclude: scanning('"#"  yyinclude("", "empty")'),
+  'a repetition with two entries': scanning('"$"(b(cb)*|c(bc)*b)"$"  ;'),
+  '\\p{L}': scanning('"#"\\p{L}+  ;'),
   '%destructor': declared('%destructor { void $$ } args'),
   'parse.lac': declared('%define parse.lac full'),
-  'api.push-pull, with parse': declared('%define api.push-pull both'),
+  'parse.trace, not switched on': declared('%define parse.trace'),
+  'api.push-pull, through parse': declared('%define api.push-pull both'),
 }
 
 export async function options() {

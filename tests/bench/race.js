@@ -3,6 +3,9 @@ import { fileURLToPath } from 'node:url'
 
 const ROUNDS = Number(process.env.GAUR_BENCH_ROUNDS ?? 41)
 
+/** V8 shrinks the young generation of a process that waits, and a batch would then be timed as it grows again. */
+const FLAGS = ['--min-semi-space-size=16']
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 function answerOf(child) {
@@ -20,7 +23,9 @@ export async function race(entries, rounds = ROUNDS) {
   const runners = []
   try {
     for (const [name, entry] of Object.entries(entries)) {
-      const child = fork(fileURLToPath(new URL('runner.js', import.meta.url)), [JSON.stringify(entry)])
+      const child = fork(fileURLToPath(new URL('runner.js', import.meta.url)), [JSON.stringify(entry)], {
+        execArgv: FLAGS,
+      })
       const runner = { name, child, workload: `${entry.language} ${entry.size}`, speeds: [] }
       runners.push(runner)
       Object.assign(runner, await answerOf(child))

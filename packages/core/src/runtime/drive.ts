@@ -12,7 +12,7 @@ import { yyfirstOffset } from './positions.js'
 import { yyrecover } from './recovery.js'
 import { yyexpectedRemembering } from './remember.js'
 import { yydestroyQueued, yyrepair } from './repair/mend.js'
-import { yyresultOf, yysetUp, yycreateParser } from './set-up.js'
+import { yyreleaseStack, yysetUp, yycreateParser } from './set-up.js'
 import { yyopenLexer, yyopenTokens } from './token-input.js'
 import type { YYInputToken, YYOptions, YYResult, YYSyntaxError, YYValue } from './types.js'
 import { YY_ERROR } from './vocabulary.js'
@@ -36,15 +36,18 @@ export function yyopen(source: YYSource, options?: YYOptions, params?: YYValue):
 export function yyparseAll(source: YYSource, options?: YYOptions, params?: YYValue): YYValue {
   const parser = yyopen(source, options, params)
   yysetUp(parser)
-  if (yydrive(parser) === YY_ACCEPTED) return yyresultOf(parser)
-  throw parser.firstError
+  if (yydrive(parser) !== YY_ACCEPTED) throw parser.firstError
+  if (yyuses.emptyRules) yyreleaseStack(parser)
+  return parser.result
 }
 
 export function yytryParseAll(source: YYSource, options?: YYOptions, params?: YYValue): YYResult<YYValue> {
   const errors: YYSyntaxError[] = []
   const parser = yyopen(source, { ...options, onError: (error) => errors.push(error) }, params)
   yysetUp(parser)
-  if (yydrive(parser) === YY_ACCEPTED) return { ok: true, value: yyresultOf(parser), errors }
+  const status = yydrive(parser)
+  if (yyuses.emptyRules) yyreleaseStack(parser)
+  if (status === YY_ACCEPTED) return { ok: true, value: parser.result, errors }
   errors[0] = parser.firstError!
   return { ok: false, errors: errors as [YYSyntaxError] }
 }

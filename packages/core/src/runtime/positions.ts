@@ -39,7 +39,7 @@ export function yyposition(input: YYInput, offset: YYPoint): YYPosition {
 /** Searches outwards from the line of the question before, in steps that double. */
 function yyfindPosition(input: YYInput, offset: number): YYPosition {
   const { origin } = input
-  const lines = (input.lines ??= yylineStarts(input.text, origin))
+  const lines = yylinesOf(input)
   let high = Math.max(input.line - origin.line + 1, 1)
   let low = high - 1
   for (let step = 1; low > 0 && lines[low]! > offset; step *= 2) {
@@ -65,7 +65,7 @@ function yyfindPosition(input: YYInput, offset: number): YYPosition {
 /** `yyposition` for a question that comes seldom, such as an error's, and so has no line to start from. */
 export function yylookUpPosition(input: Pick<YYInput, 'text' | 'origin' | 'lines'>, offset: YYPoint): YYPosition {
   if (typeof offset !== 'number') return offset
-  const lines = (input.lines ??= yylineStarts(input.text, input.origin))
+  const lines = yylinesOf(input)
   return yypositionBetween(input.origin, lines, 0, lines.length, offset)
 }
 
@@ -80,12 +80,16 @@ function yypositionBetween(origin: YYPosition, lines: number[], low: number, hig
   return { offset: origin.offset + offset, line: origin.line + low, column }
 }
 
-/** A byte-order mark takes no column. After an origin's column, the first line starts before the text does. */
-function yylineStarts(text: string, origin: YYPosition): number[] {
-  const lines = [yyfirstOffset(text) + 1 - origin.column]
+/** Adds where each line after the first starts, for a text that lies at `offset`. */
+export function yyaddLineStarts(lines: number[], text: string, offset: number): number[] {
   const uniform = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text
-  for (let start = 0; (start = uniform.indexOf('\n', start) + 1);) lines.push(start)
+  for (let start = 0; (start = uniform.indexOf('\n', start) + 1);) lines.push(offset + start)
   return lines
+}
+
+/** A byte-order mark takes no column. After an origin's column, the first line starts before the text does. */
+function yylinesOf(input: Pick<YYInput, 'text' | 'origin' | 'lines'>): number[] {
+  return (input.lines ??= yyaddLineStarts([yyfirstOffset(input.text) + 1 - input.origin.column], input.text, 0))
 }
 
 /** Where a text begins: after a byte-order mark. */

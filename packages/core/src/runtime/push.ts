@@ -74,9 +74,10 @@ function yycreateFeeder(options?: YYOptions, params?: YYValue): YYFeeder {
       }),
     end() {
       feed(() => {
-        isText ||= stream !== undefined && !parser.token
-        if (isText) stream!.close()
-        else pending = yyendToken
+        if (stream && (isText || !parser.token)) {
+          turnToText()
+          stream.close()
+        } else pending = yyendToken
       })
       phase = 'ended'
       return parser.result

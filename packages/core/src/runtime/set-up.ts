@@ -31,16 +31,15 @@ function yychooseStart(parser: YYParser): void {
   parser.symbol = selector[1]
 }
 
-/** Arrays of numbers that earlier parses have done with. Growing new ones is a fifth of the work for a short text. */
+/**
+ * Arrays of numbers that earlier parses have done with. Empty rules deepen the stack and need the log, and growing
+ * new arrays for those is a fifth of the work on a short text.
+ */
 const yyspareStacks: number[][] = []
 
-/** The last that is done with a parser that has accepted. The next may have its stack, unless that has grown large. */
-export function yyresultOf(parser: YYParser): YYValue {
-  if (parser.states.length < 1000) {
-    if (yyuses.emptyRules) yyspareStacks.push(parser.log)
-    yyspareStacks.push(parser.states)
-  }
-  return parser.result
+/** Gives the stack of a parse that is over to the next, unless it has grown large. */
+export function yyreleaseStack({ states, log }: YYParser): void {
+  if (states.length < 1000) yyspareStacks.push(log, states)
 }
 
 export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYParser {
@@ -71,6 +70,7 @@ export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYPar
       standstill: undefined,
       trails: undefined,
     }),
+    ...(yyuses.files && { file: undefined, includedFiles: undefined }),
     ...(yyuses.lexeme && { lexeme: undefined }),
     ...(!yyuses.scanner && { tokens: undefined, tokenIndex: 0, iterator: undefined }),
     ...((!yyuses.scanner || yyuses.streams || yyuses.customMatchLocations) && {
@@ -84,7 +84,7 @@ export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYPar
     state: 0,
     top: 0,
     maxDepth: options.maxDepth ?? 1e6,
-    states: yyspareStacks.pop() ?? [],
+    states: yyuses.emptyRules ? (yyspareStacks.pop() ?? []) : [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
     values: [undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYValue[],
     ...(yyuses.locations && {
       starts: [0, undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as YYPoint[],

@@ -1,5 +1,5 @@
 // Positions in a scanner that includes texts, or that assigns `yylineno` or `yyfilename`. A bare
-// offset would not say which text it is in, so each match gets its positions at once.
+// offset would not say which text it is in, so each match there gets its positions at once.
 import type { YYInput } from '../input.js'
 import { yylookUpPosition, yyposition } from '../positions.js'
 import type { YYPosition } from '../types.js'

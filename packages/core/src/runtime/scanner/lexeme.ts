@@ -70,14 +70,14 @@ export class YYLexeme {
     this.hasValue = false
     this.needsValue = needsValue
     this.skip(end)
-    this.input.start = yyuses.files ? yypositionInFile(this, this.from) : this.pointAt(this.from)
-    this.input.end = yyuses.files ? yypositionInFile(this, this.to) : this.pointAt(this.to)
+    this.input.start = yyuses.files ? yypointInFile(this, this.from) : this.pointAt(this.from)
+    this.input.end = yyuses.files ? yypointInFile(this, this.to) : this.pointAt(this.to)
   }
 
   /** Moves the end of the current match. */
   endAt(offset: number): void {
     const { input } = this
-    input.end = yyuses.files ? yypositionInFile(this, offset) : this.pointAt(offset)
+    input.end = yyuses.files ? yypointInFile(this, offset) : this.pointAt(offset)
     if (yyuses.locationMembers && input.location) {
       input.location = { ...input.location, end: yyposition(input, input.end) }
     }
@@ -133,6 +133,12 @@ export function yysaveLexeme(lexeme: YYLexeme & { pieces?: string[] }): object {
 export function yyrestoreLexeme(lexeme: YYLexeme, saved: object | undefined, cursor: number): void {
   Object.assign(lexeme, saved)
   lexeme.input.cursor = cursor
+}
+
+/** A bare offset will do until the scanner has left the parsed text, or renumbered it. */
+function yypointInFile(lexeme: YYLexeme, offset: number): YYPoint {
+  const { included, marks } = yycurrentFile(lexeme.input)
+  return included || marks.length > 1 ? yypositionInFile(lexeme, offset) : lexeme.pointAt(offset)
 }
 
 /** The position of an offset in the text that is being scanned. */

@@ -5,7 +5,7 @@ import { YY_FAR } from '../positions.js'
 
 export function yystartCounting(input: YYInput): void {
   const { text, cursor } = input
-  // A scanner is only asked to notice `\n`, so a text with other line breaks is left to `yylineStarts`.
+  // A scanner is only asked to notice `\n`, so a text with other line breaks is left to `yylinesOf`.
   if (text.includes('\r') && /\r(?!\n)/.test(text)) return
   // So is one with an origin.
   if (input.options.origin) return

@@ -7,6 +7,7 @@
 import { yyuses } from '../features.js'
 import { yyunset } from '../input.js'
 import type { YYBuffer } from './buffer.js'
+import { yyincludesOf } from './include.js'
 import type { YYLexeme } from './lexeme.js'
 import { yycountLine } from './lines.js'
 import { YY_SKIPPED, type YYScanInput } from './state.js'
@@ -77,11 +78,12 @@ export function yylexemeReader<Lexeme extends YYLexeme>(
     const lexeme = input.lexeme as Lexeme
     for (;;) {
       const { source } = lexeme
-      // There is no short way through a match that has begun.
+      // There is no short way through a match that has begun, nor past a text that is to be included.
       let end = source.length
       if (yyuses.more && lexeme.continues) end = 0
       if (yyuses.rejects && input.choice) end = 0
       if (yyuses.streams && (lexeme as YYLexeme as YYBuffer).passed) end = 0
+      if (yyuses.includes && yyincludesOf(lexeme as YYLexeme as YYBuffer).asked.length > 0) end = 0
       let at = input.cursor
       let symbol: number | undefined = 0
       for (; at < end; at++) {

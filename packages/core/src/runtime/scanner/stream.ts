@@ -1,6 +1,6 @@
 import { yyuses } from '../features.js'
 import { YY_STARVED, type YYInput, type YYStream, type YYPoint } from '../input.js'
-import { yyfirstOffset, yyposition } from '../positions.js'
+import { yyaddLineStarts, yyfirstOffset, yyposition } from '../positions.js'
 import { YYBuffer } from './buffer.js'
 import type { YYDfa } from './table.js'
 
@@ -67,7 +67,7 @@ export class YYStreamBuffer extends YYBuffer implements YYStream {
     const { lines } = this
     lines.pop()
     if (this.endsInReturn && text[0] === '\n') lines.pop()
-    for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) lines.push(offset + lineBreak.lastIndex)
+    yyaddLineStarts(lines, text, offset)
     this.input.line = this.input.lineEnd = 0
     lines.push(offset + text.length + 1)
     this.endsInReturn = text.endsWith('\r')

@@ -27,8 +27,8 @@ export class Shortcuts {
     const { dfa, syntax } = plan.scanner
     const areAlike = dfa.starts.every((state, index) => state === dfa.starts[index % 2])
     const count = areAlike ? 1 : dfa.starts.length / 2
-    // A trace shows each match, and an included text may have to be entered before any.
-    const hasNone = syntax.options.debug || plan.includes || count > MOST_CONDITIONS
+    // A trace shows each match.
+    const hasNone = syntax.options.debug || count > MOST_CONDITIONS
     const rowOf = (condition: number) =>
       shortcutsFrom(dfa.starts.slice(2 * condition, 2 * condition + 2), plan, outcomes)
     this.#rows = hasNone ? [[]] : Array.from({ length: count }, (_, condition) => rowOf(condition))
