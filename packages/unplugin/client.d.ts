@@ -47,6 +47,31 @@ declare module '*.y' {
 
   export function expectedAfter(input: string | Iterable<InputToken>, ...parameters: any[]): ExpectedToken[]
 
+  export interface SyntaxTree {
+    readonly root: SyntaxNode
+    readonly errors: readonly ParseError[]
+    edit(from: number, to: number, insert: string): SyntaxTree
+    nodeAt(offset: number): SyntaxNode
+    tokens(from?: number, to?: number): Iterable<SyntaxNode>
+    expectedAt(offset: number): ExpectedToken[]
+  }
+
+  export interface SyntaxNode {
+    readonly kind: 'rule' | 'token' | 'comment' | 'missing' | 'skipped'
+    readonly symbol: string
+    readonly literal: string | undefined
+    readonly from: number
+    readonly to: number
+    readonly text: string
+    readonly location: Location
+    readonly parent: SyntaxNode | undefined
+    readonly children: readonly SyntaxNode[]
+    childrenIn(from: number, to: number): SyntaxNode[]
+  }
+
+  /** Only with `%define api.syntax-tree`. */
+  export function parseTree(text: string, ...rest: any[]): SyntaxTree
+
   export const Token: Readonly<Record<string, number>>
 
   export class ParseError extends SyntaxError {
@@ -57,11 +82,14 @@ declare module '*.y' {
     readonly text: string | undefined
     readonly expected: string[]
     readonly frame: string | undefined
+    readonly repair?: { location: Location; insert: ExpectedToken[] }[]
   }
 
   const parser: {
     parse: typeof parse
     tryParse: typeof tryParse
+    /** Only with `%define api.syntax-tree`. */
+    parseTree: typeof parseTree
     /** Only with `%define api.push-pull`. */
     createPushParser(...rest: any[]): { push(token: InputToken): void; write(text: string): void; end(): any }
     /** Only with `%define api.push-pull`. */

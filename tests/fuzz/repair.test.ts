@@ -27,7 +27,8 @@ test('the repairs of a text make a sentence, with the value that was given for i
     const grammar = randomGrammar(random, { midRuleActions: true })
     const source = printGrammar(grammar, {
       declarations: `%define parse.repair ${options.join(' ')}\n${SCANNER}`,
-      action: ({ rhs }, index) => `$$ = [${[index, ...rhs.flatMap((it, at) => (it[0] === 'n' ? `$${at + 1}` : []))]}]`,
+      action: ({ rhs }, index) =>
+        `$$ = [${[index, ...rhs.flatMap((it, at) => (it[0] === 'n' ? `$${at + 1}` : []))].join()}]`,
     })
     const { code, analysis } = generateFrom(source, { warnings: 'none' })
     const { tryParse } = evaluate(code!)

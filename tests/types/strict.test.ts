@@ -56,6 +56,7 @@ const FEATURES: Record<string, Feature> = {
     group: 'algorithm push location scanner',
   },
   repairWithScanner: { declarations: '%define parse.repair', scanner: '', group: 'algorithm push scanner' },
+  syntaxTree: { declarations: '%define api.syntax-tree', scanner: '', group: 'algorithm scanner' },
   push: { declarations: '%define api.push-pull push', group: 'push' },
   pushAndPull: { declarations: '%define api.push-pull both', group: 'push' },
   simpleErrors: { declarations: '%define parse.error simple', group: 'errors' },
@@ -119,7 +120,8 @@ function combinations() {
       return name
     })
   })
-  return [[], ...names.map((name) => [name]), ...mixtures]
+  const withTrees = ['rescanning', 'starts', 'trace', 'repairWithScanner'].map((name) => [name, 'syntaxTree'])
+  return [[], ...names.map((name) => [name]), ...withTrees, ...mixtures]
 }
 
 const files = { 'tsconfig.json': tsconfig({ erasableSyntaxOnly: true, isolatedModules: true }) }

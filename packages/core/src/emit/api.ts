@@ -16,7 +16,12 @@ export interface ApiFunction {
 }
 
 export function apiFunctions(plan: ParserPlan): ApiFunction[] {
-  return [...parsingFunctions(plan), ...tokenizer(plan), ...tokenConstructors(plan.grammar)]
+  return [
+    ...parsingFunctions(plan),
+    ...tokenizer(plan),
+    ...treeParser(plan.grammar),
+    ...tokenConstructors(plan.grammar),
+  ]
 }
 
 function parsingFunctions(plan: ParserPlan): ApiFunction[] {
@@ -73,6 +78,21 @@ function tokenizer({ grammar }: ParserPlan): ApiFunction[] {
       signature,
       body: `yytokensOf(yysource${packParameters(parameters)})`,
       isMethod: false,
+    },
+  ]
+}
+
+function treeParser({ settings, code, starts, symbols }: Grammar): ApiFunction[] {
+  if (!settings.syntaxTree) return []
+  const parameters = code.parameters.filter(({ forScanner }) => forScanner)
+  const names = starts.map(({ symbol }) => quote(symbols[symbol].name))
+  const options = `YYTreeOptions${names.length > 1 ? ` & { start?: ${names.join(' | ')} | undefined }` : ''}`
+  return [
+    {
+      name: 'parseTree',
+      signature: ['(yysource: string', ...declareParameters(parameters), `, yyoptions?: ${options}): YYSyntaxTree`],
+      body: `yyparseWholeTree(yysource, yyoptions${packParameters(parameters)})`,
+      isMethod: true,
     },
   ]
 }

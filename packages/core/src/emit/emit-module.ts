@@ -20,6 +20,7 @@ import { exportTypes, publicTypes } from './public-types.js'
 import { checkMissingValues } from './repair/missing.js'
 import type { ScannerEmitter } from './scanner-contract.js'
 import { tokenConstants } from './token-constants.js'
+import { checkTreeGrammar } from './tree/check.js'
 import { writeLexFunctionCheck, writeTypeChecks, writeValueTypes } from './type-checks.js'
 import { blame, Writer } from './writer.js'
 
@@ -44,6 +45,7 @@ export function emitModule(
   const scanner = part?.emitter(context)
   const plan = planParser(automaton, scanner, diagnostics)
   checkMissingValues(context)
+  checkTreeGrammar(automaton, scanner !== undefined, diagnostics)
   checkStrayMacros(grammar, scanner?.code ?? [], diagnostics)
   const moduleCode = [...prologue, ...(part?.moduleCode ?? []), ...(epilogue ? [epilogue] : [])]
   const mentioned = mentionedNames(grammar, [...moduleCode, ...(scanner?.code ?? [])])

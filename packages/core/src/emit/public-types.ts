@@ -23,11 +23,19 @@ const FOR_PUSHING: readonly PublicType[] = [
 
 const FOR_TREES: readonly PublicType[] = [['ParseTree', 'YYTree']]
 
+const FOR_SYNTAX_TREES: readonly PublicType[] = [
+  ['SyntaxTree', 'YYSyntaxTree'],
+  ['SyntaxNode', 'YYSyntaxNode'],
+  ['SymbolName', 'YYSymbolName'],
+  ['TreeOptions', 'YYTreeOptions'],
+]
+
 export function publicTypes({ settings }: Grammar): PublicType[] {
   return [
     ...ALWAYS,
     ...(settings.pushPull === 'pull' ? [] : FOR_PUSHING),
     ...(settings.actions === 'tree' ? FOR_TREES : []),
+    ...(settings.syntaxTree ? FOR_SYNTAX_TREES : []),
   ]
 }
 

@@ -11,10 +11,13 @@ import {
   type Code,
 } from '../syntax/code/index.js'
 import { declareParameters } from './parameters.js'
+import { writeSymbolNameType } from './tree/names.js'
 import { blame, type Writer } from './writer.js'
 
 /** Declares `YYSTYPE` and `YYLTYPE`. `declare` keeps `noUnusedLocals` quiet where nothing mentions them. */
-export function writeValueTypes(out: Writer, { code, settings }: Grammar): void {
+export function writeValueTypes(out: Writer, grammar: Grammar): void {
+  const { code, settings } = grammar
+  if (settings.syntaxTree) writeSymbolNameType(out, grammar)
   if (!code.declaredNames.has('YYLTYPE')) out.line('declare type YYLTYPE = ', settings.locationType ?? 'YYLocation')
   if (code.union) for (const body of code.union.bodies) out.line('declare interface YYSTYPE {', body, '}')
   else if (!code.declaredNames.has('YYSTYPE')) out.line('declare type YYSTYPE = ', code.valueType ?? 'any')

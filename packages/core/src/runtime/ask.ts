@@ -13,7 +13,7 @@ import { YY_ERROR, yyscannedSymbol, yysymbolOf } from './vocabulary.js'
 /** Whether the parser, which is about to read a token, would come to shift this one. No action runs. */
 export function yyfits(parser: YYParser, symbol: number): boolean {
   const { states, markTop, markState, answers } = parser
-  if (yyuses.repair && parser.guess) return parser.guess(symbol)
+  if ((yyuses.repair || yyuses.syntaxTree) && parser.guess) return parser.guess(symbol)
   if (yyuses.splits) {
     const { split } = parser as YYGlrParser
     if (split) return new YYLevel(states, symbol).reduceFrom(split.frontier).shifts.length > 0

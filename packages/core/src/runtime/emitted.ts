@@ -28,6 +28,7 @@ export declare const yystateNumbers: ArrayLike<number>
 export declare const yyfallbacks: ArrayLike<number>
 export declare const yyexitsAt: ArrayLike<number>
 export declare const yyexits: ArrayLike<number>
+export declare const yyappends: ArrayLike<number>
 export declare const yydprecs: ArrayLike<number>
 export declare const yymergers: ArrayLike<number>
 
@@ -42,6 +43,8 @@ export declare const yyselectors: readonly (readonly [name: string, token: numbe
 export declare const yydeadEnds: readonly number[]
 export declare const yysymbolNames: readonly string[]
 export declare const yyruleNames: readonly string[]
+export declare const yynodeNames: readonly string[]
+export declare const yyrootName: string
 export declare const yykinds: Readonly<Record<number, readonly [name: string, kind: string]>>
 export declare const yytraceNames: readonly string[]
 export declare const yyconflicts: readonly (readonly number[])[]

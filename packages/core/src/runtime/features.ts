@@ -26,6 +26,8 @@ export interface YYParserFeatures {
   recovery: boolean
   /** `parse.repair`. */
   repair: boolean
+  /** `api.syntax-tree`. */
+  syntaxTree: boolean
   /** Some token has a `%missing`. */
   missingValues: boolean
   /** `%fallback`: a keyword that cannot come next may be taken for another token. */

@@ -56,6 +56,9 @@ export interface YYInput {
   /** More text may follow what was given, so its end runs no `<<EOF>>` action. */
   isUnfinished?: boolean
 
+  /** For a syntax tree: how far the scanner had looked whenever it went back. */
+  reach: number
+
   /** The grammar's parameters, by name. */
   params: YYValue
   options: YYOptions

@@ -51,7 +51,7 @@ export interface YYParser extends YYInput {
   settled: number
   /** The token read ahead as it was scanned, before any fallback. */
   keyword: number
-  /** While a repair is being looked for, this answers for `yyfits`. */
+  /** Answers for `yyfits` while a repair is being looked for, and for a syntax tree. */
   guess?: ((symbol: number) => boolean) | undefined
   /** Where the token before the one read ahead ends, which is where a repair inserts. */
   lastEnd: YYPoint

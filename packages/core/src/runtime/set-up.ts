@@ -99,6 +99,13 @@ export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYPar
     ...(yyuses.asks && { answers: [] as YYVerdicts, settled: 0 }),
     ...(yyuses.fallback && { keyword: 0 }),
     ...(yyuses.repair && { lastEnd: 0 as YYPoint, mender: undefined }),
+    ...((yyuses.repair || yyuses.syntaxTree) && {
+      variables: undefined,
+      guess: undefined,
+      hasGivenUp: false,
+      file: undefined,
+    }),
+    ...(yyuses.syntaxTree && { reach: 0, skips: undefined, places: undefined, isUnfinished: false }),
     result: undefined,
     firstError: undefined as YYValue,
   }

@@ -83,6 +83,40 @@ export type YYTree =
   | { symbol: string; children: YYTree[]; text?: undefined; value?: undefined; location: YYLocation }
   | { symbol: string; text: string; value?: YYValue; children?: undefined; location: YYLocation }
 
+// The emitter declares this as the union of the grammar's names.
+export declare type YYSymbolName = string
+
+export type YYTreeOptions = Pick<YYOptions, 'filename' | 'origin' | 'translate'>
+
+/** The tree of any text, with all of that text in it. It never changes. Its offsets count from the text's start. */
+export interface YYSyntaxTree {
+  readonly root: YYSyntaxNode
+  readonly errors: readonly YYSyntaxError[]
+  /** The tree of the text in which `insert` stands between these offsets. */
+  edit(from: number, to: number, insert: string): YYSyntaxTree
+  /** The smallest node that has the character at this offset, or else the root. */
+  nodeAt(offset: number): YYSyntaxNode
+  /** The leaves that overlap a range, comments and skipped tokens among them. */
+  tokens(from?: number, to?: number): Iterable<YYSyntaxNode>
+  /** The tokens that could come after those that end before this offset. */
+  expectedAt(offset: number): YYExpectedToken[]
+}
+
+export interface YYSyntaxNode {
+  readonly kind: 'rule' | 'token' | 'comment' | 'missing' | 'skipped'
+  readonly symbol: YYSymbolName
+  /** The text of a token that has only one. */
+  readonly literal: string | undefined
+  readonly from: number
+  readonly to: number
+  readonly text: string
+  readonly location: YYLocation
+  readonly parent: YYSyntaxNode | undefined
+  readonly children: readonly YYSyntaxNode[]
+  /** The children that overlap a range. The others are not looked at, however many they are. */
+  childrenIn(from: number, to: number): YYSyntaxNode[]
+}
+
 // The emitter names no global, which a grammar's own code might hide.
 export type YYTokens = Iterable<YYInputToken>
 export type YYOutputTokens = IterableIterator<YYOutputToken>

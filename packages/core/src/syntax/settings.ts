@@ -16,6 +16,8 @@ export interface Settings {
   /** `%locations`. Whether the parser tracks them is `Grammar.locations`. */
   readonly locations: boolean
   readonly locationType?: Code
+  /** Where `api.syntax-tree` is switched on, if it is. */
+  readonly syntaxTree?: Span
   readonly pushPull: 'pull' | 'push' | 'both'
   readonly tokenPrefix: string
   readonly tokenRaw: boolean

@@ -170,6 +170,13 @@ describe('beside other features', () => {
     })
   })
 
+  test('yyexpects asks the mended stack', () => {
+    const { tryParse } =
+      load(`${REPAIR}%lex\n%%\n"k" return yyexpects(KEY) ? KEY : NAME\n<<LITERALS>>\n/lex\n%token KEY NAME
+      %%\ns: item*; item: KEY '(' NAME ')' ';' { $$ = @3.start.offset };`)
+    expect(tryParse('k(k;k(k);k(k);')).toMatchObject({ value: [2, 6, 11], errors: [{ token: "';'" }] })
+  })
+
   test('an action that spoils every repair ends the parse', () => {
     const { tryParse } = parserFor("s: %empty | s '(' ID ')' { YYERROR } | s error '(';", REPAIR, { warnings: 'none' })
     expect(tryParse('(a').errors.length).toBeLessThan(5)

@@ -11,6 +11,7 @@ const MEANINGS: Readonly<Record<string, string>> = {
   'api.pure': "Makes Bison's C parsers reentrant. Gaur's always are.",
   'api.push-pull': '`push` or `both` adds a parser that is given its input piece by piece.',
   'api.scanner': "The scanner's file, relative to the grammar.",
+  'api.syntax-tree': 'Adds `parseTree`, which gives a lossless tree for any text and updates it after an edit.',
   'api.token.constructor': 'Adds a function `make_NAME` for each token.',
   'api.token.prefix': "Goes before each token's name in code.",
   'api.token.raw': "Makes each token's code its number in the tables.",

@@ -29,6 +29,7 @@ export function swapParser(existing: Swap | undefined, version: Version): Swap {
   const ENTRY_POINTS = new Set<unknown>([
     'parse',
     'tryParse',
+    'parseTree',
     'tokenize',
     'expectedAfter',
     'createPushParser',

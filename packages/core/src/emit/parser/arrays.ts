@@ -1,4 +1,5 @@
 import { buildExits, type Exits } from '../repair/exits.js'
+import { findAppends } from '../tree/names.js'
 import { mergerNumbers } from './action-functions.js'
 import type { ParserPlan } from './plan.js'
 
@@ -55,6 +56,13 @@ export const ARRAYS: Readonly<Record<string, NumberArray>> = {
       'Lists, each ended by -1, of the ways to finish a rule that a state is in. A way is how many tokens it takes, ' +
       'how many slots it pops, its nonterminal, and then those tokens.',
     values: (plan) => exitsFor(plan).lists,
+  },
+  yyappends: {
+    legend: 'By reducing state, from yyfirstReducing: 1 if its rule makes a list longer.',
+    values({ grammar, tables }) {
+      const isAppend = findAppends(grammar)
+      return Int32Array.from(tables.numbering.rules, (rule) => Number(isAppend(grammar.rules[rule])))
+    },
   },
   yydprecs: {
     legend: 'By rule: its %dprec, or 0.',

@@ -3,6 +3,7 @@ import { withKeywords } from '../keywords.js'
 import { numberTokens } from '../repair/missing.js'
 import { deadEndsOf } from '../tables/index.js'
 import { inputTokens, tokenTypes } from '../token-constants.js'
+import { nodeNames } from '../tree/names.js'
 import { quote } from '../writer.js'
 import { messageName, plainName, quotedName } from './describe.js'
 import type { ParserPlan } from './plan.js'
@@ -85,6 +86,16 @@ export const CONSTANTS: Readonly<Record<string, Constant>> = {
     type: 'string[]',
     value: ({ grammar: { rules, symbols } }) =>
       rules.map(({ lhs }) => quote(symbols[lhs].origin === 'midrule' ? '' : symbols[lhs].name)),
+  },
+  yynodeNames: {
+    legend: 'By nonterminal: the name of its nodes in a syntax tree, if it makes any.',
+    type: 'string[]',
+    value: ({ grammar }) => nodeNames(grammar).map(quote),
+  },
+  yyrootName: {
+    legend: 'The start symbol, or the first of them.',
+    type: 'string',
+    value: ({ grammar: { starts, symbols } }) => quote(symbols[starts[0].symbol].name),
   },
   yykinds: {
     legend: 'By symbol, where its type makes that plain: its name, and the kind of value that it must have.',

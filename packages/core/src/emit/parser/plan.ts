@@ -57,7 +57,8 @@ export function planParser(
   const tables = buildTables(automaton, {
     keepStates: watchesStates,
     // In a large grammar, skipping unit rules makes rows differ that were the same, and the tables swell.
-    isIdle: ruleCases ? (rule) => !rule.action : undefined,
+    // A syntax tree has their nodes.
+    isIdle: ruleCases && !uses.syntaxTree ? (rule) => !rule.action : undefined,
   })
   const ownLocations = rules.filter((rule) => namesLocation(rule, 'own')).length
   return {
@@ -107,6 +108,7 @@ function grammarFeatures({ grammar, conflicts }: Automaton, scanner: ScannerEmit
     lac: settings.lac,
     recovery,
     repair: settings.repair,
+    syntaxTree: settings.syntaxTree !== undefined,
     missingValues: symbols.some(({ missing }) => missing),
     fallback,
     asks: fallback || (scanner?.features.scannerAsks ?? false),

@@ -10,6 +10,7 @@ import type { Outcome, Outcomes } from './outcomes.js'
 import { writePerParseCall } from './per-parse.js'
 import type { Plan } from './plan.js'
 import { rejectionPrelude, rejectStatements } from './rejection.js'
+import { noteMatch, noteReach } from './tree-notes.js'
 
 /** The end of a match: the statements that are the matcher's own, and an outcome that others may share. */
 export interface Ending {
@@ -20,6 +21,8 @@ export interface Ending {
 export class Endings {
   /** For the matchers that can win. */
   readonly byLabel = new Map<number, Ending>()
+  /** The statements for a search that has failed, and backs up. */
+  readonly beforeBackingUp: readonly string[]
   readonly #plan: Plan
   readonly #outcomes: Outcomes
   readonly #keeper: Keeper
@@ -29,12 +32,16 @@ export class Endings {
     this.#plan = plan
     this.#outcomes = outcomes
     this.#keeper = keeper
+    this.beforeBackingUp = noteReach(plan)
     const { matchers, rejections, choices } = plan.scanner
     for (const [label, outcome] of outcomes.byLabel) {
       const { rule, cut } = matchers[label]
       const note = choices && rejections.has(rule.action!) ? rejectionPrelude(choices, keeper) : []
       const giveBack = cut ? [`yycursor = ${cutExpression(cut, label)}`] : []
-      this.byLabel.set(label, { prelude: [...note, ...giveBack, ...keeper.bookkeeping(label)], outcome })
+      this.byLabel.set(label, {
+        prelude: [...note, ...noteMatch(plan, label, outcome, keeper), ...giveBack, ...keeper.bookkeeping(label)],
+        outcome,
+      })
       addToGroup(this.#labels, outcome, label)
     }
   }

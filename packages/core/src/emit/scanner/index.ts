@@ -2,6 +2,7 @@ import { seesLineStarts } from '../../scanner/dfa.js'
 import type { Scanner } from '../../scanner/scanner.js'
 import type { EmitContext } from '../context.js'
 import type { ScannerEmitter } from '../scanner-contract.js'
+import { checkTreeScanner } from '../tree/check.js'
 import { writeConditionConstants } from './conditions.js'
 import { chooseForm } from './forms/choose.js'
 import { literalsOf } from './literals.js'
@@ -12,6 +13,7 @@ import { READER, ScanFunction } from './scan-function.js'
 
 export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerEmitter {
   const plan = planScanner(scanner, context)
+  if (context.grammar.settings.syntaxTree) checkTreeScanner(plan)
   const outcomes = new Outcomes(plan)
   const form = chooseForm(plan, outcomes)
   const scan = new ScanFunction(plan, outcomes, form)
@@ -34,6 +36,7 @@ export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerE
       skipsAtEnd: outcomes.atEnd.some((action) => action?.maySkip),
       files: plan.renumbers,
       includes: plan.includes,
+      scannerLocates: scan.locates,
       scannerGivesUp: plan.includes || afterMatch.size + atEnd.size > 0,
       ...form.keeper.features,
     },

@@ -68,7 +68,7 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
     found.some(({ name, node, code }) =>
       parseCode.has(code) ? PARTS_OF_MATCH.has(name) : name === 'yytext' && isAssigned(node),
     )
-  const rewinds = grammar.settings.repair
+  const rewinds = grammar.settings.repair || grammar.settings.syntaxTree !== undefined
   const recovers = rewinds || grammar.rules.some(({ rhs }) => rhs.includes(ERROR_TOKEN))
   return {
     ...context,

@@ -7,6 +7,7 @@ import { writeLiteralFinder } from './literal-actions.js'
 import type { Outcomes } from './outcomes.js'
 import { writeDfa } from './pack-dfa.js'
 import { writePerParseActions } from './per-parse.js'
+import { findPlaceVariables } from './places.js'
 import type { Plan } from './plan.js'
 import { writeChoiceTable, writeRejectionVariables, writeTakeChoice } from './rejection.js'
 import { stateVariables, writeVariableAccess, type StateVariable } from './state.js'
@@ -20,12 +21,19 @@ export class ScanFunction {
   readonly #outcomes: Outcomes
   readonly #form: ScannerForm
   readonly #state: readonly StateVariable[]
+  readonly #places: ReadonlySet<string> | undefined
 
   constructor(plan: Plan, outcomes: Outcomes, form: ScannerForm) {
     this.#plan = plan
     this.#outcomes = outcomes
     this.#form = form
     this.#state = plan.rewinds ? stateVariables(plan) : []
+    this.#places = plan.grammar.settings.syntaxTree ? findPlaceVariables(plan) : new Set()
+  }
+
+  /** Whether a syntax tree's tokens may depend on where they are. */
+  get locates(): boolean {
+    return this.#places === undefined
   }
 
   /** Whether the scanner keeps something for each input. */
@@ -89,7 +97,13 @@ export class ScanFunction {
     withParameters(out, parameters, parseCode, () => {
       for (const piece of parseCode) this.#outcomes.actions.get(piece)!.writeDeclarations(out, keeper)
       writePerParseActions(out, this.#outcomes.perParse, keeper)
-      writeVariableAccess(out, 'variables', this.#state)
+      const isPlace = ({ name }: StateVariable): boolean => this.#places?.has(name) ?? false
+      writeVariableAccess(
+        out,
+        'variables',
+        this.#state.filter((variable) => !isPlace(variable)),
+      )
+      writeVariableAccess(out, 'places', this.#state.filter(isPlace))
     })
   }
 

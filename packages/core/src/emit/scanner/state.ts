@@ -68,15 +68,20 @@ function sharedState({ liveCode }: Plan): Set<string> {
   const changed = new Set<string>()
   const read = new Set<string>()
   for (const { name, node } of liveCode.flatMap(freeNames)) {
-    const change = changeOf(node)
-    if (change) changed.add(name)
-    if (!change || parentOf(change)?.type !== 'ExpressionStatement') read.add(name)
+    if (changeOf(node)) changed.add(name)
+    if (!isOnlyChanged(node)) read.add(name)
   }
   return new Set([...changed].filter((name) => read.has(name)))
 }
 
+/** Whether this use of a variable is a statement that changes it, and so learns nothing from it. */
+export function isOnlyChanged(variable: Node): boolean {
+  const change = changeOf(variable)
+  return change !== undefined && parentOf(change)?.type === 'ExpressionStatement'
+}
+
 /** The assignment or call that changes this variable, or something in it. */
-function changeOf(variable: Node): Node | undefined {
+export function changeOf(variable: Node): Node | undefined {
   let target = wrapped(variable)
   for (let above = parentOf(target); isMember(above) && above.object === target; above = parentOf(target)) {
     if (MUTATORS.has(memberOf(target)?.name ?? '') && callOf(above)) return callOf(above)

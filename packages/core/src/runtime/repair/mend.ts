@@ -48,7 +48,7 @@ export function yyrepair(parser: YYMendingParser): boolean {
   const unexpected = yyholdToken(parser, symbol)
   const tokens = [unexpected, ...mender.queue.reverse()]
   const { expected, allowed } = yyprospects(parser, stacks)
-  const stack = stacks.restrict(stacks.standOn(parser.states, parser.top, parser.state), allowed)
+  const stack = stacks.restrict(yystandOn(stacks, parser.states, parser.top, parser.state), allowed)
   const credit = Math.abs(parser.cursor - mender.cursor)
   // A token with no location is looked for after the one before it.
   yyreadAgain(parser, tokens.at(-1)!)
@@ -74,6 +74,12 @@ function yyleavesToRecovery({ state, symbol, quiet }: YYParser): boolean {
   return quiet === YY_QUIET_TOKENS ? symbol !== YY_END : yyactionOf(state, YY_ERROR) > 0
 }
 
+/** The parse loop does not say which slots it has changed. */
+function yystandOn(stacks: YYStacks, states: number[], top: number, state: number): number {
+  stacks.settled = 0
+  return stacks.standOn(states, top, state)
+}
+
 function yycreateMender(parser: YYParser): YYMender {
   const mender = { stacks: new YYStacks(), source: parser.read, queue: [], script: [], cursor: -YY_MOST_CREDIT }
   parser.read = () => yyreadMended(parser, mender)
@@ -90,7 +96,7 @@ function yyprospects(parser: YYParser, stacks: YYStacks): { expected: number[]; 
   let after = YY_NO_STACK
   const expected = yyexpectedSymbols(parser, (states, top, state, symbol) => {
     if (before === YY_NO_STACK) {
-      before = stacks.standOn(states, top, state)
+      before = yystandOn(stacks, states, top, state)
       after = top === parser.top && state === parser.state ? before : stacks.reduceFor(before, parser.symbol)
     }
     const next = stacks.shift(before, symbol)

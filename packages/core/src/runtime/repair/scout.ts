@@ -34,6 +34,7 @@ export function yyscout<Token extends YYReadToken>(
   fault: YYFault<Token>,
 ): YYScript | undefined {
   const { tokens, error } = fault
+  const guess = parser.guess
   let scanner = undefined as YYScout | undefined
   if (yyuses.scanner && !parser.token) {
     scanner = yyscoutText(parser, read, yyuses.scannerAsks ? yyfollowLoosely(parser, stacks, fault) : undefined)
@@ -48,6 +49,7 @@ export function yyscout<Token extends YYReadToken>(
   }
   const script = new YYRepairSearch(stacks, symbolAt, error).find(fault.stack, fault.credit)
   scanner?.rewind()
+  if (yyuses.scannerAsks) parser.guess = guess
   return script
 }
 
@@ -58,7 +60,7 @@ interface YYScout {
 
 /** Lets a scanner run on. What it reports or throws meanwhile is dropped: it will do so again, if it was right to. */
 function yyscoutText(parser: YYParser, read: YYInput['read'], follow: ((symbol: number) => void) | undefined): YYScout {
-  const { options, firstError, guess } = parser
+  const { options, firstError } = parser
   const rewind = yybookmark(parser)
   parser.options = { ...options, onError() {}, trace: false }
   return {
@@ -73,7 +75,7 @@ function yyscoutText(parser: YYParser, read: YYInput['read'], follow: ((symbol: 
     },
     rewind() {
       rewind()
-      Object.assign(parser, { options, firstError, guess })
+      Object.assign(parser, { options, firstError })
     },
   }
 }

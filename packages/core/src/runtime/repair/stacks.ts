@@ -40,6 +40,8 @@ export class YYStacks {
   private readonly shortcuts: Map<number, YYTop>[] = []
   private readonly remembered: number[] = []
   private isCompared = false
+  /** How many of those slots are known to be the same still. Whoever changes the stack lowers this. */
+  settled = 0
 
   /** Forgets all stacks, and returns the one that has `state` on the slots of `base` below `top`. */
   standOn(base: number[], top: number, state: number): number {
@@ -70,7 +72,7 @@ export class YYStacks {
   /** The stack once this token has been shifted, and whatever needs no further token has been reduced. */
   shift(stack: number, symbol: number): number {
     this.steps++
-    if (yyuses.repair && stack === this.restricted && !this.allowed[symbol]) return YY_NO_STACK
+    if (stack === this.restricted && !this.allowed[symbol]) return YY_NO_STACK
     stack = this.reduceFor(stack, symbol)
     const target = stack === YY_NO_STACK ? 0 : yyactionOf(this.stateOf(stack), symbol)
     return target > 0 ? this.reduce(stack, target, YY_NO_SYMBOL) : YY_NO_STACK
@@ -107,6 +109,11 @@ export class YYStacks {
       if (yyisFinal(this.stateOf(stack))) return true
     }
     return false
+  }
+
+  /** The tokens that can come next. */
+  expected(stack: number): number[] {
+    return [...yynames.keys()].filter((symbol) => symbol !== YY_ERROR && this.shift(stack, symbol) !== YY_NO_STACK)
   }
 
   /** Calls `visit` for each token that could be put into the input here, with the stack after it. */
@@ -160,11 +167,12 @@ export class YYStacks {
   private shortcutsFrom(slot: number): Map<number, YYTop> {
     const { base, height, remembered, shortcuts } = this
     if (!this.isCompared) {
-      let same = 0
+      let same = Math.min(this.settled, height)
       while (same < height && remembered[same] === base[same]) same++
       shortcuts.length = remembered.length = same
       for (; same < height; same++) remembered.push(base[same]!)
       shortcuts.length = height
+      this.settled = height
       this.isCompared = true
     }
     return (shortcuts[slot] ??= new Map())

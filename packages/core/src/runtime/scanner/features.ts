@@ -30,6 +30,8 @@ export interface YYScannerFeatures {
   endRules: boolean
   /** An `<<EOF>>` action may end without a token, and leave the scanner more to do. */
   skipsAtEnd: boolean
+  /** Under `api.syntax-tree`: its tokens may depend on where they are. */
+  scannerLocates: boolean
   /** It may find that it would never come to an end, and then fails the parse. */
   scannerGivesUp: boolean
   /** Its positions may have another line or file than the text's own, and so are worked out at once. */

@@ -112,6 +112,8 @@ export function yyreadCharacter(lexeme: YYLexeme): string {
   const character = source.slice(input.cursor, yystep(source, input.cursor, 1))
   if (character) lexeme.atLineStart = character === '\n'
   input.cursor += character.length
+  // `yyless` or `REJECT` may give it back.
+  if (yyuses.syntaxTree) input.reach = Math.max(input.reach, lexeme.shift + input.cursor)
   lexeme.endAt(Math.max(lexeme.shift + input.cursor, lexeme.from))
   return character
 }

@@ -19,11 +19,18 @@ export interface YYVariables {
 export interface YYRewindingInput extends YYScanInput, YYFileInput {
   /** The variables that the scanner's code keeps from one match to the next. */
   variables?: YYVariables
+  /** For a syntax tree: those that only carry a position to a later token or error, and so steer nothing. */
+  places?: YYVariables
 }
 
 /** The match of the forms of scanner that keep it in an object. */
 export function yylexemeOf(input: YYInput): (Partial<YYBuffer> & { includes?: YYIncludes }) | undefined {
   return input.lexeme
+}
+
+/** Where the scanner stands in the whole text. */
+export function yyscannedTo(input: YYInput): number {
+  return (yylexemeOf(input)?.shift ?? 0) + input.cursor
 }
 
 export interface YYSavedVariables {
@@ -49,12 +56,15 @@ export function yybookmark(input: YYRewindingInput): () => void {
   }
   const { cursor, condition, conditions, endedIn, standstill, hasGivenUp, file } = input
   const variables = yysaveVariables(input.variables)
+  const places = yysaveVariables(input.places)
   const parts = yyshallowSnapshot([conditions, standstill, ...yychangingParts(input)])
   return () => {
+    if (yyuses.syntaxTree) input.reach = Math.max(input.reach, yyscannedTo(input))
     // What `yyrevisits` has noted since may have led to a match, which is to be found again.
     input.visits?.forEach((visits) => visits.fill(0, cursor, input.cursor))
     Object.assign(input, { cursor, condition, conditions, endedIn, standstill, hasGivenUp, file })
     yyrestoreVariables(input.variables, variables)
+    yyrestoreVariables(input.places, places)
     yyputBackContents(parts)
   }
 }

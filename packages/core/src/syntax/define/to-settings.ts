@@ -49,6 +49,7 @@ export function toSettings(definitions: Definitions, keepsCode: boolean, diagnos
     scannerFile: scanner && { path: scanner.value, span: scanner.span },
     locations: isOn('locations'),
     locationType: actions === 'code' ? typeOf(definitions.get('api.location.type')) : undefined,
+    syntaxTree: isOn('api.syntax-tree') ? definitions.get('api.syntax-tree')!.span : undefined,
     pushPull: keyword('api.push-pull') ?? DEFAULT_SETTINGS.pushPull,
     tokenPrefix: tokenPrefixOf(definitions, diagnostics),
     tokenRaw: isOn('api.token.raw'),

@@ -21,6 +21,7 @@ export const LIMIT_VARIABLES: Readonly<Record<keyof Limits, string>> = {
 }
 
 const BOOLEANS = [
+  'api.syntax-tree',
   'api.token.constructor',
   'api.token.raw',
   'lr.keep-unreachable-state',

@@ -185,9 +185,9 @@ class FlowGraph {
   }
 
   #backup(label: number): Block {
-    const record = this.#guarded.some((state) => state.label === label)
-      ? ['if (yycursor > yyexplored) yyinput.explored = yycursor']
-      : []
+    const record = [...this.#endings.beforeBackingUp]
+    const isGuarded = this.#guarded.some((state) => state.label === label)
+    if (isGuarded) record.push('if (yycursor > yyexplored) yyinput.explored = yycursor')
     return this.#once(`backup ${label}`, () => {
       if (label === NONE) {
         const noMatch: Block = { name: 'yyinvalid', successors: [], write: (out) => this.#endings.writeNoMatch(out) }
