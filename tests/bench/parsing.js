@@ -37,7 +37,7 @@ async function againstRivals(title, texts, targets) {
 
 export async function documents() {
   const targets = (language) => ({
-    'hand-written': 0.8,
+    'hand-written': Number.parseInt(process.versions.node) >= 24 ? 0.9 : 0.8,
     Chevrotain: language === 'expr' ? 3.5 : 2,
     Peggy: 6,
     Jison: 15,

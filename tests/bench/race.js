@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url'
 
 const ROUNDS = Number(process.env.GAUR_BENCH_ROUNDS ?? 41)
 
-/** V8 shrinks the young generation of a process that waits, and a batch would then be timed as it grows again. */
-const FLAGS = ['--min-semi-space-size=16']
+/** V8 gives back the memory of a process that waits, and a batch would then be timed as it takes it again. */
+const FLAGS = ['--no-memory-reducer']
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 

@@ -35,4 +35,8 @@ if (!names.every((name) => known.has(name))) {
   process.exit(1)
 }
 console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0].model}`)
-for (const name of names) await known.get(name)()
+for (const name of names) {
+  // docs/performance.md names the part behind each of its tables.
+  console.log(`\n== ${name}`)
+  await known.get(name)()
+}

@@ -3,12 +3,11 @@ import { createHash } from 'node:crypto'
 import { pathToFileURL } from 'node:url'
 import { documents } from './workloads.js'
 
-const WARM_UP_SECONDS = 1
 const BATCH_SECONDS = 0.03
 /** A batch of one large text is long enough to hold its share of full garbage collections. */
 const LARGE_BATCH_BYTES = 8e6
 
-const { module, language, size, count } = JSON.parse(process.argv[2])
+const { module, language, size, count, warmUpSeconds = 1 } = JSON.parse(process.argv[2])
 // `prepare` makes a parser's input of a text, untimed. A program that is not JavaScript has `timeItself` for `parse`.
 const { parse, prepare = (text) => text, timeItself } = await import(pathToFileURL(module).href)
 const texts = documents(language, size, count)
@@ -31,6 +30,6 @@ const hash = createHash('sha256')
 for (const input of timeItself ? [] : inputs) {
   hash.update(JSON.stringify(parse(input), (key, value) => (key === 'location' ? undefined : value)) ?? '')
 }
-measure(WARM_UP_SECONDS)
+measure(warmUpSeconds)
 process.on('message', () => process.send(measure(BATCH_SECONDS)))
 process.send({ digest: hash.digest('hex') })

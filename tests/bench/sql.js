@@ -20,7 +20,10 @@ function recogniser(name, scanner) {
   return gaur(name, grammar(), ['-Dapi.actions=none', `-Dapi.scanner=${name}.l`])
 }
 
-/** Writes the scanners' table of keywords. A keyword's token has its name, with _P added where C needed that. */
+/**
+ * Writes sql-codes.mjs, which has no scanner, and from it the scanners' table of keywords. A keyword's token has its
+ * name, with _P added where C needed that.
+ */
 async function writeKeywords() {
   const others = /^(?:YY.*|U?IDENT|U?[FSBXI]CONST|Op|PARAM|TYPECAST|UMINUS|DOT_DOT|MODE_.*|.*_LA|.*EQUALS.*)$/
   const { Token } = await import(pathToFileURL(gaur('sql-codes', grammar(), ['-Dapi.actions=none'])).href)
@@ -71,7 +74,7 @@ export async function tokens() {
   await writeKeywords()
   const url = pathToFileURL(recogniser('sql-plain', read('sql.l'))).href
   const own = `import { tokenize } from ${JSON.stringify(url)}
-    export { parse } from ${JSON.stringify(url)}
+    export { parse } from './sql-codes.mjs'
     export const prepare = (text) => Array.from(tokenize(text), ({ type }) => ({ type }))`
 
   const { tokenize } = await import(url)

@@ -22,7 +22,10 @@ export function yyrun(yyp: YYParser): number {
   const yystarts = yyp.starts
   const yyends = yyp.ends
   const yymaxDepth = yyp.maxDepth
-  let { top: yytop, state: yystate, symbol: yysymbol } = yyp
+  // With `| 0`, V8 knows these for integers, and need not check them at each step.
+  let yytop = yyp.top | 0
+  let yystate = yyp.state | 0
+  let yysymbol = yyp.symbol | 0
   // Where the top symbol ends. It reaches the stack only when it is covered, and something needs it there.
   let yyend: YYPoint = yyuses.locations ? yyends[yyuses.coveredEnds ? yytop : 0]! : 0
   // Lookahead correction tries each token once, before the first reduction that it causes.
@@ -108,7 +111,7 @@ export function yyrun(yyp: YYParser): number {
         if (yyuses.coveredEnds) yyends[yytop] = yyend
         if (yyuses.locations) yystarts[yytop + 1] = yyend
       }
-      yytop += 1 - yylength
+      yytop = (yytop + 1 - yylength) | 0
       yystate = yystates[yytop - 1]!
       if (!yyuses.recogniser && yyactingRules[yyreduction] !== 0) {
         // The rule's symbols are the action's, also if it throws.

@@ -42,7 +42,9 @@ export function yyreleaseStack({ states, log }: YYParser): void {
   if (states.length < 1000) yyspareStacks.push(log, states)
 }
 
-export function yycreateParser(options: YYOptions = {}, params?: YYValue): YYParser {
+const yynoOptions: YYOptions = {}
+
+export function yycreateParser(options = yynoOptions, params?: YYValue): YYParser {
   // Members that came later, in whatever order a text needs them, would give V8 too many shapes to tell apart quickly.
   // Arrays, too, are quickest if they neither grow nor change their kind.
   const parser: Partial<YYParser> & { [member: string]: unknown } = {

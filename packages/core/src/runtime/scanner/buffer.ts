@@ -1,5 +1,6 @@
 // Text in pieces: those of a stream, and those that `unput` puts back. A piece is never copied whole, so neither a long
 // token in tiny pieces nor tiny tokens in a long piece cost more than linear time.
+import { yyuses } from '../features.js'
 import { YY_STARVED, type YYInput, type YYPoint } from '../input.js'
 import { YYLexeme, yyreadCharacter } from './lexeme.js'
 import { yyadvance, yybeginSearch, yycreateSearch, yymatchQuickly, type YYDfa, type YYSearch } from './table.js'
@@ -33,7 +34,9 @@ export class YYBuffer extends YYLexeme {
    */
   match(start: number): number {
     const { input, search } = this
-    const label = this.passed ? 0 : yymatchQuickly(search, start, this.source, input.cursor, this.shift)
+    // Only a stream leaves a search unfinished.
+    const label =
+      yyuses.streams && this.passed ? 0 : yymatchQuickly(search, start, this.source, input.cursor, this.shift)
     return label || this.matchInPieces(start)
   }
 

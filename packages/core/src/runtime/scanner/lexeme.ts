@@ -61,7 +61,9 @@ export class YYLexeme {
   /** Moves past a match, and makes it the current one. */
   take(start: number, end: number, needsValue: boolean): void {
     if (yyuses.more && this.continues) {
-      this.cut = this.text + this.source.slice(start, end)
+      // Mostly the two texts are neighbours, and can still be cut out as one.
+      const isJoined = this.cut === undefined && this.to === this.shift + start
+      if (!isJoined) this.cut = this.text + this.source.slice(start, end)
     } else {
       this.cut = undefined
       this.from = this.shift + start

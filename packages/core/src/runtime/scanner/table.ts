@@ -158,10 +158,11 @@ function yyfoundBefore(search: YYSearch, state: number, offset: number): YYFound
  * Nearly every match is of ASCII text that no search has read, and is followed by a character that stops the automaton.
  * This finds such a one with nothing else to keep track of, and gives 0 for any other.
  */
-export function yymatchQuickly(search: YYSearch, start: number, text: string, index: number, shift: number): number {
-  if (index + shift < search.explored - 64) return 0
+export function yymatchQuickly(search: YYSearch, start: number, text: string, from: number, shift: number): number {
+  if (from + shift < search.explored - 64) return 0
   const { next, asciiColumns, firstStates } = search.tables
-  for (let state = firstStates[start] ?? 0; index < text.length; index++) {
+  // Without `| 0`, V8 would check each time round that the index is an integer.
+  for (let index = from | 0, state = firstStates[start] ?? 0; index < text.length; index++) {
     const code = text.charCodeAt(index)
     if (code >= 128) break
     const target = next[state + asciiColumns[code]!]!
