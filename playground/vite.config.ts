@@ -12,5 +12,5 @@ export default defineConfig({
   // The scan for dependencies does not look into workers, and a late discovery reloads the page.
   optimizeDeps: { include: ['@dagrejs/dagre', '@jridgewell/trace-mapping', 'acorn', 'sucrase'] },
   worker: { format: 'es' },
-  build: { rolldownOptions: { input: [path('index.html'), path('calculator/index.html')] } },
+  build: { rolldownOptions: { input: [path('index.html'), path('calculator/index.html'), path('editor/index.html')] } },
 })

@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild'
 import './embed-runtime.js'
 
 /** The folders of the umbrella package. The entry packages are not among them: they only re-export the adapter. */
-const UMBRELLA = ['core', 'cli', 'unplugin']
+const UMBRELLA = ['core', 'cli', 'unplugin', 'codemirror']
 const WORKSPACE_IMPORT = /(?<=(?:from |import |import\()['"])(?:@gaur\/core|unplugin-gaur)(?:\/[\w-]+)?(?=['"])/g
 
 function compile() {

@@ -7,8 +7,10 @@ import { graphql } from './graphql.js'
 import { jison } from './jison.js'
 import { options } from './options.js'
 import { documents, extremes, features, scaling, size, stream } from './parsing.js'
+import { repairCost, repairs } from './repairing.js'
 import { shipping } from './shipping.js'
 import { sql, tokens } from './sql.js'
+import { hardTrees, trees } from './trees.js'
 
 const PARTS = {
   documents,
@@ -19,6 +21,10 @@ const PARTS = {
   features,
   options,
   asking,
+  repairs,
+  'repair-cost': repairCost,
+  trees,
+  'hard-trees': hardTrees,
   scaling,
   size,
   shipping,

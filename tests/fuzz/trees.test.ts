@@ -21,7 +21,9 @@ function build(source: string, ...parameters: unknown[]) {
   expect(diagnostics, source).toEqual([])
   const shrunk = code!.replaceAll(/\d+ (\/\* YY_(?:CHUNK_TOKENS|LEAST_PART) \*\/)/g, '3 $1')
   expect(shrunk).toContain('3 /* YY_CHUNK_TOKENS')
-  const [usual, small] = [code!, shrunk].map((each) => evaluate(each))
+  const [usual, small] = [code!, shrunk].map((each) =>
+    evaluate(each.replace('const yyparser = {', '$& expectedAfter: yyexpectedAfter,')),
+  )
   let calls = 0
   return { ...usual, parseTree: (text: string) => (calls++ === 0 ? small : usual).parseTree(text, ...parameters) }
 }
@@ -33,14 +35,20 @@ test('random grammars', { timeout }, () => {
     const scanner = '%lex\n%%\n[ \\r\\n]+ ;\n"/*"[^*]*"*/" ;\n"!" return YYerror\n<<LITERALS>>\n/lex'
     const source = `${printGrammar(grammar, { declarations: scanner }).replace('%start n0', '%start all')}
       all: (n0 ';' | '(' all ')')*;`
-    const { parseTree, tryParse } = build(source)
+    const { parseTree, tryParse, expectedAfter } = build(source)
     const text = Array.from({ length: 25 }, () => randomSentence(random, grammar, 4)).join('; ')
     expectEditsToAgree(parseTree, `(${text};)`, [...Array.from('abc();! ?\r\n\uFEFF😀'), '/*', '*/'], random, 12)
 
     const damaged = text
       .slice(0, 40)
       .replace(/./g, (character) => (random.chance(0.1) ? random.pick('ab(;') : character))
-    const { errors } = parseTree(damaged)
+    const tree = parseTree(damaged)
+    const { errors } = tree
+    // Up to the first fault, what can come does not depend on what does.
+    for (let offset = 0; seed % 3 > 0 && offset <= damaged.length; offset++) {
+      const expected = expectedAfter(damaged.slice(0, offset))
+      if (expected.length > 0) expect(tree.expectedAt(offset), `${offset} in ${damaged}\n${source}`).toEqual(expected)
+    }
     if (errors.every(({ repair }) => repair)) expect(tryParse(applyRepairs(damaged, errors)).errors, source).toEqual([])
   })
   check(8, property)

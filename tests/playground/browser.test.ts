@@ -46,8 +46,10 @@ describe.skipIf(lacks('chromium'))('the playground', () => {
     await textOf(panel.locator('.readout')).toBe("expr: expr '-' expr  = 10")
 
     await paste('Input', '1 + (2 3')
-    await textOf(panel.locator('.node')).toBe("expr1|'+'|'('|expr2|NUM1|NUM2")
+    await textOf(panel.locator('.missing, .skipped')).toBe("NUMskipped 3|')'missing")
     await textOf(editor('Input').locator('.cm-lintRange-error')).toBe('3')
+    await page.getByRole('checkbox', { name: 'Syntax tree' }).uncheck()
+    await textOf(panel.locator('.node')).toBe("expr1|'+'|'('|expr2|NUM1|NUM2")
 
     await paste('Input', `0${' + 1'.repeat(12)}`)
     const overflows = () =>
@@ -55,6 +57,29 @@ describe.skipIf(lacks('chromium'))('the playground', () => {
     await overflows().toBe(true)
     await page.getByRole('checkbox', { name: 'Shrink to fit' }).check()
     await overflows().toBe(false)
+  })
+
+  test("the input is completed and mended by the grammar's syntax tree", async () => {
+    const { page, status, editor, paste, example: choose } = await open()
+    await choose('json')
+    await paste('Input', '[1, ')
+    await textOf(status).toContain('1:5: syntax error')
+    await editor('Input').pressSequentially('tr')
+    await page.getByRole('option', { name: 'true' }).click()
+    await textOf(status).toContain('1:9: syntax error')
+    await editor('Input').locator('.cm-lintPoint').waitFor({ state: 'attached' })
+    await editor('Input').press('ControlOrMeta+Shift+M')
+    await page.getByRole('button', { name: 'Insert ]' }).click()
+    await textOf(status).toBe('Accepted: [1, true]')
+  })
+
+  test('a parse that repairs shows the tokens that it is handed', async () => {
+    const { status, list, paste, tab } = await open()
+    await paste('Grammar', `%define parse.repair\n${example('arithmetic/grammar.y')}`)
+    await paste('Input', '(1 + 2')
+    await textOf(status).toBe('Accepted, with 1 error')
+    await tab('Tokens')
+    await textOf(list('Tokens').locator('span:nth-child(2)')).toBe("'('|NUM|'+'|NUM|$end|')'|$end")
   })
 
   test("the stepper's stacks and moves are those of the parser's own trace, through recovery too", async () => {

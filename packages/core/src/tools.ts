@@ -68,4 +68,11 @@ export type { YYJisonHash, YYJisonParser } from './jison/runtime/types.js'
 export type { YYInput, YYPoint } from './runtime/input.js'
 export type { YYParser, YYTracer } from './runtime/parser.js'
 export type { YYFileInput } from './runtime/scanner/files.js'
-export type { YYInputToken, YYOptions, YYSyntaxError } from './runtime/types.js'
+export type {
+  YYExpectedToken,
+  YYInputToken,
+  YYOptions,
+  YYSyntaxError,
+  YYSyntaxNode,
+  YYSyntaxTree,
+} from './runtime/types.js'

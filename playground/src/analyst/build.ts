@@ -68,8 +68,11 @@ export class Build {
     const { code, map, analysis } = this.generated
     if (this.source.language === 'jison') return toScript(code!, map!)
     const directives = analysis.grammar!.settings.glr ? ['%locations'] : []
-    const options = { ...optionsFor(this.source, ['parse.trace']), directives, warnings: 'none' }
-    const traced = generate(this.source.grammar, options)
+    const generateWith = (...definitions: string[]): Generated =>
+      generate(this.source.grammar, { ...optionsFor(this.source, definitions), directives, warnings: 'none' })
+    // It gets a syntax tree too, unless the grammar cannot have one.
+    const withTree = analysis.readsText ? generateWith('parse.trace', 'api.syntax-tree') : undefined
+    const traced = withTree?.code === undefined ? generateWith('parse.trace') : withTree
     if (traced.code === undefined) return toProblem(traced.diagnostics[0])
     return toScript(traced.code + EXPORT_INSIDE, traced.map!)
   }

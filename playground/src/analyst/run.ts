@@ -22,6 +22,7 @@ export async function run(build: Build, input: string, takesText: boolean): Prom
     isJison: build.source.language === 'jison',
     source: takesText ? input : readTokenNames(grammar, input),
     parameterCount: grammar.code.parameters.length,
+    scannerParameterCount: grammar.code.parameters.filter(({ forScanner }) => forScanner).length,
     names: grammar.symbols.map(({ name }) => name),
     lhs: grammar.rules.map(({ lhs }) => lhs),
   })

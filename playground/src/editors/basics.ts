@@ -10,11 +10,14 @@ import { tags } from '@lezer/highlight'
 const colours = HighlightStyle.define([
   { tag: tags.comment, color: 'var(--faint)' },
   { tag: tags.keyword, color: 'var(--keyword)' },
-  { tag: tags.string, color: 'var(--token)' },
+  { tag: [tags.string, tags.variableName], color: 'var(--token)' },
   { tag: tags.labelName, color: 'var(--nonterminal)' },
   { tag: tags.heading, color: 'var(--nonterminal)', fontWeight: '700' },
   { tag: tags.typeName, color: 'var(--type)' },
-  { tag: [tags.regexp, tags.number, tags.bool, tags.atom, tags.special(tags.variableName)], color: 'var(--value)' },
+  {
+    tag: [tags.regexp, tags.number, tags.bool, tags.atom, tags.null, tags.special(tags.variableName)],
+    color: 'var(--value)',
+  },
 ])
 
 /** Tab is left alone, so that the keyboard can always leave an editor. */

@@ -5,16 +5,17 @@ import { useEffect, useLayoutEffect, useRef } from 'preact/hooks'
 import type { Problem } from '../analyst/problem.js'
 import type { Range } from '../runner/outcome.js'
 import { basics } from './basics.js'
-import { fitRange, showProblems, spotlightLayer, tokenLayer, type Mark } from './marks.js'
+import { fitRange, showProblems, spotlightLayer } from './marks.js'
 
 interface Props {
   readonly label: string
   /** Read once: from then on the editor holds the text. */
   readonly initialText: string
   readonly extensions?: Extension
-  /** While these are `undefined`, the last ones stay, and follow the edits. */
+  /** While this is `undefined`, the last ones stay, and follow the edits. */
   readonly problems?: readonly Problem[]
-  readonly tokens?: readonly Mark[]
+  /** Is called with the editor whenever it is another function. */
+  readonly update?: (view: EditorView) => void
   /** A stretch to light up and scroll to. */
   readonly spotlight?: Range
   /** A place to put the cursor, with the focus. */
@@ -25,7 +26,7 @@ interface Props {
 }
 
 export function Editor(props: Props): JSX.Element {
-  const { problems, tokens, spotlight, jump } = props
+  const { problems, update, spotlight, jump } = props
   const host = useRef<HTMLDivElement>(null)
   const editor = useRef<EditorView>(null)
   const latest = useRef(props)
@@ -36,7 +37,7 @@ export function Editor(props: Props): JSX.Element {
     return () => view.destroy()
   }, [])
   useEffect(() => problems && showProblems(editor.current!, problems), [problems])
-  useEffect(() => tokens && tokenLayer.show(editor.current!, tokens), [tokens])
+  useEffect(() => update?.(editor.current!), [update])
   useEffect(() => {
     const view = editor.current!
     spotlightLayer.show(view, spotlight ? [{ ...spotlight, class: 'spotlight' }] : [])
@@ -65,7 +66,7 @@ function createView(parent: HTMLElement, props: () => Props): EditorView {
   return new EditorView({
     parent,
     doc: initialText,
-    extensions: [basics, extensions, tokenLayer.extension, spotlightLayer.extension, name, listener],
+    extensions: [basics, extensions, spotlightLayer.extension, name, listener],
   })
 }
 

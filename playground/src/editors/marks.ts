@@ -5,7 +5,7 @@ import type { Problem } from '../analyst/problem.js'
 import type { Range } from '../runner/outcome.js'
 import { clamp } from '../widgets/clamp.js'
 
-export interface Mark extends Range {
+interface Mark extends Range {
   readonly class: string
 }
 
@@ -29,7 +29,6 @@ class Layer {
   }
 }
 
-export const tokenLayer = new Layer()
 export const spotlightLayer = new Layer()
 
 /** A range may come from an older text, or from a grammar's own locations. */

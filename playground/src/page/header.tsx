@@ -22,6 +22,7 @@ export function Header({ workspace }: { readonly workspace: Workspace }): JSX.El
       </select>
       <nav>
         <a href="./calculator/">Hot reload demo</a>
+        <a href="./editor/">Editor demo</a>
         <ThemeButton />
         <button onClick={() => void workspace.share()}>Share</button>
       </nav>

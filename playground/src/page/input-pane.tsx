@@ -1,11 +1,10 @@
-import { EditorView } from '@codemirror/view'
+import type { EditorView } from '@codemirror/view'
 import type { JSX } from 'preact'
-import { useMemo } from 'preact/hooks'
-import type { Problem } from '../analyst/problem.js'
+import { useCallback, useMemo } from 'preact/hooks'
 import { Editor } from '../editors/editor.js'
-import type { Mark } from '../editors/marks.js'
+import { InputLanguage } from '../editors/input-language.js'
 import type { Engine, Parsed } from '../engine/use-engine.js'
-import type { Range, Token } from '../runner/outcome.js'
+import type { Range } from '../runner/outcome.js'
 import { plural } from '../widgets/plural.js'
 import { shorten } from '../widgets/text-size.js'
 import type { Workspace } from '../workspace/use-workspace.js'
@@ -20,8 +19,8 @@ interface Props {
 
 export function InputPane({ workspace: { sketch, edit }, engine, spotlight, jump, onPoint }: Props): JSX.Element {
   const { built, parsed } = engine
-  const marks = useMemo(() => marksOf(parsed), [parsed])
-  const isCurrent = !parsed || parsed.input === sketch.input
+  const language = useMemo(() => new InputLanguage(), [])
+  const showParse = useCallback((view: EditorView) => language.show(view, parsed), [parsed])
   return (
     <section class="pane input">
       <header>
@@ -38,8 +37,8 @@ export function InputPane({ workspace: { sketch, edit }, engine, spotlight, jump
       <Editor
         label="Input"
         initialText={sketch.input}
-        extensions={EditorView.lineWrapping}
-        {...(isCurrent && marks)}
+        extensions={language.extension}
+        update={showParse}
         spotlight={spotlight}
         jump={jump}
         onEdit={(input) => edit({ input })}
@@ -47,19 +46,6 @@ export function InputPane({ workspace: { sketch, edit }, engine, spotlight, jump
       />
     </section>
   )
-}
-
-/** The input is highlighted by the grammar's own scanner. */
-function marksOf(parsed: Parsed | undefined): { problems: Problem[]; tokens: Mark[] } {
-  const { errors = [], tokens = [], input = '' } = parsed ?? {}
-  const colourOf = ({ name, from, to, value }: Token): string => {
-    if (name.slice(1, -1) === input.slice(from, to)) return /\w/.test(name) ? 'keyword' : ''
-    return value.startsWith('"') ? 'token' : 'valued'
-  }
-  return {
-    problems: errors.map(({ from, to, message }) => ({ severity: 'error', from, to, message })),
-    tokens: tokens.map((token) => ({ ...token, class: colourOf(token) })).filter((mark) => mark.class),
-  }
 }
 
 function summarize({ crash, value, errors, built }: Parsed): string {

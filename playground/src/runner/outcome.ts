@@ -1,5 +1,5 @@
 // What passes between the analyst and the worker that runs a grammar's code.
-import type { RuleId, StateId, SymbolId, YYInputToken } from '#tools'
+import type { RuleId, StateId, SymbolId, YYExpectedToken, YYInputToken, YYSyntaxError, YYSyntaxNode } from '#tools'
 
 export interface Job {
   /** A JavaScript module. */
@@ -7,6 +7,7 @@ export interface Job {
   readonly isJison: boolean
   readonly source: string | readonly YYInputToken[]
   readonly parameterCount: number
+  readonly scannerParameterCount: number
   /** By symbol, as the reports spell them. */
   readonly names: readonly string[]
   /** By rule: its left-hand side. */
@@ -31,12 +32,34 @@ export interface Outcome {
   readonly tokens: readonly Token[]
   /** A Jison parser has no trace. */
   readonly recording?: Recording
+  /** Only for a grammar that can have a syntax tree, and an input that is not too long. */
+  readonly syntax?: Syntax
+}
+
+/** A syntax tree as plain data. */
+export interface Syntax {
+  /** The root comes first, and the leaves are in the order of the text. */
+  readonly nodes: readonly SyntaxItem[]
+  readonly errors: readonly TreeError[]
+  /** What can come at the start, and after each token. */
+  readonly expected: readonly { readonly from: number; readonly tokens: readonly YYExpectedToken[] }[]
+}
+
+export interface SyntaxItem extends Range, Pick<YYSyntaxNode, 'kind' | 'symbol' | 'literal'> {
+  /** Indexes of other nodes. */
+  readonly children: readonly number[]
+}
+
+export type TreeError = Pick<YYSyntaxError, 'reason' | 'repair'> & {
+  readonly location: Record<'start' | 'end', { readonly offset: number }> | undefined
 }
 
 export interface InputError extends Range {
   readonly message: string
   readonly frame?: string
   readonly expected: readonly string[]
+  /** It is about an unexpected token, and not the report of an action. */
+  readonly isSyntax?: boolean
 }
 
 export interface Thrown {

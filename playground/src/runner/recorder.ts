@@ -45,7 +45,7 @@ export class Recorder implements YYTracer {
     this.#next = this.#tokens.length
   }
 
-  /** Only a GLR parser says more than the other methods do. */
+  /** Only a GLR parser and a repair say more than the other methods do. */
   line(text: string): void {
     if (text.startsWith('Returning')) this.#catchUp()
     this.add({ kind: 'note', text })

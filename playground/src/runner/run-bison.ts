@@ -1,12 +1,16 @@
-import type { YYOptions, YYSyntaxError } from '#tools'
+import type { YYOptions, YYSyntaxError, YYSyntaxTree } from '#tools'
+import { copySyntax } from './copy-syntax.js'
 import type { Inside } from './inside.js'
 import { inspect } from './inspect.js'
-import type { InputError, Job, Outcome } from './outcome.js'
+import type { InputError, Job, Outcome, Syntax } from './outcome.js'
 import { Recorder } from './recorder.js'
 import { TokenLog } from './token-log.js'
 
 interface BisonModule {
-  readonly default: { parse(source: Job['source'], ...rest: (object | YYOptions)[]): unknown }
+  readonly default: {
+    parse(source: Job['source'], ...rest: (object | YYOptions)[]): unknown
+    parseTree?(text: string, ...parameters: object[]): YYSyntaxTree
+  }
   /** The analyst adds this export. */
   readonly yyinside: Inside
 }
@@ -22,6 +26,7 @@ export function runBison({ default: parser, yyinside }: BisonModule, job: Job): 
   const errors: InputError[] = []
   const onError = (error: YYSyntaxError): void => {
     watch.recorder?.add({ kind: 'error', text: error.reason })
+    if (error.repair) watch.log?.resume()
     if (errors.length < MAX_ERRORS) errors.push({ ...toInputError(error), ...watch.log?.placeOfInclude })
   }
   let value: string | undefined
@@ -41,6 +46,16 @@ export function runBison({ default: parser, yyinside }: BisonModule, job: Job): 
   return { value, errors, thrown, tokens: watch.log?.tokens ?? [], recording }
 }
 
+/** The input's syntax tree. If the scanner throws, the parse has shown that already. */
+export function syntaxOf({ default: parser }: BisonModule, { source, scannerParameterCount }: Job): Syntax | undefined {
+  if (!parser.parseTree || typeof source !== 'string') return undefined
+  try {
+    return copySyntax(parser.parseTree(source, ...Array.from({ length: scannerParameterCount }, () => ({}))))
+  } catch {
+    return undefined
+  }
+}
+
 /** An action may start a parse of its own, which is no part of the story. */
 function watchFirstParse(inside: Inside, { names, lhs }: Job): { log?: TokenLog; recorder?: Recorder } {
   const watch: { log?: TokenLog; recorder?: Recorder } = {}
@@ -51,8 +66,8 @@ function watchFirstParse(inside: Inside, { names, lhs }: Job): { log?: TokenLog;
   return watch
 }
 
-function toInputError({ message, location, frame, expected }: YYSyntaxError): InputError {
+function toInputError({ message, location, frame, expected, token }: YYSyntaxError): InputError {
   // A location of the grammar's own type may have no offsets.
   const from = location?.start?.offset ?? 0
-  return { message, from, to: location?.end?.offset ?? from, frame, expected }
+  return { message, from, to: location?.end?.offset ?? from, frame, expected, isSyntax: token !== undefined }
 }

@@ -15,17 +15,20 @@ export class TokenLog {
     this.#names = names
     this.#input = input
     this.#inside = inside
-    const { read } = input
-    input.read = () => {
-      // A scanner does not set the value of a token that no action looks at.
-      const before: unknown = input.value
-      const unset = (input.value = {})
-      const symbol = read(input)
-      const isSet = input.value !== unset
-      this.#note(symbol, isSet ? input.value : inside.tokenText(input))
-      if (!isSet) input.value = before
-      return symbol
+    // A repair puts a `read` of its own in front, and reads ahead through the old one. The parser's is the newest.
+    let newest: YYInput['read']
+    const watch = (read: YYInput['read']): void => {
+      const watcher = (): number => (newest === watcher ? this.#read(read) : read(input))
+      newest = watcher
     }
+    watch(input.read)
+    const get = (): YYInput['read'] => newest
+    Object.defineProperty(input, 'read', { get, set: watch })
+  }
+
+  /** After a repair, the parser is handed the token that did not fit again, be it the end. */
+  resume(): void {
+    this.#hasEnded = false
   }
 
   /** An included text is not on the page, so all of it is shown at the end of the last token that is. */
@@ -37,6 +40,18 @@ export class TokenLog {
   /** Reads what a failed parse left unread. */
   drain(): void {
     while (!this.#hasEnded && this.tokens.length < MAX_STEPS) this.#input.read(this.#input)
+  }
+
+  #read(read: YYInput['read']): SymbolId {
+    const input = this.#input
+    // A scanner does not set the value of a token that no action looks at.
+    const before: unknown = input.value
+    const unset = (input.value = {})
+    const symbol = read(input)
+    const isSet = input.value !== unset
+    this.#note(symbol, isSet ? input.value : this.#inside.tokenText(input))
+    if (!isSet) input.value = before
+    return symbol
   }
 
   #note(symbol: SymbolId, value: unknown): void {

@@ -1,7 +1,7 @@
 // The only place where a grammar's code runs. Each parse gets a new worker, which is ended afterwards.
 import { inspect } from './inspect.js'
 import type { Job, RunnerMessage, Thrown } from './outcome.js'
-import { runBison, type Attempt } from './run-bison.js'
+import { runBison, syntaxOf, type Attempt } from './run-bison.js'
 import { runJison } from './run-jison.js'
 
 const MAX_PRINTED = 200
@@ -11,14 +11,20 @@ onmessage = async ({ data: job }: MessageEvent<Job>) => {
   const printed = captureConsole()
   const url = URL.createObjectURL(new Blob([job.code], { type: 'text/javascript' }))
   send('started')
-  const { thrown, ...outcome } = await attempt(url, job)
+  const { thrown, ...outcome } = await attempt(url, job, printed)
   send({ ...outcome, printed, thrown: thrown && describe(thrown.error, url) })
 }
 
-async function attempt(url: string, job: Job): Promise<Attempt> {
+async function attempt(url: string, job: Job, printed: string[]): Promise<Attempt> {
   try {
     const module = await import(/* @vite-ignore */ url)
-    return job.isJison ? runJison(module, job.source as string) : runBison(module, job)
+    if (job.isJison) return runJison(module, job.source as string)
+    const parse = runBison(module, job)
+    // The scanner runs again for the tree, and what it prints is shown once.
+    const { length } = printed
+    const syntax = syntaxOf(module, job)
+    printed.length = length
+    return { ...parse, syntax }
   } catch (error) {
     return { errors: [], tokens: [], thrown: { error } }
   }

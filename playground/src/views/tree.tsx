@@ -7,11 +7,21 @@ import { plural } from '../widgets/plural.js'
 import { TreeDrawing } from '../widgets/tree-drawing.js'
 import type { PlacedNode } from '../widgets/tree-layout.js'
 import { layOutParse, stackAt } from './parse-nodes.js'
+import { layOutSyntax, spellSyntax } from './syntax-nodes.js'
 import type { ParseViewProps } from './view.js'
 
+const ABOUT_SYNTAX = 'Missing tokens are dashed, and skipped ones struck out.'
+
 export function TreeView({ parsed, links }: ParseViewProps): JSX.Element {
-  const { nodes } = parsed.recording!
-  const layout = useMemo(() => layOutParse(parsed, rootsOf(parsed)), [parsed])
+  // Until the visitor chooses, an input with syntax errors is shown as it is repaired.
+  const [wantsSyntax, setWantsSyntax] = useState<boolean>()
+  const hasFaults = parsed.errors.some(({ isSyntax }) => isSyntax)
+  const syntax = (wantsSyntax ?? hasFaults) ? parsed.syntax : undefined
+  const nodes: readonly Range[] = (syntax ?? parsed.recording!).nodes
+  const layout = useMemo(
+    () => (syntax ? layOutSyntax(syntax, parsed.input) : layOutParse(parsed, rootsOf(parsed))),
+    [parsed, syntax],
+  )
   const [chosen, setChosen] = useState<PlacedNode>()
   const [isOverview, setOverview] = useState(false)
   const { pointed } = links
@@ -23,7 +33,13 @@ export function TreeView({ parsed, links }: ParseViewProps): JSX.Element {
   return (
     <div class="column">
       <div class="toolbar">
-        <p class="hint">{introduce(parsed)}</p>
+        <p class="hint">{syntax ? ABOUT_SYNTAX : introduce(parsed)}</p>
+        {parsed.syntax && (
+          <label class="hint">
+            <input type="checkbox" checked={syntax !== undefined} onChange={() => setWantsSyntax(!syntax)} /> Syntax
+            tree
+          </label>
+        )}
         <label class="hint">
           <input type="checkbox" checked={isOverview} onChange={() => setOverview(!isOverview)} /> Shrink to fit
         </label>
@@ -36,16 +52,25 @@ export function TreeView({ parsed, links }: ParseViewProps): JSX.Element {
         onSelect={setChosen}
       />
       <p class="readout" aria-live="polite">
-        {node ? (
+        {selected ? (
           <code>
-            {spell(parsed, node)}
-            {node.value && <span class="valued">{`  = ${node.value}`}</span>}
+            {syntax ? spellSyntax(syntax, selected.index) : <Reduction parsed={parsed} index={selected.index} />}
           </code>
         ) : (
           <span class="hint">Choose a node, or a place in the input. The arrow keys walk the tree.</span>
         )}
       </p>
     </div>
+  )
+}
+
+function Reduction({ parsed, index }: { readonly parsed: Parsed; readonly index: number }): JSX.Element {
+  const node = parsed.recording!.nodes[index]
+  return (
+    <>
+      {spell(parsed, node)}
+      {node.value && <span class="valued">{`  = ${node.value}`}</span>}
+    </>
   )
 }
 
@@ -58,11 +83,7 @@ function rootsOf({ recording, value }: Parsed): number[] {
 }
 
 /** The rows run from the top down, so the last node that fits is the smallest. */
-function smallestAround(
-  placed: readonly PlacedNode[],
-  nodes: readonly ParseNode[],
-  range: Range,
-): PlacedNode | undefined {
+function smallestAround(placed: readonly PlacedNode[], nodes: readonly Range[], range: Range): PlacedNode | undefined {
   const covering = (end: number): PlacedNode | undefined =>
     placed.findLast(({ index }) => nodes[index].from <= range.from && end <= nodes[index].to)
   return covering(Math.max(range.to, range.from + 1)) ?? covering(range.to)

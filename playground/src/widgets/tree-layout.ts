@@ -2,7 +2,7 @@ import { CHARACTER_WIDTH, shorten } from './text-size.js'
 
 export interface TreeNode {
   readonly label: string
-  readonly kind: 'token' | 'nonterminal' | 'error' | 'dot'
+  readonly kind: 'token' | 'nonterminal' | 'error' | 'dot' | 'missing' | 'skipped' | 'comment'
   /** Written under the label. */
   readonly caption?: string
   readonly isMarked?: boolean

@@ -114,6 +114,8 @@ export function swapParser(existing: Swap | undefined, version: Version): Swap {
       if (previous?.yy) parser.yy = previous.yy
       for (const [key, value] of assigned) parser[key] = value
       publish()
+      // An editor that `gaur/codemirror` serves parses its text again.
+      if (previous) (globalThis as { dispatchEvent?(event: Event): void }).dispatchEvent?.(new Event('gaur:reload'))
     },
   }
   swap.add(version)

@@ -39,6 +39,8 @@ export interface YYChunkError {
   expected: number[]
   /** There are none if the text cannot be ended. */
   edits: YYEdit[]
+  /** How far before that token the repair has begun. */
+  back: number
 }
 
 export interface YYChunk {

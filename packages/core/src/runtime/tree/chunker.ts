@@ -173,7 +173,7 @@ export class YYChunker {
     input.skips = undefined
     const script = yyscout(input, input.read, yyspanOf, machine.stacks, fault)
     input.skips = skips
-    const record: YYChunkError = { symbol, start, end, expected, edits: [] }
+    const record: YYChunkError = { symbol, start, end, expected, edits: [], back: start - lastEnd }
     // A scanner that returns `error` has reported it already.
     if (symbol !== YY_ERROR) this.errors.push([error, record])
     if (script) {

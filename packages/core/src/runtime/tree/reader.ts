@@ -62,7 +62,15 @@ export class YYReader {
   takeReports(from: number): YYChunkError[] {
     return this.reports.splice(0).map(({ reason, location }) => {
       const start = this.offsetOf(location?.start, from)
-      return { reason, symbol: YY_END, start, end: this.offsetOf(location?.end, start), expected: [], edits: [] }
+      return {
+        reason,
+        symbol: YY_END,
+        start,
+        end: this.offsetOf(location?.end, start),
+        expected: [],
+        edits: [],
+        back: 0,
+      }
     })
   }
 

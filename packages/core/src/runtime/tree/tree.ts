@@ -97,7 +97,7 @@ class YYTreeView implements YYSyntaxTree {
     const own = offset - this.#list.starts[index]!
     const isAhead = (start: number, end: number): boolean => start >= own || end > own
     const later = chunk.errors.find(({ edits, start, end }) => edits.length > 0 && isAhead(start, end))
-    const unrepaired = (later?.edits[0]!.start ?? Infinity) as number
+    const unrepaired = later ? later.start - later.back : Infinity
 
     const stacks = new YYStacks()
     const { state, depth } = chunk.before.stack

@@ -1,0 +1,118 @@
+// Shows a syntax tree as one of Lezer's, which is what CodeMirror works on. A node's children are made when they are
+// first looked at, so a keystroke costs as much as what is on the screen, however long the document is.
+import { Tree, type NodeType } from '@lezer/common'
+import type { NodeTypes } from './node-types.js'
+import type { SyntaxNode, SyntaxTree } from './syntax.js'
+
+/** A node of more characters than this has its children in groups, each of about `GROUP_LENGTH` or more. */
+const LONG_NODE = 8192
+const GROUP_LENGTH = 512
+/** CodeMirror recurses into a tree. Under this depth, a node has just its tokens. */
+const DEEPEST = 500
+
+/** A child, and where it starts in the text. */
+type Placed = readonly [tree: Tree, from: number]
+
+const NONE: readonly never[] = []
+
+class LazyTree extends Tree {
+  readonly #from: number
+  readonly #expand: () => Placed[]
+  #contents: Pick<Tree, 'children' | 'positions'> | undefined
+
+  constructor(type: NodeType, from: number, to: number, expand: () => Placed[]) {
+    super(type, NONE, NONE, to - from)
+    this.#from = from
+    this.#expand = expand
+  }
+
+  #read(): Pick<Tree, 'children' | 'positions'> {
+    if (this.#contents) return this.#contents
+    const placed = this.#expand()
+    const positions = placed.map(([, from]) => from - this.#from)
+    return (this.#contents = { children: placed.map(([tree]) => tree), positions })
+  }
+
+  // The setters are for the assignments in Tree's constructor.
+  static {
+    Object.defineProperties(this.prototype, {
+      children: {
+        get(this: LazyTree) {
+          return this.#read().children
+        },
+        set() {},
+      },
+      positions: {
+        get(this: LazyTree) {
+          return this.#read().positions
+        },
+        set() {},
+      },
+    })
+  }
+}
+
+export function toLezerTree(tree: SyntaxTree, types: NodeTypes): Tree {
+  const branch = (node: SyntaxNode, type: NodeType, depth: number): Tree =>
+    new LazyTree(type, node.from, node.to, () => {
+      const list: Lister =
+        depth < DEEPEST ? (from, to) => node.childrenIn(from, to) : (from, to) => leavesIn(tree, node, from, to)
+      const place = (child: SyntaxNode): Placed => [convert(child, depth + 1), child.from]
+      if (node.to - node.from <= LONG_NODE) return list(node.from, node.to).map(place)
+      return new Grouper(node, types.group(node), list, place).expand(node.from, node.to)
+    })
+
+  const convert = (node: SyntaxNode, depth: number): Tree => {
+    if (node.kind === 'rule') return branch(node, types.rule(node), depth)
+    if (node.kind === 'missing') return new Tree(types.error, NONE, NONE, 0)
+    const leaf = new Tree(types.leaf(node), NONE, NONE, node.to - node.from)
+    return node.kind === 'skipped' ? new Tree(types.error, [leaf], [0], leaf.length) : leaf
+  }
+
+  return branch(tree.root, types.top(tree.root), 0)
+}
+
+type Lister = (from: number, to: number) => readonly SyntaxNode[]
+
+function leavesIn(tree: SyntaxTree, node: SyntaxNode, from: number, to: number): SyntaxNode[] {
+  // Those with no length at its ends are its neighbours', or else those of the many nodes that end with it.
+  const leaves: SyntaxNode[] = []
+  for (const leaf of tree.tokens(from, to)) {
+    if (leaf.from >= node.to) break
+    if (leaf.to > node.from) leaves.push(leaf)
+  }
+  return leaves
+}
+
+/**
+ * CodeMirror's highlighter steps over each sibling before the screen, so a long list is made a tree of halves. The
+ * children at a node's two ends stay its own, since brackets must be siblings to match.
+ */
+class Grouper {
+  readonly #node: SyntaxNode
+  readonly #type: NodeType
+  readonly #list: Lister
+  readonly #place: (child: SyntaxNode) => Placed
+
+  constructor(node: SyntaxNode, type: NodeType, list: Lister, place: (child: SyntaxNode) => Placed) {
+    this.#node = node
+    this.#type = type
+    this.#list = list
+    this.#place = place
+  }
+
+  /** The children in a range that cuts through none. */
+  expand(from: number, to: number): Placed[] {
+    if (to - from <= GROUP_LENGTH) return this.#list(from, to).map(this.#place)
+    const middle = (from + to) >> 1
+    const child = this.#list(middle, middle + 1).find((each) => each.from <= middle && middle < each.to)
+    const [before, after] = child ? [child.from, child.to] : [middle, middle + 1]
+    // Beside a child that large, there is no list to speak of.
+    const isLarge = after - before > (to - from) / 4
+    const side = (start: number, end: number): Placed[] => {
+      if (isLarge || start === this.#node.from || end === this.#node.to) return this.expand(start, end)
+      return [[new LazyTree(this.#type, start, end, () => this.expand(start, end)), start]]
+    }
+    return [...side(from, before), ...(child ? [this.#place(child)] : []), ...side(after, to)]
+  }
+}
