@@ -3,7 +3,7 @@ import { runInThisContext } from 'node:vm'
 import fc from 'fast-check'
 import { transformSync } from 'oxc-transform'
 
-/** `npm run fuzz` runs each property this many times as often as `npm test` does. */
+/** `npm run fuzz` runs each property this many times as often as `npm run test:long` does. */
 const SCALE = Number(process.env.GAUR_FUZZ_SCALE ?? (process.env.MODE === 'long' ? 100 : 1))
 const SEED = Number(process.env.GAUR_FUZZ_SEED ?? 1)
 

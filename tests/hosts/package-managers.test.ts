@@ -76,7 +76,7 @@ describe('in a clone, under npm 12 on Node 24', () => {
 
   test('npm test, after npm pack', async () => {
     const project = await underNpm12(clone)
-    const printed = await project.run('npm test -- packages/cli tests/cli/module-types tests/install')
+    const printed = await project.run('npm test -- --project long packages/cli tests/cli/module-types tests/install')
     expect(printed).toMatch(/Test Files +\d+ passed \(/)
   })
 })
