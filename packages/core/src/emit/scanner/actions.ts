@@ -208,3 +208,6 @@ export function returnOf({ id, name, identifier = name }: GrammarSymbol): string
     ? `return ${id} /* ${identifier} */`
     : `return ${id}`
 }
+
+/** The text is skipped, or is always this token, or code has to run. */
+export type Outcome = 'skip' | SymbolId | ScannerAction

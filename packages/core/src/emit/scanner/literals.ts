@@ -1,7 +1,8 @@
 import { INVALID_TOKEN, type SymbolId } from '../../grammar/grammar.js'
 import { onlyTextOf } from '../../scanner/measure.js'
 import type { Literal } from '../../scanner/scanner.js'
-import type { Outcome, Outcomes } from './outcomes.js'
+import type { Outcome } from './actions.js'
+import type { Outcomes } from './outcomes.js'
 import type { Plan } from './plan.js'
 
 /** The tokens for which the scanner's rules have just one text. */

@@ -1,14 +1,10 @@
 // What each match comes to, whatever the scanner's form.
-import type { SymbolId } from '../../grammar/grammar.js'
 import type { Code } from '../../syntax/code/index.js'
-import { ScannerAction } from './actions.js'
+import { ScannerAction, type Outcome } from './actions.js'
 import { findPerParseActions } from './per-parse.js'
 import type { Plan } from './plan.js'
 import { ReturnResolver } from './returns.js'
 import { findStandstills, type Standstills } from './standstill.js'
-
-/** The text is skipped, or is always this token, or code has to run. */
-export type Outcome = 'skip' | SymbolId | ScannerAction
 
 export class Outcomes {
   readonly actions = new Map<Code, ScannerAction>()
@@ -32,7 +28,7 @@ export class Outcomes {
       if (winners.has(label)) this.byLabel.set(label, token ?? action?.constant ?? action ?? 'skip')
     }
     this.perParse = findPerParseActions(plan, [...this.byLabel.values(), ...this.atEnd])
-    this.standstills = findStandstills(plan, this)
+    this.standstills = findStandstills(plan, this.byLabel, this.atEnd)
   }
 
   /** The `<<EOF>>` action of each start condition. */

@@ -3,8 +3,7 @@
 import type { Choices } from '../../scanner/choices.js'
 import type { Writer } from '../writer.js'
 import { SKIP } from './actions.js'
-import type { Keeper, MatchAccess, Search } from './forms/form.js'
-import { startIndex } from './forms/start.js'
+import { startIndex, type Keeper, type MatchAccess, type Search } from './forms/form.js'
 import { writeDfa } from './pack-dfa.js'
 
 export function writeChoiceTable(out: Writer, { dfa, lists }: Choices, search: Search): void {

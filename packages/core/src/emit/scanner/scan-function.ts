@@ -1,7 +1,7 @@
 import { declaredNames } from '../../syntax/code/index.js'
 import { withParameters } from '../parameters.js'
 import type { Writer } from '../writer.js'
-import type { ScannerForm } from './forms/form.js'
+import type { ScannerForm } from './forms/choose.js'
 import { describeRule } from './legend.js'
 import { writeLiteralFinder } from './literal-actions.js'
 import type { Outcomes } from './outcomes.js'

@@ -2,8 +2,7 @@
 import { END_TOKEN } from '../../grammar/grammar.js'
 import { flexUsesIn } from '../../scanner/vocabulary.js'
 import { callOf, type Code, type Use } from '../../syntax/code/index.js'
-import type { ScannerAction } from './actions.js'
-import type { Outcome, Outcomes } from './outcomes.js'
+import type { ScannerAction, Outcome } from './actions.js'
 import type { Plan } from './plan.js'
 
 /** What lets scanning go on after an `<<EOF>>` action that gives no token. */
@@ -14,7 +13,11 @@ export interface Standstills {
   readonly atEnd: ReadonlySet<ScannerAction>
 }
 
-export function findStandstills(plan: Plan, outcomes: Outcomes): Standstills {
+export function findStandstills(
+  plan: Plan,
+  byLabel: ReadonlyMap<number, Outcome>,
+  endActions: readonly (ScannerAction | undefined)[],
+): Standstills {
   const helperUses = [...plan.parseCode].flatMap((code) => flexUsesIn(code, plan.ownNames))
   /** An action may call any function of the per-parse code. */
   const mayDo = (test: (use: Use) => boolean): ((code: Code) => boolean) => {
@@ -25,13 +28,13 @@ export function findStandstills(plan: Plan, outcomes: Outcomes): Standstills {
   const goesOn = mayDo(({ name }) => GOES_ON.has(name))
 
   const afterMatch = new Set<Outcome>()
-  for (const [label, outcome] of outcomes.byLabel) {
+  for (const [label, outcome] of byLabel) {
     const { mayBeEmpty } = plan.scanner.matchers[label]
     if (mayBeEmpty || (typeof outcome === 'object' && goesBack(outcome.code))) afterMatch.add(outcome)
   }
   const repeats = ({ code, returns, repeatsItself }: ScannerAction): boolean =>
     !repeatsItself && (goesOn(code) || returns.some(({ result }) => result !== 'nothing' && result !== END_TOKEN))
-  return { afterMatch, atEnd: new Set(outcomes.atEnd.flatMap((action) => (action && repeats(action) ? action : []))) }
+  return { afterMatch, atEnd: new Set(endActions.flatMap((action) => (action && repeats(action) ? action : []))) }
 }
 
 function givesAllBack({ name, node }: Use, plan: Plan): boolean {

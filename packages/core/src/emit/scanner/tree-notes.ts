@@ -1,6 +1,6 @@
 // What a scanner notes for a syntax tree, so that it can be restarted; see runtime/scanner/restart.ts.
+import type { Outcome } from './actions.js'
 import type { Keeper } from './forms/form.js'
-import type { Outcome } from './outcomes.js'
 import type { Plan } from './plan.js'
 
 /** For where a search has stopped at `yycursor`, and is about to go back. */

@@ -81,7 +81,13 @@ function yystandOn(stacks: YYStacks, states: number[], top: number, state: numbe
 }
 
 function yycreateMender(parser: YYParser): YYMender {
-  const mender = { stacks: new YYStacks(), source: parser.read, queue: [], script: [], cursor: -YY_MOST_CREDIT }
+  const mender: YYMender = {
+    stacks: new YYStacks(),
+    source: parser.read,
+    queue: [],
+    script: [],
+    cursor: -YY_MOST_CREDIT,
+  }
   parser.read = () => yyreadMended(parser, mender)
   return mender
 }

@@ -60,7 +60,7 @@ export class YYReader {
 
   /** Takes the reports. None lies before `from`, where the token before ends, so none leaves its chunk. */
   takeReports(from: number): YYChunkError[] {
-    return this.reports.splice(0).map(({ reason, location }) => {
+    return this.reports.splice(0).map(({ reason, location }): YYChunkError => {
       const start = this.offsetOf(location?.start, from)
       return {
         reason,

@@ -1,9 +1,8 @@
 // The form for text in pieces: those of a stream, those that `unput` puts back, and included texts.
 import type { Endings } from '../endings.js'
 import type { Plan } from '../plan.js'
-import type { Keeper, Search, Stop } from './form.js'
+import { startIndex, type Keeper, type Search, type Stop } from './form.js'
 import { LEXEME_NAMES, LexemeKeeper } from './lexeme.js'
-import { startIndex } from './start.js'
 import { Table } from './table.js'
 
 const HAS_ASKED = 'yyincludes.asked.length > 0'

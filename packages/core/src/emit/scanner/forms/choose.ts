@@ -3,11 +3,17 @@ import type { Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
 import { BufferKeeper, bufferSearch } from './buffer.js'
 import { directSearch } from './direct/direct-search.js'
-import type { ScannerForm } from './form.js'
+import type { Keeper, Search } from './form.js'
 import { LexemeKeeper } from './lexeme.js'
 import { OffsetKeeper } from './offsets.js'
 import { Shortcuts } from './shortcuts.js'
 import { tableSearch } from './table.js'
+
+export interface ScannerForm {
+  readonly shortcuts: Shortcuts
+  readonly keeper: Keeper
+  readonly search: Search
+}
 
 /** The fastest form that can do all that the scanner's code asks for. */
 export function chooseForm(plan: Plan, outcomes: Outcomes): ScannerForm {

@@ -4,16 +4,9 @@
 // All forms agree on these variables of `yyscan`: the text is `yysource`, and once the search has
 // stopped, the match lies between `yystart` and `yycursor`.
 import type { YYScannerFeatures } from '../../../runtime/scanner/features.js'
-import type { DfaStateId } from '../../../scanner/dfa.js'
+import { seesLineStarts, type DfaStateId, type Dfa } from '../../../scanner/dfa.js'
 import type { CharacterSet } from '../../../syntax/scanner/character-set.js'
 import type { Writer } from '../../writer.js'
-import type { Shortcuts } from './shortcuts.js'
-
-export interface ScannerForm {
-  readonly shortcuts: Shortcuts
-  readonly keeper: Keeper
-  readonly search: Search
-}
 
 /**
  * A variable becomes an expression. A function becomes a call, to which the user's arguments are added.
@@ -115,4 +108,11 @@ export interface Search {
   readonly declarations: readonly string[]
   /** Writes the search for one match, and the endings that it leads to. */
   write(out: Writer): void
+}
+
+/** The expression that chooses among a table's `starts`. */
+export function startIndex(dfa: Dfa, keeper: Keeper): string {
+  const byCondition = dfa.starts.length > 2 ? '2 * yyinput.condition' : '0'
+  if (!seesLineStarts(dfa)) return byCondition
+  return `${byCondition} + (${keeper.atLineStart} ? 1 : 0)`
 }

@@ -1,12 +1,12 @@
 import { addToGroup } from '../../../common/groups.js'
 import { END_TOKEN } from '../../../grammar/grammar.js'
 import type { Writer } from '../../writer.js'
+import type { Outcome } from '../actions.js'
 import { caseLabels, type Ending, type Endings } from '../endings.js'
-import type { Outcome } from '../outcomes.js'
 import { writeDfa } from '../pack-dfa.js'
 import type { Plan } from '../plan.js'
-import type { Search, TextKeeper } from './form.js'
-import { startIndex, writeStart } from './start.js'
+import { startIndex, type Search, type TextKeeper } from './form.js'
+import { writeStart } from './start.js'
 
 /** The runtime's `yymatch` runs the table over a whole text. */
 export function tableSearch(plan: Plan, keeper: TextKeeper, endings: Endings): Search {
