@@ -11,7 +11,7 @@ import { heading, row } from './report.js'
 import { createRandom, documents } from './workloads.js'
 
 const BOTH = '%define parse.repair\n%define api.syntax-tree\n'
-const CASES = Number(process.env.GAUR_BENCH_CASES ?? 600)
+const CASES = Number(process.env.GAUR_BENCH_CASES ?? 300)
 const CORPUS = { PostgreSQL: 'postgres.y', PHP: 'php.y', Java: 'cmake-java.y' }
 
 const importFile = (path) => import(pathToFileURL(path).href)

@@ -19,6 +19,8 @@ const MB = 1e6
 /** The keystrokes of a round, and how many characters a screen shows. */
 const KEYSTROKES = 40
 const SCREEN = 3000
+/** It follows open brackets. After a whole value, a repair would only skip it all. */
+const GARBAGE = ['"a"', '1 ', ...Array.from('{}[],:?')]
 
 const build = (language, ...defines) =>
   gaur(
@@ -154,7 +156,7 @@ export async function hardTrees() {
   const random = createRandom(6)
   const texts = {
     '10,000 tokens of garbage': (times) =>
-      Array.from({ length: 1000 * times }, () => random.pick(['"a"', '1 ', ...Array.from('{}[],:?')])).join(''),
+      '['.repeat(100 * times) + Array.from({ length: 900 * times }, () => random.pick(GARBAGE)).join(''),
     '100,000 open brackets': (times) => '['.repeat(10_000 * times),
     'a line of 10 MB': (times) => `[${'12345.678,'.repeat(100_000 * times)}]`,
   }

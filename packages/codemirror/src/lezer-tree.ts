@@ -4,14 +4,17 @@ import { Tree, type NodeType } from '@lezer/common'
 import type { NodeTypes } from './node-types.js'
 import type { SyntaxNode, SyntaxTree } from './syntax.js'
 
-/** A node of more characters than this has its children in groups, each of about `GROUP_LENGTH` or more. */
+/** A node of more characters than this has its children in groups, which are halved down to `GROUP_LENGTH`. */
 const LONG_NODE = 8192
 const GROUP_LENGTH = 512
+const SHORTEST_GROUP = 64
 /** CodeMirror recurses into a tree. Under this depth, a node has just its tokens. */
 const DEEPEST = 500
 
 /** A child, and where it starts in the text. */
 type Placed = readonly [tree: Tree, from: number]
+
+export type TreeProps = ConstructorParameters<typeof Tree>[4]
 
 const NONE: readonly never[] = []
 
@@ -20,8 +23,8 @@ class LazyTree extends Tree {
   readonly #expand: () => Placed[]
   #contents: Pick<Tree, 'children' | 'positions'> | undefined
 
-  constructor(type: NodeType, from: number, to: number, expand: () => Placed[]) {
-    super(type, NONE, NONE, to - from)
+  constructor(type: NodeType, from: number, to: number, expand: () => Placed[], props?: TreeProps) {
+    super(type, NONE, NONE, to - from, props)
     this.#from = from
     this.#expand = expand
   }
@@ -52,24 +55,24 @@ class LazyTree extends Tree {
   }
 }
 
-export function toLezerTree(tree: SyntaxTree, types: NodeTypes): Tree {
-  const branch = (node: SyntaxNode, type: NodeType, depth: number): Tree =>
-    new LazyTree(type, node.from, node.to, () => {
-      const list: Lister =
-        depth < DEEPEST ? (from, to) => node.childrenIn(from, to) : (from, to) => leavesIn(tree, node, from, to)
-      const place = (child: SyntaxNode): Placed => [convert(child, depth + 1), child.from]
-      if (node.to - node.from <= LONG_NODE) return list(node.from, node.to).map(place)
-      return new Grouper(node, types.group(node), list, place).expand(node.from, node.to)
-    })
+export function toLezerTree(tree: SyntaxTree, types: NodeTypes, props: TreeProps): Tree {
+  function childrenOf(node: SyntaxNode, depth: number): Placed[] {
+    const list: Lister =
+      depth < DEEPEST ? (from, to) => node.childrenIn(from, to) : (from, to) => leavesIn(tree, node, from, to)
+    const place = (child: SyntaxNode): Placed => [convert(child, depth + 1), child.from]
+    if (node.to - node.from <= LONG_NODE) return list(node.from, node.to).map(place)
+    return new Grouper(node, types.group(node), list, place).children()
+  }
 
-  const convert = (node: SyntaxNode, depth: number): Tree => {
-    if (node.kind === 'rule') return branch(node, types.rule(node), depth)
+  function convert(node: SyntaxNode, depth: number): Tree {
+    if (node.kind === 'rule') return new LazyTree(types.rule(node), node.from, node.to, () => childrenOf(node, depth))
     if (node.kind === 'missing') return new Tree(types.error, NONE, NONE, 0)
     const leaf = new Tree(types.leaf(node), NONE, NONE, node.to - node.from)
     return node.kind === 'skipped' ? new Tree(types.error, [leaf], [0], leaf.length) : leaf
   }
 
-  return branch(tree.root, types.top(tree.root), 0)
+  const { root } = tree
+  return new LazyTree(types.top(root), root.from, root.to, () => childrenOf(root, 0), props)
 }
 
 type Lister = (from: number, to: number) => readonly SyntaxNode[]
@@ -101,18 +104,38 @@ class Grouper {
     this.#place = place
   }
 
+  children(): Placed[] {
+    const { from, to } = this.#node
+    const head = this.#cutAt(from + GROUP_LENGTH)
+    const tail = this.#cutAt(to - GROUP_LENGTH)
+    // One child may reach from the one cut to the other.
+    if (tail.before < head.after) return this.#list(from, to).map(this.#place)
+    return [
+      ...this.#expand(from, head.before),
+      ...head.child,
+      ...this.#group(head.after, tail.before),
+      ...tail.child,
+      ...this.#expand(tail.after, to),
+    ]
+  }
+
   /** The children in a range that cuts through none. */
-  expand(from: number, to: number): Placed[] {
+  #expand(from: number, to: number): Placed[] {
     if (to - from <= GROUP_LENGTH) return this.#list(from, to).map(this.#place)
-    const middle = (from + to) >> 1
-    const child = this.#list(middle, middle + 1).find((each) => each.from <= middle && middle < each.to)
-    const [before, after] = child ? [child.from, child.to] : [middle, middle + 1]
-    // Beside a child that large, there is no list to speak of.
-    const isLarge = after - before > (to - from) / 4
-    const side = (start: number, end: number): Placed[] => {
-      if (isLarge || start === this.#node.from || end === this.#node.to) return this.expand(start, end)
-      return [[new LazyTree(this.#type, start, end, () => this.expand(start, end)), start]]
-    }
-    return [...side(from, before), ...(child ? [this.#place(child)] : []), ...side(after, to)]
+    const { before, child, after } = this.#cutAt((from + to) >> 1)
+    return [...this.#group(from, before), ...child, ...this.#group(after, to)]
+  }
+
+  /** What is as short as a bracket or a keyword between two long children stays beside them. */
+  #group(from: number, to: number): Placed[] {
+    if (to - from <= SHORTEST_GROUP) return this.#expand(from, to)
+    return [[new LazyTree(this.#type, from, to, () => this.#expand(from, to)), from]]
+  }
+
+  /** Parts the children at an offset. The one that is there, if any, is on neither side. */
+  #cutAt(offset: number): { before: number; child: Placed[]; after: number } {
+    const child = this.#list(offset, offset + 1).find(({ from, to }) => from <= offset && offset < to)
+    if (!child) return { before: offset, child: [], after: offset + 1 }
+    return { before: child.from, child: [this.#place(child)], after: child.to }
   }
 }

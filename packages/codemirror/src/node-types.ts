@@ -23,7 +23,8 @@ export class NodeTypes {
   readonly #tops = new Map<string, NodeType>()
   readonly #rules = new Map<string, NodeType>()
   readonly #groups = new Map<string, NodeType>()
-  readonly #literals = new Map<string, NodeType>()
+  /** By symbol, then by spelling, which a change of grammar may alter. */
+  readonly #literals = new Map<string, Map<string, NodeType>>()
   readonly #named = new Map<string, NamedToken>()
 
   constructor(data: Language['data'], sources: readonly NodePropSource[]) {
@@ -54,7 +55,8 @@ export class NodeTypes {
     const { kind, symbol, literal } = node
     if (kind === 'comment') return this.#comment
     if (literal !== undefined) {
-      return remember(this.#literals, `${symbol} ${literal}`, () => this.#defineLiteral(symbol, literal))
+      const spellings = remember(this.#literals, symbol, () => new Map<string, NodeType>())
+      return remember(spellings, literal, () => this.#defineLiteral(symbol, literal))
     }
     const token = remember(this.#named, symbol, () => this.#defineNamed(symbol))
     return token.asWord !== token.usual && spellsWord(node, token.word) ? token.asWord : token.usual

@@ -1,6 +1,6 @@
 // A generated module behind the interface of Lezer's parsers.
-import { NodeType, Parser, Tree, type Input, type PartialParse, type TreeFragment } from '@lezer/common'
-import { toLezerTree } from './lezer-tree.js'
+import { NodeProp, NodeType, Parser, Tree, type Input, type PartialParse, type TreeFragment } from '@lezer/common'
+import { toLezerTree, type TreeProps } from './lezer-tree.js'
 import type { NodeTypes } from './node-types.js'
 import type { SyntaxTree, TreeParser } from './syntax.js'
 
@@ -15,10 +15,11 @@ export interface Source {
 /** With more changes than this at once, one edit over all of them is quicker. */
 const MOST_EDITS = 16
 
-const sources = new WeakMap<Tree, Source>()
+/** In a weak map, each tree's nodes would outlive a collection or two, which costs as much as making them. */
+const sourceProp = new NodeProp<Source>({ perNode: true })
 
 export function sourceOf(tree: Tree | null): Source {
-  return (tree && sources.get(tree)) ?? {}
+  return tree?.prop(sourceProp) ?? {}
 }
 
 export class SyntaxTreeParser extends Parser {
@@ -51,9 +52,8 @@ export class SyntaxTreeParser extends Parser {
       source = { thrown }
     }
     const length = ranges.at(-1)!.to - ranges[0].from
-    const result = source.tree ? toLezerTree(source.tree, this.#types) : new Tree(NodeType.none, [], [], length)
-    if (isWhole) sources.set(result, source)
-    return result
+    const props: TreeProps = isWhole ? [[sourceProp, source]] : []
+    return source.tree ? toLezerTree(source.tree, this.#types, props) : new Tree(NodeType.none, [], [], length, props)
   }
 }
 

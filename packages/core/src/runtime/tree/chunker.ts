@@ -23,7 +23,7 @@ import {
 import { YYMachine, type YYMoment } from './machine.js'
 import type { YYReader, YYSpan } from './reader.js'
 
-const YY_CHUNK_TOKENS = 400
+const YY_CHUNK_TOKENS = 512
 /** How many tokens before an error a repair may edit. */
 const YY_TOKENS_BACK = 16
 

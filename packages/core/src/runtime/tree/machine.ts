@@ -14,7 +14,7 @@ export class YYMachine implements YYMoment {
   /** The stack, with the top state in it. */
   states: number[] = []
   top = 0
-  readonly log: number[] = []
+  private log: Int32Array = new Int32Array(256)
   logSize = 0
   /** Each slot that was written, followed by the state that it had. */
   private readonly trail: number[] = []
@@ -53,7 +53,7 @@ export class YYMachine implements YYMoment {
       const slot = this.top + 1 - yylengths[reduction]!
       const state = yygotoOf(states[slot - 1]!, yylhs[reduction]!)
       this.put(slot, state)
-      this.log[this.logSize++] = YY_REDUCED * yynames.length + reduction
+      this.write(YY_REDUCED * yynames.length + reduction)
       action = yyactionOf(state, symbol)
     }
     if (action > 0 && !onlyAsks) this.put(this.top + 1, action)
@@ -62,10 +62,9 @@ export class YYMachine implements YYMoment {
   }
 
   logLeaf(kind: number, symbol: number, gap: number, length: number): void {
-    const { log } = this
-    log[this.logSize++] = kind * yynames.length + symbol
-    log[this.logSize++] = gap
-    log[this.logSize++] = length
+    this.write(kind * yynames.length + symbol)
+    this.write(gap)
+    this.write(length)
   }
 
   undo({ top, logSize, trailSize }: YYMoment): void {
@@ -81,10 +80,19 @@ export class YYMachine implements YYMoment {
 
   /** A copy of the log, in the narrowest numbers that hold it. */
   copyLog(): ArrayLike<number> {
-    const log = this.log.slice(0, this.logSize)
+    const log = this.log.subarray(0, this.logSize)
     let bits = 0
     for (let at = 0; at < log.length; at++) bits |= log[at]!
     return bits < 0x100 ? new Uint8Array(log) : bits < 0x10000 ? new Uint16Array(log) : new Int32Array(log)
+  }
+
+  private write(word: number): void {
+    if (this.logSize === this.log.length) {
+      const full = this.log
+      this.log = new Int32Array(2 * full.length)
+      this.log.set(full)
+    }
+    this.log[this.logSize++] = word
   }
 
   private put(slot: number, state: number): void {

@@ -57,12 +57,15 @@ class YYNodeView implements YYSyntaxNode {
   }
 
   get children(): readonly YYSyntaxNode[] {
-    return (this.#children ??= Object.freeze(this.#nodes.childrenOf(this.#run, 0, Infinity).map(({ node }) => node)))
+    return (this.#children ??= Object.freeze(
+      this.#nodes.childrenOf(this.#run, 0, this.#run.last).map(({ node }) => node),
+    ))
   }
 
   childrenIn(from: number, to: number): YYSyntaxNode[] {
     const { outline } = this.#nodes
-    const runs = this.#nodes.childrenOf(this.#run, outline.leafFrom(from), outline.leafFrom(to + 1))
+    const low = from > this.from ? outline.leafFrom(from) : 0
+    const runs = this.#nodes.childrenOf(this.#run, low, to < this.to ? outline.leafFrom(to + 1) : outline.count)
     return runs.map(({ node }) => node).filter((node) => yyoverlaps(node, from, to))
   }
 }

@@ -86,13 +86,12 @@ export class YYOutline {
   /** The first leaf that does not end before this offset. */
   leafFrom(offset: number): number {
     if (offset > this.list.length) return this.count
-    for (let index = this.list.indexBefore(offset); index < this.firsts.length; index++) {
-      const { words, tos } = this.recordsOf(this.list.chunks[index]!)
-      const own = offset - this.list.starts[index]!
-      for (let at = 0; at < tos.length; at++)
-        if (tos[at]! >= own && yyisLeaf(words[at]!)) return this.firsts[index]! + at
-    }
-    return this.count
+    const index = this.list.indexBefore(offset)
+    const { tos } = index === this.index ? this.records : this.recordsOf(this.list.chunks[index]!)
+    const own = offset - this.list.starts[index]!
+    let record = this.firsts[index]! + (tos[0]! >= own ? 0 : yylastAtMost(tos, own - 1) + 1)
+    while (record < this.count && !yyisLeaf(this.wordOf(record))) record++
+    return record
   }
 
   private baseLevel(): number {
@@ -110,11 +109,11 @@ export class YYOutline {
 
   private recordsOf(chunk: YYChunk): YYRecords {
     const { cache } = this
-    const records = cache.get(chunk.known) ?? yyrecordsOf(chunk)
-    // A map keeps its order, so the first key is the one that has gone unused for longest.
-    cache.delete(chunk.known)
+    let records = cache.get(chunk.known)
+    if (records) return records
+    // A map keeps its order, so the first key is the oldest.
     if (cache.size === YY_KEPT_CHUNKS) cache.delete(cache.keys().next().value!)
-    cache.set(chunk.known, records)
+    cache.set(chunk.known, (records = yyrecordsOf(chunk)))
     return records
   }
 }

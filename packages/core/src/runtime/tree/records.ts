@@ -17,7 +17,7 @@ export interface YYRecords {
   levels: number[]
   /** The nearest record before it with a lower level, or -1. */
   lower: number[]
-  /** A leaf's extent. For a reduction, both are where the last token before it ends. */
+  /** A leaf's extent. For a reduction, both are where the last token before it ends. So they never fall. */
   froms: number[]
   tos: number[]
 }

@@ -18,12 +18,13 @@ import type {
 } from '../types.js'
 import { yydescribeToken } from '../vocabulary.js'
 import { YY_DROPPED, YY_MISSING, yystatesOf, type YYChunkError } from './chunk.js'
-import { yyeditChunkList, yyparseChunkList, type YYChunkList } from './chunk-list.js'
+import type { YYChunkList } from './chunk-list.js'
 import { YYChunker } from './chunker.js'
 import { YYNodes } from './nodes.js'
 import type { YYRecordCache } from './outline.js'
 import { YYReader } from './reader.js'
 import { YY_COMMENT, yyisLeaf, yyrecordsOf } from './records.js'
+import { yyeditChunkList, yyparseChunkList } from './reparse.js'
 
 /** What the trees that come from one another by edits have in common. */
 interface YYFamily {
