@@ -5,7 +5,7 @@ import { heading, row } from './report.js'
 
 // V8 is still compiling both parsers after a second of the schema.
 const WORKLOADS = [
-  { title: "GitHub's schema", texts: { language: 'schema', warmUpSeconds: 3 }, rounds: 15, atLeast: 1.6 },
+  { title: "GitHub's schema", texts: { language: 'schema', count: 1, warmUpSeconds: 3 }, rounds: 15, atLeast: 1.6 },
   { title: 'queries', texts: { language: 'operations', size: 400, count: 1000 }, atLeast: 1.05 },
 ]
 

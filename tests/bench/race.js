@@ -5,6 +5,11 @@ const ROUNDS = Number(process.env.GAUR_BENCH_ROUNDS ?? 41)
 
 /** V8 gives back the memory of a process that waits, and a batch would then be timed as it takes it again. */
 const FLAGS = ['--no-memory-reducer']
+/**
+ * The trees of short texts die young. By chance V8 may decide otherwise, or shrink the young generation between turns,
+ * and either can leave a contender at a third of its speed for the whole race.
+ */
+const SHORT_TEXT_FLAGS = [...FLAGS, '--no-allocation-site-pretenuring', '--min-semi-space-size=16']
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
@@ -24,7 +29,7 @@ export async function race(entries, rounds = ROUNDS) {
   try {
     for (const [name, entry] of Object.entries(entries)) {
       const child = fork(fileURLToPath(new URL('runner.js', import.meta.url)), [JSON.stringify(entry)], {
-        execArgv: FLAGS,
+        execArgv: entry.count === 1 ? FLAGS : SHORT_TEXT_FLAGS,
       })
       const runner = { name, child, workload: `${entry.language} ${entry.size}`, speeds: [] }
       runners.push(runner)
