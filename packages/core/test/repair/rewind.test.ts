@@ -60,6 +60,10 @@ test.each([
     '%{\nclass Counter { count = 0 }\n%}\n%%\n%{\nconst counter = new Counter()\n%}\n.|\\n { yylval = ++counter.count; return T }',
   ],
   ['a module-level variable', '%{\nlet count = 0\n%}\n%%\n.|\\n { yylval = ++count; return T }'],
+  [
+    "a variable behind the module's functions",
+    '%{\nlet count = 0\nconst next = () => step()\n%}\n%%\n.|\\n { yylval = next(); return T }\n%%\nfunction step() { return ++count }',
+  ],
   ['a parameter', '%%\n.|\\n { yylval = log.push(1); return T }'],
   ['reports', "%%\n[aeiou] yyerror('a vowel')\n.|\\n return T"],
   ['renumbered lines', '%%\n[aeiou] { yylineno += 10; yyfilename = yytext }\n.|\\n return T'],

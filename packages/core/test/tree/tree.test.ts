@@ -202,6 +202,14 @@ describe('edits', () => {
     expectEditsToAgree(counting(code, action), 'a b\nc  d e\n'.repeat(300), Array.from('ab \n'), createRandom(2), 8)
   })
 
+  test("a scanner may go by a variable that only the module's functions name", () => {
+    const head = '%{\nlet isOdd = false\nfunction reset() { isOdd = false }\nconst flip = () => (isOdd = !isOdd)\n%}\n'
+    const parseTree = counting('reset()', 'return flip() ? A : B', head)
+    const text = 'a b c\n'.repeat(601)
+    const edited = parseTree(text).edit(2000, 2000, 'a')
+    expect(dump(edited)).toBe(dump(parseTree(`${text.slice(0, 2000)}a${text.slice(2000)}`)))
+  })
+
   test("an object of the application's is not put back as it was", () => {
     const words = new Set(['a'])
     const tree = counting(
@@ -248,6 +256,11 @@ describe('the build', () => {
     [`${SCANNER}%%\ns: A { BEGIN(RAW) } A;`, 'none may steer the scanner with BEGIN'],
     [
       `%param {types: Set<string>}\n${SCANNER.replace('return A', 'if (types.has(yytext)) return A')}%%\ns: A { types.add($1) };`,
+      'none may steer the scanner with types',
+    ],
+    [
+      `%{\nconst types = new Set()\nconst isType = (name) => types.has(name)\nfunction define(name) { types.add(name) }\n%}
+${SCANNER.replace('return A', 'if (isType(yytext)) return A')}%%\ns: A { define($1) };`,
       'none may steer the scanner with types',
     ],
     [

@@ -18,6 +18,7 @@ import {
 } from '../../syntax/code/index.js'
 import type { Piece, Writer } from '../writer.js'
 import type { Plan } from './plan.js'
+import { namesReachedFrom } from './reached-names.js'
 
 export interface StateVariable {
   readonly name: string
@@ -64,10 +65,10 @@ function isVariable({ declaration }: Binding): boolean {
 }
 
 /** The names that the scanner's code both changes and reads. One that it only counts or collects in steers nothing. */
-function sharedState({ liveCode }: Plan): Set<string> {
+function sharedState({ liveCode, grammar }: Plan): Set<string> {
   const changed = new Set<string>()
   const read = new Set<string>()
-  for (const { name, node } of liveCode.flatMap(freeNames)) {
+  for (const { name, node } of namesReachedFrom(liveCode, grammar)) {
     if (changeOf(node)) changed.add(name)
     if (!isOnlyChanged(node)) read.add(name)
   }

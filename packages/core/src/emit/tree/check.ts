@@ -3,8 +3,9 @@ import type { Automaton } from '../../automaton/automaton.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { actionsIn } from '../../grammar/grammar.js'
 import { flexUsesIn } from '../../scanner/vocabulary.js'
-import { declaredNames, freeNames, spanIn } from '../../syntax/code/index.js'
+import { declaredNames, spanIn } from '../../syntax/code/index.js'
 import type { Plan } from '../scanner/plan.js'
+import { namesReachedFrom } from '../scanner/reached-names.js'
 import { changeOf, isOnlyChanged } from '../scanner/state.js'
 
 const CHANGES_CONDITION = new Set(['BEGIN', 'yy_push_state', 'yy_pop_state'])
@@ -34,15 +35,17 @@ export function checkTreeScanner({ grammar, liveCode, parseCode, ownNames, diagn
     }
   }
   const hidden = new Set([...parseCode].flatMap((code) => [...declaredNames(code)]))
-  const read = new Set(liveCode.flatMap(freeNames).flatMap(({ name, node }) => (isOnlyChanged(node) ? [] : name)))
+  const reads = namesReachedFrom(liveCode, grammar).filter(({ node }) => !isOnlyChanged(node))
+  const read = new Set(reads.map(({ name }) => name))
   const isShared = (name: string): boolean => ownNames.has(name) && !hidden.has(name) && read.has(name)
+  const actions = Array.from(actionsIn(grammar), ({ code }) => code)
+  const calls = actions
+    .flatMap((code) => flexUsesIn(code, ownNames).map((use) => ({ ...use, code })))
+    .filter(({ name }) => CHANGES_CONDITION.has(name))
+  const changes = namesReachedFrom(actions, grammar).filter(({ name, node }) => isShared(name) && changeOf(node))
   const notes = [{ message: 'let the scanner decide by itself, with yyexpects if it needs to ask the parser' }]
-  for (const { code } of actionsIn(grammar)) {
-    const calls = flexUsesIn(code, ownNames).filter(({ name }) => CHANGES_CONDITION.has(name))
-    const changes = freeNames(code).filter(({ name, node }) => isShared(name) && changeOf(node))
-    for (const use of [...calls, ...changes]) {
-      const message = `api.syntax-tree runs no parser action, so none may steer the scanner with ${use.name}`
-      diagnostics.error(spanIn(code, use), message, { notes })
-    }
+  for (const use of [...calls, ...changes]) {
+    const message = `api.syntax-tree runs no parser action, so none may steer the scanner with ${use.name}`
+    diagnostics.error(spanIn(use.code, use), message, { notes })
   }
 }
