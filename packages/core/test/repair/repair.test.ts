@@ -170,6 +170,22 @@ describe('beside other features', () => {
     })
   })
 
+  test('the guess for yyexpects closes what is open', () => {
+    const { tryParse } = load(String.raw`${REPAIR}%lex
+%%
+\n     if (yyexpects(END)) return END
+[a-z]  return ID
+<<LITERALS>>
+/lex
+%token ID END
+%%
+s: line+; line: '(' ID ')' END { $$ = $2 } | ID '=' ID END;`)
+    expect(tryParse('(a\nb=c\nd=e\nf=g\n')).toMatchObject({
+      value: ['a', 'b', 'd', 'f'],
+      errors: [{ reason: "syntax error, missing ')' END" }],
+    })
+  })
+
   test('yyexpects asks the mended stack', () => {
     const { tryParse } =
       load(`${REPAIR}%lex\n%%\n"k" return yyexpects(KEY) ? KEY : NAME\n<<LITERALS>>\n/lex\n%token KEY NAME

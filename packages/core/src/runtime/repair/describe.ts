@@ -71,7 +71,9 @@ function yyphrasesOf(input: YYInput, { removed, inserted }: YYEdit): string[] {
   const phrase = (word: string, symbols: number[]): string[] => {
     const names = symbols.slice(0, YY_MOST_NAMED).map((symbol) => yynameOf(input, symbol))
     if (symbols.length > YY_MOST_NAMED) names.push('...')
-    return names.length > 0 ? [`${yytranslate(input, word)} ${names.join(' ')}`] : []
+    // Names such as `end of line` would run into each other.
+    const separator = names.some((name) => name.includes(' ')) ? ', ' : ' '
+    return names.length > 0 ? [`${yytranslate(input, word)} ${names.join(separator)}`] : []
   }
   return [...phrase('unexpected', removed), ...phrase('missing', inserted)]
 }

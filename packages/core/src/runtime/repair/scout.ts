@@ -5,8 +5,12 @@ import { YY_STARVED, type YYInput } from '../input.js'
 import type { YYParser } from '../parser.js'
 import { yybookmark } from '../scanner/rewind.js'
 import { YY_END } from '../vocabulary.js'
+import { yywayOut } from './ending.js'
 import { YYRepairSearch, type YYScript } from './search.js'
 import { YY_NO_STACK, type YYStacks } from './stacks.js'
+
+/** How much of the stack the guess for `yyexpects` may close, to make a token fit. */
+const YY_GUESSED_SLOTS = 8
 
 /** A token that has been read. */
 export interface YYReadToken extends Pick<YYInput, 'start' | 'end'> {
@@ -82,7 +86,8 @@ function yyscoutText(parser: YYParser, read: YYInput['read'], follow: ((symbol: 
 
 /**
  * Until the repair is known, there is no stack for `yyexpects` to ask. So it asks one that follows the tokens as best it
- * can: before a token that does not fit it inserts one that helps, or else passes over it.
+ * can: before a token that does not fit it inserts one that helps, or closes what was last opened, or else passes over
+ * it.
  */
 function yyfollowLoosely(parser: YYParser, stacks: YYStacks, fault: YYFault): (symbol: number) => void {
   let { stack } = fault
@@ -93,6 +98,11 @@ function yyfollowLoosely(parser: YYParser, stacks: YYStacks, fault: YYFault): (s
       stacks.forEachInsertion(stack, (_, mended) => {
         if (next === YY_NO_STACK) next = stacks.read(mended, symbol)
       })
+    }
+    if (next === YY_NO_STACK) {
+      for (const closed of yywayOut(stacks, stack, YY_GUESSED_SLOTS).stacks) {
+        if (next === YY_NO_STACK) next = stacks.read(closed, symbol)
+      }
     }
     if (next !== YY_NO_STACK) stack = next
   }
