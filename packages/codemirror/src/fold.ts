@@ -30,12 +30,23 @@ function foldBrackets(node: SyntaxNode): Range {
 }
 
 /** For `if … end`, and for a node that ends with a token of no length, as one does where its indentation ends. */
-function foldBlock({ from, firstChild: first, lastChild: last }: SyntaxNode, state: EditorState): Range {
+function foldBlock(node: SyntaxNode, state: EditorState): Range {
+  const { from, firstChild: first, lastChild: last } = node
   if (!first || !last || last.type.isError) return null
   const hasKeywords = first.type.is(KEYWORD_GROUP) && last.type.is(KEYWORD_GROUP)
   if (!hasKeywords && last.from < last.to) return null
-  const start = state.doc.lineAt(from).to
-  let end = last.from
-  if (!hasKeywords) while (end > start && !state.sliceDoc(end - 1, end).trim()) end--
-  return { from: start, to: end }
+  return { from: state.doc.lineAt(from).to, to: hasKeywords ? last.from : endOfIndented(node, state) }
+}
+
+/** The last token comes after any blank lines, and after the comments that belong to the next statement. */
+function endOfIndented(node: SyntaxNode, { doc }: EditorState): number {
+  const heading = doc.lineAt(node.from)
+  for (let line = doc.lineAt(node.to); line.number > heading.number; line = doc.line(line.number - 1)) {
+    const text = line.text.slice(0, node.to - line.from).trimEnd()
+    if (!text) continue
+    const margin = text.search(/\S/)
+    const isOutside = margin <= heading.text.search(/\S/) && node.resolveInner(line.from + margin, 1).type.isSkipped
+    if (!isOutside) return line.from + text.length
+  }
+  return heading.to
 }

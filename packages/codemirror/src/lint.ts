@@ -2,7 +2,7 @@
 import { syntaxTree } from '@codemirror/language'
 import { linter, type Action, type Diagnostic } from '@codemirror/lint'
 import type { ChangeSpec, EditorState, Extension } from '@codemirror/state'
-import { sourceOf } from './parser.js'
+import { sourceOf } from './source.js'
 import type { Edit, TreeError } from './syntax.js'
 
 const PAUSE_MS = 300
@@ -26,9 +26,9 @@ export function diagnosticsOf(state: EditorState): Diagnostic[] {
   })
 }
 
-/** A token with no fixed text, such as a name, is for the user to type. */
-function fixesOf({ repair }: TreeError, state: EditorState): Action[] {
-  if (!repair || repair.some(({ insert }) => insert.some(({ literal }) => literal === undefined))) return []
+function fixesOf(error: TreeError, state: EditorState): Action[] {
+  const repair = typedEdits(error.repair ?? [])
+  if (repair.length === 0) return []
   const { doc } = state
   const apply: Action['apply'] = (view) => {
     // A fix is for the text that it was made from.
@@ -36,6 +36,19 @@ function fixesOf({ repair }: TreeError, state: EditorState): Action[] {
       view.dispatch({ changes: repair.map((edit) => changeOf(edit, state)), userEvent: 'input' })
   }
   return [{ name: repair.length > 1 ? 'Fix' : labelOf(repair[0]), apply }]
+}
+
+/** The edits that change the text. They stop at a token with no fixed text, such as a name, which is for the user to type. */
+function typedEdits(repair: readonly Edit[]): Edit[] {
+  const edits: Edit[] = []
+  for (const { location, insert } of repair) {
+    const unknown = insert.findIndex(({ literal }) => literal === undefined)
+    if (unknown > 0) edits.push({ location, insert: insert.slice(0, unknown) })
+    if (unknown >= 0) break
+    // A token such as `DEDENT` has no text to delete.
+    if (insert.length > 0 || location.start.offset < location.end.offset) edits.push({ location, insert })
+  }
+  return edits
 }
 
 function labelOf({ location: { start, end }, insert }: Edit): string {

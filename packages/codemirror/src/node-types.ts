@@ -1,11 +1,17 @@
-import { foldNodeProp, languageDataProp, type Language } from '@codemirror/language'
+import { foldNodeProp, indentNodeProp, languageDataProp, type Language } from '@codemirror/language'
 import { NodeProp, NodeSet, NodeType, type NodePropSource } from '@lezer/common'
 import { styleTags, tags, type Tag } from '@lezer/highlight'
 import { foldComment, foldRule, KEYWORD_GROUP } from './fold.js'
+import { indentRule, indentTop } from './indent.js'
 import { CLOSERS, spellsWord, styleOfLiteral, styleOfName, wordOfName } from './styles.js'
 import type { SyntaxNode } from './syntax.js'
 
 type Props = NonNullable<Parameters<typeof NodeType.define>[0]['props']>
+
+const RULE_PROPS: Props = [
+  [foldNodeProp, foldRule],
+  [indentNodeProp, indentRule],
+]
 
 /** A token with no literal has one type where it spells its own name, and another elsewhere. */
 interface NamedToken {
@@ -38,12 +44,13 @@ export class NodeTypes {
     const props: Props = [
       [languageDataProp, this.#data],
       [foldNodeProp, foldRule],
+      [indentNodeProp, indentTop],
     ]
     return remember(this.#tops, symbol, () => this.#define(symbol, undefined, props, { top: true }))
   }
 
   rule({ symbol }: SyntaxNode): NodeType {
-    return remember(this.#rules, symbol, () => this.#define(symbol, undefined, [[foldNodeProp, foldRule]]))
+    return remember(this.#rules, symbol, () => this.#define(symbol, undefined, RULE_PROPS))
   }
 
   /** For some of a long node's children. It has the node's name, so that selectors find them, and no props. */

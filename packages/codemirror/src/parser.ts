@@ -1,26 +1,14 @@
 // A generated module behind the interface of Lezer's parsers.
-import { NodeProp, NodeType, Parser, Tree, type Input, type PartialParse, type TreeFragment } from '@lezer/common'
+import { NodeType, Parser, Tree, type Input, type PartialParse, type TreeFragment } from '@lezer/common'
 import { toLezerTree, type TreeProps } from './lezer-tree.js'
 import type { NodeTypes } from './node-types.js'
+import { sourceOf, sourceProp, type Source } from './source.js'
 import type { SyntaxTree, TreeParser } from './syntax.js'
 
 type Ranges = readonly { readonly from: number; readonly to: number }[]
 
-/** What lies behind one of Lezer's trees: a syntax tree, or else what the scanner's code threw. */
-export interface Source {
-  readonly tree?: SyntaxTree
-  readonly thrown?: unknown
-}
-
 /** With more changes than this at once, one edit over all of them is quicker. */
 const MOST_EDITS = 16
-
-/** In a weak map, each tree's nodes would outlive a collection or two, which costs as much as making them. */
-const sourceProp = new NodeProp<Source>({ perNode: true })
-
-export function sourceOf(tree: Tree | null): Source {
-  return tree?.prop(sourceProp) ?? {}
-}
 
 export class SyntaxTreeParser extends Parser {
   readonly #module: TreeParser

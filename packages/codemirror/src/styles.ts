@@ -36,8 +36,13 @@ export function styleOfLiteral(literal: string): Tag | undefined {
 }
 
 export function styleOfName(symbol: string): Tag | undefined {
+  return lookUp(BY_NAME, wordsOf(symbol))
+}
+
+/** A token's name in small letters, with blanks between its words. */
+export function wordsOf(symbol: string): string {
   const words = symbol.replace(/([a-z])([A-Z])/g, '$1 $2').replaceAll('_', ' ')
-  return lookUp(BY_NAME, words.toLowerCase())
+  return words.toLowerCase()
 }
 
 /** The word that a token is named after: `select` for `SELECT`, `T_SELECT`, `kSelect` and `SELECT_P`. */

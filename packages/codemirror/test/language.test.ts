@@ -69,6 +69,17 @@ test('brackets match, fold and indent, in a long node too', () => {
   }
 })
 
+test('a line outside any bracket keeps its indentation', () => {
+  expect(getIndentation(stateOf('loop\n  show 1;\nend'), 5)).toBe(null)
+})
+
+test('comments toggle once the language has their spelling', () => {
+  const support = language(parser)
+  const comments = support.language.data.of({ commentTokens: { line: '#' } })
+  const state = EditorState.create({ doc: 'show 1;', extensions: [support, comments] })
+  expect(state.languageDataAt('commentTokens', 2)).toEqual([{ line: '#' }])
+})
+
 test('keywords and comments fold', () => {
   const state = stateOf('loop\nshow 1;\nend\n/* a\nb */')
   expect([foldable(state, 0, 4), foldable(state, 17, 21)]).toEqual([
