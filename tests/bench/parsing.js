@@ -107,7 +107,8 @@ export function stream() {
       }
     }
     const statements = await parser.parseStream(chunks())
-    console.log(JSON.stringify([statements, performance.now(), process.resourceUsage().maxRSS]))`
+    const { user, system } = process.cpuUsage()
+    console.log(JSON.stringify([statements, (user + system) / 1000, process.resourceUsage().maxRSS]))`
   const [statements, milliseconds, kilobytes] = JSON.parse(
     execFileSync(process.execPath, [write('stream.mjs', main)], { encoding: 'utf8' }),
   )
