@@ -141,6 +141,13 @@ describe('expectedAt', () => {
   ])('%j', (marked, names) => {
     expect(namesOf(parseTree(marked.replace('|', '')).expectedAt(marked.indexOf('|')))).toBe(names)
   })
+
+  test('takes a keyword for one, though a later repair has made it a name', () => {
+    const { parseTree } = load(`${TREE}%lex\n%%\n<<LITERALS>>\n/lex\n%token NAME\n%fallback NAME "on"
+      %%\ns: "on" '!' | NAME '?' | '(' NAME ')' ';' ';' ';';`)
+    const tree = parseTree('on);;;')
+    expect([tree.nodeAt(0).symbol, namesOf(tree.expectedAt(2))]).toEqual(['NAME', "'!'"])
+  })
 })
 
 describe('edits', () => {
@@ -220,6 +227,47 @@ describe('edits', () => {
     words.add('b')
     expect([...tree.edit(0, 0, 'c').tokens()].map(({ symbol }) => symbol)).toEqual(['B', 'A', 'A'])
     expect(words.size).toBe(2)
+  })
+})
+
+// A chunk has 400 tokens, and an edit starts the scanner again where one ends.
+describe('the end of a chunk', () => {
+  const scanning = (rules: string, definitions = '') =>
+    load(`${TREE}%lex\n${definitions}\n%%\n${rules}\n/lex\n%token A B\n%%\nall: (A | B)*;`).parseTree
+  const expectEditToAgree = (parseTree, text: string, at: number, insert: string) => {
+    const edited = parseTree(text).edit(at, at + 1, insert)
+    expect(dump(edited)).toBe(dump(parseTree(text.slice(0, at) + insert + text.slice(at + 1))))
+    return edited
+  }
+
+  test('may lie within a line break', () => {
+    const tree = scanning('.|\\n return A')(`a${'\r\n'.repeat(500)}b`)
+    expect(tree.nodeAt(1001).location.start).toEqual({ offset: 1001, line: 501, column: 1 })
+  })
+
+  test('may follow U+FEFF, which is then no byte-order mark', () => {
+    expectEditToAgree(scanning('^a return A\n. return B'), 'a\uFEFF'.repeat(500), 600, 'b')
+  })
+
+  test('keeps the saved start conditions', () => {
+    const rules = `<*>"(" { yy_push_state(INSIDE); return A }\n<*>")" { yy_pop_state(); return A }\n<INSIDE>a return A\na return B`
+    expectEditToAgree(scanning(rules, '%x INSIDE'), `((${'a'.repeat(700)})a)a`, 600, 'aa')
+  })
+
+  test('does not lose what the per-parse code has reported', () => {
+    const edited = expectEditToAgree(scanning("%{\nyyerror('early')\n%}\n. return A"), 'aa', 1, 'b')
+    expect(edited.errors).toMatchObject([{ reason: 'early' }])
+  })
+
+  test('does not hide that an error has come close to the next, which then gets a shorter search', () => {
+    const words = Array.from({ length: 800 }, (_, index) => `K${index}`)
+    const { parseTree } = load(
+      `${TREE}%lex\n%%\nw return K0\n<<LITERALS>>\n/lex\n%token ${words.join(' ')}\n%%
+all: (word+ ';' | '(' word* ')' '!' '!' '!' '!')*;\nword: ${words.join(' | ')};`,
+    )
+    const text = `${'w;'.repeat(201)}${'w'.repeat(15)})!!!!${'w;'.repeat(50)}`
+    expect(parseTree(text).errors).toMatchObject([{ reason: "syntax error, missing '('" }])
+    expect(expectEditToAgree(parseTree, text, 396, '?w').errors[1].reason).toContain('unexpected')
   })
 })
 

@@ -41,6 +41,8 @@ export interface YYChunkError {
   edits: YYEdit[]
   /** How far before that token the repair has begun. */
   back: number
+  /** The keywords since then, by how far before that token they start. The repair may have made them fall back. */
+  keywords?: Map<number, number>
 }
 
 export interface YYChunk {

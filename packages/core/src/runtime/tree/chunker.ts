@@ -174,6 +174,10 @@ export class YYChunker {
     const script = yyscout(input, input.read, yyspanOf, machine.stacks, fault)
     input.skips = skips
     const record: YYChunkError = { symbol, start, end, expected, edits: [], back: start - lastEnd }
+    if (yyuses.fallback) {
+      const keywords = this.tokens.slice(first, error).filter((token) => yyfallbacks[token.symbol])
+      record.keywords = new Map(keywords.map((token) => [start - token.start, token.symbol]))
+    }
     // A scanner that returns `error` has reported it already.
     if (symbol !== YY_ERROR) this.errors.push([error, record])
     if (script) {

@@ -109,7 +109,9 @@ class YYTreeView implements YYSyntaxTree {
       if (isAhead(froms[at]!, tos[at]!)) break
       const kind = Math.floor(word / yynames.length)
       if (kind === (tos[at]! >= unrepaired ? YY_MISSING : YY_DROPPED)) continue
-      const next = stacks.read(stack, word % yynames.length)
+      let symbol = word % yynames.length
+      if (yyuses.fallback && tos[at]! > unrepaired) symbol = later!.keywords!.get(later!.start - froms[at]!) ?? symbol
+      const next = stacks.read(stack, symbol)
       if (next !== YY_NO_STACK) stack = next
     }
     return stacks.expected(stack).map(yydescribeToken)
