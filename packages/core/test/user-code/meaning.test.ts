@@ -57,6 +57,7 @@ describe('generate finds', () => {
     ['$$ = $1 ? -($typo) : 0', '$typo', '$typo names no symbol of this rule'],
     ['$$ = ($1 + * 2)', '*', "syntax error: unexpected '*'"],
     ['f($1 $2)', '$2', `syntax error: unexpected '$2', expected ","`],
+    ['$$ = f?.<T>($1?.<$2)', '<', "syntax error: unexpected '<'"],
     ['$$ = 1 +', '', 'syntax error: unexpected end of the code'],
     ['let a; let a', 'a', "syntax error: identifier 'a' has already been declared"],
     ['const @1 = 2', '@1', 'syntax error: @1 can only stand where a value does'],

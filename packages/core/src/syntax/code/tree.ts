@@ -39,7 +39,7 @@ function buildTree(code: Code): Tree {
     if (node.type === 'Identifier' && maskedAt.has(node.start!)) node.name = sourceOf(code, node)
     if (node.type === 'AssignmentExpression' && gaps.has(node.left.end!)) turnIntoCall(node)
   }
-  return { statements: program.body, nodes, faults: breakOut(code, program) ?? faults }
+  return { statements: program.body, nodes, faults: breakOut(code, program) ?? lostChain(code, nodes) ?? faults }
 }
 
 /**
@@ -76,4 +76,14 @@ function breakOut({ goal, text, tokens }: Code, { body }: Program): Fault[] | un
   const start = Math.min(rangeOf(body[1]).start, text.length)
   const end = tokens.find((token) => token.start === start)?.end ?? start
   return [{ start, end, reason: 'UnexpectedToken', message: 'Unexpected token' }]
+}
+
+/** Babel takes `?.<` for the start of type arguments. If it is not, Babel forgets the `?.`, and reads a comparison. */
+function lostChain({ tokens }: Code, nodes: readonly Node[]): Fault[] | undefined {
+  const angles = tokens.filter(({ text }, index) => text[0] === '<' && tokens[index - 1]?.text === '?.')
+  if (angles.length === 0) return undefined
+  const typeArguments = nodes.filter(({ type }) => type === 'TSTypeParameterInstantiation')
+  const starts = new Set(typeArguments.map(({ start }) => start))
+  const stray = angles.find(({ start }) => !starts.has(start))
+  return stray && [{ start: stray.start, end: stray.end, reason: 'UnexpectedToken', message: 'Unexpected token' }]
 }
