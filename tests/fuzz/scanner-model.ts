@@ -1,7 +1,7 @@
 // Random scanners, with a model of what they do that uses no automaton: it follows sets of offsets through a pattern.
 import fc from 'fast-check'
 
-interface Pattern {
+export interface Pattern {
   source: string
   /** Where matches can end, given where they can start. */
   ends: (text: readonly string[], starts: ReadonlySet<number>) => Set<number>
@@ -49,7 +49,7 @@ const LEAF = fc.constantFrom(
   character('\\u{1F600}', /😀/u),
 )
 
-function patternOf(depth: number): fc.Arbitrary<Pattern> {
+export function patternOf(depth: number): fc.Arbitrary<Pattern> {
   if (depth === 0) return LEAF
   const part = patternOf(depth - 1)
   const repeated = fc.tuple(part, fc.constantFrom('*', '+', ...Object.keys(BOUNDS))).map(repeat)

@@ -13,14 +13,29 @@ setFlagsFromString('--no-compilation-cache')
 /** For `test(name, { timeout }, …)`: only there to end a hang. */
 export const timeout = 120_000 * SCALE
 
-/** Checks a property on `cases` seeded cases, or on more in a long run. A failure prints its shrunk input. */
-export function check<Inputs>(cases: number, property: fc.IProperty<Inputs>) {
-  fc.assert(property, { numRuns: cases * SCALE, seed: SEED })
+/**
+ * Checks a property `runs` times from a seed, or more often in a long run. A failure prints its shrunk input. A run that
+ * tries `casesEach` inputs on one parser counts as so many cases.
+ */
+export function check<Inputs>(runs: number, property: fc.IProperty<Inputs>, casesEach = 1) {
+  fc.assert(property, { numRuns: runs * SCALE, seed: SEED })
+  report(runs * casesEach)
+}
+
+export async function checkAsync<Inputs>(runs: number, property: fc.IAsyncProperty<Inputs>) {
+  await fc.assert(property, { numRuns: runs * SCALE, seed: SEED })
+  report(runs)
+}
+
+function report(cases: number) {
   if (SCALE > 1) console.log(`${cases * SCALE} cases passed, from seed ${SEED}`)
 }
 
+/** A seed for `createRandom`. A smaller one gives no simpler case, so it is not shrunk. */
+export const seeds = fc.noShrink(fc.noBias(fc.nat()))
+
 /** Loads a module's default export with no file, since modules are never freed. Faulty TypeScript gives `undefined`. */
-export function evaluate(code: string, tick = () => {}) {
+export function evaluate(code: string, tick: (note?: any) => unknown = () => {}) {
   const stripped = transformSync('g.ts', code)
   if (stripped.errors.length > 0) return undefined
   const body = stripped.code.replace(/^export default /m, 'const parser = ').replace(/^export \{[^}]*\};?/gm, '')
