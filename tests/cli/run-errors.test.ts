@@ -27,6 +27,14 @@ test('syntax errors are not lost when an action throws later', () => {
   expect(errorsOf(grammar, ';x')).toMatch(/^<stdin>:1:1: error: syntax error[^]*\ng\.y:7\.\S+ error: Error: late\n/)
 })
 
+test('a repair quotes what it deletes, unless that is in an included text', () => {
+  const grammar = `%define parse.repair\n%lex\n%%\n"@" yyinclude('a?b', 'inner')\n<<LITERALS>>\n/lex\n%%\ns: ('a' 'b')*;`
+  expect(errorsOf(grammar, 'a!bab@ab').match(/^repair.*/gm)).toEqual([
+    'repair: at 1:2, delete "!"',
+    'repair: at 1:2, delete what is unexpected',
+  ])
+})
+
 test('an error in an included text has its name, and so has a YYABORT there', () => {
   const grammar = `%lex\n%%\n"@".* yyinclude('\\n' + yytext.slice(1), 'inner')\n\\n ;\n<<LITERALS>>\n/lex\n%%\ns: 'a' | 'b' { YYABORT };`
   expect(errorsOf(grammar, '@aa')).toMatch(/^inner:2:2: error: syntax error.*\naa\n \^\n$/)

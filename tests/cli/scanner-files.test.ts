@@ -28,3 +28,9 @@ test('a grammar in C is told to name the scanner beside it', () => {
   expect(run()).toMatchObject({ status: 1, stderr: expect.stringContaining('-Dapi.scanner=g.l') })
   expect(run('-Dapi.scanner=g.l')).toEqual({ status: 0, stdout: '', stderr: '' })
 })
+
+test('--update applies two fixes that touch', () => {
+  const cwd = scratchFolder({ 'g.y': '%token A\n%%\ns: A;', 'g.l': '%%\n\\d\\d return A\n' })
+  gaur(['--update', 'g.y'], { cwd })
+  expect(readFileSync(join(cwd, 'g.l'), 'utf8')).toBe('%%\n[0-9][0-9] return A\n')
+})

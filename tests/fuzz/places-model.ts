@@ -12,11 +12,11 @@ export interface Position {
 /** What an action can do, in the model. */
 interface Match {
   yytext: string
-  emit(type: string): void
-  more(): void
-  include(name: string): void
-  renumber(line: number): void
-  rename(name: string | undefined): void
+  emit: (type: string) => void
+  more: () => void
+  include: (name: string) => void
+  renumber: (line: number) => void
+  rename: (name: string | undefined) => void
 }
 
 interface Rule {

@@ -52,6 +52,7 @@ describe.each(LINE_BREAKS)('with %s', (_, lineBreak) => {
     const at = async (place) =>
       (await grammar.ask('documentHighlight', place)).map(({ range, kind }) => `${grammar.show(range)} ${kind}`)
     expect(await at('größe')).toEqual(['3:größe 2', '12:größe 2', '12:größe 2', '15:größe 3'])
+    expect(await at('WORD')).toEqual(['2:WORD 3', '13:WORD 2', '13:WORD 2', '15:WORD 2'])
     expect(await at('$‸3')).toEqual(['11:expr 3', '11:$3 2', '11:@3 2'])
   })
 
@@ -101,6 +102,18 @@ describe.each(LINE_BREAKS)('with %s', (_, lineBreak) => {
     const { grammar } = openBoth()
     grammar.replace('%left', '%lef')
     await expect(grammar.ask('rename', 'NUM', { newName: 'N' })).rejects.toThrow('Mend the syntax errors')
+  })
+
+  test('rename refuses where a syntax error in the scanner may hide a use', async () => {
+    const { grammar, scanner } = openBoth()
+    scanner.replace('return NUM }', 'return NUM')
+    await expect(grammar.ask('rename', 'NUM', { newName: 'N' })).rejects.toThrow('Mend the syntax errors')
+  })
+
+  test("a line of an action that looks like a rule's start conditions names none", async () => {
+    const { scanner } = openBoth()
+    scanner.replace('BEGIN INITIAL', 'yyerror(`\n<QUOTED> has not ended`)')
+    expect(await references(scanner, 'QUOTED', false)).toHaveLength(3)
   })
 
   test('outline', async () => {

@@ -14,6 +14,7 @@ const parser = load(String.raw`%define api.syntax-tree
 %%
 [ \n]+             ;
 "/*"[^*]*"*/"      ;
+"#".*              ;
 (?i:"show")        return T_SHOW
 (?i:"hide")|"~"    return HIDE_KW
 <<LITERALS>>
@@ -101,6 +102,14 @@ describe('errors', () => {
     expect([actions![0].name, others, state.doc.toString(), diagnosticsOf(state)]).toEqual([name, [], mended, []])
   })
 
+  test('a fix does nothing once the text has changed', () => {
+    const old = stateOf('show (1;')
+    const [{ actions, from, to }] = diagnosticsOf(old)
+    let { state } = old.update({ changes: { from: 0, insert: '  ' } })
+    actions![0].apply({ state, dispatch: (spec) => (state = state.update(spec).state) } as any, from, to)
+    expect(state.doc.toString()).toBe('  show (1;')
+  })
+
   test('a missing name has no fix', () => {
     expect(diagnosticsOf(stateOf('let = 1;'))).toMatchObject([{ message: 'syntax error, missing NAME', actions: [] }])
   })
@@ -119,6 +128,7 @@ test.each([
   ['show |', true, 'true ('],
   ['show "a t|"', false, undefined],
   ['/* l| */', true, undefined],
+  ['# l|', false, undefined],
 ])('completion at %j', (marked, explicit, labels) => {
   const state = stateOf(marked.replace('|', ''))
   const pos = marked.indexOf('|')

@@ -99,14 +99,15 @@ describe.each(SHAPES)('on random grammars with %j', (shape) => {
 
 const WORDS = '<<LITERALS>>\n[a-z]+ return NAME'
 
-describe.each(SHAPES)('with %j', (shape) => {
+// A trace takes the runtime's loop.
+describe.each([...SHAPES, '%define parse.trace'])('with %j', (shape) => {
   test('a remembered answer does not outlive its stack', () => {
     // In brackets a list ends with "end"; elsewhere that is a name. The two lists reach the same depths and states.
     const rules = `s: part | s part { $$ = $1 + $2 };
 part: '(' list "end" { $$ = 'closed ' } | '[' list ']' { $$ = 'open ' } | error ';' { $$ = 'broken ' };
 list: NAME | NAME list;`
     const { tryParse } = load(withScanner(WORDS, `${shape}\n%token NAME\n%fallback NAME "end"`, rules))
-    const [closed, open] = [`( ${'a '.repeat(30)} end`, `[ ${'a end '.repeat(15)} ]`]
+    const [closed, open] = [`( ${'a '.repeat(100)} end`, `[ ${'a end '.repeat(50)} ]`]
     expect(tryParse([open, open, closed, open, open.replace(']', ';'), closed].join(' ')).value).toBe(
       'open open closed open broken closed ',
     )

@@ -105,6 +105,12 @@ describe('inserted tokens', () => {
     expect(tryParse('<  >', '?').value).toEqual(['?2', 1, 1, 4])
   })
 
+  test.each(LOOPS)('leave what lies before the first symbol as it was, with %s', (_, loop) => {
+    const declarations = `${REPAIR + loop}%initial-action { @$ = { start: { offset: -5 }, end: { offset: -4 } } }\n%missing { $$ = '?' } ID`
+    const { tryParse } = parserFor("s: '<' ID '>' { $$ = [$0, @0.end.offset, $2] };", declarations)
+    expect(tryParse('<>').value).toEqual([undefined, -4, '?'])
+  })
+
   test('get a location of the grammar’s own type from its YYLLOC_DEFAULT', () => {
     const { tryParse } = load(`${REPAIR}%define api.location.type {number[]}
       %code { const YYLLOC_DEFAULT = (rhs, n) => (n ? [rhs[1][0], rhs[n][1]] : [rhs[0][1], rhs[0][1]]) }
@@ -128,11 +134,27 @@ describe('beside other features', () => {
     expect(tryParse('(a b) 1 2')).toMatchObject({ ok: true, value: ['a', '?'], errors: [{ token: 'N' }] })
   })
 
-  test('no repair contradicts an action that has run', () => {
+  // Of two repairs that do equally well, the token that is declared first wins.
+  test.each(["'+' '*'", "'*' '+'"])('no repair contradicts an action that has run, among %s', (tokens) => {
     const rules = "e: N | '(' e ')' | e '+' e { $$ = $1 + $3 } | e '*' e { $$ = $1 * $3 };"
-    const { parse, tryParse } = parserFor(rules, `${REPAIR}%left '*'\n%left '+'`)
+    const { parse, tryParse } = parserFor(rules, `${REPAIR}%token ${tokens}\n%left '*'\n%left '+'`)
     const { value, errors } = tryParse('2 * 3 ) 4')
     expect(parse(applyRepairs('2 * 3 ) 4', errors))).toBe(value)
+  })
+
+  const reporting = (rules: string) =>
+    load(
+      `${REPAIR}%lex\n%%\n"?" yyerror('odd')\n"!" { yyerror('bad'); return YYerror }\n<<LITERALS>>\n/lex\n%%\n${rules}`,
+    )
+
+  test("a scanner's YYerror is repaired, and not reported again", () => {
+    const result = reporting("s: '(' 'a' ')' { $$ = $2 };").tryParse('(a!)')
+    expect([result.value, ...messagesOf(result)]).toEqual(['a', '1:3: bad'])
+  })
+
+  test('what a scanner reports while it reads ahead is not the first error', () => {
+    const result = reporting("s: '(' ')' 'a'+ { YYABORT };").tryParse('(aa?aa')
+    expect([result.ok, ...messagesOf(result)]).toEqual([false, "1:2: syntax error, missing ')'", '1:4: odd'])
   })
 
   test('a text with no ending fails', () => {

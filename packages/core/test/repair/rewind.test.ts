@@ -53,7 +53,7 @@ test.each([
     'objects in variables',
     `%%\n%{\nconst state = { counts: new Map(), last: new Set(), all: [] }\nlet own = state.all\n%}
 .|\\n { state.counts.set(yytext, (state.counts.get(yytext) ?? 0) + 1); state.last.add(yytext); state[yytext] = own.push(1)
-  yylval = [state.counts.get(' '), state.last.size, state.all.length, Object.keys(state).length]; return T }`,
+  yylval = [state.counts.get(' '), state.counts.size, state.last.size, state.all.length, Object.keys(state).length]; return T }`,
   ],
   [
     'an instance',
@@ -93,4 +93,18 @@ s: item*;
 item: '(' NAME NAME NAME ')' { $$ = $2 } | '!' { BEGIN(RAW) } NAME ';' { $$ = $3 };`)
   const { value, errors } = tryParse('(a b c (d e f) !g ? h; (i j k)')
   expect([value, errors.length]).toEqual([['a', 'd', 'g ? h', 'i'], 1])
+})
+
+test('a line directive that was read ahead does not count if the parser makes it raw text', () => {
+  const { tryParse } = load(`%define parse.repair
+%lex
+%x RAW
+%%
+"#"         yylineno = 50
+<<LITERALS>>
+<RAW>[^;]+  { BEGIN(INITIAL); return 'r' }
+/lex
+%%
+s: '(' ')' 'a' 'a' 'a' { BEGIN(RAW) } 'r' ';' { $$ = @8.start.line };`)
+  expect(tryParse('(aaar#;')).toMatchObject({ value: 1, errors: [{ reason: "syntax error, missing ')'" }] })
 })

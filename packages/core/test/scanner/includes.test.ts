@@ -61,6 +61,17 @@ describe('yyinclude', () => {
     expect(read('a@one#\nb', { one: '#=  !\nc\n' })).toEqual(['a=:1:1 #=one:1:1 u=one:50:4 c=one:51:1 b=:2:1'])
   })
 
+  test('yymore does not reach into another text', () => {
+    const read = readerFor(`${INCLUDE}\n"+" yymore()\n"#" return WORD`)
+    expect(read('@one#', { one: '+a+' })).toEqual(['+a=one:1:1 #=:1:5'])
+    expect(readerFor(`"+" { yymore(); yyinclude('a', 'f') }`)(' +b')).toEqual(['a=f:1:1 b=:1:3'])
+  })
+
+  test("yyfilename = undefined brings back an included text's own name", () => {
+    const read = readerFor(`${INCLUDE}\n"<" yyfilename = 'other'\n">" yyfilename = undefined`)
+    expect(read('@one', { one: '<a>b' })).toEqual(['a=other:1:2 b=one:1:4'])
+  })
+
   test('an <<EOF>> rule runs at the end of each text', () => {
     expect(readerFor(`${INCLUDE}\n<<EOF>> return WORD`)('@e@e', { e: '' })).toEqual(['=e:1:1 =e:1:1 =:1:5'])
   })

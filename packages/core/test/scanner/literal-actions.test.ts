@@ -23,6 +23,12 @@ describe.each(SHAPES)('<<LITERALS>> with an action: $shape', ({ rule, declaratio
   })
 })
 
+test('of two literals that differ only in case, the one that is spelt as the text is wins', () => {
+  expect(splitter('%%\n(?i:<<LITERALS>>) { void 0; return yytext }', '', '| "on" | "ON"')('ONonOn')).toBe(
+    'ON:ON on:on on:On',
+  )
+})
+
 test('expectedAfter knows the literals of an action', () => {
   const { expectedAfter } = load(grammarFor('%%\n<<LITERALS>> { void 0; return yytext }', '%token IF "if"', '| IF'))
   expect(expectedAfter('').flatMap(({ literal }) => literal ?? [])).toEqual(['if'])

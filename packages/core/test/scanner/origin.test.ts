@@ -38,6 +38,17 @@ describe.each([
     for (const text of ['', 'a bc\n de f\r\n\ng']) expect(parse(text, { origin })).toEqual(allMoved(parse(text)))
   })
 
+  test.each(['offset', 'line', 'column'])('may differ from the start of a text in its %s alone', (member) => {
+    const start = { offset: 0, line: 1, column: 1 }
+    const movedByOne = (position) =>
+      member === 'column' && position.line > 1 ? position : { ...position, [member]: position[member] + 1 }
+    for (const text of ['a bc\n de f', '\uFEFFa bc']) {
+      expect(parse(text, { origin: movedByOne(start) })).toEqual(
+        parse(text).map(({ start, end }) => ({ start: movedByOne(start), end: movedByOne(end) })),
+      )
+    }
+  })
+
   test("moves an error's place, and keeps its text and frame", () => {
     const errorIn = (input: string) => {
       const [{ message, text, frame }] = tryParse(input, { origin }).errors
