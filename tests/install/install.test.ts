@@ -49,7 +49,10 @@ function testInstalled(plugins: Plugins, specifiers: () => Promise<string[]>, mo
 
 describe.skipIf(lacks('git'))('installed from git', () => {
   // npm 12 takes a git address only with this flag, and the others pass over it.
-  const specifiers = async () => ['--allow-git=root', `git+${pathToFileURL(await snapshotRepository()).href}`]
+  const address = async () => ['--allow-git=root', `git+${pathToFileURL(await snapshotRepository()).href}`]
+  // `gaur/codemirror` uses the application's own copy of the editor.
+  const editor = Object.entries(manifest('packages/codemirror').peerDependencies).map((peer) => peer.join('@'))
+  const specifiers = async () => [...(await address()), ...editor]
   testInstalled(UMBRELLA, specifiers, (folder) => {
     test('every entry loads', async () => {
       const entries = Object.entries<any>(manifest('.').exports).filter(([, target]) => target.default)
