@@ -46,6 +46,15 @@ test('the repairs of a text make a sentence, with the value that was given for i
   expect(repaired).toBeGreaterThan(200)
 })
 
+test('reductions that go round and pile up slots do not add to the budget of a search', () => {
+  const rules = `s: head {} 'b' 'd' | s error;
+head: {} inner | %empty | 'a' 'c' | inner 'd' error;
+inner: 'd' 'a' 'c' | 'a' s | s;`
+  const source = `%define parse.repair %define parse.lac full\n${SCANNER}\n%%\n${rules}`
+  const { tryParse } = evaluate(generateFrom(source, { warnings: 'none' }).code!)
+  expect(tryParse('aabbdbd?', { maxDepth: 300 }).errors).not.toEqual([])
+})
+
 test('error rules, macros and cycles cannot keep a repairing parser from ending', { timeout }, () => {
   const property = fc.property(fc.nat(), fc.subarray(OPTIONS), (seed, options) => {
     const random = createRandom(seed)

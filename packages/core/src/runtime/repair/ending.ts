@@ -78,7 +78,7 @@ export function yywayOut(stacks: YYStacks, stack: number, slots: number): YYWayO
 
 /** The tokens after which the input may end. There are none where only `error` could come next, for one. */
 export function yyfindEnding(stacks: YYStacks, stack: number): number[] | undefined {
-  const limit = stacks.steps + 200 * stacks.size + 50_000
+  const limit = stacks.steps + 200 * stacks.depthOf(stack) + 50_000
   const ending: number[] = []
   for (let slots = YY_SLOTS_AT_ONCE; !stacks.accepts(stack);) {
     const tokens = yyfindDetour(stacks, stack, slots, limit)

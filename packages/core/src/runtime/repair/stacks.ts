@@ -56,9 +56,15 @@ export class YYStacks {
     return this.push(top - 1, state)
   }
 
-  /** No stack is deeper than this. */
-  get size(): number {
+  /** The number that the next stack will have. No stack is deeper than this. */
+  private get size(): number {
     return this.height + this.states.length
+  }
+
+  depthOf(stack: number): number {
+    let depth = 1
+    for (; stack >= this.height; stack = this.below(stack)) depth++
+    return stack + depth
   }
 
   stateOf(stack: number): number {
@@ -143,7 +149,8 @@ export class YYStacks {
     let risen = 0
     let since = 0
     for (let count = 0; count - since < YY_REDUCTIONS_PER_RULE * yylhs.length; count++) {
-      if (count >= YY_FEW_REDUCTIONS && below < this.height) {
+      // Only from its lowest, or a shortcut could lead upwards, and hide a cycle.
+      if (count >= YY_FEW_REDUCTIONS && risen === 0 && below < this.height) {
         const shortcuts = this.shortcutsFrom(below)
         const key = state * (yynames.length + 1) + symbol
         ;({ below, state } = lowest = Object.assign(lowest ?? {}, shortcuts.get(key) ?? { below, state }))
@@ -160,7 +167,7 @@ export class YYStacks {
       state = yygotoOf(this.stateOf(below), yylhs[reduction]!)
     }
     // The grammar is cyclic, and reduces for ever here.
-    this.steps += YY_REDUCTIONS_PER_RULE
+    this.steps += YY_REDUCTIONS_PER_RULE * yylhs.length
     return YY_NO_STACK
   }
 
