@@ -42,7 +42,8 @@ export class Build {
     const { grammar, automaton } = analysis
     const language = this.source.language!
     const problems = diagnostics.map(toProblem).sort((a, b) => a.severity.localeCompare(b.severity))
-    // A foreign grammar has no code of its own to be wrong, so its script can wait until there is input.
+    // A foreign grammar has no code of its own to be wrong, so its script can wait until there is
+    // input.
     const script = code !== undefined && !grammar!.settings.foreign ? this.script() : undefined
     const fault = script && isProblem(script) ? script : undefined
     if (fault) problems.unshift(fault)
@@ -63,7 +64,10 @@ export class Build {
     return (this.#script ??= this.#makeScript())
   }
 
-  /** The parser that runs is the one shown, but with a trace, and with some of its inside exported for the recorder. */
+  /**
+   * The parser that runs is the one shown, but with a trace, and with some of its inside exported
+   * for the recorder.
+   */
   #makeScript(): Script | Problem {
     const { code, map, analysis } = this.generated
     if (this.source.language === 'jison') return toScript(code!, map!)

@@ -38,8 +38,8 @@ const MAX_SOURCES = 4
 const MAX_TARGETS = 8
 
 /**
- * A state between those that lead to it and those that it leads to. A state that does both is drawn on each side, so
- * that every arrow points the way in which the input is read.
+ * A state between those that lead to it and those that it leads to. A state that does both is drawn
+ * on each side, so that every arrow points the way in which the input is read.
  */
 export function layOutNeighbourhood(automaton: Automaton, id: StateId): Neighbourhood {
   const { states, grammar, conflicts } = automaton
@@ -82,7 +82,9 @@ export function layOutNeighbourhood(automaton: Automaton, id: StateId): Neighbou
   }
 }
 
-/** The layout aims arrows at the boxes' centres, and so through their tops. These keep to the sides. */
+/**
+ * The layout aims arrows at the boxes' centres, and so through their tops. These keep to the sides.
+ */
 function route(arrow: Arrow, from: StateBox, to: StateBox): Arrow {
   const { x, y, label } = arrow
   const reach = (label.length * CHARACTER_WIDTH) / 2

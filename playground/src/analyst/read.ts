@@ -18,7 +18,10 @@ export function optionsFor({ language, tables }: Source, definitions: readonly s
   }
 }
 
-/** Generates the parser. Unless the language is given, a grammar that fails as TypeScript may be tried as another. */
+/**
+ * Generates the parser. Unless the language is given, a grammar that fails as TypeScript may be
+ * tried as another.
+ */
 export function read(source: Source): Reading {
   const { grammar } = source
   const readAs = (language: Language): Reading => ({

@@ -5,7 +5,10 @@ import type { SourceMap } from '#tools'
 import type { Range } from '../runner/outcome.js'
 import { errorAt, type Problem } from './problem.js'
 
-/** A generated module without its types, and the way back from its lines and columns, which count from 1. */
+/**
+ * A generated module without its types, and the way back from its lines and columns, which count
+ * from 1.
+ */
 export interface Script {
   readonly code: string
   readonly locate: (line: number, column: number) => Range | undefined
@@ -38,8 +41,9 @@ function strip(typescript: string, inGrammar: Locate): Script {
 }
 
 /**
- * Sucrase's source maps lose their columns after the first empty piece of a template. But it keeps each line in its
- * place and only takes words away, so a word can be found again by matching those before it.
+ * Sucrase's source maps lose their columns after the first empty piece of a template. But it keeps
+ * each line in its place and only takes words away, so a word can be found again by matching those
+ * before it.
  */
 function columnBefore(typed: string, stripped: string, column: number): number {
   const WORD = /[\w$]+|\S/g
@@ -53,7 +57,10 @@ function columnBefore(typed: string, stripped: string, column: number): number {
   return column
 }
 
-/** Also throws the errors that Sucrase does not look for, and to which a browser's `import` gives no place. */
+/**
+ * Also throws the errors that Sucrase does not look for, and to which a browser's `import` gives no
+ * place.
+ */
 function findImport({ code, locate }: Script): Problem | undefined {
   const { body } = parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true })
   const source = body.map((statement) => ('source' in statement ? statement.source : undefined)).find(Boolean)

@@ -3,7 +3,10 @@ import { INVALID_TOKEN, SourceFile, type Grammar, type YYInputToken } from '#too
 /** A name, which may be quoted, and perhaps `:` and a value. */
 const WORD = /('(?:\\.|[^'\\\n])+'|"(?:\\.|[^"\\\n])*"|\S+?)(?:(?<=[\w'"]):("(?:\\.|[^"\\\n])*"|\S+))?(?=\s|$)/g
 
-/** The input of a grammar with no scanner, such as `IDENT:x '=' NUMBER:1`. An unknown word is an invalid token. */
+/**
+ * The input of a grammar with no scanner, such as `IDENT:x '=' NUMBER:1`. An unknown word is an
+ * invalid token.
+ */
 export function readTokenNames(grammar: Grammar, text: string): YYInputToken[] {
   const codes = codesByName(grammar)
   const file = new SourceFile('input', text)

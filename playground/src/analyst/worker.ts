@@ -1,4 +1,5 @@
-// The analyst runs the core, and holds the grammar's automaton so that the page need not. It runs no grammar's code.
+// The analyst runs the core, and holds the grammar's automaton so that the page need not. It runs
+// no grammar's code.
 import type { StateId } from '#tools'
 import type { Source } from '../workspace/sketch.js'
 import { Build } from './build.js'

@@ -70,7 +70,10 @@ function createView(parent: HTMLElement, props: () => Props): EditorView {
   })
 }
 
-/** CodeMirror's own way scrolls the page too, which on a narrow screen takes the view that is in use out of sight. */
+/**
+ * CodeMirror's own way scrolls the page too, which on a narrow screen takes the view that is in use
+ * out of sight.
+ */
 function scrollWithin(view: EditorView, offset: number): void {
   const { top, bottom } = view.lineBlockAt(offset)
   const { scrollTop, clientHeight } = view.scrollDOM

@@ -1,4 +1,5 @@
-// Highlighting alone: the core is what reads a grammar. This has only to be quick, and right for what people write.
+// Highlighting alone: the core is what reads a grammar. This has only to be quick, and right for
+// what people write.
 import { StreamLanguage, type StringStream } from '@codemirror/language'
 
 interface State {

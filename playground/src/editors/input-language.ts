@@ -1,5 +1,6 @@
-// The input's language is the grammar's own. Its code may run only in a worker, so `gaur/codemirror` is given a copy of
-// the last tree that came from there, which follows the typing until the next one comes.
+// The input's language is the grammar's own. Its code may run only in a worker, so
+// `gaur/codemirror` is given a copy of the last tree that came from there, which follows the typing
+// until the next one comes.
 import { autocompletion } from '@codemirror/autocomplete'
 import { foldGutter, foldKeymap } from '@codemirror/language'
 import type { Extension } from '@codemirror/state'
@@ -25,7 +26,10 @@ export class InputLanguage {
   }
 }
 
-/** The tree, with what only the parse knows: the reports of its actions. With no tree, the parse's tokens stand in. */
+/**
+ * The tree, with what only the parse knows: the reports of its actions. With no tree, the parse's
+ * tokens stand in.
+ */
 function syntaxOf({ syntax, errors, tokens, input }: Parsed): Syntax {
   const starts = new Set(syntax?.errors.map(({ location }) => location?.start.offset))
   const reports = errors

@@ -21,7 +21,10 @@ export class Channel {
     this.#onFailure = onFailure
   }
 
-  /** Abandons all earlier questions, and the earlier `Ask`, whose questions would reach a grammar not meant for them. */
+  /**
+   * Abandons all earlier questions, and the earlier `Ask`, whose questions would reach a grammar
+   * not meant for them.
+   */
   restart(): Ask {
     const [oldest] = this.#waiting.values()
     if (oldest && performance.now() - oldest.since > PATIENCE_MS) this.stop()

@@ -3,7 +3,10 @@ import type { Questions } from '../analyst/worker.js'
 import type { Answer } from './channel.js'
 import type { Built } from './use-engine.js'
 
-/** The analyst's answer to a question. The last one stands until the next has come, so that views do not flicker. */
+/**
+ * The analyst's answer to a question. The last one stands until the next has come, so that views do
+ * not flicker.
+ */
 export function useAnswer<Name extends keyof Questions>(
   built: Built,
   name: Name,

@@ -45,7 +45,8 @@ export function useEngine({ grammar, language, tables, input }: Sketch, isTruste
     if (isWanted()) setBuilt({ ...summary, source, ask })
   })
 
-  // Trust was given to the grammar on the page, so an older one that the analyst still holds must not run.
+  // Trust was given to the grammar on the page, so an older one that the analyst still holds must
+  // not run.
   const runnable = isTrusted && current?.takes ? current : undefined
   useAfterPause(TYPING_PAUSE_MS / 3, [runnable, input], async (isWanted) => {
     const run = await runnable?.ask('run', input, runnable.takes === 'text')
@@ -57,7 +58,10 @@ export function useEngine({ grammar, language, tables, input }: Sketch, isTruste
   return { built, parsed: isTrusted && built?.takes ? parsed : undefined, survey, isBusy, failure }
 }
 
-/** Counts the kinds of table that are not in use, in a second worker, so that the views do not wait for it. */
+/**
+ * Counts the kinds of table that are not in use, in a second worker, so that the views do not wait
+ * for it.
+ */
 function useSurvey(built: Built | undefined, onFailure: (message: string) => void): Survey {
   const channel = useChannel(onFailure)
   const [known, setKnown] = useState<{ built?: Built; survey: Survey }>({ survey: {} })
@@ -79,7 +83,10 @@ function useChannel(onFailure: (message: string) => void): Channel {
   return channel
 }
 
-/** Starts `work` once `inputs` have stayed the same for a while. `isWanted` says whether they still have. */
+/**
+ * Starts `work` once `inputs` have stayed the same for a while. `isWanted` says whether they still
+ * have.
+ */
 function useAfterPause(pause: number, inputs: unknown[], work: (isWanted: () => boolean) => Promise<void>): void {
   useEffect(() => {
     let isWanted = true

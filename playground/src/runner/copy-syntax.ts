@@ -5,7 +5,10 @@ const MAX_ERRORS = 100
 /** Past so many tokens, nothing is completed. */
 const MAX_COMPLETED = 1000
 
-/** What the page needs of a tree, which cannot leave the worker itself. A tree with too many nodes gives nothing. */
+/**
+ * What the page needs of a tree, which cannot leave the worker itself. A tree with too many nodes
+ * gives nothing.
+ */
 export function copySyntax(tree: YYSyntaxTree): Syntax | undefined {
   const nodes: SyntaxItem[] = []
   const pending: [YYSyntaxNode, number[]][] = [[tree.root, []]]

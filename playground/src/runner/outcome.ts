@@ -73,7 +73,10 @@ export interface Token extends Range {
   readonly value: string
 }
 
-/** The stacks of all steps share their cells, so a recording grows only with its length. Links are indexes. */
+/**
+ * The stacks of all steps share their cells, so a recording grows only with its length. Links are
+ * indexes.
+ */
 export interface Recording {
   readonly steps: readonly Step[]
   readonly cells: readonly Cell[]

@@ -3,7 +3,10 @@ import type { Inside } from './inside.js'
 import { preview } from './inspect.js'
 import { MAX_STEPS, type Range, type Token } from './outcome.js'
 
-/** Notes each token as the parser reads it, so start conditions that the parser's actions set are heeded. */
+/**
+ * Notes each token as the parser reads it, so start conditions that the parser's actions set are
+ * heeded.
+ */
 export class TokenLog {
   readonly tokens: Token[] = []
   readonly #input: YYFileInput
@@ -15,7 +18,8 @@ export class TokenLog {
     this.#names = names
     this.#input = input
     this.#inside = inside
-    // A repair puts a `read` of its own in front, and reads ahead through the old one. The parser's is the newest.
+    // A repair puts a `read` of its own in front, and reads ahead through the old one. The parser's
+    // is the newest.
     let newest: YYInput['read']
     const watch = (read: YYInput['read']): void => {
       const watcher = (): number => (newest === watcher ? this.#read(read) : read(input))
@@ -31,7 +35,10 @@ export class TokenLog {
     this.#hasEnded = false
   }
 
-  /** An included text is not on the page, so all of it is shown at the end of the last token that is. */
+  /**
+   * An included text is not on the page, so all of it is shown at the end of the last token that
+   * is.
+   */
   get placeOfInclude(): Range | undefined {
     const end = this.tokens.at(-1)?.to ?? 0
     return this.#input.file?.included && { from: end, to: end }

@@ -1,4 +1,5 @@
-// The only place where a grammar's code runs. Each parse gets a new worker, which is ended afterwards.
+// The only place where a grammar's code runs. Each parse gets a new worker, which is ended
+// afterwards.
 import { inspect } from './inspect.js'
 import type { Job, RunnerMessage, Thrown } from './outcome.js'
 import { runBison, syntaxOf, type Attempt } from './run-bison.js'

@@ -10,7 +10,10 @@ export function stackAt({ cells }: Recording, { top }: Step): Cell[] {
   return stack.reverse()
 }
 
-/** The trees under some nodes of a recording. A token is captioned with its text, and a nonterminal with its value. */
+/**
+ * The trees under some nodes of a recording. A token is captioned with its text, and a nonterminal
+ * with its value.
+ */
 export function layOutParse(parsed: Parsed, roots: readonly number[], marked: readonly number[] = []): TreeLayout {
   const { recording, built, input } = parsed
   const nodeAt = (index: number): TreeNode => {

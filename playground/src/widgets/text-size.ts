@@ -1,4 +1,5 @@
-// Drawings are laid out before they are on the page, which a monospaced font allows. These suit it at 12px.
+// Drawings are laid out before they are on the page, which a monospaced font allows. These suit it
+// at 12px.
 export const CHARACTER_WIDTH = 7.3
 export const LINE_HEIGHT = 17
 

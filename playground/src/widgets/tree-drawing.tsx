@@ -19,7 +19,10 @@ const OVERSCAN = 300
 export const SMALLEST_SCALE = 0.75
 const OVERVIEW_SCALE = 0.4
 
-/** Trees of any size: only the nodes in sight are on the page. With `onSelect`, the arrow keys walk them. */
+/**
+ * Trees of any size: only the nodes in sight are on the page. With `onSelect`, the arrow keys walk
+ * them.
+ */
 export function TreeDrawing({ layout, label, isOverview, focus, selected, onSelect }: Props): JSX.Element {
   const { nodes, width, height, pitch } = layout
   const [scroller, view] = useViewport()

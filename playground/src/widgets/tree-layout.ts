@@ -38,7 +38,10 @@ const ROW_GAP = 22
 const NODE_HEIGHT = 26
 const CAPTIONED_HEIGHT = 40
 
-/** Gives each subtree a stretch of its own, in linear time and without recursion. `alignLeaves` puts them in one row. */
+/**
+ * Gives each subtree a stretch of its own, in linear time and without recursion. `alignLeaves` puts
+ * them in one row.
+ */
 export function layOutTrees(
   nodeAt: (index: number) => TreeNode,
   roots: readonly number[],

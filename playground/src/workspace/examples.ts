@@ -6,7 +6,10 @@ const files = import.meta.glob<string>('../../examples/*/{grammar.y,input.txt}',
   eager: true,
 })
 
-/** By folder. The driver and the REPL are programs of several files, and are left to the command line. */
+/**
+ * By folder. The driver and the REPL are programs of several files, and are left to the command
+ * line.
+ */
 export const EXAMPLES: ReadonlyMap<string, string> = new Map([
   ['arithmetic', 'Arithmetic'],
   ['reverse-polish', 'Reverse Polish'],

@@ -1,5 +1,6 @@
-// A link's fragment is `#v1.` and then a sketch as JSON, in UTF-8, in zlib's format, in base64url. Links outlive
-// releases: version 1 may gain optional fields, and any other change needs a new number and a reader for each old one.
+// A link's fragment is `#v1.` and then a sketch as JSON, in UTF-8, in zlib's format, in base64url.
+// Links outlive releases: version 1 may gain optional fields, and any other change needs a new
+// number and a reader for each old one.
 import { toSketch, type Sketch } from './sketch.js'
 
 const VERSION = 1

@@ -11,9 +11,15 @@ interface Opened {
   readonly sketch: Sketch
   /** An example's name, `DRAFT` or `LINK`. */
   readonly origin: string
-  /** Whether its code may run. What came from a link stays untrusted, through edits and reloads, until `trust`. */
+  /**
+   * Whether its code may run. What came from a link stays untrusted, through edits and reloads,
+   * until `trust`.
+   */
   readonly isTrusted: boolean
-  /** Changes when another sketch is opened. The editors then start afresh, so Undo cannot bring old code back. */
+  /**
+   * Changes when another sketch is opened. The editors then start afresh, so Undo cannot bring old
+   * code back.
+   */
   readonly serial: number
 }
 

@@ -1,3 +1,4 @@
+// The functions that a generated module exports: `parse`, `tryParse`, `tokenize` and the rest.
 import type { Grammar } from '../grammar/grammar.js'
 import { isIdentifier } from '../syntax/reserved-names.js'
 import { argumentFor, declareParameters, packParameters } from './parameters.js'
@@ -5,7 +6,10 @@ import type { ParserPlan } from './parser/plan.js'
 import { inputTokens } from './token-constants.js'
 import { quote, typeOrAny, type Piece } from './writer.js'
 
-/** A function that the module exports. The module writes it with its body, and the declarations without. */
+/**
+ * A function that the module exports. The module writes it with its body, and the declarations
+ * without.
+ */
 export interface ApiFunction {
   readonly name: string
   /** From the type parameters to the return type. */
@@ -29,39 +33,54 @@ function parsingFunctions(plan: ParserPlan): ApiFunction[] {
   const { parameters } = grammar.code
   const { generics, options, result } = resultTypes(grammar)
   const rest = `yyoptions${packParameters(parameters)}`
-  const define = (name: string, source: string, returns: Piece[], body: string, isMethod = true): ApiFunction => {
+  const define = (name: string, source: string, returns: Piece[], body: string): ApiFunction => {
     const all = [
       source,
       ...parameters.flatMap((each) => [`${argumentFor(each)}: `, typeOrAny(each.type), ', ']),
       `yyoptions?: ${options}`,
     ]
-    return { name, signature: [...generics, '(', ...all, '): ', ...returns], body, isMethod }
+    return { name, signature: [...generics, '(', ...all, '): ', ...returns], body, isMethod: true }
   }
+  const resultIn = (wrapper: string): Piece[] => [`${wrapper}<`, ...result, '>']
+
   const source = `yysource: ${readsText(plan) ? 'string | ' : ''}YYTokens, `
+  const findExpected = `yyexpectedAfterAll(yysource, ${rest})`
   const functions = [
     define('parse', source, result, `yyparseAll(yysource, ${rest})`),
-    define('tryParse', source, ['YYResult<', ...result, '>'], `yytryParseAll(yysource, ${rest})`),
-    define('expectedAfter', source, ['YYExpectedToken[]'], `yyexpectedAfterAll(yysource, ${rest})`, false),
+    define('tryParse', source, resultIn('YYResult'), `yytryParseAll(yysource, ${rest})`),
+    { ...define('expectedAfter', source, ['YYExpectedToken[]'], findExpected), isMethod: false },
   ]
   if (grammar.settings.pushPull === 'pull') return functions
+
+  const chunks = 'yychunks: YYChunks, '
   return [
     ...functions,
-    define('createPushParser', '', ['YYPushParser<', ...result, '>'], `yypushParser(${rest})`),
-    define('parseStream', 'yychunks: YYChunks, ', ['YYPromise<', ...result, '>'], `yyparseChunks(yychunks, ${rest})`),
+    define('createPushParser', '', resultIn('YYPushParser'), `yypushParser(${rest})`),
+    define('parseStream', chunks, resultIn('YYPromise'), `yyparseChunks(yychunks, ${rest})`),
   ]
 }
 
-function resultTypes({ starts, symbols, settings }: Grammar): { generics: Piece[]; options: string; result: Piece[] } {
+/** With several start symbols, the type of the result depends on the `start` option. */
+interface ResultTypes {
+  readonly generics: Piece[]
+  readonly options: string
+  readonly result: Piece[]
+}
+
+function resultTypes({ starts, symbols, settings }: Grammar): ResultTypes {
   const typeOf = (symbol: number): Piece => {
     if (settings.actions === 'code') return typeOrAny(symbols[symbol].type)
     return settings.actions === 'tree' ? 'YYTree' : 'undefined'
   }
-  if (starts.length === 1) return { generics: [], options: 'YYOptions', result: [typeOf(starts[0].symbol)] }
+  const types = starts.map(({ symbol }) => typeOf(symbol))
+  if (starts.length === 1) return { generics: [], options: 'YYOptions', result: types }
+
   const names = starts.map(({ symbol }) => quote(symbols[symbol].name))
+  const members = types.flatMap((type, index) => [`${names[index]}: `, type, '; '])
   return {
     generics: [`<YYStart extends ${names.join(' | ')} = ${names[0]}>`],
     options: 'YYOptions & { start?: YYStart | undefined }',
-    result: ['{ ', ...starts.flatMap(({ symbol }, index) => [`${names[index]}: `, typeOf(symbol), '; ']), '}[YYStart]'],
+    result: ['{ ', ...members, '}[YYStart]'],
   }
 }
 
@@ -85,12 +104,14 @@ function tokenizer({ grammar }: ParserPlan): ApiFunction[] {
 function treeParser({ settings, code, starts, symbols }: Grammar): ApiFunction[] {
   if (!settings.syntaxTree) return []
   const parameters = code.parameters.filter(({ forScanner }) => forScanner)
+  const declared = declareParameters(parameters)
   const names = starts.map(({ symbol }) => quote(symbols[symbol].name))
-  const options = `YYTreeOptions${names.length > 1 ? ` & { start?: ${names.join(' | ')} | undefined }` : ''}`
+  const startOption = names.length > 1 ? ` & { start?: ${names.join(' | ')} | undefined }` : ''
+  const options = `YYTreeOptions${startOption}`
   return [
     {
       name: 'parseTree',
-      signature: ['(yysource: string', ...declareParameters(parameters), `, yyoptions?: ${options}): YYSyntaxTree`],
+      signature: ['(yysource: string', ...declared, `, yyoptions?: ${options}): YYSyntaxTree`],
       body: `yyparseWholeTree(yysource, yyoptions${packParameters(parameters)})`,
       isMethod: true,
     },
@@ -99,11 +120,16 @@ function treeParser({ settings, code, starts, symbols }: Grammar): ApiFunction[]
 
 function tokenConstructors(grammar: Grammar): ApiFunction[] {
   if (!grammar.settings.tokenConstructor) return []
-  const tokens = inputTokens(grammar).filter(({ identifier }) => identifier && isIdentifier(identifier))
-  return tokens.map(({ identifier, type, code }) => ({
-    name: `make_${identifier}`,
-    signature: [...(type ? ['(value: ', type] : ['(value?: unknown']), ', location?: YYLTYPE): YYInputToken'],
-    body: `{ type: ${code}, value, ${type ? 'location' : 'location: location ?? yyasLocation(value)'} }`,
-    isMethod: false,
-  }))
+  return inputTokens(grammar).flatMap(({ identifier, type, code }) => {
+    if (!identifier || !isIdentifier(identifier)) return []
+    const value = type ? ['(value: ', type] : ['(value?: unknown']
+    // A token with no value may be given its location as the first argument.
+    const location = type ? 'location' : 'location: location ?? yyasLocation(value)'
+    return {
+      name: `make_${identifier}`,
+      signature: [...value, ', location?: YYLTYPE): YYInputToken'],
+      body: `{ type: ${code}, value, ${location} }`,
+      isMethod: false,
+    }
+  })
 }

@@ -4,7 +4,7 @@ import { exportedNames, spanIn, type Code } from '../syntax/code/index.js'
 import type { ApiFunction } from './api.js'
 import type { Writer } from './writer.js'
 
-/** By exported name, the local one. An export of the user's code takes the place of a generated one. */
+/** Maps each exported name to its local one. An export of the user's replaces a generated one. */
 export function chooseExports(
   grammar: Grammar,
   functions: readonly ApiFunction[],
@@ -16,10 +16,11 @@ export function chooseExports(
   if (grammar.settings.tokenTable) exports.set('yytname', 'yytname')
   for (const code of moduleCode) {
     for (const [name, token] of exportedNames(code)) {
+      const span = spanIn(code, token)
       if (name === 'default') {
-        diagnostics.error(spanIn(code, token), "the parser is the module's default export; give this one a name")
+        diagnostics.error(span, "the parser is the module's default export; give this one a name")
       } else if (exports.delete(name)) {
-        diagnostics.warn('other', spanIn(code, token), `this export takes the place of the parser's own ${name}`)
+        diagnostics.warn('other', span, `this export takes the place of the parser's own ${name}`)
       }
     }
   }

@@ -1,5 +1,5 @@
-// Gaur's own names begin with `yy` or `YY`. Where the user's code declares one of them, Gaur takes another, so that
-// neither hides the other, and a name that is new in Gaur breaks no grammar.
+// Gaur's own names begin with `yy` or `YY`. Where the user's code declares one of them, Gaur takes
+// another, so that neither hides the other, and a name that is new in Gaur breaks no grammar.
 import { words } from '../common/words.js'
 import type { Parameter } from '../grammar/grammar.js'
 import { freeNames, namesIn, topLevelBindings, type Code, type CodeToken, type Edit } from '../syntax/code/index.js'
@@ -7,14 +7,19 @@ import { tokenize } from '../syntax/code/tokenize.js'
 import type { Piece } from './render.js'
 import { RUNTIME } from './runtime.generated.js'
 
-/** Where generated text has these, it means the user's, or declares them for the user's code. */
+/** These are never renamed: generated text uses them to call the user's code, or to serve it. */
 const SHARED = words('yylex yyerror yyreport_syntax_error yytext yyleng yytname')
 
-/** The pieces of a module, with a `$` added to each name of Gaur's that the user's code among them declares. */
+/**
+ * The pieces of a module, with a `$` added to each name of Gaur's that the user's code among them
+ * declares.
+ */
 export function giveWay(pieces: readonly Piece[], parameters: readonly Parameter[]): readonly Piece[] {
   const clashes = clashesIn(pieces.flatMap(statementsIn))
   // A parameter hides nothing from module-level code, which may call Gaur's `yyparse`.
-  for (const { name } of parameters) if (isGaurs(name) && name !== 'yyparse') clashes.add(name)
+  for (const { name } of parameters) {
+    if (isGaurs(name) && name !== 'yyparse') clashes.add(name)
+  }
   if (clashes.size === 0) return pieces
 
   const clashing = (tokens: readonly CodeToken[]): CodeToken[] =>
@@ -52,7 +57,8 @@ function isGaurs(name: string): boolean {
 function clashesIn(pieces: readonly Code[]): Set<string> {
   const declared = pieces.flatMap((code) => namesIn(code).bindings.map(({ name }) => name))
   const clashes = new Set(declared.filter(isGaurs))
-  // One function may have a `yyparse` of its own while another calls Gaur's. That needs no new name, and has none.
+  // One function may have a local `yyparse` while another calls Gaur's. Neither hides the other, so
+  // the name stays.
   const outer = new Set(pieces.flatMap(topLevelBindings).map(({ name }) => name))
   for (const { name } of pieces.flatMap(freeNames)) if (!outer.has(name)) clashes.delete(name)
   return clashes

@@ -6,7 +6,7 @@ const COMMENT_OR_STRING = String.raw`\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(
 const NOT_A_MEMBER = String.raw`(?<![\w$]|[^.]\.)`
 const OWN_NAME = new RegExp(String.raw`${COMMENT_OR_STRING}|${NOT_A_MEMBER}((?:yy|YY)\w+)`, 'g')
 
-/** The names of Gaur's own that some text of the emitter's mentions. */
+/** The `yy` and `YY` names in some generated text, outside its comments and strings. */
 export function ownNamesIn(text: string): Set<string> {
   const names = new Set<string>()
   for (const [, name] of text.matchAll(OWN_NAME)) if (name) names.add(name)
@@ -21,27 +21,29 @@ export function ownNamesIn(text: string): Set<string> {
 export class Linker {
   readonly #target: Target
   readonly #mentioned = new Set<string>()
-  /** Each comes after those that it needs. */
+  /** The declarations linked so far, by name. Each comes after those that it needs. */
   readonly #texts = new Map<string, string>()
 
-  /** The runtime goes round those of `userNames` that hide a global. The emitter names no global. */
+  /** Where one of `userNames` hides a global, the runtime reaches that through `globalThis`. */
   constructor(userNames: ReadonlySet<string>, features: Features = {}) {
     this.#target = { userNames, features }
   }
 
-  /** Every name that the module mentions so far. A loop over it also meets those added meanwhile. */
+  /**
+   * Every name that the module mentions so far. A loop over it also meets those added meanwhile.
+   */
   get mentioned(): ReadonlySet<string> {
     return this.#mentioned
   }
 
-  /** Takes in what some text of the emitter's needs. */
+  /** Adds the declarations that some generated text needs. */
   link(text: string): void {
     for (const name of ownNamesIn(text)) this.#add(name)
   }
 
   /**
-   * Writes the function of the runtime's that has a slot, with these cases in it. `spellOut` may put
-   * quicker expressions in the rest of its text, if they mean the same and need nothing more.
+   * Writes the function of the runtime's that has a slot, with these cases in it. `spellOut` may
+   * put quicker expressions in the rest of its text, if they mean the same and need nothing more.
    */
   writeWithCases(
     out: Writer,
@@ -63,9 +65,10 @@ export class Linker {
 
   /** The declarations of one kind. */
   declarations(kind: Kind): string[] {
-    // Only an initialiser has to come after what it needs. The rest read best in the order of their files.
+    // Only an initialiser has to come after what it needs. The rest read best in the order of their
+    // files.
     const order = kind === 'value' ? this.#texts.keys() : RUNTIME.keys()
-    return [...order].flatMap((name) => (RUNTIME.get(name)!.kind === kind && this.#texts.get(name)) || [])
+    return [...order].filter((name) => RUNTIME.get(name)!.kind === kind).flatMap((name) => this.#texts.get(name) || [])
   }
 
   #add(name: string): void {

@@ -1,10 +1,11 @@
+// How the values of `%param`, `%parse-param` and `%lex-param` get from a caller to the actions.
 import type { Parameter } from '../grammar/grammar.js'
 import { freeNames, isAssigned, syntheticCode, type Code } from '../syntax/code/index.js'
 import { quote, typeOrAny, type Piece, type Writer } from './writer.js'
 
 /**
- * Runs `body`, which writes `code`, with the parameters that the code mentions in scope. They live in
- * `yyinput.params`, so an action pays only for the ones it uses, wherever it is written.
+ * Runs `body`, which writes `code`, with the parameters that the code mentions in scope. They live
+ * in `yyinput.params`, so an action pays only for the ones it uses, wherever it is written.
  */
 export function withParameters(
   out: Writer,
@@ -14,16 +15,12 @@ export function withParameters(
 ): void {
   const uses = parameters.length > 0 ? code.flatMap(freeNames) : []
   const used = parameters.filter(({ name }) => uses.some((use) => use.name === name))
-  const assigned = used.filter(({ name }) => uses.some((use) => use.name === name && isAssigned(use.node)))
+  const assignments = uses.filter(({ node }) => isAssigned(node))
+  const assigned = used.filter(({ name }) => assignments.some((use) => use.name === name))
   for (const parameter of used) {
     const keyword = assigned.includes(parameter) ? 'let' : 'const'
-    out.line(
-      `${keyword} `,
-      variableFor(parameter),
-      ': ',
-      typeOrAny(parameter.type),
-      ` = yyinput.params.${parameter.name}`,
-    )
+    const value = `yyinput.params.${parameter.name}`
+    out.line(`${keyword} `, variableFor(parameter), ': ', typeOrAny(parameter.type), ` = ${value}`)
   }
   if (assigned.length === 0) return body()
   // As in C, later actions see the new value, however this one ends.
@@ -34,16 +31,16 @@ export function withParameters(
 }
 
 /** Whether Gaur may have a name like this parameter's. */
-export function mayClash({ name }: Parameter): boolean {
+function mayClash({ name }: Parameter): boolean {
   return /^(?:yy|YY)/.test(name)
 }
 
-/** As the user's code, a name stays as it is when Gaur's own gives way. */
+/** A name that may clash is marked as the user's code, so that give-way.ts does not rename it. */
 function variableFor(parameter: Parameter): Piece {
   return mayClash(parameter) ? syntheticCode(parameter.name, parameter.span) : parameter.name
 }
 
-/** In a signature, it stands beside Gaur's own parameters. */
+/** A parameter's name in a signature, where it must differ from those of Gaur's own parameters. */
 export function argumentFor(parameter: Parameter): string {
   return mayClash(parameter) ? `_${parameter.name}` : parameter.name
 }
@@ -53,9 +50,15 @@ export function declareParameters(parameters: readonly Parameter[]): Piece[] {
   return parameters.flatMap((each) => [`, ${argumentFor(each)}: `, typeOrAny(each.type)])
 }
 
-/** What becomes `yyinput.params`, to follow another argument in a call, where `declareParameters` is in scope. */
+/**
+ * What becomes `yyinput.params`, to follow another argument in a call, where `declareParameters` is
+ * in scope.
+ */
 export function packParameters(parameters: readonly Parameter[]): string {
-  const members = parameters.map((each) => (mayClash(each) ? `${quote(each.name)}: ${argumentFor(each)}` : each.name))
+  const members = parameters.map((parameter) => {
+    const { name } = parameter
+    return mayClash(parameter) ? `${quote(name)}: ${argumentFor(parameter)}` : name
+  })
   return members.length === 0 ? '' : `, { ${members.join(', ')} }`
 }
 

@@ -40,15 +40,20 @@ export function publicTypes({ settings }: Grammar): PublicType[] {
 }
 
 /**
- * The statement that exports the types. Where the user's code has a plain name, the type is exported under its local
- * one, since an importer's own declarations must be able to name it somehow.
+ * The statement that exports the types. Where the user's code has a plain name, the type is
+ * exported under its local one, since an importer's own declarations must be able to name it
+ * somehow.
  */
 export function exportTypes(types: readonly PublicType[], moduleCode: readonly Code[]): string {
-  const taken = new Set(moduleCode.flatMap((code) => [...declaredNames(code), ...exportedNames(code).keys()]))
+  const namesOf = (code: Code): string[] => [...declaredNames(code), ...exportedNames(code).keys()]
+  const taken = new Set(moduleCode.flatMap(namesOf))
   // `export *` may bring any name, and one of ours would hide it.
   const mayTakeAny = moduleCode.some((code) =>
     treeOf(code).statements.some(({ type }) => type === 'ExportAllDeclaration'),
   )
-  const list = types.map(([plain, local]) => (mayTakeAny || taken.has(plain) ? local : `${local} as ${plain}`))
+  const list = types.map(([plain, local]) => {
+    const isTaken = mayTakeAny || taken.has(plain)
+    return isTaken ? local : `${local} as ${plain}`
+  })
   return `export type { ${list.join(', ')} };`
 }

@@ -4,11 +4,15 @@ import { spanIn, type Code } from '../syntax/code/code.js'
 import type { Edit } from '../syntax/code/edits.js'
 import type { SourceMap } from './emitted-module.js'
 
-/** Generated text; generated text blamed on a span; the user's code; or that code with edits that do not overlap. */
+/** A part of a generated module. */
 export type Piece =
+  /** Generated text. */
   | string
+  /** Generated text that the source map blames on a place in the grammar. */
   | { readonly text: string; readonly span: Span }
+  /** The user's code. */
   | Code
+  /** The user's code, with edits that do not overlap. */
   | { readonly code: Code; readonly edits: readonly Edit[] }
 
 /** Joins pieces into a module and its source map. */
@@ -45,7 +49,8 @@ function addCode(output: MappedText, code: Code, edits: readonly Edit[]): void {
   }
   copyTo(text.length)
   // Whatever is written next must not land in a line comment.
-  if (/\/\/.*$/.test(text.slice(Math.max(tokens.at(-1)?.end ?? 0, text.lastIndexOf('\n'))))) output.add('\n')
+  const tailStart = Math.max(tokens.at(-1)?.end ?? 0, text.lastIndexOf('\n'))
+  if (/\/\/.*$/.test(text.slice(tailStart))) output.add('\n')
 }
 
 const LINE_BREAK = /[\n\u2028\u2029]/g
@@ -67,7 +72,8 @@ class MappedText {
     if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n')
     this.#parts.push(text)
     this.#column += text.length
-    // Most texts are one token, for which `matchAll` would make more objects than all the rest does.
+    // Most texts are one token, for which `matchAll` would make more objects than all the rest
+    // does.
     for (LINE_BREAK.lastIndex = 0; LINE_BREAK.test(text);) {
       this.#lines.push([])
       this.#column = text.length - LINE_BREAK.lastIndex
@@ -77,9 +83,10 @@ class MappedText {
   finish(): { code: string; map: SourceMap } {
     const sources = this.#files.map((file) => file.name)
     const sourcesContent = this.#files.map((file) => file.text)
+    const mappings = encode(this.#lines)
     return {
       code: this.#parts.join(''),
-      map: { version: 3, sources, sourcesContent, names: [], mappings: encode(this.#lines) },
+      map: { version: 3, sources, sourcesContent, names: [], mappings },
     }
   }
 

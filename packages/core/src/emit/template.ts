@@ -1,7 +1,13 @@
+// The runtime is ordinary TypeScript with tests of features in it. At build time each declaration
+// is cut into parts; here those are put together for one module, without the code that it does not
+// need.
 import type { YYFeatures } from '../runtime/features.js'
 import { GLOBAL_TYPES, GLOBAL_VALUES } from '../syntax/reserved-names.js'
 
-/** What a module uses. A feature that is left out, as a scanner's are where there is none, is not used. */
+/**
+ * What a module uses. A feature that is left out, as a scanner's are where there is none, is not
+ * used.
+ */
 export type Features = Readonly<Partial<YYFeatures>>
 
 /** A top-level declaration of the runtime, as scripts/embed-runtime.js has prepared it. */
@@ -43,11 +49,13 @@ export interface Folded {
 
 /** A declaration as it is for one module. `slotNames` are what the code for its slot mentions. */
 export function fold(template: readonly Part[], target: Target, slotNames: Iterable<string> = []): Folded {
-  const { parts, names } = dropIdleLocals(choose(template, target.features), target.features, slotNames)
+  const chosen = choose(template, target.features)
+  const { parts, names } = dropIdleLocals(chosen, target.features, slotNames)
   const texts = ['']
   for (const part of parts) {
-    if (typeof part === 'string') texts[texts.length - 1] += part
-    else if ('global' in part && isHidden(part.global, target)) texts[texts.length - 1] += 'globalThis.'
+    const last = texts.length - 1
+    if (typeof part === 'string') texts[last] += part
+    else if ('global' in part && isHidden(part.global, target)) texts[last] += 'globalThis.'
     else if ('slot' in part) texts.push('')
   }
   return { texts: texts.map(closeGaps), names }
@@ -88,7 +96,7 @@ function isHidden(name: string, { userNames }: Target): boolean {
   return userNames.has(name) && (GLOBAL_VALUES.has(name) || GLOBAL_TYPES.has(name))
 }
 
-/** A paragraph that has gone leaves a blank line too many, at an edge or beside another. */
+/** Removes the extra blank lines that are left where a paragraph of code has been folded away. */
 function closeGaps(text: string): string {
   return text.replace(/^\n+|(?<=[{\n]\n)\n+|\n+(?=\n *\})/g, '')
 }

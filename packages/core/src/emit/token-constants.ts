@@ -3,7 +3,8 @@ import { GLOBAL_VALUES, isIdentifier, RESERVED_WORDS } from '../syntax/reserved-
 
 /** The tokens that an input can hold: all but the made-up ones that choose a start symbol. */
 export function inputTokens(grammar: Grammar): GrammarSymbol[] {
-  return grammar.symbols.slice(0, grammar.tokenCount).filter(({ id }) => grammar.starts.every((s) => s.selector !== id))
+  const selectors = new Set(grammar.starts.map(({ selector }) => selector))
+  return grammar.symbols.slice(0, grammar.tokenCount).filter(({ id }) => !selectors.has(id))
 }
 
 /** The members of the module's `Token`, by their name with `api.token.prefix`. */
@@ -12,7 +13,10 @@ export function namedTokens(grammar: Grammar): Map<string, GrammarSymbol> {
   return new Map(named.map((token) => [grammar.settings.tokenPrefix + token.identifier, token]))
 }
 
-/** Those of `namedTokens` that are constants in the file's code. The rest would hide something, or cannot be declared. */
+/**
+ * Those of `namedTokens` that are constants in the file's code. The rest would hide something, or
+ * cannot be declared.
+ */
 export function tokenConstants(grammar: Grammar): Map<string, GrammarSymbol> {
   const { declaredNames, parameters } = grammar.code
   const isFree = (name: string): boolean =>
@@ -25,7 +29,10 @@ export function tokenConstants(grammar: Grammar): Map<string, GrammarSymbol> {
   return new Map([...namedTokens(grammar)].filter(([name]) => isFree(name)))
 }
 
-/** Every `type` that an input token may have: codes, then characters, names and aliases, the earlier kind winning. */
+/**
+ * Every `type` that an input token may have: codes, then characters, names and aliases, the earlier
+ * kind winning.
+ */
 export function tokenTypes(grammar: Grammar): Map<number | string, SymbolId> {
   const tokens = inputTokens(grammar)
   const types = new Map<number | string, SymbolId>(tokens.map((token) => [token.code!, token.id]))

@@ -1,4 +1,5 @@
-// Many of Bison's and flex's variables become calls, and a call cannot follow the `typeof` of a type.
+// Many of Bison's and flex's variables become calls, and a call cannot follow the `typeof` of a
+// type.
 import type { Node } from '@babel/types'
 import { parentOf, replace, type Edit, type Use } from '../syntax/code/index.js'
 
@@ -14,10 +15,17 @@ const TYPES = new Map([
   ['yyplace', 'YYLocation'],
 ])
 
-/** Puts an expression in the place of a variable, or its type in the place of `typeof variable.member`. */
+/**
+ * Puts an expression in the place of a variable, or its type in the place of
+ * `typeof variable.member`.
+ */
 export function replaceVariable({ name, node }: Use, expression: string): Edit {
   let type = TYPES.get(name) ?? 'any'
   let outer: Node = parentOf(node)!
-  for (; outer.type === 'TSQualifiedName'; outer = parentOf(outer)!) type += `['${outer.right.name}']`
-  return outer.type === 'TSTypeQuery' && expression.includes('(') ? replace(outer, type) : replace(node, expression)
+  while (outer.type === 'TSQualifiedName') {
+    type += `['${outer.right.name}']`
+    outer = parentOf(outer)!
+  }
+  const isCallInType = outer.type === 'TSTypeQuery' && expression.includes('(')
+  return isCallInType ? replace(outer, type) : replace(node, expression)
 }

@@ -10,8 +10,9 @@ export type { Piece } from './render.js'
 const LINE_WIDTH = 100
 
 /**
- * The one way that text gets into a generated module. It keeps generated text apart from the user's code, so that the
- * source map can lead back to the latter and the linker can see what the former needs.
+ * The one way that text gets into a generated module. It keeps generated text apart from the user's
+ * code, so that the source map can lead back to the latter and the linker can see what the former
+ * needs.
  */
 export class Writer {
   readonly #pieces: Piece[] = []
@@ -21,7 +22,10 @@ export class Writer {
     this.#indent = indent
   }
 
-  /** One line, indented. The user's code may bring further lines; they keep their indentation, as templates need. */
+  /**
+   * One line, indented. The user's code may bring further lines; they keep their indentation, as
+   * templates need.
+   */
   line(...pieces: Piece[]): this {
     if (pieces.length > 0) this.#pieces.push(this.#indent)
     for (const piece of pieces) this.#pieces.push(piece)
@@ -29,9 +33,13 @@ export class Writer {
     return this
   }
 
-  /** A `//` line. The text may be the user's: nothing in it can end the comment, or a script element. */
+  /**
+   * A `//` line. The text may be the user's: nothing in it can end the comment, or a script
+   * element.
+   */
   comment(text: string): this {
-    return this.line(`// ${text.replace(/[\n\r\u2028\u2029]/g, ' ').replace(/<(?=[/!])/g, '<\\')}`)
+    const oneLine = text.replace(/[\n\r\u2028\u2029]/g, ' ')
+    return this.line(`// ${oneLine.replace(/<(?=[/!])/g, '<\\')}`)
   }
 
   /** A comment of any length, in as many lines as it takes. */
@@ -40,7 +48,10 @@ export class Writer {
     return this
   }
 
-  /** `head`, the items with commas between them, and `tail`: on one line if they fit, or else on several. */
+  /**
+   * `head`, the items with commas between them, and `tail`: on one line if they fit, or else on
+   * several.
+   */
   list(head: string, items: readonly (string | number)[], tail: string): this {
     const lines = fillLines(items.map(String), ', ')
     const padding = head.endsWith('{') ? ' ' : ''
@@ -71,7 +82,10 @@ export class Writer {
     return this
   }
 
-  /** An empty writer at this one's indentation, for text that must be known before what precedes it is written. */
+  /**
+   * An empty writer at this one's indentation, for text that must be known before what precedes it
+   * is written.
+   */
   fork(): Writer {
     return new Writer(this.#indent)
   }
@@ -86,13 +100,16 @@ export class Writer {
     return this.#pieces
       .map((piece) => {
         if (typeof piece === 'string') return piece
-        if ('edits' in piece) return ` ${madeUpNames(piece.code)} ${piece.edits.map((edit) => edit.text).join(' ')} `
+        if ('edits' in piece) {
+          const inserted = piece.edits.map((edit) => edit.text).join(' ')
+          return ` ${madeUpNames(piece.code)} ${inserted} `
+        }
         return 'tokens' in piece ? ` ${madeUpNames(piece)} ` : piece.text
       })
       .join('')
   }
 
-  /** `revise` has the last word on the pieces. */
+  /** Makes the module and its source map. `revise` may change the pieces first. */
   finish(revise = (pieces: readonly Piece[]) => pieces): { code: string; map: SourceMap } {
     return render(revise(this.#pieces))
   }
@@ -101,8 +118,10 @@ export class Writer {
 function fillLines(words: readonly string[], separator: string): string[] {
   const lines: string[] = []
   for (const word of words) {
-    const fits = lines.length > 0 && lines.at(-1)!.length + separator.length + word.length <= LINE_WIDTH - 3
-    lines.push(fits ? lines.pop() + separator + word : word)
+    const last = lines.at(-1)
+    const fits = last !== undefined && last.length + separator.length + word.length <= LINE_WIDTH - 3
+    if (fits) lines[lines.length - 1] += separator + word
+    else lines.push(word)
   }
   return lines
 }
@@ -124,6 +143,9 @@ export function typeOrAny(type: Code | undefined): Piece {
 
 /** A string literal that is safe anywhere, in an HTML script element too. */
 export function quote(text: string): string {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  const escape = (character: string): string => {
+    const hex = character.charCodeAt(0).toString(16)
+    return `\\u${hex.padStart(4, '0')}`
+  }
   return JSON.stringify(text).replace(/[\u2028\u2029]|<(?=[/!])/g, escape)
 }

@@ -1,7 +1,10 @@
 import { countUpTo } from '../common/search.js'
 import { CODE_POINT_END, rangesOf, unionOf, type CharacterSet } from '../syntax/scanner/character-set.js'
 
-/** Characters that no pattern tells apart form one class, and the automaton has a column for each class. */
+/**
+ * Characters that no pattern tells apart form one class, and the automaton has a column for each
+ * class.
+ */
 export type ClassId = number
 
 /** The code points, cut into runs that each lie in one class. */
@@ -19,16 +22,21 @@ export function classOf({ runStarts, runClasses }: Alphabet, codePoint: number):
 /** The characters of each class. */
 export function setsOfClasses({ classCount, runStarts, runClasses }: Alphabet): CharacterSet[] {
   const runs = Array.from({ length: classCount }, (): CharacterSet[] => [])
-  for (const [run, id] of runClasses.entries()) runs[id].push([runStarts[run], runStarts[run + 1] ?? CODE_POINT_END])
+  for (const [run, id] of runClasses.entries()) {
+    runs[id].push([runStarts[run], runStarts[run + 1] ?? CODE_POINT_END])
+  }
   return runs.map(unionOf)
 }
 
-/** The coarsest alphabet in which each set is a union of classes, and those classes for each set. */
+/**
+ * The coarsest alphabet in which each set is a union of classes, and those classes for each set.
+ */
 export function buildAlphabet(
   sets: readonly CharacterSet[],
   spend: (steps: number) => void,
 ): { alphabet: Alphabet; classesOf: ClassId[][] } {
-  const runStarts = [...new Set([0, ...sets.flat()])].filter((start) => start < CODE_POINT_END).sort((a, b) => a - b)
+  const bounds = new Set([0, ...sets.flat()])
+  const runStarts = [...bounds].filter((start) => start < CODE_POINT_END).sort((a, b) => a - b)
   const runsOf = sets.map((set) => {
     const runs = runsIn(set, runStarts)
     spend(runs.length)

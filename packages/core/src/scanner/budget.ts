@@ -9,11 +9,14 @@ export class TooLarge extends Error {
   }
 }
 
-// A few states can be costly too, as those of `(a?){90000}` are, so the limit bounds the work on the way to them.
+// A few states can be costly too, as those of `(a?){90000}` are, so the limit bounds the work on
+// the way to them.
 const NFA_PIECES_PER_STATE = 20
 const STEPS_PER_STATE = 1000
 
-/** What is kept, such as an edge of the automaton, costs memory too, and later stages' time. */
+/**
+ * Something that is kept, such as an edge, counts as several steps: it costs memory and later time.
+ */
 export const STEPS_PER_ENTRY = 8
 
 /** What is left of `limit.dfa-states`. Each method tells whether the work is still within it. */

@@ -1,3 +1,5 @@
+// The driver of the scanner generator. Rules become plain patterns (expand.ts), those an NFA
+// (nfa.ts), that a DFA (subsets.ts), and that the smallest DFA that does the same (minimize.ts).
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
 import type { Grammar } from '../grammar/grammar.js'
 import type { ConditionId, ScannerFile, ScannerRule } from '../syntax/scanner/tree.js'
@@ -30,7 +32,8 @@ export function buildScanner(syntax: ScannerFile, grammar: Grammar, diagnostics:
       const { rule, head, trail, token, literal, mustRead } = alternative
       const trailIsUnbounded = trail !== undefined && extentOf(trail).max === Infinity
       const mayBeEmpty = trail !== undefined && !mustRead && extentOf(head).min === 0
-      return { rule, head, token, literal, trailIsUnbounded, mayBeEmpty, cut: cutOf(alternative, label, budget) }
+      const cut = cutOf(alternative, label, budget)
+      return { rule, head, token, literal, trailIsUnbounded, mayBeEmpty, cut }
     })
     const scanner = { syntax, dfa, matchers, winners, rejections, choices, endRules }
     if (diagnostics.errorCount > errorsBefore) return undefined
@@ -38,15 +41,16 @@ export function buildScanner(syntax: ScannerFile, grammar: Grammar, diagnostics:
     return scanner
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error
-    const message = `the scanner outgrows its limit of ${limit} states; simplify this pattern or raise %define limit.dfa-states`
+    const advice = 'simplify this pattern or raise %define limit.dfa-states'
+    const message = `the scanner outgrows its limit of ${limit} states; ${advice}`
     diagnostics.error(alternatives[error.label]?.rule.span ?? syntax.span, message)
     return undefined
   }
 }
 
 /**
- * For each start condition, the alternatives that apply within a line and those that apply at its start. Conditions
- * that no rule names share their lists.
+ * For each start condition, the alternatives that apply within a line and those that apply at its
+ * start. Conditions that no rule names share their lists.
  */
 function startsOf({ conditions }: ScannerFile, alternatives: readonly Alternative[], budget: DfaBudget): number[][] {
   const unprefixed: number[] = []
@@ -73,6 +77,7 @@ function startsOf({ conditions }: ScannerFile, alternatives: readonly Alternativ
   })
 }
 
+/** How to find where a pattern's trailing context begins: by a fixed length if there is one. */
 function cutOf({ head, trail }: Alternative, label: number, budget: DfaBudget): Cut | undefined {
   if (!trail) return undefined
   const extents = { trail: extentOf(trail), head: extentOf(head) }
@@ -88,7 +93,10 @@ function cutOf({ head, trail }: Alternative, label: number, budget: DfaBudget): 
   }
 }
 
-/** An `<<EOF>>` without a prefix serves every start condition that has none of its own, exclusive ones too. */
+/**
+ * An `<<EOF>>` without a prefix serves every start condition that has none of its own, exclusive
+ * ones too.
+ */
 function assignEndRules({ conditions, rules }: ScannerFile, diagnostics: Diagnostics): (ScannerRule | undefined)[] {
   const assigned = new Map<ConditionId | 'others', ScannerRule>()
   for (const rule of rules.filter(({ trigger }) => trigger === '<<EOF>>')) {

@@ -55,12 +55,15 @@ const READ_ONLY = new Map([
 /** Refuses what flex allows in a scanner's code and a generated module cannot do. */
 export function checkCode(syntax: ScannerFile, grammar: Grammar, diagnostics: Diagnostics): void {
   const ownNames = ownNamesOf(syntax, grammar)
-  const meaningful = new Set([...ownNames, ...tokenNames(grammar), ...syntax.conditions.map(({ name }) => name)])
+  const conditionNames = syntax.conditions.map(({ name }) => name)
+  const meaningful = new Set([...ownNames, ...tokenNames(grammar), ...conditionNames])
   const parseCode = new Set(syntax.parseCode)
   for (const code of scanningCodeOf(syntax)) {
     const uses = new Set(flexUsesIn(code, ownNames))
+    const isParseCode = parseCode.has(code)
     for (const use of freeNames(code)) {
-      const problem = uses.has(use) ? problemWith(use, parseCode.has(code), grammar) : misuseOf(use, meaningful)
+      const isFlexUse = uses.has(use)
+      const problem = isFlexUse ? problemWith(use, isParseCode, grammar) : misuseOf(use, meaningful)
       if (problem) diagnostics.error(spanIn(code, use), problem)
     }
   }
@@ -72,18 +75,20 @@ export function checkCode(syntax: ScannerFile, grammar: Grammar, diagnostics: Di
   }
   for (const code of [...grammar.code.moduleLevel, ...syntax.parseCode]) {
     for (const hook of topLevelBindings(code).filter(({ name }) => HOOKS.has(name))) {
-      diagnostics.error(spanIn(code, hook), `${hook.name} is not supported: ${HOOKS.get(hook.name)}`)
+      const message = `${hook.name} is not supported: ${HOOKS.get(hook.name)}`
+      diagnostics.error(spanIn(code, hook), message)
     }
   }
   checkNames(syntax, grammar, diagnostics)
   checkHabits(syntax, ownNames, diagnostics)
 }
 
-/** flex's functions are rewritten where they are called, so they are no values. */
+/** flex's functions are rewritten where they are called, so they cannot be used as values. */
 function misuseOf({ name, node }: Use, meaningful: ReadonlySet<string>): string | undefined {
   if (meaningful.has(name)) return undefined
   if (name === 'yyinput' && callOf(node)) return 'yyinput() is not supported: call input()'
-  return FUNCTIONS.has(name) && /^(?:yy|YY)/.test(name) ? `${name} can only be called: write ${name}(…)` : undefined
+  const isFunction = FUNCTIONS.has(name) && /^(?:yy|YY)/.test(name)
+  return isFunction ? `${name} can only be called: write ${name}(…)` : undefined
 }
 
 function takesTwo(values: readonly Node[]): boolean {
@@ -91,7 +96,9 @@ function takesTwo(values: readonly Node[]): boolean {
 }
 
 function problemWith({ name, node }: Use, isParseCode: boolean, grammar: Grammar): string | undefined {
-  if (READ_ONLY.has(name) && isAssigned(node)) return `${name} cannot be assigned: ${READ_ONLY.get(name)}`
+  if (READ_ONLY.has(name) && isAssigned(node)) {
+    return `${name} cannot be assigned: ${READ_ONLY.get(name)}`
+  }
   if (name === 'input' && grammar.settings.pushPull !== 'pull') {
     return 'input() cannot be used with %define api.push-pull: it cannot wait for text that has not come yet'
   }
@@ -99,7 +106,9 @@ function problemWith({ name, node }: Use, isParseCode: boolean, grammar: Grammar
   if (name === 'yyexpects' && isParseCode && !isNested(node)) {
     return 'yyexpects is for actions and the functions that they call: no token is being read yet'
   }
-  if (name === 'yyinclude' && !takesTwo(callOf(node)!.arguments)) return 'yyinclude takes a text and its file name'
+  if (name === 'yyinclude' && !takesTwo(callOf(node)!.arguments)) {
+    return 'yyinclude takes a text and its file name'
+  }
   if (name !== 'yyterminate') return undefined
   const call = callOf(node)!
   const isReturned = parentOf(wrapped(call))!.type === 'ReturnStatement' && !isNested(call)

@@ -15,14 +15,18 @@ export function checkCoverage(scanner: Scanner, grammar: Grammar, diagnostics: D
 
   const mentions = new Mentions(scanner.syntax, grammar)
   // `[-+] return yytext` has become a matcher for each of its tokens, so its action never runs.
-  const running = [...live.flatMap(({ rule, token }) => (token === undefined ? rule : [])), ...scanner.endRules]
+  const withActions = live.filter(({ token }) => token === undefined)
+  const running = [...withActions.map(({ rule }) => rule), ...scanner.endRules]
   if (running.some((rule) => rule?.action && mentions.computing.has(rule.action))) return
   const given = new Set(live.map(({ token }) => token))
-  const literals = new Map<SymbolId | undefined, Matcher>(scanner.matchers.map((matcher) => [matcher.token, matcher]))
+  const literals = new Map<SymbolId | undefined, Matcher>()
+  for (const matcher of scanner.matchers) literals.set(matcher.token, matcher)
   for (const token of tokensInRules(grammar)) {
     if (given.has(token.id) || mentions.spells(token)) continue
     const span = literals.get(token.id)?.rule.span
-    const notes = span ? [{ message: 'an earlier rule matches its text; move this one up', span }] : []
-    diagnostics.warn('other', token.span, `no scanner rule can return the token ${token.name}`, { notes })
+    const advice = 'an earlier rule matches its text; move this one up'
+    const notes = span ? [{ message: advice, span }] : []
+    const message = `no scanner rule can return the token ${token.name}`
+    diagnostics.warn('other', token.span, message, { notes })
   }
 }

@@ -1,7 +1,7 @@
-// In C, `yytext` is a pointer and a character is a number. Code that counts on that builds here, and does something else.
+// Warns of habits from C, where `yytext` is a pointer and a character is a number. Code that counts
+// on that is valid JavaScript, but does something else.
 import type { BinaryExpression, Node } from '@babel/types'
 import type { Diagnostics } from '../diagnostics/diagnostics.js'
-import { branchesOf } from '../grammar/token-values.js'
 import {
   callOf,
   isAssigned,
@@ -9,7 +9,6 @@ import {
   memberOf,
   parentOf,
   rangeOf,
-  returnsIn,
   sourceOf,
   spanIn,
   stringValue,
@@ -19,6 +18,7 @@ import {
   type Use,
 } from '../syntax/code/index.js'
 import { scanningCodeOf, type ScannerFile, type ScannerRule } from '../syntax/scanner/tree.js'
+import { returnedBy } from './mentions.js'
 import { flexUsesIn } from './vocabulary.js'
 
 interface Habit {
@@ -39,31 +39,40 @@ export function checkHabits(syntax: ScannerFile, ownNames: ReadonlySet<string>, 
     if (!habit) return
     const span = spanIn(code, rangeOf(habit.node))
     const { problem, fix } = habit
-    if (fix === undefined) diagnostics.warn('other', span, problem)
-    else diagnostics.warn('other', span, `${problem}; write ${fix}`, { fix: { span, replacement: fix } })
+    if (fix === undefined) {
+      diagnostics.warn('other', span, problem)
+    } else {
+      const details = { fix: { span, replacement: fix } }
+      diagnostics.warn('other', span, `${problem}; write ${fix}`, details)
+    }
   }
   for (const code of scanningCodeOf(syntax)) {
     for (const use of flexUsesIn(code, ownNames)) {
-      if (use.name === 'yytext') warn(code, pointerArithmetic(use, code) ?? characterHabit(use, code))
-      if (use.name === 'yylineno') warn(code, lineCounting(use))
-      if (use.name === 'input') warn(code, comparedWithNumber(callOf(use.node)!, 'input() gives a string', code))
+      const { name, node } = use
+      if (name === 'yytext') warn(code, pointerArithmetic(use, code) ?? characterHabit(use, code))
+      if (name === 'yylineno') warn(code, lineCounting(use))
+      if (name === 'input') {
+        warn(code, comparedWithNumber(callOf(node)!, 'input() gives a string', code))
+      }
     }
   }
   for (const rule of syntax.rules) {
     const { action } = rule
     if (!action) continue
-    const returned = new Set(returnsIn(action).flatMap(({ argument }) => (argument ? branchesOf(argument) : [])))
-    for (const use of flexUsesIn(action, ownNames)) warn(action, codeAsToken(use, returned, rule, action))
+    const returned = new Set(returnedBy(action))
+    for (const use of flexUsesIn(action, ownNames)) {
+      warn(action, codeAsToken(use, returned, rule, action))
+    }
   }
 }
 
 /** `yylineno++`, which flex needs at each line break unless it is given `%option yylineno`. */
 function lineCounting({ node }: Use): Habit | undefined {
   const outer = parentOf(node)!
-  const adds = 'operator' in outer && (outer.operator === '++' || outer.operator === '+=') && isAssigned(node)
-  return adds
-    ? { node: outer, problem: 'lines are counted for you, so this adds to a number that is right already' }
-    : undefined
+  const adds = 'operator' in outer && (outer.operator === '++' || outer.operator === '+=')
+  if (!adds || !isAssigned(node)) return undefined
+  const problem = 'lines are counted for you, so this adds to a number that is right already'
+  return { node: outer, problem }
 }
 
 /** `yytext + 1`, `yytext + yyleng - 1`, `yytext += 2` and `yytext++`. */
@@ -71,14 +80,16 @@ function pointerArithmetic({ node }: Use, code: Code): Habit | undefined {
   const outer = parentOf(node)!
   if (outer.type === 'UpdateExpression' && outer.operator === '++') {
     const isStatement = parentOf(outer)!.type === 'ExpressionStatement'
-    return { node: outer, problem: NOT_A_POINTER, ...(isStatement && { fix: 'yytext = yytext.slice(1)' }) }
+    const fix = isStatement ? 'yytext = yytext.slice(1)' : undefined
+    return { node: outer, problem: NOT_A_POINTER, fix }
   }
-  if (outer.type === 'AssignmentExpression' && outer.operator === '+=' && outer.left === node && isCount(outer.right)) {
-    return { node: outer, problem: NOT_A_POINTER, fix: `yytext = yytext.slice(${sourceOf(code, outer.right)})` }
+  if (outer.type !== 'AssignmentExpression' && outer.type !== 'BinaryExpression') return undefined
+  if (outer.left !== node || !isCount(outer.right)) return undefined
+  if (outer.operator === '+=') {
+    const fix = `yytext = yytext.slice(${sourceOf(code, outer.right)})`
+    return { node: outer, problem: NOT_A_POINTER, fix }
   }
-  if (outer.type !== 'BinaryExpression' || outer.operator !== '+' || outer.left !== node || !isCount(outer.right)) {
-    return undefined
-  }
+  if (outer.type !== 'BinaryExpression' || outer.operator !== '+') return undefined
   let sum: BinaryExpression = outer
   for (let next = parentOf(sum); isSum(next) && next.left === sum; next = parentOf(sum)) {
     // With more text added, it is a concatenation after all.
@@ -86,7 +97,8 @@ function pointerArithmetic({ node }: Use, code: Code): Habit | undefined {
     sum = next
   }
   const offset = code.text.slice(outer.right.start!, sum.end!)
-  return { node: sum, problem: `${NOT_A_POINTER}, so this appends a number`, fix: `yytext.slice(${offset})` }
+  const problem = `${NOT_A_POINTER}, so this appends a number`
+  return { node: sum, problem, fix: `yytext.slice(${offset})` }
 }
 
 function isSum(node: Node | undefined): node is BinaryExpression {
@@ -109,24 +121,32 @@ function characterHabit({ node }: Use, code: Code): Habit | undefined {
   const outer = parentOf(wrapped(character))!
   if (isAssigned(character)) {
     const value = outer.type === 'AssignmentExpression' ? outer.right : undefined
-    const cuts = value && (stringValue(value) === '\0' || (value.type === 'NumericLiteral' && value.value === 0))
+    const isZero = value?.type === 'NumericLiteral' && value.value === 0
+    const cuts = isZero || (value && stringValue(value) === '\0')
     const problem = 'yytext is a string, whose characters cannot be assigned'
     return { node: outer, problem, ...(cuts && { fix: `yytext = yytext.slice(0, ${index})` }) }
   }
-  if (outer.type === 'BinaryExpression' && outer.operator === '-' && /^[^0]$/.test(stringValue(outer.right) ?? '')) {
+  const isSubtraction = outer.type === 'BinaryExpression' && outer.operator === '-'
+  if (isSubtraction && /^[^0]$/.test(stringValue(outer.right) ?? '')) {
     const fix = `yytext.charCodeAt(${index}) - ${sourceOf(code, outer.right)}.charCodeAt(0)`
     return { node: outer, problem: 'a character is a string here, not its code', fix }
   }
   return comparedWithNumber(character, 'a character is a string here', code)
 }
 
-/** A digit's text does compare with its value, so `yytext[0] == 1` may be meant; 0 for `input()` is C's end of input. */
+/**
+ * A digit's text does compare with its value, so `yytext[0] == 1` may be meant; 0 for `input()` is
+ * C's end of input.
+ */
 function comparedWithNumber(character: Node, problem: string, code: Code): Habit | undefined {
   let value = wrapped(character)
   const assignment = parentOf(value)!
-  if (assignment.type === 'AssignmentExpression' && assignment.right === value) value = wrapped(assignment)
+  if (assignment.type === 'AssignmentExpression' && assignment.right === value) {
+    value = wrapped(assignment)
+  }
   const comparison = parentOf(value)!
-  if (comparison.type !== 'BinaryExpression' || !COMPARISON.test(comparison.operator)) return undefined
+  if (comparison.type !== 'BinaryExpression') return undefined
+  if (!COMPARISON.test(comparison.operator)) return undefined
   const other = comparison.left === value ? comparison.right : comparison.left
   if (!/^-?(?:\d+|0x[\da-f]+)$/i.test(sourceOf(code, other))) return undefined
   const number = Number(sourceOf(code, other))
@@ -143,7 +163,8 @@ function codeAsToken(
   code: Code,
 ): Habit | undefined {
   const method = name === 'yytext' ? memberOf(node) : undefined
-  const call = method && /^(?:charCodeAt|codePointAt)$/.test(method.name) ? callOf(method.node) : undefined
+  const givesCode = method?.name === 'charCodeAt' || method?.name === 'codePointAt'
+  const call = givesCode ? callOf(method.node) : undefined
   if (!call || !returned.has(call) || typeof trigger === 'string') return undefined
   const { head } = trigger
   if (head.kind === 'characters' && head.set.at(-1)! <= LAST_CHARACTER_CODE + 1) return undefined

@@ -1,10 +1,14 @@
 // `REJECT` goes on to the next best match. The scanner's own automaton knows only the best, and
-// stays as small and quick as it would be without. A second one, run only after a `REJECT`, lists them all.
+// stays as small and quick as it would be without. A second one, run only after a `REJECT`, lists
+// them all.
 import { NONE, type Dfa, type DfaStateId, type FullDfa } from './dfa.js'
 import { minimize } from './minimize.js'
 
 export interface Choices {
-  /** It has the scanner's starts, and reads only what can lead to a `REJECT`. Its labels index `lists`. */
+  /**
+   * It has the scanner's starts, and reads only what can lead to a `REJECT`. Its labels index
+   * `lists`.
+   */
   readonly dfa: Dfa
   /** Matchers of one text, best first, up to the first that never rejects it. */
   readonly lists: readonly (readonly number[])[]

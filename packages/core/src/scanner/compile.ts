@@ -12,8 +12,9 @@ export interface Candidate {
 }
 
 /**
- * The automaton that labels each match with the index of the first candidate to make it. Each entry of
- * `starts` lists the candidates that apply from one start state. Throws `TooLarge` beyond the budget.
+ * The automaton that labels each match with the index of the first candidate to make it. Each entry
+ * of `starts` lists the candidates that apply from one start state. Throws `TooLarge` beyond the
+ * budget.
  */
 export function compile(
   candidates: readonly Candidate[],
@@ -31,10 +32,18 @@ export function compile(
     entries.push(mustRead ? nfa.nonEmptyBefore(head, end) : nfa.before(head, end))
     while (owners.length < nfa.states.length) owners.push(label)
   }
-  const distinct = new Map(Array.from(new Set(starts), (labels) => [labels, labels.map((label) => entries[label])]))
+  // Starts that share a list of candidates share a list of NFA states, which is then closed only
+  // once.
+  const distinct = new Map<readonly number[], NfaStateId[]>()
+  for (const labels of new Set(starts)) {
+    const states = labels.map((label) => entries[label])
+    distinct.set(labels, states)
+  }
   const startStates = starts.map((labels) => distinct.get(labels)!)
   return determinize(nfa, startStates, budget, (subsets) => {
-    throw new TooLarge(mostFrequent(Array.from(subsets.at(-1) ?? [], (state) => owners[state])))
+    // The blame goes to the candidate with the most states in the last subset.
+    const labels = Array.from(subsets.at(-1) ?? [], (state) => owners[state])
+    throw new TooLarge(mostFrequent(labels))
   })
 }
 

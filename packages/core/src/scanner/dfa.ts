@@ -2,7 +2,9 @@ import type { Alphabet } from './alphabet.js'
 
 export type DfaStateId = number
 
-/** In place of a state: no longer match is possible. In place of a label: the state does not accept. */
+/**
+ * In place of a state: no longer match is possible. In place of a label: the state does not accept.
+ */
 export const NONE = -1
 
 export interface Dfa {
@@ -17,11 +19,16 @@ export interface Dfa {
 
 /** An automaton as the subset construction leaves it, which still knows the patterns that lose. */
 export interface FullDfa extends Dfa {
-  /** For each state, the labels of all the patterns that have matched on reaching it, lowest first. */
+  /**
+   * For each state, the labels of all the patterns that have matched on reaching it, lowest first.
+   */
   readonly matches: readonly (readonly number[])[]
 }
 
-/** Whether some pattern has `^`. Each start condition has two starts: within a line, and at the start of one. */
+/**
+ * Whether some pattern has `^`. Each start condition has two starts: within a line, and at the
+ * start of one.
+ */
 export function seesLineStarts({ starts }: Dfa): boolean {
   return starts.some((state, index) => state !== starts[index ^ 1])
 }

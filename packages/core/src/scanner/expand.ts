@@ -52,10 +52,14 @@ export function expandRules(syntax: ScannerFile, grammar: Grammar): Alternative[
       }))
     }
     const { head } = trigger
-    if (!trigger.trail)
-      return textIsMatch && returnsItsCharacter(rule) ? byCharacter(rule, head, characters) : [{ rule, head }]
-    // An empty head would match again at the same place, for ever.
-    const mustRead = extentOf(head).min === 0 && !(action && (helpersProgress || progresses(action)))
+    if (!trigger.trail) {
+      const splits = textIsMatch && returnsItsCharacter(rule)
+      return splits ? byCharacter(rule, head, characters) : [{ rule, head }]
+    }
+    // An empty head would match again at the same place for ever, unless the action changes
+    // something.
+    const mayProgress = action && (helpersProgress || progresses(action))
+    const mustRead = extentOf(head).min === 0 && !mayProgress
     return trailsOf(trigger).map((trail) => ({ rule, head, trail, mustRead }))
   })
 }
@@ -73,31 +77,37 @@ function literalsOf(syntax: ScannerFile, grammar: Grammar): { token: SymbolId; t
   )
 }
 
-/** Whether the rule matches one character, and its whole action is `return yytext` or `return yytext[0]`. */
+/**
+ * Whether the rule matches one character, and its whole action is `return yytext` or
+ * `return yytext[0]`.
+ */
 function returnsItsCharacter({ action, trigger }: ScannerRule): boolean {
   if (typeof trigger === 'string' || trigger.head.kind !== 'characters') return false
   const value = onlyValueOf(action)
-  const isFirst = isMember(value) && value.property.type === 'NumericLiteral' && value.property.value === 0
-  return isText(isFirst ? value.object : value)
+  if (!isMember(value)) return isText(value)
+  const { object, property } = value
+  return property.type === 'NumericLiteral' && property.value === 0 && isText(object)
 }
 
 /** What an action returns, if that is all it does. */
 function onlyValueOf(action: Code | undefined): Node | undefined {
   const [statement, ...others] = action ? treeOf(action).statements : []
-  if (statement?.type !== 'ReturnStatement' || !statement.argument || others.length > 0) return undefined
-  return unwrapped(statement.argument)
+  if (statement?.type !== 'ReturnStatement' || others.length > 0) return undefined
+  return statement.argument ? unwrapped(statement.argument) : undefined
 }
 
 function isText(node: Node | undefined): boolean {
   return node?.type === 'Identifier' && node.name === 'yytext'
 }
 
-/** `[-+] return yytext` comes to one alternative for each token, which saves a look-up at run time. */
+/**
+ * `[-+] return yytext` comes to one alternative for each token, which saves a look-up at run time.
+ */
 function byCharacter(rule: ScannerRule, head: Pattern, characters: readonly GrammarSymbol[]): Alternative[] {
-  const tokens = characters.flatMap(({ id, character }) =>
-    character && head.kind === 'characters' && hasCharacter(head.set, character.codePointAt(0)!)
-      ? [{ rule, head: literalPattern(character, false), token: id }]
-      : [],
-  )
+  const tokens = characters.flatMap(({ id, character }) => {
+    if (!character || head.kind !== 'characters') return []
+    if (!hasCharacter(head.set, character.codePointAt(0)!)) return []
+    return { rule, head: literalPattern(character, false), token: id }
+  })
   return [...tokens, { rule, head, token: INVALID_TOKEN }]
 }

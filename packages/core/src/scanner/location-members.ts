@@ -27,10 +27,15 @@ export function addsLocationMembers(pieces: readonly Code[]): boolean {
   return false
 }
 
-/** A target in a pattern gets something unknown, and the pattern stands for that. */
+/**
+ * What is assigned to a variable here. In a destructuring that is unknown, and the pattern is
+ * returned.
+ */
 function valueGivenTo(variable: Node): Node[] {
   const above = parentOf(wrapped(variable))!
-  if (above.type === 'VariableDeclarator') return above.id === variable && above.init ? [above.init] : []
+  if (above.type === 'VariableDeclarator') {
+    return above.id === variable && above.init ? [above.init] : []
+  }
   if (!isAssigned(variable)) return []
   return [above.type === 'AssignmentExpression' ? above.right : above]
 }
@@ -41,17 +46,22 @@ function getsMember(variable: Node): boolean {
   const above = parentOf(object)
   if (isCall(above)) {
     const { callee } = above
-    return above.arguments[0] === object && isMember(callee) && memberOf(callee.object)?.name === 'assign'
+    const isAssign = isMember(callee) && memberOf(callee.object)?.name === 'assign'
+    return isAssign && above.arguments[0] === object
   }
   if (!isMember(above) || above.object !== object || !isAssigned(above)) return false
   return !ENDS.has(memberOf(object)?.name ?? '') && !locationMemberOf(variable)
 }
 
-/** Provided that the variables which it adds to `holders` have no more either. */
+/**
+ * Whether a value has no members but `start` and `end`. A variable is taken to have none, and is
+ * added to `holders`, to be checked in its turn.
+ */
 function hasOnlyEnds(expression: Node, holders: Set<string>): boolean {
   const value = unwrapped(expression)
   if (value.type === 'Identifier' && value.name !== 'undefined') holders.add(value.name)
-  if (value.type !== 'ObjectExpression') return value.type === 'Identifier' || value.type === 'NullLiteral'
+  if (value.type === 'Identifier' || value.type === 'NullLiteral') return true
+  if (value.type !== 'ObjectExpression') return false
   return value.properties.every((property) => {
     if (property.type === 'SpreadElement') return hasOnlyEnds(property.argument, holders)
     return !property.computed && property.key.type === 'Identifier' && ENDS.has(property.key.name)

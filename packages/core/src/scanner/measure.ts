@@ -1,4 +1,5 @@
-// What can be told of a pattern without building its automaton. Results are kept, since definitions share nodes.
+// What can be told of a pattern without building its automaton. Results are kept, since definitions
+// share nodes.
 import { descend, type Descent } from '../syntax/scanner/descent.js'
 import type { Pattern } from '../syntax/scanner/tree.js'
 import { withAllCases } from '../syntax/scanner/unicode.js'
@@ -6,14 +7,19 @@ import { withAllCases } from '../syntax/scanner/unicode.js'
 /** The first code point that takes two UTF-16 units. */
 const FIRST_WIDE = 0x10000
 
-/** The fewest and most code points in a match, and whether one of them may take two UTF-16 units. */
+/**
+ * The fewest and most code points in a match, and whether one of them may take two UTF-16 units.
+ */
 interface Extent {
   readonly min: number
   readonly max: number
   readonly wide: boolean
 }
 
-/** `compute` is called on the parts of a pattern before the whole, so when it asks about them it never recurses. */
+/**
+ * `compute` is called on the parts of a pattern before the whole, so when it asks about them it
+ * never recurses.
+ */
 function remembered<Result>(compute: (pattern: Pattern) => Result): (pattern: Pattern) => Result {
   const results = new WeakMap<Pattern, Result>()
   function* visit(pattern: Pattern): Descent<void> {
@@ -32,7 +38,9 @@ function partsOf(pattern: Pattern): readonly Pattern[] {
 }
 
 export const extentOf: (pattern: Pattern) => Extent = remembered((pattern) => {
-  if (pattern.kind === 'characters') return { min: 1, max: 1, wide: (pattern.set.at(-1) ?? 0) > FIRST_WIDE }
+  if (pattern.kind === 'characters') {
+    return { min: 1, max: 1, wide: (pattern.set.at(-1) ?? 0) > FIRST_WIDE }
+  }
   if (pattern.kind === 'repeat') {
     const { min, max, wide } = extentOf(pattern.part)
     // Each `&&` keeps 0 times Infinity from being NaN.
@@ -40,9 +48,14 @@ export const extentOf: (pattern: Pattern) => Extent = remembered((pattern) => {
   }
   const parts = pattern.parts.map(extentOf)
   const wide = parts.some((part) => part.wide)
-  return pattern.kind === 'sequence'
-    ? parts.reduce((sum, { min, max }) => ({ min: sum.min + min, max: sum.max + max, wide }), { min: 0, max: 0, wide })
-    : parts.reduce((all, { min, max }) => ({ min: Math.min(all.min, min), max: Math.max(all.max, max), wide }))
+  if (pattern.kind === 'sequence') {
+    const min = parts.reduce((sum, part) => sum + part.min, 0)
+    const max = parts.reduce((sum, part) => sum + part.max, 0)
+    return { min, max, wide }
+  }
+  const min = parts.reduce((least, part) => Math.min(least, part.min), Infinity)
+  const max = parts.reduce((most, part) => Math.max(most, part.max), 0)
+  return { min, max, wide }
 })
 
 export const reversed: (pattern: Pattern) => Pattern = remembered((pattern) => {
@@ -55,13 +68,16 @@ const LONGEST_TEXT = 1000
 /** No letter has more cases than this. In a set, each takes two numbers. */
 const MOST_CASES = 4
 
-/** The one text that the pattern matches, if there is just one. Where case is ignored, it is in lower case. */
+/**
+ * The one text that the pattern matches, if there is just one. Where case is ignored, it is in
+ * lower case.
+ */
 export const onlyTextOf: (pattern: Pattern) => string | undefined = remembered((pattern) => {
   if (pattern.kind === 'sequence') {
     const parts = pattern.parts.map(onlyTextOf)
-    // Definitions that double can spell more than a string can hold.
-    const isKnown = parts.reduce((length, part) => length + (part?.length ?? Infinity), 0) <= LONGEST_TEXT
-    return isKnown ? parts.join('') : undefined
+    // Definitions that each use the one before twice can spell more than a string can hold.
+    const length = parts.reduce((sum, part) => sum + (part?.length ?? Infinity), 0)
+    return length <= LONGEST_TEXT ? parts.join('') : undefined
   }
   if (pattern.kind !== 'characters' || pattern.set.length === 0) return undefined
   const last = [pattern.set.at(-1)! - 1, pattern.set.at(-1)!]

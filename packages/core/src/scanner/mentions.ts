@@ -7,7 +7,9 @@ import { GLOBAL_VALUES } from '../syntax/reserved-names.js'
 import { codeOf, scanningCodeOf, type ScannerFile } from '../syntax/scanner/tree.js'
 import { ownNamesOf } from './vocabulary.js'
 
-/** The constants, constructors and strings in a scanner's code that could be what an action returns. */
+/**
+ * The constants, constructors and strings in a scanner's code that could be what an action returns.
+ */
 export class Mentions {
   /** The actions that return a value which only running them can tell, and so perhaps any token. */
   readonly computing: ReadonlySet<Code>
@@ -19,7 +21,8 @@ export class Mentions {
     this.#prefix = grammar.settings.tokenPrefix
     const identifiers = grammar.symbols.flatMap(({ identifier }) => identifier ?? [])
     const ownNames = ownNamesOf(syntax, grammar)
-    const spellings = new Set(identifiers.flatMap((name) => [this.#prefix + name, `make_${name}`]))
+    const spellingsOf = (name: string): string[] => [this.#prefix + name, `make_${name}`]
+    const spellings = new Set(identifiers.flatMap(spellingsOf))
     const tokenUses = codeOf(syntax)
       .flatMap(freeNames)
       .filter(({ name }) => spellings.has(name) && !ownNames.has(name) && !GLOBAL_VALUES.has(name))
@@ -31,10 +34,11 @@ export class Mentions {
     const actions = scanningCodeOf(syntax)
     const returned = actions.flatMap(returnedBy)
     this.computing = new Set(actions.filter((action) => returnedBy(action).some(isComputed)))
-    // Through a variable or a function, any value in the code may come back that has not gone elsewhere.
+    // If an action returns a variable or a call, any token's name or string in the code may be what
+    // comes back, unless it is plainly used for something else.
     const isOpen = returned.some((node) => isComputed(node) && !isMadeOfText(node))
-    const strings = (code: Code): Node[] => treeOf(code).nodes.filter((node) => stringValue(node) !== undefined)
-    const candidates = isOpen ? [...named.keys(), ...codeOf(syntax).flatMap(strings)].filter(mayBecomeToken) : returned
+    const allValues = (): Node[] => [...named.keys(), ...codeOf(syntax).flatMap(stringsIn)]
+    const candidates = isOpen ? allValues().filter(mayBecomeToken) : returned
     for (const node of candidates) {
       if (named.has(node)) this.#names.add(named.get(node)!)
       else this.#strings.add(stringValue(node))
@@ -44,17 +48,23 @@ export class Mentions {
   /** Whether the token's name is among them, as a constant, a constructor or a string. */
   names({ identifier }: GrammarSymbol): boolean {
     if (identifier === undefined) return false
-    const isNamed = this.#names.has(this.#prefix + identifier) || this.#names.has(`make_${identifier}`)
+    const isNamed = [this.#prefix, 'make_'].some((prefix) => this.#names.has(prefix + identifier))
     return isNamed || (identifier.length > 1 && this.#strings.has(identifier))
   }
 
   /** Whether the token is among them in any spelling. */
   spells(token: GrammarSymbol): boolean {
-    return this.names(token) || [token.character, token.alias].some((text) => text && this.#strings.has(text))
+    const texts = [token.character, token.alias]
+    return this.names(token) || texts.some((text) => text && this.#strings.has(text))
   }
 }
 
-function returnedBy(code: Code): Node[] {
+function stringsIn(code: Code): Node[] {
+  return treeOf(code).nodes.filter((node) => stringValue(node) !== undefined)
+}
+
+/** The expressions that some code may return. Each branch of a `? :` counts as one. */
+export function returnedBy(code: Code): Node[] {
   return returnsIn(code).flatMap(({ argument }) => (argument ? branchesOf(argument) : []))
 }
 
@@ -64,7 +74,8 @@ function isLiteral(node: Node): boolean {
 
 /** `yytext`, `yytext[0]`, `yytext.toUpperCase()` and the like; or no token at all. */
 function isMadeOfText(node: Node): boolean {
-  while (isMember(node) || (isCall(node) && node.arguments.every(({ type }) => type === 'NumericLiteral'))) {
+  const isNumber = ({ type }: Node): boolean => type === 'NumericLiteral'
+  while (isMember(node) || (isCall(node) && node.arguments.every(isNumber))) {
     node = isMember(node) ? node.object : node.callee
   }
   return node.type === 'Identifier'
@@ -73,7 +84,8 @@ function isMadeOfText(node: Node): boolean {
 }
 
 /** The tokens of the user's that stand in some rule. */
-export function tokensInRules({ rules, useless, symbols, starts, tokenCount }: Grammar): GrammarSymbol[] {
+export function tokensInRules(grammar: Grammar): GrammarSymbol[] {
+  const { rules, useless, symbols, starts, tokenCount } = grammar
   const used = new Set([...rules.slice(starts.length), ...useless.rules].flatMap(({ rhs }) => rhs))
   return symbols.slice(INVALID_TOKEN + 1, tokenCount).filter(({ id }) => used.has(id))
 }

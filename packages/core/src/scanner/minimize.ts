@@ -6,20 +6,29 @@ import { Partition, REST } from './partition.js'
 /** The block in which all states begin, and where those that cannot reach acceptance stay. */
 const DEAD = REST
 
-/** Merges the states that no text tells apart, by Hopcroft's algorithm (1971), and drops those that cannot accept. */
+/**
+ * Merges the states that no text tells apart, by Hopcroft's algorithm (1971), and drops those that
+ * cannot accept.
+ */
 export function minimize(dfa: Dfa): Dfa {
   const { firstInto, sources, classes } = incomingEdges(dfa)
   const live = liveStates(dfa, firstInto, sources)
   const partition = new Partition(dfa.accepts.length)
-  for (const states of groupBy(live, (state) => dfa.accepts[state]).values()) partition.split(states)
+  // At first, states are told apart only by what they accept.
+  const byLabel = groupBy(live, (state) => dfa.accepts[state])
+  for (const states of byLabel.values()) partition.split(states)
 
   const sourcesByClass = Array.from({ length: dfa.alphabet.classCount }, (): DfaStateId[] => [])
-  // The dead block need not split others: all the other blocks together do that.
+  // Each block then splits the others: on each class, the states that lead into it part from those
+  // that do not. The dead block need not do so, since all the other blocks together have that
+  // effect.
   for (let block = DEAD + 1; block < partition.blockCount; block++) {
     const used: ClassId[] = []
     for (const state of partition.membersOf(block)) {
       for (let edge = firstInto[state]; edge < firstInto[state + 1]; edge++) {
-        if (sourcesByClass[classes[edge]].push(sources[edge]) === 1) used.push(classes[edge])
+        const column = classes[edge]
+        if (sourcesByClass[column].length === 0) used.push(column)
+        sourcesByClass[column].push(sources[edge])
       }
     }
     for (const column of used) {
@@ -30,11 +39,16 @@ export function minimize(dfa: Dfa): Dfa {
   return quotient(dfa, partition.blockOf)
 }
 
-/** The edges, sorted by target: those into a state are from `firstInto[state]` up to `firstInto[state + 1]`. */
+/**
+ * The edges, sorted by target: those into a state are from `firstInto[state]` up to
+ * `firstInto[state + 1]`.
+ */
 function incomingEdges({ transitions }: Dfa): Record<'firstInto' | 'sources' | 'classes', Int32Array> {
   const firstInto = new Int32Array(transitions.length + 1)
   for (const row of transitions) {
-    for (let column = 0; column < row.length; column++) if (row[column] !== NONE) firstInto[row[column] + 1]++
+    for (let column = 0; column < row.length; column++) {
+      if (row[column] !== NONE) firstInto[row[column] + 1]++
+    }
   }
   for (let state = 0; state < transitions.length; state++) firstInto[state + 1] += firstInto[state]
 
@@ -82,5 +96,6 @@ function quotient(dfa: Dfa, blockOf: Int32Array): Dfa {
     }
     transitions.push(row)
   }
-  return { alphabet: dfa.alphabet, starts, transitions, accepts: members.map((state) => dfa.accepts[state]) }
+  const accepts = members.map((state) => dfa.accepts[state])
+  return { alphabet: dfa.alphabet, starts, transitions, accepts }
 }

@@ -1,7 +1,10 @@
 import type { ClassId } from './alphabet.js'
 import type { Nfa, NfaStateId } from './nfa.js'
 
-/** Where some NFA states go on each class of characters. The lists are made once, and used for every subset. */
+/**
+ * Where some NFA states go on each class of characters. The lists are made once, and used for every
+ * subset.
+ */
 export class Moves {
   readonly #nfa: Nfa
   readonly #classesOf: readonly ClassId[][]

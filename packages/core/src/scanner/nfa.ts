@@ -11,16 +11,21 @@ type NfaState =
   | { readonly kind: 'fork'; readonly next: readonly NfaStateId[] }
   | { readonly kind: 'accept'; readonly label: number }
 
-/** Thompson's construction (1968), from right to left: a pattern is built in front of the state that follows it. */
+/**
+ * Thompson's construction (1968), from right to left: a pattern is built in front of the state that
+ * follows it.
+ */
 export class Nfa {
   readonly states: NfaState[] = []
-  /** Each once. */
+  /** The distinct sets of characters that the states read. */
   readonly sets: CharacterSet[] = []
   readonly #setIds = new Map<string, number>()
   readonly #knownSets = new Map<CharacterSet, number>()
   readonly #onGrowth: () => void
 
-  /** `onGrowth` is called for each piece of a pattern, and may throw to stop one that is too large. */
+  /**
+   * `onGrowth` is called for each piece of a pattern, and may throw to stop one that is too large.
+   */
   constructor(onGrowth: () => void) {
     this.#onGrowth = onGrowth
   }
@@ -29,6 +34,7 @@ export class Nfa {
     return this.#add({ kind: 'accept', label })
   }
 
+  /** Adds the states that match `pattern` and then go to `next`, and returns the first of them. */
   before(pattern: Pattern, next: NfaStateId): NfaStateId {
     return descend(this.#build(pattern, next))
   }
@@ -49,8 +55,12 @@ export class Nfa {
 
   *#build(pattern: Pattern, next: NfaStateId): Descent<NfaStateId> {
     this.#onGrowth()
-    if (pattern.kind === 'characters') return this.#add({ kind: 'read', set: this.#setId(pattern.set), next })
-    if (pattern.kind === 'repeat') return yield this.#repeat(pattern.part, pattern.min, pattern.max, next)
+    if (pattern.kind === 'characters') {
+      return this.#add({ kind: 'read', set: this.#setId(pattern.set), next })
+    }
+    if (pattern.kind === 'repeat') {
+      return yield this.#repeat(pattern.part, pattern.min, pattern.max, next)
+    }
     if (pattern.kind === 'sequence') {
       for (const part of pattern.parts.toReversed()) next = yield this.#build(part, next)
       return next

@@ -1,7 +1,12 @@
-/** The block that holds everything at first. It keeps whatever is never split off, even if that is nothing. */
+/**
+ * The block that holds everything at first. It keeps whatever is never split off, even if that is
+ * nothing.
+ */
 export const REST = 0
 
-/** The numbers below some size, in blocks that only ever split. Each block is a range of one array. */
+/**
+ * The numbers below some size, in blocks that only ever split. Each block is a range of one array.
+ */
 export class Partition {
   readonly blockOf: Int32Array
   readonly #members: Int32Array

@@ -13,9 +13,12 @@ export function findRejections(syntax: ScannerFile, grammar: Grammar, diagnostic
   const rejections = new Map<Code, Statement[]>()
   if (ownNamesOf(syntax, grammar).has('REJECT')) return rejections
   const constants = [...tokenNames(grammar), ...syntax.conditions.map(({ name }) => name)]
-  const actionsOf = (atEnd: boolean): Set<Code | undefined> =>
-    new Set(syntax.rules.filter(({ trigger }) => (trigger === '<<EOF>>') === atEnd).map(({ action }) => action))
-  const [matchActions, endActions] = [actionsOf(false), actionsOf(true)]
+  const matchActions = new Set<Code | undefined>()
+  const endActions = new Set<Code | undefined>()
+  for (const { trigger, action } of syntax.rules) {
+    if (trigger === '<<EOF>>') endActions.add(action)
+    else matchActions.add(action)
+  }
 
   for (const code of codeOf(syntax)) {
     for (const use of freeNames(code).filter(({ name }) => name === 'REJECT')) {

@@ -6,10 +6,13 @@ import type { Rejections } from './rejections.js'
 
 export interface Scanner {
   readonly syntax: ScannerFile
-  /** Its labels index `matchers`. It has two starts for each start condition: within a line, and at a line's start. */
+  /**
+   * Its labels index `matchers`. It has two starts for each start condition: within a line, and at
+   * a line's start.
+   */
   readonly dfa: Dfa
   readonly matchers: readonly Matcher[]
-  /** The labels of those that can win, be it only after a `REJECT`. */
+  /** The labels of the matchers that can win, even if only after a `REJECT`. */
   readonly winners: ReadonlySet<number>
   readonly rejections: Rejections
   /** What a `REJECT` goes on to, if one can be reached. */
@@ -18,7 +21,9 @@ export interface Scanner {
   readonly endRules: readonly (ScannerRule | undefined)[]
 }
 
-/** One way for a rule to match. Most rules have just one; `<<LITERALS>>` has one for each literal. */
+/**
+ * One way for a rule to match. Most rules have just one; `<<LITERALS>>` has one for each literal.
+ */
 export interface Matcher {
   readonly rule: ScannerRule
   readonly head: Pattern
@@ -42,7 +47,10 @@ export interface Literal {
 
 /** How to find where trailing context begins, once the head and it have matched together. */
 export type Cut =
-  /** One of the two has a fixed length in code points. `wide` tells that some may take two UTF-16 units. */
+  /**
+   * One of the two has a fixed length in code points. `wide` tells that some may take two UTF-16
+   * units.
+   */
   | { readonly kind: 'head' | 'trail'; readonly length: number; readonly wide: boolean }
   /** The first start reads the head forwards, and the second the trail backwards. */
   | { readonly kind: 'search'; readonly dfa: Dfa; readonly trailMayBeEmpty: boolean }

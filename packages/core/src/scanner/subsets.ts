@@ -5,8 +5,8 @@ import { Moves } from './moves.js'
 import type { Nfa, NfaStateId } from './nfa.js'
 
 /**
- * The subset construction (Rabin & Scott 1959): each state stands for the NFA states that some text leads to.
- * `refuse` is called when the budget is spent, with the subsets found so far.
+ * The subset construction (Rabin & Scott 1959): each state stands for the NFA states that some text
+ * leads to. `refuse` is called when the budget is spent, with the subsets found so far.
  */
 export function determinize(
   nfa: Nfa,
@@ -52,10 +52,14 @@ export function determinize(
   const transitions: Int32Array[] = []
   for (const subset of subsets) transitions.push(rowFor(subset))
   const matches = subsets.map((subset) => labelsIn(nfa, subset))
-  return { alphabet, starts, transitions, matches, accepts: matches.map(([lowest = NONE]) => lowest) }
+  const accepts = matches.map(([lowest = NONE]) => lowest)
+  return { alphabet, starts, transitions, matches, accepts }
 }
 
-/** Makes the function that follows forks. Only the states that read or accept are kept, in order. */
+/**
+ * Makes the function for the ε-closure, which follows forks. It keeps only the states that read or
+ * accept, in order.
+ */
 function closureIn(nfa: Nfa, spend: (steps: number) => void): (from: readonly NfaStateId[]) => Int32Array {
   const lastVisit = new Int32Array(nfa.states.length)
   let visit = 0

@@ -20,14 +20,15 @@ export const FUNCTIONS = words(`
 export const SCANNER_NAMES: ReadonlySet<string> = new Set([...VARIABLES, ...FUNCTIONS, ...OWN_VARIABLES, 'REJECT'])
 
 /**
- * The mentions of flex's variables, and the calls of its functions. `ownNames` are the user's: `input`, `unput` and
- * `BEGIN` may well be among them, and so may Gaur's own names.
- * A `BEGIN` that is not called is a token.
+ * The mentions of flex's variables, and the calls of its functions. `ownNames` are the user's:
+ * `input`, `unput` and `BEGIN` may well be among them, and so may Gaur's own names. A `BEGIN` that
+ * is not called is a token.
  */
 export function flexUsesIn(code: Code, ownNames: ReadonlySet<string>): Use[] {
   return freeNames(code).filter(({ name, node }) => {
     if (VARIABLES.has(name)) return true
-    return !ownNames.has(name) && (OWN_VARIABLES.has(name) || (FUNCTIONS.has(name) && callOf(node)))
+    if (ownNames.has(name)) return false
+    return OWN_VARIABLES.has(name) || (FUNCTIONS.has(name) && callOf(node))
   })
 }
 

@@ -1,3 +1,5 @@
+// The functions that hold the user's code outside the parse loop: rules' actions where the loop has
+// no cases for them, `%initial-action`, `%destructor`, `%printer`, `%missing` and `%merge`.
 import { addToGroup, groupBy } from '../../common/groups.js'
 import type { Action, Grammar, GrammarSymbol, Rule, SymbolId } from '../../grammar/grammar.js'
 import { FUNCTION_BUDGET } from '../function-budget.js'
@@ -17,7 +19,9 @@ const STACK_VARIABLES = {
   yyends: ' = yyp.ends',
 }
 
-/** A function of `yyp` and more, which takes from `yyp` just the variables that its body mentions. */
+/**
+ * A function of `yyp` and more, which takes from `yyp` just the variables that its body mentions.
+ */
 function writeStackFunction(out: Writer, head: string, write: (body: Writer) => void): void {
   const body = new Writer('  ')
   write(body)
@@ -27,7 +31,9 @@ function writeStackFunction(out: Writer, head: string, write: (body: Writer) => 
   out.line(`function ${head} {`).indented(() => {
     for (const [name, rest] of variables) out.line(`const ${name}${rest}`)
     // Users may compile with noUnusedParameters.
-    for (const name of ['yyp', 'yytop']) if (head.includes(name) && !names.has(name)) out.line(`void ${name}`)
+    for (const name of ['yyp', 'yytop']) {
+      if (head.includes(name) && !names.has(name)) out.line(`void ${name}`)
+    }
   })
   out.append(body).line('}')
 }
@@ -37,16 +43,22 @@ export function writeInitialAction(out: Writer, plan: ParserPlan): void {
   writeStackFunction(out, 'yyinitialAction(yyp: YYParser): void', (body) => {
     for (const action of plan.grammar.code.initialActions) {
       body.block('', () => {
-        if (action.references.length > 0 || plan.features.locations) body.line('const yytop = 0').line('void yytop')
+        const { references } = action
+        const needsTop = references.length > 0 || plan.features.locations
+        if (needsTop) body.line('const yytop = 0').line('void yytop')
         writeAction(body, plan, action, { length: 1, locationSlot: 0, role: 'hook' })
         // As in Bison, its `$$` is also the first `yylval`.
-        if (action.references.some(({ kind }) => kind === 'value')) body.line('yyinput.value = yyvalues[0]')
+        const hasValue = references.some(({ kind }) => kind === 'value')
+        if (hasValue) body.line('yyinput.value = yyvalues[0]')
       })
     }
   })
 }
 
-/** Writes `yyact`, for a loop that has no cases for rules. Many actions are spread over functions that V8 will optimise. */
+/**
+ * Writes `yyact`, for a loop that has no cases for rules. Many actions are spread over functions
+ * that V8 will optimise.
+ */
 export function writeActFunction(out: Writer, plan: ParserPlan): void {
   if (plan.features.tree) return void out.line('const yyact = yybuildNode')
   out.comment("The rules' actions. yytop is the stack's slot for the first symbol and for the result.")
@@ -66,7 +78,9 @@ export function writeActFunction(out: Writer, plan: ParserPlan): void {
   }
   out.block(`function yyact${signature}`, () => {
     out.block(`switch (yyrule >> ${shift})`, () => {
-      for (const index of groups.keys()) out.line(`case ${index}: return yyact${index}(yyp, yyrule, yytop)`)
+      for (const index of groups.keys()) {
+        out.line(`case ${index}: return yyact${index}(yyp, yyrule, yytop)`)
+      }
     })
     out.line('return 0')
   })
@@ -76,20 +90,18 @@ export function writeActFunction(out: Writer, plan: ParserPlan): void {
 function groupRules(rules: readonly Rule[]): { shift: number; groups: Map<number, Rule[]> } {
   for (let shift = Math.log2(LARGEST_GROUP); ; shift--) {
     const groups = groupBy(rules, ({ id }) => id >> shift)
-    const sizes = [...groups.values()].map((group) => group.reduce((size, rule) => size + estimateBytecode(rule), 0))
-    if (1 << shift === SMALLEST_GROUP || sizes.every((size) => size < FUNCTION_BUDGET)) return { shift, groups }
+    const allFit = [...groups.values()].every((group) => estimateBytecode(group) < FUNCTION_BUDGET)
+    if (allFit || 1 << shift === SMALLEST_GROUP) return { shift, groups }
   }
 }
 
 function writeRuleCase(out: Writer, plan: ParserPlan, rule: Rule): void {
   const { length } = rule.rhs
+  const location = plan.features.ownLoop ? { locationSlot: 0, lastEnd: 'yyp.topEnd' } : { locationSlot: length }
+  const role = rule.isPredicate ? 'predicate' : 'rule'
   out.comment(describeRule(plan.grammar, rule))
   out.block(`case ${rule.id}:`, () => {
-    writeAction(out, plan, rule.action!, {
-      length,
-      ...(plan.features.ownLoop ? { locationSlot: 0, lastEnd: 'yyp.topEnd' } : { locationSlot: length }),
-      role: rule.isPredicate ? 'predicate' : 'rule',
-    })
+    writeAction(out, plan, rule.action!, { length, role, ...location })
     out.line('break')
   })
 }
@@ -108,14 +120,15 @@ export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: keyof t
     cases.set(action, byType)
   }
 
-  const site: ActionSite = { length: 1, locationSlot: 0, role: kind === 'printer' ? 'printer' : 'hook' }
-  const name = SYMBOL_FUNCTIONS[kind]
+  const role = kind === 'printer' ? 'printer' : 'hook'
+  const site: ActionSite = { length: 1, locationSlot: 0, role }
+  const head = `${SYMBOL_FUNCTIONS[kind]}(yyp: YYParser, yysymbol: number, yytop: number): unknown`
   out.comment(`Runs a symbol's %${kind} on the stack's slot yytop.`)
-  writeStackFunction(out, `${name}(yyp: YYParser, yysymbol: number, yytop: number): unknown`, (body) => {
+  writeStackFunction(out, head, (body) => {
     body.block('switch (yysymbol)', () => {
       for (const [action, byType] of cases) {
         for (const ids of byType.values()) {
-          const references = action.references.map((reference) => ({ ...reference, symbol: ids[0] }))
+          const references = action.references.map((each) => ({ ...each, symbol: ids[0] }))
           body.comment(ids.map((id) => symbols[id].name).join(' '))
           body.block(ids.map((id) => `case ${id}:`).join(' '), () => {
             writeAction(body, plan, { ...action, references }, site)
@@ -133,18 +146,20 @@ export function writeSymbolFunction(out: Writer, plan: ParserPlan, kind: keyof t
 function writeContentsCase(out: Writer, { id, name, contents }: GrammarSymbol): void {
   if (!contents) return
   const [first] = contents.parts
+  const parts = contents.parts.map(String).join(', ')
   const statements = {
     one: `yydestroy(yyp, ${first}, yytop)`,
     optional: `if (yyvalues[yytop] !== undefined) yydestroy(yyp, ${first}, yytop)`,
     list: `yydestroyEach(yyp, yytop, () => ${first})`,
-    tuple: `yydestroyEach(yyp, yytop, (yyindex) => [${contents.parts.map(String).join(', ')}][yyindex])`,
+    tuple: `yydestroyEach(yyp, yytop, (yyindex) => [${parts}][yyindex])`,
   }
   out.comment(name).block(`case ${id}:`, () => out.line(statements[contents.shape]).line('break'))
 }
 
 /** By rule: its case in `yymerge`, or 0. */
 export function mergerNumbers({ rules }: Grammar): Int32Array {
-  // Only readings of one nonterminal ever meet, so each may have its own case, and in it its own type.
+  // Only readings of one nonterminal ever meet, so each may have its own case, and in it its own
+  // type.
   const keyOf = ({ lhs, merge }: Rule): string => `${lhs} ${merge!.text.trim()}`
   const cases = new Map(rules.filter(({ merge }) => merge).map((rule) => [keyOf(rule), rule.id]))
   return Int32Array.from(rules, (rule) => (rule.merge ? cases.get(keyOf(rule))! : 0))
@@ -154,12 +169,15 @@ export function writeMergeFunction(out: Writer, grammar: Grammar): void {
   const mergers = mergerNumbers(grammar)
   const rules = grammar.rules.filter(({ id, merge }) => merge && mergers[id] === id)
   out.comment('Calls a %merge function on the values of two readings.')
-  out.block('function yymerge(yymerger: number, yyleft: YYValue, yyright: YYValue): YYValue', () => {
+  const head = 'function yymerge(yymerger: number, yyleft: YYValue, yyright: YYValue): YYValue'
+  out.block(head, () => {
     out.block('switch (yymerger)', () => {
       for (const { id, lhs, merge } of rules) {
         const type = typeOrAny(grammar.symbols[lhs].type)
-        const [left, right, end] = ['(yyleft as ', ', yyright as ', ') satisfies '].map((it) => blame(it, merge!.span))
-        out.line(`case ${id}: return `, merge!, left, type, right, type, end, type)
+        // A type error in the call is reported at the `%merge`.
+        const glue = (text: string) => blame(text, merge!.span)
+        const call = [merge!, glue('(yyleft as '), type, glue(', yyright as '), type]
+        out.line(`case ${id}: return `, ...call, glue(') satisfies '), type)
       }
     })
   })

@@ -1,3 +1,5 @@
+// Writes one action of the parser. Its `$1`, `$$` and `@1` become local variables, which are loaded
+// from the stack before its code and stored after it.
 import type { Action } from '../../grammar/grammar.js'
 import { declaresVar, exitsIn, mentions, replace, returnsIn, type Code } from '../../syntax/code/index.js'
 import { withParameters } from '../parameters.js'
@@ -9,8 +11,8 @@ import { ruleLocation } from './rule-location.js'
 import { overwritesResult } from './value-flow.js'
 
 /**
- * Where an action is written. `yyp`, `yyinput`, `yyvalues`, `yystarts` and `yyends` are in scope there, and `yytop` is
- * the slot of `$$`.
+ * Where an action is written. `yyp`, `yyinput`, `yyvalues`, `yystarts` and `yyends` are in scope
+ * there, and `yytop` is the slot of `$$`.
  */
 export interface ActionSite {
   /** How many slots the rule's symbols take, from `yytop` up. */
@@ -23,7 +25,9 @@ export interface ActionSite {
   readonly role: 'rule' | 'predicate' | 'hook' | 'printer'
 }
 
-/** Writes an action between the loads and the stores of the values and locations that it mentions. */
+/**
+ * Writes an action between the loads and the stores of the values and locations that it mentions.
+ */
 export function writeAction(out: Writer, plan: ParserPlan, action: Action, site: ActionSite): void {
   const { locals, edits } = bindReferences(action, plan.grammar)
   const { parameters } = plan.grammar.code
@@ -31,23 +35,27 @@ export function writeAction(out: Writer, plan: ParserPlan, action: Action, site:
     if (position !== 'result') return site.length - 1 - action.depth + position
     return kind === 'value' ? 0 : site.locationSlot
   }
-  const isResultLocation = ({ kind, position }: Local): boolean => kind === 'location' && position === 'result'
-
   const placeOf = (local: Local): Place => {
     const offset = slotOf(local)
-    if (!isResultLocation(local)) return placeAt(site, offset, offset >= 0 && offset === site.length - 1)
-    return { ...placeAt(site, offset, true), isWrittenOut: site.lastEnd !== undefined && plan.writesOutLocations }
+    if (isResultLocation(local)) {
+      const isWrittenOut = site.lastEnd !== undefined && plan.writesOutLocations
+      return { ...placeAt(site, offset, true), isWrittenOut }
+    }
+    const isLastSymbol = offset >= 0 && offset === site.length - 1
+    return placeAt(site, offset, isLastSymbol)
   }
+  const load = (local: Local): void => writeLoad(out, plan, action, local, placeOf(local))
 
-  for (const local of locals) if (!isResultLocation(local)) writeLoad(out, plan, action, local, placeOf(local))
+  for (const local of locals) if (!isResultLocation(local)) load(local)
   if (mentions(action.code, 'yyerror') && !parameters.some(({ name }) => name === 'yyerror')) {
     writeReporter(out, plan, placeAt(site, site.locationSlot, true))
   }
-  // `@$` comes last, since working it out may turn `yyend` into a position, which the others must not share.
-  for (const local of locals.filter(isResultLocation)) writeLoad(out, plan, action, local, placeOf(local))
+  // `@$` comes last, since working it out may turn `yyend` into a position, which the others must
+  // not share.
+  for (const local of locals.filter(isResultLocation)) load(local)
 
-  const result =
-    locals.find(({ kind, position }) => kind === 'value' && position === 'result')?.name ?? 'yyvalues[yytop]'
+  const resultLocal = locals.find(({ kind, position }) => kind === 'value' && position === 'result')
+  const result = resultLocal?.name ?? 'yyvalues[yytop]'
   const canJump = site.role === 'rule' || site.role === 'predicate'
   edits.push(
     ...macroEdits(action.code, plan.grammar, canJump ? result : undefined, plan.diagnostics),
@@ -56,12 +64,18 @@ export function writeAction(out: Writer, plan: ParserPlan, action: Action, site:
   withParameters(out, parameters, [action.code], () => writeBody(out, action, site, edits))
 
   if (site.role === 'printer') return
-  // A change to a symbol that outlives the reduction, as in a mid-rule action, has to reach the stack too.
+  // A change to a symbol that outlives the reduction, as in a mid-rule action, has to reach the
+  // stack too.
   for (const local of locals) {
     const isChanged = local.isAssigned || local.isMutated
     const outlives = local.position === 'result' || slotOf(local) < 0
-    if (isResultLocation(local) || (isChanged && outlives)) writeStore(out, plan, local, placeOf(local))
+    const isStored = isResultLocation(local) || (isChanged && outlives)
+    if (isStored) writeStore(out, plan, local, placeOf(local))
   }
+}
+
+function isResultLocation({ kind, position }: Local): boolean {
+  return kind === 'location' && position === 'result'
 }
 
 /** Where a symbol is: the index of its slot, and the variable or element that holds its end. */
@@ -92,13 +106,17 @@ function writeLoad(
   }
   let location = `yylocator.at(yyp, ${slot})`
   if (!plan.features.customLocations) {
-    location = isWrittenOut ? ruleLocation(out) : `yylocate(yyinput, yystarts[${slot}]!, ${end})`
+    const call = `yylocate(yyinput, yystarts[${slot}]!, ${end})`
+    location = isWrittenOut ? ruleLocation(out) : call
   }
   const needsCopy = local.isMutated && !hasCustomLocations(plan.grammar)
   out.line(`${declaration}YYLTYPE = ${needsCopy ? `yycopyLocation(${location})` : location}`)
 }
 
-/** `@$` is stored even if unchanged: the rules above then share its positions, instead of working them out again. */
+/**
+ * `@$` is stored even if unchanged: the rules above then share its positions, instead of working
+ * them out again.
+ */
 function writeStore(out: Writer, plan: ParserPlan, { kind, name }: Local, { slot, end }: Place): void {
   if (kind === 'value') out.line(`yyvalues[${slot}] = ${name}`)
   else if (plan.features.customLocations) out.line(`yystarts[${slot}] = ${name} as YYValue`)
@@ -113,21 +131,29 @@ function writeReporter(out: Writer, plan: ParserPlan, { slot, end }: Place): voi
 }
 
 function writeBody(out: Writer, { code }: Action, { role }: ActionSite, edits: Edit[]): void {
-  if (role === 'predicate') out.line('if (!(', { code, edits }, ')) return yyleave(yyp, yytop, YY_RAISED)')
-  else if (role === 'printer') out.line('{', { code, edits }, '}')
-  else if (!declaresVar(code)) out.line(...asBlock(code, edits))
-  else {
-    // Actions share a function, so a `var` needs one of its own. A macro that jumps returns from both.
+  if (role === 'predicate') {
+    out.line('if (!(', { code, edits }, ')) return yyleave(yyp, yytop, YY_RAISED)')
+  } else if (role === 'printer') {
+    out.line('{', { code, edits }, '}')
+  } else if (!declaresVar(code)) {
+    out.line(...asBlock(code, edits))
+  } else {
+    // Actions share a function, so a `var` needs one of its own. A macro that jumps returns from
+    // both.
     out.line('const yystop = ((): number => { ', ...asBlock(code, edits), '; return 0 })()')
     out.line(role === 'rule' ? 'if (yystop) return yystop' : 'void yystop')
   }
 }
 
-/** A `return`, `break` or `continue` of the action's own ends it, and must not take the parse loop for its target. */
+/**
+ * A `return`, `break` or `continue` of the action's own ends it, and must not take the parse loop
+ * for its target.
+ */
 function asBlock(code: Code, edits: readonly Edit[]): Piece[] {
   const returns = returnsIn(code).map((statement) => replace(statement, 'break yyaction;'))
   if (returns.length === 0 && exitsIn(code).length === 0) return ['{', { code, edits }, '}']
-  return [returns.length > 0 ? 'yyaction: do {' : 'do {', { code, edits: [...edits, ...returns] }, '} while (false)']
+  const head = returns.length > 0 ? 'yyaction: do {' : 'do {'
+  return [head, { code, edits: [...edits, ...returns] }, '} while (false)']
 }
 
 function slotAt(offset: number): string {

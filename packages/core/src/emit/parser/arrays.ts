@@ -1,4 +1,6 @@
+// The arrays of numbers that optional features read. A module gets only those that it mentions.
 import { buildExits, type Exits } from '../repair/exits.js'
+import { ofEachRule, ofEachState } from '../tables/index.js'
 import { findAppends } from '../tree/names.js'
 import { mergerNumbers } from './action-functions.js'
 import type { ParserPlan } from './plan.js'
@@ -11,7 +13,9 @@ interface NumberArray {
 const knownExits = new WeakMap<ParserPlan, Exits>()
 
 function exitsFor(plan: ParserPlan): Exits {
-  if (!knownExits.has(plan)) knownExits.set(plan, buildExits(plan.grammar, plan.items, plan.tables.numbering))
+  if (!knownExits.has(plan)) {
+    knownExits.set(plan, buildExits(plan.grammar, plan.items, plan.tables.numbering))
+  }
   return knownExits.get(plan)!
 }
 
@@ -23,8 +27,7 @@ export const ARRAYS: Readonly<Record<string, NumberArray>> = {
   },
   yyactingRules: {
     legend: "By reducing state, from yyfirstReducing: its rule's number, or 0 if that has no action.",
-    values: ({ grammar, tables }) =>
-      Int32Array.from(tables.numbering.rules, (id) => (grammar.rules[id].action ? id : 0)),
+    values: ({ tables }) => ofEachRule(tables, ({ id, action }) => (action ? id : 0)),
   },
   yyruleLengths: {
     legend: 'By rule: how many symbols it has.',
@@ -32,20 +35,24 @@ export const ARRAYS: Readonly<Record<string, NumberArray>> = {
   },
   yyruleLines: {
     legend: 'By rule: its line in the grammar.',
-    values: ({ grammar }) => Int32Array.from(grammar.rules, ({ span }) => span.file.position(span.start).line),
+    values({ grammar }) {
+      return Int32Array.from(grammar.rules, ({ span }) => span.file.position(span.start).line)
+    },
   },
   yystateSymbols: {
     legend: 'By state: the symbol that leads to it.',
-    values: ({ tables }) => Int32Array.from(tables.numbering.stateOf, (state) => state?.symbol ?? 0),
+    values: ({ tables }) => ofEachState(tables, (state) => state.symbol),
   },
   yystateNumbers: {
     legend: 'By state: its number in the report.',
-    values: ({ tables }) => Int32Array.from(tables.numbering.stateOf, (state) => state?.id ?? 0),
+    values: ({ tables }) => ofEachState(tables, (state) => state.id),
   },
   yyfallbacks: {
     legend: 'By token: the one that %fallback lets it stand for, or 0.',
-    values: ({ grammar }) =>
-      Int32Array.from(grammar.symbols.slice(0, grammar.tokenCount), (token) => token.fallback?.token ?? 0),
+    values({ grammar }) {
+      const tokens = grammar.symbols.slice(0, grammar.tokenCount)
+      return Int32Array.from(tokens, ({ fallback }) => fallback?.token ?? 0)
+    },
   },
   yyexitsAt: {
     legend: 'By state: where its list starts in yyexits.',
@@ -53,15 +60,15 @@ export const ARRAYS: Readonly<Record<string, NumberArray>> = {
   },
   yyexits: {
     legend:
-      'Lists, each ended by -1, of the ways to finish a rule that a state is in. A way is how many tokens it takes, ' +
-      'how many slots it pops, its nonterminal, and then those tokens.',
+      'Lists, each ended by -1, of the ways to finish a rule that a state is in. A way is how ' +
+      'many tokens it takes, how many slots it pops, its nonterminal, and then those tokens.',
     values: (plan) => exitsFor(plan).lists,
   },
   yyappends: {
     legend: 'By reducing state, from yyfirstReducing: 1 if its rule makes a list longer.',
     values({ grammar, tables }) {
       const isAppend = findAppends(grammar)
-      return Int32Array.from(tables.numbering.rules, (rule) => Number(isAppend(grammar.rules[rule])))
+      return ofEachRule(tables, (rule) => Number(isAppend(rule)))
     },
   },
   yydprecs: {

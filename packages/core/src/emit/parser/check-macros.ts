@@ -1,5 +1,6 @@
-// In C, Bison's macros and variables reach all of a file. Here they are rewritten in the parser's actions alone, so
-// anywhere else they would throw, and perhaps only rarely. These are warnings, since the code may never run.
+// In C, Bison's macros and variables reach all of a file. Here they are rewritten in the parser's
+// actions alone, so anywhere else they would throw, and perhaps only rarely. These are warnings,
+// since the code may never run.
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Grammar } from '../../grammar/grammar.js'
 import { declaredNames, freeNames, spanIn, type Code } from '../../syntax/code/index.js'
@@ -12,7 +13,8 @@ const ADVICE = new Map([
 
 export function checkStrayMacros(grammar: Grammar, scannerCode: readonly Code[], diagnostics: Diagnostics): void {
   const inModule = new Set(grammar.code.moduleLevel)
-  const scannerNames = new Set(['yylval', 'yylloc', ...scannerCode.flatMap((code) => [...declaredNames(code)])])
+  const declared = scannerCode.flatMap((code) => [...declaredNames(code)])
+  const scannerNames = new Set(['yylval', 'yylloc', ...declared])
   for (const code of new Set([...inModule, ...scannerCode])) {
     for (const use of macrosIn(code, grammar)) {
       const { name } = use
@@ -27,12 +29,15 @@ export function checkStrayMacros(grammar: Grammar, scannerCode: readonly Code[],
   checkPrinters(grammar, diagnostics)
 }
 
-/** C++'s `yyo << $$` is good TypeScript. */
-function checkPrinters({ symbols, code: { declaredNames }, settings }: Grammar, diagnostics: Diagnostics): void {
-  if (!settings.trace) return
-  for (const code of new Set(symbols.flatMap(({ printer }) => printer?.code ?? []))) {
-    const stream = freeNames(code).find(({ name }) => /^yyo(?:utput)?$/.test(name) && !declaredNames.has(name))
+/** A `%printer` copied from C++, `yyo << $$`, is valid TypeScript, and would fail only when run. */
+function checkPrinters(grammar: Grammar, diagnostics: Diagnostics): void {
+  if (!grammar.settings.trace) return
+  const isStream = (name: string): boolean =>
+    (name === 'yyo' || name === 'yyoutput') && !grammar.code.declaredNames.has(name)
+  for (const code of new Set(grammar.symbols.flatMap(({ printer }) => printer?.code ?? []))) {
+    const stream = freeNames(code).find(({ name }) => isStream(name))
     if (!stream) continue
-    diagnostics.warn('other', spanIn(code, stream), `there is no ${stream.name}: a %printer returns its text`)
+    const message = `there is no ${stream.name}: a %printer returns its text`
+    diagnostics.warn('other', spanIn(code, stream), message)
   }
 }

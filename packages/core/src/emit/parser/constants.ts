@@ -1,3 +1,5 @@
+// What the runtime needs to know of a grammar besides its tables, such as the names of its tokens.
+// A module gets only the constants that it mentions.
 import type { Grammar, GrammarSymbol } from '../../grammar/grammar.js'
 import { withKeywords } from '../keywords.js'
 import { numberTokens } from '../repair/missing.js'
@@ -30,11 +32,10 @@ export const CONSTANTS: Readonly<Record<string, Constant>> = {
   yynames: {
     legend: "By symbol: each token's name, as messages spell it.",
     type: 'string[]',
-    value: ({ grammar }) =>
-      withKeywords(
-        grammar,
-        tokensOf(grammar).map((token) => quote(messageName(grammar, token))),
-      ),
+    value({ grammar }) {
+      const names = tokensOf(grammar).map((token) => quote(messageName(grammar, token)))
+      return withKeywords(grammar, names)
+    },
   },
   yytypes: {
     legend: "By symbol: each token's code, and the strings that stand for it.",
@@ -49,12 +50,12 @@ export const CONSTANTS: Readonly<Record<string, Constant>> = {
   yynumberTokens: {
     legend: 'The tokens whose values are numbers.',
     type: 'number[]',
-    value: ({ grammar }) => numberTokens(grammar).map(({ id }) => id),
+    value: ({ grammar }) => idsOf(numberTokens(grammar)),
   },
   yytranslatable: {
     legend: 'The tokens whose names are to be translated.',
     type: 'number[]',
-    value: ({ grammar }) => grammar.symbols.filter(({ translatable }) => translatable).map(({ id }) => id),
+    value: ({ grammar }) => idsOf(grammar.symbols.filter(({ translatable }) => translatable)),
   },
   yyselectors: {
     legend: 'Each start symbol, the default first, and the made-up token that chooses it.',
@@ -110,7 +111,7 @@ export const CONSTANTS: Readonly<Record<string, Constant>> = {
   yypredicates: {
     legend: 'The rules whose action is a predicate.',
     type: 'number[]',
-    value: ({ grammar }) => grammar.rules.filter(({ isPredicate }) => isPredicate).map(({ id }) => id),
+    value: ({ grammar }) => idsOf(grammar.rules.filter(({ isPredicate }) => isPredicate)),
   },
   yyunsharedStates: {
     legend: "The states that stacks may not share, since a predicate to come must see each one's symbols.",
@@ -124,6 +125,10 @@ export const CONSTANTS: Readonly<Record<string, Constant>> = {
   },
 }
 
+function idsOf(items: readonly { id: number }[]): number[] {
+  return items.map(({ id }) => id)
+}
+
 function tokensOf({ symbols, tokenCount }: Grammar): GrammarSymbol[] {
   return symbols.slice(0, tokenCount)
 }
@@ -131,7 +136,8 @@ function tokensOf({ symbols, tokenCount }: Grammar): GrammarSymbol[] {
 /** Without a scanner to ask, a token's spelling is known only if it is a literal with no name. */
 function literals({ grammar, scanner }: ParserPlan): string {
   const entries = inputTokens(grammar).flatMap(({ id, character, alias, identifier }) => {
-    const literal = scanner?.literals.get(id) ?? character ?? (identifier === undefined ? alias : undefined)
+    const namelessAlias = identifier === undefined ? alias : undefined
+    const literal = scanner?.literals.get(id) ?? character ?? namelessAlias
     return literal === undefined ? [] : `${id}: ${quote(literal)}`
   })
   return `{ ${entries.join(', ')} }`
@@ -139,7 +145,9 @@ function literals({ grammar, scanner }: ParserPlan): string {
 
 function typeLists(grammar: Grammar): string[] {
   const types = tokensOf(grammar).map(({ code }) => [String(code)])
-  for (const [type, symbol] of tokenTypes(grammar)) if (typeof type === 'string') types[symbol].push(quote(type))
+  for (const [type, symbol] of tokenTypes(grammar)) {
+    if (typeof type === 'string') types[symbol].push(quote(type))
+  }
   const lists = types.map((list) => `[${list.join(', ')}]`)
   return withKeywords(grammar, lists, (firstCode) => `...yykeywordTypes(yykeywords, ${firstCode})`)
 }
@@ -155,7 +163,10 @@ function locator({ grammar, features }: ParserPlan): string {
 function kinds({ symbols, code }: Grammar): string {
   // With one type for all, most symbols have no value to speak of.
   const typed = symbols.filter((symbol) => symbol.type !== code.valueType && kindOf(symbol))
-  const members = typed.map((symbol) => `${symbol.id}: [${quote(plainName(symbol))}, '${kindOf(symbol)}']`)
+  const members = typed.map((symbol) => {
+    const name = quote(plainName(symbol))
+    return `${symbol.id}: [${name}, '${kindOf(symbol)}']`
+  })
   return `{ ${members.join(', ')} }`
 }
 
@@ -166,11 +177,15 @@ function kindOf({ type }: GrammarSymbol): string | undefined {
   return /^[\w.]+(?:\[\])+$/.test(text) ? 'array' : undefined
 }
 
-/** The states in which a rule has begun that has yet to reach a mid-rule predicate about its symbols. */
+/**
+ * The states in which a rule has begun that has yet to reach a mid-rule predicate about its
+ * symbols.
+ */
 function unsharedStates({ grammar: { rules, symbols }, items, tables }: ParserPlan): number[] {
-  const predicates = new Set(
-    rules.flatMap(({ lhs, isPredicate, action }) => (isPredicate && action!.references.length > 0 ? lhs : [])),
-  )
+  const predicates = new Set<number>()
+  for (const { lhs, isPredicate, action } of rules) {
+    if (isPredicate && action!.references.length > 0) predicates.add(lhs)
+  }
   const awaitsPredicate = (item: number): boolean => {
     const rule = items.rule[item]
     return rules[rule].rhs

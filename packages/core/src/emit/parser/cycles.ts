@@ -16,6 +16,8 @@ export function isCyclic(grammar: Grammar): boolean {
   }
   // Kahn's topological sort: whatever cannot be sorted lies on a cycle or behind one.
   const sorted = grammar.symbols.map(({ id }) => id).filter((symbol) => waysIn[symbol] === 0)
-  for (const symbol of sorted) for (const next of derivedAlone[symbol]) if (--waysIn[next] === 0) sorted.push(next)
+  for (const symbol of sorted) {
+    for (const next of derivedAlone[symbol]) if (--waysIn[next] === 0) sorted.push(next)
+  }
   return sorted.length < grammar.symbols.length
 }

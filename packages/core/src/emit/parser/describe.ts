@@ -1,3 +1,4 @@
+// How rules and symbols are spelled in a module's comments, messages and traces.
 import type { Grammar, GrammarSymbol, Rule } from '../../grammar/grammar.js'
 
 /** A rule as the comment above its action shows it, with its number in the report. */
@@ -21,6 +22,7 @@ export function quotedName(symbol: GrammarSymbol): string {
 
 /** As the grammar's messages spell it. `verbose` keeps the quotes where they might be missed. */
 export function messageName({ settings }: Grammar, symbol: GrammarSymbol): string {
-  const keepsQuotes = settings.parseError === 'verbose' && /^".*[',\\]/s.test(symbol.name.replaceAll('\\\\', ''))
+  const hasPunctuation = /^".*[',\\]/s.test(symbol.name.replaceAll('\\\\', ''))
+  const keepsQuotes = settings.parseError === 'verbose' && hasPunctuation
   return keepsQuotes ? symbol.name : plainName(symbol)
 }

@@ -1,5 +1,6 @@
-// Defines what runtime/emitted.ts declares. Each definition is written only if the module mentions it,
-// so a feature of the runtime brings its own tables, and nothing here needs to ask for the feature.
+// Defines what runtime/emitted.ts declares. Each definition is written only if the module mentions
+// it, so a feature of the runtime brings its own tables, and nothing here needs to ask for the
+// feature.
 import type { Parameter } from '../../grammar/grammar.js'
 import type { Linker } from '../link.js'
 import { passParameters } from '../parameters.js'
@@ -25,10 +26,12 @@ const FUNCTIONS: Readonly<Record<string, (out: Writer, plan: ParserPlan) => void
     })
   },
   yycallHandler(out, { grammar }) {
-    writeErrorCall(out, 'yycallHandler', '(yyerror as YYValue)(yye.message, yye', grammar.code.parameters)
+    const call = '(yyerror as YYValue)(yye.message, yye'
+    writeErrorCall(out, 'yycallHandler', call, grammar.code.parameters)
   },
   yycallReporter(out, { grammar }) {
-    writeErrorCall(out, 'yycallReporter', '(yyreport_syntax_error as YYValue)(yye', grammar.code.parameters)
+    const call = '(yyreport_syntax_error as YYValue)(yye'
+    writeErrorCall(out, 'yycallReporter', call, grammar.code.parameters)
   },
 }
 
@@ -51,8 +54,12 @@ export function writeMentioned(functions: Writer, data: Writer, plan: ParserPlan
     linker.link(out.generatedText())
     written.set(name, out)
   }
-  for (const name in FUNCTIONS) if (written.has(name)) functions.paragraph().append(written.get(name)!)
-  for (const name in CONSTANTS) if (written.has(name)) data.paragraph().append(written.get(name)!)
+  for (const name in FUNCTIONS) {
+    if (written.has(name)) functions.paragraph().append(written.get(name)!)
+  }
+  for (const name in CONSTANTS) {
+    if (written.has(name)) data.paragraph().append(written.get(name)!)
+  }
 
   const arrays = Object.entries(ARRAYS).filter(([name]) => linker.mentioned.has(name))
   const extra = arrays.map(([name, { legend, values }]) => ({ name, legend, values: values(plan) }))

@@ -8,16 +8,23 @@ import { writeAction } from './action.js'
 import { describeRule } from './describe.js'
 import type { ParserPlan } from './plan.js'
 
-/** Writes the loop of runtime/loop.ts, with a case for each rule in place of the one that is marked, if it has that. */
+/**
+ * Writes the parse loop, which can be read in runtime/loop.ts. That has one sample case for a rule,
+ * which is replaced here by a case for each rule of the grammar.
+ */
 export function writeLoop(out: Writer, plan: ParserPlan, linker: Linker): void {
   const { numbering, layout } = plan.tables
-  // As a call, and as a variable, which is what some bundlers make of a constant, these slow each step.
+  // Calls slow down each step of the loop, and so do constants, which some bundlers turn into
+  // variables. So these are written out in place.
   const spellOut = (text: string): string =>
     text
       .replaceAll('yyactionOf(yystate, yysymbol)', layout.action('yystate', 'yysymbol'))
       .replaceAll('yygotoOf(yystate, yynonterminal)', layout.goto('yystate', 'yynonterminal'))
       .replaceAll('yyfirstReducing', `${numbering.firstReducing} /* yyfirstReducing */`)
-  linker.writeWithCases(out, 'yyrun', (cases) => plan.features.ruleCases && writeRuleCases(cases, plan), spellOut)
+  const writeCases = (cases: Writer): void => {
+    if (plan.features.ruleCases) writeRuleCases(cases, plan)
+  }
+  linker.writeWithCases(out, 'yyrun', writeCases, spellOut)
 }
 
 function writeRuleCases(out: Writer, plan: ParserPlan): void {
@@ -27,8 +34,10 @@ function writeRuleCases(out: Writer, plan: ParserPlan): void {
   const reducers = grammar.rules.map((): ParserState[] => [])
   rules.forEach((rule, index) => reducers[rule].push(firstReducing + index))
   for (const rule of grammar.rules) {
-    const labels = reducers[rule.id].filter((state) => used.has(state)).map((state) => `case ${state}:`)
-    // An action that conflicts have made unreachable is still checked.
+    const states = reducers[rule.id].filter((state) => used.has(state))
+    const labels = states.map((state) => `case ${state}:`)
+    // An action that conflicts have made unreachable is still written, for the type checker. It
+    // gets a negative case, which no state has.
     if (labels.length === 0 && !rule.action) continue
     out.comment(describeRule(grammar, rule))
     out.block(labels.join(' ') || `case ${-rule.id}:`, () => {
@@ -49,9 +58,13 @@ function writeReduction(out: Writer, plan: ParserPlan, rule: Rule): void {
   const { length } = rule.rhs
   if (length === 0) writeEmptySlot(out, plan)
   else if (length > 1) out.line(`yytop -= ${length - 1}`)
-  const role = rule.isPredicate ? 'predicate' : 'rule'
-  if (rule.action && plan.features.destructors) out.line('yystandAt(yyp, yytop - 1, yystates[yytop - 1]!, yysymbol)')
-  if (rule.action) writeAction(out, plan, rule.action, { length, locationSlot: 0, lastEnd: 'yyend', role })
+  if (rule.action) {
+    if (plan.features.destructors) {
+      out.line('yystandAt(yyp, yytop - 1, yystates[yytop - 1]!, yysymbol)')
+    }
+    const role = rule.isPredicate ? 'predicate' : 'rule'
+    writeAction(out, plan, rule.action, { length, locationSlot: 0, lastEnd: 'yyend', role })
+  }
   writeGoto(out, plan, rule.lhs - plan.grammar.tokenCount)
   out.line('break')
 }

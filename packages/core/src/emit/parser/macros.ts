@@ -1,3 +1,5 @@
+// Rewrites Bison's macros and variables in an action, such as `YYERROR` and `yyerrok`, into calls
+// of the runtime.
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import type { Grammar } from '../../grammar/grammar.js'
 import { locationMemberOf, valueMemberOf } from '../../grammar/members.js'
@@ -53,17 +55,24 @@ export const MACROS: ReadonlySet<string> = new Set(
 /** The uses of macros in some code. A name that the file or the code itself declares is not one. */
 export function macrosIn(code: Code, grammar: Grammar): Use[] {
   const { declaredNames, parameters } = grammar.code
-  const isOwn = (name: string): boolean => declaredNames.has(name) || parameters.some((each) => each.name === name)
+  const isParameter = (name: string): boolean => parameters.some((each) => each.name === name)
+  const isOwn = (name: string): boolean => declaredNames.has(name) || isParameter(name)
   return freeNames(code).filter(({ name }) => MACROS.has(name) && !isOwn(name))
 }
 
-/** `result` is the expression for `$$`, or `undefined` in code that is not a rule's and so has nowhere to jump. */
+/**
+ * `result` is the expression for `$$`, or `undefined` in code that is not a rule's and so has
+ * nowhere to jump.
+ */
 export function macroEdits(code: Code, grammar: Grammar, result: string | undefined, diagnostics: Diagnostics): Edit[] {
   return macrosIn(code, grammar).flatMap((macro) => {
     const problem = misuse(macro, result !== undefined)
-    if (problem) diagnostics.error(spanIn(code, macro), `${macro.name} ${problem}`)
-    if (problem) return []
-    return VARIABLES.has(macro.name) ? variableEdit(macro, code, grammar) : callEdits(macro, result)
+    if (problem) {
+      diagnostics.error(spanIn(code, macro), `${macro.name} ${problem}`)
+      return []
+    }
+    if (VARIABLES.has(macro.name)) return variableEdit(macro, code, grammar)
+    return callEdits(macro, result)
   })
 }
 
@@ -82,7 +91,8 @@ function misuse({ name, node }: Use, isInRule: boolean): string | undefined {
 function callEdits({ name, node }: Use, result = 'undefined'): Edit[] {
   const call = callOf(node)
   if (name === 'YYBACKUP') return redirect(call!, JUMPS.get(name)!)
-  return [replace(call ?? node, CALLS.get(name) ?? JUMPS.get(name)!.replace('$$', () => result))]
+  const text = CALLS.get(name) ?? JUMPS.get(name)!.replace('$$', () => result)
+  return [replace(call ?? node, text)]
 }
 
 function variableEdit(use: Use, code: Code, grammar: Grammar): Edit {
@@ -91,5 +101,6 @@ function variableEdit(use: Use, code: Code, grammar: Grammar): Edit {
   const value = name === 'yylval' && valueMemberOf(node, code, grammar)
   if (value) return replace(value.node, variable)
   const member = name === 'yylloc' && !grammar.settings.locationType && locationMemberOf(node)
-  return member ? replace(member.node, `${variable}.${member.path}`) : replaceVariable(use, variable)
+  if (member) return replace(member.node, `${variable}.${member.path}`)
+  return replaceVariable(use, variable)
 }

@@ -1,3 +1,4 @@
+// Decides which features of the runtime a parser needs, and which of the two parse loops runs it.
 import type { Automaton, Items } from '../../automaton/automaton.js'
 import type { Diagnostics } from '../../diagnostics/diagnostics.js'
 import { END_TOKEN, ERROR_TOKEN, actionsIn, type Grammar, type Rule, type SymbolId } from '../../grammar/grammar.js'
@@ -21,12 +22,18 @@ export interface ParserPlan {
   readonly tables: Tables
   /** What the runtime is folded for. */
   readonly features: Features & Readonly<YYParserFeatures>
-  /** The loop has room for `ruleLocation`. */
+  /** The loop is small enough for `ruleLocation` to write each `@$` out in place. */
   readonly writesOutLocations: boolean
 }
 
-export function estimateBytecode({ action }: Rule): number {
-  return 50 + (action ? 12 * action.references.length + 5 * action.code.tokens.length : 0)
+/** Roughly how many bytes of V8's bytecode the cases for these rules take. */
+export function estimateBytecode(rules: readonly Rule[]): number {
+  let size = 0
+  for (const { action } of rules) {
+    size += 50
+    if (action) size += 12 * action.references.length + 5 * action.code.tokens.length
+  }
+  return size
 }
 
 export function hasCustomLocations({ settings, code }: Grammar): boolean {
@@ -51,13 +58,14 @@ export function planParser(
   }
 
   const watchesStates = uses.trace || uses.splits
-  const ownLoop = !(watchesStates || uses.cycles || uses.customLocations || uses.assertions || uses.tree)
-  const room = FUNCTION_BUDGET - rules.reduce((size, rule) => size + estimateBytecode(rule), 0)
+  const needsInterpreter = watchesStates || uses.cycles || uses.customLocations || uses.assertions || uses.tree
+  const ownLoop = !needsInterpreter
+  const room = FUNCTION_BUDGET - estimateBytecode(rules)
   const ruleCases = ownLoop && room > 0
   const tables = buildTables(automaton, {
     keepStates: watchesStates,
-    // In a large grammar, skipping unit rules makes rows differ that were the same, and the tables swell.
-    // A syntax tree has their nodes.
+    // Unit rules are not skipped in a large grammar, where that would make equal rows differ and
+    // swell the tables. Nor are they for a syntax tree, which has nodes for them.
     isIdle: ruleCases && !uses.syntaxTree ? (rule) => !rule.action : undefined,
   })
   const ownLocations = rules.filter((rule) => namesLocation(rule, 'own')).length
@@ -81,7 +89,9 @@ export function planParser(
   }
 }
 
-/** The features that follow from the grammar alone, whatever its tables and its loop turn out to be. */
+/**
+ * The features that follow from the grammar alone, whatever its tables and its loop turn out to be.
+ */
 type GrammarFeatures = Omit<
   YYParserFeatures,
   'ownLoop' | 'ruleCases' | 'watchesTokens' | 'emptyRules' | 'deadEnds' | 'packedTables'
@@ -89,17 +99,22 @@ type GrammarFeatures = Omit<
 
 function grammarFeatures({ grammar, conflicts }: Automaton, scanner: ScannerEmitter | undefined): GrammarFeatures {
   const { settings, rules, symbols, starts, code } = grammar
-  const someRuleHas = (token: SymbolId): boolean => rules.slice(starts.length).some(({ rhs }) => rhs.includes(token))
-  const macros = new Set(actionsIn(grammar).flatMap((action) => macrosIn(action.code, grammar).map(({ name }) => name)))
+  const userRules = rules.slice(starts.length)
+  const someRuleHas = (token: SymbolId): boolean => userRules.some(({ rhs }) => rhs.includes(token))
+  const actions = actionsIn(grammar)
+  const macroUses = actions.flatMap((action) => macrosIn(action.code, grammar))
+  const macros = new Set(macroUses.map(({ name }) => name))
   const splits = settings.glr && conflicts.length > 0
   const tree = settings.actions === 'tree'
   const reports = rules.some(({ action }) => action && mentions(action.code, 'yyerror'))
   // A tree has locations, and so have the errors for an ambiguity and for an action's `yyerror`.
   const locations = grammar.locations || tree || splits || reports
-  const hasLocationMembers = scanner?.features.locationMembers === true || actionsIn(grammar).some(namesLocationMembers)
+  const scannerAddsMembers = scanner?.features.locationMembers === true
+  const hasLocationMembers = scannerAddsMembers || actions.some(namesLocationMembers)
   const fallback = symbols.some((symbol) => symbol.fallback)
   const destructors = symbols.some(({ destructor }) => destructor)
-  // A recovery that finds no `error` to shift still pops each state, which traces and destructors show.
+  // A recovery that finds no `error` to shift still pops each state, which traces and destructors
+  // show.
   const recovery = someRuleHas(ERROR_TOKEN) || macros.has('YYBACKUP') || settings.trace || destructors
   return {
     glrRecovery: settings.glr && recovery,

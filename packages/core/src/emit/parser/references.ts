@@ -16,9 +16,10 @@ export interface Local {
 }
 
 /**
- * Gives each `$` and `@` of an action a local variable, rather than an index into the stack, so that a closure keeps
- * the value and not the slot. `$1`, `$$` and `$name` are identifiers already, and stay as the user wrote them, unless
- * the action has a variable of its own by that name somewhere.
+ * Gives each `$` and `@` of an action a local variable, rather than an index into the stack, so
+ * that a closure keeps the value and not the slot. `$1`, `$$` and `$name` are identifiers already,
+ * and stay as the user wrote them, unless the action has a variable of its own by that name
+ * somewhere.
  */
 export function bindReferences({ code, references }: Action, grammar: Grammar): { locals: Local[]; edits: Edit[] } {
   const declared = new Set(namesIn(code).bindings.map(({ name }) => name))
@@ -52,10 +53,11 @@ function generatedName(kind: Reference['kind'], position: Reference['position'])
   return `${kind === 'value' ? 'yyval' : 'yyloc'}${suffix}`
 }
 
-/** A value that `$<T>n` reads as several types is left untyped. */
+/** The type of a value's references. If `$<T>n` reads it as several types, it is left untyped. */
 function typeOf(references: readonly Reference[], { symbols, code }: Grammar): Code | undefined {
-  const types = references.map(
-    ({ cast, symbol }) => cast ?? (symbol === undefined ? code.valueType : symbols[symbol].type),
-  )
+  const types = references.map(({ cast, symbol }) => {
+    if (cast) return cast
+    return symbol === undefined ? code.valueType : symbols[symbol].type
+  })
   return types.every((type) => type?.text === types[0]?.text) ? types[0] : undefined
 }

@@ -1,16 +1,19 @@
+// Finds the values that no action can see, so that the generated code need not make or load them.
 import { ERROR_TOKEN, type Action, type Grammar, type Rule, type SymbolId } from '../../grammar/grammar.js'
 import { exitsIn, freeNames, namesIn, nodeAt, parentOf, returnsIn } from '../../syntax/code/index.js'
 import { macrosIn } from './macros.js'
 
-/** Whether an action begins by setting `$$`, in a way that makes its first value, which is `$1`, of no account. */
+/** `$$` starts out as `$1`. This tells whether an action assigns it before it can see that. */
 export function overwritesResult({ code, references }: Action): boolean {
-  const [first, second] = references.filter(({ kind, position }) => kind === 'value' && position === 'result')
+  const values = references.filter(({ kind }) => kind === 'value')
+  const [first, second] = values.filter(({ position }) => position === 'result')
   if (!first) return false
   const assignment = parentOf(nodeAt(code, first))!
   const statement = parentOf(assignment)!
   const isPlain = assignment.type === 'AssignmentExpression' && assignment.operator === '='
-  if (!isPlain || assignment.left.start !== first.start || parentOf(statement)?.type !== 'Program') return false
-  if (statement.type !== 'ExpressionStatement') return false
+  if (!isPlain || assignment.left.start !== first.start) return false
+  const isTopLevel = parentOf(statement)?.type === 'Program'
+  if (!isTopLevel || statement.type !== 'ExpressionStatement') return false
 
   const accepts = freeNames(code).filter(({ name }) => name === 'YYACCEPT')
   const waysOut = [...exitsIn(code), ...returnsIn(code), ...accepts]
@@ -20,7 +23,10 @@ export function overwritesResult({ code, references }: Action): boolean {
   return !second || (second.start >= statement.end! && !hasFunctions)
 }
 
-/** The symbols whose values can reach an action or the result. A scanner saves a slice for each token that is not. */
+/**
+ * Finds the symbols whose values can reach an action or the result. For any other token, the
+ * scanner need not cut the text out of the input.
+ */
 export function findReadValues(grammar: Grammar): (symbol: SymbolId) => boolean {
   const { settings, rules, symbols } = grammar
   if (settings.actions !== 'code') return () => false

@@ -1,6 +1,6 @@
 // The values of the tokens that a repair inserts.
 import { INVALID_TOKEN, type Grammar, type GrammarSymbol } from '../../grammar/grammar.js'
-import type { EmitContext } from '../context.js'
+import type { EmitContext } from '../scanner-contract.js'
 import { inputTokens } from '../token-constants.js'
 
 /** Those that are inserted as `NaN`, where the rest are `''`. */

@@ -1,4 +1,4 @@
-import type { Statement } from '@babel/types'
+import type { Node, Statement } from '@babel/types'
 import { END_TOKEN, type GrammarSymbol, type SymbolId } from '../../grammar/grammar.js'
 import { flexUsesIn } from '../../scanner/vocabulary.js'
 import {
@@ -83,12 +83,12 @@ export class ScannerAction {
     return this.#has('yylval')
   }
 
-  /** As the code before the first rule. */
+  /** Writes it as the code before the first rule, whose declarations the actions can see. */
   writeDeclarations(out: Writer, match: MatchAccess): void {
     out.line({ code: this.code, edits: this.#edits(match) }).line(';')
   }
 
-  /** As a rule's action. */
+  /** Writes it as a rule's action. */
   write(out: Writer, match: MatchAccess, exits: Exits): void {
     const { code } = this
     match.writePrelude(out, this.#needs())
@@ -102,8 +102,11 @@ export class ScannerAction {
     withParameters(out, parameters, [code], () => {
       if (!declaresVar(code)) return this.#writeBody(out, match, exits)
       // A `var` would otherwise belong to all the actions.
-      out.block('const yysymbol = ((): number =>', () => this.#writeBody(out, match, { ...exits, leave: SKIP }), '})()')
-      if (this.maySkip && exits.leave !== SKIP) out.line(`if (yysymbol === YY_SKIPPED) ${exits.leave}`)
+      const writeBody = () => this.#writeBody(out, match, { ...exits, leave: SKIP })
+      out.block('const yysymbol = ((): number =>', writeBody, '})()')
+      if (this.maySkip && exits.leave !== SKIP) {
+        out.line(`if (yysymbol === YY_SKIPPED) ${exits.leave}`)
+      }
       out.line('return yysymbol')
     })
   }
@@ -123,8 +126,11 @@ export class ScannerAction {
 
   #needs(): ActionNeeds {
     const { valueIsRead } = this.#plan
-    const conversions = new Set(this.#uses.filter((use) => conversionAround(use, this.code, this.#plan)))
-    const isSeen = ({ result }: TokenReturn) => result === 'computed' || (result !== 'nothing' && valueIsRead(result))
+    const conversions = new Set(this.#uses.filter((use) => this.#conversionAround(use)))
+    const isSeen = ({ result }: TokenReturn): boolean => {
+      if (result === 'nothing') return false
+      return result === 'computed' || valueIsRead(result)
+    }
     const seesValue = this.setsValue || this.returns.some(isSeen)
     return {
       text: this.#uses.some((use) => use.name === 'yytext' && !conversions.has(use)),
@@ -134,19 +140,23 @@ export class ScannerAction {
     }
   }
 
-  /** Statements that only make it a type error to leave text as the value of a token of another type. */
+  /**
+   * A token's value is its text, unless the action sets `yylval`. These statements do nothing when
+   * run, but make that a type error for a token whose type does not allow a string.
+   */
   #typesForText(): Piece[][] {
     const { grammar, helpersSetValue } = this.#plan
     if (this.setsValue || helpersSetValue) return []
     return this.returns.flatMap(({ result, statement }) => {
       const token = typeof result === 'number' ? grammar.symbols[result] : undefined
       if (!token || !mayRejectText(token, this.#plan)) return []
-      return [[blame('yyinput.text satisfies ', spanIn(this.code, rangeOf(statement))), token.type!]]
+      const span = spanIn(this.code, rangeOf(statement))
+      return [[blame('yyinput.text satisfies ', span), token.type!]]
     })
   }
 
   #edits(match: MatchAccess): Edit[] {
-    const unconverted = this.#uses.filter((use) => !conversionAround(use, this.code, this.#plan))
+    const unconverted = this.#uses.filter((use) => !this.#conversionAround(use))
     return [
       ...this.#commonEdits,
       ...matchEdits(this.code, unconverted, match, this.#plan),
@@ -158,9 +168,12 @@ export class ScannerAction {
     const { name, node } = use
     const termination = name === 'yyterminate' && statementOf(node)
     if (termination) return [replace(termination, `return ${END_TOKEN};`)]
-    const conversion = conversionAround(use, this.code, this.#plan)
-    // Without its `+`, it could run into a word before it.
-    if (conversion) return [replace(conversion, `${conversion.type === 'UnaryExpression' ? ' ' : ''}${match.number}`)]
+    const conversion = this.#conversionAround(use)
+    if (conversion) {
+      // Without its `+`, it could run into a word before it.
+      const space = conversion.type === 'UnaryExpression' ? ' ' : ''
+      return [replace(conversion, space + match.number)]
+    }
     if (name !== 'yylval') return []
     const slot = this.#slots.get(use)?.name ?? match.valueHolder
     return [replace(this.#values.expressionOf(use), `${slot}.value`)]
@@ -168,11 +181,14 @@ export class ScannerAction {
 
   #returnEdits({ statement, result }: TokenReturn, match: MatchAccess, leave: string): Edit[] {
     if (result === 'nothing') return [replace(statement, `${leave};`)]
-    if (result !== 'computed') return [replace(statement, `${returnOf(this.#plan.grammar.symbols[result])};`)]
-    const makesTokens = this.#plan.grammar.settings.tokenConstructor
+    const { grammar, looksUpLiterals } = this.#plan
+    if (result !== 'computed') return [replace(statement, `${returnOf(grammar.symbols[result])};`)]
+
+    // The token is not known until the action runs, so its symbol is looked up then.
+    const makesTokens = grammar.settings.tokenConstructor
     const type = `number | string${makesTokens ? ' | YYInputToken' : ''} | null | void`
     const locate = `(yyplace) => (${wholeLocation(this.#plan)} = yyplace)`
-    const given = this.#plan.looksUpLiterals ? `yyfindLiteral(${match.names.yytext}, yytype)` : 'yytype'
+    const given = looksUpLiterals ? `yyfindLiteral(${match.names.yytext}, yytype)` : 'yytype'
     const symbol = makesTokens
       ? `yyscannedToken(${given}, ${match.valueHolder}, ${locate})`
       : `yyscannedSymbol(${given})`
@@ -194,7 +210,12 @@ export class ScannerAction {
 
   get #reachesEnd(): boolean {
     const terminations = this.#uses.filter(({ name }) => name === 'yyterminate')
-    return mayReachEnd(this.code, new Set([...terminations.map(({ node }) => statementOf(node)), ...this.#rejections]))
+    const exits = [...terminations.map(({ node }) => statementOf(node)), ...this.#rejections]
+    return mayReachEnd(this.code, new Set(exits))
+  }
+
+  #conversionAround(use: Use): Node | undefined {
+    return conversionAround(use, this.code, this.#plan)
   }
 
   #has(name: string): boolean {
@@ -204,10 +225,9 @@ export class ScannerAction {
 
 /** The statement that gives the parser this token. */
 export function returnOf({ id, name, identifier = name }: GrammarSymbol): string {
-  return /^[ -~]+$/.test(identifier) && !/\*\/|<[/!]/.test(identifier)
-    ? `return ${id} /* ${identifier} */`
-    : `return ${id}`
+  const fitsInComment = /^[ -~]+$/.test(identifier) && !/\*\/|<[/!]/.test(identifier)
+  return fitsInComment ? `return ${id} /* ${identifier} */` : `return ${id}`
 }
 
-/** The text is skipped, or is always this token, or code has to run. */
+/** What a match comes to: it is skipped, or it is always this token, or an action has to run. */
 export type Outcome = 'skip' | SymbolId | ScannerAction

@@ -1,6 +1,6 @@
-// The names of start conditions are constants. One that a token or a declaration has taken still works where only a
-// start condition makes sense: in the argument of `BEGIN` or `yy_push_state`, and compared with `YY_START` or
-// `yy_top_state()`, also by a `switch`.
+// The names of start conditions are constants. One that a token or a declaration has taken still
+// works where only a start condition makes sense: in the argument of `BEGIN` or `yy_push_state`,
+// and compared with `YY_START` or `yy_top_state()`, also by a `switch`.
 import type { Node } from '@babel/types'
 import { closest, didYouMean } from '../../diagnostics/suggest.js'
 import { actionsIn } from '../../grammar/grammar.js'
@@ -24,12 +24,13 @@ import type { Plan } from './plan.js'
 
 const EQUALITY = /^[!=]==?$/
 
-/** Each looks through all the names. */
+/** After this many errors no more names are suggested, since each suggestion searches them all. */
 const MOST_SUGGESTIONS = 20
 
 export function writeConditionConstants(out: Writer, plan: Plan): void {
   const { grammar, liveCode, scanner } = plan
-  const code = [...grammar.code.moduleLevel, ...liveCode, ...actionsIn(grammar).map((action) => action.code)]
+  const actions = actionsIn(grammar).map((action) => action.code)
+  const code = [...grammar.code.moduleLevel, ...liveCode, ...actions]
   const mentioned = new Set(code.flatMap(freeNames).map(({ name }) => name))
   for (const [id, { name }] of scanner.syntax.conditions.entries()) {
     if (mentioned.has(name) && !isTaken(name, plan)) out.line(`const ${name}: number = ${id}`)
@@ -37,10 +38,13 @@ export function writeConditionConstants(out: Writer, plan: Plan): void {
 }
 
 function isTaken(name: string, { constants, ownNames }: Plan): boolean {
-  return constants.has(name) || ownNames.has(name) || RESERVED_WORDS.has(name) || GLOBAL_VALUES.has(name)
+  return [constants, ownNames, RESERVED_WORDS, GLOBAL_VALUES].some((names) => names.has(name))
 }
 
-/** Puts the number for a taken name beside this use, and reports a name that means nothing. */
+/**
+ * For the start conditions beside a use such as `BEGIN`: replaces a name that is taken with the
+ * condition's number, and reports a name that is not declared.
+ */
 export function conditionEdits(use: Use, code: Code, plan: Plan): Edit[] {
   const { conditionIds, ownNames, diagnostics } = plan
   return operandsOf(use)
@@ -48,10 +52,13 @@ export function conditionEdits(use: Use, code: Code, plan: Plan): Edit[] {
     .flatMap((node) => {
       if (node.type !== 'Identifier' || !isFree(code, node)) return []
       const { name } = node
-      if (conditionIds.has(name)) return isTaken(name, plan) ? [replace(node, `${conditionIds.get(name)}`)] : []
+      const id = conditionIds.get(name)
+      if (id !== undefined) return isTaken(name, plan) ? [replace(node, `${id}`)] : []
       if (!ownNames.has(name) && !/^(?:yy|YY)/.test(name) && !GLOBAL_VALUES.has(name)) {
-        const suggestion = diagnostics.errorCount < MOST_SUGGESTIONS ? closest(name, conditionIds.keys()) : undefined
-        diagnostics.error(spanIn(code, rangeOf(node)), `undeclared start condition ${name}${didYouMean(suggestion)}`)
+        const suggests = diagnostics.errorCount < MOST_SUGGESTIONS
+        const suggestion = suggests ? closest(name, conditionIds.keys()) : undefined
+        const message = `undeclared start condition ${name}${didYouMean(suggestion)}`
+        diagnostics.error(spanIn(code, rangeOf(node)), message)
       }
       return []
     })

@@ -12,7 +12,10 @@ import type { Plan } from './plan.js'
 import { rejectionPrelude, rejectStatements } from './rejection.js'
 import { noteMatch, noteReach } from './tree-notes.js'
 
-/** The end of a match: the statements that are the matcher's own, and an outcome that others may share. */
+/**
+ * The end of a match: the statements that are the matcher's own, and an outcome that others may
+ * share.
+ */
 export interface Ending {
   readonly prelude: readonly string[]
   readonly outcome: Outcome
@@ -36,12 +39,15 @@ export class Endings {
     const { matchers, rejections, choices } = plan.scanner
     for (const [label, outcome] of outcomes.byLabel) {
       const { rule, cut } = matchers[label]
-      const note = choices && rejections.has(rule.action!) ? rejectionPrelude(choices, keeper) : []
-      const giveBack = cut ? [`yycursor = ${cutExpression(cut, label)}`] : []
-      this.byLabel.set(label, {
-        prelude: [...note, ...noteMatch(plan, label, outcome, keeper), ...giveBack, ...keeper.bookkeeping(label)],
-        outcome,
-      })
+      const mayReject = choices && rejections.has(rule.action!)
+      const prelude = [
+        ...(mayReject ? rejectionPrelude(choices, keeper) : []),
+        ...noteMatch(plan, label, outcome, keeper),
+        // Trailing context is given back.
+        ...(cut ? [`yycursor = ${cutExpression(cut, label)}`] : []),
+        ...keeper.bookkeeping(label),
+      ]
+      this.byLabel.set(label, { prelude, outcome })
       addToGroup(this.#labels, outcome, label)
     }
   }
@@ -65,8 +71,8 @@ export class Endings {
     const { matchers, syntax } = this.#plan.scanner
     const rules = new Set(labels.map((label) => matchers[label].rule))
     const text = matchers[labels[0]].literal?.text
-    const literal =
-      labels.length === 1 && text ? `, for ${describeText(Array.from(text, (one) => one.codePointAt(0)!))}` : ''
+    const codePoints = Array.from(text ?? '', (character) => character.codePointAt(0)!)
+    const literal = labels.length === 1 && text ? `, for ${describeText(codePoints)}` : ''
     for (const rule of rules) out.comment(describeRule(rule, syntax) + literal)
   }
 
@@ -96,8 +102,17 @@ export class Endings {
     this.write(out, INVALID_TOKEN)
   }
 
-  /** An `<<EOF>>` action that gives no token ends the input, unless it has left the scanner something else to do. */
-  writeEnd(out: Writer): void {
+  /** Writes what happens at the end of the text, under the test for that. */
+  writeEndIf(out: Writer, test: string): void {
+    out.comment('The end of the text')
+    out.block(`if (${test})`, () => this.#writeEnd(out))
+  }
+
+  /**
+   * An `<<EOF>>` action that gives no token ends the input, unless it has left the scanner
+   * something else to do.
+   */
+  #writeEnd(out: Writer): void {
     for (const statement of this.#keeper.bookkeeping('end')) out.line(statement)
     out.line(this.#keeper.take)
     const conditionsOf = new Map<ScannerAction, number[]>()
@@ -114,7 +129,8 @@ export class Endings {
     const { hasMoreText, outerText } = this.#keeper
     const { endRules, syntax } = this.#plan.scanner
     const goesOn = [...conditionsOf.keys()].some(({ maySkip }) => maySkip)
-    out.line(`if (yyinput.isUnfinished${outerText ? ` && !(${outerText.waits})` : ''}) return ${END_TOKEN}`)
+    const isOutermost = outerText ? ` && !(${outerText.waits})` : ''
+    out.line(`if (yyinput.isUnfinished${isOutermost}) return ${END_TOKEN}`)
     out.line('const yybefore = yyinput.condition')
     out.block(`${goesOn ? 'yyending: ' : ''}switch (yybefore)`, () => {
       for (const [action, conditions] of conditionsOf) {
@@ -132,7 +148,8 @@ export class Endings {
   }
 
   #writeGuard(out: Writer): void {
-    out.line(`if (yystandsStill(yyinput, ${this.#keeper.offset})) return yygiveUpStandstill(yyinput)`)
+    const { offset } = this.#keeper
+    out.line(`if (yystandsStill(yyinput, ${offset})) return yygiveUpStandstill(yyinput)`)
   }
 
   #writeAction(out: Writer, action: ScannerAction, leave: string): void {
@@ -147,9 +164,12 @@ export function caseLabels(values: readonly number[]): string {
   return values.map((value) => `case ${value}:`).join(' ')
 }
 
+/** The expression for where a match's head ends and its trailing context begins. */
 function cutExpression(cut: Cut, label: number): string {
-  if (cut.kind === 'search')
+  if (cut.kind === 'search') {
     return `yyheadEnd(yyinput, yycut${label}, ${cut.trailMayBeEmpty}, yysource, yystart, yycursor)`
+  }
   const [from, sign] = cut.kind === 'head' ? ['yystart', '+'] : ['yycursor', '-']
-  return cut.wide ? `yystep(yysource, ${from}, ${sign}${cut.length})` : `${from} ${sign} ${cut.length}`
+  if (cut.wide) return `yystep(yysource, ${from}, ${sign}${cut.length})`
+  return `${from} ${sign} ${cut.length}`
 }

@@ -1,7 +1,9 @@
+// The way into the scanner's emitter. plan.ts finds what the scanner's code asks for, outcomes.ts
+// what each match comes to, and forms/ how matches are found. scan-function.ts then writes
+// `yyscan`.
 import { seesLineStarts } from '../../scanner/dfa.js'
 import type { Scanner } from '../../scanner/scanner.js'
-import type { EmitContext } from '../context.js'
-import type { ScannerEmitter } from '../scanner-contract.js'
+import type { ScannerEmitter, EmitContext } from '../scanner-contract.js'
 import { checkTreeScanner } from '../tree/check.js'
 import { writeConditionConstants } from './conditions.js'
 import { chooseForm } from './forms/choose.js'
@@ -19,10 +21,11 @@ export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerE
   const scan = new ScanFunction(plan, outcomes, form)
   const { moduleCode } = scanner.syntax
   const { afterMatch, atEnd } = outcomes.standstills
+  const { keepsNotes } = form.search
   return {
     features: {
       opensText: scan.opensText,
-      scannerState: plan.rewinds || scan.opensText || form.search.keepsNotes || needsState(scanner),
+      scannerState: plan.rewinds || scan.opensText || keepsNotes || needsState(scanner),
       streams: plan.streams,
       more: plan.uses.has('yymore'),
       rejects: scanner.choices !== undefined,
@@ -54,5 +57,6 @@ export function scannerEmitter(scanner: Scanner, context: EmitContext): ScannerE
 
 function needsState({ syntax, endRules, choices, matchers }: Scanner): boolean {
   const hasTrails = matchers.some(({ cut }) => cut)
-  return syntax.conditions.length > 1 || endRules.some(Boolean) || choices !== undefined || hasTrails
+  const hasConditions = syntax.conditions.length > 1
+  return hasConditions || endRules.some(Boolean) || choices !== undefined || hasTrails
 }

@@ -11,10 +11,14 @@ export function literalsOf({ scanner }: Plan, { byLabel }: Outcomes): Map<Symbol
   for (const [label, outcome] of byLabel) {
     const { head, literal } = scanner.matchers[label]
     const text = literal?.text ?? onlyTextOf(head)
-    for (const token of tokensOf(outcome, literal))
-      texts.set(token, !texts.has(token) || texts.get(token) === text ? text : undefined)
+    for (const token of tokensOf(outcome, literal)) {
+      const agrees = !texts.has(token) || texts.get(token) === text
+      texts.set(token, agrees ? text : undefined)
+    }
   }
-  return new Map([...texts].filter((entry): entry is [SymbolId, string] => entry[0] > INVALID_TOKEN && !!entry[1]))
+  const literals = new Map<SymbolId, string>()
+  for (const [token, text] of texts) if (token > INVALID_TOKEN && text) literals.set(token, text)
+  return literals
 }
 
 function tokensOf(outcome: Outcome, literal: Literal | undefined): SymbolId[] {

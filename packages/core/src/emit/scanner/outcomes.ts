@@ -25,7 +25,8 @@ export class Outcomes {
     }
     for (const [label, { rule, token }] of matchers.entries()) {
       const action = rule.action && this.actions.get(rule.action)
-      if (winners.has(label)) this.byLabel.set(label, token ?? action?.constant ?? action ?? 'skip')
+      if (!winners.has(label)) continue
+      this.byLabel.set(label, token ?? action?.constant ?? action ?? 'skip')
     }
     this.perParse = findPerParseActions(plan, [...this.byLabel.values(), ...this.atEnd])
     this.standstills = findStandstills(plan, this.byLabel, this.atEnd)

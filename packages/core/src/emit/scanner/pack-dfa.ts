@@ -1,3 +1,4 @@
+// Writes a scanner's automaton as a compact table, which runtime/scanner/table.ts unpacks and runs.
 import { setsOfClasses } from '../../scanner/alphabet.js'
 import { NONE, type Dfa } from '../../scanner/dfa.js'
 import type { Writer } from '../writer.js'
@@ -6,7 +7,10 @@ import { describeSet, describeText, examplesOfStates } from './legend.js'
 /** Beyond this, a comment for each state or column would be most of the module, and help nobody. */
 const MOST_EXPLAINED = 300
 
-/** Declares a `YYDfa`. `labelOf` gives the number, above 0, that the table holds for one of the automaton's labels. */
+/**
+ * Declares a `YYDfa`. `labelOf` gives the number, above 0, that the table holds for one of the
+ * automaton's labels.
+ */
 export function writeDfa(out: Writer, name: string, dfa: Dfa, labelOf: (label: number) => number): void {
   out.block(`const ${name}: YYDfa =`, () => {
     const starts = dfa.starts.map((state) => state + 1)
@@ -26,7 +30,10 @@ function writeColumns(out: Writer, { alphabet }: Dfa): void {
   if (classCount > MOST_EXPLAINED) out.comment(`  and ${classCount - MOST_EXPLAINED} more`)
   out.line(`width: ${classCount + 1},`)
   out.comment('The code points, in runs: how far each starts after the one before, and its column.')
-  const runs = runStarts.flatMap((start, run) => [start - (runStarts[run - 1] ?? 0), runClasses[run] + 1])
+  const runs = runStarts.flatMap((start, run) => {
+    const distance = start - (runStarts[run - 1] ?? 0)
+    return [distance, runClasses[run] + 1]
+  })
   out.list('runs: [', runs, '],')
 }
 
@@ -46,13 +53,14 @@ function writeExamples(out: Writer, dfa: Dfa, labelOf: (label: number) => number
   for (const [state, label] of dfa.accepts.entries()) {
     const example = examples.get(state)!
     const place = example.length > 0 ? `as after ${describeText(example)}` : 'a start'
-    out.comment(`  State ${state + 1}: ${place}${label === NONE ? '' : `; label ${labelOf(label)}`}`)
+    const match = label === NONE ? '' : `; label ${labelOf(label)}`
+    out.comment(`  State ${state + 1}: ${place}${match}`)
   }
 }
 
 /**
- * Each row is told by how it differs from an earlier one. A good model is the row of its commonest target: the state
- * after `whi` is the identifier's state but for `l`.
+ * Each row is told by how it differs from an earlier one. A good model is the row of its commonest
+ * target: the state after `whi` is the identifier's state but for `l`.
  */
 function packRows({ transitions, accepts, alphabet }: Dfa, labelOf: (label: number) => number): number[] {
   const rows = [new Int32Array(alphabet.classCount + 1)]
@@ -74,7 +82,10 @@ function countDifferences(row: Int32Array, modelRow: Int32Array): number {
   return count
 }
 
-/** Most changes are in neighbouring columns and lead to the same or the next state, so it is their steps that repeat. */
+/**
+ * Most changes are in neighbouring columns and lead to the same or the next state, so it is their
+ * steps that repeat.
+ */
 function differences(row: Int32Array, modelRow: Int32Array, model: number, state: number): number[] {
   const encoding = [model, 0]
   let lastColumn = 0
@@ -89,7 +100,10 @@ function differences(row: Int32Array, modelRow: Int32Array, model: number, state
   return encoding
 }
 
-/** By Boyer and Moore's vote, so it is exact only when one target has the majority; then it matters most. */
+/**
+ * By Boyer and Moore's vote, so it is exact only when one target has the majority; then it matters
+ * most.
+ */
 function commonestTarget(targets: Int32Array): number {
   let leader = NONE
   let lead = 0

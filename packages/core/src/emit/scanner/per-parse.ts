@@ -1,5 +1,6 @@
-// The code before the first rule runs anew for each parse, so whatever sees its names is a closure. V8 makes slower
-// code for those, and `yyscan` is therefore not one: it calls `yyinput.actions`, which has just the actions that need to be.
+// The code before the first rule runs anew for each parse, so any function that sees its names is a
+// closure. V8 makes slower code for closures. So `yyscan` stays outside, and calls
+// `yyinput.actions` for just those actions that use such a name.
 import { declaredNames, namesIn } from '../../syntax/code/index.js'
 import { ownNamesIn } from '../link.js'
 import type { Writer } from '../writer.js'
@@ -7,17 +8,25 @@ import { SKIP, type Exits, type ScannerAction } from './actions.js'
 import type { MatchAccess } from './forms/form.js'
 import type { Plan } from './plan.js'
 
-/** The variables of `yyscan` that an action's prelude may use, as they are once the match is taken. */
-const MATCH_VARIABLES = { yysource: 'yyinput.text', yystart: 'yyinput.start as number', yycursor: 'yyinput.cursor' }
+/**
+ * The variables of `yyscan` that an action's prelude may use, as they are once the match is taken.
+ */
+const MATCH_VARIABLES = {
+  yysource: 'yyinput.text',
+  yystart: 'yyinput.start as number',
+  yycursor: 'yyinput.cursor',
+}
 
-/** Numbers those among `outcomes` that are such actions. */
+/** Finds the actions among `outcomes` that use a name of the per-parse code, and numbers them. */
 export function findPerParseActions(
   { parseCode }: Plan,
   outcomes: readonly (ScannerAction | string | number | undefined)[],
 ): Map<ScannerAction, number> {
   const names = new Set([...parseCode].flatMap((code) => [...declaredNames(code)]))
   const actions = new Set(outcomes.filter((outcome) => typeof outcome === 'object'))
-  const seesNames = ({ code }: ScannerAction) => namesIn(code).uses.some((use) => !use.binding && names.has(use.name))
+  const seesNames = ({ code }: ScannerAction): boolean => {
+    return namesIn(code).uses.some((use) => !use.binding && names.has(use.name))
+  }
   return new Map([...actions].filter(seesNames).map((action, index) => [action, index]))
 }
 
@@ -42,14 +51,17 @@ export function writePerParseActions(
     body.block('switch (yynumbered)', () => {
       for (const [action, number] of actions) {
         const head = number < actions.size - 1 ? `case ${number}:` : 'default:'
-        body.block(head, () => action.write(body, match, { leave: SKIP, reject: 'return YY_REJECTED' }))
+        const exits = { leave: SKIP, reject: 'return YY_REJECTED' }
+        body.block(head, () => action.write(body, match, exits))
       }
     })
     const names = ownNamesIn(body.generatedText())
-    for (const [name, value] of Object.entries(MATCH_VARIABLES))
+    for (const [name, value] of Object.entries(MATCH_VARIABLES)) {
       if (names.has(name)) out.line(`const ${name} = ${value}`)
+    }
     out.append(body)
   })
-  // V8 would take a function written in the assignment for a method, and keep it, with all the parse, in its old space.
+  // V8 would take a function written in the assignment for a method, and keep it, with all the
+  // parse, in its old space.
   out.line('yyinput.actions = yyactions')
 }

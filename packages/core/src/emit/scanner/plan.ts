@@ -3,7 +3,7 @@ import { isAssigned, type Code } from '../../syntax/code/index.js'
 import { addsLocationMembers } from '../../scanner/location-members.js'
 import type { Scanner } from '../../scanner/scanner.js'
 import { flexUsesIn, NUMBERING, ownNamesOf } from '../../scanner/vocabulary.js'
-import type { EmitContext } from '../context.js'
+import type { EmitContext } from '../scanner-contract.js'
 import { needsLookUp } from './literal-actions.js'
 
 /** What a scanner's code asks for. */
@@ -44,9 +44,13 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
   const ownNames = ownNamesOf(syntax, grammar)
   const conditionIds = new Map(syntax.conditions.map(({ name }, id) => [name, id]))
   const parseCode = new Set(syntax.parseCode)
-  const rules = matchers.filter(({ token }, label) => winners.has(label) && token === undefined).map(({ rule }) => rule)
-  const liveCode = [...syntax.parseCode, ...new Set([...rules, ...endRules].flatMap((rule) => rule?.action ?? []))]
-  const found = liveCode.flatMap((code) => flexUsesIn(code, ownNames).map((use) => ({ ...use, code })))
+  const running = matchers.filter(({ token }, label) => winners.has(label) && token === undefined)
+  const liveRules = [...running.map(({ rule }) => rule), ...endRules]
+  const liveActions = new Set(liveRules.flatMap((rule) => rule?.action ?? []))
+  const liveCode = [...syntax.parseCode, ...liveActions]
+  const found = liveCode.flatMap((code) => {
+    return flexUsesIn(code, ownNames).map((use) => ({ ...use, code }))
+  })
   const uses = new Set(found.map(({ name }) => name))
   // A token that an action makes may bring its own location.
   if (grammar.settings.tokenConstructor) uses.add('yylloc')
@@ -59,7 +63,8 @@ export function planScanner(scanner: Scanner, context: EmitContext): Plan {
   const leavesAskForValues = actions === 'tree' && (uses.has('yylval') || tokenConstructor)
   const looksUpLiterals = needsLookUp(scanner, grammar)
   const includes = uses.has('yyinclude')
-  const renumbers = includes || found.some(({ name, node }) => NUMBERING.has(name) && isAssigned(node))
+  const setsNumbering = found.some(({ name, node }) => NUMBERING.has(name) && isAssigned(node))
+  const renumbers = includes || setsNumbering
   const sharesMatch =
     renumbers ||
     looksUpLiterals ||

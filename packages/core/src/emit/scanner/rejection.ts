@@ -9,14 +9,12 @@ import { writeDfa } from './pack-dfa.js'
 export function writeChoiceTable(out: Writer, { dfa, lists }: Choices, search: Search): void {
   out.comment('For REJECT: an automaton that reads the rejected text again, and finds all the matches in it.')
   writeDfa(out, 'yychoiceDfa', dfa, (index) => index + 1)
-  const labels = lists.map(
-    (list) =>
-      `[${list
-        .map((label) => search.numberOf(label))
-        .reverse()
-        .join(', ')}]`,
-  )
-  out.line(`const yychoices: YYChoiceTable = { dfa: yychoiceDfa, lists: [${labels.join(', ')}] }`).line()
+  const written = lists.map((list) => {
+    const numbers = list.map((label) => search.numberOf(label))
+    return `[${numbers.reverse().join(', ')}]`
+  })
+  const table = `{ dfa: yychoiceDfa, lists: [${written.join(', ')}] }`
+  out.line(`const yychoices: YYChoiceTable = ${table}`).line()
 }
 
 /** The variables of `yyscan` in which a match that may be rejected is noted. */

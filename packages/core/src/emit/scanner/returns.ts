@@ -1,4 +1,6 @@
-// An action returns a token's type, and the parser wants its symbol. Mostly one can be told from the other right here.
+// An action returns a token's type, such as `NUM` or `'+'`, and the parser wants its symbol's
+// number. For most `return` statements that can be worked out here, and need not be looked up at
+// run time.
 import type { Identifier, Node, ReturnStatement } from '@babel/types'
 import { closest, didYouMean } from '../../diagnostics/suggest.js'
 import { END_TOKEN, INVALID_TOKEN, type GrammarSymbol, type SymbolId } from '../../grammar/grammar.js'
@@ -31,7 +33,8 @@ export class ReturnResolver {
   constructor(plan: Plan) {
     this.#plan = plan
     this.#types = tokenTypes(plan.grammar)
-    this.#identifiers = new Map(inputTokens(plan.grammar).map((token) => [token.identifier, token]))
+    const tokens = inputTokens(plan.grammar)
+    this.#identifiers = new Map(tokens.map((token) => [token.identifier, token]))
   }
 
   resolve(code: Code): TokenReturn[] {
@@ -39,7 +42,8 @@ export class ReturnResolver {
       const { argument } = statement
       if (!argument) return { statement, result: 'nothing' }
       const branches = branchesOf(argument)
-      if (branches[0] === unwrapped(argument)) return { statement, result: this.#resultOf(branches[0], code) }
+      const hasOneValue = branches[0] === unwrapped(argument)
+      if (hasOneValue) return { statement, result: this.#resultOf(branches[0], code) }
       for (const branch of branches) this.#checkBranch(branch, code)
       return { statement, result: 'computed' }
     })
@@ -47,8 +51,12 @@ export class ReturnResolver {
 
   #resultOf(value: Node, code: Code): TokenReturn['result'] {
     if (value.type === 'NullLiteral') return 'nothing'
-    if (value.type === 'Identifier') return isFree(code, value) ? this.#resultOfName(value, code) : 'computed'
-    if (value.type === 'CallExpression') return this.#isTermination(value.callee, code) ? END_TOKEN : 'computed'
+    if (value.type === 'Identifier') {
+      return isFree(code, value) ? this.#resultOfName(value, code) : 'computed'
+    }
+    if (value.type === 'CallExpression') {
+      return this.#isTermination(value.callee, code) ? END_TOKEN : 'computed'
+    }
     const type = value.type === 'NumericLiteral' ? value.value : stringValue(value)
     if (type === undefined) return 'computed'
     const symbol = this.#symbolOf(type)
@@ -57,16 +65,23 @@ export class ReturnResolver {
     return INVALID_TOKEN
   }
 
-  /** One of the values of `return a ? B : C`. A name in capitals that means nothing would throw, perhaps only rarely. */
+  /**
+   * One of the values of `return a ? B : C`. A name in capitals that means nothing would throw,
+   * perhaps only rarely.
+   */
   #checkBranch(value: Node, code: Code): void {
-    if (value.type !== 'Identifier' || !isFree(code, value) || !/^[A-Z][A-Z\d_]*$/.test(value.name)) return
-    if (!this.#plan.constants.has(value.name) && !this.#isKnown(value.name)) this.#warnOfStranger(value, code)
+    if (value.type !== 'Identifier' || !isFree(code, value)) return
+    const { name } = value
+    const looksLikeToken = /^[A-Z][A-Z\d_]*$/.test(name)
+    const isDefined = this.#plan.constants.has(name) || this.#isKnown(name)
+    if (looksLikeToken && !isDefined) this.#warnOfStranger(value, code)
   }
 
   #warnOfStranger(value: Node, code: Code): void {
     const { scanner, diagnostics } = this.#plan
     const message = `${sourceOf(code, value)} is not a token of the grammar`
-    if (scanner.syntax.options.warn) diagnostics.warn('other', spanIn(code, rangeOf(value)), message)
+    const span = spanIn(code, rangeOf(value))
+    if (scanner.syntax.options.warn) diagnostics.warn('other', span, message)
   }
 
   #isTermination(callee: Node, code: Code): boolean {
@@ -89,17 +104,18 @@ export class ReturnResolver {
     if (constants.has(name) && !ownNames.has(name)) return constants.get(name)!.id
     if (this.#identifiers.has(name) && tokenPrefix === '') {
       const notes = [{ message: `write return '${name}', or set %define api.token.prefix` }]
-      diagnostics.error(span, `${name} means something else here, so it is no token constant`, { notes })
+      const message = `${name} means something else here, so it is no token constant`
+      diagnostics.error(span, message, { notes })
     } else if (!this.#isKnown(name)) {
-      const suggestion = this.#identifiers.has(name) ? tokenPrefix + name : closest(name, constants.keys())
+      const lacksPrefix = this.#identifiers.has(name)
+      const suggestion = lacksPrefix ? tokenPrefix + name : closest(name, constants.keys())
       diagnostics.error(span, `${name} is not a token of the grammar${didYouMean(suggestion)}`)
     }
     return name === 'undefined' ? 'nothing' : 'computed'
   }
 
   #isKnown(name: string): boolean {
-    return (
-      this.#plan.ownNames.has(name) || GLOBAL_VALUES.has(name) || RESERVED_WORDS.has(name) || /^(?:yy|YY)/.test(name)
-    )
+    if (/^(?:yy|YY)/.test(name)) return true
+    return this.#plan.ownNames.has(name) || GLOBAL_VALUES.has(name) || RESERVED_WORDS.has(name)
   }
 }

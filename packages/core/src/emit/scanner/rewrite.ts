@@ -1,5 +1,5 @@
-// What becomes of flex's variables and functions. No replacement starts with a bracket, which would join it to the
-// line before in code without semicolons.
+// What becomes of flex's variables and functions. No replacement starts with a bracket, which would
+// join it to the line before in code without semicolons.
 import { words } from '../../common/words.js'
 import { locationMemberOf } from '../../grammar/members.js'
 import { flexUsesIn, FUNCTIONS, NUMBERING } from '../../scanner/vocabulary.js'
@@ -35,24 +35,32 @@ const EVERYWHERE: Replacements = {
   yyplace: 'yylocate(yyinput, yyinput.start, yyinput.end)',
 }
 
-const IN_PARSER: Replacements = { ...EVERYWHERE, yytext: 'yylastText(yyinput)', yyleng: 'yylastText(yyinput).length' }
+const IN_PARSER: Replacements = {
+  ...EVERYWHERE,
+  yytext: 'yylastText(yyinput)',
+  yyleng: 'yylastText(yyinput).length',
+}
 
-const SCANNER_ONLY = words('yyless yymore unput yyterminate yy_set_bol YY_AT_BOL yyexpects yyinclude')
+const SCANNER_ONLY = words(`
+  yyless yymore unput yyterminate yy_set_bol YY_AT_BOL yyexpects yyinclude`)
 
 const IN_SCANNER: Replacements = { ...EVERYWHERE, yyerror: 'yyreporter(yyinput)' }
 
+/** The edits for flex's names in an action of the parser. */
 export function parserEdits(code: Code, plan: Plan): Edit[] {
   const uses = flexUsesIn(code, plan.ownNames)
   for (const use of uses.filter(({ name }) => SCANNER_ONLY.has(name))) {
-    plan.diagnostics.error(spanIn(code, use), `${use.name} can only be called from the scanner's code`)
+    const message = `${use.name} can only be called from the scanner's code`
+    plan.diagnostics.error(spanIn(code, use), message)
   }
   for (const use of uses.filter(setsNumbering)) {
-    plan.diagnostics.error(spanIn(code, use), `${use.name} can only be assigned in the scanner's code`)
+    const message = `${use.name} can only be assigned in the scanner's code`
+    plan.diagnostics.error(spanIn(code, use), message)
   }
   return uses.flatMap((use) => editsFor(use, code, IN_PARSER, plan))
 }
 
-/** Those that are the same in every form of scanner, and whatever the rest of the action is. */
+/** The edits in a scanner's code that depend neither on its form nor on the rest of the action. */
 export function scannerEdits(code: Code, uses: readonly Use[], plan: Plan): Edit[] {
   const edits = uses.flatMap((use) =>
     use.name === 'yylloc' ? [locationEdit(use, plan)] : editsFor(use, code, IN_SCANNER, plan),
@@ -60,7 +68,7 @@ export function scannerEdits(code: Code, uses: readonly Use[], plan: Plan): Edit
   return [...edits, ...importEdits(code, plan)]
 }
 
-/** Those for `yytext`, `yyless` and the other names that concern the match. */
+/** The edits for `yytext`, `yyless` and the other names that concern the match. */
 export function matchEdits(code: Code, uses: readonly Use[], match: MatchAccess, plan: Plan): Edit[] {
   const yyexpects = plan.looksUpLiterals
     ? `yyisLiteralExpected(yyinput, yyfindLiteral, ${match.names.yytext})`
@@ -92,12 +100,15 @@ function editsFor(use: Use, code: Code, replacements: Replacements, plan: Plan):
 
 /** `yylloc` as a whole, which can be assigned. */
 export function wholeLocation({ customLocations }: Plan): string {
-  return customLocations ? 'yycustomLocationSlot<YYLTYPE>(yyinput).location' : 'yylocationSlot(yyinput).location'
+  if (customLocations) return 'yycustomLocationSlot<YYLTYPE>(yyinput).location'
+  return 'yylocationSlot(yyinput).location'
 }
 
 function locationEdit(use: Use, plan: Plan): Edit {
   const { node } = use
-  const location = plan.customLocations || !memberOf(wrapped(node)) ? wholeLocation(plan) : 'yymatchLocation(yyinput)'
+  const isWhole = plan.customLocations || !memberOf(wrapped(node))
+  const location = isWhole ? wholeLocation(plan) : 'yymatchLocation(yyinput)'
   const member = plan.grammar.settings.locationType ? undefined : locationMemberOf(node)
-  return member ? replace(member.node, `${location}.${member.path}`) : replaceVariable(use, location)
+  if (member) return replace(member.node, `${location}.${member.path}`)
+  return replaceVariable(use, location)
 }

@@ -39,7 +39,8 @@ export class ScanFunction {
   /** Whether the scanner keeps something for each input. */
   get opensText(): boolean {
     const { keeper, search } = this.#form
-    return keeper.opening.length + search.opening.length + this.#plan.parseCode.size + this.#state.length > 0
+    const hasOpening = keeper.opening.length > 0 || search.opening.length > 0
+    return hasOpening || this.#plan.parseCode.size > 0 || this.#state.length > 0
   }
 
   write(out: Writer): void {
@@ -68,7 +69,7 @@ export class ScanFunction {
     out.line().block(head, () => this.#writeAttachment(out))
   }
 
-  /** They come last, so that the actions are nearer the top. */
+  /** The tables come last, so that the actions are nearer the top. */
   #writeTables(out: Writer): void {
     const { scanner, grammar, looksUpLiterals } = this.#plan
     this.#form.search.writeTables(out)
@@ -93,17 +94,17 @@ export class ScanFunction {
     // Users may compile with noUnusedParameters.
     if (parseCode.length > 0 && this.#outcomes.perParse.size === 0) out.line('void yyinput')
     const locals = new Set(parseCode.flatMap((piece) => [...declaredNames(piece)]))
-    const parameters = grammar.code.parameters.filter(({ name, forScanner }) => forScanner && !locals.has(name))
+    const parameters = grammar.code.parameters.filter(({ name, forScanner }) => {
+      return forScanner && !locals.has(name)
+    })
+    const { actions, perParse } = this.#outcomes
+    const places = this.#state.filter(({ name }) => this.#places?.has(name))
+    const others = this.#state.filter((variable) => !places.includes(variable))
     withParameters(out, parameters, parseCode, () => {
-      for (const piece of parseCode) this.#outcomes.actions.get(piece)!.writeDeclarations(out, keeper)
-      writePerParseActions(out, this.#outcomes.perParse, keeper)
-      const isPlace = ({ name }: StateVariable): boolean => this.#places?.has(name) ?? false
-      writeVariableAccess(
-        out,
-        'variables',
-        this.#state.filter((variable) => !isPlace(variable)),
-      )
-      writeVariableAccess(out, 'places', this.#state.filter(isPlace))
+      for (const piece of parseCode) actions.get(piece)!.writeDeclarations(out, keeper)
+      writePerParseActions(out, perParse, keeper)
+      writeVariableAccess(out, 'variables', others)
+      writeVariableAccess(out, 'places', places)
     })
   }
 
@@ -116,8 +117,10 @@ export class ScanFunction {
     )
     out.block(`function yyscan(${keeper.parameters.join(', ')}): number`, () => {
       for (const statement of [...keeper.declarations, ...search.declarations]) out.line(statement)
-      if (scanner.choices) writeRejectionVariables(out, keeper)
-      if (scanner.choices) writeTakeChoice(out)
+      if (scanner.choices) {
+        writeRejectionVariables(out, keeper)
+        writeTakeChoice(out)
+      }
       search.write(out)
     })
     out.line()

@@ -1,4 +1,5 @@
-// Which matches may leave the scanner where it was. Only those pay for the guard against doing so for ever.
+// Which matches may leave the scanner where it was. Only those pay for the guard against doing so
+// for ever.
 import { END_TOKEN } from '../../grammar/grammar.js'
 import { flexUsesIn } from '../../scanner/vocabulary.js'
 import { callOf, type Code, type Use } from '../../syntax/code/index.js'
@@ -30,11 +31,18 @@ export function findStandstills(
   const afterMatch = new Set<Outcome>()
   for (const [label, outcome] of byLabel) {
     const { mayBeEmpty } = plan.scanner.matchers[label]
-    if (mayBeEmpty || (typeof outcome === 'object' && goesBack(outcome.code))) afterMatch.add(outcome)
+    const mayGoBack = typeof outcome === 'object' && goesBack(outcome.code)
+    if (mayBeEmpty || mayGoBack) afterMatch.add(outcome)
   }
-  const repeats = ({ code, returns, repeatsItself }: ScannerAction): boolean =>
-    !repeatsItself && (goesOn(code) || returns.some(({ result }) => result !== 'nothing' && result !== END_TOKEN))
-  return { afterMatch, atEnd: new Set(endActions.flatMap((action) => (action && repeats(action) ? action : []))) }
+
+  const atEnd = new Set<ScannerAction>()
+  for (const action of endActions) {
+    if (!action || action.repeatsItself) continue
+    const results = action.returns.map(({ result }) => result)
+    const givesToken = results.some((result) => result !== 'nothing' && result !== END_TOKEN)
+    if (givesToken || goesOn(action.code)) atEnd.add(action)
+  }
+  return { afterMatch, atEnd }
 }
 
 function givesAllBack({ name, node }: Use, plan: Plan): boolean {

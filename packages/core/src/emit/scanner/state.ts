@@ -1,4 +1,5 @@
-// What a scanner's code keeps from one match to the next, for a parser that has to take the scanner back.
+// What a scanner's code keeps from one match to the next, for a parser that has to take the scanner
+// back.
 import type { Node } from '@babel/types'
 import { words } from '../../common/words.js'
 import {
@@ -31,17 +32,23 @@ export interface StateVariable {
 /** The methods by which arrays, maps and sets change. */
 const MUTATORS = words('push pop shift unshift splice sort reverse fill set add delete clear')
 
-/** The per-parse variables, and the parameters and module-level variables that the scanner uses as it does those. */
+/**
+ * The variables to save and restore: those of the per-parse code, and any parameter or module-level
+ * variable that the scanner both changes and reads.
+ */
 export function stateVariables(plan: Plan): StateVariable[] {
   const { grammar, parseCode } = plan
   const variables = new Map<string, StateVariable>()
   const add = (code: Code, binding: Binding): void => {
     const { name } = binding
     const access = syntheticCode(name, spanIn(code, binding))
-    if (!variables.has(name)) variables.set(name, { name, access, isAssignable: isVariable(binding) })
+    if (variables.has(name)) return
+    variables.set(name, { name, access, isAssignable: isVariable(binding) })
   }
   const isValue = ({ kind }: Binding): boolean => kind === 'var' || kind === 'lexical'
-  for (const code of parseCode) for (const binding of topLevelBindings(code).filter(isValue)) add(code, binding)
+  for (const code of parseCode) {
+    for (const binding of topLevelBindings(code).filter(isValue)) add(code, binding)
+  }
 
   const shared = sharedState(plan)
   const helperUses = [...parseCode].flatMap(freeNames)
@@ -61,10 +68,14 @@ export function stateVariables(plan: Plan): StateVariable[] {
 
 function isVariable({ declaration }: Binding): boolean {
   const statement = parentOf(declaration)
-  return statement?.type === 'VariableDeclaration' && (statement.kind === 'let' || statement.kind === 'var')
+  if (statement?.type !== 'VariableDeclaration') return false
+  return statement.kind === 'let' || statement.kind === 'var'
 }
 
-/** The names that the scanner's code both changes and reads. One that it only counts or collects in steers nothing. */
+/**
+ * The names that the scanner's code both changes and reads. A variable that it only counts or
+ * collects in cannot affect which tokens it gives.
+ */
 function sharedState({ liveCode, grammar }: Plan): Set<string> {
   const changed = new Set<string>()
   const read = new Set<string>()
@@ -84,9 +95,11 @@ export function isOnlyChanged(variable: Node): boolean {
 /** The assignment or call that changes this variable, or something in it. */
 export function changeOf(variable: Node): Node | undefined {
   let target = wrapped(variable)
-  for (let above = parentOf(target); isMember(above) && above.object === target; above = parentOf(target)) {
+  let above = parentOf(target)
+  while (isMember(above) && above.object === target) {
     if (MUTATORS.has(memberOf(target)?.name ?? '') && callOf(above)) return callOf(above)
     target = wrapped(above)
+    above = parentOf(target)
   }
   return isAssigned(variable) || isMutated(variable) ? parentOf(target) : undefined
 }
@@ -95,10 +108,14 @@ export function changeOf(variable: Node): Node | undefined {
 export function writeVariableAccess(out: Writer, member: string, variables: readonly StateVariable[]): void {
   if (variables.length === 0) return
   out.block(`;(yyinput as YYRewindingInput).${member} =`, () => {
-    out.line('read: () => [', ...variables.flatMap(({ access }, index) => (index > 0 ? [', ', access] : access)), '],')
+    const list = variables.flatMap(({ access }, index) => (index > 0 ? [', ', access] : access))
+    out.line('read: () => [', ...list, '],')
     if (!variables.some(({ isAssignable }) => isAssignable)) return void out.line('write() {},')
-    const writeAssignments = (): void =>
-      variables.forEach(({ access, isAssignable }, index) => isAssignable && out.line(access, ` = yysaved[${index}]`))
+    const writeAssignments = (): void => {
+      for (const [index, { access, isAssignable }] of variables.entries()) {
+        if (isAssignable) out.line(access, ` = yysaved[${index}]`)
+      }
+    }
     out.block('write(yysaved)', writeAssignments, '},')
   })
 }

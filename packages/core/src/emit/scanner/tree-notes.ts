@@ -1,4 +1,5 @@
-// What a scanner notes for a syntax tree, so that it can be restarted; see runtime/scanner/restart.ts.
+// What a scanner notes for a syntax tree, so that it can be restarted; see
+// runtime/scanner/restart.ts.
 import type { Outcome } from './actions.js'
 import type { Keeper } from './forms/form.js'
 import type { Plan } from './plan.js'

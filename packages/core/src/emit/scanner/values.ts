@@ -17,7 +17,10 @@ import {
 import type { Plan } from './plan.js'
 import type { TokenReturn } from './returns.js'
 
-/** Beyond this many returns or uses, `yylval` is left untyped, so that a huge action does not take quadratic time. */
+/**
+ * Beyond this many returns or uses, `yylval` is left untyped, so that a huge action does not take
+ * quadratic time.
+ */
 const MOST_TO_FOLLOW = 100
 
 /** The uses of `yylval` in one action. */
@@ -43,26 +46,36 @@ export class ValueUses {
   typesOf(use: Use): Code[] {
     const { grammar } = this.#plan
     const member = valueMemberOf(use.node, this.#code, grammar)
-    const results = this.#returnsAfter(use.node).flatMap(({ result }) => (result === 'nothing' ? [] : result))
-    const types = new Set(results.map((result) => (result === 'computed' ? undefined : grammar.symbols[result].type)))
+    const types = new Set<Code | undefined>()
+    for (const { result } of this.#returnsAfter(use.node)) {
+      if (result === 'nothing') continue
+      types.add(result === 'computed' ? undefined : grammar.symbols[result].type)
+    }
     const isCertain = types.size === 1 || (types.size > 1 && isAssigned(member?.node ?? use.node))
     if (isCertain && !types.has(undefined)) return [...types] as Code[]
     return member ? [member.type] : []
   }
 
-  /** Whether the action assigns `yylval` before it can read it or leave, so that it needs no default. */
+  /**
+   * Whether the action assigns `yylval` before it can read it or leave, so that it needs no
+   * default.
+   */
   get isSetFirst(): boolean {
     if (this.#uses.length !== 1) return false
     const value = this.expressionOf(this.#uses[0])
     const assignment = parentOf(value)!
     const statement = parentOf(assignment)!
-    if (assignment.type !== 'AssignmentExpression' || assignment.operator !== '=' || assignment.left !== value)
-      return false
-    if (statement.type !== 'ExpressionStatement' || parentOf(statement)!.type !== 'Program') return false
+    if (assignment.type !== 'AssignmentExpression') return false
+    if (assignment.operator !== '=' || assignment.left !== value) return false
+    if (statement.type !== 'ExpressionStatement') return false
+    if (parentOf(statement)!.type !== 'Program') return false
     return this.#returns.every((each) => each.statement.start! > statement.start!)
   }
 
-  /** Whether it fills in members of `yylval`, as C does those of a struct. Then there has to be an object to start with. */
+  /**
+   * Whether it fills in members of `yylval`, as C does those of a struct. Then there has to be an
+   * object to start with.
+   */
   get needsObject(): boolean {
     const values = this.#uses.map((use) => this.expressionOf(use))
     return !this.#plan.helpersSetValue && !values.some(isAssigned) && values.some(isMutated)
@@ -73,15 +86,18 @@ export class ValueUses {
     const returns = this.#returns
     if (Math.max(returns.length, this.#uses.length) > MOST_TO_FOLLOW) return []
     const limit = exitsIn(this.#code).length > 0 ? Infinity : furthestFrom(node)
-    return returns.filter(({ statement }) => statement.end! > node.start! && statement.start! < limit)
+    const follows = (statement: Node) => statement.end! > node.start! && statement.start! < limit
+    return returns.filter(({ statement }) => follows(statement))
   }
 }
+
+const STATEMENT_LISTS = new Set(['Program', 'BlockStatement', 'SwitchCase'])
 
 /** The end of the first statement after a node that control cannot get past. */
 function furthestFrom(node: Node): number {
   let limit = Infinity
   for (let inner = node, outer = parentOf(node); outer; inner = outer, outer = parentOf(outer)) {
-    if (outer.type !== 'Program' && outer.type !== 'BlockStatement' && outer.type !== 'SwitchCase') continue
+    if (!STATEMENT_LISTS.has(outer.type)) continue
     const following = childrenOf(outer).filter(({ start }) => start! >= inner.start!)
     const last = following.find((statement) => neverEnds(statement))
     if (last) limit = Math.min(limit, last.end!)

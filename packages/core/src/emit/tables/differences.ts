@@ -1,12 +1,16 @@
-// Yacc's table hardly compresses, since it scatters rows that are much alike. So a large one is shipped as its rows,
-// each as its difference from an earlier one. runtime/unpack.ts reads them; docs/architecture.md has the format.
+// Yacc's table hardly compresses, since it scatters rows that are much alike. So a large one is
+// shipped as its rows, each as its difference from an earlier one. runtime/unpack.ts reads them;
+// docs/architecture.md has the format.
 import type { Tables } from './index.js'
 import { EMPTY_ROW, forEachChange, Models } from './models.js'
 import { mostCommon } from './rows.js'
 import { unsigned } from './strings.js'
 import { VectorBuilder, type SparseVector } from './vectors.js'
 
-/** Each kind of number has a stream of its own, where gzip finds more repeats. This is the order that they are shipped in. */
+/**
+ * Each kind of number has a stream of its own, where gzip finds more repeats. This is the order
+ * that they are shipped in.
+ */
 export const STREAMS = {
   rows: 'For each state, its row of actions and its row of gotos: 0 for a new row, or n for the nth again.',
   models: 'For each new row: n if it starts as a copy of the nth row before it, or 0 if it starts empty.',
@@ -30,15 +34,26 @@ const FROM_READING = 1
 const FROM_REDUCING = 2
 const FROM_REDUCTION = 3
 
-/** A rank or a step beyond this takes as much room as the other way to name a state. */
+/**
+ * A state further back in the list of recent ones, or further away, is no shorter to name that way.
+ */
 const NEARBY = 64
 
 /** `stateCount` is one past the last state that has an action or a goto. */
 export function encodeRows(tables: Tables, stateCount: number): { streams: Streams; entryCount: number } {
   const { actions, layout, numbering } = tables
-  const streams: Streams = { rows: [], models: [], gaps: [], codes: [], steps: [], reductions: [], places: [] }
-  const writeAction = actionWriter(streams.codes, streams.steps, numbering.firstReducing)
-  const writeReduction = actionWriter(streams.reductions, streams.steps, numbering.firstReducing)
+  const streams: Streams = {
+    rows: [],
+    models: [],
+    gaps: [],
+    codes: [],
+    steps: [],
+    reductions: [],
+    places: [],
+  }
+  const { firstReducing } = numbering
+  const writeAction = actionWriter(streams.codes, streams.steps, firstReducing)
+  const writeReduction = actionWriter(streams.reductions, streams.steps, firstReducing)
   const actionRows = new RowWriter(streams, writeAction)
   const gotoRows = new RowWriter(streams, writeAction)
   const counts = new Int32Array(numbering.stateOf.length + actions.conflicts.length)
@@ -68,7 +83,10 @@ function gotosByState({ grammar, gotos }: Tables, stateCount: number): SparseVec
   const pairsOf: (number[] | undefined)[] = Array.from({ length: stateCount })
   gotos.columns.forEach(({ indexes, values }, nonterminal) => {
     const symbol = grammar.tokenCount + nonterminal
-    for (let at = 0; at < indexes.length; at++) (pairsOf[indexes[at]] ??= []).push(symbol, values[at])
+    for (let at = 0; at < indexes.length; at++) {
+      const pairs = (pairsOf[indexes[at]] ??= [])
+      pairs.push(symbol, values[at])
+    }
   })
   const vectors = new VectorBuilder(gotos.columns.length)
   const empty = vectors.finish()
@@ -85,7 +103,10 @@ function commonestReduction({ values }: SparseVector, counts: Int32Array): numbe
   return reducers.length > 0 ? -mostCommon(reducers, counts) : undefined
 }
 
-/** Without default reductions, many rows differ only in the rule that they reduce. This makes those equal. */
+/**
+ * Without default reductions, many rows differ only in the rule that they reduce. This makes those
+ * equal.
+ */
 function withOwnReduction({ indexes, values }: SparseVector, own: number): SparseVector {
   return { indexes, values: values.map((action) => (action === own ? OWN_REDUCTION : action)) }
 }
@@ -99,8 +120,9 @@ function actionWriter(codes: number[], steps: number[], firstReducing: number): 
   const originFor = (action: number): number => {
     if (action < 0) return FROM_REDUCTION
     if (action >= firstReducing) return FROM_REDUCING
-    const distance = Math.abs(action - origins[FROM_HERE])
-    return distance <= Math.min(NEARBY, Math.abs(action - origins[FROM_READING])) ? FROM_HERE : FROM_READING
+    const fromHere = Math.abs(action - origins[FROM_HERE])
+    const fromReading = Math.abs(action - origins[FROM_READING])
+    return fromHere <= Math.min(NEARBY, fromReading) ? FROM_HERE : FROM_READING
   }
   return (state, symbol, action) => {
     if (action === undefined) return void codes.push(CODE_NONE)
@@ -126,9 +148,9 @@ class RowWriter {
   readonly #streams: Streams
   readonly #writeAction: ActionWriter
   readonly #models = new Models()
-  /** Of each row, both as the table has it and as it was written. */
+  /** The number of each row, both as the table has it and as it was written. */
   readonly #numbers = new Map<SparseVector, number>()
-  /** In all the rows so far. */
+  /** How many entries the rows so far have. */
   entryCount = 0
 
   constructor(streams: Streams, writeAction: ActionWriter) {

@@ -1,4 +1,7 @@
-import type { Automaton } from '../../automaton/automaton.js'
+// Turns the automaton into the tables that a parser runs on, in three steps: number the states
+// (numbering.ts), list each one's actions and gotos (rows.ts), and lay those out in arrays
+// (layout.ts).
+import type { Automaton, State } from '../../automaton/automaton.js'
 import type { Grammar, Rule } from '../../grammar/grammar.js'
 import { layOut, type Layout } from './layout.js'
 import { numberStates, type Numbering } from './numbering.js'
@@ -17,7 +20,9 @@ export interface Tables {
 }
 
 export interface TableOptions {
-  /** Keep every state apart, for a parser that has to tell which state or symbol is on its stack. */
+  /**
+   * Keep every state apart, for a parser that has to tell which state or symbol is on its stack.
+   */
   readonly keepStates?: boolean
   /** Unit rules that do nothing, and so need not be reduced at all. */
   readonly isIdle?: (rule: Rule) => boolean
@@ -34,21 +39,28 @@ export function buildTables(automaton: Automaton, { keepStates, isIdle }: TableO
   return { grammar, numbering, actions, gotos, layout, isPacked }
 }
 
-/** The numbers of an array that says something of each reducing state's rule. */
+/** An array with a number for each reducing state, worked out from that state's rule. */
 export function ofEachRule({ grammar, numbering }: Tables, valueOf: (rule: Rule) => number): Int32Array {
   return new Int32Array(numbering.rules.map((rule) => valueOf(grammar.rules[rule])))
 }
 
+/** An array with a number for each of the parser's states, and 0 where no state is behind one. */
+export function ofEachState({ numbering }: Tables, valueOf: (state: State) => number): Int32Array {
+  return Int32Array.from(numbering.stateOf, (state) => (state ? valueOf(state) : 0))
+}
+
 /** The reading states that precedence has left with no action for any token. */
 export function deadEndsOf({ actions: { rows, defaults } }: Tables): number[] {
-  return [...rows.keys()].filter((state) => state > 0 && !defaults[state] && rows[state].indexes.length === 0)
+  const hasNoAction = (state: number) => !defaults[state] && rows[state].indexes.length === 0
+  return [...rows.keys()].filter((state) => state > 0 && hasNoAction(state))
 }
 
 /** The states that the tables lead to. Those of skipped unit rules are not among them. */
 export function usedStates({ numbering, actions, gotos }: Tables): Set<number> {
   const used = new Set([numbering.numberOf[0]])
   const vectors = [...actions.rows, ...gotos.columns].map(({ values }) => values)
-  for (const vector of [actions.defaults, gotos.defaults, ...vectors])
+  for (const vector of [actions.defaults, gotos.defaults, ...vectors]) {
     for (const state of vector) used.add(Math.abs(state))
+  }
   return used
 }

@@ -1,3 +1,5 @@
+// The two ways to store the tables: the textbook's matrix for a small grammar, and yacc's overlaid
+// rows for any other.
 import type { Grammar } from '../../grammar/grammar.js'
 import type { Numbering } from './numbering.js'
 import { packVectors } from './pack.js'
@@ -6,7 +8,10 @@ import type { ActionRows, GotoColumns } from './rows.js'
 /** A way to store the actions and gotos: arrays, and the expressions that read them. */
 export interface Layout {
   readonly arrays: readonly NamedArray[]
-  /** If the numbers are too many to write out, and go into strings: by reading state, where its row starts. */
+  /**
+   * If the numbers are too many to write out, and go into strings: by reading state, where its row
+   * starts.
+   */
   readonly packedBases?: Int32Array
   action(state: string, token: string): string
   goto(state: string, nonterminal: number | string): string
@@ -22,7 +27,10 @@ export interface NamedArray {
   readonly rows?: readonly string[]
 }
 
-/** Up to this many cells, a table stays in the fastest cache and is smaller gzipped than the code to unpack one. */
+/**
+ * Up to this many cells, a table stays in the fastest cache and is smaller gzipped than the code to
+ * unpack one.
+ */
 const DENSE_CELLS = 3000
 
 /** Up to about this many numbers are written out, where people can read them. */
@@ -41,9 +49,10 @@ export function layOut(grammar: Grammar, numbering: Numbering, actions: ActionRo
   return denseLayout(actions, gotos, grammar, titles)
 }
 
-/** In yacc's table, not counting its gaps. Each entry, state and nonterminal takes two. */
+/** The size of yacc's table without its gaps: two numbers for each entry, state and nonterminal. */
 function countNumbers({ stateOf }: Numbering, { rows }: ActionRows, { columns }: GotoColumns): number {
-  const entries = [...new Set([...rows, ...columns])].reduce((sum, { indexes }) => sum + indexes.length, 0)
+  const distinct = [...new Set([...rows, ...columns])]
+  const entries = distinct.reduce((sum, { indexes }) => sum + indexes.length, 0)
   return 2 * (entries + stateOf.length + columns.length)
 }
 
@@ -58,24 +67,30 @@ function denseLayout(actions: ActionRows, gotos: GotoColumns, grammar: Grammar, 
   })
   gotos.columns.forEach(({ indexes, values }, nonterminal) => {
     const column = tokenCount + nonterminal
-    for (const state of gotos.sources[nonterminal]) table[state * width + column] = gotos.defaults[nonterminal]
+    const usual = gotos.defaults[nonterminal]
+    for (const state of gotos.sources[nonterminal]) table[state * width + column] = usual
     indexes.forEach((state, entry) => (table[state * width + column] = values[entry]))
   })
-  const cell = (state: string, column: number | string): string => `yytable[${state} * ${width} + ${column}]!`
+  const cell = (state: string, column: number | string): string => {
+    return `yytable[${state} * ${width} + ${column}]!`
+  }
   const columns = symbols.map(({ name }) => name).join(' ')
-  const legend = `A row for each state: its action on each token, then its goto on each nonterminal. The columns: ${columns}`
+  const legend =
+    'A row for each state: its action on each token, then its goto on each nonterminal. ' + `The columns: ${columns}`
   return {
     arrays: [{ name: 'yytable', legend, values: table, rows: titles }],
     action: cell,
-    goto: (state, nonterminal) =>
-      cell(state, typeof nonterminal === 'number' ? tokenCount + nonterminal : `${tokenCount} + ${nonterminal}`),
+    goto(state, nonterminal) {
+      if (typeof nonterminal === 'number') return cell(state, tokenCount + nonterminal)
+      return cell(state, `${tokenCount} + ${nonterminal}`)
+    },
   }
 }
 
 /**
- * Yacc's table. A state's row of actions starts at its `base`, and a nonterminal's column of gotos at its `gotoBase`;
- * all lie over each other in `table`. An entry counts where `check` holds the index that led to it, and otherwise the
- * row's or column's default does.
+ * Yacc's table. A state's row of actions starts at its `base`, and a nonterminal's column of gotos
+ * at its `gotoBase`; all lie over each other in `table`. An entry counts where `check` holds the
+ * index that led to it, and otherwise the row's or column's default does.
  */
 function overlaidLayout(actions: ActionRows, gotos: GotoColumns, tokenCount: number, isPacked: boolean): Layout {
   const rowCount = actions.rows.length
@@ -91,12 +106,36 @@ function overlaidLayout(actions: ActionRows, gotos: GotoColumns, tokenCount: num
   return {
     packedBases: isPacked ? rowBases : undefined,
     arrays: [
-      { name: 'yybase', legend: 'By state: where its row starts in yytable.', values: rowBases },
-      { name: 'yydefaults', legend: 'By state: its action where the row has none.', values: actions.defaults },
-      { name: 'yygotoBase', legend: 'By nonterminal: where its column starts in yytable.', values: gotoBase },
-      { name: 'yygotoDefaults', legend: 'By nonterminal: its goto where the column has none.', values: gotos.defaults },
-      { name: 'yytable', legend: 'All rows of actions and columns of gotos, laid over each other.', values: table },
-      { name: 'yycheck', legend: 'For each entry of yytable: the token or state that it is for.', values: check },
+      {
+        name: 'yybase',
+        legend: 'By state: where its row starts in yytable.',
+        values: rowBases,
+      },
+      {
+        name: 'yydefaults',
+        legend: 'By state: its action where the row has none.',
+        values: actions.defaults,
+      },
+      {
+        name: 'yygotoBase',
+        legend: 'By nonterminal: where its column starts in yytable.',
+        values: gotoBase,
+      },
+      {
+        name: 'yygotoDefaults',
+        legend: 'By nonterminal: its goto where the column has none.',
+        values: gotos.defaults,
+      },
+      {
+        name: 'yytable',
+        legend: 'All rows of actions and columns of gotos, laid over each other.',
+        values: table,
+      },
+      {
+        name: 'yycheck',
+        legend: 'For each entry of yytable: the token or state that it is for.',
+        values: check,
+      },
     ],
     action: (state, token) => lookUp(`yybase[${state}]!`, token, `yydefaults[${state}]!`),
     goto: (state, nonterminal) =>
@@ -108,7 +147,8 @@ function overlaidLayout(actions: ActionRows, gotos: GotoColumns, tokenCount: num
 
 /** The runtime's function that makes the narrowest array for these numbers. */
 export function creatorOf(numbers: ArrayLike<number>): string {
-  for (let index = numbers.length; index-- > 0;)
-    if (numbers[index] >= 0x8000 || numbers[index] <= -0x8000) return 'yyints'
+  for (let index = 0; index < numbers.length; index++) {
+    if (Math.abs(numbers[index]) >= 0x8000) return 'yyints'
+  }
   return 'yyshorts'
 }

@@ -1,8 +1,9 @@
+// A packed row is written as its changes to an earlier row, its model. This finds a good model.
 import type { SparseVector } from './vectors.js'
 
-/** Comparing every pair of rows would take seconds, so a row is compared with at most so many. */
+/** Comparing every pair of rows would take seconds, so a row is compared with at most this many. */
 const CANDIDATES = 48
-/** Naming a model takes about as much room as so many changes. */
+/** Naming a model takes about as much room as this many changes. */
 const MODEL_COST = 2
 
 export const EMPTY_ROW: SparseVector = { indexes: new Int32Array(0), values: new Int32Array(0) }
@@ -15,7 +16,10 @@ export class Models {
     ;(this.#bySize[row.indexes.length] ??= []).push(row)
   }
 
-  /** Two rows differ in at least as many entries as their sizes do, so the search goes outwards from the row's size. */
+  /**
+   * Two rows differ in at least as many entries as their sizes do, so the search goes outwards from
+   * the row's size.
+   */
   closestTo(row: SparseVector): SparseVector {
     const size = row.indexes.length
     let best = EMPTY_ROW
@@ -36,7 +40,7 @@ export class Models {
   }
 }
 
-/** Gives up at `limit`. */
+/** Counts the entries in which two rows differ, and stops counting at `limit`. */
 function countChanges(model: SparseVector, row: SparseVector, limit: number): number {
   const { indexes, values } = row
   const { indexes: modelIndexes, values: modelValues } = model
@@ -52,7 +56,10 @@ function countChanges(model: SparseVector, row: SparseVector, limit: number): nu
   return count >= limit ? limit : count + (modelIndexes.length - from) + (indexes.length - at)
 }
 
-/** Calls `change` for each symbol on which `row` differs from `model`, in order. It has no action where the row has none. */
+/**
+ * Calls `change` for each symbol on which `row` differs from `model`, in order. Where only the
+ * model has an entry, `action` is left out.
+ */
 export function forEachChange(
   model: SparseVector,
   row: SparseVector,
@@ -62,7 +69,9 @@ export function forEachChange(
   const { indexes: modelIndexes, values: modelValues } = model
   let from = 0
   for (let at = 0; at < indexes.length; at++) {
-    while (from < modelIndexes.length && modelIndexes[from] < indexes[at]) change(modelIndexes[from++])
+    while (from < modelIndexes.length && modelIndexes[from] < indexes[at]) {
+      change(modelIndexes[from++])
+    }
     const isInModel = from < modelIndexes.length && modelIndexes[from] === indexes[at]
     if (!isInModel || modelValues[from] !== values[at]) change(indexes[at], values[at])
     if (isInModel) from++

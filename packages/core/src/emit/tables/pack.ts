@@ -15,8 +15,9 @@ export type Order = 'fullest first' | 'ascending'
 
 /**
  * Row displacement, after Tarjan and Yao (1979): each vector goes to the first place where its
- * entries fall into the gaps of the others. No two different vectors share a base, or one would pass the other's check.
- * `width(vector)` is how far past its base lookups may go; the arrays are long enough that none falls off the end.
+ * entries fall into the gaps of the others. No two different vectors share a base, or one would
+ * pass the other's check. `width(vector)` is how far past its base lookups may go; the arrays are
+ * long enough that none falls off the end.
  */
 export function packVectors(
   vectors: readonly SparseVector[],
@@ -57,8 +58,10 @@ class Space {
     const base = this.#find(indexes, lowest)
     this.#bases[base >> 5] |= 1 << base
     const slots = this.#slots
-    for (let entry = 0; entry < indexes.length; entry++)
-      slots[(base + indexes[entry]) >> 5] |= 1 << (base + indexes[entry])
+    for (let entry = 0; entry < indexes.length; entry++) {
+      const slot = base + indexes[entry]
+      slots[slot >> 5] |= 1 << slot
+    }
     return base
   }
 
@@ -67,6 +70,7 @@ class Space {
     for (let word = lowest >> 5; ; word++) {
       if (word + reach >= this.#slots.length) this.#grow(2 * (word + reach))
       const slots = this.#slots
+      // A bit for each of this word's 32 bases. Each entry clears those at which its slot is taken.
       let open = ~this.#bases[word]
       if (word === lowest >> 5) open &= -1 << lowest
       for (let entry = 0; open !== 0 && entry < indexes.length; entry++) {
@@ -74,6 +78,7 @@ class Space {
         const shift = indexes[entry] & 31
         open &= ~((slots[at] >>> shift) | ((slots[at + 1] << 1) << (31 - shift)))
       }
+      // `open & -open` is the lowest bit that is set.
       if (open !== 0) return word * 32 + 31 - Math.clz32(open & -open)
     }
   }

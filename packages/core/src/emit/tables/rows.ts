@@ -1,3 +1,4 @@
+// The action and goto tables as sparse vectors: each has a default, and lists only what differs.
 import { actionRow, ERROR_ACTION, NO_ACTION } from '../../automaton/actions.js'
 import type { Automaton, Conflict, State } from '../../automaton/automaton.js'
 import type { Numbering, ParserState } from './numbering.js'
@@ -5,10 +6,14 @@ import type { Target } from './targets.js'
 import { VectorBuilder, type SparseVector } from './vectors.js'
 
 export interface ActionRows {
-  /** Both by reading state. */
+  /** By reading state: its actions, by token. */
   readonly rows: readonly SparseVector[]
+  /** By reading state: its action on any other token. */
   readonly defaults: Int32Array
-  /** Under GLR, the actions of each conflict. The table names conflict `k` as the reduction `k` after the last. */
+  /**
+   * Under GLR, the actions of each conflict. The table names conflict `k` as the reduction `k`
+   * after the last.
+   */
   readonly conflicts: readonly (readonly number[])[]
 }
 
@@ -33,18 +38,25 @@ export function actionRows(
 
   const addShifts = (state: State): void => {
     const { shifts } = state
-    for (let index = 0; index < shifts.length; index++)
+    for (let index = 0; index < shifts.length; index++) {
       vectors.add(symbolOf[shifts[index]], target(state, shifts[index]))
+    }
+  }
+  const encode = (state: State, action: number): number => {
+    if (action === ERROR_ACTION) return 0
+    return action > 0 ? target(state, action) : reduce[~action]
   }
   const addActions = (state: State, fallback: number): void => {
     actionRow(automaton, state, row)
     row.forEach((action, token) => {
       if (action === NO_ACTION) return
-      let value = action === ERROR_ACTION ? 0 : action > 0 ? target(state, action) : reduce[~action]
+      let value = encode(state, action)
       const conflict = branches.get(state.id)?.get(token)
       if (conflict && value !== 0) {
         const choices = conflict.rules.map((rule) => reduce[rule])
-        value = -(stateOf.length + conflicts.push(conflict.shift ? [value, ...choices] : choices) - 1)
+        const index = conflicts.length
+        conflicts.push(conflict.shift ? [value, ...choices] : choices)
+        value = -(stateOf.length + index)
       }
       if (value !== fallback) vectors.add(token, value)
     })
@@ -54,10 +66,12 @@ export function actionRows(
     const state = stateOf[number]!
     const { defaultRule, reductions, errors } = state
     defaults[number] = defaultRule === undefined ? 0 : reduce[defaultRule]
-    // Most states have nothing but shifts beside their default, and need not go through every token.
-    const onlyShifts =
-      errors.length === 0 && !branches.has(state.id) && reductions.every(({ rule }) => rule === defaultRule)
-    // Unless unit rules are skipped, such a row follows from the list of shifts, which many states share.
+    // Most states have nothing but shifts beside their default, and need not go through every
+    // token.
+    const isPlain = errors.length === 0 && !branches.has(state.id)
+    const onlyShifts = isPlain && reductions.every(({ rule }) => rule === defaultRule)
+    // Unless unit rules are skipped, such a row follows from the list of shifts, which many states
+    // share.
     const isShared = onlyShifts && !skipsRules
     let vector = isShared ? rowOfShifts.get(state.shifts) : undefined
     if (!vector) {
@@ -74,14 +88,16 @@ export function actionRows(
 function conflictsByState(conflicts: readonly Conflict[]): Map<number, Map<number, Conflict>> {
   const byState = new Map<number, Map<number, Conflict>>()
   for (const conflict of conflicts) {
-    byState.set(conflict.state, (byState.get(conflict.state) ?? new Map()).set(conflict.token, conflict))
+    const byToken = byState.get(conflict.state) ?? new Map<number, Conflict>()
+    byState.set(conflict.state, byToken.set(conflict.token, conflict))
   }
   return byState
 }
 
 export interface GotoColumns {
-  /** Both by nonterminal. A column is indexed by the state that a reduction uncovers. */
+  /** By nonterminal: its gotos, by the state that a reduction uncovers. */
   readonly columns: readonly SparseVector[]
+  /** By nonterminal: its commonest goto, which the column leaves out. */
   readonly defaults: Int32Array
   /** By nonterminal: all the states that have a goto on it. */
   readonly sources: readonly (readonly ParserState[])[]
@@ -89,7 +105,9 @@ export interface GotoColumns {
   readonly height: number
 }
 
-export function gotoColumns({ grammar, states }: Automaton, { stateOf }: Numbering, target: Target): GotoColumns {
+export function gotoColumns(automaton: Automaton, numbering: Numbering, target: Target): GotoColumns {
+  const { grammar, states } = automaton
+  const { stateOf } = numbering
   const count = grammar.symbols.length - grammar.tokenCount
   const sources = Array.from({ length: count }, (): ParserState[] => [])
   const targets = Array.from({ length: count }, (): ParserState[] => [])
@@ -106,13 +124,15 @@ export function gotoColumns({ grammar, states }: Automaton, { stateOf }: Numberi
   const defaults = Int32Array.from(targets, (column) => mostCommon(column, counts))
   const vectors = new VectorBuilder(height)
   const columns = targets.map((column, nonterminal) => {
-    column.forEach((to, entry) => to !== defaults[nonterminal] && vectors.add(sources[nonterminal][entry], to))
+    column.forEach((to, entry) => {
+      if (to !== defaults[nonterminal]) vectors.add(sources[nonterminal][entry], to)
+    })
     return vectors.finish()
   })
   return { columns, defaults, sources, height }
 }
 
-/** `counts` has a zero for each value, and is left so. */
+/** `counts` is scratch space, with a slot for each value. It is all zeros before and after. */
 export function mostCommon(values: readonly number[], counts: Int32Array): number {
   let best = 0
   values.forEach((value) => {

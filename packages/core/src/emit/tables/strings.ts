@@ -27,5 +27,6 @@ export function unsigned(number: number): number {
 
 /** Any numbers, each as its difference from the one before. */
 export function packSteps(numbers: Int32Array): string {
-  return packNumbers(numbers.map((number, index) => unsigned(number - (index > 0 ? numbers[index - 1] : 0))))
+  const steps = numbers.map((number, index) => number - (index > 0 ? numbers[index - 1] : 0))
+  return packNumbers(steps.map(unsigned))
 }

@@ -6,8 +6,9 @@ import type { Numbering, ParserState } from './numbering.js'
 export type Target = (from: State, to: StateId) => ParserState
 
 /**
- * A state that only reduces an idle unit rule A → x changes nothing but the state, so the transition on x can lead
- * straight to where the one on A does. `isIdle` must be false for rules that form a cycle.
+ * A state that only reduces an idle unit rule A → x changes nothing but the state, so the
+ * transition on x can lead straight to where the one on A does. `isIdle` must be false for rules
+ * that form a cycle.
  */
 export function createTarget(
   { grammar, states }: Automaton,

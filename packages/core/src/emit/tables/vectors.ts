@@ -1,12 +1,18 @@
 import { SequenceTable } from '../../automaton/sequence-table.js'
 
-/** The entries of a table's row or column that differ from its default, in increasing order of index. */
+/**
+ * The entries of a table's row or column that differ from its default, in increasing order of
+ * index.
+ */
 export interface SparseVector {
   readonly indexes: Int32Array
   readonly values: Int32Array
 }
 
-/** Makes vectors one after another. Equal ones come out as one object: a large grammar repeats most of its rows. */
+/**
+ * Makes vectors one after another. Equal ones come out as one object: a large grammar repeats most
+ * of its rows.
+ */
 export class VectorBuilder {
   /** The indexes so far, and from `#capacity` on their values. */
   readonly #entries: Int32Array
@@ -31,6 +37,7 @@ export class VectorBuilder {
     this.#entries.copyWithin(size, this.#capacity, this.#capacity + size)
     const id = this.#sequences.intern(this.#entries, 0, 2 * size)
     const entries = this.#sequences.sequences[id]
-    return (this.#vectors[id] ??= { indexes: entries.subarray(0, size), values: entries.subarray(size) })
+    this.#vectors[id] ??= { indexes: entries.subarray(0, size), values: entries.subarray(size) }
+    return this.#vectors[id]
   }
 }

@@ -13,13 +13,18 @@ export function writeUnpacking(out: Writer, tables: Tables, arrays: readonly Nam
   out.comment('Fills the arrays above, the first time.')
   out.block('function yyunpackTables(): void', () => {
     out.line('if (yyisUnpacked) return')
-    for (const { name, values } of arrays) if (!FROM_ROWS.includes(name)) out.line(`${name}.set(${unpacking(values)})`)
+    for (const { name, values } of arrays) {
+      if (!FROM_ROWS.includes(name)) out.line(`${name}.set(${unpacking(values)})`)
+    }
     writeRows(out, tables)
     out.line('yyisUnpacked = true')
   })
 }
 
-/** Differences pay where numbers climb. Small ones, such as the lengths of rules, repeat more as they are. */
+/**
+ * The call that unpacks these numbers from a string. Numbers that climb are packed as differences.
+ * Small ones, such as the lengths of rules, compress better as they are.
+ */
 export function unpacking(numbers: Int32Array): string {
   const areSmall = numbers.every((number) => number >= 0 && number < 32)
   return `yyunpack(${areSmall ? packNumbers(numbers) : packSteps(numbers)}, ${!areSmall})`
@@ -29,12 +34,15 @@ function writeRows(out: Writer, tables: Tables): void {
   const { grammar, numbering, actions, gotos } = tables
   const stateCount = Math.max(actions.rows.length, gotos.height)
   const { streams, entryCount } = encodeRows(tables, stateCount)
-  // While it is changed, a row may have more entries than it ends with, and a search takes one more.
+  // While it is changed, a row may have more entries than it ends with, and a search takes one
+  // more.
   const room = entryCount + grammar.symbols.length + 1
-  const create = creatorOf([grammar.symbols.length, numbering.stateOf.length + actions.conflicts.length])
-  out.line(`const rows = { symbols: ${create}(${room}), actions: ${create}(${room}), bounds: [0, 0] }`)
+  const actionLimit = numbering.stateOf.length + actions.conflicts.length
+  const array = `${creatorOf([grammar.symbols.length, actionLimit])}(${room})`
+  const filled = [...FROM_ROWS, 'yygotoBase'].join(', ')
+  out.line(`const rows = { symbols: ${array}, actions: ${array}, bounds: [0, 0] }`)
   out.comment(`The rows of ${stateCount} states, each as its difference from an earlier one.`)
-  out.line(`yyunpackRows([${FROM_ROWS.join(', ')}, yygotoBase], rows, ${grammar.tokenCount}, ${stateCount}, [`)
+  out.line(`yyunpackRows([${filled}], rows, ${grammar.tokenCount}, ${stateCount}, [`)
   out.indented(() => {
     for (const [name, legend] of Object.entries(STREAMS)) {
       out.comment(legend).line(`${packNumbers(streams[name as keyof Streams])},`)

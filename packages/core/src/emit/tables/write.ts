@@ -16,7 +16,11 @@ export function writeTables(out: Writer, tables: Tables, extra: readonly NamedAr
   const lengths = ofEachRule(tables, (rule) => rule.rhs.length)
   const arrays: NamedArray[] = [
     ...layout.arrays,
-    { name: 'yylhs', legend: 'By reducing state, from yyfirstReducing: the nonterminal of its rule.', values: lhs },
+    {
+      name: 'yylhs',
+      legend: 'By reducing state, from yyfirstReducing: the nonterminal of its rule.',
+      values: lhs,
+    },
     { name: 'yylengths', legend: 'Likewise: how many symbols the rule has.', values: lengths },
     ...extra,
   ]
@@ -26,7 +30,8 @@ export function writeTables(out: Writer, tables: Tables, extra: readonly NamedAr
 
   out.comment('An action n > 0 shifts and goes to state n; n < 0 reduces as state -n does; 0 is an error.')
   out.block('function yyactionOf(state: number, token: number): number', () => {
-    out.line(`return state >= ${numbering.firstReducing} ? -state : ${layout.action('state', 'token')}`)
+    const action = layout.action('state', 'token')
+    out.line(`return state >= ${numbering.firstReducing} ? -state : ${action}`)
   })
   out.line().comment('The state after a reduction, by the state beneath. Nonterminals count from 0, which is $accept.')
   out.block('function yygotoOf(state: number, nonterminal: number): number', () => {
@@ -61,7 +66,8 @@ function writeRows(out: Writer, values: Int32Array, titles: readonly string[]): 
   const cellWidth = cells.reduce((widest, cell) => Math.max(widest, cell.length), 0)
   return out.indented(() => {
     titles.forEach((title, row) => {
-      const numbers = cells.slice(row * width, (row + 1) * width).map((cell) => cell.padStart(cellWidth))
+      const line = cells.slice(row * width, (row + 1) * width)
+      const numbers = line.map((cell) => cell.padStart(cellWidth))
       out.comment(title).line(`${numbers.join(',')},`)
     })
   })

@@ -22,7 +22,8 @@ export function emitActions(
       out.line('const yyresult = this, yytop = yyvalues.length - 1')
       emitShared(out, file, file.code.sharedByActions)
       out.block('switch (yystate)', () => {
-        for (const [index, production] of productions.slice(first, first + RULES_PER_FUNCTION).entries()) {
+        const group = productions.slice(first, first + RULES_PER_FUNCTION)
+        for (const [index, production] of group.entries()) {
           if (production) emitCase(out, file, first + index, production)
         }
       })
@@ -36,7 +37,8 @@ export function emitActions(
   for (const [index, name] of names.entries()) emitFunction(name, index * RULES_PER_FUNCTION)
   out.line(`const yyjisonActionGroups = [${names.join(', ')}]`)
   out.block(`function yyjisonActions(${parameters})`, () => {
-    out.line(`return yyjisonActionGroups[(yystate / ${RULES_PER_FUNCTION}) | 0].call(this, ${parameters})`)
+    const group = `yyjisonActionGroups[(yystate / ${RULES_PER_FUNCTION}) | 0]`
+    out.line(`return ${group}.call(this, ${parameters})`)
   })
 }
 
@@ -49,7 +51,8 @@ function parametersOf({ parameters, code }: CheckedFile): string[] {
 
 function emitCase(out: Writer, file: CheckedFile, rule: RuleId, { lhs, rhs, action }: PlainProduction): void {
   if (!action) return
-  out.comment(`${lhs.text}: ${rhs.map(({ text }) => spellSymbol(text, file.numbers)).join(' ') || '%empty'}`)
+  const symbols = rhs.map(({ text }) => spellSymbol(text, file.numbers))
+  out.comment(`${lhs.text}: ${symbols.join(' ') || '%empty'}`)
   // An engine may place what an expression throws at the start of its statement.
   const assignment = action.goal === 'value' ? blame('yyresult.$ =', action.span) : ''
   out.line(`case ${rule}: { `, assignment, adapted(file, action), ' } break')

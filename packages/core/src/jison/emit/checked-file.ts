@@ -23,9 +23,11 @@ export function adapted(file: CheckedFile, code: Code): Piece {
 
 /** Declares, ahead of a `switch` of actions, what they take from each other. */
 export function emitShared(out: Writer, file: CheckedFile, { variables, functions }: Shared): void {
-  if (variables.length > 0) out.line(`var ${variables.map((name) => file.code.renaming.of(name)).join(', ')};`)
+  const { renaming, edits } = file.code
+  const names = variables.map((name) => renaming.of(name))
+  if (names.length > 0) out.line(`var ${names.join(', ')};`)
   for (const { code, range } of functions) {
-    const inside = file.code.edits.get(code)!.filter(({ start, end }) => start > range.start && end < range.end)
+    const inside = edits.get(code)!.filter(({ start, end }) => start > range.start && end < range.end)
     const before = { start: 0, end: range.start, text: '' }
     const after = { start: range.end, end: code.text.length, text: '' }
     out.line({ code, edits: [before, ...inside, after] })

@@ -1,10 +1,14 @@
+// The text of a Jison module's `.d.ts` file.
 import { declareUserCode } from '../../emit/declarations/user-code.js'
-import { LINTERS_OFF } from '../../emit/header.js'
+import { LINTERS_OFF } from '../../emit/emitted-module.js'
 import { exportTypes, type PublicType } from '../../emit/public-types.js'
 import type { CheckedFile } from './checked-file.js'
 import { commonJsExports } from './exports.js'
 
-/** Jison grammars have no types, so this is the same for all. Values are `any`, as JavaScript callers expect. */
+/**
+ * Jison grammars have no types, so this is the same for all. Values are `any`, as JavaScript
+ * callers expect.
+ */
 const TYPES = `interface YYLocation {
   first_line: number;
   last_line: number;
@@ -52,11 +56,13 @@ const PUBLIC_TYPES: readonly PublicType[] = [
 export function declareModule(file: CheckedFile): string {
   const { parameters, moduleCode, code } = file
   const names = parameters.map(({ text }) => code.renaming.of(text))
-  const distinct = new Set(['yyinput', ...names]).size > names.length ? names : names.map((_, index) => `yy${index}`)
+  const areDistinct = new Set(['yyinput', ...names]).size > names.length
+  const distinct = areDistinct ? names : names.map((_, index) => `yy${index}`)
   const list = ['yyinput: any', ...distinct.map((name) => `${name}?: any`)].join(', ')
   const user = declareUserCode(moduleCode, '')
   const types = `${TYPES}${exportTypes(PUBLIC_TYPES, moduleCode)}\n`
-  return `${LINTERS_OFF}\n${user}declare function yyparse(${list}): any;\n${types}${declareExports(file)}`
+  const parse = `declare function yyparse(${list}): any;\n`
+  return `${LINTERS_OFF}\n${user}${parse}${types}${declareExports(file)}`
 }
 
 /** The default export, and what the grammar's code puts in `exports`. */

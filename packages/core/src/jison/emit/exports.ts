@@ -1,3 +1,4 @@
+// The exports of a Jison module, with those that the grammar's code makes in CommonJS's way.
 import { exportTypes, type PublicType } from '../../emit/public-types.js'
 import type { Writer } from '../../emit/writer.js'
 import { exportedNames } from '../../syntax/code/index.js'
@@ -14,7 +15,8 @@ const PUBLIC_TYPES: readonly PublicType[] = [
 
 /** What the grammar's code puts in `exports`, but for the names that are exported already. */
 export function commonJsExports({ code, moduleCode }: CheckedFile): string[] {
-  const taken = new Set([...OWN_EXPORTS, ...moduleCode.flatMap((each) => [...exportedNames(each).keys()])])
+  const exported = moduleCode.flatMap((each) => [...exportedNames(each).keys()])
+  const taken = new Set([...OWN_EXPORTS, ...exported])
   return [...code.exports.names].filter((name) => !taken.has(name))
 }
 

@@ -1,4 +1,5 @@
-// The symbols and rules that a Jison parser publishes, as members of the argument of `yyjisonParser`.
+// The symbols and rules that a Jison parser publishes, as members of the argument of
+// `yyjisonParser`.
 import { unpacking } from '../../emit/tables/write-packed.js'
 import { quote, type Writer } from '../../emit/writer.js'
 import type { PlainProduction } from '../grammar/expand-ebnf.js'
@@ -12,7 +13,9 @@ export function emitGrammar(out: Writer, { all, tokens }: SymbolNumbers, product
   const key = (name: string): string => (name === '__proto__' ? `[${quote(name)}]` : quote(name))
   const symbols = [...all].map(([name, number]) => `${key(name)}: ${number}`)
   const terminals = [...tokens].map(([name, number]) => `${number}: ${quote(name)}`)
-  const rules = productions.flatMap((rule) => (rule ? `[${all.get(rule.lhs.text)}, ${rule.rhs.length}]` : []))
+  const rules = productions
+    .filter((rule) => rule !== undefined)
+    .map(({ lhs, rhs }) => `[${all.get(lhs.text)}, ${rhs.length}]`)
   out.list('symbols: {', [...symbols, '$accept: 0', '$end: 1'], '},')
   out.list('terminals: {', terminals, '},')
   out.comment('By rule: the number of its left-hand side, and its length.')

@@ -8,9 +8,11 @@ export function emitLexer(out: Writer, file: CheckedFile, lexer: Lexer): void {
     emitActions(out, file, lexer)
     out.line().comment('By rule: its pattern, and the characters that a match can start with.')
     out.line('const yyjisonPatterns = [')
-    out.indented(() =>
-      lexer.rules.forEach((rule, index) => out.line(`/* ${index} */ yyjisonRule(${argumentsOf(rule)}),`)),
-    )
+    out.indented(() => {
+      for (const [index, rule] of lexer.rules.entries()) {
+        out.line(`/* ${index} */ yyjisonRule(${argumentsOf(rule)}),`)
+      }
+    })
     out.line(']')
     out.comment('By start condition: the rules that are tried, in order.')
     out.block('const yyjisonConditions =', () => {
@@ -19,7 +21,8 @@ export function emitLexer(out: Writer, file: CheckedFile, lexer: Lexer): void {
       }
     })
     const options = [...lexer.options].map((option) => `[${quote(option)}]: true`).join(', ')
-    out.line(`var lexer = new YYJisonLexer({ ${options} }, yyjisonPatterns, yyjisonConditions, yyjisonLexerActions);`)
+    const parts = 'yyjisonPatterns, yyjisonConditions, yyjisonLexerActions'
+    out.line(`var lexer = new YYJisonLexer({ ${options} }, ${parts});`)
     if (lexer.epilogue) out.line(adapted(file, lexer.epilogue)).line(';')
     out.line('return lexer')
   })
@@ -32,9 +35,10 @@ function argumentsOf({ pattern, first, single, looksBack }: CompiledRule): strin
   return first ? `${literal(pattern)}, ${start}` : literal(pattern)
 }
 
-/** Safe in an HTML script element too. */
+/** A regular expression as a literal that is safe in an HTML script element too. */
 function literal(pattern: RegExp): string {
-  return String(pattern).replace(/\\[^]|<(?=\/script|!--)/gi, (match) => (match === '<' ? '\\x3c' : match))
+  const escapeOrTag = /\\[^]|<(?=\/script|!--)/gi
+  return String(pattern).replace(escapeOrTag, (match) => (match === '<' ? '\\x3c' : match))
 }
 
 function emitActions(out: Writer, file: CheckedFile, lexer: Lexer): void {
@@ -45,7 +49,8 @@ function emitActions(out: Writer, file: CheckedFile, lexer: Lexer): void {
     emitShared(out, file, file.code.sharedByLexerActions)
     out.block('switch (yyrule)', () => {
       for (const [index, { action, written }] of lexer.rules.entries()) {
-        if (action.tokens.length > 0) out.comment(written).line(`case ${index}: { `, adapted(file, action), ' } break')
+        if (action.tokens.length === 0) continue
+        out.comment(written).line(`case ${index}: { `, adapted(file, action), ' } break')
       }
     })
   })

@@ -50,15 +50,22 @@ export function emitTables(
     },
   ]
   writeTables(out, tables, extra)
-  out.block('const yyjisonTables =', () => extra.forEach(({ name }) => out.line(`${name.slice(2)}: ${name},`)))
+  out.block('const yyjisonTables =', () => {
+    for (const { name } of extra) out.line(`${name.slice('yy'.length)}: ${name},`)
+  })
   if (tables.isPacked) out.line('const yyjisonUnpack = yyunpackTables')
 
   const errorRule = automaton.grammar.rules.find(({ id }) => productions[id]?.lhs.text === 'error')
-  const beforeError = states.filter(({ gotos }) => gotos.some((to) => states[to].symbol === errorRule?.lhs))
-  return { arePacked: tables.isPacked, statesBeforeError: beforeError.map(({ id }) => numberOf[id]) }
+  const statesBeforeError = states
+    .filter(({ gotos }) => gotos.some((to) => states[to].symbol === errorRule?.lhs))
+    .map(({ id }) => numberOf[id])
+  return { arePacked: tables.isPacked, statesBeforeError }
 }
 
-/** Jison reduces without reading a token only in a state that has one action, on one token, and no goto. */
+/**
+ * Jison reduces without reading a token only in a state that has one action, on one token, and no
+ * goto.
+ */
 function defaultRuleOf(
   automaton: Automaton,
   state: State,
@@ -78,6 +85,8 @@ function columnsOf({ symbols }: Grammar, numbers: SymbolNumbers): Int32Array {
   const ids = new Map(symbols.map(({ name, id }) => [name, id]))
   const columns = new Int32Array(all.size + UNLISTED).fill(INVALID_TOKEN)
   columns[JISON_END] = END_TOKEN
-  for (const [text, number] of tokens) columns[number] = ids.get(spellSymbol(text, numbers)) ?? INVALID_TOKEN
+  for (const [text, number] of tokens) {
+    columns[number] = ids.get(spellSymbol(text, numbers)) ?? INVALID_TOKEN
+  }
   return columns
 }

@@ -25,7 +25,9 @@ export class BufferKeeper extends LexemeKeeper {
 
   constructor(plan: Plan) {
     super(plan)
-    if (plan.streams) this.streamOpening = { type: 'YYBuffer', create: 'new YYStreamBuffer(yyinput, yydfa)' }
+    if (plan.streams) {
+      this.streamOpening = { type: 'YYBuffer', create: 'new YYStreamBuffer(yyinput, yydfa)' }
+    }
     const tests = plan.uses.has('unput') ? ['yyinput.cursor < yylexeme.source.length'] : []
     if (plan.includes) {
       tests.push(HAS_ASKED)
@@ -37,7 +39,8 @@ export class BufferKeeper extends LexemeKeeper {
 
   override bookkeeping(stop: Stop): string[] {
     const statements = super.bookkeeping(stop)
-    return this.outerText && stop === 'end' ? [...statements, 'yyincludes.hasEnded = true'] : statements
+    if (this.outerText && stop === 'end') statements.push('yyincludes.hasEnded = true')
+    return statements
   }
 }
 
@@ -54,7 +57,8 @@ export function bufferSearch(plan: Plan, keeper: Keeper, endings: Endings): Sear
       if (plan.includes) {
         // A match that was rejected is not over.
         const isDue = plan.scanner.choices ? `!yychoice && ${HAS_ASKED}` : HAS_ASKED
-        out.line(`if (${isDue} && !yyenterIncludes(yyincludes)) return yygiveUpIncluding(yyincludes)`)
+        const fails = `${isDue} && !yyenterIncludes(yyincludes)`
+        out.line(`if (${fails}) return yygiveUpIncluding(yyincludes)`)
       }
       const search = `yylexeme.match(${startIndex(plan.scanner.dfa, keeper)})`
       out.line(`const yylabel: number = ${table.unlessChosen('label', search)}`)
@@ -62,11 +66,9 @@ export function bufferSearch(plan: Plan, keeper: Keeper, endings: Endings): Sear
       out.line('if (yylabel === YY_STARVED) return YY_STARVED')
       out.line('const yysource = yylexeme.source')
       out.line('const yystart = yyinput.cursor')
-      out.line(
-        `yycursor = ${table.unlessChosen('end', 'yylabel > 0 ? yylexeme.search.end - yylexeme.shift : yystart')}`,
-      )
-      out.comment('The end of the text')
-      out.block('if (yylabel === YY_DRAINED)', () => endings.writeEnd(out))
+      const end = 'yylabel > 0 ? yylexeme.search.end - yylexeme.shift : yystart'
+      out.line(`yycursor = ${table.unlessChosen('end', end)}`)
+      endings.writeEndIf(out, 'yylabel === YY_DRAINED')
       table.writeDispatch(out)
     },
   }

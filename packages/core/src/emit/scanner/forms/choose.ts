@@ -20,10 +20,12 @@ export function chooseForm(plan: Plan, outcomes: Outcomes): ScannerForm {
   const shortcuts = new Shortcuts(plan, outcomes)
   if (plan.streams || plan.includes || plan.uses.has('unput')) {
     const keeper = new BufferKeeper(plan)
-    return { shortcuts, keeper, search: bufferSearch(plan, keeper, new Endings(plan, outcomes, keeper)) }
+    const search = bufferSearch(plan, keeper, new Endings(plan, outcomes, keeper))
+    return { shortcuts, keeper, search }
   }
   const needsLexeme = plan.sharesMatch || plan.scanner.syntax.options.debug
   const keeper = needsLexeme ? new LexemeKeeper(plan) : new OffsetKeeper(plan, shortcuts)
   const endings = new Endings(plan, outcomes, keeper)
-  return { shortcuts, keeper, search: directSearch(plan, keeper, endings) ?? tableSearch(plan, keeper, endings) }
+  const search = directSearch(plan, keeper, endings) ?? tableSearch(plan, keeper, endings)
+  return { shortcuts, keeper, search }
 }

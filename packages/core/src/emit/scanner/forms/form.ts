@@ -9,8 +9,9 @@ import type { CharacterSet } from '../../../syntax/scanner/character-set.js'
 import type { Writer } from '../../writer.js'
 
 /**
- * A variable becomes an expression. A function becomes a call, to which the user's arguments are added.
- * `yylineno` and `yyfilename` have a second entry, such as `yylineno =`, for where they are assigned.
+ * A variable becomes an expression. A function becomes a call, to which the user's arguments are
+ * added. `yylineno` and `yyfilename` have a second entry, such as `yylineno =`, for where they are
+ * assigned.
  */
 export type Replacements = Readonly<Partial<Record<string, string>>>
 
@@ -59,10 +60,12 @@ export interface Keeper extends MatchAccess {
   readonly reader: string
   /** The statements that ready it for a text. */
   readonly opening: readonly string[]
-  /** For a push parser: the type of the `yylexeme` that those declare, and what makes a stream's. */
+  /**
+   * For a push parser: the type of the `yylexeme` that those declare, and what makes a stream's.
+   */
   readonly streamOpening?: { readonly type: string; readonly create: string } | undefined
 
-  /** Those of `yyscan`. */
+  /** The parameters of `yyscan`. */
   readonly parameters: readonly string[]
   /** The statements that begin `yyscan`. */
   readonly declarations: readonly string[]
@@ -73,15 +76,24 @@ export interface Keeper extends MatchAccess {
 
   /** The statements that follow a search, before anything else is done about it. */
   bookkeeping(stop: Stop): string[]
-  /** The statement that makes the match the input's current token, for an action or for the end of the text. */
+  /**
+   * The statement that makes the match the input's current token, for an action or for the end of
+   * the text.
+   */
   readonly take: string
-  /** The statements that do so where the token is known, and with `withText` make its text its value. */
+  /**
+   * The statements that do so where the token is known, and with `withText` make its text its
+   * value.
+   */
   takeToken(withText: boolean): string[]
   /** The statement that moves past a match with no action. */
   readonly skip: string
   /** The test that an `<<EOF>>` action has left more text to scan, if one can. */
   readonly hasMoreText?: string | undefined
-  /** If texts can be included: the test that another waits for this one to end, and the call that goes back to it. */
+  /**
+   * If texts can be included: the test that another waits for this one to end, and the call that
+   * goes back to it.
+   */
   readonly outerText?: { readonly waits: string; readonly resume: string } | undefined
 }
 

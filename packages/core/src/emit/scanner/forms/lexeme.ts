@@ -60,7 +60,9 @@ export class LexemeKeeper implements TextKeeper {
     const { uses, scanner } = this.#plan
     const statements: string[] = []
     // Only a rule's match can continue what `yymore` kept.
-    if (uses.has('yymore') && typeof stop !== 'number') statements.push('yylexeme.continues = false')
+    if (uses.has('yymore') && typeof stop !== 'number') {
+      statements.push('yylexeme.continues = false')
+    }
     if (scanner.syntax.options.debug) statements.push(this.#trace(stop))
     return statements
   }

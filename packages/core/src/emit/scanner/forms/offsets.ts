@@ -1,16 +1,16 @@
-import { NONE, type DfaStateId } from '../../../scanner/dfa.js'
+import { classOf } from '../../../scanner/alphabet.js'
+import { NONE, type Dfa, type DfaStateId } from '../../../scanner/dfa.js'
 import type { CharacterSet } from '../../../syntax/scanner/character-set.js'
 import type { Writer } from '../../writer.js'
 import type { Plan } from '../plan.js'
 import type { ActionNeeds, Keeper, Stop, TextKeeper } from './form.js'
-import { labelsWithLineBreaks } from './line-breaks.js'
-import type { Shortcuts } from './shortcuts.js'
+import { LINE_FEED, type Shortcuts } from './shortcuts.js'
 
 const MATCHED_TEXT = 'yysource.slice(yystart, yycursor)'
 
 /**
- * The match is two offsets in local variables, and its text is cut out only where something reads it.
- * In a grammar with locations the scanner also counts the lines; see runtime/scanner/lines.ts.
+ * The match is two offsets in local variables, and its text is cut out only where something reads
+ * it. In a grammar with locations the scanner also counts the lines; see runtime/scanner/lines.ts.
  */
 export class OffsetKeeper implements TextKeeper {
   readonly features: Keeper['features']
@@ -38,7 +38,8 @@ export class OffsetKeeper implements TextKeeper {
   constructor({ grammar, scanner }: Plan, shortcuts: Shortcuts) {
     const labels = grammar.locations ? [...labelsWithLineBreaks(scanner.dfa)] : []
     // A line in a match that is rejected would be counted twice.
-    const mayReject = (label: number) => label !== NONE && scanner.rejections.has(scanner.matchers[label].rule.action!)
+    const mayReject = (label: number): boolean =>
+      label !== NONE && scanner.rejections.has(scanner.matchers[label].rule.action!)
     const countsLines = grammar.locations && !labels.some(mayReject)
     this.#shortcuts = shortcuts
     this.#counted = new Set<Stop>(countsLines ? [...labels, 'no match'] : [])
@@ -64,4 +65,17 @@ export class OffsetKeeper implements TextKeeper {
     if (needs.length) out.line('const yyleng = yycursor - yystart')
     if (needs.defaultValue) out.line(`yyinput.value = ${needs.text ? 'yytext' : MATCHED_TEXT}`)
   }
+}
+
+/**
+ * The labels of the matches that may hold a `\n`: those of all states that come after reading one.
+ */
+function labelsWithLineBreaks({ alphabet, transitions, accepts }: Dfa): Set<number> {
+  const column = classOf(alphabet, LINE_FEED)
+  const reached = new Set(transitions.map((row) => row[column]))
+  for (const state of reached) {
+    if (state !== NONE) transitions[state].forEach((next) => reached.add(next))
+  }
+  reached.delete(NONE)
+  return new Set([...reached].map((state) => accepts[state]))
 }

@@ -1,4 +1,5 @@
-// The characters that the runtime's readers deal with before `yyscan`; see runtime/scanner/shortcuts.ts.
+// The characters that the runtime's readers deal with before `yyscan`; see
+// runtime/scanner/shortcuts.ts.
 import { addToGroup } from '../../../common/groups.js'
 import { classOf } from '../../../scanner/alphabet.js'
 import { NONE, type DfaStateId } from '../../../scanner/dfa.js'
@@ -6,9 +7,9 @@ import { characterRange, unionOf, type CharacterSet } from '../../../syntax/scan
 import { quote, type Writer } from '../../writer.js'
 import type { Outcomes } from '../outcomes.js'
 import type { Plan } from '../plan.js'
-import { LINE_FEED } from './line-breaks.js'
 
 const ASCII_CODES = Array.from({ length: 128 }, (_, code) => code)
+export const LINE_FEED = 10
 const CARRIAGE_RETURN = 13
 /** The runtime's `YY_SKIPPED`. */
 const SKIPPED = -2
@@ -44,7 +45,8 @@ export class Shortcuts {
     const rows = this.differByCondition
       ? starts.flatMap((state, index) => (state === start ? [this.#rows[index >> 1]] : []))
       : this.#rows
-    return unionOf(ASCII_CODES.filter((code) => rows.every((row) => row[code])).map((code) => characterRange(code)))
+    const codes = ASCII_CODES.filter((code) => rows.every((row) => row[code]))
+    return unionOf(codes.map((code) => characterRange(code)))
   }
 
   /** Declares `yyshortcuts`. */
@@ -58,7 +60,9 @@ export class Shortcuts {
   #writeRow(out: Writer, row: readonly number[], condition: number): void {
     const { grammar, scanner } = this.#plan
     const codesOf = new Map<number, number[]>()
-    for (const [code, shortcut] of row.entries()) if (shortcut) addToGroup(codesOf, shortcut, code)
+    for (const [code, shortcut] of row.entries()) {
+      if (shortcut) addToGroup(codesOf, shortcut, code)
+    }
     const writeMembers = () => {
       if (this.differByCondition) out.comment(`<${scanner.syntax.conditions[condition].name}>`)
       for (const [shortcut, codes] of codesOf) {
@@ -70,7 +74,10 @@ export class Shortcuts {
   }
 }
 
-/** `starts` are one condition's: within a line, and at the start of one. A shortcut must hold for both. */
+/**
+ * `starts` are one condition's: within a line, and at the start of one. A shortcut must hold for
+ * both.
+ */
 function shortcutsFrom(starts: readonly DfaStateId[], plan: Plan, outcomes: Outcomes): number[] {
   const { alphabet, transitions, accepts } = plan.scanner.dfa
   const firstStep = (column: number): DfaStateId => {
@@ -80,18 +87,25 @@ function shortcutsFrom(starts: readonly DfaStateId[], plan: Plan, outcomes: Outc
   const shortcutFor = (state: DfaStateId): number => {
     const outcome = state === NONE ? undefined : outcomes.byLabel.get(accepts[state])
     if (outcome === undefined || plan.scanner.matchers[accepts[state]].cut) return 0
-    // A run can be skipped a character at a time if whatever would go on with it would also start one.
+    // A run can be skipped a character at a time if whatever would go on with it would also start
+    // one.
     if (outcome === 'skip') {
-      const startsRun = (next: DfaStateId, column: number) => next === state && firstStep(column) === state
-      return transitions[state].every((next, column) => next === NONE || startsRun(next, column)) ? SKIPPED : 0
+      const startsRun = (column: number) => firstStep(column) === state
+      const isPlainRun = transitions[state].every(
+        (next, column) => next === NONE || (next === state && startsRun(column)),
+      )
+      return isPlainRun ? SKIPPED : 0
     }
     if (typeof outcome !== 'number' || outcome > HIGHEST_SYMBOL || plan.valueIsRead(outcome)) return 0
     return transitions[state].every((next) => next === NONE) ? outcome : 0
   }
   return ASCII_CODES.map((code) => {
     const shortcut = shortcutFor(firstStep(classOf(alphabet, code)))
-    // The short way counts a line only where it skips the break, and cannot wait to see if `\n` follows a `\r`.
-    const endsLine = (code === LINE_FEED && plan.grammar.locations) || (code === CARRIAGE_RETURN && plan.streams)
-    return endsLine && shortcut > 0 ? 0 : shortcut
+    if (shortcut <= 0) return shortcut
+    // A line break cannot be a token by shortcut. The readers count a line only where they skip the
+    // break, and cannot wait to see whether a `\n` follows a `\r`.
+    if (code === LINE_FEED && plan.grammar.locations) return 0
+    if (code === CARRIAGE_RETURN && plan.streams) return 0
+    return shortcut
   })
 }

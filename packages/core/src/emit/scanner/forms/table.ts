@@ -6,7 +6,6 @@ import { caseLabels, type Ending, type Endings } from '../endings.js'
 import { writeDfa } from '../pack-dfa.js'
 import type { Plan } from '../plan.js'
 import { startIndex, type Search, type TextKeeper } from './form.js'
-import { writeStart } from './start.js'
 
 /** The runtime's `yymatch` runs the table over a whole text. */
 export function tableSearch(plan: Plan, keeper: TextKeeper, endings: Endings): Search {
@@ -18,8 +17,9 @@ export function tableSearch(plan: Plan, keeper: TextKeeper, endings: Endings): S
     opening: ['yyinput.scanner = yycreateSearch(yydfa)'],
     declarations: ['const yysearch: YYSearch = yyinput.scanner'],
     write(out) {
-      writeStart(out, keeper, endings)
-      const search = `yymatch(yysearch, ${startIndex(plan.scanner.dfa, keeper)}, yysource, yystart)`
+      endings.writeEndIf(out, keeper.atEnd)
+      const start = startIndex(plan.scanner.dfa, keeper)
+      const search = `yymatch(yysearch, ${start}, yysource, yystart)`
       out.line(`const yylabel: number = ${table.unlessChosen('label', search)}`)
       out.line(`yycursor = ${table.unlessChosen('end', 'yysearch.end')}`)
       table.writeDispatch(out)
@@ -28,8 +28,8 @@ export function tableSearch(plan: Plan, keeper: TextKeeper, endings: Endings): S
 }
 
 /**
- * The automaton as a table. Where a match only gives a token, the table holds that token's symbol, so
- * that a thousand keywords need no code. The other labels come after the symbols.
+ * The automaton as a table. Where a match only gives a token, the table holds that token's symbol,
+ * so that a thousand keywords need no code. The other labels come after the symbols.
  */
 export class Table {
   readonly #plan: Plan
@@ -65,10 +65,8 @@ export class Table {
     const withText = bare.filter(({ token }) => endings.needsText(token))
     const withoutText = bare.filter(({ token }) => !endings.needsText(token))
     const writeTokens = (head: string, group: typeof bare) => {
-      endings.writeRules(
-        out,
-        group.map(({ label }) => label),
-      )
+      const labels = group.map(({ label }) => label)
+      endings.writeRules(out, labels)
       out.block(head, () => {
         endings.writeTakeToken(out, group === withText)
         out.comment("The label is the token's symbol")
@@ -80,7 +78,10 @@ export class Table {
       for (const [outcome, labels] of labelsOf) this.#writeCase(out, outcome, labels)
       if (bare.length === 0) return writeNoMatch('default:')
       const isMixed = withText.length > 0 && withoutText.length > 0
-      if (isMixed) writeTokens(caseLabels([...new Set(withText.map(({ token }) => token))]), withText)
+      if (isMixed) {
+        const tokens = new Set(withText.map(({ token }) => token))
+        writeTokens(caseLabels([...tokens]), withText)
+      }
       writeNoMatch('case 0:')
       writeTokens('default:', withoutText.length > 0 ? withoutText : withText)
     })
@@ -91,7 +92,8 @@ export class Table {
     out.block(caseLabels(labels.map((label) => this.numberOf(label))), () => {
       for (const label of labels) {
         const test = labels.length > 1 ? `if (yylabel === ${this.numberOf(label)}) ` : ''
-        for (const statement of this.#endings.byLabel.get(label)!.prelude) out.line(test + statement)
+        const { prelude } = this.#endings.byLabel.get(label)!
+        for (const statement of prelude) out.line(test + statement)
       }
       this.#endings.write(out, outcome)
     })
@@ -103,6 +105,8 @@ export class Table {
   }
 }
 
+/** Whether a match does nothing but give a token. */
 function isBareToken(ending: Ending): ending is Ending & { outcome: number } {
-  return ending.prelude.length === 0 && typeof ending.outcome === 'number' && ending.outcome !== END_TOKEN
+  const { prelude, outcome } = ending
+  return prelude.length === 0 && typeof outcome === 'number' && outcome !== END_TOKEN
 }

@@ -7,7 +7,6 @@ import { caseLabels, type Endings } from '../../endings.js'
 import { describeText } from '../../legend.js'
 import type { Plan } from '../../plan.js'
 import type { Search, TextKeeper } from '../form.js'
-import { writeStart } from '../start.js'
 import { readsOn, setsMark, writeState } from './state-block.js'
 import { codeStates, unboundedStates, type CodedState } from './states.js'
 import { structure, type Block } from './structure.js'
@@ -19,20 +18,23 @@ const MOST_RANGES = 16
 /** The automaton as code, if it is suited to that. */
 export function directSearch(plan: Plan, keeper: TextKeeper, endings: Endings): Search | undefined {
   const { dfa, matchers, choices } = plan.scanner
-  // Only a search of the tables remembers where a long trail ends, and so need not read it for each head.
+  // Only a search of the tables remembers where a long trail ends, and so need not read it for each
+  // head.
   if (matchers.some(({ trailIsUnbounded }) => trailIsUnbounded)) return undefined
   const coded = codeStates(dfa, MOST_STATES, (start) => keeper.neverFirst(start))
   if (!coded || endings.byLabel.size === 0 || !isSmall(coded.states, plan)) return undefined
 
   // A failed search can only be repeated if scanning goes on after it.
-  const guarded = unboundedStates(coded.states).filter(({ label }) => label !== NONE || plan.recovers)
+  const mayRepeat = ({ label }: CodedState): boolean => label !== NONE || plan.recovers
+  const guarded = unboundedStates(coded.states).filter(mayRepeat)
   // The guards rely on scanning never going back into a match.
   const givesBack = plan.uses.has('yyless') || matchers.some(({ cut }) => cut)
   if (guarded.length > 0 && givesBack) return undefined
 
   const graph = new FlowGraph(keeper, endings, guarded)
-  const entry = graph.from(coded.starts)
-  const structured = structure(choices ? graph.unlessChosen([...new Set(choices.lists.flat())], entry) : entry)
+  let entry = graph.from(coded.starts)
+  if (choices) entry = graph.unlessChosen([...new Set(choices.lists.flat())], entry)
+  const structured = structure(entry)
   const declarations = [
     ...structured.declarations,
     ...(coded.states.some(readsOn) ? ['const yylength = yysource.length'] : []),
@@ -47,7 +49,7 @@ export function directSearch(plan: Plan, keeper: TextKeeper, endings: Endings): 
     opening: [],
     declarations,
     write(out) {
-      writeStart(out, keeper, endings)
+      endings.writeEndIf(out, keeper.atEnd)
       out.prose(
         'The automaton, as code. `yycode` is the character that it is looking at. `break NAME` ' +
           'and `continue NAME` go to the comment that starts with NAME.',
@@ -62,16 +64,19 @@ function numberOf(label: number): number {
 }
 
 function isSmall(states: readonly CodedState[], { liveCode }: Plan): boolean {
-  const sets = states.flatMap(({ loop = [], branches }) => [loop, ...branches.map(({ set }) => set)])
+  const sets = states.flatMap(({ loop = [], branches }) => {
+    return [loop, ...branches.map(({ set }) => set)]
+  })
   const bounds = sets.reduce((sum, set) => sum + set.length, 0)
   const tokens = liveCode.reduce((sum, code) => sum + code.tokens.length, 0)
-  return (
-    sets.every((set) => set.length <= 2 * MOST_RANGES) &&
-    60 * states.length + 8 * bounds + 4 * tokens <= FUNCTION_BUDGET
-  )
+  const estimatedBytecode = 60 * states.length + 8 * bounds + 4 * tokens
+  return estimatedBytecode <= FUNCTION_BUDGET && sets.every((set) => set.length <= 2 * MOST_RANGES)
 }
 
-/** A block on the way to another: named, or for reading a character again, known by the block that it leads to. */
+/**
+ * The key of a block that only leads to another. One that reads a character again has no name of
+ * its own, and its key is the block that it leads to.
+ */
 type Passage = `${'backup' | 'ending'} ${number}` | Block
 
 /** Makes the blocks for states, for backing up, and for what follows a match; each once. */
@@ -96,9 +101,12 @@ class FlowGraph {
       addToGroup(byStart, atStart, condition)
       choices.set(within, byStart)
     }
-    const cases = [...choices].flatMap(([within, byStart]) =>
-      Array.from(byStart, ([atStart, conditions]) => ({ conditions, block: this.#byLineStart(within, atStart) })),
-    )
+    const cases: { conditions: number[]; block: Block }[] = []
+    for (const [within, byStart] of choices) {
+      for (const [atStart, conditions] of byStart) {
+        cases.push({ conditions, block: this.#byLineStart(within, atStart) })
+      }
+    }
     if (cases.length === 1) return cases[0].block
     const unknown = this.#backup(NONE)
     const endings = this.#endings
@@ -117,7 +125,7 @@ class FlowGraph {
     }
   }
 
-  /** The block that goes straight to the ending of the match that a `REJECT` has left, if it has. */
+  /** The block that skips the search after a `REJECT`, and goes to the next best match's ending. */
   unlessChosen(labels: readonly number[], search: Block): Block {
     const endings = labels.map((label) => this.#ending(label))
     const noMatch = this.#backup(NONE)
@@ -128,7 +136,9 @@ class FlowGraph {
         out.block('if (yychoice)', () => {
           out.line('yycursor = yychoice.end')
           out.block('switch (yychoice.label)', () => {
-            labels.forEach((label, index) => jump(endings[index], { head: caseLabels([numberOf(label)]) }))
+            for (const [index, label] of labels.entries()) {
+              jump(endings[index], { head: caseLabels([numberOf(label)]) })
+            }
           })
           jump(noMatch)
         })
@@ -165,7 +175,9 @@ class FlowGraph {
         writeState(out, state, {
           guard,
           hasCode: this.#keeper.hasFirstCode && !state.wide,
-          jump: (target, head, isLast) => jump(this.#state(target), { head, next: isLast ? otherwise : undefined }),
+          jump: (target, head, isLast) => {
+            jump(this.#state(target), { head, next: isLast ? otherwise : undefined })
+          },
         })
         jump(otherwise, { next })
       },
@@ -180,7 +192,8 @@ class FlowGraph {
   /** Shows `state` the character that another has read but not taken. */
   #reread(state: CodedState): Block {
     const target = this.#state(state)
-    const lines = ['// Any other character is read again, by the state that this one is like', 'yycursor--']
+    const comment = '// Any other character is read again, by the state that this one is like'
+    const lines = [comment, 'yycursor--']
     return this.#once(target, () => statements(`yyreread${state.number}`, lines, target))
   }
 
@@ -190,12 +203,17 @@ class FlowGraph {
     if (isGuarded) record.push('if (yycursor > yyexplored) yyinput.explored = yycursor')
     return this.#once(`backup ${label}`, () => {
       if (label === NONE) {
-        const noMatch: Block = { name: 'yyinvalid', successors: [], write: (out) => this.#endings.writeNoMatch(out) }
+        const noMatch: Block = {
+          name: 'yyinvalid',
+          successors: [],
+          write: (out) => this.#endings.writeNoMatch(out),
+        }
         return statements('yynoMatch', record, noMatch)
       }
       const name = `yybackUpToLine${this.#endings.lineOf(label)}`
       const block = statements(name, [...record, 'yycursor = yymatched'], this.#ending(label))
-      return { ...block, description: 'a longer match has failed, so the last one that was passed wins' }
+      const description = 'a longer match has failed, so the last one that was passed wins'
+      return { ...block, description }
     })
   }
 
@@ -214,7 +232,8 @@ class FlowGraph {
     })
     const finish = outcome === 'skip' ? create() : this.#once(outcome, create)
     if (prelude.length === 0) return finish
-    return this.#once(`ending ${label}`, () => statements(`yymatchAtLine${endings.lineOf(label)}`, prelude, finish))
+    const name = `yymatchAtLine${endings.lineOf(label)}`
+    return this.#once(`ending ${label}`, () => statements(name, prelude, finish))
   }
 
   #once(key: Outcome | Passage, create: () => Block): Block {

@@ -5,7 +5,10 @@ import { describeSet } from '../../legend.js'
 import { fewMembersOf, testFor } from './comparisons.js'
 import type { CodedState } from './states.js'
 
-/** With this many branches on single characters, a `switch` is shorter and faster than a row of tests. */
+/**
+ * With this many branches on single characters, a `switch` is shorter and faster than a row of
+ * tests.
+ */
 const SWITCH_BRANCHES = 4
 const CASES_PER_BRANCH = 4
 
@@ -19,12 +22,14 @@ export interface StateOptions {
 }
 
 /**
- * Writes the code of one state. It is entered with `yycursor` at the last unit of the character that led to it, and
- * runs on into what follows, with `yycursor` past all it took, at the end of the text or if no branch fits.
+ * Writes the code of one state. It is entered with `yycursor` at the last unit of the character
+ * that led to it, and runs on into what follows, with `yycursor` past all it took, at the end of
+ * the text or if no branch fits.
  */
 export function writeState(out: Writer, state: CodedState, options: StateOptions): void {
   const { loop, branches, wide, isStart } = state
-  const read = `yycode = ${wide ? 'yysource.codePointAt(yycursor)!' : 'yysource.charCodeAt(yycursor)'}`
+  const reader = wide ? 'yysource.codePointAt(yycursor)!' : 'yysource.charCodeAt(yycursor)'
+  const read = `yycode = ${reader}`
   const advances = advanceCondition(options.guard)
   if (isStart) {
     if (!options.hasCode && branches.length > 0) out.line(read)
@@ -52,7 +57,8 @@ export function setsMark({ accepts, branches }: CodedState): boolean {
 
 function writeBranches(out: Writer, state: CodedState, jump: StateOptions['jump']): void {
   if (setsMark(state)) out.line('yymatched = yycursor')
-  const small = state.branches.filter(({ set }) => fewMembersOf(set, CASES_PER_BRANCH) && !hasPairs(state, set))
+  const fitsCases = (set: CharacterSet) => fewMembersOf(set, CASES_PER_BRANCH) && !hasPairs(state, set)
+  const small = state.branches.filter(({ set }) => fitsCases(set))
   const cases = small.length >= SWITCH_BRANCHES ? small : []
   const tested = state.branches.filter((branch) => !cases.includes(branch))
   for (const branch of tested) {
@@ -80,8 +86,9 @@ function writeBranch(out: Writer, state: CodedState, set: CharacterSet, follow: 
 
 /** Reading past the end would make V8 give up the fast form of `charCodeAt`. */
 function advanceCondition(guard: number | undefined): string {
-  const isNew = guard === undefined ? '' : ` && (yycursor >= yyexplored || !yyrevisits(yyinput, ${guard}, yycursor))`
-  return `++yycursor < yylength${isNew}`
+  const advance = '++yycursor < yylength'
+  if (guard === undefined) return advance
+  return `${advance} && (yycursor >= yyexplored || !yyrevisits(yyinput, ${guard}, yycursor))`
 }
 
 /** Whether a character of the set may take two units. */

@@ -11,8 +11,8 @@ import {
 import { exampleOf } from '../../legend.js'
 
 /**
- * A state of the automaton together with the label of the last match on the way to it. So where to back up to, when
- * no character fits, is known without a variable.
+ * A state of the automaton together with the label of the last match on the way to it. So where to
+ * back up to, when no character fits, is known without a variable.
  */
 export interface CodedState {
   readonly number: number
@@ -28,13 +28,16 @@ export interface CodedState {
   /** The characters that lead back to it. */
   loop?: CharacterSet
   readonly branches: { readonly set: CharacterSet; readonly target: CodedState }[]
-  /** The state that it behaves like on every other character, as a keyword's prefix does an identifier. */
+  /**
+   * The state that it behaves like on every other character, as a keyword's prefix does an
+   * identifier.
+   */
   fallback?: CodedState
 }
 
 /**
- * Returns the state for each of the automaton's starts and all the states, or `undefined` if there are over `most`.
- * `neverFirst` gives, for a start, the characters that it will not be shown.
+ * Returns the state for each of the automaton's starts and all the states, or `undefined` if there
+ * are over `most`. `neverFirst` gives, for a start, the characters that it will not be shown.
  */
 export function codeStates(
   dfa: Dfa,
@@ -50,7 +53,9 @@ export function codeStates(
     const key = [id, label, isStart].join()
     if (!known.has(key)) {
       const number = known.size
-      known.set(key, { id, state: { number, example, accepts, label, isStart, wide: isWide(dfa, id), branches: [] } })
+      const wide = isWide(dfa, id)
+      const state = { number, example, accepts, label, isStart, wide, branches: [] }
+      known.set(key, { id, state })
     }
     return known.get(key)!.state
   }
@@ -58,8 +63,9 @@ export function codeStates(
   for (const { id, state } of known.values()) {
     if (known.size > most) return undefined
     const model = modelFor(dfa, id)
-    if (model !== undefined)
+    if (model !== undefined) {
       state.fallback = stateFor(model, state.label, [...state.example, exampleTo(dfa, id, model)])
+    }
     const hidden = state.isStart ? neverFirst(id) : undefined
     for (const [next, all] of setsByTarget(dfa, id, model)) {
       const set = hidden ? differenceOf(all, hidden) : all
@@ -76,6 +82,9 @@ function exampleTo(dfa: Dfa, from: DfaStateId, to: DfaStateId): number {
   return exampleOf(new Map(setsByTarget(dfa, from)).get(to)!)
 }
 
+/**
+ * The characters that lead from a state to each other one, less those that `model` treats alike.
+ */
 function setsByTarget(
   { alphabet, transitions }: Dfa,
   id: DfaStateId,
@@ -84,17 +93,18 @@ function setsByTarget(
   const runs = new Map<DfaStateId, CharacterSet[]>()
   for (const [run, column] of alphabet.runClasses.entries()) {
     const target = transitions[id][column]
-    if (target === NONE || (model !== undefined && target === transitions[model][column])) continue
-    addToGroup(
-      runs,
-      target,
-      characterRange(alphabet.runStarts[run], (alphabet.runStarts[run + 1] ?? CODE_POINT_END) - 1),
-    )
+    const isAsInModel = model !== undefined && target === transitions[model][column]
+    if (target === NONE || isAsInModel) continue
+    const end = alphabet.runStarts[run + 1] ?? CODE_POINT_END
+    addToGroup(runs, target, characterRange(alphabet.runStarts[run], end - 1))
   }
   return Array.from(runs, ([target, sets]) => [target, unionOf(sets)])
 }
 
-/** A looping state that accepts the same, and that goes on with no character on which this one stops. */
+/**
+ * Finds a state that this one can fall back on, as the state after `whi` can on the identifier's.
+ * It must loop, accept the same label, and stop on every character on which this one stops.
+ */
 function modelFor({ transitions, accepts }: Dfa, id: DfaStateId): DfaStateId | undefined {
   const row = transitions[id]
   if (accepts[id] === NONE || row.includes(id)) return undefined
@@ -106,7 +116,10 @@ function modelFor({ transitions, accepts }: Dfa, id: DfaStateId): DfaStateId | u
   )
 }
 
-/** Surrogates can be read one at a time if, as in `[^"]*`, reading two leads to the same state as reading one. */
+/**
+ * Surrogates can be read one at a time if, as in `[^"]*`, reading two leads to the same state as
+ * reading one.
+ */
 function isWide(dfa: Dfa, id: DfaStateId): boolean {
   const model = modelFor(dfa, id)
   if (model !== undefined && isWide(dfa, model)) return true
@@ -114,17 +127,24 @@ function isWide(dfa: Dfa, id: DfaStateId): boolean {
   return target === undefined || (target !== NONE && surrogateTarget(dfa, target) !== target)
 }
 
-/** The one state to which all surrogates and all code points beyond 16 bits lead, if there is just one. */
+/**
+ * The one state to which all surrogates and all code points beyond 16 bits lead, if there is just
+ * one.
+ */
 function surrogateTarget({ alphabet, transitions }: Dfa, id: DfaStateId): DfaStateId | undefined {
   const targets = new Set<DfaStateId>()
   for (const [run, start] of alphabet.runStarts.entries()) {
     const end = alphabet.runStarts[run + 1] ?? CODE_POINT_END
-    if (end > 0x10000 || (start < 0xe000 && end > 0xd800)) targets.add(transitions[id][alphabet.runClasses[run]])
+    const hasSurrogates = start < 0xe000 && end > 0xd800
+    if (end > 0x10000 || hasSurrogates) targets.add(transitions[id][alphabet.runClasses[run]])
   }
   return targets.size === 1 ? [...targets][0] : undefined
 }
 
-/** States, among those that do not accept, such that every cycle of those passes through one. */
+/**
+ * A search can read any distance and still fail only by going round a cycle of states that do not
+ * accept. This picks at least one state from every such cycle.
+ */
 export function unboundedStates(states: readonly CodedState[]): CodedState[] {
   const found = new Set(states.filter(({ accepts, loop }) => !accepts && loop))
   const progress = new Map<CodedState, 'open' | 'done'>()

@@ -1,5 +1,5 @@
-// JavaScript has no goto, but labelled blocks and loops can stand for any reducible flow graph. This is the
-// translation of Ramsey, "Beyond Relooper" (2022).
+// JavaScript has no goto, but labelled blocks and loops can stand for any reducible flow graph.
+// This is the translation of Ramsey, "Beyond Relooper" (2022).
 import type { Writer } from '../../../writer.js'
 
 /** Straight code that ends, on every path, in a jump or a return. */
@@ -19,7 +19,10 @@ export type Jump = (target: Block, options?: JumpOptions) => void
 export interface JumpOptions {
   /** The `if (…)` or the `case` labels that the jump stands under. */
   readonly head?: string
-  /** The block that control would come to if it ran on from the jump. A jump to that one needs no code. */
+  /**
+   * The block that control would come to if it ran on from the jump. A jump to that one needs no
+   * code.
+   */
   readonly next?: Block | undefined
 }
 
@@ -30,15 +33,19 @@ export interface Structured {
 }
 
 /**
- * A loop with two ways in cannot be nested. So one of them becomes a *detour*: whatever leads there sets `yyresume` and
- * goes back to the top, from where a `switch` is the only way in. That is repeated until all loops nest.
+ * A loop with two ways in cannot be nested. So one of them becomes a *detour*: whatever leads there
+ * sets `yyresume` and goes back to the top, from where a `switch` is the only way in. That is
+ * repeated until all loops nest.
  */
 export function structure(entry: Block): Structured {
   const detours: Block[] = []
   for (;;) {
     const graph = analyse(detours.length > 0 ? switchBefore(entry, detours) : entry, detours)
-    if (graph.secondEntry) detours.push(graph.secondEntry)
-    else return { declarations: detours.length > 0 ? ['let yyresume = 0'] : [], write: writerOf(graph, detours) }
+    if (!graph.secondEntry) {
+      const declarations = detours.length > 0 ? ['let yyresume = 0'] : []
+      return { declarations, write: writerOf(graph, detours) }
+    }
+    detours.push(graph.secondEntry)
   }
 }
 
@@ -48,7 +55,9 @@ function switchBefore(entry: Block, detours: readonly Block[]): Block {
     description: 'a loop with two ways in goes on from here, at the place that `yyresume` names',
     successors: [...detours, entry],
     write(out, jump) {
-      out.block('switch (yyresume)', () => detours.forEach((block, at) => jump(block, { head: `case ${at + 1}:` })))
+      out.block('switch (yyresume)', () => {
+        detours.forEach((block, index) => jump(block, { head: `case ${index + 1}:` }))
+      })
       jump(entry)
     },
   }
@@ -71,14 +80,20 @@ function analyse(top: Block, detours: readonly Block[]): Graph {
     block.successors.map((target) => (block !== top && detours.includes(target) ? top : target))
   const blocks = reversePostorder(top, successorsOf)
   const rank = new Map(blocks.map((block, index) => [block, index]))
-  const edges = blocks.flatMap((block, from) => successorsOf(block).map((target) => ({ from, to: rank.get(target)! })))
+  const edges = blocks.flatMap((block, from) => {
+    return successorsOf(block).map((target) => ({ from, to: rank.get(target)! }))
+  })
   const sources = blocks.map((): number[] => [])
   for (const { from, to } of edges) if (from < to) sources[to].push(from)
 
-  // In a reducible graph the forward edges alone settle the dominators (Cooper, Harvey & Kennedy 2001).
+  // In a reducible graph the forward edges alone settle the dominators (Cooper, Harvey & Kennedy
+  // 2001).
   const dominator = [0]
   const meet = (one: number, other: number): number => {
-    while (one !== other) [one, other] = one > other ? [dominator[one], other] : [one, dominator[other]]
+    while (one !== other) {
+      if (one > other) one = dominator[one]
+      else other = dominator[other]
+    }
     return one
   }
   for (const from of sources.slice(1)) dominator.push(from.reduce(meet))
@@ -106,9 +121,11 @@ function writerOf(graph: Graph, detours: readonly Block[]): (out: Writer) => voi
   function writeBefore(out: Writer, index: number, followers: readonly number[], next: Block | undefined): void {
     const last = followers.at(-1)
     if (last === undefined) {
-      return blocks[index].write(out, (target, options = {}) => writeJump(out, index, target, options), next)
+      const jump: Jump = (target, options = {}) => writeJump(out, index, target, options)
+      return blocks[index].write(out, jump, next)
     }
-    out.block(`${labels[last]}:`, () => writeBefore(out, index, followers.slice(0, -1), blocks[last]))
+    const earlier = followers.slice(0, -1)
+    out.block(`${labels[last]}:`, () => writeBefore(out, index, earlier, blocks[last]))
     writeTree(out, last, next)
   }
 
