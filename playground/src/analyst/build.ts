@@ -72,8 +72,10 @@ export class Build {
     const { code, map, analysis } = this.generated
     if (this.source.language === 'jison') return toScript(code!, map!)
     const directives = analysis.grammar!.settings.glr ? ['%locations'] : []
-    const generateWith = (...definitions: string[]): Generated =>
-      generate(this.source.grammar, { ...optionsFor(this.source, definitions), directives, warnings: 'none' })
+    const generateWith = (...definitions: string[]): Generated => {
+      const options = optionsFor(this.source, definitions)
+      return generate(this.source.grammar, { ...options, directives, warnings: 'none' })
+    }
     // It gets a syntax tree too, unless the grammar cannot have one.
     const withTree = analysis.readsText ? generateWith('parse.trace', 'api.syntax-tree') : undefined
     const traced = withTree?.code === undefined ? generateWith('parse.trace') : withTree

@@ -104,5 +104,6 @@ function toSide({ grammar }: Automaton, { action, rule, dot, derivation }: Readi
     })
   }
   const { start: from, end: to } = grammar.rules[rule].span
-  return { action, item: spellRule(grammar, rule, dot), sentence: formatExample(derivation), nodes, from, to }
+  const item = spellRule(grammar, rule, dot)
+  return { action, item, sentence: formatExample(derivation), nodes, from, to }
 }

@@ -6,7 +6,10 @@ export interface Counts extends ConflictCounts {
   readonly states: number
 }
 
-/** Counting the other kinds of table is a courtesy, and not worth a gigabyte. */
+/**
+ * The other kinds of table are only counted for comparison, which is not worth a gigabyte of
+ * memory.
+ */
 const SURVEY_STATES = 20_000
 
 /** The counts under another kind of table, or the number of states that it would exceed. */

@@ -1,3 +1,4 @@
+// Lays out the drawing of one state of the automaton and its neighbours.
 import { graphlib, layout } from '@dagrejs/dagre'
 import type { Automaton, StateId } from '#tools'
 import { CHARACTER_WIDTH, LINE_HEIGHT, shorten } from '../widgets/text-size.js'
@@ -45,7 +46,8 @@ export function layOutNeighbourhood(automaton: Automaton, id: StateId): Neighbou
   const { states, grammar, conflicts } = automaton
   const { symbol, gotos, shifts } = states[id]
   const isGoto = (target: StateId): boolean => states[target].symbol >= grammar.tokenCount
-  const sources = states.filter((state) => state[symbol < grammar.tokenCount ? 'shifts' : 'gotos'].includes(id))
+  const kind = symbol < grammar.tokenCount ? 'shifts' : 'gotos'
+  const sources = states.filter((state) => state[kind].includes(id))
   const targets = [...gotos, ...shifts]
 
   const graph = new graphlib.Graph()
@@ -99,7 +101,9 @@ function boxFor(kernel: readonly string[], maxLines: number): Pick<StateBox, 'li
   const lines = shown.map(aroundDot)
   if (shown !== kernel) lines.push(`and ${kernel.length - shown.length} more`)
   const longest = Math.max(12, ...lines.map(({ length }) => length))
-  return { lines, width: longest * CHARACTER_WIDTH + 20, height: (lines.length + 1) * LINE_HEIGHT + 14 }
+  const width = longest * CHARACTER_WIDTH + 20
+  const height = (lines.length + 1) * LINE_HEIGHT + 14
+  return { lines, width, height }
 }
 
 /** Shortens an item, but keeps its left-hand side and the symbols beside its dot. */
@@ -108,6 +112,7 @@ function aroundDot(item: string): string {
   const [lhs, ...rhs] = item.split(' ')
   const dot = rhs.indexOf('•')
   const near = rhs.slice(Math.max(dot - 1, 0), dot + 2).map((word) => shorten(word, 14))
-  const words = [`${shorten(lhs.slice(0, -1), 14)}:`, dot > 1 && '…', ...near, dot + 2 < rhs.length && '…']
+  const head = `${shorten(lhs.slice(0, -1), 14)}:`
+  const words = [head, dot > 1 && '…', ...near, dot + 2 < rhs.length && '…']
   return words.filter(Boolean).join(' ')
 }

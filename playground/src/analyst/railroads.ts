@@ -20,7 +20,8 @@ const PAGE_SIZE = 10
 export function drawRailroads(grammar: Grammar, query: RailroadQuery): RailroadPage {
   const isNamed = (symbol: SymbolId): boolean => symbol > grammar.tokenCount && !grammar.symbols[symbol].origin
   const filter = query.filter.trim().toLowerCase()
-  const found = grammar.symbols.filter(({ id, name }) => isNamed(id) && name.toLowerCase().includes(filter))
+  const named = grammar.symbols.filter(({ id }) => isNamed(id))
+  const found = named.filter(({ name }) => name.toLowerCase().includes(filter))
   const pageCount = Math.ceil(found.length / PAGE_SIZE)
   const wanted = query.page
   const index = typeof wanted === 'number' ? wanted * PAGE_SIZE : found.findIndex(({ id }) => id === wanted.symbol)

@@ -1,3 +1,4 @@
+// Finds out whether a grammar is in TypeScript, Jison or C, and generates its parser.
 import { generate, looksLikeJison, type Generated, type Options } from '#tools'
 import type { Language, Source } from '../workspace/sketch.js'
 
@@ -30,7 +31,8 @@ export function read(source: Source): Reading {
   })
   if (source.language) return readAs(source.language)
   const hasScanner = /^[ \t]*%lex\s/m.test(grammar)
-  if (!hasScanner && /^[ \t]*#[ \t]*include[ \t]*["<]/m.test(grammar)) return readAs('foreign')
+  const includesHeader = /^[ \t]*#[ \t]*include[ \t]*["<]/m.test(grammar)
+  if (!hasScanner && includesHeader) return readAs('foreign')
 
   const first = readAs('typescript')
   if (first.generated.code !== undefined) return first
@@ -42,7 +44,9 @@ export function read(source: Source): Reading {
 /** What a grammar that failed as TypeScript may be written in. */
 function otherLanguage(grammar: string, hasScanner: boolean, { diagnostics }: Generated): Language | undefined {
   // A grammar that is half typed must show its own errors, and not turn into Jison's.
-  if (looksLikeJison(grammar) && !/<<LITERALS>>|\byylval\b|%define\b|%type\s*</.test(grammar)) return 'jison'
-  // The core points to this variable when it meets C.
-  return !hasScanner && JSON.stringify(diagnostics).includes('api.actions') ? 'foreign' : undefined
+  const hasGaurSyntax = /<<LITERALS>>|\byylval\b|%define\b|%type\s*</.test(grammar)
+  if (looksLikeJison(grammar) && !hasGaurSyntax) return 'jison'
+  // When the core meets C code, its diagnostic suggests setting `api.actions`.
+  const looksLikeC = JSON.stringify(diagnostics).includes('api.actions')
+  return !hasScanner && looksLikeC ? 'foreign' : undefined
 }

@@ -63,10 +63,12 @@ function columnBefore(typed: string, stripped: string, column: number): number {
  */
 function findImport({ code, locate }: Script): Problem | undefined {
   const { body } = parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true })
-  const source = body.map((statement) => ('source' in statement ? statement.source : undefined)).find(Boolean)
+  const importing = body.find((statement) => 'source' in statement && statement.source)
+  const source = importing && 'source' in importing ? importing.source : undefined
   if (!source) return undefined
   const { line, column } = source.loc!.start
-  return errorAt(`the playground has only this file, so it cannot import ${source.raw}`, locate(line, column + 1))
+  const message = `the playground has only this file, so it cannot import ${source.raw}`
+  return errorAt(message, locate(line, column + 1))
 }
 
 /** A map gives only a point, so the range is the word there. */
@@ -74,11 +76,13 @@ function locator(map: SourceMap): Locate {
   const traced = new TraceMap(map)
   const [grammar] = map.sourcesContent
   return (line, column) => {
-    const place = line > 0 && column > 0 ? originalPositionFor(traced, { line, column: column - 1 }) : undefined
+    if (line <= 0 || column <= 0) return undefined
+    const place = originalPositionFor(traced, { line, column: column - 1 })
     if (!place?.line) return undefined
     let lineStart = 0
     for (let count = 1; count < place.line; count++) lineStart = grammar.indexOf('\n', lineStart) + 1
     const from = lineStart + place.column
-    return { from, to: from + (/^[\w$]+/.exec(grammar.slice(from, from + 100))?.[0].length ?? 1) }
+    const word = /^[\w$]+/.exec(grammar.slice(from, from + 100))?.[0]
+    return { from, to: from + (word?.length ?? 1) }
   }
 }

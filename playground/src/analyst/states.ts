@@ -1,3 +1,4 @@
+// The items and actions of a state, as plain data for the page.
 import {
   dotOf,
   isAcceptRule,
@@ -45,7 +46,8 @@ const MAX_MATCHES = 500
 /** `expr: expr • '+' expr`. */
 export function spellRule({ rules, symbols }: Grammar, id: RuleId, dot?: number): string {
   const rule = rules[id]
-  return `${symbols[rule.lhs].name}: ${rhsWords(rule, dot, (symbol) => symbols[symbol].name).join(' ')}`
+  const words = rhsWords(rule, dot, (symbol) => symbols[symbol].name)
+  return `${symbols[rule.lhs].name}: ${words.join(' ')}`
 }
 
 export function kernelOf({ grammar, items, states }: Automaton, id: StateId): string[] {
@@ -107,7 +109,8 @@ function actionsOf(report: Report, id: StateId): Action[] {
       ...won.map((token) => ({ ...on(token), ...reduce(rule) })),
       ...lost.map((token) => ({ ...on(token, false), ...reduce(rule) })),
     ])
-  const onTokens = [...shifts, ...reductions, ...state.errors.map((token): Action => ({ ...on(token), kind: 'error' }))]
+  const errors = state.errors.map((token): Action => ({ ...on(token), kind: 'error' }))
+  const onTokens = [...shifts, ...reductions, ...errors]
   const otherwise = onTokens.length > 0 ? 'any other token' : 'any token'
   return [
     ...onTokens.sort((a, b) => Number(!a.contest) - Number(!b.contest)),

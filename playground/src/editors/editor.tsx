@@ -47,7 +47,8 @@ export function Editor(props: Props): JSX.Element {
     if (!jump) return
     const view = editor.current!
     const { from, to } = fitRange(view, jump)
-    view.dispatch({ selection: { anchor: from, head: to }, effects: EditorView.scrollIntoView(from, { y: 'center' }) })
+    const effects = EditorView.scrollIntoView(from, { y: 'center' })
+    view.dispatch({ selection: { anchor: from, head: to }, effects })
     view.focus()
   }, [jump])
 

@@ -91,17 +91,23 @@ class CopiedTree implements SyntaxTree {
 
   /** Only moves the nodes. The errors would be guesses, and go. */
   edit(from: number, to: number, insert: string): CopiedTree {
-    const move = (offset: number): number => (offset <= from ? offset : Math.max(offset - to, 0) + from + insert.length)
+    const move = (offset: number): number => {
+      if (offset <= from) return offset
+      return Math.max(offset - to, 0) + from + insert.length
+    }
     const nodes = this.#syntax.nodes.map((node) => {
       // What is typed at the start of a node comes before it.
       const start = node.from === from && node.from < node.to ? from + insert.length : move(node.from)
       return { ...node, from: start, to: move(node.to) }
     })
     const expected = this.#syntax.expected.map((entry) => ({ ...entry, from: move(entry.from) }))
-    return new CopiedTree(this.#text.slice(0, from) + insert + this.#text.slice(to), { nodes, expected, errors: [] })
+    const text = this.#text.slice(0, from) + insert + this.#text.slice(to)
+    return new CopiedTree(text, { nodes, expected, errors: [] })
   }
 
-  /** CodeMirror parses a short text afresh at each change, and then says not what has changed. */
+  /**
+   * CodeMirror parses a short text afresh without saying what has changed, so this finds the edit.
+   */
   withText(text: string): CopiedTree {
     const old = this.#text
     if (text === old) return this

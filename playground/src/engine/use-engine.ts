@@ -53,7 +53,8 @@ export function useEngine({ grammar, language, tables, input }: Sketch, isTruste
     if (run && isWanted()) setParsed({ ...run, built: runnable!, input })
   })
 
-  const isBusy = !failure && (!current || (!!runnable && (parsed?.built !== runnable || parsed.input !== input)))
+  const awaitsParse = !!runnable && (parsed?.built !== runnable || parsed.input !== input)
+  const isBusy = !failure && (!current || awaitsParse)
   const survey = useSurvey(current, setFailure)
   return { built, parsed: isTrusted && built?.takes ? parsed : undefined, survey, isBusy, failure }
 }

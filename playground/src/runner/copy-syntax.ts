@@ -2,7 +2,7 @@ import type { YYExpectedToken, YYSyntaxNode, YYSyntaxTree } from '#tools'
 import { MAX_STEPS, type Syntax, type SyntaxItem } from './outcome.js'
 
 const MAX_ERRORS = 100
-/** Past so many tokens, nothing is completed. */
+/** Completions are offered only within this many tokens of the start. */
 const MAX_COMPLETED = 1000
 
 /**

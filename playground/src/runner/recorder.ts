@@ -40,7 +40,7 @@ export class Recorder implements YYTracer {
   stack(): void {}
   lookahead(): void {}
 
-  /** `yyclearin` drops a token untold. */
+  /** `yyclearin` drops a token without telling the tracer, so the count is put right here. */
   reading(): void {
     this.#next = this.#tokens.length
   }
@@ -70,7 +70,8 @@ export class Recorder implements YYTracer {
     if (this.#parser.split) this.#catchUp()
     this.#stack.length = this.#parser.top + 1
     this.add({ kind: 'reduce', rule, lhs: this.#lhs[rule], length })
-    this.#children = this.#stack.splice(this.#stack.length - length).map((cell) => this.#cells[cell].node)
+    const cells = this.#stack.splice(this.#stack.length - length)
+    this.#children = cells.map((cell) => this.#cells[cell].node)
   }
 
   add(move: Move): void {
@@ -101,7 +102,8 @@ export class Recorder implements YYTracer {
     )
     const { from, to, value } = token
     const isText = symbol !== ERROR_TOKEN && symbol !== END_TOKEN
-    const node = this.#addNode(isText ? { symbol, from, to, value } : { symbol, from, to: from, value: '' }, slot)
+    const leaf = isText ? { symbol, from, to, value } : { symbol, from, to: from, value: '' }
+    const node = this.#addNode(leaf, slot)
     if (symbol !== ERROR_TOKEN) this.#next++
     if (!isSplit) this.#push(slot, node)
   }

@@ -32,7 +32,8 @@ export function runBison({ default: parser, yyinside }: BisonModule, job: Job): 
   let value: string | undefined
   let thrown: Attempt['thrown']
   try {
-    value = inspect(parser.parse(source, ...Array.from({ length: parameterCount }, () => ({})), { onError }))
+    const parameters = Array.from({ length: parameterCount }, () => ({}))
+    value = inspect(parser.parse(source, ...parameters, { onError }))
   } catch (error) {
     if (!(error instanceof SyntaxError && 'reason' in error)) thrown = { error }
     else if (errors.length === 0) errors.push(toInputError(error as YYSyntaxError))
@@ -50,13 +51,14 @@ export function runBison({ default: parser, yyinside }: BisonModule, job: Job): 
 export function syntaxOf({ default: parser }: BisonModule, { source, scannerParameterCount }: Job): Syntax | undefined {
   if (!parser.parseTree || typeof source !== 'string') return undefined
   try {
-    return copySyntax(parser.parseTree(source, ...Array.from({ length: scannerParameterCount }, () => ({}))))
+    const parameters = Array.from({ length: scannerParameterCount }, () => ({}))
+    return copySyntax(parser.parseTree(source, ...parameters))
   } catch {
     return undefined
   }
 }
 
-/** An action may start a parse of its own, which is no part of the story. */
+/** Watches only the outermost parse, since an action may start one of its own. */
 function watchFirstParse(inside: Inside, { names, lhs }: Job): { log?: TokenLog; recorder?: Recorder } {
   const watch: { log?: TokenLog; recorder?: Recorder } = {}
   inside.watchNextParse((parser) => {

@@ -30,7 +30,9 @@ export class TokenLog {
     Object.defineProperty(input, 'read', { get, set: watch })
   }
 
-  /** After a repair, the parser is handed the token that did not fit again, be it the end. */
+  /**
+   * After a repair, the parser reads the token that did not fit again, even if that was the end.
+   */
   resume(): void {
     this.#hasEnded = false
   }

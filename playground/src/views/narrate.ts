@@ -18,14 +18,16 @@ export function narrate({ recording, built, tokens, crash }: Parsed, index: numb
     case 'shift': {
       const name = built.symbolNames[move.symbol]
       const why = move.symbol === ERROR_TOKEN ? 'has a rule for errors' : `can go on with ${name}`
-      return { title: `Shift ${name}`, explanation: `State ${state} ${why}: push it, and go to state ${move.target}.` }
+      const explanation = `State ${state} ${why}: push it, and go to state ${move.target}.`
+      return { title: `Shift ${name}`, explanation }
     }
     case 'reduce': {
       const rhs: string[] = []
       for (let cell = cells[top]; rhs.length < move.length; cell = cells[cell.below]) rhs.unshift(nameOf(cell.node))
       const lhs = built.symbolNames[move.lhs]
       const why = hasLookahead ? `With ${lookahead} ahead, the rule ends here` : 'The rule ends here, whatever follows'
-      const what = `${move.length > 0 ? `pop ${plural(move.length, 'symbol')}, and ` : ''}push ${lhs}`
+      const pop = move.length > 0 ? `pop ${plural(move.length, 'symbol')}, and ` : ''
+      const what = `${pop}push ${lhs}`
       return { title: `Reduce ${lhs}: ${rhs.join(' ') || 'ε'}`, explanation: `${why}: ${what}.` }
     }
     case 'pop':

@@ -62,7 +62,8 @@ function Moment({ parsed, links, index }: ParseViewProps & { index: number }): J
   const stack = useMemo(() => stackAt(parsed.recording!, step), [step])
   const handle = move.kind === 'reduce' ? move.length : Number(move.kind === 'pop')
   const roots = stack.slice(Math.max(stack.length - SHOWN_CELLS, 1)).map(({ node }) => node)
-  const forest = useMemo(() => layOutParse(parsed, roots, roots.slice(Math.max(roots.length - handle, 0))), [step])
+  const marked = roots.slice(Math.max(roots.length - handle, 0))
+  const forest = useMemo(() => layOutParse(parsed, roots, marked), [step])
   const state = useAnswer(parsed.built, 'state', stack.at(-1)!.state)
   const { title, explanation } = narrate(parsed, index)
 

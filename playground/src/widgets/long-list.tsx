@@ -21,7 +21,10 @@ export function LongList<Row>({ rows, label, class: kind, current = -1, children
     const element = scroller.current!
     if (current < 0) return
     const y = current * ROW_HEIGHT
-    element.scrollTop = Math.min(Math.max(element.scrollTop, y + 2 * ROW_HEIGHT - element.clientHeight), y - ROW_HEIGHT)
+    // Scroll as little as possible, with a row to spare on each side of the current one.
+    const least = y + 2 * ROW_HEIGHT - element.clientHeight
+    const most = y - ROW_HEIGHT
+    element.scrollTop = Math.min(Math.max(element.scrollTop, least), most)
   }, [current])
 
   const first = Math.max(Math.min(Math.floor(top / ROW_HEIGHT), rows.length) - OVERSCAN, 0)

@@ -77,7 +77,8 @@ export function layOutTrees(
 function measure(node: TreeNode, index: number, parent: PlacedNode | undefined): PlacedNode {
   const label = shorten(node.label, 32)
   const caption = node.caption && shorten(node.caption, 18)
-  const width = node.kind === 'dot' ? 8 : Math.max(label.length, caption?.length ?? 0) * CHARACTER_WIDTH + 14
+  const characters = Math.max(label.length, caption?.length ?? 0)
+  const width = node.kind === 'dot' ? 8 : characters * CHARACTER_WIDTH + 14
   const height = caption ? CAPTIONED_HEIGHT : NODE_HEIGHT
   return { ...node, label, caption, index, parent, children: [], width, height, left: 0, span: 0, x: 0, y: 0 }
 }

@@ -32,8 +32,10 @@ export async function readLink(fragment: string): Promise<{ sketch: Sketch } | {
 }
 
 async function unpack(payload: string): Promise<string | undefined> {
-  const bytes = Uint8Array.from(atob(payload.replaceAll('-', '+').replaceAll('_', '/')), (byte) => byte.charCodeAt(0))
-  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate')).getReader()
+  const binary = atob(payload.replaceAll('-', '+').replaceAll('_', '/'))
+  const bytes = Uint8Array.from(binary, (byte) => byte.charCodeAt(0))
+  const compressed = new Blob([bytes]).stream()
+  const reader = compressed.pipeThrough(new DecompressionStream('deflate')).getReader()
   const pieces: BlobPart[] = []
   let size = 0
   for (let next = await reader.read(); !next.done; next = await reader.read()) {

@@ -1,5 +1,6 @@
-// Whether a token can come next: the question behind `yyexpects` and `%fallback`. The state alone cannot answer it,
-// since LALR merges lookaheads and default reductions take any token. So the token is tried on the stack.
+// Whether a token can come next: the question behind `yyexpects` and `%fallback`. The state alone
+// cannot answer it, since LALR merges lookaheads and default reductions take any token. So the
+// token is tried on the stack.
 import { yyactionOf, yyfallbacks, yynames } from './emitted.js'
 import { yyuses } from './features.js'
 import { YYLevel } from './glr/level.js'
@@ -31,7 +32,7 @@ export function yyaskAt(parser: YYParser, top: number, state: number): void {
   parser.markState = state
 }
 
-/** The stack has been as low as `top`, so what was found about the slots above that no longer holds. */
+/** The stack has shrunk to `top`, so the answers remembered for higher slots no longer hold. */
 export function yyunsettle(parser: YYParser, top: number): void {
   if (top < parser.settled) parser.settled = top
 }

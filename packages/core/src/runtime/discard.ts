@@ -1,4 +1,4 @@
-// For a grammar that watches what leaves its stack.
+// Runs destructors and traces for the symbols that leave the stack other than by a reduction.
 import { yydestroy, yyfirstReducing, yylhs, yylocator, yystateSymbols } from './emitted.js'
 import { yyuses } from './features.js'
 import { YY_ACCEPTED, YY_NO_SYMBOL, type YYParser } from './parser.js'
@@ -19,7 +19,7 @@ export function yydiscard(parser: YYParser, why: string, lookahead?: number): vo
   if (yyuses.destructors) yydestroy(parser, symbol, slot)
 }
 
-/** Discards the lookahead and the stack. The result is the caller's, and is spared. */
+/** Discards the lookahead and the stack, but for the result, which belongs to the caller. */
 export function yycleanUp(parser: YYParser, status: number): void {
   const { state, symbol } = parser
   const isFinal = status === YY_ACCEPTED && yylhs[state - yyfirstReducing] === 0

@@ -1,3 +1,5 @@
+// From a call of `parse` to its result: opens the input, runs the loop, and deals with its errors.
+
 import { yyfallBackAgain } from './ask.js'
 import { yycleanUp } from './discard.js'
 import { yycallLex, yyopenText } from './emitted.js'

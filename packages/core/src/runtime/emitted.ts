@@ -1,5 +1,5 @@
-// What the emitter can define for a grammar. The runtime is pasted in beside these, and so uses them
-// by name. A module has those that its code mentions once the tests of features are folded.
+// What the emitter can define for a grammar. The runtime is pasted in beside these, and so uses
+// them by name. A module has those that its code mentions once the tests of features are folded.
 import type { YYInput, YYStream } from './input.js'
 import type { YYParser, YYLocator } from './parser.js'
 import type { YYSyntaxError, YYTokens, YYValue } from './types.js'
@@ -57,8 +57,9 @@ export declare const yylocator: YYLocator
 // The user's code, from emit/parser/index.ts.
 
 /**
- * Runs a rule's action on the slots from `slot`, and leaves the value there. For interpret.ts, `@$` is in the slot after
- * the rule's last; for loop.ts, it starts at `slot` and ends at `topEnd`. Returns 0, or the status with which a macro stopped the loop.
+ * Runs a rule's action on the slots from `slot`, and leaves the value there. For interpret.ts, `@$`
+ * is in the slot after the rule's last; for loop.ts, it starts at `slot` and ends at `topEnd`.
+ * Returns 0, or the status with which a macro stopped the loop.
  */
 export declare function yyact(parser: YYParser, rule: number, slot: number): number
 export declare function yyinitialAction(parser: YYParser): void

@@ -1,6 +1,6 @@
-// What could have come in place of the token read ahead. The stack as it stood when that token was
-// read says so exactly. The reductions since have left its states alone, apart from the slots that
-// empty ones have overwritten, and those are logged.
+// Finds the tokens that could have come in place of the one read ahead, by trying each on the stack
+// as it stood when that one was read. Reductions since then have not changed the states on that
+// stack, except that an empty rule may have overwritten a slot. Such slots are logged.
 import { yytypes } from './emitted.js'
 import { yyuses } from './features.js'
 import type { YYParser } from './parser.js'

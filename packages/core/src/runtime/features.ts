@@ -1,5 +1,6 @@
-// What a grammar may or may not use. The runtime asks with ordinary tests of `yyuses`, and the linker
-// folds each of them, so a generated module has neither the tests nor the code that it would not run.
+// What a grammar may or may not use. The runtime asks with ordinary tests of `yyuses`, and the
+// linker folds each of them, so a generated module has neither the tests nor the code that it would
+// not run.
 import type { YYScannerFeatures } from './scanner/features.js'
 
 export declare const yyuses: YYFeatures
@@ -67,7 +68,7 @@ export interface YYParserFeatures {
   initialAction: boolean
   destructors: boolean
   trace: boolean
-  /** The grammar has locations of its own accord, and not only for its errors. */
+  /** The grammar itself uses locations, and does not have them only for its errors. */
   tracesLocations: boolean
 
   // Text.

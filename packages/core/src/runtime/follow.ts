@@ -1,4 +1,5 @@
-// A scanner that calls `yyexpects` needs a parser to ask, also under `tokenize`. This one keeps only states.
+// A scanner that calls `yyexpects` needs a parser to ask, also under `tokenize`. This one keeps
+// only states.
 import { yyaskAt, yyfallBack, yyfits, yyunsettle } from './ask.js'
 import { yyactionOf, yyfirstReducing, yygotoOf, yylengths, yylhs } from './emitted.js'
 import { yyuses } from './features.js'

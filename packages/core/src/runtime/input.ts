@@ -12,8 +12,9 @@ export const yyunset = {}
 /** The half of a `YYParser` that is its source of tokens, and all that a scanner sees. */
 export interface YYInput {
   /**
-   * Returns the next token's symbol number, 0 at the end (again and again), or `YY_STARVED`; text that nothing matches
-   * is one invalid token per character. Leaves the token in `value`, `start` and `end`.
+   * Returns the next token's symbol number, 0 at the end (again and again), or `YY_STARVED`; text
+   * that nothing matches is one invalid token per character. Leaves the token in `value`, `start`
+   * and `end`.
    */
   read: (input: YYInput) => number
   value: YYValue

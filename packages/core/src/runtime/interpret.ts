@@ -1,4 +1,5 @@
-// The parse loop for grammars that use a feature which has to see every step. The rest get the one in loop.ts.
+// The parse loop for grammars that use a feature which has to see every step. The rest get the one
+// in loop.ts.
 import { yyfallBack, yyunsettle } from './ask.js'
 import {
   yyact,

@@ -18,8 +18,9 @@ export const yypointLocator: YYLocator = {
 }
 
 /**
- * Locations of the user's type are kept whole, in `starts`. `merge` is the grammar's `YYLLOC_DEFAULT`: it gets the
- * location before the rule's symbols and then theirs, and how many they are.
+ * Locations of the user's type are kept whole, in `starts`. `merge` is the grammar's
+ * `YYLLOC_DEFAULT`: it gets the location before the rule's symbols and then theirs, and how many
+ * they are.
  */
 export function yyobjectLocator(merge: (rhs: YYValue[], length: number) => YYValue): YYLocator {
   return {

@@ -1,4 +1,5 @@
-// What the macros in actions stand for. `slot` is where the rule's result would go; its symbols are popped.
+// What the macros in actions stand for. `slot` is where the rule's result would go; its symbols are
+// popped.
 import { yytypes } from './emitted.js'
 import { yycreateError, yyreport, yytranslate } from './errors.js'
 import { yytokenLocation } from './locators.js'

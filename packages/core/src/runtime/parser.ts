@@ -1,8 +1,8 @@
 import type { YYInput, YYPoint } from './input.js'
 import type { YYValue } from './types.js'
 
-// Why the parse loop stopped: 0 is no reason, and all after the first two are errors. The loop only shifts and reduces;
-// `yydrive` deals with everything else.
+// Why the parse loop stopped: 0 is no reason, and all after the first two are errors. The loop only
+// shifts and reduces; `yydrive` deals with everything else.
 /** The input is a sentence of the grammar. */
 export const YY_ACCEPTED = 1
 /** The input has no more tokens yet. */
@@ -24,9 +24,9 @@ export const YY_NO_SYMBOL = -1
 /** The state of one parse. One call owns it. */
 export interface YYParser extends YYInput {
   /**
-   * The stack, whose slots run from 1 to `top`. The top state is `state`; it reaches `states` only when covered.
-   * Actions and printers work on slots, so a symbol that is not on the stack is shown to them in `top + 1`, or in
-   * `top + 2` while `top + 1` holds where an error starts.
+   * The stack, whose slots run from 1 to `top`. The top state is `state`; it reaches `states` only
+   * when covered. Actions and printers work on slots, so a symbol that is not on the stack is shown
+   * to them in `top + 1`, or in `top + 2` while `top + 1` holds where an error starts.
    */
   states: number[]
   values: YYValue[]

@@ -51,10 +51,12 @@ function yyfindPosition(input: YYInput, offset: number): YYPosition {
     high = Math.min(high + step, lines.length)
   }
   const position = yypositionBetween(origin, lines, low, high, offset)
-  // While the scanner counts lines, the next question is likelier to be about its line than about this one.
+  // While the scanner counts lines, the next question is likelier to be about its line than about
+  // this one.
   if (yyuses.lineCounting && input.nextBreak < YY_FAR) return position
   input.line = position.line
-  // The short ways to a position know only the origin's line, so with any other origin they are never opened.
+  // The short ways to a position know only the origin's line, so with any other origin they are
+  // never opened.
   if (origin.offset > 0 || origin.column > 1) return position
   const next = position.line - origin.line + 1
   input.lineStart = lines[next - 1]!

@@ -20,8 +20,9 @@ export function yyprogress(input: YYFileInput): number {
 }
 
 /**
- * For a grammar in which a symbol derives itself, a rule takes the end token, or an action backs up: it
- * may reduce for ever on one token. No parse that ends needs more reductions there than this allows.
+ * For a grammar in which a symbol derives itself, a rule takes the end token, or an action backs
+ * up: it may reduce for ever on one token. No parse that ends needs more reductions there than this
+ * allows.
  */
 export function yyguardCycles(parser: YYGuardedParser): number {
   const { top } = parser

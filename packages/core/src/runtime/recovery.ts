@@ -26,7 +26,8 @@ export function yyrecover(parser: YYParser, status: number): boolean {
   const { symbol } = parser
   if (yyuses.macros && !yyuses.glrRecovery && status === YY_RAISED) parser.errorCount++
   if (yyuses.trace && status === YY_RAISED) parser.tracer?.stack()
-  // The slot above the top holds where the error starts: the failed rule, this token, or the last symbol popped.
+  // The slot above the top holds where the error starts: the failed rule, this token, or the last
+  // symbol popped.
   if (yyuses.locations && status === YY_STUCK) yylocator.token(parser, parser.top + 1)
 
   const isStalled = yyisStalled(parser)
@@ -82,8 +83,9 @@ function yyerrorShift({ state }: YYParser): number {
 }
 
 /**
- * `error { yyerrok }` meets the same token for ever, in Bison too. Here, when recovery keeps coming back with no token
- * read and the stack no lower, the token is dropped, or the parse fails if there is none to drop.
+ * `error { yyerrok }` meets the same token for ever, in Bison too. Here, when recovery keeps coming
+ * back with no token read and the stack no lower, the token is dropped, or the parse fails if there
+ * is none to drop.
  */
 function yyisStalled(parser: YYRecoveringParser): boolean {
   const { top, stall } = parser

@@ -1,5 +1,5 @@
-// In a right-recursive list, trying a token can reduce the whole stack, and would again for each question. So what was
-// found is kept while the stack beneath it stays the same.
+// In a right-recursive list, trying a token can reduce the whole stack, and would again for each
+// question. So what was found is kept while the stack beneath it stays the same.
 import { yynames } from './emitted.js'
 import { yyexpectedSymbols } from './expected.js'
 import type { YYParser, YYVerdicts } from './parser.js'

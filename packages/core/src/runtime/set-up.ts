@@ -32,8 +32,8 @@ function yychooseStart(parser: YYParser): void {
 }
 
 /**
- * Arrays of numbers that earlier parses have done with. Empty rules deepen the stack and need the log, and growing
- * new arrays for those is a fifth of the work on a short text.
+ * Arrays of numbers that earlier parses have done with. Empty rules deepen the stack and need the
+ * log, and growing new arrays for those is a fifth of the work on a short text.
  */
 const yyspareStacks: number[][] = []
 
@@ -45,8 +45,8 @@ export function yyreleaseStack({ states, log }: YYParser): void {
 const yynoOptions: YYOptions = {}
 
 export function yycreateParser(options = yynoOptions, params?: YYValue): YYParser {
-  // Members that came later, in whatever order a text needs them, would give V8 too many shapes to tell apart quickly.
-  // Arrays, too, are quickest if they neither grow nor change their kind.
+  // Members that came later, in whatever order a text needs them, would give V8 too many shapes to
+  // tell apart quickly. Arrays, too, are quickest if they neither grow nor change their kind.
   const parser: Partial<YYParser> & { [member: string]: unknown } = {
     options,
     params,

@@ -6,8 +6,8 @@ import { yycanShiftGlr } from './glr/level.js'
 export const YY_REDUCTIONS_PER_RULE = 999
 
 /**
- * Whether a parser in `state`, over `states` below `top`, would come to shift `symbol`. It tries the
- * reductions on the side, as in Denny and Malloy's lookahead correction (2010, section 3.5.2).
+ * Whether a parser in `state`, over `states` below `top`, would come to shift `symbol`. It tries
+ * the reductions on the side, as in Denny and Malloy's lookahead correction (2010, section 3.5.2).
  */
 export function yycanShift(
   states: number[],

@@ -60,7 +60,8 @@ const YY_SEARCH_REACH = 4096
 export function yyopenLexer(input: YYInput, tokens: Iterable<YYInputToken>): void {
   yyopenTokens(input, tokens)
   const { read, text } = input
-  // V8 would take a function written in the assignment for a method, and keep it, with all the parse, in its old space.
+  // V8 would take a function written in the assignment for a method, and keep it, with all the
+  // parse, in its old space.
   input.read = readAndPlace
 
   function readAndPlace(): number {

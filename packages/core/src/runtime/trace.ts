@@ -15,7 +15,8 @@ export function yystartTrace(parser: YYParser): YYTracer | undefined {
   const line = yytraceSink(parser.options)
   if (!line) return undefined
   const stateAt = (slot: number): number => (slot === parser.top ? parser.state : parser.states[slot]!)
-  // A push parser comes back to the state in which it waited, and must not say the same things twice.
+  // A push parser comes back to the state in which it waited, and must not say the same things
+  // twice.
   let isBack = false
   const tracer: YYTracer = {
     line,

@@ -1,12 +1,12 @@
 // Reads the strings that a large grammar's tables are shipped as. emit/tables/differences.ts writes
-// them, and docs/architecture.md has the format. All this runs once, before the engine has optimised
-// it, so it leaves what it can to built-in methods.
+// them, and docs/architecture.md has the format. All this runs once, before the engine has
+// optimised it, so it leaves what it can to built-in methods.
 
 export type YYNumbers = Int16Array | Int32Array
 
 /**
- * The numbers in a string. A character from "?" on holds five bits, the lowest first, plus 32 if more
- * follow. With `areSteps`, each number is a signed difference from the one before.
+ * The numbers in a string. A character from "?" on holds five bits, the lowest first, plus 32 if
+ * more follow. With `areSteps`, each number is a signed difference from the one before.
  */
 export function yyunpack(text: string, areSteps: boolean): Int32Array {
   const numbers = new Int32Array(text.length)
@@ -42,8 +42,8 @@ export const YY_CODE_NONE = 0
 /** The code for the reduction that the row names once for all its entries. */
 export const YY_CODE_OWN = 1
 /**
- * Four codes for an action that is told as a step from an origin: the row's own state, or the last action so told that
- * led to a reading state, led to a reducing one, or was a reduction.
+ * Four codes for an action that is told as a step from an origin: the row's own state, or the last
+ * action so told that led to a reading state, led to a reducing one, or was a reduction.
  */
 export const YY_CODE_NEW = 2
 /** From here on, a code is a rank among the actions that the symbol has had, the latest first. */
@@ -74,8 +74,9 @@ export function yyactionReader(nextCode: YYNumberStream, nextStep: YYNumberStrea
 }
 
 /**
- * All rows, end to end: row n has the entries from `bounds[n]` to `bounds[n + 1]`, in no order. They count
- * from 1. An object for each row would take the garbage collector as long as all the rest takes.
+ * All rows, end to end: row n has the entries from `bounds[n]` to `bounds[n + 1]`, in no order.
+ * They count from 1. An object for each row would take the garbage collector as long as all the
+ * rest takes.
  */
 export interface YYRows {
   symbols: YYNumbers

@@ -1,6 +1,7 @@
 /**
- * Returns a function that decodes bytes cut anywhere, and is called with none at the end. `TextDecoder` would do, but
- * it is the host's, not the language's. The text before a bad byte is written first, so an earlier error stays first.
+ * Returns a function that decodes bytes cut anywhere, and is called with none at the end.
+ * `TextDecoder` would do, but it is the host's, not the language's. The text before a bad byte is
+ * written first, so an earlier error stays first.
  */
 export function yydecodeUtf8(write: (text: string) => void): (bytes?: Uint8Array) => void {
   let [offset, code, missing, least] = [0, 0, 0, 0]

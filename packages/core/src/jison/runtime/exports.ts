@@ -4,8 +4,9 @@ export function yyjisonNewModule(): { exports: unknown; parent: object } {
 }
 
 /**
- * Does what Jison's modules do last: puts the parser in `exports`. Returns the default export, which is what the grammar
- * has put in `module.exports`, or else the parser with the grammar's own exports as further members.
+ * Does what Jison's modules do last: puts the parser in `exports`. Returns the default export,
+ * which is what the grammar has put in `module.exports`, or else the parser with the grammar's own
+ * exports as further members.
  */
 export function yyjisonFinishExports(
   current: unknown,

@@ -1,2 +1,2 @@
-/** What `this` is at the top of a script. A constant, so that it can no more be declared or assigned than `this`. */
+/** Stands for `this` at the top of a script. It is a constant, since `this` cannot be assigned. */
 export const yyjisonGlobal: unknown = globalThis

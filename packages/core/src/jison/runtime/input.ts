@@ -13,10 +13,12 @@ export function yyjisonAppend(before: YYJisonPiece | undefined, text: string): Y
 }
 
 /**
- * The text that a lexer has read and has yet to read, behind Jison's interface. Jison cuts each token off `_input`
- * and appends it to `matched`; here both are views of one text and a position in it.
+ * The text that a lexer has read and has yet to read, behind Jison's interface. Jison cuts each
+ * token off `_input` and appends it to `matched`; here both are views of one text and a position in
+ * it.
  *
- * Each parse works on an `Object.create` of the lexer, so fields are public and `setInput` sets them all.
+ * Each parse works on an `Object.create` of the lexer, so fields are public and `setInput` sets
+ * them all.
  */
 export class YYJisonInput {
   declare options: { ranges?: boolean; flex?: boolean; backtrack_lexer?: boolean }
@@ -131,7 +133,8 @@ export class YYJisonInput {
 
   parseError(message: string, hash: YYJisonHash): unknown {
     if (!this.yy.parser) throw new Error(message)
-    // The handler's result is dropped, as in Jison. One that replaces this very method may return a token.
+    // The handler's result is dropped, as in Jison. One that replaces this very method may return a
+    // token.
     this.yy.parser.parseError(message, hash)
     return undefined
   }

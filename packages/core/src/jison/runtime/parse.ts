@@ -10,8 +10,8 @@ export const YYJISON_ERROR = 2
 export const YYJISON_QUIET_TOKENS = 3
 
 /**
- * One call of `parse`. Actions can see when a token is read, and messages show in which state an error is found, so
- * both are as in Jison's parsers.
+ * One call of `parse`. Actions can see when a token is read, and messages show in which state an
+ * error is found, so both are as in Jison's parsers.
  */
 export class YYJisonParse {
   readonly parser: YYJisonParser
@@ -45,7 +45,8 @@ export class YYJisonParse {
     const { states, tokens } = this
     const { tables } = this.grammar
     const ruleCount = yylengths.length
-    // Only a grammar in which a symbol derives itself can reduce more often than this between two tokens.
+    // Only a grammar in which a symbol derives itself can reduce more often than this between two
+    // tokens.
     let reductionsLeft = 1000 * ruleCount
     for (;;) {
       const state = states[states.length - 1]!

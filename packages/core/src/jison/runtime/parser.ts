@@ -22,7 +22,8 @@ export function yyjisonParser(grammar: YYJisonGrammar): YYJisonParser {
       grammar.unpack?.()
       const { parseError } = this.yy
       if (typeof parseError !== 'function') return new YYJisonParse(this, grammar, input, parameters).run()
-      // The lexer and the actions report through `yy.parser.parseError`, so the handler has to be there.
+      // The lexer and the actions report through `yy.parser.parseError`, so the handler has to be
+      // there.
       const isOwn = Object.hasOwn(this, 'parseError')
       const usual = this.parseError
       this.parseError = parseError

@@ -1,6 +1,7 @@
 /**
- * What `require` would have returned for an imported module. A CommonJS module arrives as the default export, with
- * some of its members repeated as named ones; an ES module has named exports of its own.
+ * What `require` would have returned for an imported module. A CommonJS module arrives as the
+ * default export, with some of its members repeated as named ones; an ES module has named exports
+ * of its own.
  */
 export function yyjisonRequire(namespace: Record<string, unknown>): unknown {
   if ('module.exports' in namespace) return namespace['module.exports']

@@ -6,8 +6,9 @@ import type { YYSyntaxError } from '../types.js'
 import type { YYEdge, YYReading } from './graph.js'
 
 /**
- * The readings of a symbol whose actions are to run, or nothing if the grammar does not say. The highest `%dprec`
- * wins, where all have one; those that remain must name the same `%merge`. As in Bison, the last one met comes first.
+ * The readings of a symbol whose actions are to run, or nothing if the grammar does not say. The
+ * highest `%dprec` wins, where all have one; those that remain must name the same `%merge`. As in
+ * Bison, the last one met comes first.
  */
 export function yychooseReadings(readings: YYReading[]): YYReading[] | undefined {
   if (readings.length === 1) return readings

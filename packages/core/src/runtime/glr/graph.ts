@@ -3,8 +3,8 @@ import type { YYPoint } from '../input.js'
 import type { YYValue } from '../types.js'
 
 /**
- * A state in Tomita's graph-structured stack (1985). Stacks that are in one state after one token share a node, and
- * so all that they do from there; that keeps the time polynomial.
+ * A state in Tomita's graph-structured stack (1985). Stacks that are in one state after one token
+ * share a node, and so all that they do from there; that keeps the time polynomial.
  */
 export interface YYNode {
   state: number
@@ -26,8 +26,8 @@ export interface YYEdge {
   /** Empty for a token, and for a symbol of the deterministic stack: those have their value already. */
   readings: YYReading[]
   /**
-   * Its readings after the first, until `yyreadingsOf` is asked: each one's reduction, and then its children.
-   * A hopeless input has millions, which as objects would take five times the memory.
+   * Its readings after the first, until `yyreadingsOf` is asked: each one's reduction, and then its
+   * children. A hopeless input has millions, which as objects would take five times the memory.
    */
   packed: (number | YYEdge)[] | undefined
   phase: 'deferred' | 'running' | 'done'

@@ -50,8 +50,9 @@ interface YYHead {
 /**
  * All the reductions that some stacks make before they shift one token.
  *
- * A new edge can complete the path of a reduction that starts higher up, above empty symbols (Nozohoor-Farshi 1991).
- * So paths are looked for whenever an edge is made, and only those through it: each is found exactly once.
+ * A new edge can complete the path of a reduction that starts higher up, above empty symbols
+ * (Nozohoor-Farshi 1991). So paths are looked for whenever an edge is made, and only those through
+ * it: each is found exactly once.
  */
 export class YYLevel {
   /** The nodes that shift the token, and the ones that have no action for it. */
@@ -165,7 +166,8 @@ export class YYLevel {
 
   private headsFor(state: number, below: YYNode): Map<number, YYHead> {
     if (!yyunsharedStates.includes(state)) return this.sharedHeads
-    // Empty symbols could pile up without end, so a state that is already among them is shared after all.
+    // Empty symbols could pile up without end, so a state that is already among them is shared
+    // after all.
     for (let node: YYNode | undefined = below; node && this.heads.has(node); node = node.edges[0]?.below) {
       if (node.state === state) return this.sharedHeads
     }

@@ -1,6 +1,7 @@
-// The order in which `%merge` gets its readings is that of a parser which, like Bison's, keeps its stacks apart.
-// The graph has lost that order, since it does the work of many stacks at once. So the stacks are followed a second
-// time, one by one, over the finished graph. That runs no action: it only notes when each reading is met.
+// The order in which `%merge` gets its readings is that of a parser which, like Bison's, keeps its
+// stacks apart. The graph has lost that order, since it does the work of many stacks at once. So
+// the stacks are followed a second time, one by one, over the finished graph. That runs no action:
+// it only notes when each reading is met.
 import { yyfirstReducing, yylengths } from '../emitted.js'
 import { yyactionsOf } from './grammar.js'
 import type { YYEdge, YYNode } from './graph.js'
@@ -32,7 +33,8 @@ export class YYReplay {
 
   /** Returns the stacks that go on to shift the token: none, if there were too many to follow. */
   run(): YYStack[] {
-    // A stack that splits off is followed at once, and again in its turn. Bison's traces show the same.
+    // A stack that splits off is followed at once, and again in its turn. Bison's traces show the
+    // same.
     for (let index = 0; index < this.stacks.length; index++) this.follow(index)
     return this.isSpent() ? [] : this.stacks.filter((stack) => stack !== undefined)
   }

@@ -7,8 +7,8 @@ import { yyrestoreSlot } from './resolve.js'
 const YY_PREDICATE_REACH = 64
 
 /**
- * Runs a `%?{ }` predicate at once, on a stack made for it. As in Bison, it sees the values of tokens and of what was
- * reduced before the split; a deferred symbol has none yet.
+ * Runs a `%?{ }` predicate at once, on a stack made for it. As in Bison, it sees the values of
+ * tokens and of what was reduced before the split; a deferred symbol has none yet.
  */
 export function yypassesPredicate(parser: YYParser, { reduction, children }: YYReading, below: YYNode): boolean {
   const edges: YYEdge[] = []
@@ -32,7 +32,8 @@ export function yypassesPredicate(parser: YYParser, { reduction, children }: YYR
     yylocator.cover(parser, last + 1, slot, children.length)
     return yyact(parser, yyrules[reduction]!, slot) === 0
   } finally {
-    // What the predicate did to the input holds for every stack; what it did to this one is forgotten.
+    // What the predicate did to the input holds for every stack; what it did to this one is
+    // forgotten.
     Object.assign(parser, { values, starts, ends, top, state, symbol, quiet, errorCount, result })
   }
 }

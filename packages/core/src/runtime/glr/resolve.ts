@@ -21,8 +21,9 @@ interface YYFrame {
 }
 
 /**
- * Makes the stack under `top` the parser's own, by playing its deferred reductions on the real stack, where actions,
- * locations and traces work as ever. `leaves` gains the symbols taken off that stack. Returns 0, or why it stopped.
+ * Makes the stack under `top` the parser's own, by playing its deferred reductions on the real
+ * stack, where actions, locations and traces work as ever. `leaves` gains the symbols taken off
+ * that stack. Returns 0, or why it stopped.
  */
 export function yyresolveStack(parser: YYMergingParser, top: YYNode, splitNode: YYNode, leaves: YYEdge[]): number {
   const path: YYEdge[] = []

@@ -1,5 +1,6 @@
-// Text in pieces: those of a stream, and those that `unput` puts back. A piece is never copied whole, so neither a long
-// token in tiny pieces nor tiny tokens in a long piece cost more than linear time.
+// Text in pieces: those of a stream, and those that `unput` puts back. A piece is never copied
+// whole, so neither a long token in tiny pieces nor tiny tokens in a long piece cost more than
+// linear time.
 import { yyuses } from '../features.js'
 import { YY_STARVED, type YYInput, type YYPoint } from '../input.js'
 import { YYLexeme, yyreadCharacter } from './lexeme.js'
@@ -29,8 +30,8 @@ export class YYBuffer extends YYLexeme {
   }
 
   /**
-   * Finds the longest match. It then starts at `input.cursor` in `source`, and ends at `search.end - shift`.
-   * Returns its label, 0 if there is none, `YY_DRAINED` or `YY_STARVED`.
+   * Finds the longest match. It then starts at `input.cursor` in `source`, and ends at
+   * `search.end - shift`. Returns its label, 0 if there is none, `YY_DRAINED` or `YY_STARVED`.
    */
   match(start: number): number {
     const { input, search } = this

@@ -1,4 +1,5 @@
-// `yyinclude`. The buffer is set aside whole and given the other text, so no match can cross an end.
+// `yyinclude`. The buffer is set aside whole and given the other text, so no match can cross an
+// end.
 import { yytranslate } from '../errors.js'
 import { yyfirstOffset, yytextStart } from '../positions.js'
 import type { YYBuffer } from './buffer.js'

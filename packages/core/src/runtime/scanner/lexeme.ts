@@ -1,4 +1,5 @@
-// A simple scanner keeps its match as two offsets. One whose code can change the match keeps it here.
+// A simple scanner keeps its match as two offsets. One whose code can change the match keeps it
+// here.
 import { yyuses } from '../features.js'
 import type { YYInput, YYPoint } from '../input.js'
 import { yyposition } from '../positions.js'

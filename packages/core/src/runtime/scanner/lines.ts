@@ -1,11 +1,13 @@
-// In a grammar with locations, a plain scanner builds the index of lines as it goes. It has to look at most line breaks
-// anyway, and the line that it is on is the one that nearly every position is wanted for.
+// In a grammar with locations, a plain scanner builds the index of lines as it goes. It has to look
+// at most line breaks anyway, and the line that it is on is the one that nearly every position is
+// wanted for.
 import type { YYInput } from '../input.js'
 import { YY_FAR } from '../positions.js'
 
 export function yystartCounting(input: YYInput): void {
   const { text, cursor } = input
-  // A scanner is only asked to notice `\n`, so a text with other line breaks is left to `yylinesOf`.
+  // A scanner is only asked to notice `\n`, so a text with other line breaks is left to
+  // `yylinesOf`.
   if (text.includes('\r') && /\r(?!\n)/.test(text)) return
   // So is one with an origin.
   if (input.options.origin) return

@@ -1,4 +1,5 @@
-// `yylloc` is no variable: each use of it becomes one of these calls, so that it costs nothing where it is not used.
+// `yylloc` is no variable: each use of it becomes one of these calls, so that it costs nothing
+// where it is not used.
 import type { YYInput } from '../input.js'
 import { yylocate, yyposition } from '../positions.js'
 import type { YYLocation, YYValue } from '../types.js'

@@ -1,6 +1,6 @@
 /**
- * `+text.slice(start, end)`, without the slice where that is a short decimal. Up to 15 digits and their power of ten
- * are exact as doubles, so one division rounds correctly (Clinger 1990).
+ * `+text.slice(start, end)`, without the slice where that is a short decimal. Up to 15 digits and
+ * their power of ten are exact as doubles, so one division rounds correctly (Clinger 1990).
  */
 export function yytoNumber(text: string, start: number, end: number): number {
   let digits = 0

@@ -1,5 +1,6 @@
-// Starting a scanner in the middle of a text, which is how a syntax tree is brought up to date. It takes what the
-// scanner knew at that place, and a record of how far it has looked, since an edit there may change its tokens.
+// Starting a scanner in the middle of a text, which is how a syntax tree is brought up to date. It
+// takes what the scanner knew at that place, and a record of how far it has looked, since an edit
+// there may change its tokens.
 import { yyuses } from '../features.js'
 import type { YYInput } from '../input.js'
 import { YY_FAR } from '../positions.js'

@@ -1,5 +1,5 @@
-// Taking a scanner back to where it has been. Repair reads ahead and then scans the same text again, since the
-// parser's actions may steer the scanner on the way.
+// Taking a scanner back to where it has been. Repair reads ahead and then scans the same text
+// again, since the parser's actions may steer the scanner on the way.
 import { yyuses } from '../features.js'
 import type { YYInput } from '../input.js'
 import { YY_FAR } from '../positions.js'

@@ -1,9 +1,9 @@
-// What an input's `read` is. `yyscan` makes one match; these go on until there is a token. They also deal with blanks
-// and with tokens of one character, which are half of most texts, and are small enough for V8 to inline in the parse
-// loop, as a whole scanner is not.
+// What an input's `read` is. `yyscan` makes one match; these go on until there is a token. They
+// also deal with blanks and with tokens of one character, which are half of most texts, and are
+// small enough for V8 to inline in the parse loop, as a whole scanner is not.
 //
-// `shortcuts` has 128 entries for each start condition: by character code, the token's symbol, `YY_SKIPPED`, or 0 to
-// leave it to `scan`.
+// `shortcuts` has 128 entries for each start condition: by character code, the token's symbol,
+// `YY_SKIPPED`, or 0 to leave it to `scan`.
 import { yyuses } from '../features.js'
 import { yyunset } from '../input.js'
 import type { YYBuffer } from './buffer.js'
@@ -24,8 +24,8 @@ export function yyshortcutTable(conditions: Record<string, number>[]): Int16Arra
 }
 
 /**
- * For a scanner whose match is two offsets. `scan` is given the first character's code, or -1 at the end of the text,
- * since reading a character costs V8 a dozen instructions.
+ * For a scanner whose match is two offsets. `scan` is given the first character's code, or -1 at
+ * the end of the text, since reading a character costs V8 a dozen instructions.
  */
 export function yyoffsetReader(
   shortcuts: Int16Array,
@@ -78,7 +78,8 @@ export function yylexemeReader<Lexeme extends YYLexeme>(
     const lexeme = input.lexeme as Lexeme
     for (;;) {
       const { source } = lexeme
-      // There is no short way through a match that has begun, nor past a text that is to be included.
+      // There is no short way through a match that has begun, nor past a text that is to be
+      // included.
       let end = source.length
       if (yyuses.more && lexeme.continues) end = 0
       if (yyuses.rejects && input.choice) end = 0

@@ -1,6 +1,6 @@
-// The scanner's variables at some moment. An indentation stack is an array that changes in place, so a snapshot notes
-// the contents of every object that the variables lead to. It puts them back in the same objects, which keeps `const`
-// variables, shared parts and cycles right.
+// The scanner's variables at some moment. An indentation stack is an array that changes in place,
+// so a snapshot notes the contents of every object that the variables lead to. It puts them back in
+// the same objects, which keeps `const` variables, shared parts and cycles right.
 import type { YYValue } from '../types.js'
 
 /** Each object with what it held, in the order in which they were reached. */

@@ -35,8 +35,9 @@ export function yyatLineStart(text: string, offset: number): boolean {
 }
 
 /**
- * Whether a loop of the automaton has been at this offset before. If so it found no match from there, and will not
- * now: stopping keeps scanning linear (Reps 1998). Only text that a failed search has looked at is recorded.
+ * Whether a loop of the automaton has been at this offset before. If so it found no match from
+ * there, and will not now: stopping keeps scanning linear (Reps 1998). Only text that a failed
+ * search has looked at is recorded.
  */
 export function yyrevisits(input: YYScanInput, loop: number, offset: number): boolean {
   const visits = ((input.visits ??= [])[loop] ??= new Uint8Array(input.text.length + 1))

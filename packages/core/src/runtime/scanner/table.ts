@@ -8,8 +8,8 @@ export interface YYDfa {
   /** Pairs: the distance from the first code point of the last run to that of this one, and this run's column. */
   runs: readonly number[]
   /**
-   * For each live state: an earlier row to copy and the number of differences. Then for each of those, how far its
-   * column is past the last, and its label or its step from the last target.
+   * For each live state: an earlier row to copy and the number of differences. Then for each of
+   * those, how far its column is past the last, and its label or its step from the last target.
    */
   rows: readonly number[]
   tables?: YYDfaTables
@@ -140,9 +140,10 @@ export function yyadvance(search: YYSearch, text: string, index: number, shift: 
 }
 
 /**
- * What an earlier search found after being in this state at this offset. This one would find the same, so it need not
- * go on, and scanning stays linear. Reps (1998) remembers only failures; a match must be remembered too, since trailing
- * context and `yyless` give it back. It is enough to look now and then.
+ * What an earlier search found after being in this state at this offset. This one would find the
+ * same, so it need not go on, and scanning stays linear. Reps (1998) remembers only failures; a
+ * match must be remembered too, since trailing context and `yyless` give it back. It is enough to
+ * look now and then.
  */
 function yyfoundBefore(search: YYSearch, state: number, offset: number): YYFound | undefined {
   if (offset % 64 > 1 || offset <= search.changed) return undefined
@@ -155,8 +156,9 @@ function yyfoundBefore(search: YYSearch, state: number, offset: number): YYFound
 }
 
 /**
- * Nearly every match is of ASCII text that no search has read, and is followed by a character that stops the automaton.
- * This finds such a one with nothing else to keep track of, and gives 0 for any other.
+ * Nearly every match is of ASCII text that no search has read, and is followed by a character that
+ * stops the automaton. This finds such a one with nothing else to keep track of, and gives 0 for
+ * any other.
  */
 export function yymatchQuickly(search: YYSearch, start: number, text: string, from: number, shift: number): number {
   if (from + shift < search.explored - 64) return 0

@@ -1,5 +1,5 @@
-// Where a match of `head/trail` divides, when neither has a fixed length. An automaton's first start reads the head
-// forwards, and its second the trail backwards.
+// Where a match of `head/trail` divides, when neither has a fixed length. An automaton's first
+// start reads the head forwards, and its second the trail backwards.
 import type { YYInput } from '../input.js'
 import { yystep } from './state.js'
 import { yynextState, yyunpackDfa, type YYDfa } from './table.js'
