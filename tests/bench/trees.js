@@ -57,9 +57,13 @@ function bytesOf(parse) {
     const { heapUsed, arrayBuffers } = process.memoryUsage()
     return heapUsed + arrayBuffers
   }
-  const before = used()
-  const trees = Array.from({ length: 4 }, parse)
-  return (used() - before) / trees.length
+  const measure = () => {
+    const before = used()
+    const trees = Array.from({ length: 4 }, parse)
+    return (used() - before) / trees.length
+  }
+  // V8 may let go of something older in the middle of one measurement.
+  return median(Array.from({ length: 5 }, measure))
 }
 
 /** By round, places inside words, where a letter leaves the text valid. They go backwards, so each stays right. */
