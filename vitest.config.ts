@@ -21,7 +21,8 @@ const LONG = [
   'tests/lsp/typing.test.ts',
   // Real installs, a real browser, and hosts in processes of their own.
   'tests/bundlers/{other-hosts,typescript,watch}.test.ts',
-  'tests/types/importers.test.ts',
+  'tests/lsp/typescript.test.ts',
+  'tests/types/{importers,mapper-rebuilds}.test.ts',
   'tests/install/install.test.ts',
   'tests/hot-reload/*.test.ts',
   'tests/playground/{browser,links}.test.ts',
